@@ -1,0 +1,22 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'electron-vite';
+
+export default defineConfig({
+  main: {
+    build: {
+      rolldownOptions: {
+        input: {
+          electron: 'src/main/hosts/electron/main.ts',
+          cli: 'src/main/hosts/cli/main.ts',
+          solver: 'src/main/hosts/solver-entry.ts',
+        },
+      },
+    },
+  },
+  renderer: {
+    plugins: [svelte({ configFile: false })],
+    worker: { format: 'es' },
+    // The content security policy allows no inlined fonts or scripts.
+    build: { assetsInlineLimit: 0, minify: true, chunkSizeWarningLimit: 2000 },
+  },
+});

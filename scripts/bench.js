@@ -1,0 +1,4 @@
+import { prepareCheckout, root, runOnBundledNode } from './checkout.js';
+
+prepareCheckout();
+runOnBundledNode(['--import', 'tsx', 'bench/main.ts', ...process.argv.slice(2)], { cwd: root });
