@@ -1,0 +1,27 @@
+import type { IsoDate } from './units';
+
+// Dates are reckoned in UTC so that neither the system's zone nor a clock change can move one.
+
+/** Null where the calendar has no such day. */
+export function isoDate(year: number, month: number, day: number): IsoDate | null {
+  const date = new Date(Date.UTC(year, month - 1, day));
+  const exists =
+    date.getUTCFullYear() === year && date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
+  return exists ? date.toISOString().slice(0, 10) : null;
+}
+
+export function addDays(date: IsoDate, days: number): IsoDate {
+  const moved = new Date(date);
+  moved.setUTCDate(moved.getUTCDate() + days);
+  return moved.toISOString().slice(0, 10);
+}
+
+/** 0 is Sunday. */
+export function weekday(date: IsoDate): number {
+  return new Date(date).getUTCDay();
+}
+
+export function today(): IsoDate {
+  const now = new Date();
+  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
+}

@@ -1,0 +1,104 @@
+import { minutesFromClock } from './clock';
+import type { Journey, Mobility, Prescription } from './prescription';
+import type { Layout, Rules, Setup, Tariff, VehicleClass } from './setup';
+import { fold } from './text';
+import type { Place, Travel } from './travel';
+import type { Minutes, Point } from './units';
+
+/** An index into a day's requests. */
+export type RequestIndex = number;
+
+export interface Request {
+  requisition: string;
+  journey: Journey;
+  home: Place;
+  site: Place;
+  livesInSiteMunicipality: boolean;
+  /** No rule reads it on a return-only journey. */
+  appointment: Minutes;
+  /** No rule reads it on an outward-only journey. */
+  end: Minutes;
+  mobility: Mobility;
+  companions: number;
+  classNeeded: VehicleClass;
+  ridesAlone: boolean;
+  oxygen: boolean;
+  ventilator: boolean;
+}
+
+export interface FleetVehicle {
+  class: VehicleClass;
+  base: Place;
+  shift: [from: Minutes, until: Minutes];
+  layouts: Layout[];
+}
+
+/** All that the rules and the solver need to know about one date, and no names. */
+export interface Day {
+  requests: Request[];
+  /** In the order of the setup's vehicles. */
+  vehicles: FleetVehicle[];
+  bases: Place[];
+  travel: Travel;
+  rules: Rules;
+  tariff: Tariff;
+}
+
+export function buildDay(setup: Setup, prescriptions: Prescription[]): Day {
+  const points: Point[] = [...setup.sites, ...setup.bases].map(({ lat, lon }) => ({ lat, lon }));
+  const homes = new Map<string, Place>();
+  const homeAt = ({ lat, lon }: Point): Place => {
+    const place = homes.get(`${lat} ${lon}`) ?? points.push({ lat, lon }) - 1;
+    homes.set(`${lat} ${lon}`, place);
+    return place;
+  };
+
+  // Sorted, so that the order of an export's rows cannot change the plan.
+  const requests = prescriptions
+    .toSorted((a, b) => (a.requisition < b.requisition ? -1 : 1))
+    .map((prescription) => requestFor(setup, prescription, homeAt(prescription)))
+    .flatMap((request): Request[] =>
+      request.journey === 'round' && setup.rules.returns === 'separate'
+        ? [
+            { ...request, journey: 'outward' },
+            { ...request, journey: 'return' },
+          ]
+        : [request],
+    );
+
+  const bases = setup.bases.map((_, at) => setup.sites.length + at);
+  const vehicles = setup.vehicles.map((vehicle): FleetVehicle => ({
+    class: vehicle.class,
+    base: bases[setup.bases.findIndex((base) => base.id === vehicle.base)],
+    shift: [minutesFromClock(vehicle.shift[0]), minutesFromClock(vehicle.shift[1])],
+    layouts: vehicle.layouts,
+  }));
+  const travel: Travel = { kind: 'estimate', points, ...setup.travel };
+  return { requests, vehicles, bases, travel, rules: setup.rules, tariff: setup.tariff };
+}
+
+/** The site or base at a place that is not a home. */
+export function namedPlace(setup: Setup, place: Place): { name: string } & Point {
+  return setup.sites[place] ?? setup.bases[place - setup.sites.length];
+}
+
+function requestFor(setup: Setup, prescription: Prescription, home: Place): Request {
+  const { requisition, journey, mobility, companions, isolation, oxygen, ventilator } = prescription;
+  const site = setup.sites.findIndex(({ id }) => id === prescription.siteId);
+  const ambulance = prescription.ambulance || mobility === 'stretcher' || isolation || oxygen || ventilator;
+  return {
+    requisition,
+    journey,
+    home,
+    site,
+    livesInSiteMunicipality: fold(prescription.municipality) === fold(setup.sites[site].municipality),
+    appointment: prescription.appointment ?? 0,
+    end: prescription.end ?? 0,
+    mobility,
+    companions,
+    classNeeded: ambulance ? 'ambulance' : 'vdtd',
+    ridesAlone: prescription.individual || isolation,
+    oxygen,
+    ventilator,
+  };
+}

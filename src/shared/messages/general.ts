@@ -1,0 +1,116 @@
+export const GENERAL = {
+  'action.back': { en: 'Back', pt: 'Voltar' },
+  'action.cancel': { en: 'Cancel', pt: 'Cancelar' },
+  'action.close': { en: 'Close', pt: 'Fechar' },
+  'action.remove': { en: 'Remove', pt: 'Remover' },
+  'action.retry': { en: 'Try again', pt: 'Tentar de novo' },
+  'action.save': { en: 'Save', pt: 'Guardar' },
+  'action.showMore': { en: 'Show more', pt: 'Mostrar mais' },
+  'state.loading': { en: 'Loading…', pt: 'A carregar…' },
+  'language.label': { en: 'Language', pt: 'Idioma' },
+  'menu.edit': { en: 'Edit', pt: 'Editar' },
+  'menu.fullScreen': { en: 'Full screen', pt: 'Ecrã inteiro' },
+  'menu.quit': { en: 'Quit', pt: 'Sair' },
+  'menu.resetZoom': { en: 'Actual size', pt: 'Tamanho real' },
+  'menu.view': { en: 'View', pt: 'Ver' },
+
+  'error.disconnected': {
+    en: 'Boleia is no longer running. Start it again; everything saved is still there.',
+    pt: 'O Boleia já não está a correr. Volte a abri-lo; tudo o que estava guardado mantém-se.',
+  },
+  'error.unexpected': { en: 'Something went wrong: {detail}', pt: 'Ocorreu um erro: {detail}' },
+  'store.folder': {
+    en: 'The data folder {folder} cannot be used: {detail}',
+    pt: 'Não é possível usar a pasta de dados {folder}: {detail}',
+  },
+  'store.newer': {
+    en: '{file} was saved by a newer Boleia and has been left untouched. Install the newer version.',
+    pt: '{file} foi guardado por um Boleia mais recente e não foi alterado. Instale a versão mais recente.',
+  },
+  'store.unreadable': {
+    en: 'The database {file} cannot be opened: {detail}',
+    pt: 'Não é possível abrir a base de dados {file}: {detail}',
+  },
+
+  'class.ambulance': { en: 'Ambulance', pt: 'Ambulância' },
+  'class.vdtd': { en: 'VDTD', pt: 'VDTD' },
+  'journey.outward': { en: 'Outward', pt: 'Ida' },
+  'journey.return': { en: 'Return', pt: 'Volta' },
+  'journey.round': { en: 'Round trip', pt: 'Ida e volta' },
+  'need.individual': { en: 'Travels alone', pt: 'Transporte individual' },
+  'need.isolation': { en: 'Isolation', pt: 'Isolamento' },
+  'need.oxygen': { en: 'Oxygen', pt: 'Oxigénio' },
+  'need.stretcher': { en: 'Stretcher', pt: 'Maca' },
+  'need.ventilator': { en: 'Ventilator', pt: 'Ventilador' },
+  'need.wheelchair': { en: 'Wheelchair', pt: 'Cadeira de rodas' },
+
+  'count.companions': {
+    en: '{count, plural, one {# companion} other {# companions}}',
+    pt: '{count, plural, one {# acompanhante} other {# acompanhantes}}',
+  },
+  'count.days': {
+    en: '{count, plural, one {# day} other {# days}}',
+    pt: '{count, plural, one {# dia} other {# dias}}',
+  },
+  'count.pages': {
+    en: '{count, plural, one {# page} other {# pages}}',
+    pt: '{count, plural, one {# página} other {# páginas}}',
+  },
+  'count.patients': {
+    en: '{count, plural, one {# patient} other {# patients}}',
+    pt: '{count, plural, one {# doente} other {# doentes}}',
+  },
+  'count.services': {
+    en: '{count, plural, one {# service} other {# services}}',
+    pt: '{count, plural, one {# serviço} other {# serviços}}',
+  },
+
+  'column.appointment': { en: 'Time', pt: 'Hora' },
+  'column.date': { en: 'Date', pt: 'Data' },
+  'column.end': { en: 'End', pt: 'Fim' },
+  'column.individualCost': { en: 'Individual cost', pt: 'Custo individual' },
+  'column.journey': { en: 'Journey', pt: 'Percurso' },
+  'column.line': { en: 'Line', pt: 'Linha' },
+  'column.locality': { en: 'Locality', pt: 'Localidade' },
+  'column.needs': { en: 'Needs', pt: 'Necessidades' },
+  'column.patient': { en: 'Patient', pt: 'Doente' },
+  'column.pickup': { en: 'Pickup', pt: 'Recolha' },
+  'column.reason': { en: 'Reason', pt: 'Motivo' },
+  'column.requisition': { en: 'Requisition', pt: 'Requisição' },
+  'column.service': { en: 'Service', pt: 'Serviço' },
+  'column.share': { en: 'Share', pt: 'Quota-parte' },
+  'column.site': { en: 'Site', pt: 'Destino' },
+  'column.status': { en: 'Status', pt: 'Estado' },
+  'column.total': { en: 'Total', pt: 'Total' },
+
+  'welcome.title': { en: 'Welcome to Boleia', pt: 'Bem-vindo ao Boleia' },
+  'welcome.lead': {
+    en: 'Import tomorrow’s prescriptions, and get legal shared trips, each patient’s saving and the drivers’ manifests.',
+    pt: 'Importe as prescrições de amanhã e obtenha viagens partilhadas dentro da lei, a poupança por doente e as folhas de rota.',
+  },
+  'welcome.create': { en: 'Set up the hospital and fleet', pt: 'Configurar o hospital e a frota' },
+  'welcome.create.detail': {
+    en: 'Sites, bases and vehicles. It takes a few minutes.',
+    pt: 'Locais de prestação, bases e viaturas. Demora poucos minutos.',
+  },
+  'welcome.import': { en: 'Import a setup.json', pt: 'Importar um setup.json' },
+  'welcome.import.detail': {
+    en: 'Use the setup saved on another computer.',
+    pt: 'Use a configuração guardada noutro computador.',
+  },
+  'welcome.sample': { en: 'Try with sample data', pt: 'Experimentar com dados de exemplo' },
+  'welcome.sample.detail': {
+    en: 'An invented week around Braga, kept apart from real data.',
+    pt: 'Uma semana fictícia na zona de Braga, separada dos dados reais.',
+  },
+  'welcome.offline': {
+    en: 'Boleia works offline. Patients’ data stays on this computer.',
+    pt: 'O Boleia funciona sem internet. Os dados dos doentes ficam neste computador.',
+  },
+  'sample.badge': { en: 'Sample: invented patients', pt: 'Exemplo: doentes fictícios' },
+  'sample.invented': {
+    en: 'SAMPLE: all patients are invented.',
+    pt: 'EXEMPLO: todos os doentes são fictícios.',
+  },
+  'sample.leave': { en: 'Leave the sample', pt: 'Sair do exemplo' },
+};

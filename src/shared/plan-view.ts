@@ -1,0 +1,42 @@
+import type { Day } from './day';
+import type { Prescription } from './prescription';
+import type { JudgedPlan } from './rules/judge-plan';
+import type { Setup } from './setup';
+import type { Cents, IsoDate } from './units';
+
+/** A judged plan with its names: all that a screen or a document needs. */
+export interface PlanView extends JudgedPlan {
+  date: IsoDate;
+  setup: Setup;
+  day: Day;
+  /** For each of the day's requests. */
+  patients: Prescription[];
+}
+
+export interface PatientSaving {
+  patient: Prescription;
+  /** Two where the return is planned separately. */
+  services: JudgedPlan['services'];
+  individualCost: Cents;
+  share: Cents;
+}
+
+/** One row for each requisition, in their order. */
+export function savingsByPatient(plan: PlanView): PatientSaving[] {
+  const rows = new Map<string, PatientSaving>(
+    plan.patients.map((patient) => [
+      patient.requisition,
+      { patient, services: [], individualCost: 0, share: 0 },
+    ]),
+  );
+  for (const service of plan.services) {
+    for (const { request, individualCost, share } of service.shares) {
+      const row = rows.get(plan.patients[request].requisition);
+      if (!row) continue;
+      row.services.push(service);
+      row.individualCost += individualCost;
+      row.share += share;
+    }
+  }
+  return [...rows.values()];
+}

@@ -1,0 +1,141 @@
+import type { Day, FleetVehicle, RequestIndex } from '../day';
+import { DIRECTIONS, type Service } from '../plan';
+import type { Journey } from '../prescription';
+import { metresBetween, minutesBetween } from '../travel';
+import { type Cents, type Metres, type Minutes, sumOf } from '../units';
+import { drivingTime, type JudgedRun, judgeRun, type Stop } from './judge-run';
+import { directDistance, hasRoomFor, loadOf, widestSpread } from './limits';
+import { individualPrice, type PriceLine, priceLines, totalOf } from './price';
+import { divideInProportion } from './shares';
+import { excess, type Violation } from './violation';
+
+export interface Share {
+  request: RequestIndex;
+  individualCost: Cents;
+  share: Cents;
+}
+
+export interface JudgedService {
+  vehicle: number | null;
+  journey: Journey;
+  /** The first patient comes first. */
+  requests: RequestIndex[];
+  outward: JudgedRun | null;
+  return: JudgedRun | null;
+  /** From base to base; for a hired service, from its first stop to its last. */
+  start: Minutes;
+  end: Minutes;
+  distance: Metres;
+  price: PriceLine[];
+  cost: Cents;
+  shares: Share[];
+  violations: Violation[];
+}
+
+/** The one authority on what a service costs and whether it is legal. The service carries at least one patient. */
+export function judgeService(day: Day, service: Service): JudgedService {
+  const outwardOrder = service.outward?.homes.map(({ request }) => request);
+  const returnOrder = service.return?.homes.map(({ request }) => request).reverse();
+  const requests = outwardOrder ?? returnOrder ?? [];
+  if (requests.length === 0) throw new RangeError('A service must carry a patient.');
+
+  const journey: Journey = outwardOrder && returnOrder ? 'round' : outwardOrder ? 'outward' : 'return';
+  const vehicle = service.vehicle === null ? null : day.vehicles[service.vehicle];
+  const violations = [
+    ...groupViolations(day, requests, journey),
+    ...vehicleViolations(day, requests, vehicle),
+  ];
+
+  const [outward, homeward] = DIRECTIONS.map((direction): JudgedRun | null => {
+    const run = service[direction];
+    if (!run) return null;
+    const { violations: broken, ...judged } = judgeRun(day, run, direction);
+    violations.push(...broken);
+    return judged;
+  });
+  if (outward && homeward && returnOrder) {
+    violations.push(...drivingTime(day, outward.stops[outward.stops.length - 1], homeward.stops[0]));
+    violations.push(...sameGroupHome(requests, returnOrder));
+  }
+
+  const span = spanOf(day, stopsInOrder({ outward, return: homeward }), vehicle);
+  if (vehicle) {
+    violations.push(
+      ...excess('shift', vehicle.shift[0] - span.start),
+      ...excess('shift', span.end - vehicle.shift[1]),
+    );
+  }
+
+  const group = requests.map((request) => day.requests[request]);
+  const price = vehicle ? priceLines(day, group, vehicle) : individualPrice(day, group[0]);
+  const cost = totalOf(price);
+  const individualCosts = group.map((request) => totalOf(individualPrice(day, request)));
+  const shares = divideInProportion(cost, individualCosts).map((share, at): Share => ({
+    request: requests[at],
+    individualCost: individualCosts[at],
+    share,
+  }));
+  return {
+    vehicle: service.vehicle,
+    journey,
+    requests,
+    outward,
+    return: homeward,
+    ...span,
+    price,
+    cost,
+    shares,
+    violations,
+  };
+}
+
+export function stopsInOrder(service: Pick<JudgedService, 'outward' | 'return'>): Stop[] {
+  return DIRECTIONS.flatMap((direction) => service[direction]?.stops ?? []);
+}
+
+function groupViolations(day: Day, requests: RequestIndex[], journey: Journey): Violation[] {
+  const group = requests.map((request) => day.requests[request]);
+  const appointments = group.map((request) => request.appointment);
+  const spread = Math.max(...appointments) - Math.min(...appointments);
+  const violations = excess('spread', spread - widestSpread(day, group[0]));
+  group.forEach((member, at) => {
+    const request = requests[at];
+    if (member.journey !== journey) violations.push({ rule: 'journey', request });
+    if (member.ridesAlone && group.length > 1) violations.push({ rule: 'ridesAlone', request });
+    violations.push(
+      ...excess('firstPatient', directDistance(day, member) - directDistance(day, group[0]), request),
+    );
+  });
+  return violations;
+}
+
+function vehicleViolations(day: Day, requests: RequestIndex[], vehicle: FleetVehicle | null): Violation[] {
+  if (!vehicle) return requests.length > 1 ? [{ rule: 'hiredShared' }] : [];
+  const violations = requests
+    .filter((request) => day.requests[request].classNeeded === 'ambulance' && vehicle.class !== 'ambulance')
+    .map((request): Violation => ({ rule: 'vehicleClass', request }));
+  const load = loadOf(requests.map((request) => day.requests[request]));
+  return hasRoomFor(vehicle, load) ? violations : [...violations, { rule: 'capacity' }];
+}
+
+/** Both orders begin with the first patient, who is collected first and brought home last. */
+function sameGroupHome(outward: RequestIndex[], homeward: RequestIndex[]): Violation[] {
+  const oneWayOnly = [...new Set(outward).symmetricDifference(new Set(homeward))];
+  if (oneWayOnly.length > 0) return oneWayOnly.map((request) => ({ rule: 'journey', request }));
+  return outward[0] === homeward[0] ? [] : [{ rule: 'firstPatient', request: outward[0] }];
+}
+
+function spanOf(
+  { travel }: Day,
+  stops: Stop[],
+  vehicle: FleetVehicle | null,
+): Pick<JudgedService, 'start' | 'end' | 'distance'> {
+  const [first, last] = [stops[0], stops[stops.length - 1]];
+  const places = stops.map((stop) => stop.place);
+  const path = vehicle ? [vehicle.base, ...places, vehicle.base] : places;
+  return {
+    start: first.arrival - (vehicle ? minutesBetween(travel, vehicle.base, first.place) : 0),
+    end: last.departure + (vehicle ? minutesBetween(travel, last.place, vehicle.base) : 0),
+    distance: sumOf([...path.keys()].slice(1), (at) => metresBetween(travel, path[at - 1], path[at])),
+  };
+}

@@ -1,0 +1,34 @@
+import type { RequestIndex } from '../day';
+
+export type Rule =
+  | 'journey'
+  | 'stops'
+  | 'firstPatient'
+  | 'detourDistance'
+  | 'detourTime'
+  | 'spread'
+  | 'tooEarly'
+  | 'late'
+  | 'notReady'
+  | 'returnWait'
+  | 'drivingTime'
+  | 'vehicleClass'
+  | 'capacity'
+  | 'ridesAlone'
+  | 'hiredShared'
+  | 'shift'
+  | 'overlap'
+  | 'notCarried'
+  | 'carriedTwice';
+
+export interface Violation {
+  rule: Rule;
+  request?: RequestIndex;
+  /** In metres for `detourDistance` and `firstPatient`, in minutes otherwise. */
+  overBy?: number;
+}
+
+/** A violation where `overBy` is positive, and none otherwise. */
+export function excess(rule: Rule, overBy: number, request?: RequestIndex): Violation[] {
+  return overBy > 0 ? [{ rule, request, overBy }] : [];
+}

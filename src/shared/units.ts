@@ -1,0 +1,28 @@
+/** Whole metres. */
+export type Metres = number;
+
+/** Whole minutes. As a time of day, counted by the wall clock from the midnight that starts the service day. */
+export type Minutes = number;
+
+/** Whole euro cents. */
+export type Cents = number;
+
+/** A calendar date as YYYY-MM-DD, with no time zone. */
+export type IsoDate = string;
+
+export interface Point {
+  lat: number;
+  lon: number;
+}
+
+export const MINUTES_PER_DAY: Minutes = 1440;
+
+export function metresFromKm(km: number): Metres {
+  return Math.round(km * 1000);
+}
+
+export function sumOf<Item>(items: readonly Item[], amount: (item: Item) => number): number {
+  let total = 0;
+  for (const item of items) total += amount(item);
+  return total;
+}
