@@ -1,0 +1,151 @@
+import type { Day } from '../../../shared/day';
+import { loadOf, widestSpread } from '../../../shared/rules/limits';
+import { individualPrice, totalOf } from '../../../shared/rules/price';
+import type { Place } from '../../../shared/travel';
+import type { Cents, Minutes } from '../../../shared/units';
+import type { Model, Offer, Pairs } from '../engine/model';
+import { cacheOffers } from '../engine/offer-cache';
+import { dayPairs } from './day-pairs';
+import { type DayVehicleKind, Garage } from './garage';
+import { MOST_PATIENTS } from './home-order';
+import { type Legs, tabulateLegs } from './legs';
+import { RateCard } from './rate-card';
+import { ServicePlanner, type ServiceShape } from './service-planner';
+
+/** A day under the grouping rules and the tariff, as the engine sees it. */
+export class DayModel implements Model {
+  readonly size: number;
+  readonly aloneCost: Float64Array;
+  readonly kinds: DayVehicleKind[];
+  readonly pairs: Pairs;
+  readonly offers: Model['offers'];
+  readonly legs: Legs;
+  readonly planner: ServicePlanner;
+  private readonly garage: Garage;
+  private readonly cards: RateCard[];
+  private readonly spread: Minutes[];
+  /** By request: the card under which it leads most cheaply. */
+  private readonly bestCard: RateCard[];
+  private readonly leadCosts: Cents[];
+
+  constructor(readonly day: Day) {
+    const { requests } = day;
+    this.size = requests.length;
+    this.aloneCost = Float64Array.from(requests, (request) => totalOf(individualPrice(day, request)));
+    this.garage = new Garage(day);
+    this.kinds = this.garage.kinds;
+    this.cards = this.garage.carriers.map((carrier) => new RateCard(day, carrier));
+    this.spread = requests.map((request) => widestSpread(day, request));
+    this.legs = tabulateLegs(day.travel);
+    this.planner = new ServicePlanner(day, this.legs, this.legs, 'quickest');
+    this.pairs = dayPairs(day, this.planner);
+    this.offers = cacheOffers(this.size, (members) => this.offersBy(this.planner, members));
+
+    const leadCost = (card: RateCard, at: number): Cents => card.leadCost(at, this.stayOf([at]));
+    this.bestCard = requests.map(
+      (_, at) => this.cards.toSorted((a, b) => leadCost(a, at) - leadCost(b, at))[0],
+    );
+    this.leadCosts = this.bestCard.map((card, at) => (card ? leadCost(card, at) : Infinity));
+  }
+
+  leadCost(first: number): Cents {
+    return this.leadCosts[first];
+  }
+
+  joinCost(first: number, other: number): Cents {
+    return this.bestCard[first]?.joinCost(first, other) ?? Infinity;
+  }
+
+  /** How long the vehicle is taken before a service's first stop, and after its last, turnaround included. */
+  overheads(shape: ServiceShape, base: Place, planner = this.planner): [before: Minutes, after: Minutes] {
+    const { course } = planner.outward;
+    return [
+      course.minutes(base, shape.firstPlace),
+      course.minutes(shape.lastPlace, base) + this.day.rules.turnaroundMinutes,
+    ];
+  }
+
+  offersBy(
+    planner: ServicePlanner,
+    members: readonly number[],
+    bonus?: (shape: ServiceShape) => number,
+  ): Offer[] {
+    const offers: Offer[] = [];
+    if (members.length > MOST_PATIENTS || !this.spreadHolds(members)) return offers;
+    const group = members.map((member) => this.day.requests[member]);
+    const kindsByCard = this.garage.kindsFor(
+      loadOf(group),
+      group.some((r) => r.classNeeded === 'ambulance'),
+    );
+    if (kindsByCard.every((kinds) => kinds.length === 0)) return offers;
+    const shapes = planner.plan(members);
+    if (shapes.length === 0) return offers;
+
+    const stay = this.stayOf(members);
+    let alone = 0;
+    for (const member of members) alone += this.aloneCost[member];
+    this.cards.forEach((card, at) => {
+      const kinds = kindsByCard[at];
+      if (kinds.length === 0) return;
+      const saving = alone - card.price(members, stay);
+      const firstOfCard = offers.length;
+      for (const shape of shapes) {
+        const [before, after] = this.overheads(shape, card.carrier.base, planner);
+        const offer: Offer = {
+          kinds,
+          saving: bonus ? saving + bonus(shape) : saving,
+          earliest: shape.earliest - before,
+          latest: shape.latest - before,
+          duration: Math.max(1, before + shape.duration + after),
+        };
+        if (this.fitsAShift(offer)) addUndominated(offers, firstOfCard, offer);
+      }
+    });
+    return offers.sort((a, b) => b.saving - a.saving || a.duration - b.duration);
+  }
+
+  private fitsAShift({ kinds, earliest, latest, duration }: Offer): boolean {
+    return kinds.some(
+      (at) => Math.max(earliest, this.kinds[at].opens) <= Math.min(latest, this.kinds[at].closes - duration),
+    );
+  }
+
+  private spreadHolds(members: readonly number[]): boolean {
+    let [first, last] = [Infinity, -Infinity];
+    for (const member of members) {
+      first = Math.min(first, this.day.requests[member].appointment);
+      last = Math.max(last, this.day.requests[member].appointment);
+    }
+    return last - first <= this.spread[members[0]];
+  }
+
+  private stayOf(members: readonly number[]): Minutes {
+    const { requests } = this.day;
+    if (requests[members[0]].journey !== 'round') return 0;
+    let [appointment, end] = [-Infinity, -Infinity];
+    for (const member of members) {
+      appointment = Math.max(appointment, requests[member].appointment);
+      end = Math.max(end, requests[member].end);
+    }
+    return end - appointment;
+  }
+}
+
+/** Adds `offer` to those from index `from` on, keeping only the ones that no other makes needless. */
+function addUndominated(offers: Offer[], from: number, offer: Offer): void {
+  for (let at = offers.length - 1; at >= from; at--) {
+    if (dominates(offers[at], offer)) return;
+    if (dominates(offer, offers[at])) offers.splice(at, 1);
+  }
+  offers.push(offer);
+}
+
+/** Whether `a` saves as much, and can run inside any stretch of time that `b` can. */
+function dominates(a: Offer, b: Offer): boolean {
+  return (
+    a.saving >= b.saving &&
+    a.duration <= b.duration &&
+    a.latest >= b.latest &&
+    a.earliest + a.duration <= b.earliest + b.duration
+  );
+}

@@ -1,0 +1,59 @@
+/**
+ * What the engine solves: choose disjoint groups of requests, each with a vehicle for a stretch of time,
+ * so as to save the most against carrying everyone alone.
+ */
+export interface Model {
+  /** Requests are numbered from 0. */
+  readonly size: number;
+  readonly aloneCost: Float64Array;
+  readonly kinds: readonly VehicleKind[];
+  readonly pairs: Pairs;
+  /** The ways to carry exactly these requests, led by `members[0]`, the greatest saving first. */
+  offers(members: readonly number[]): Offer[];
+  /** About the least that a group led by `first` costs before anyone joins. */
+  leadCost(first: number): number;
+  /** The least that `other` adds to the price of a group led by `first`. */
+  joinCost(first: number, other: number): number;
+}
+
+/** Interchangeable vehicles. At no moment in [opens, closes) may more than `count` be busy. */
+export interface VehicleKind {
+  readonly count: number;
+  readonly opens: number;
+  readonly closes: number;
+}
+
+/** A vehicle of any of `kinds` is busy for `duration`, from a start of its choice in [earliest, latest]. */
+export interface Offer {
+  readonly kinds: readonly number[];
+  readonly saving: number;
+  readonly earliest: number;
+  readonly latest: number;
+  readonly duration: number;
+}
+
+/** Necessary conditions on two requests, which rule out most groups cheaply. */
+export interface Pairs {
+  mayFollow(first: number, other: number): boolean;
+  /** Whether both may be in one group, whoever leads it. */
+  mayShare(a: number, b: number): boolean;
+  /** For each request, those who may follow it. */
+  readonly followers: readonly Int32Array[];
+  /** For each request, the most closely related of those that it may lead or follow, closest first. */
+  readonly neighbours: readonly Int32Array[];
+}
+
+/** A group with its vehicle kind, busy in [start, end). */
+export interface Trip {
+  readonly members: readonly number[];
+  readonly kind: number;
+  readonly start: number;
+  readonly end: number;
+  readonly saving: number;
+}
+
+export function totalSaving(trips: Iterable<Trip>): number {
+  let total = 0;
+  for (const trip of trips) total += trip.saving;
+  return total;
+}
