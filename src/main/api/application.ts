@@ -1,0 +1,76 @@
+import { Hono } from 'hono';
+import { secureHeaders } from 'hono/secure-headers';
+import { reasonOf, Refusal } from '../../shared/refusal';
+import { Planner } from '../planning/planner';
+import type { StartSolver } from '../solver/protocol';
+import { Workspace } from '../workspace';
+import type { AppContext } from './context';
+import { dayRoutes } from './days';
+import { importRoutes } from './imports';
+import { mapRoutes } from './map';
+import { searchRoutes } from './search';
+import { sessionRoutes } from './session';
+import { setupRoutes } from './setup';
+import { serveWindowFile } from './window-files';
+
+/** The whole app as one request handler, which either host can put behind a window. */
+export interface Application {
+  fetch(request: Request): Promise<Response>;
+  close(): void;
+}
+
+const SELF = ["'self'"];
+const NONE = ["'none'"];
+
+function apiRoutes(context: AppContext) {
+  return new Hono()
+    .route('/session', sessionRoutes(context))
+    .route('/setup', setupRoutes(context))
+    .route('/imports', importRoutes(context))
+    .route('/days', dayRoutes(context))
+    .route('/search', searchRoutes(context))
+    .route('/map', mapRoutes());
+}
+
+export type Api = ReturnType<typeof apiRoutes>;
+
+export function openApplication(dataFolder: string, startSolver: StartSolver): Application {
+  const context: AppContext = { workspace: new Workspace(dataFolder), planner: new Planner(startSolver) };
+  const app = new Hono()
+    .use(
+      secureHeaders({
+        contentSecurityPolicy: {
+          defaultSrc: NONE,
+          scriptSrc: SELF,
+          styleSrc: SELF,
+          fontSrc: SELF,
+          connectSrc: SELF,
+          workerSrc: SELF,
+          imgSrc: [...SELF, 'data:', 'blob:'],
+          baseUri: NONE,
+          formAction: NONE,
+          frameAncestors: NONE,
+        },
+        strictTransportSecurity: false,
+      }),
+    )
+    .use('/api/*', async (c, next) => {
+      // Patients' data must not end up in the browser's disk cache.
+      c.header('Cache-Control', 'no-store');
+      await next();
+    })
+    .route('/api', apiRoutes(context))
+    .get('*', serveWindowFile)
+    .onError((error, c) => {
+      if (!(error instanceof Refusal)) console.error(error);
+      return c.json(reasonOf(error), error instanceof Refusal ? 422 : 500);
+    });
+
+  return {
+    fetch: async (request) => app.fetch(request),
+    close() {
+      context.planner.stop();
+      context.workspace.close();
+    },
+  };
+}

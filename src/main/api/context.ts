@@ -1,0 +1,20 @@
+import { validator } from 'hono/validator';
+import { z } from 'zod';
+import { parseOrRefuse } from '../../shared/field-faults';
+import type { Planner } from '../planning/planner';
+import type { Workspace } from '../workspace';
+
+export interface AppContext {
+  workspace: Workspace;
+  planner: Planner;
+}
+
+/** Validates a part of the request, and gives its type to the window's client. */
+export function checked<Target extends 'json' | 'param' | 'query', Schema extends z.ZodType>(
+  target: Target,
+  schema: Schema,
+) {
+  return validator(target, (value): z.infer<Schema> => parseOrRefuse(schema, value));
+}
+
+export const dateParam = checked('param', z.object({ date: z.iso.date() }));

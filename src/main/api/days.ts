@@ -1,0 +1,24 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { LANGUAGES } from '../../shared/messages';
+import { Refusal } from '../../shared/refusal';
+import { writeManifests } from '../documents/manifests';
+import { viewDay } from '../planning/day-view';
+import { type AppContext, checked, dateParam } from './context';
+
+export function dayRoutes({ workspace }: AppContext) {
+  return new Hono()
+    .get('/:date', dateParam, (c) => c.json(viewDay(workspace.store, c.req.valid('param').date)))
+    .get(
+      '/:date/manifests',
+      dateParam,
+      checked('query', z.object({ language: z.enum(LANGUAGES) })),
+      async (c) => {
+        const { plan, outdatedBy } = viewDay(workspace.store, c.req.valid('param').date);
+        if (!plan) throw new Refusal('manifests.noPlan');
+        if (outdatedBy === 'prescriptions') throw new Refusal('day.outdated.prescriptions');
+        const pdf = await writeManifests(plan, { ...c.req.valid('query'), isSample: workspace.usingSample });
+        return c.body(pdf, 200, { 'Content-Type': 'application/pdf' });
+      },
+    );
+}

@@ -1,0 +1,14 @@
+import { Hono } from 'hono';
+import { setupSchema } from '../../shared/setup';
+import { readSetupFile } from '../intake/read-setup';
+import { saveSetup } from '../store/setup';
+import { type AppContext, checked } from './context';
+
+export function setupRoutes({ workspace }: AppContext) {
+  return new Hono()
+    .put('/', checked('json', setupSchema), (c) => {
+      saveSetup(workspace.store, c.req.valid('json'));
+      return c.json({});
+    })
+    .post('/read', async (c) => c.json(readSetupFile(new Uint8Array(await c.req.arrayBuffer()))));
+}

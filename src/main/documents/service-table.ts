@@ -1,0 +1,162 @@
+import { wallClock } from '../../shared/clock';
+import { namedPlace } from '../../shared/day';
+import type { PlanView } from '../../shared/plan-view';
+import { fullAddress, type Prescription } from '../../shared/prescription';
+import { stopsInOrder } from '../../shared/rules/judge';
+import type { NumberedService } from '../../shared/rules/judge-plan';
+import type { Stop } from '../../shared/rules/judge-run';
+import { sumOf } from '../../shared/units';
+import type { Wording } from '../../shared/wording';
+import { type Cell, type Row, Sheet, type Text } from './sheet';
+
+const WIDTHS = { number: 24, time: 46, stop: 272, needs: 131, actual: 50 };
+export const SMALL = 7.5;
+
+/** One service as rows of a manifest. */
+export class ServiceTable {
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly plan: PlanView,
+    private readonly service: NumberedService,
+    private readonly words: Wording,
+  ) {}
+
+  heading(isContinued: boolean): Row[] {
+    const { sheet, service, words } = this;
+    const { t } = words;
+    const name = t('service.name', { number: service.number });
+    const title = `${isContinued ? t('manifest.continued', { name }) : name} · ${t(`journey.${service.journey}`)}`;
+    const label = (width: number, text: string): Cell => ({ width, lines: [{ text, size: SMALL }] });
+    return [
+      sheet.row(
+        [
+          { width: 215, lines: [{ text: title, bold: true, size: 10.5 }] },
+          { width: Sheet.WIDTH - 215, align: 'right', lines: [{ text: this.summary() }] },
+        ],
+        { shaded: true },
+      ),
+      sheet.row(
+        [
+          label(WIDTHS.number, t('manifest.stopNumber')),
+          label(WIDTHS.time, t('manifest.time')),
+          label(WIDTHS.stop, t('manifest.stop')),
+          label(WIDTHS.needs, t('manifest.needs')),
+          label(WIDTHS.actual, t('manifest.actualTime')),
+        ],
+        { ruled: true },
+      ),
+    ];
+  }
+
+  body(): Row[] {
+    const { service, plan, words } = this;
+    const stops = stopsInOrder(service).map((stop, at) => {
+      const row = this.stopRow(stop, at + 1);
+      return service.outward && stop === service.return?.stops[0] ? this.sheet.underHeavyLine(row) : row;
+    });
+    if (service.vehicle === null) {
+      const labels = [
+        'manifest.carrier',
+        'vehicle.plate',
+        'manifest.odometerOut',
+        'manifest.odometerBack',
+        'manifest.driverSignature',
+      ] as const;
+      return [
+        ...stops,
+        blanks(
+          this.sheet,
+          labels.map((key) => words.t(key)),
+        ),
+      ];
+    }
+    const base = namedPlace(plan.setup, plan.day.vehicles[service.vehicle].base).name;
+    const atBase = (time: number, action: string, odometer: string): Row =>
+      this.tableRow('', time, [{ text: `${action}: ${base}` }], [{ text: odometer, size: SMALL }]);
+    return [
+      atBase(service.start, words.t('stop.leaveBase'), words.t('manifest.odometerOut')),
+      ...stops,
+      atBase(service.end, words.t('stop.backAtBase'), words.t('manifest.odometerBack')),
+    ];
+  }
+
+  private summary(): string {
+    const { service, plan, words } = this;
+    const companions = sumOf(service.requests, (request) => plan.patients[request].companions);
+    const load =
+      service.vehicle === null
+        ? words.t(`class.${plan.day.requests[service.requests[0]].classNeeded}`)
+        : words.t('count.patients', { count: service.requests.length });
+    const accompanied = companions > 0 ? [words.t('count.companions', { count: companions })] : [];
+    return [load, ...accompanied, words.t('travel.estimated', { distance: words.km(service.distance) })].join(
+      ' · ',
+    );
+  }
+
+  private stopRow(stop: Stop, number: number): Row {
+    const { plan, words } = this;
+    const patients = stop.requests.map((request) => plan.patients[request]);
+    const action = words.t(`stop.${stop.action}`);
+    if (stop.at === 'site') {
+      const site = namedPlace(plan.setup, stop.place);
+      const heading = { text: words.t(`stop.${stop.action}At`, { site: site.name }), bold: true, size: 10 };
+      const names = patients.map((patient) => ({
+        text: `${patient.name} · ${words.siteTime(patient, stop.action)}`,
+      }));
+      // Where the ride starts at the site, this is the driver's first sight of what each patient needs.
+      const needs = patients.flatMap((patient) =>
+        stop.action === 'pickup' ? this.needsAtSite(patient, patients.length) : [],
+      );
+      return this.tableRow(String(number), stop.arrival, [heading, ...names], needs);
+    }
+    const [patient] = patients;
+    const phone = patient.phone && words.t('manifest.phone', { phone: patient.phone });
+    const requisition = words.t('manifest.requisition', { number: patient.requisition });
+    return this.tableRow(
+      String(number),
+      stop.arrival,
+      [
+        { text: `${action}: ${patient.name}`, bold: true, size: 10 },
+        { text: fullAddress(patient) },
+        { text: [phone, requisition].filter(Boolean).join(' · ') },
+      ],
+      [{ text: words.needs(patient).join(' · '), bold: true }, { text: patient.notes }],
+    );
+  }
+
+  private needsAtSite(patient: Prescription, collected: number): Text[] {
+    const needs = this.words.needs(patient).join(' · ');
+    return needs
+      ? [{ text: collected > 1 ? `${patient.name}: ${needs}` : needs, bold: collected === 1 }]
+      : [];
+  }
+
+  private tableRow(number: string, time: number, stop: Text[], needs: Text[]): Row {
+    const [clock, otherDay = ''] = wallClock(time).split('\u00a0');
+    return this.sheet.row(
+      [
+        { width: WIDTHS.number, align: 'center', lines: [{ text: number, size: 10 }] },
+        {
+          width: WIDTHS.time,
+          lines: [
+            { text: clock, bold: true, size: 11 },
+            { text: otherDay && this.words.t('manifest.otherDay', { days: otherDay }), size: SMALL },
+          ],
+        },
+        { width: WIDTHS.stop, lines: stop },
+        { width: WIDTHS.needs, lines: needs },
+        { width: WIDTHS.actual, lines: [] },
+      ],
+      { ruled: true },
+    );
+  }
+}
+
+/** Equal boxes across the page, each with a small label and room to write under it. */
+export function blanks(sheet: Sheet, labels: string[], height = 32): Row {
+  const cells = labels.map((text): Cell => ({
+    width: Sheet.WIDTH / labels.length,
+    lines: [{ text, size: SMALL }],
+  }));
+  return sheet.row(cells, { ruled: true, leastHeight: height });
+}

@@ -1,0 +1,130 @@
+import PDFDocument from 'pdfkit';
+import { resourceFile } from '../app-files';
+
+export interface Text {
+  text: string;
+  size?: number;
+  bold?: boolean;
+}
+
+export interface Cell {
+  width: number;
+  lines: Text[];
+  align?: 'left' | 'center' | 'right';
+}
+
+export interface RowStyle {
+  shaded?: boolean;
+  /** Lines between the cells, and around them. */
+  ruled?: boolean;
+  leastHeight?: number;
+}
+
+/** A row that knows its height before it is drawn, so that pages can break between rows and never inside one. */
+export interface Row {
+  height: number;
+  draw(): void;
+}
+
+const MARGIN = 36;
+const FOOTER = 22;
+const PADDING = 4;
+const TEXT_SIZE = 9;
+const SHADE = '#ececec';
+
+/** A4 pages filled from the top with rows of cells, in black, white and one light grey. */
+export class Sheet {
+  static readonly WIDTH = 523;
+  private readonly pdf: PDFKit.PDFDocument;
+  private y = MARGIN;
+
+  constructor(title: string, language: string) {
+    const regular = resourceFile('Inter_400Regular.ttf');
+    this.pdf = new PDFDocument({
+      size: 'A4',
+      margin: 0,
+      autoFirstPage: false,
+      bufferPages: true,
+      font: regular,
+      lang: language,
+      info: { Title: title, Creator: 'Boleia' },
+    });
+    this.pdf.registerFont('regular', regular).registerFont('bold', resourceFile('Inter_700Bold.ttf'));
+  }
+
+  /** The height still free on this page. */
+  get room(): number {
+    return this.pdf.page.height - MARGIN - FOOTER - this.y;
+  }
+
+  newPage(): void {
+    this.pdf.addPage();
+    this.y = MARGIN;
+  }
+
+  gap(height: number): Row {
+    return { height, draw: () => (this.y += height) };
+  }
+
+  row(cells: Cell[], style: RowStyle = {}): Row {
+    const contents = cells.map((cell) => this.layOut(cell));
+    const height = Math.max(
+      style.leastHeight ?? 0,
+      ...contents.map((content) => content.height + 2 * PADDING),
+    );
+    const draw = (): void => {
+      if (style.shaded) this.pdf.rect(MARGIN, this.y, Sheet.WIDTH, height).fill(SHADE);
+      let x = MARGIN;
+      cells.forEach((cell, at) => {
+        if (style.ruled) this.pdf.lineWidth(0.5).rect(x, this.y, cell.width, height).stroke('black');
+        contents[at].drawAt(x + PADDING, this.y + PADDING);
+        x += cell.width;
+      });
+      this.y += height;
+    };
+    return { height, draw };
+  }
+
+  underHeavyLine(row: Row): Row {
+    const draw = (): void => {
+      this.pdf.rect(MARGIN, this.y - 1, Sheet.WIDTH, 2).fill('black');
+      row.draw();
+    };
+    return { height: row.height, draw };
+  }
+
+  /** Ends the pages added since the last call, giving each a footer that knows how many there are. */
+  closeSection(footer: (page: number, pages: number) => Cell[]): void {
+    const { start, count } = this.pdf.bufferedPageRange();
+    for (let page = 0; page < count; page++) {
+      this.pdf.switchToPage(start + page);
+      this.y = this.pdf.page.height - MARGIN - FOOTER + PADDING;
+      this.row(footer(page + 1, count)).draw();
+    }
+    this.pdf.flushPages();
+  }
+
+  async finish(): Promise<Uint8Array<ArrayBuffer>> {
+    this.pdf.end();
+    const chunks: Buffer[] = [];
+    for await (const chunk of this.pdf) chunks.push(chunk as Buffer);
+    return new Uint8Array(Buffer.concat(chunks));
+  }
+
+  private layOut({ width, lines, align }: Cell): { height: number; drawAt(x: number, y: number): void } {
+    const options = { width: width - 2 * PADDING, align };
+    const styled = ({ bold, size }: Text): PDFKit.PDFDocument =>
+      this.pdf.font(bold ? 'bold' : 'regular').fontSize(size ?? TEXT_SIZE);
+    const shown = lines.filter((line) => line.text !== '');
+    const heights = shown.map((line) => styled(line).heightOfString(line.text, options));
+    return {
+      height: heights.reduce((total, height) => total + height, 0),
+      drawAt(x, y) {
+        shown.forEach((line, at) => {
+          styled(line).fillColor('black').text(line.text, x, y, options);
+          y += heights[at];
+        });
+      },
+    };
+  }
+}

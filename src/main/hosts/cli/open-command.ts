@@ -1,0 +1,30 @@
+import { join, resolve } from 'node:path';
+import type { Wording } from '../../../shared/wording';
+import { APP_FOLDER } from '../../app-files';
+import { runBrowserHost } from '../browser/host';
+import { defaultDataFolder } from '../data-folder';
+import { runWindowProcess } from '../window-process';
+import { electronRuntime } from './electron-runtime';
+
+export interface OpenOptions {
+  browser?: boolean;
+  data?: string;
+}
+
+export async function openCommand(
+  options: OpenOptions,
+  words: Wording,
+  signal: AbortSignal,
+  electronPackage = join(APP_FOLDER, 'node_modules/electron'),
+): Promise<void> {
+  const dataFolder = resolve(options.data ?? defaultDataFolder());
+  if (!options.browser) {
+    const electron = electronRuntime(electronPackage);
+    const end = electron
+      ? await runWindowProcess(electron, [APP_FOLDER, `--data=${dataFolder}`], signal)
+      : 'failed';
+    if (end !== 'failed') return;
+    console.log(words.t('host.noElectron'));
+  }
+  await runBrowserHost(dataFolder, words, signal);
+}

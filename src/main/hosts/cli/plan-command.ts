@@ -1,0 +1,79 @@
+import { buildDay } from '../../../shared/day';
+import type { Plan } from '../../../shared/plan';
+import type { HeldRow, Prescription } from '../../../shared/prescription';
+import { Refusal } from '../../../shared/refusal';
+import type { IsoDate } from '../../../shared/units';
+import type { Wording } from '../../../shared/wording';
+import { readExport } from '../../intake/read-export';
+import { readSetupFile } from '../../intake/read-setup';
+import { viewPlan } from '../../planning/day-view';
+import { DEFAULT_SEED } from '../../planning/planner';
+import { runSolver } from '../../planning/run-solver';
+import type { SolverTask } from '../../solver/protocol';
+import { startChildSolver } from '../child-solver';
+import { checkWritable, readInput, writeOutput } from './files';
+import { planJson } from './plan-json';
+import { heldLine, planSummary } from './plan-summary';
+
+export interface PlanOptions {
+  setup: string;
+  date?: IsoDate;
+  timeLimit: number;
+  manifests?: string;
+  json?: boolean;
+}
+
+export async function planCommand(
+  file: string,
+  options: PlanOptions,
+  words: Wording,
+  signal: AbortSignal,
+): Promise<void> {
+  const setup = readInput(options.setup, readSetupFile);
+  const contents = readInput(file, (bytes) => readExport(bytes, setup.sites));
+  if (options.manifests) checkWritable(options.manifests, [file, options.setup]);
+  if (contents.ignoredColumns.length > 0) {
+    console.error(words.t('import.ignoredColumns', { names: contents.ignoredColumns.join(', ') }));
+  }
+
+  const all = contents.accepted.map((row) => row.prescription);
+  const date = chooseDate(all, contents.held, options.date);
+  const prescriptions = all.filter((prescription) => prescription.date === date);
+  const held = contents.held.filter((row) => row.date === date || row.date === null);
+  if (!date || prescriptions.length === 0) {
+    for (const row of held) console.error(heldLine(row, words));
+    throw new Refusal('cli.allHeld');
+  }
+
+  const day = buildDay(setup, prescriptions);
+  const task = { day, options: { seed: DEFAULT_SEED, timeLimitSeconds: options.timeLimit } };
+  const view = viewPlan(date, { setup, day, plan: await bestPlan(task, words, signal) }, prescriptions);
+  console.log(
+    options.json ? JSON.stringify(planJson(view, held, words), null, 2) : planSummary(view, held, words),
+  );
+  if (options.manifests) {
+    const { writeManifests } = await import('../../documents/manifests');
+    writeOutput(options.manifests, await writeManifests(view, { language: words.language, isSample: false }));
+  }
+}
+
+/** A held row's date counts too: were it left out, a second day's patient would vanish without a word. */
+function chooseDate(prescriptions: Prescription[], held: HeldRow[], asked?: IsoDate): IsoDate | undefined {
+  const dates = [...new Set([...prescriptions, ...held].flatMap((row) => row.date ?? []))].sort();
+  if (asked && dates.length > 0 && !dates.includes(asked)) {
+    throw new Refusal('cli.noSuchDate', { date: asked, dates: dates.join(', ') });
+  }
+  if (!asked && dates.length > 1) throw new Refusal('cli.whichDate', { dates: dates.join(', ') });
+  return asked ?? dates.at(0);
+}
+
+/** Interrupting the search, or its death, still gives the best plan found by then. */
+async function bestPlan(task: SolverTask, words: Wording, signal: AbortSignal): Promise<Plan> {
+  let best: Plan | undefined;
+  const run = runSolver(startChildSolver, task, (plan) => (best = plan));
+  signal.addEventListener('abort', run.stop);
+  const outcome = await run.outcome;
+  if (outcome.ended === 'failed') console.error(words.say(outcome.reason));
+  if (!best) throw new Refusal('cli.noPlan');
+  return best;
+}

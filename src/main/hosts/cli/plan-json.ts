@@ -1,0 +1,56 @@
+// The public format of `boleia plan --json`. Fields may be added; none may change or go.
+import { clockFromMinutes } from '../../../shared/clock';
+import { type PlanView, savingsByPatient } from '../../../shared/plan-view';
+import type { HeldRow } from '../../../shared/prescription';
+import type { JudgedRun } from '../../../shared/rules/judge-run';
+import type { Cents, IsoDate } from '../../../shared/units';
+import type { Wording } from '../../../shared/wording';
+
+interface RideJson {
+  request: string;
+  pickup: string;
+  dropoff: string;
+}
+
+export interface PlanJson {
+  date: IsoDate;
+  costCents: Cents;
+  individualCostCents: Cents;
+  lowerBoundCents: Cents | null;
+  optimal: boolean;
+  services: { vehicle: string | null; costCents: Cents; outward: RideJson[]; return: RideJson[] }[];
+  savings: { request: string; individualCostCents: Cents; shareCents: Cents }[];
+  held: { line: number; request: string; reason: string }[];
+}
+
+export function planJson(plan: PlanView, held: HeldRow[], words: Wording): PlanJson {
+  const ridesOf = (run: JudgedRun | null): RideJson[] =>
+    (run?.rides ?? []).map(({ request, pickup, dropoff }) => ({
+      request: plan.patients[request].requisition,
+      pickup: clockFromMinutes(pickup),
+      dropoff: clockFromMinutes(dropoff),
+    }));
+  return {
+    date: plan.date,
+    costCents: plan.cost,
+    individualCostCents: plan.individualCost,
+    lowerBoundCents: plan.lowerBound,
+    optimal: plan.lowerBound === plan.cost,
+    services: plan.services.map((service) => ({
+      vehicle: service.vehicle === null ? null : plan.setup.vehicles[service.vehicle].id,
+      costCents: service.cost,
+      outward: ridesOf(service.outward),
+      return: ridesOf(service.return),
+    })),
+    savings: savingsByPatient(plan).map(({ patient, individualCost, share }) => ({
+      request: patient.requisition,
+      individualCostCents: individualCost,
+      shareCents: share,
+    })),
+    held: held.map(({ line, requisition, reason }) => ({
+      line,
+      request: requisition,
+      reason: words.say(reason),
+    })),
+  };
+}

@@ -1,0 +1,39 @@
+import { wallClock } from '../../../shared/clock';
+import { type PlanView, savingsByPatient } from '../../../shared/plan-view';
+import type { HeldRow } from '../../../shared/prescription';
+import type { Wording } from '../../../shared/wording';
+import { alignColumns } from './columns';
+
+export function planSummary(plan: PlanView, held: HeldRow[], words: Wording): string {
+  const { t } = words;
+  const hired = plan.services.filter((service) => service.vehicle === null).length;
+  const saving = plan.individualCost - plan.cost;
+  const services = plan.services.map((service) => [
+    String(service.number),
+    service.vehicle === null ? t('service.hired') : plan.setup.vehicles[service.vehicle].id,
+    `${wallClock(service.start)}–${wallClock(service.end)}`,
+    t(`journey.${service.journey}`),
+    words.money(service.cost),
+    service.requests.map((request) => plan.patients[request].requisition).join(' '),
+  ]);
+  const totals = [
+    [t('totals.patients'), String(savingsByPatient(plan).length)],
+    [t('totals.services'), t('totals.fleetAndHired', { fleet: plan.services.length - hired, hired })],
+    [t('totals.cost'), words.money(plan.cost)],
+    [t('totals.individualCost'), words.money(plan.individualCost)],
+    [t('totals.saving'), `${words.money(saving)} (${words.percent(saving, plan.individualCost)})`],
+  ];
+  return [
+    words.longDate(plan.date),
+    alignColumns(services, [0, 4]),
+    alignColumns(totals),
+    [words.proof(plan), t('travel.estimatedNote')].filter(Boolean).join('\n'),
+    ...(held.length > 0
+      ? [[t('held.title', { count: held.length }), ...held.map((row) => heldLine(row, words))].join('\n')]
+      : []),
+  ].join('\n\n');
+}
+
+export function heldLine({ line, requisition, reason }: HeldRow, words: Wording): string {
+  return `${words.t('held.line', { line })}${requisition && ` (${requisition})`}: ${words.say(reason)}`;
+}

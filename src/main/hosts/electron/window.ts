@@ -1,0 +1,41 @@
+import { BrowserWindow, Menu, session } from 'electron';
+import type { Wording } from '../../../shared/wording';
+
+export async function openWindow(address: string, words: Wording): Promise<BrowserWindow> {
+  session.defaultSession.setPermissionRequestHandler((_contents, _permission, allow) => allow(false));
+  session.defaultSession.setPermissionCheckHandler(() => false);
+  // The spell checker would download its dictionaries.
+  session.defaultSession.setSpellCheckerEnabled(false);
+  Menu.setApplicationMenu(menuIn(words));
+
+  const window = new BrowserWindow({
+    title: 'Boleia',
+    width: 1366,
+    height: 768,
+    minWidth: 1000,
+    minHeight: 600,
+    autoHideMenuBar: true,
+    webPreferences: { sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
+  });
+  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  window.webContents.on('will-navigate', (event) => event.preventDefault());
+  window.maximize();
+  await window.loadURL(address);
+  return window;
+}
+
+function menuIn({ t }: Wording): Menu {
+  return Menu.buildFromTemplate([
+    { label: 'Boleia', submenu: [{ role: 'quit', label: t('menu.quit') }] },
+    { role: 'editMenu', label: t('menu.edit') },
+    {
+      label: t('menu.view'),
+      submenu: [
+        { role: 'zoomIn', label: t('map.zoomIn') },
+        { role: 'zoomOut', label: t('map.zoomOut') },
+        { role: 'resetZoom', label: t('menu.resetZoom') },
+        { role: 'togglefullscreen', label: t('menu.fullScreen') },
+      ],
+    },
+  ]);
+}

@@ -1,0 +1,51 @@
+import iconv from 'iconv-lite';
+import { isUtf8 } from 'node:buffer';
+import { MOST_MEGABYTES } from '../../shared/file-limits';
+import { Refusal } from '../../shared/refusal';
+
+const ZIP = [0x50, 0x4b, 0x03, 0x04];
+const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
+
+/** By the byte-order mark, then as strict UTF-8, then as Windows-1252. Lines end in \n. */
+export function decodeText(bytes: Uint8Array): string {
+  if (bytes.length > MOST_MEGABYTES * 2 ** 20)
+    throw new Refusal('file.tooLarge', { megabytes: MOST_MEGABYTES });
+  if (startsWith(bytes, ZIP) || startsWith(bytes, OLD_OFFICE)) throw new Refusal('file.workbook');
+  // DOS programs end a file with Ctrl+Z.
+  const text = decode(bytes).replaceAll('\x1a', '');
+  if (text.includes('\0') || text.startsWith('%PDF')) throw new Refusal('file.notText');
+  if (text.trim() === '') throw new Refusal('file.empty');
+  return text
+    .replace(/\r+\n|\r/g, '\n')
+    .replaceAll('\ufeff', '')
+    .normalize();
+}
+
+function decode(bytes: Uint8Array): string {
+  // Without a mark, UTF-16 shows as a zero beside each of the first Latin letters.
+  const zeroesAt = (...positions: number[]): boolean =>
+    positions.every((at) => bytes[at] === 0 && bytes[at ^ 1] > 0);
+  if (startsWith(bytes, [0xff, 0xfe]) || zeroesAt(1, 3)) return iconv.decode(bytes, 'utf-16le');
+  if (startsWith(bytes, [0xfe, 0xff]) || zeroesAt(0, 2)) return iconv.decode(bytes, 'utf-16be');
+  return strictUtf8(bytes) ?? decodeByLine(bytes);
+}
+
+/** A file joined from two programs' output may mix encodings, so each line gets its own chance at UTF-8. */
+function decodeByLine(bytes: Uint8Array): string {
+  const lines: string[] = [];
+  for (let start = 0; start < bytes.length;) {
+    const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
+    const line = bytes.subarray(start, end);
+    lines.push(strictUtf8(line) ?? iconv.decode(line, 'windows-1252'));
+    start = end;
+  }
+  return lines.join('');
+}
+
+function strictUtf8(bytes: Uint8Array): string | null {
+  return isUtf8(bytes) ? iconv.decode(bytes, 'utf-8') : null;
+}
+
+function startsWith(bytes: Uint8Array, signature: number[]): boolean {
+  return signature.every((byte, at) => bytes[at] === byte);
+}

@@ -1,0 +1,34 @@
+import Database from 'better-sqlite3';
+import { Refusal } from '../../shared/refusal';
+import { MIGRATIONS } from './migrations';
+
+export type Store = Database.Database;
+
+export function openStore(file: string, migrations: readonly string[] = MIGRATIONS): Store {
+  let store: Store | undefined;
+  try {
+    store = new Database(file);
+    const version = store.pragma('user_version', { simple: true }) as number;
+    if (version > migrations.length) throw new Refusal('store.newer', { file });
+    store.pragma('journal_mode = WAL');
+    // In WAL mode the default lets a power cut take the last commits.
+    store.pragma('synchronous = FULL');
+    store.pragma('foreign_keys = ON');
+    migrate(store, version, migrations);
+    return store;
+  } catch (error) {
+    store?.close();
+    throw error instanceof Database.SqliteError
+      ? new Refusal('store.unreadable', { file, detail: error.message })
+      : error;
+  }
+}
+
+function migrate(store: Store, from: number, migrations: readonly string[]): void {
+  for (let version = from + 1; version <= migrations.length; version++) {
+    store.transaction(() => {
+      store.exec(migrations[version - 1]);
+      store.pragma(`user_version = ${version}`);
+    })();
+  }
+}

@@ -1,0 +1,18 @@
+import type { Language } from '../../shared/messages';
+import type { Setup } from '../../shared/setup';
+import type { Store } from './database';
+
+interface Settings extends Pick<Setup, 'travel' | 'rules' | 'tariff'> {
+  language: Language;
+  searchSeconds: number;
+  usingSample: boolean;
+}
+
+export function readSetting<Key extends keyof Settings>(store: Store, key: Key): Settings[Key] | null {
+  const json = store.prepare<[string], string>('SELECT value FROM settings WHERE key = ?').pluck().get(key);
+  return json === undefined ? null : (JSON.parse(json) as Settings[Key]);
+}
+
+export function saveSetting<Key extends keyof Settings>(store: Store, key: Key, value: Settings[Key]): void {
+  store.prepare('REPLACE INTO settings (key, value) VALUES (?, ?)').run(key, JSON.stringify(value));
+}

@@ -1,0 +1,58 @@
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { addDays, today } from '../shared/calendar';
+import { Refusal } from '../shared/refusal';
+import { fillWithSampleWeek } from './sample/fill-sample';
+import { openStore, type Store } from './store/database';
+import { readSetting, saveSetting } from './store/settings';
+import { readSetup } from './store/setup';
+
+/** The data folder: the hospital's own store, and the sample's separate one while that is in use. */
+export class Workspace {
+  /** Also holds the user's preferences, whichever store is in use. */
+  readonly own: Store;
+  private sample: Store | null = null;
+  private readonly sampleFile: string;
+
+  constructor(folder: string) {
+    makeDataFolder(folder);
+    this.sampleFile = join(folder, 'sample.sqlite');
+    this.own = openStore(join(folder, 'boleia.sqlite'));
+    if (readSetting(this.own, 'usingSample')) this.enterSample();
+  }
+
+  get store(): Store {
+    return this.sample ?? this.own;
+  }
+
+  get usingSample(): boolean {
+    return this.sample !== null;
+  }
+
+  enterSample(): void {
+    this.sample ??= openStore(this.sampleFile);
+    if (!readSetup(this.sample)) fillWithSampleWeek(this.sample, addDays(today(), 1));
+    saveSetting(this.own, 'usingSample', true);
+  }
+
+  /** Discards the sample, so that the next try starts from a fresh week. */
+  leaveSample(): void {
+    saveSetting(this.own, 'usingSample', false);
+    this.sample?.close();
+    this.sample = null;
+    rmSync(this.sampleFile, { force: true });
+  }
+
+  close(): void {
+    this.sample?.close();
+    this.own.close();
+  }
+}
+
+export function makeDataFolder(folder: string): void {
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+  } catch (error) {
+    throw new Refusal('store.folder', { folder, detail: (error as Error).message });
+  }
+}
