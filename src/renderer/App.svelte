@@ -1,0 +1,70 @@
+<script lang="ts">
+  import DayScreen from './day/DayScreen.svelte';
+  import ImportScreen from './import/ImportScreen.svelte';
+  import Placeholder from './kit/Placeholder.svelte';
+  import ManifestsScreen from './manifests/ManifestsScreen.svelte';
+  import SetupScreen from './setup/SetupScreen.svelte';
+  import TopBar from './shell/TopBar.svelte';
+  import { search } from './state/search.svelte';
+  import { session } from './state/session.svelte';
+  import { Task } from './state/task.svelte';
+  import Welcome from './welcome/Welcome.svelte';
+
+  const opening = new Task();
+
+  async function open(): Promise<void> {
+    await session.refresh();
+    if (session.facts?.search) void search.follow(session.facts.search);
+  }
+
+  /** A file dropped beside its target would otherwise replace the app in the window. */
+  function ignore(event: DragEvent): void {
+    event.preventDefault();
+  }
+
+  void opening.run(open);
+  $effect(() => {
+    document.documentElement.lang = session.words.locale;
+  });
+</script>
+
+<svelte:window ondragover={ignore} ondrop={ignore} />
+
+<div class="app">
+  {#if session.facts}
+    {@const { setup } = session.facts}
+    <TopBar />
+    <main>
+      {#if session.screen === 'setup'}
+        <SetupScreen saved={setup} />
+      {:else if !setup}
+        <Welcome />
+      {:else if session.screen === 'import' || !session.date}
+        <ImportScreen {setup} />
+      {:else if session.screen === 'manifests'}
+        <ManifestsScreen date={session.date} />
+      {:else}
+        {#key session.date}<DayScreen date={session.date} {setup} />{/key}
+      {/if}
+    </main>
+  {:else}
+    <Placeholder error={opening.error} onretry={() => opening.run(open)} />
+  {/if}
+</div>
+
+<style>
+  .app,
+  main {
+    display: flex;
+    flex-direction: column;
+  }
+
+  .app {
+    height: 100vh;
+  }
+
+  main {
+    flex: 1;
+    min-height: 0;
+  }
+</style>

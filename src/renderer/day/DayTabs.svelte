@@ -1,0 +1,87 @@
+<script lang="ts" module>
+  export type Tab = 'timeline' | 'hired' | 'patients' | 'prescriptions' | 'held';
+</script>
+
+<script lang="ts">
+  import { Search } from '@lucide/svelte';
+  import type { DayView } from '../../main/planning/day-view';
+  import type { StoredHeldRow } from '../../main/store/held-rows';
+  import { savingsByPatient } from '../../shared/plan-view';
+  import type { Prescription } from '../../shared/prescription';
+  import type { Setup } from '../../shared/setup';
+  import { fold } from '../../shared/text';
+  import HeldTable from '../import/HeldTable.svelte';
+  import Placeholder from '../kit/Placeholder.svelte';
+  import Tabs from '../kit/Tabs.svelte';
+  import { t } from '../state/session.svelte';
+  import HiredTable from './HiredTable.svelte';
+  import PrescriptionTable from './PrescriptionTable.svelte';
+  import SavingsTable from './SavingsTable.svelte';
+  import type { SelectionProps } from './selection';
+  import Timeline from './Timeline.svelte';
+  import TimelineKey from './TimelineKey.svelte';
+
+  interface Props extends Omit<SelectionProps, 'plan'> {
+    view: DayView;
+    setup: Setup;
+    tab: Tab;
+    ondismiss(row: StoredHeldRow): void;
+  }
+
+  let { view, setup, selection, onselect, tab = $bindable(), ondismiss }: Props = $props();
+  let query = $state('');
+
+  const plan = $derived(view.plan);
+  const savings = $derived(plan ? savingsByPatient(plan) : []);
+  const hired = $derived(plan?.services.filter((service) => service.vehicle === null) ?? []);
+  const tabs = $derived(
+    [
+      { id: 'timeline' as const, label: t('tab.timeline'), isShown: plan },
+      { id: 'hired' as const, label: t('tab.hired'), count: hired.length, isShown: hired.length > 0 },
+      { id: 'patients' as const, label: t('tab.patients'), count: savings.length, isShown: plan },
+      {
+        id: 'prescriptions' as const,
+        label: t('tab.prescriptions'),
+        count: view.prescriptions.length,
+        isShown: !plan || view.outdatedBy === 'prescriptions',
+      },
+      { id: 'held' as const, label: t('held.tab'), count: view.held.length, isShown: view.held.length > 0 },
+    ].filter(({ isShown }) => isShown),
+  );
+  const current = $derived((tabs.find(({ id }) => id === tab) ?? tabs[0]).id);
+
+  const wanted = $derived(query.split(' ').map(fold).filter(Boolean));
+  function matches({ name, requisition, patientNumber, locality }: Prescription): boolean {
+    return wanted.every((word) =>
+      [name, requisition, patientNumber, locality].some((text) => fold(text).includes(word)),
+    );
+  }
+  const found = $derived({
+    hired: hired.filter(({ requests }) => plan && matches(plan.patients[requests[0]])),
+    patients: savings.filter(({ patient }) => matches(patient)),
+    prescriptions: view.prescriptions.filter(matches),
+  });
+</script>
+
+<Tabs {tabs} bind:current={() => current, (chosen) => (tab = chosen)}>
+  {#snippet aside()}
+    {#if current === 'timeline'}
+      <TimelineKey />
+    {:else if current !== 'held'}
+      <input type="search" aria-label={t('day.search')} placeholder={t('day.search')} bind:value={query} />
+    {/if}
+  {/snippet}
+  {#if current === 'held'}
+    <HeldTable rows={view.held} {ondismiss} />
+  {:else if current !== 'timeline' && found[current].length === 0}
+    <Placeholder icon={Search} text={query ? t('day.noMatch', { query }) : t('day.nothingToPlan')} />
+  {:else if !plan || current === 'prescriptions'}
+    <PrescriptionTable prescriptions={found.prescriptions} {setup} />
+  {:else if current === 'timeline'}
+    <Timeline {plan} {selection} {onselect} />
+  {:else if current === 'hired'}
+    <HiredTable services={found.hired} {plan} {selection} {onselect} />
+  {:else}
+    <SavingsTable rows={found.patients} {plan} {selection} {onselect} />
+  {/if}
+</Tabs>

@@ -1,0 +1,44 @@
+<script lang="ts">
+  import type { Prescription } from '../../shared/prescription';
+  import type { NumberedService } from '../../shared/rules/judge-plan';
+  import DataTable from '../kit/DataTable.svelte';
+  import PatientName from '../kit/PatientName.svelte';
+  import { session, t } from '../state/session.svelte';
+  import { columnsOf, prescriptionColumns, timeColumn } from './prescription-columns';
+  import type { SelectionProps } from './selection';
+
+  let { services, plan, selection, onselect }: SelectionProps & { services: NumberedService[] } = $props();
+  const patientOf = (service: NumberedService): Prescription => plan.patients[service.requests[0]];
+  const [patient, locality] = $derived.by(() => {
+    const columns = prescriptionColumns(plan.setup);
+    return columnsOf(patientOf, [columns.patient, columns.locality]);
+  });
+</script>
+
+{#snippet name(service: NumberedService)}<PatientName patient={patientOf(service)} />{/snippet}
+
+<DataTable
+  label={t('tab.hired')}
+  rows={services}
+  columns={[
+    { label: t('column.service'), width: 84, text: (service) => String(service.number) },
+    { ...patient, cell: name },
+    { ...locality, width: 130 },
+    {
+      label: t('vehicle.class'),
+      width: 96,
+      text: ({ requests }) => t(`class.${plan.day.requests[requests[0]].classNeeded}`),
+    },
+    timeColumn<NumberedService>(t('journey.outward'), (service) => service.outward?.rides[0].pickup),
+    timeColumn<NumberedService>(t('journey.return'), (service) => service.return?.rides[0].pickup),
+    {
+      label: t('totals.cost'),
+      width: 96,
+      isFigure: true,
+      text: ({ cost }) => session.words.money(cost),
+      rank: ({ cost }) => cost,
+    },
+  ]}
+  emphasis={(service) => (service === selection?.service ? 'selected' : null)}
+  onselect={(service) => onselect({ service, request: null })}
+/>

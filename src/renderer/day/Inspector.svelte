@@ -1,0 +1,92 @@
+<script lang="ts">
+  import { MousePointerClick, X } from '@lucide/svelte';
+  import { wallClock } from '../../shared/clock';
+  import Button from '../kit/Button.svelte';
+  import { session, t } from '../state/session.svelte';
+  import PatientCard from './PatientCard.svelte';
+  import PriceLines from './PriceLines.svelte';
+  import { type SelectionProps, toneOf } from './selection';
+  import StopList from './StopList.svelte';
+  import ToneIcon from './ToneIcon.svelte';
+
+  let { plan, selection, onselect }: SelectionProps = $props();
+  const shownNumber = $derived(selection?.service.number);
+</script>
+
+<aside aria-label={t('inspector.label')}>
+  {#if selection}
+    {@const { service, request } = selection}
+    {@const vehicle = service.vehicle === null ? null : plan.setup.vehicles[service.vehicle]}
+    <header>
+      <div class="inline">
+        <h2>{t('service.name', { number: service.number })}</h2>
+        <ToneIcon tone={toneOf(plan, service)} />
+        <p class="spacer clipped">
+          {vehicle
+            ? `${vehicle.id} · ${vehicle.plate}`
+            : `${t('service.hired')} · ${t(`class.${plan.day.requests[service.requests[0]].classNeeded}`)}`}
+        </p>
+        <Button label={t('action.close')} icon={X} look="quiet" iconOnly onclick={() => onselect(null)} />
+      </div>
+      <p class="soft small">
+        {t(`journey.${service.journey}`)} · {wallClock(service.start)}–{wallClock(service.end)} ·
+        {t('travel.estimated', { distance: session.words.km(service.distance) })} ·
+        {session.words.money(service.cost)}
+      </p>
+    </header>
+    {#key shownNumber}
+      <div class="body">
+        {#if request !== null}<PatientCard {plan} {service} {request} />{/if}
+        <StopList {plan} {selection} {onselect} />
+        <PriceLines {service} />
+      </div>
+    {/key}
+  {:else}
+    <p class="inline soft hint"><MousePointerClick size={16} />{t('inspector.empty')}</p>
+  {/if}
+</aside>
+
+<style>
+  aside {
+    --control-height: 26px;
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+    border-top: 1px solid var(--line);
+  }
+
+  header {
+    padding: 8px 10px 8px 16px;
+    border-bottom: 1px solid var(--line);
+  }
+
+  h2 {
+    white-space: nowrap;
+  }
+
+  .body {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 12px;
+    padding: 10px 16px 16px;
+    overflow: auto;
+  }
+
+  .hint {
+    padding: 10px 16px;
+  }
+
+  @media (width >= 1700px) {
+    aside {
+      width: 390px;
+      border-top: 0;
+      border-left: 1px solid var(--line);
+    }
+
+    .hint {
+      flex-direction: column;
+      margin: auto 32px;
+      text-align: center;
+    }
+  }
+</style>

@@ -1,0 +1,136 @@
+<script lang="ts">
+  import { tick } from 'svelte';
+  import type { NumberedService } from '../../shared/rules/judge-plan';
+  import type { Minutes } from '../../shared/units';
+  import { t } from '../state/session.svelte';
+  import type { SelectionProps } from './selection';
+  import ServiceBar from './ServiceBar.svelte';
+  import { neighbourOf, timelineHours, timelineRows } from './timeline-rows';
+  import ToneIcon from './ToneIcon.svelte';
+
+  let { plan, selection, onselect }: SelectionProps = $props();
+  let element: HTMLElement;
+
+  const rows = $derived(timelineRows(plan));
+  const hours = $derived(timelineHours(plan));
+  const firstHired = $derived(rows.findIndex((row) => row.vehicle === null));
+  /** Tab stops at one service only; the arrow keys reach the others. */
+  const tabStop = $derived(selection?.service ?? rows.flatMap((row) => row.services)[0]);
+
+  function percentAt(time: Minutes): number {
+    return Math.max(0, Math.min(100, (100 * (time / 60 - hours[0])) / hours.length));
+  }
+
+  async function move(event: KeyboardEvent, from: NumberedService): Promise<void> {
+    const service = neighbourOf(rows, from, event.key);
+    if (!service) return;
+    event.preventDefault();
+    onselect({ service, request: null });
+    await tick();
+    element.querySelector<HTMLElement>('[aria-pressed=true]')?.focus();
+  }
+</script>
+
+<div class="timeline" bind:this={element} style:--hours={hours.length}>
+  <div class="row axis" aria-hidden="true">
+    <span></span>
+    <div class="hours soft small figure">
+      {#each hours as hour (hour)}<span>{String((hour + 48) % 24).padStart(2, '0')}</span>{/each}
+    </div>
+  </div>
+  {#each rows as { vehicle, services }, at (at)}
+    <div class={['row', { divided: at === firstHired }]}>
+      {#if vehicle !== null}
+        {@const { id, plate, class: tone } = plan.setup.vehicles[vehicle]}
+        <span class="inline label" title="{id} · {plate}">
+          <ToneIcon {tone} /><span class="clipped">{id}</span>
+        </span>
+      {:else}
+        <span class="inline label">
+          {#if at === firstHired}<ToneIcon tone="hired" />{t('tab.hired')}{/if}
+        </span>
+      {/if}
+      <div class="track">
+        {#if vehicle !== null}
+          {@const [from, until] = plan.day.vehicles[vehicle].shift}
+          <span class="off" title={t('timeline.offShift')} style:left="0" style:width="{percentAt(from)}%"
+          ></span>
+          <span
+            class="off"
+            title={t('timeline.offShift')}
+            style:right="0"
+            style:width="{100 - percentAt(until)}%"
+          ></span>
+        {/if}
+        {#each services as service, place (place)}
+          <ServiceBar
+            {plan}
+            {service}
+            left={percentAt(service.start)}
+            width={percentAt(service.end) - percentAt(service.start)}
+            isSelected={service === selection?.service}
+            tabindex={service === tabStop ? 0 : -1}
+            onclick={() => onselect({ service, request: null })}
+            onkeydown={(event) => move(event, service)}
+          />
+        {/each}
+      </div>
+    </div>
+  {/each}
+</div>
+
+<style>
+  .timeline {
+    flex: 1;
+    padding-bottom: 12px;
+    overflow: auto;
+    scroll-padding: 60px 0 30px;
+  }
+
+  .row {
+    display: grid;
+    grid-template-columns: 124px 1fr;
+    min-width: 600px;
+    height: 30px;
+    padding-right: 8px;
+    content-visibility: auto;
+  }
+
+  .axis {
+    position: sticky;
+    top: 0;
+    z-index: 2;
+    align-items: center;
+    height: 28px;
+    border-bottom: 1px solid var(--line);
+    background: var(--wash);
+  }
+
+  .hours {
+    display: grid;
+    grid-template-columns: repeat(var(--hours), 1fr);
+    margin: 0 7px 0 -7px;
+  }
+
+  .divided {
+    border-top: 1px solid var(--line-strong);
+  }
+
+  .label {
+    gap: 6px;
+    padding: 0 6px 0 16px;
+    font-size: var(--text-small);
+    font-weight: 500;
+  }
+
+  .track {
+    position: relative;
+    background: linear-gradient(90deg, var(--hover) 1px, transparent 0) 0 0 / calc(100% / var(--hours));
+  }
+
+  .off {
+    position: absolute;
+    height: 100%;
+    background: repeating-linear-gradient(135deg, var(--line) 0 1px, transparent 0 5px);
+  }
+</style>

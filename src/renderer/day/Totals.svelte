@@ -1,0 +1,86 @@
+<script lang="ts">
+  import { BadgeCheck } from '@lucide/svelte';
+  import type { DayView } from '../../main/planning/day-view';
+  import { savingsByPatient } from '../../shared/plan-view';
+  import { session, t } from '../state/session.svelte';
+
+  let { view }: { view: DayView } = $props();
+  const { words } = $derived(session);
+  const { plan } = $derived(view);
+</script>
+
+{#snippet total(label: string, figure: string | number, detail: string, isGood = false)}
+  <div>
+    <dt class="soft small">{label}</dt>
+    <dd class={['figure', 'amount', { isGood }]}>{figure}</dd>
+    <dd class="soft small">{detail}</dd>
+  </div>
+{/snippet}
+
+<dl aria-label={t('totals.label')}>
+  {#if plan}
+    {@const patients = savingsByPatient(plan)}
+    {@const sharing = patients.filter(({ services }) =>
+      services.some(({ requests }) => requests.length > 1),
+    ).length}
+    {@const hired = plan.services.filter(({ vehicle }) => vehicle === null).length}
+    {@const saving = plan.individualCost - plan.cost}
+    {@const proof = view.outdatedBy ? null : words.proof(plan)}
+    {@render total(t('totals.patients'), patients.length, t('totals.sharing', { count: sharing }))}
+    {@render total(
+      t('totals.services'),
+      plan.services.length,
+      t('totals.fleetAndHired', { fleet: plan.services.length - hired, hired }),
+    )}
+    {@render total(
+      t('totals.cost'),
+      words.money(plan.cost),
+      t('totals.alone', { amount: words.money(plan.individualCost) }),
+    )}
+    {@render total(
+      t('totals.saving'),
+      words.money(saving),
+      t('totals.less', { percent: words.percent(saving, plan.individualCost) }),
+      saving > 0,
+    )}
+    {#if proof}
+      <div class="proof">
+        <dt class="soft small">{t('proof.label')}</dt>
+        <dd class={['inline', { isGood: plan.lowerBound === plan.cost }]}><BadgeCheck size={16} />{proof}</dd>
+      </div>
+    {/if}
+  {:else}
+    {@render total(t('totals.patients'), view.prescriptions.length, t('totals.notPlanned'))}
+  {/if}
+</dl>
+
+<style>
+  dl {
+    display: flex;
+    flex-wrap: wrap;
+  }
+
+  div + div {
+    margin-left: 18px;
+    padding-left: 18px;
+    border-left: 1px solid var(--line);
+  }
+
+  .amount {
+    font-size: var(--text-title);
+    font-weight: 600;
+    line-height: 1.2;
+  }
+
+  .isGood {
+    color: var(--good);
+  }
+
+  .proof dd {
+    max-width: 180px;
+    gap: 6px;
+    margin-top: 3px;
+    font-weight: 500;
+    line-height: 1.3;
+  }
+</style>

@@ -1,0 +1,51 @@
+import { wallClock } from '../../shared/clock';
+import type { Prescription } from '../../shared/prescription';
+import type { Setup } from '../../shared/setup';
+import type { Minutes } from '../../shared/units';
+import type { TableColumn } from '../kit/table-column';
+import { session, t } from '../state/session.svelte';
+
+type Name = 'requisition' | 'patient' | 'locality' | 'site' | 'appointment' | 'end' | 'journey' | 'needs';
+
+export function timeColumn<Row>(
+  label: string,
+  timeOf: (row: Row) => Minutes | null | undefined,
+): TableColumn<Row> {
+  const text = (time: Minutes | null | undefined): string =>
+    typeof time === 'number' ? wallClock(time) : '–';
+  return {
+    label,
+    width: 84,
+    isFigure: true,
+    text: (row) => text(timeOf(row)),
+    rank: (row) => timeOf(row) ?? Number.MAX_SAFE_INTEGER,
+  };
+}
+
+export function prescriptionColumns(setup: Setup): Record<Name, TableColumn<Prescription>> {
+  const siteNames = new Map(setup.sites.map((site) => [site.id, site.name]));
+  return {
+    requisition: { label: t('column.requisition'), width: 96, text: (row) => row.requisition },
+    patient: { label: t('column.patient'), text: (row) => row.name },
+    locality: { label: t('column.locality'), text: (row) => row.locality || row.municipality },
+    site: { label: t('column.site'), text: (row) => siteNames.get(row.siteId) ?? '' },
+    journey: { label: t('column.journey'), width: 96, text: (row) => t(`journey.${row.journey}`) },
+    needs: { label: t('column.needs'), text: (row) => session.words.needs(row).join(', ') },
+    appointment: timeColumn(t('column.appointment'), (row) => row.appointment),
+    end: timeColumn(t('column.end'), (row) => row.end),
+  };
+}
+
+/** The same columns, for rows that contain a prescription. */
+export function columnsOf<Row>(
+  partOf: (row: Row) => Prescription,
+  columns: TableColumn<Prescription>[],
+): TableColumn<Row>[] {
+  return columns.map(({ label, width, isFigure, text, rank }) => ({
+    label,
+    width,
+    isFigure,
+    text: (row) => text(partOf(row)),
+    rank: rank && ((row) => rank(partOf(row))),
+  }));
+}

@@ -1,0 +1,89 @@
+<script lang="ts">
+  import { FlaskConical, Settings, Upload } from '@lucide/svelte';
+  import icon from '../../../resources/icon.svg';
+  import { type Language, LANGUAGES } from '../../shared/messages';
+  import Button from '../kit/Button.svelte';
+  import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import { session, t } from '../state/session.svelte';
+  import { Task } from '../state/task.svelte';
+  import DayPicker from './DayPicker.svelte';
+
+  const LANGUAGE_NAMES: Record<Language, string> = { pt: 'Português', en: 'English' };
+
+  const task = new Task();
+  const canNavigate = $derived(
+    session.facts?.setup && (session.screen === 'day' || !session.date) && session.screen !== 'setup',
+  );
+</script>
+
+<header class="inline">
+  <img src={icon} alt="" width="24" height="24" />
+  <strong>Boleia</strong>
+  {#if canNavigate && session.date}<DayPicker date={session.date} />{/if}
+  <span class="spacer"></span>
+  {#if session.facts?.usingSample}
+    <p class="inline sample"><FlaskConical size={14} />{t('sample.badge')}</p>
+    {#if canNavigate}
+      <Button
+        label={t('sample.leave')}
+        look="quiet"
+        onclick={() => task.run(() => session.useSample(false))}
+      />
+    {/if}
+  {:else if canNavigate && session.date}
+    <Button
+      label={t('import.action')}
+      icon={Upload}
+      look="quiet"
+      onclick={() => (session.screen = 'import')}
+    />
+  {/if}
+  {#if canNavigate}
+    <Button
+      label={t('setup.title')}
+      icon={Settings}
+      look="quiet"
+      onclick={() => (session.screen = 'setup')}
+    />
+  {/if}
+  <select
+    aria-label={t('language.label')}
+    value={session.words.language}
+    onchange={({ currentTarget }) =>
+      task.run(() => session.prefer({ language: currentTarget.value as Language }))}
+  >
+    {#each LANGUAGES as language (language)}<option value={language} lang={language}>
+        {LANGUAGE_NAMES[language]}
+      </option>{/each}
+  </select>
+</header>
+<ErrorNotice error={task.error} />
+
+<style>
+  header {
+    flex-wrap: wrap;
+    min-height: 48px;
+    padding: 4px 16px;
+    border-bottom: 1px solid var(--line);
+  }
+
+  strong {
+    margin-right: 16px;
+    font-size: 15px;
+  }
+
+  select {
+    border-color: transparent;
+    color: var(--ink-soft);
+  }
+
+  .sample {
+    gap: 5px;
+    padding: 3px 10px;
+    border-radius: 99px;
+    background: var(--warning-wash);
+    color: var(--warning);
+    font-size: var(--text-small);
+    font-weight: 500;
+  }
+</style>

@@ -1,0 +1,39 @@
+import type { Search } from '../../main/planning/planner';
+import type { Message } from '../../shared/messages';
+import { reasonOf, Refusal } from '../../shared/refusal';
+import type { IsoDate } from '../../shared/units';
+import { api, json, jsonLines } from '../backend';
+import { session } from './session.svelte';
+
+/** The search for a plan, which goes on in the main process whatever screen is showing. */
+class SearchState {
+  running = $state.raw<Search | null>(null);
+  failure = $state.raw<{ date: IsoDate; reason: Message } | null>(null);
+  /** Goes up whenever a stored plan may have changed. */
+  revision = $state(0);
+
+  async start(date: IsoDate, seconds: number): Promise<void> {
+    this.failure = null;
+    await this.follow(await json(api.search.$post({ json: { date, seconds } })));
+  }
+
+  async stop(): Promise<void> {
+    await api.search.$delete();
+  }
+
+  async follow(search: Search): Promise<void> {
+    this.running = search;
+    try {
+      for await (const { outcome, plansSaved } of jsonLines<Search>(await api.search.progress.$get())) {
+        if (plansSaved > 0) this.revision++;
+        if (outcome?.ended === 'failed') throw new Refusal(outcome.reason.key, outcome.reason.values);
+      }
+    } catch (error) {
+      this.failure = { date: search.date, reason: reasonOf(error) };
+    }
+    this.running = null;
+    await session.refresh();
+  }
+}
+
+export const search = new SearchState();

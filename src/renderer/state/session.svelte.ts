@@ -1,0 +1,44 @@
+import type { InferResponseType } from 'hono/client';
+import type { DaySummary } from '../../main/store/prescriptions';
+import { today } from '../../shared/calendar';
+import { type Language, languageFor } from '../../shared/messages';
+import type { IsoDate } from '../../shared/units';
+import { Wording } from '../../shared/wording';
+import { api, json } from '../backend';
+
+export type Screen = 'day' | 'import' | 'setup' | 'manifests';
+type SessionFacts = InferResponseType<typeof api.session.$get>;
+
+/** What every screen shares: the store's summary, the language, and where the user is. */
+class Session {
+  facts = $state.raw<SessionFacts | null>(null);
+  screen = $state<Screen>('day');
+  date = $state<IsoDate | null>(null);
+  private readonly language = $derived(this.facts?.language ?? languageFor(navigator.languages));
+  readonly words = $derived(new Wording(this.language));
+
+  async refresh(): Promise<void> {
+    const facts = (this.facts = await json(api.session.$get()));
+    if (!facts.days.some((day) => day.date === this.date)) this.date = nextToPlan(facts.days);
+  }
+
+  async prefer(preferences: { language?: Language; searchSeconds?: number }): Promise<void> {
+    await api.session.preferences.$put({ json: preferences });
+    await this.refresh();
+  }
+
+  async useSample(inUse: boolean): Promise<void> {
+    await api.session.sample.$put({ json: { inUse } });
+    this.date = null;
+    await this.refresh();
+  }
+}
+
+function nextToPlan(days: DaySummary[]): IsoDate | null {
+  const ahead = days.filter((day) => day.date > today());
+  return (ahead.find((day) => !day.planned) ?? ahead.at(0) ?? days.at(-1))?.date ?? null;
+}
+
+export const session = new Session();
+
+export const t: Wording['t'] = (key, values) => session.words.t(key, values);
