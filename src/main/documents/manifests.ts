@@ -34,13 +34,11 @@ export async function writeManifests(
   if (plan.violations.length > 0) throw new Refusal('solver.illegal', { rule: plan.violations[0].rule });
   const words = new Wording(options.language);
   const sheet = new Sheet(`${words.t('manifests.title')} ${plan.date}`, words.locale);
-  const note = [options.isSample ? words.t('sample.invented') : '', words.t('travel.estimatedNote')]
-    .join(' ')
-    .trim();
+  const notes = [options.isSample ? words.t('sample.invented') : '', words.t('travel.estimatedNote')];
   for (const section of sectionsOf(plan, words)) {
     await writeSection(sheet, plan, section, words);
     sheet.closeSection((page, pages) => [
-      { width: Sheet.WIDTH - 90, lines: [{ text: note, size: SMALL }] },
+      { width: Sheet.WIDTH - 90, lines: notes.map((text) => ({ text, size: SMALL })) },
       {
         width: 90,
         align: 'right',

@@ -127,7 +127,10 @@ export class ServiceTable {
   private needsAtSite(patient: Prescription, collected: number): Text[] {
     const needs = this.words.needs(patient).join(' · ');
     return needs
-      ? [{ text: collected > 1 ? `${patient.name}: ${needs}` : needs, bold: collected === 1 }]
+      ? [
+          { text: collected > 1 ? `${patient.name}:` : '', size: SMALL },
+          { text: needs, bold: true },
+        ]
       : [];
   }
 

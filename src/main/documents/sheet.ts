@@ -26,6 +26,10 @@ export interface Row {
   draw(): void;
 }
 
+// Always asked for by path: under a second name, pdfkit would parse the file again at every use.
+const REGULAR = resourceFile('Inter_400Regular.ttf');
+const BOLD = resourceFile('Inter_700Bold.ttf');
+
 const MARGIN = 36;
 const FOOTER = 22;
 const PADDING = 4;
@@ -39,17 +43,15 @@ export class Sheet {
   private y = MARGIN;
 
   constructor(title: string, language: string) {
-    const regular = resourceFile('Inter_400Regular.ttf');
     this.pdf = new PDFDocument({
       size: 'A4',
       margin: 0,
       autoFirstPage: false,
       bufferPages: true,
-      font: regular,
+      font: REGULAR,
       lang: language,
       info: { Title: title, Creator: 'Boleia' },
     });
-    this.pdf.registerFont('regular', regular).registerFont('bold', resourceFile('Inter_700Bold.ttf'));
   }
 
   /** The height still free on this page. */
@@ -114,7 +116,7 @@ export class Sheet {
   private layOut({ width, lines, align }: Cell): { height: number; drawAt(x: number, y: number): void } {
     const options = { width: width - 2 * PADDING, align };
     const styled = ({ bold, size }: Text): PDFKit.PDFDocument =>
-      this.pdf.font(bold ? 'bold' : 'regular').fontSize(size ?? TEXT_SIZE);
+      this.pdf.font(bold ? BOLD : REGULAR).fontSize(size ?? TEXT_SIZE);
     const shown = lines.filter((line) => line.text !== '');
     const heights = shown.map((line) => styled(line).heightOfString(line.text, options));
     return {

@@ -30,16 +30,18 @@ function decode(bytes: Uint8Array): string {
   return strictUtf8(bytes) ?? decodeByLine(bytes);
 }
 
-/** A file joined from two programs' output may mix encodings, so each line gets its own chance at UTF-8. */
+const NON_ASCII = /[\x80-\xff]+/g;
+
+/** A file touched by two programs may mix encodings, so the majority of each line's accents decides for it. */
 function decodeByLine(bytes: Uint8Array): string {
-  const lines: string[] = [];
-  for (let start = 0; start < bytes.length;) {
-    const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
-    const line = bytes.subarray(start, end);
-    lines.push(strictUtf8(line) ?? iconv.decode(line, 'windows-1252'));
-    start = end;
-  }
-  return lines.join('');
+  const bytesOf = (text: string): Buffer => Buffer.from(text, 'latin1');
+  const western = (text: string): string => iconv.decode(bytesOf(text), 'windows-1252');
+  const decodeLine = (line: string): string => {
+    const accents = line.match(NON_ASCII) ?? [];
+    if (2 * accents.filter((run) => isUtf8(bytesOf(run))).length <= accents.length) return western(line);
+    return line.replace(NON_ASCII, (run) => strictUtf8(bytesOf(run)) ?? western(run));
+  };
+  return Buffer.from(bytes).toString('latin1').split('\n').map(decodeLine).join('\n');
 }
 
 function strictUtf8(bytes: Uint8Array): string | null {

@@ -43,11 +43,11 @@ export function isMonthFirst(cell: string): boolean {
 
 const TIME = /^(\d{1,2}) ?(?:[:.h] ?([0-5]\d)(?::00|h|m|min)?|h|(?=[ap]))(?: ?([ap])\.?m\.?)?$/i;
 
-/** Up to 47:59, since hours may run past midnight. */
+/** Hours may run past midnight into the small hours. Any later, and a slip of the fingers is likelier. */
 export const readTime: Reader<Minutes> = (cell) => {
   const [, hourText, minutes = '0', half] = TIME.exec(cell) ?? [];
   const hours = Number(hourText);
-  if (!hourText || hours > (half ? 12 : 47)) return null;
+  if (!hourText || hours > (half ? 12 : 29)) return null;
   return (half ? (hours % 12) + (fold(half) === 'p' ? 12 : 0) : hours) * 60 + Number(minutes);
 };
 
@@ -62,7 +62,8 @@ function oneOf<Value>(...meanings: [Value, ...string[]][]): Reader<Value> {
   const byWord = new Map(
     meanings.flatMap(([value, ...words]) => words.map((word) => [fold(word), value] as const)),
   );
-  return (cell) => byWord.get(fold(cell)) ?? null;
+  // Folding drops punctuation, but "Sim?" and "-1" are not a yes.
+  return (cell) => (/\?|^-/.test(cell) ? null : (byWord.get(fold(cell)) ?? null));
 }
 
 export const readYesNo = oneOf(

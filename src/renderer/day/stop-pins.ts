@@ -7,7 +7,7 @@ export interface Pin {
 }
 
 /** In pixels: about the size of a pin with two numbers. */
-const PIN = { width: 34, height: 19 };
+const PIN = { width: 38, height: 19 };
 
 /** Pins for a service's stops. Stops that would hide each other on screen share one, with all their numbers. */
 export function pinsFor(stops: Stop[], onScreen: (stop: Stop) => { x: number; y: number }): Pin[] {
@@ -26,8 +26,8 @@ export function pinsFor(stops: Stop[], onScreen: (stop: Stop) => { x: number; y:
   }));
 }
 
-/** 1, 2, 3, 8 becomes "1–3,8". */
+/** 1, 2, 3, 8 becomes "1–3, 8". */
 function abbreviate(numbers: number[]): string {
   const runs = [...Map.groupBy(numbers, (number, at) => number - at).values()];
-  return runs.map((run) => (run.length > 1 ? `${run[0]}–${run.at(-1)}` : run[0])).join(',');
+  return runs.map((run) => (run.length > 1 ? `${run[0]}–${run.at(-1)}` : run[0])).join(', ');
 }

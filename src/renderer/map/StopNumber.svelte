@@ -9,8 +9,8 @@
   span {
     display: block;
     flex: none;
-    min-width: 20px;
-    padding: 0 4px;
+    min-width: 23px;
+    padding: 0 3px;
     border: 1.5px solid var(--tone);
     border-radius: 10px;
     background: var(--paper);

@@ -42,8 +42,8 @@ export const COMMAND_LINE = {
   },
   'cli.noPlan': { en: 'No plan was made.', pt: 'Não foi feito nenhum plano.' },
   'cli.noSuchDate': {
-    en: 'The export has nothing for {date}. Its dates: {dates}.',
-    pt: 'A exportação não tem nada para {date}. Datas que contém: {dates}.',
+    en: 'The export has nothing to plan for {date}. Its dates: {dates}.',
+    pt: 'A exportação não tem nada a planear para {date}. Datas que contém: {dates}.',
   },
   'cli.whichDate': {
     en: 'The export has several dates ({dates}). Choose one with --date.',

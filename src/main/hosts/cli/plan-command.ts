@@ -1,6 +1,6 @@
 import { buildDay } from '../../../shared/day';
 import type { Plan } from '../../../shared/plan';
-import type { HeldRow, Prescription } from '../../../shared/prescription';
+import type { Prescription } from '../../../shared/prescription';
 import { Refusal } from '../../../shared/refusal';
 import type { IsoDate } from '../../../shared/units';
 import type { Wording } from '../../../shared/wording';
@@ -37,12 +37,14 @@ export async function planCommand(
   }
 
   const all = contents.accepted.map((row) => row.prescription);
-  const date = chooseDate(all, contents.held, options.date);
+  const date = chooseDate(all, options.date);
   const prescriptions = all.filter((prescription) => prescription.date === date);
-  const held = contents.held.filter((row) => row.date === date || row.date === null);
+  const held = contents.held.filter((row) => !options.date || row.date === date || row.date === null);
   if (!date || prescriptions.length === 0) {
     for (const row of held) console.error(heldLine(row, words));
-    throw new Refusal('cli.allHeld');
+    throw date
+      ? new Refusal('cli.noSuchDate', { date, dates: datesOf(all).join(', ') })
+      : new Refusal('cli.allHeld');
   }
 
   const day = buildDay(setup, prescriptions);
@@ -57,14 +59,14 @@ export async function planCommand(
   }
 }
 
-/** A held row's date counts too: were it left out, a second day's patient would vanish without a word. */
-function chooseDate(prescriptions: Prescription[], held: HeldRow[], asked?: IsoDate): IsoDate | undefined {
-  const dates = [...new Set([...prescriptions, ...held].flatMap((row) => row.date ?? []))].sort();
-  if (asked && dates.length > 0 && !dates.includes(asked)) {
-    throw new Refusal('cli.noSuchDate', { date: asked, dates: dates.join(', ') });
-  }
+function chooseDate(prescriptions: Prescription[], asked?: IsoDate): IsoDate | undefined {
+  const dates = datesOf(prescriptions);
   if (!asked && dates.length > 1) throw new Refusal('cli.whichDate', { dates: dates.join(', ') });
-  return asked ?? dates.at(0);
+  return dates.length === 0 ? undefined : (asked ?? dates[0]);
+}
+
+function datesOf(prescriptions: Prescription[]): IsoDate[] {
+  return [...new Set(prescriptions.map((prescription) => prescription.date))].sort();
 }
 
 /** Interrupting the search, or its death, still gives the best plan found by then. */

@@ -1,0 +1,11 @@
+// npm run bench [-- NAME [ARGUMENT]]
+import { availableParallelism, cpus } from 'node:os';
+import { benchWindow } from './window';
+
+const BENCHMARKS: Record<string, (argument?: string) => Promise<void>> = { window: benchWindow };
+
+const [name, argument] = process.argv.slice(2);
+if (name && !(name in BENCHMARKS))
+  throw new Error(`The benchmarks are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
+for (const each of name ? [name] : Object.keys(BENCHMARKS)) await BENCHMARKS[each](argument);

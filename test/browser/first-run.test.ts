@@ -1,0 +1,60 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { browserPath } from '../support/chromium';
+import { scratchFolder } from '../support/scratch';
+import { openWindow, textOf } from '../support/window';
+
+describe.skipIf(!browserPath)('on the first run', () => {
+  test('the hospital and fleet are set up in the window', async () => {
+    const { page, button, download } = await openWindow(scratchFolder());
+    await button(/Set up the hospital/).click();
+    await button('Save').click();
+    await textOf(page.getByRole('alert')).toBe('Correct the marked fields first.');
+
+    const sites = page.getByRole('region', { name: 'Sites' });
+    await textOf(sites).toContain('Must be filled in.');
+    await sites.getByLabel('Name').fill('Hospital do Vale');
+    await sites.getByRole('button', { name: 'Find on the map' }).click();
+    await page.locator('dialog canvas').waitFor();
+    await page.getByLabel('Type a town').fill('guimaraes');
+    await button('Use this spot').click();
+    await page
+      .getByRole('region', { name: 'Bases' })
+      .getByRole('button', { name: 'Find on the map' })
+      .click();
+    await button('Use this spot').click();
+    await button('Add a vehicle').click();
+    await page.getByLabel('Plate').fill('XX-01-XX');
+    await page.getByLabel('Type').selectOption('ambulance');
+    await page.getByLabel('Per kilometre').first().fill('0.57');
+    await button('Save').click();
+
+    await page.getByText('Drop the prescriptions export here').waitFor();
+    expect(readFileSync(await download('Save the template'), 'utf8')).toContain('Requisição;N.º Utente;Nome');
+    await button('Settings').click();
+    const inGuimaraes = { lat: expect.closeTo(41.44, 1), lon: expect.closeTo(-8.29, 1) };
+    expect(JSON.parse(readFileSync(await download('Export setup.json'), 'utf8'))).toMatchObject({
+      sites: [{ name: 'Hospital do Vale', municipality: 'Guimarães', ...inGuimaraes }],
+      bases: [inGuimaraes],
+      vehicles: [{ plate: 'XX-01-XX', class: 'ambulance', layouts: [{ stretchers: 0 }, { stretchers: 1 }] }],
+      tariff: { vdtd: { kmCents: 57 } },
+    });
+  });
+
+  test('the sample opens in the system’s language, the switch is remembered, and leaving shows no trace', async () => {
+    const folder = scratchFolder();
+    const first = await openWindow(folder, 'pt-PT');
+    await first.button(/Experimentar com dados de exemplo/).click();
+    await first.page.getByText('Exemplo: doentes fictícios').waitFor();
+    await first.button('Planear').click();
+    await textOf(first.page.getByLabel('Totais')).toMatch(/Poupança\s+[1-9][\d\s]*,\d\d\s€/);
+    await first.page.getByLabel('Idioma').selectOption('en');
+    await first.page.getByRole('tab', { name: 'Timeline' }).waitFor();
+    await first.close();
+
+    const { page, button } = await openWindow(folder, 'pt-PT');
+    await button('Leave the sample').click();
+    await textOf(page.getByRole('heading')).toBe('Welcome to Boleia');
+    expect(await page.locator('html').getAttribute('lang')).toBe('en-GB');
+  });
+});

@@ -1,0 +1,91 @@
+import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { openApplication } from '../../src/main/api/application';
+import { serveOnLoopback } from '../../src/main/hosts/browser/server';
+import { startChildSolver } from '../../src/main/hosts/child-solver';
+import { openCommand } from '../../src/main/hosts/cli/open-command';
+import { Wording } from '../../src/shared/wording';
+import { scratchFile, scratchFolder } from '../support/scratch';
+
+test('the server answers only its own window', async () => {
+  const application = openApplication(scratchFolder(), startChildSolver);
+  const server = await serveOnLoopback(application);
+  onTestFinished(() => [server, application].forEach((each) => each.close()));
+  const { port, search } = new URL(server.address);
+  const ask = (path, headers = {}) =>
+    new Promise((resolve) =>
+      get({ host: '127.0.0.1', port, path, headers }, (response) => resolve(response.resume())),
+    );
+
+  const [setCookie] = (await ask(`/${search}`)).headers['set-cookie'];
+  const cookie = setCookie.split(';')[0];
+  expect(setCookie).toMatch(/HttpOnly.*SameSite=Strict/);
+  expect(await ask('/api/session', { cookie })).toMatchObject({
+    statusCode: 200,
+    headers: { 'cache-control': 'no-store' },
+  });
+  expect((await ask('/', { cookie })).headers['content-security-policy']).toContain("default-src 'none'");
+
+  const refused = [
+    {},
+    { cookie: `${cookie}x` },
+    { cookie, host: 'elsewhere.invalid' },
+    { cookie, origin: 'http://elsewhere.invalid' },
+  ];
+  for (const headers of refused) expect((await ask('/api/session', headers)).statusCode).toBe(403);
+  expect((await ask('/?key=guess')).statusCode).toBe(403);
+  expect((await ask('/assets/..%2f..%2f..%2fpackage.json', { cookie })).statusCode).toBe(404);
+});
+
+// The stand-ins for Electron and the browser are shell scripts.
+describe.skipIf(process.platform === 'win32')('opening the app', () => {
+  function standIn(file, exitCode) {
+    writeFileSync(file, `#!/bin/sh\necho "$@" > "$0.args"\nexit ${exitCode}\n`);
+    chmodSync(file, 0o755);
+    return () => readFileSync(`${file}.args`, 'utf8');
+  }
+
+  /** A package folder shaped like Electron's, whose runtime exits with the code given, or cannot be installed. */
+  function mockElectron(exitCode) {
+    const folder = scratchFolder();
+    writeFileSync(join(folder, 'install.js'), 'process.exit(1)');
+    if (exitCode === undefined) return { folder };
+    mkdirSync(join(folder, 'dist'));
+    writeFileSync(join(folder, 'path.txt'), 'runtime');
+    return { folder, args: standIn(join(folder, 'dist/runtime'), exitCode) };
+  }
+
+  function open(electronPackage) {
+    const browser = scratchFile('browser', '');
+    const browserArgs = standIn(browser, 0);
+    const log = vi.spyOn(console, 'log').mockImplementation(() => undefined);
+    const [data, quit] = [scratchFolder(), new AbortController()];
+    vi.stubEnv('BOLEIA_BROWSER', browser);
+    const ended = openCommand({ data }, new Wording('en'), quit.signal, electronPackage);
+    onTestFinished(async () => {
+      quit.abort();
+      await ended;
+      log.mockRestore();
+    });
+    return { data, ended, browserArgs, printed: () => log.mock.calls.flat() };
+  }
+
+  test('uses Electron where its runtime is there', async () => {
+    const electron = mockElectron(0);
+    const { ended, data, printed } = open(electron.folder);
+    await ended;
+    expect(electron.args()).toContain(`--data=${data}`);
+    expect(printed()).toEqual([]);
+  });
+
+  test.each([
+    ['cannot be had', undefined],
+    ['does not start', 1],
+  ])('opens a browser window, with a notice, where the runtime %s', async (_, exitCode) => {
+    const { browserArgs, printed } = open(mockElectron(exitCode).folder);
+    await expect.poll(browserArgs).toMatch(/--app=http:\/\/127\.0\.0\.1:\d+\/\?key=/);
+    expect(printed()[0]).toMatch(/^Electron is not available[^\n]*browser window\.$/);
+  });
+});

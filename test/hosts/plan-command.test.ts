@@ -1,0 +1,101 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { boleia } from '../support/app-process';
+import { csv, row, SETUP } from '../support/exports';
+import { readPdf } from '../support/pdf';
+import { scratchFile, scratchFolder } from '../support/scratch';
+
+const PAIR = [row(1), row(2, { lat: '41,59', name: 'Abílio Vaz' })];
+
+function plan(rows, flags = [], { setup = SETUP, env = {} } = {}) {
+  const files = [
+    scratchFile('export.csv', csv(...rows)),
+    '--setup',
+    scratchFile('setup.json', JSON.stringify(setup)),
+  ];
+  return boleia(['plan', ...files, ...flags], env);
+}
+
+test('--json gives the plan, the savings and the held rows, and leaves the user’s store alone', () => {
+  const home = scratchFolder();
+  const env = { HOME: home, XDG_DATA_HOME: join(home, 'data'), LOCALAPPDATA: join(home, 'data') };
+  const { status, stdout } = plan([...PAIR, row(3, { mobility: 'Andarilho' })], ['--json'], { env });
+  const output = JSON.parse(stdout);
+  expect(status).toBe(0);
+  expect(output.services).toEqual([
+    {
+      vehicle: expect.stringMatching(/^V0/),
+      costCents: output.costCents,
+      outward: [
+        { request: 'R1', pickup: '09:02', dropoff: '09:20' },
+        { request: 'R2', pickup: '09:07', dropoff: '09:20' },
+      ],
+      return: [
+        { request: 'R2', pickup: '13:45', dropoff: '14:00' },
+        { request: 'R1', pickup: '13:45', dropoff: '14:05' },
+      ],
+    },
+  ]);
+  expect(output.savings[0].shareCents + output.savings[1].shareCents).toBe(output.costCents);
+  expect(output.savings[0].individualCostCents + output.savings[1].individualCostCents).toBe(
+    output.individualCostCents,
+  );
+  expect(output.held).toEqual([{ line: 4, request: 'R3', reason: expect.stringContaining('“Andarilho”') }]);
+  expect(existsSync(join(home, 'data'))).toBe(false);
+});
+
+test('with separate returns a requisition still has one line of savings', () => {
+  const setup = { ...SETUP, rules: { ...SETUP.rules, returns: 'separate' } };
+  const output = JSON.parse(plan(PAIR, ['--json'], { setup }).stdout);
+  expect([output.services.length, output.savings.map((saving) => saving.request)]).toEqual([2, ['R1', 'R2']]);
+});
+
+test('the summary is in the system’s language, and --manifests writes the PDF', async () => {
+  const pdf = join(scratchFolder(), 'out.pdf');
+  expect(plan(PAIR).stdout).toMatch(/Monday, 11 January 2027[^]*Round trip .* R1 R2[^]*Saving +€/);
+  expect(plan(PAIR, ['--manifests', pdf], { env: { LC_ALL: 'pt_PT.UTF-8' } }).stdout).toMatch(
+    /Poupança +\d+,\d\d/,
+  );
+  expect((await readPdf(readFileSync(pdf)))[0].text).toContain('Recolher: Abílio Vaz');
+});
+
+test('an export of several dates needs --date', () => {
+  const rows = [row(1), row(2, { date: '12/01/2027' })];
+  expect(plan(rows)).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('(2027-01-11, 2027-01-12)'),
+  });
+  expect(JSON.parse(plan(rows, ['--date', '2027-01-12', '--json']).stdout).savings).toMatchObject([
+    { request: 'R2' },
+  ]);
+});
+
+test('a held row of another date does not stop the plan, and is still reported', () => {
+  const output = JSON.parse(plan([row(1), row(2, { date: '12/01/2027', lat: '' })], ['--json']).stdout);
+  expect(output).toMatchObject({ date: '2027-01-11', held: [{ request: 'R2' }] });
+});
+
+test('however short the time limit, there is a plan', () => {
+  expect(JSON.parse(plan(PAIR, ['--json', '--time-limit', '0.001']).stdout).savings).toHaveLength(2);
+});
+
+test.each([
+  [PAIR, ['--date', '2027-01-13'], 'nothing to plan for 2027-01-13'],
+  [PAIR, ['--date', '13/01/2027'], 'YYYY-MM-DD'],
+  [PAIR, ['--time-limit', 'soon'], 'number of seconds'],
+  [PAIR, ['--manifests', 'no/such/folder.pdf'], 'no/such/folder.pdf: There is no such file or folder.'],
+  [PAIR, ['--jsno'], '--json'],
+  [[], [], 'export.csv: The file has a header but no prescriptions.'],
+  [[row(1, { lat: '' })], [], 'Line 2 (R1): Latitude is empty.'],
+])('a mistake exits with 1 and names its cause: case %#', (rows, flags, cause) => {
+  expect(plan(rows, flags)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining(cause) });
+});
+
+test('--help describes the commands and their flags', () => {
+  expect(boleia(['--help']).stdout).toMatch(/--browser[^]*--data[^]*plan/);
+  expect(boleia(['plan', '--help']).stdout).toMatch(
+    /--setup[^]*--date[^]*--time-limit[^]*--manifests[^]*--json/,
+  );
+});

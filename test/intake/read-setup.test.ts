@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { readSetupFile } from '../../src/main/intake/read-setup';
+import { reasonOf } from '../../src/shared/refusal';
+import { Wording } from '../../src/shared/wording';
+import { SETUP } from '../support/exports';
+
+function complaintAbout(text) {
+  try {
+    return readSetupFile(Buffer.from(text));
+  } catch (error) {
+    return new Wording('en').say(reasonOf(error));
+  }
+}
+
+test('a setup saved by Notepad, with a byte-order mark, is read whole', () => {
+  expect(readSetupFile(Buffer.from(`\ufeff${JSON.stringify(SETUP)}`, 'utf16le'))).toEqual(SETUP);
+});
+
+test.each([
+  [
+    (setup) => Object.assign(setup.rules, { maxDetourKm: undefined, maxDetourKM: 10 }),
+    'rules.maxDetourKM: Unknown key.',
+  ],
+  [(setup) => delete setup.tariff, 'tariff: Must be filled in.'],
+  [(setup) => (setup.sites = []), 'sites: Too few items: at least 1.'],
+  [(setup) => (setup.sites[0].lat = '41,5'), 'sites[0].lat: Must be a number.'],
+  [(setup) => (setup.sites[1].name = 'HOSPITAL  central'), 'sites[1].name: Already used by another.'],
+  [(setup) => (setup.vehicles[1].plate = 'xx 01 xx'), 'vehicles[1].plate: Already used by another.'],
+  [
+    (setup) => (setup.vehicles[2].base = 'moon'),
+    'vehicles[2].base: The vehicle’s base is not one of the bases.',
+  ],
+  [(setup) => (setup.vehicles[0].class = 'bus'), 'vehicles[0].class: Must be one of: vdtd, ambulance.'],
+  [(setup) => (setup.vehicles[0].shift = ['8h', '20:00']), 'vehicles[0].shift[0]: Write it as HH:MM.'],
+  [(setup) => (setup.vehicles[0].shift = ['20:00', '01:00']), expect.stringContaining('write 25:00')],
+  [(setup) => (setup.tariff.vdtd.kmCents = 0.6), 'tariff.vdtd.kmCents: Must be a whole number.'],
+  [(setup) => setup.tariff.extraPatient.pop(), expect.stringMatching(/^tariff.extraPatient: Bands/)],
+  [(setup) => (setup.rules.maxEarlyMinutes = 5), 'rules.maxEarlyMinutes: Cannot be less than the minimum.'],
+])('a faulty setup is refused with the field named: case %#', (spoil, complaint) => {
+  const setup = JSON.parse(JSON.stringify(SETUP));
+  spoil(setup);
+  expect(complaintAbout(JSON.stringify(setup))).toEqual(complaint);
+});
+
+test('a file that is not a JSON object says so', () => {
+  expect(complaintAbout('{"sites": [}')).toMatch(/^This is not valid JSON/);
+  expect(complaintAbout('[]')).toBe('The file must hold one JSON object.');
+});

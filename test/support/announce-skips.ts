@@ -1,0 +1,20 @@
+import { readdirSync } from 'node:fs';
+import { browserPath } from './chromium';
+import { electronPath } from './electron';
+
+const filesIn = (folder: string) =>
+  readdirSync(folder)
+    .map((file) => `  ${folder}/${file}`)
+    .join('\n');
+
+export default function announceSkips() {
+  if (!browserPath && process.env.BOLEIA_REQUIRE_BROWSER) {
+    throw new Error('No Edge, Chrome or Chromium was found, and the browser tests may not be skipped here.');
+  }
+  return () => {
+    if (!browserPath)
+      console.warn(`Skipped, as there is no Edge, Chrome or Chromium:\n${filesIn('test/browser')}`);
+    if (!electronPath)
+      console.warn(`Skipped, as Electron's runtime is not installed:\n${filesIn('test/electron')}`);
+  };
+}

@@ -1,0 +1,19 @@
+import { writeTemplate } from '../../src/main/intake/template';
+import { inventDays } from '../../src/main/sample/invented-days';
+import { inventSetup } from '../../src/main/sample/invented-setup';
+import { buildDay } from '../../src/shared/day';
+
+export const MONDAY = '2031-03-03';
+
+/** A seeded day around Braga, as records, as an export and as a problem. */
+export function inventedDay(patients: number, vehicles: number, seed = 1, returns = 'together') {
+  const setup = inventSetup(vehicles);
+  setup.rules.returns = returns;
+  const prescriptions = inventDays([MONDAY], patients, seed);
+  return {
+    setup,
+    prescriptions,
+    csv: writeTemplate(prescriptions, setup.sites),
+    day: buildDay(setup, prescriptions),
+  };
+}

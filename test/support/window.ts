@@ -1,0 +1,48 @@
+import { expect, onTestFinished } from 'vitest';
+import { startApp } from './app-process';
+import { launchChromium } from './chromium';
+
+/** The app in a real browser. The test fails if the page logs an error or asks anything of another origin. */
+export async function openWindow(dataFolder: string, locale = 'en-GB') {
+  const [app, browser] = await Promise.all([startApp(dataFolder), launchChromium()]);
+  const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, locale });
+  const page = await context.newPage();
+  const requests = [];
+  const errors = [];
+  context.on('request', (request) => requests.push(request.url()));
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => {
+    const isRefusal = message.text().includes('status of 422');
+    if (message.type() === 'error' && !isRefusal) errors.push(message.text());
+  });
+  const close = async () => {
+    await browser.close();
+    await app.stop();
+  };
+  onTestFinished(async () => {
+    await close();
+    const origins = new Set(
+      requests.filter((url) => !url.startsWith('data:')).map((url) => new URL(url).origin),
+    );
+    expect([...origins]).toEqual([new URL(app.address).origin]);
+    expect(errors).toEqual([]);
+  });
+  await page.goto(app.address);
+
+  const button = (name) => page.getByRole('button', { name, exact: typeof name === 'string' });
+  return {
+    page,
+    button,
+    close,
+    async choose(buttonName, file) {
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(buttonName).click()]);
+      await chooser.setFiles(file);
+    },
+    async download(buttonName) {
+      const [download] = await Promise.all([page.waitForEvent('download'), button(buttonName).click()]);
+      return download.path();
+    },
+  };
+}
+
+export const textOf = (locator) => expect.poll(async () => (await locator.allInnerTexts()).join('\n'));
