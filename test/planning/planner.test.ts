@@ -3,6 +3,7 @@ import { beforeEach, expect, test, vi } from 'vitest';
 import { startChildSolver } from '../../src/main/hosts/child-solver';
 import { viewDay } from '../../src/main/planning/day-view';
 import { Planner } from '../../src/main/planning/planner';
+import { StandbySolver } from '../../src/main/planning/standby-solver';
 import { openStore } from '../../src/main/store/database';
 import { savePrescriptions } from '../../src/main/store/prescriptions';
 import { saveSetup } from '../../src/main/store/setup';
@@ -54,8 +55,8 @@ test('a solver that dies is reported, and its plan is kept', async () => {
 });
 
 test('a plan that breaks a rule is never stored', async () => {
-  const forgetful = (task, listener) =>
-    startChildSolver(task, {
+  const forgetful = (listener) =>
+    startChildSolver({
       ...listener,
       onReport: (report) =>
         listener.onReport({ ...report, plan: { ...report.plan, services: report.plan.services.slice(1) } }),
@@ -90,4 +91,13 @@ test('a plan is outdated by what affects it, and keeps its own prices', async ()
 
   savePrescriptions(store, [{ ...prescriptions[0], appointment: prescriptions[0].appointment + 5 }]);
   expect(viewDay(store, MONDAY).outdatedBy).toBe('prescriptions');
+});
+
+test('a process that dies while on standby is replaced', async () => {
+  const standby = new StandbySolver(startChildSolver);
+  solverProcess().kill('SIGKILL');
+  await new Promise((resolve) => solverProcess().once('close', resolve));
+  const outcomes = [await search(1, undefined, standby.take), await search(1, undefined, standby.take)];
+  standby.close();
+  expect(outcomes.map(({ outcome }) => outcome.ended)).toEqual(['stopped', 'stopped']);
 });

@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
 import { reasonOf, Refusal } from '../../shared/refusal';
 import { Planner } from '../planning/planner';
+import { StandbySolver } from '../planning/standby-solver';
 import type { StartSolver } from '../solver/protocol';
 import { Workspace } from '../workspace';
 import type { AppContext } from './context';
@@ -35,7 +36,9 @@ function apiRoutes(context: AppContext) {
 export type Api = ReturnType<typeof apiRoutes>;
 
 export function openApplication(dataFolder: string, startSolver: StartSolver): Application {
-  const context: AppContext = { workspace: new Workspace(dataFolder), planner: new Planner(startSolver) };
+  const workspace = new Workspace(dataFolder);
+  const standby = new StandbySolver(startSolver);
+  const context: AppContext = { workspace, planner: new Planner(standby.take) };
   const app = new Hono()
     .use(
       secureHeaders({
@@ -70,7 +73,8 @@ export function openApplication(dataFolder: string, startSolver: StartSolver): A
     fetch: async (request) => app.fetch(request),
     close() {
       context.planner.stop();
-      context.workspace.close();
+      standby.close();
+      workspace.close();
     },
   };
 }

@@ -2,7 +2,7 @@ import { fork } from 'node:child_process';
 import { builtFile } from '../app-files';
 import type { SolverReport, StartSolver } from '../solver/protocol';
 
-export const startChildSolver: StartSolver = (task, listener) => {
+export const startChildSolver: StartSolver = (listener) => {
   const child = fork(builtFile('main/solver.js'), {
     serialization: 'advanced',
     execArgv: [],
@@ -11,6 +11,5 @@ export const startChildSolver: StartSolver = (task, listener) => {
   child.on('message', (report: SolverReport) => listener.onReport(report));
   child.on('error', (error) => listener.onReport({ type: 'error', detail: error.message }));
   child.on('close', () => listener.onExit());
-  child.send(task);
-  return () => void child.kill('SIGKILL');
+  return { send: (task) => void child.send(task), kill: () => void child.kill('SIGKILL') };
 };

@@ -29,7 +29,7 @@ export function runSolver(
     if (isOver) return;
     isOver = true;
     clearTimeout(timer);
-    kill();
+    solver.kill();
     resolve(result);
   };
   const take = (plan: Plan): void => {
@@ -50,10 +50,11 @@ export function runSolver(
     }
   };
 
-  const kill = startSolver(task, {
+  const solver = startSolver({
     onReport,
     onExit: () => end({ ended: 'failed', reason: { key: 'solver.died' } }),
   });
+  solver.send(task);
   // However short the limit, the first plan is worth waiting for.
   const timer = setTimeout(
     () => {

@@ -16,5 +16,10 @@ export interface SolverListener {
   onExit(): void;
 }
 
-/** How a host starts a solver process. It returns the way to end it. */
-export type StartSolver = (task: SolverTask, listener: SolverListener) => () => void;
+export interface SolverProcess {
+  send(task: SolverTask): void;
+  kill(): void;
+}
+
+/** How a host starts a solver process, which loads its code and waits for its task. */
+export type StartSolver = (listener: SolverListener) => SolverProcess;

@@ -47,6 +47,7 @@
 
   function onready(ready: MapLibre): void {
     addRouteLayers(ready);
+    frameAll(ready, false);
     zoom = ready.getZoom();
     ready.on('zoomend', () => (zoom = ready.getZoom()));
     ready.on('click', onclick);
@@ -71,13 +72,6 @@
     if (!map) return;
     show(map, 'chosen', plan && selection ? routeFeatures(plan, selection.service) : []);
     setFaded(map, selection !== null);
-  });
-  // The inspector arrives with the first plan, and takes some of the map's room.
-  const hasPlan = $derived(plan !== null);
-  $effect(() => {
-    void hasPlan;
-    const shown = map;
-    if (shown) untrack(() => frameAll(shown, false));
   });
   $effect(() => {
     const shown = map;

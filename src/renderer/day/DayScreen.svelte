@@ -79,7 +79,7 @@
     </div>
     <div class={['side', { hasInspector: selection }]}>
       <DayMap {view} {setup} {selection} {onselect} />
-      {#if plan}<Inspector {plan} {selection} {onselect} />{/if}
+      <Inspector {plan} {selection} {onselect} />
     </div>
   </div>
 {:else}

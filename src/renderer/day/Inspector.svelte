@@ -1,6 +1,7 @@
 <script lang="ts">
   import { MousePointerClick, X } from '@lucide/svelte';
   import { wallClock } from '../../shared/clock';
+  import type { PlanView } from '../../shared/plan-view';
   import Button from '../kit/Button.svelte';
   import { session, t } from '../state/session.svelte';
   import PatientCard from './PatientCard.svelte';
@@ -9,12 +10,12 @@
   import StopList from './StopList.svelte';
   import ToneIcon from './ToneIcon.svelte';
 
-  let { plan, selection, onselect }: SelectionProps = $props();
+  let { plan, selection, onselect }: Omit<SelectionProps, 'plan'> & { plan: PlanView | null } = $props();
   const shownNumber = $derived(selection?.service.number);
 </script>
 
 <aside aria-label={t('inspector.label')}>
-  {#if selection}
+  {#if plan && selection}
     {@const { service, request } = selection}
     {@const vehicle = service.vehicle === null ? null : plan.setup.vehicles[service.vehicle]}
     <header>
@@ -42,7 +43,9 @@
       </div>
     {/key}
   {:else}
-    <p class="inline soft hint"><MousePointerClick size={16} />{t('inspector.empty')}</p>
+    <p class="inline soft hint">
+      <MousePointerClick size={16} />{t(plan ? 'inspector.empty' : 'inspector.unplanned')}
+    </p>
   {/if}
 </aside>
 

@@ -112,6 +112,10 @@ export const DAY = {
     en: 'Select a service or a patient to see the stops and the price.',
     pt: 'Selecione um serviço ou um doente para ver as paragens e o preço.',
   },
+  'inspector.unplanned': {
+    en: 'Press Plan to group these patients into shared trips.',
+    pt: 'Clique em Planear para agrupar estes doentes em viagens partilhadas.',
+  },
   'inspector.address': { en: 'Address', pt: 'Morada' },
   'inspector.notes': { en: 'Notes', pt: 'Observações' },
   'inspector.phone': { en: 'Phone', pt: 'Telefone' },

@@ -1,0 +1,43 @@
+import type { SolverListener, SolverProcess, StartSolver } from '../solver/protocol';
+
+/** Keeps a solver process waiting between searches, since starting one takes as long as making a first plan. */
+export class StandbySolver {
+  private spare: { process: SolverProcess; listener: SolverListener } | null = null;
+
+  constructor(private readonly startSolver: StartSolver) {
+    this.prepare();
+  }
+
+  readonly take: StartSolver = (listener) => {
+    const { spare } = this;
+    this.spare = null;
+    if (spare) spare.listener = listener;
+    const process = spare?.process ?? this.startSolver(listener);
+    return {
+      send: process.send,
+      kill: () => {
+        process.kill();
+        this.prepare();
+      },
+    };
+  };
+
+  close(): void {
+    this.spare?.process.kill();
+    this.spare = null;
+  }
+
+  private prepare(): void {
+    const discard = (): void => {
+      if (this.spare === spare) this.close();
+    };
+    const spare: NonNullable<typeof this.spare> = {
+      listener: { onReport: discard, onExit: discard },
+      process: this.startSolver({
+        onReport: (report) => spare.listener.onReport(report),
+        onExit: () => spare.listener.onExit(),
+      }),
+    };
+    this.spare = spare;
+  }
+}
