@@ -1,11 +1,16 @@
 import type { z } from 'zod';
-import { isMessageKey, type Message } from './messages';
+import { isMessageKey, type Message, type MessageKey } from './messages';
 import { Refusal } from './refusal';
 
 export interface FieldFault {
   /** As a program would write it: `vehicles[2].shift`. */
   field: string;
   reason: Message;
+}
+
+/** For a schema's own checks: the reason to give, and the field to give it for. */
+export function because(key: MessageKey, ...path: (string | number)[]): { error: string; path: typeof path } {
+  return { error: key, path };
 }
 
 /** A schema's complaints as messages that can be shown in either language. */

@@ -15,7 +15,7 @@ export interface PlanView extends JudgedPlan {
 
 export interface PatientSaving {
   patient: Prescription;
-  /** Two where the return is planned separately. */
+  /** Two, the outward one first, where the return is planned separately. */
   services: JudgedPlan['services'];
   individualCost: Cents;
   share: Cents;
@@ -29,7 +29,8 @@ export function savingsByPatient(plan: PlanView): PatientSaving[] {
       { patient, services: [], individualCost: 0, share: 0 },
     ]),
   );
-  for (const service of plan.services) {
+  const outwardFirst = plan.services.toSorted((a, b) => Number(a.journey === 'return') - Number(b.journey === 'return'));
+  for (const service of outwardFirst) {
     for (const { request, individualCost, share } of service.shares) {
       const row = rows.get(plan.patients[request].requisition);
       if (!row) continue;

@@ -1,7 +1,9 @@
 import { z } from 'zod';
 import { minutesFromClock } from './clock';
-import type { MessageKey } from './messages';
+import { because } from './field-faults';
+import { MOST_PLACES, placesIn } from './rules/limits';
 import { fold } from './text';
+import { greatCircle, LONGEST_PLAUSIBLE } from './travel';
 
 const label = z.string().trim().min(1).max(120);
 const minutes = z.int().min(0).max(1440);
@@ -11,11 +13,6 @@ const percent = z.number().min(0).max(100);
 const places = z.int().min(0).max(8);
 const point = { lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) };
 
-const because = (key: MessageKey, ...path: (string | number)[]): { error: string; path: typeof path } => ({
-  error: key,
-  path,
-});
-
 const clock = z.string().regex(/^([0-3]?\d|4[0-7]):[0-5]\d$/, { error: 'setup.fault.clock', abort: true });
 
 const siteSchema = z.strictObject({ id: label, name: label, municipality: label, ...point });
@@ -24,11 +21,11 @@ const baseSchema = z.strictObject({ id: label, name: label, ...point });
 const layoutSchema = z
   .strictObject({ seats: places, wheelchairs: places, stretchers: places })
   .refine(
-    (layout) => layout.seats + layout.wheelchairs + layout.stretchers > 0,
+    (layout) => placesIn(layout) > 0,
     because('setup.fault.noPlaces'),
   )
   .refine(
-    (layout) => layout.seats + layout.wheelchairs + layout.stretchers <= 12,
+    (layout) => placesIn(layout) <= MOST_PLACES,
     because('setup.fault.bus'),
   );
 
@@ -119,6 +116,12 @@ export const setupSchema = z
     unique('bases', bases, 'id');
     unique('vehicles', vehicles, 'id');
     unique('vehicles', vehicles, 'plate', true);
+    for (const [list, places] of Object.entries({ sites, bases })) {
+      places.forEach((place, at) => {
+        if (sites.length === 0 || greatCircle(place, sites[0]) <= LONGEST_PLAUSIBLE) return;
+        context.addIssue({ code: 'custom', message: 'setup.fault.far', path: [list, at, 'lon'] });
+      });
+    }
     vehicles.forEach((vehicle, at) => {
       if (bases.some((base) => base.id === vehicle.base)) return;
       context.addIssue({ code: 'custom', message: 'setup.fault.base', path: ['vehicles', at, 'base'] });

@@ -8,6 +8,9 @@ export type Travel =
   /** Square tables, row by row. They may be asymmetric and may break the triangle inequality. */
   | { kind: 'table'; points: Point[]; metres: ArrayLike<Metres>; minutes: ArrayLike<Minutes> };
 
+/** Longer than mainland Portugal, and shorter than a lost minus sign or swapped coordinates would give. */
+export const LONGEST_PLAUSIBLE: Metres = 700_000;
+
 const EARTH_RADIUS: Metres = 6_371_000;
 const RADIANS = Math.PI / 180;
 

@@ -26,7 +26,9 @@ describe.skipIf(!browserPath)('on the first run', () => {
     await button('Add a vehicle').click();
     await page.getByLabel('Plate').fill('XX-01-XX');
     await page.getByLabel('Type').selectOption('ambulance');
-    await page.getByLabel('Per kilometre').first().fill('0.57');
+    await page.getByLabel('Shift starts').fill('7h30');
+    await page.getByLabel('Per kilometre').first().clear();
+    await page.getByLabel('Per kilometre').first().pressSequentially('0,57');
     await button('Save').click();
 
     await page.getByText('Drop the prescriptions export here').waitFor();
@@ -36,7 +38,7 @@ describe.skipIf(!browserPath)('on the first run', () => {
     expect(JSON.parse(readFileSync(await download('Export setup.json'), 'utf8'))).toMatchObject({
       sites: [{ name: 'Hospital do Vale', municipality: 'Guimarães', ...inGuimaraes }],
       bases: [inGuimaraes],
-      vehicles: [{ plate: 'XX-01-XX', class: 'ambulance', layouts: [{ stretchers: 0 }, { stretchers: 1 }] }],
+      vehicles: [{ plate: 'XX-01-XX', class: 'ambulance', shift: ['07:30', '20:00'], layouts: [{ stretchers: 0 }, { stretchers: 1 }] }],
       tariff: { vdtd: { kmCents: 57 } },
     });
   });

@@ -74,6 +74,12 @@ test('the sample’s pages say that their patients are invented', async () => {
     expect(text).toContain('fictícios');
 });
 
+test('a patient whose change is held is marked', async () => {
+  const marked = await pagesOf(plan, { inDoubt: [plan.patients[0].requisition] });
+  expect(marked.filter(({ text }) => text.includes('CONFIRM')).map(({ text }) => text)).toContainEqual(expect.stringContaining(plan.patients[0].name));
+  expect(sheetOf('CONFIRM')).toBe('');
+});
+
 test('long and unusual text stays text, and inside the page', async () => {
   const name = `<b>=1+1</b> (Олена) ${'Muito '.repeat(30)}`.trim();
   const patients = plan.patients.map((patient) => ({

@@ -84,9 +84,9 @@ test('however short the time limit, there is a plan', () => {
 test.each([
   [PAIR, ['--date', '2027-01-13'], 'nothing to plan for 2027-01-13'],
   [PAIR, ['--date', '13/01/2027'], 'YYYY-MM-DD'],
-  [PAIR, ['--time-limit', 'soon'], 'number of seconds'],
+  [PAIR, ['--time-limit', 'soon'], '--time-limit <seconds>: Give a number'],
   [PAIR, ['--manifests', 'no/such/folder.pdf'], 'no/such/folder.pdf: There is no such file or folder.'],
-  [PAIR, ['--jsno'], '--json'],
+  [PAIR, ['--jsno'], 'There is no option --jsno.'],
   [[], [], 'export.csv: The file has a header but no prescriptions.'],
   [[row(1, { lat: '' })], [], 'Line 2 (R1): Latitude is empty.'],
 ])('a mistake exits with 1 and names its cause: case %#', (rows, flags, cause) => {
@@ -96,6 +96,6 @@ test.each([
 test('--help describes the commands and their flags', () => {
   expect(boleia(['--help']).stdout).toMatch(/--browser[^]*--data[^]*plan/);
   expect(boleia(['plan', '--help']).stdout).toMatch(
-    /--setup[^]*--date[^]*--time-limit[^]*--manifests[^]*--json/,
+    /--setup[^]*--date[^]*--manifests[^]*--time-limit[^]*--json/,
   );
 });

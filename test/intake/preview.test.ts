@@ -1,4 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
+import { doubtsAbout } from '../../src/main/intake/doubts';
 import { commitImport, previewImport } from '../../src/main/intake/preview';
 import { openStore } from '../../src/main/store/database';
 import { readHeldRows } from '../../src/main/store/held-rows';
@@ -66,4 +67,29 @@ test('an import that fails part-way saves nothing', () => {
   shown.rows[1].prescription.siteId = 'removed meanwhile';
   expect(() => commitImport(store, shown)).toThrow(/FOREIGN KEY/);
   expect(listDays(store)).toEqual([]);
+});
+
+test('rows that look like slips are imported, and pointed out', () => {
+  const rows = [
+    row(1),
+    row(2, { date: '11/01/2072' }),
+    row(3, { appointment: '14:00', end: '13:00' }),
+    row(4, { patientNumber: '000000001', appointment: '13:00', end: '14:00' }),
+    row(5, { date: '11/01/2026' }),
+    row(6, { patientNumber: '000000001', appointment: '17:00', end: '18:00' }),
+  ];
+  expect(doubtsAbout(preview(...rows).rows, '2027-01-10').map(({ line, reason }) => [line, reason.key])).toEqual([
+    [2, 'doubt.twoPlaces'],
+    [3, 'doubt.distant'],
+    [4, 'doubt.longStay'],
+    [5, 'doubt.twoPlaces'],
+    [6, 'doubt.past'],
+  ]);
+});
+
+test('a held change leaves the earlier prescription in force, and says so', () => {
+  commit(row(1));
+  commit(row(1, { mobility: 'Marquesa' }), row(2, { lat: '' }), row(3));
+  expect(readPrescriptions(store, DATE).map((each) => each.mobility)).toEqual(['walking', 'walking']);
+  expect(readHeldRows(store, DATE).map((each) => each.hasEarlierVersion)).toEqual([true, false]);
 });

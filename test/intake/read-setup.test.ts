@@ -30,6 +30,7 @@ test.each([
     (setup) => (setup.vehicles[2].base = 'moon'),
     'vehicles[2].base: The vehicle’s base is not one of the bases.',
   ],
+  [(setup) => (setup.bases[0].lon *= -1), expect.stringMatching(/^bases\[0\].lon: Too far/)],
   [(setup) => (setup.vehicles[0].class = 'bus'), 'vehicles[0].class: Must be one of: vdtd, ambulance.'],
   [(setup) => (setup.vehicles[0].shift = ['8h', '20:00']), 'vehicles[0].shift[0]: Write it as HH:MM.'],
   [(setup) => (setup.vehicles[0].shift = ['20:00', '01:00']), expect.stringContaining('write 25:00')],

@@ -14,10 +14,10 @@ export function dayRoutes({ workspace }: AppContext) {
       dateParam,
       checked('query', z.object({ language: z.enum(LANGUAGES) })),
       async (c) => {
-        const { plan, outdatedBy } = viewDay(workspace.store, c.req.valid('param').date);
+        const { plan, outdatedBy, held } = viewDay(workspace.store, c.req.valid('param').date);
         if (!plan) throw new Refusal('manifests.noPlan');
         if (outdatedBy === 'prescriptions') throw new Refusal('day.outdated.prescriptions');
-        const pdf = await writeManifests(plan, { ...c.req.valid('query'), isSample: workspace.usingSample });
+        const pdf = await writeManifests(plan, { ...c.req.valid('query'), isSample: workspace.usingSample, inDoubt: held.map((row) => row.requisition) });
         return c.body(pdf, 200, { 'Content-Type': 'application/pdf' });
       },
     );

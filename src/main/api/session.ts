@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { LANGUAGES } from '../../shared/messages';
-import { DEFAULT_SEARCH_SECONDS } from '../planning/planner';
+import { DEFAULT_SEARCH_SECONDS } from '../planning/run-solver';
 import { listDays } from '../store/prescriptions';
 import { readSetting, saveSetting } from '../store/settings';
 import { readSetup } from '../store/setup';

@@ -12,6 +12,8 @@ import { type Row, Sheet } from './sheet';
 export interface ManifestOptions {
   language: Language;
   isSample: boolean;
+  /** Requisitions with a change that could not be imported. */
+  inDoubt?: readonly string[];
 }
 
 /** A run of pages for one reader: a vehicle's driver, or whoever books the hired transport. */
@@ -36,7 +38,7 @@ export async function writeManifests(
   const sheet = new Sheet(`${words.t('manifests.title')} ${plan.date}`, words.locale);
   const notes = [options.isSample ? words.t('sample.invented') : '', words.t('travel.estimatedNote')];
   for (const section of sectionsOf(plan, words)) {
-    await writeSection(sheet, plan, section, words);
+    await writeSection(sheet, plan, section, words, options.inDoubt ?? []);
     sheet.closeSection((page, pages) => [
       { width: Sheet.WIDTH - 90, lines: notes.map((text) => ({ text, size: SMALL })) },
       {
@@ -72,7 +74,7 @@ function sectionsOf(plan: PlanView, { t }: Wording): Section[] {
   return [...fleet, hired].filter((section) => section.services.length > 0);
 }
 
-async function writeSection(sheet: Sheet, plan: PlanView, section: Section, words: Wording): Promise<void> {
+async function writeSection(sheet: Sheet, plan: PlanView, section: Section, words: Wording, inDoubt: readonly string[]): Promise<void> {
   const heightOf = (rows: Row[]): number => sumOf(rows, (row) => row.height);
   const draw = (rows: Row[]): void => rows.forEach((row) => row.draw());
   const startPage = (): void => {
@@ -82,7 +84,7 @@ async function writeSection(sheet: Sheet, plan: PlanView, section: Section, word
 
   startPage();
   for (const service of section.services) {
-    const table = new ServiceTable(sheet, plan, service, words);
+    const table = new ServiceTable(sheet, plan, service, words, inDoubt);
     const heading = [sheet.gap(SPACING), ...table.heading(false)];
     // The signatures stay with the last row, so that they never stand alone on a page.
     const pieces = table.body().map((row) => [row]);

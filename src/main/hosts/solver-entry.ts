@@ -1,23 +1,31 @@
-// The solver's process: a utility process under Electron, and a child process otherwise.
-// The search runs on a thread of its own, so this one is always free to pass reports on and to notice
-// that its parent has gone.
+// The solver's process: a utility process under Electron, and a child process otherwise. The search runs on a
+// thread of its own, so the main one is always free to pass reports on and to notice that its parent has gone.
 import { once } from 'node:events';
-import { constants, setPriority } from 'node:os';
-import { type MessagePort, parentPort, Worker } from 'node:worker_threads';
+import { availableParallelism, constants, setPriority } from 'node:os';
+import { MessageChannel, type MessagePort, parentPort, receiveMessageOnPort, Worker, workerData } from 'node:worker_threads';
 import type { SolverReport, SolverTask } from '../solver/protocol';
+import type { Peer } from '../solver/search';
+import type { AssistantTask } from '../solver/tasks';
 
 interface UtilityPort {
   once(event: 'message', listener: (event: { data: SolverTask }) => void): void;
   postMessage(report: SolverReport): void;
 }
 
+interface AssistantData {
+  task: AssistantTask;
+  port: MessagePort;
+}
+
+/** The search makes many short-lived objects, and a roomy nursery lets them die there. */
+const resourceLimits = { maxYoungGenerationSizeMb: +(process.env.YG ?? 96) };
+
 function relay(): void {
   // The search takes every spare cycle, but the window comes first.
   setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
   const { parentPort: utilityPort } = process as { parentPort?: UtilityPort };
-  const send = (report: SolverReport): void =>
-    void (utilityPort ? utilityPort.postMessage(report) : process.send?.(report));
-  const worker = new Worker(import.meta.filename)
+  const send = (report: SolverReport): void => void (utilityPort ? utilityPort.postMessage(report) : process.send?.(report));
+  const worker = new Worker(import.meta.filename, { resourceLimits })
     .on('message', send)
     .on('error', (error: Error) => send({ type: 'error', detail: error.message }));
   const start = (task: SolverTask): void => worker.postMessage(task);
@@ -27,13 +35,22 @@ function relay(): void {
   process.on('SIGINT', () => undefined);
 }
 
-async function solve(port: MessagePort): Promise<void> {
-  const send = (report: SolverReport): void => port.postMessage(report);
-  const { solveDay } = await import('../solver/day/solve-day');
-  const [{ day, options }] = (await once(port, 'message')) as [SolverTask];
-  await solveDay(day, options, (plan) => send({ type: 'plan', plan }));
-  send({ type: 'done' });
+async function work(port: MessagePort, assistant: AssistantData | undefined): Promise<void> {
+  const { runAssistant, runTask } = await import('../solver/tasks');
+  if (assistant) return runAssistant(assistant.task, peerOn(assistant.port));
+  const [task] = (await once(port, 'message')) as [SolverTask];
+  await runTask(task, (report) => port.postMessage(report), availableParallelism() > 1 ? startAssistant : undefined);
 }
 
-if (parentPort) void solve(parentPort);
+function startAssistant(task: AssistantTask): Peer {
+  const { port1: ours, port2: port } = new MessageChannel();
+  new Worker(import.meta.filename, { workerData: { task, port } satisfies AssistantData, transferList: [port], resourceLimits });
+  return peerOn(ours);
+}
+
+function peerOn(port: MessagePort): Peer {
+  return { send: (trips) => port.postMessage(trips), receive: () => receiveMessageOnPort(port)?.message };
+}
+
+if (parentPort) void work(parentPort, workerData as AssistantData | undefined);
 else relay();

@@ -1,10 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
+import { today } from '../../shared/calendar';
 import type { HeldRow, Prescription } from '../../shared/prescription';
 import { fold } from '../../shared/text';
 import type { Store } from '../store/database';
 import { replaceHeldRows } from '../store/held-rows';
 import { readPatientNames, readPrescriptions, savePrescriptions } from '../store/prescriptions';
 import { requireSetup } from '../store/setup';
+import { doubtsAbout } from './doubts';
 import { type AcceptedRow, readExport } from './read-export';
 
 export interface PreviewRow extends AcceptedRow {
@@ -15,6 +17,7 @@ export interface ImportPreview {
   fileName: string;
   rows: PreviewRow[];
   held: HeldRow[];
+  doubts: HeldRow[];
   repeats: number;
   ignoredColumns: string[];
   /** Known patients whom the file calls something else, which may mean a mistyped number. */
@@ -44,7 +47,7 @@ export function previewImport(store: Store, fileName: string, bytes: Uint8Array)
     const from = known.get(patientNumber);
     return from !== undefined && fold(from) !== fold(to) ? [{ patientNumber, from, to }] : [];
   });
-  return { fileName, rows, renamed, ...rest };
+  return { fileName, rows, renamed, doubts: doubtsAbout(accepted, today()), ...rest };
 }
 
 export function commitImport(store: Store, { fileName, rows, held }: ImportPreview): void {

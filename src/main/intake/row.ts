@@ -3,14 +3,12 @@ import { JOURNEYS_NEEDING, type Prescription } from '../../shared/prescription';
 import { Refusal } from '../../shared/refusal';
 import type { Site } from '../../shared/setup';
 import { fold } from '../../shared/text';
-import { greatCircle } from '../../shared/travel';
-import { type Metres, MINUTES_PER_DAY, type Point } from '../../shared/units';
+import { greatCircle, LONGEST_PLAUSIBLE } from '../../shared/travel';
+import { MINUTES_PER_DAY, type Point } from '../../shared/units';
 import { type Column, COLUMNS, HEADERS } from './columns';
 import type { ExportRow } from './table';
 import * as values from './values';
 
-/** Longer than mainland Portugal, and shorter than a lost minus sign or swapped coordinates would give. */
-const FARTHEST_HOME: Metres = 700_000;
 const LONGEST_CELL = 200;
 const LONGEST_NOTES = 1000;
 
@@ -88,7 +86,7 @@ function siteNamed(name: string, sites: readonly Site[]): Site {
 
 function checkNear(home: Point, site: Site): void {
   const distance = greatCircle(home, site);
-  if (distance <= FARTHEST_HOME) return;
-  if (greatCircle({ lat: home.lon, lon: home.lat }, site) <= FARTHEST_HOME) throw new Refusal('row.swapped');
+  if (distance <= LONGEST_PLAUSIBLE) return;
+  if (greatCircle({ lat: home.lon, lon: home.lat }, site) <= LONGEST_PLAUSIBLE) throw new Refusal('row.swapped');
   throw new Refusal('row.far', { km: Math.round(distance / 1000), site: site.name });
 }

@@ -8,10 +8,7 @@ import type { Store } from '../store/database';
 import { readPlan, savePlan } from '../store/plans';
 import { readPrescriptions } from '../store/prescriptions';
 import { requireSetup } from '../store/setup';
-import { type Outcome, runSolver, type SolverRun } from './run-solver';
-
-export const DEFAULT_SEARCH_SECONDS = 30;
-export const DEFAULT_SEED = 1;
+import { DEFAULT_SEED, type Outcome, runSolver, type SolverRun } from './run-solver';
 
 export interface Search {
   date: IsoDate;

@@ -1,10 +1,12 @@
 import type { Message } from '../../shared/messages';
-import type { Plan } from '../../shared/plan';
 import { reasonOf, Refusal } from '../../shared/refusal';
-import { judgePlan } from '../../shared/rules/judge-plan';
-import type { SolverReport, SolverTask, StartSolver } from '../solver/protocol';
+import type { ResultOf, SolverReport, SolverTask, StartSolver } from '../solver/protocol';
+import { judgedCost } from './judged-results';
 
-export type Outcome = { ended: 'finished' | 'stopped' } | { ended: 'failed'; reason: Message };
+export const DEFAULT_SEARCH_SECONDS = 30;
+export const DEFAULT_SEED = 1;
+
+export type Outcome = { ended: 'finished' | 'overdue' | 'stopped' } | { ended: 'failed'; reason: Message };
 
 export interface SolverRun {
   stop(): void;
@@ -13,13 +15,11 @@ export interface SolverRun {
 
 /** Time for the process to start and to send its last plan, after which it is ended wherever it is. */
 const GRACE_MS = 1000;
+/** The same fractional costs, added up in another order, may differ by this part. */
+const ROUNDING = 1e-12;
 
-/** Runs a solver process. `onPlan` gets only plans that the judge has passed, none dearer than the one before. */
-export function runSolver(
-  startSolver: StartSolver,
-  task: SolverTask,
-  onPlan: (plan: Plan) => void,
-): SolverRun {
+/** Runs a solver process. `onResult` gets only results that the judge has passed, none dearer than the one before. */
+export function runSolver<Task extends SolverTask>(startSolver: StartSolver, task: Task, onResult: (result: ResultOf<Task>, seconds: number) => void): SolverRun {
   const { promise: outcome, resolve } = Promise.withResolvers<Outcome>();
   let bestCost = Infinity;
   let isOverdue = false;
@@ -32,19 +32,19 @@ export function runSolver(
     solver.kill();
     resolve(result);
   };
-  const take = (plan: Plan): void => {
-    const { cost, violations } = judgePlan(task.day, plan);
-    if (violations.length > 0) throw new Refusal('solver.illegal', { rule: violations[0].rule });
-    if (cost > bestCost) return;
-    onPlan(plan);
+  const take = (result: ResultOf<Task>, seconds: number): void => {
+    const cost = judgedCost(task, result);
+    if (cost > bestCost * (1 + ROUNDING)) return;
+    onResult(result, seconds);
     bestCost = cost;
   };
   const onReport = (report: SolverReport): void => {
     if (isOver) return;
     try {
       if (report.type === 'error') throw new Refusal('solver.failed', { detail: report.detail });
-      if (report.type === 'plan') take(report.plan);
-      if (report.type === 'done' || isOverdue) end({ ended: 'finished' });
+      if (report.type === 'result') take(report.result as ResultOf<Task>, report.seconds);
+      if (report.type === 'done') end({ ended: 'finished' });
+ else if (isOverdue) end({ ended: 'overdue' });
     } catch (error) {
       end({ ended: 'failed', reason: reasonOf(error) });
     }
@@ -59,7 +59,7 @@ export function runSolver(
   const timer = setTimeout(
     () => {
       isOverdue = true;
-      if (bestCost < Infinity) end({ ended: 'finished' });
+      if (bestCost < Infinity) end({ ended: 'overdue' });
     },
     task.options.timeLimitSeconds * 1000 + GRACE_MS,
   );

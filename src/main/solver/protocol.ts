@@ -1,15 +1,28 @@
 import type { Day } from '../../shared/day';
 import type { Plan } from '../../shared/plan';
-import type { SolveOptions } from './day/solve-day';
+import type { DayOptions } from './day/solve-day';
+import type { Problem, Solution } from './published/problem';
+import type { InstanceOptions } from './published/solve-instance';
 
-/** A solver process takes one task, reports until it is done, and is then ended by its parent. */
-export interface SolverTask {
+export interface DayTask {
   day: Day;
-  options: SolveOptions;
+  options: DayOptions;
 }
 
+export interface InstanceTask {
+  problem: Problem;
+  options: InstanceOptions;
+}
+
+/** A solver process takes one task, reports until it is done, and is then ended by its parent. */
+export type SolverTask = DayTask | InstanceTask;
+export type ResultOf<Task extends SolverTask> = Task extends DayTask ? Plan : Solution;
+
 export type SolverReport =
-  { type: 'plan'; plan: Plan } | { type: 'done' } | { type: 'error'; detail: string };
+  /** `seconds` have passed since the task arrived. */
+  | { type: 'result'; result: ResultOf<SolverTask>; seconds: number }
+  | { type: 'done' }
+  | { type: 'error'; detail: string };
 
 export interface SolverListener {
   onReport(report: SolverReport): void;

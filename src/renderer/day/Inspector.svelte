@@ -37,7 +37,7 @@
     </header>
     {#key shownNumber}
       <div class="body">
-        {#if request !== null}<PatientCard {plan} {service} {request} />{/if}
+        {#if request !== null}<PatientCard {plan} {service} {request} {onselect} />{/if}
         <StopList {plan} {selection} {onselect} />
         <PriceLines {service} />
       </div>

@@ -1,13 +1,20 @@
 <script lang="ts">
   import type { RequestIndex } from '../../shared/day';
   import { DIRECTIONS } from '../../shared/plan';
-  import type { PlanView } from '../../shared/plan-view';
   import { fullAddress } from '../../shared/prescription';
   import type { NumberedService } from '../../shared/rules/judge-plan';
   import { session, t } from '../state/session.svelte';
+  import { selectionAt, type SelectionProps } from './selection';
 
-  let { plan, service, request }: { plan: PlanView; service: NumberedService; request: RequestIndex } =
-    $props();
+  interface Props extends Omit<SelectionProps, 'selection'> {
+    service: NumberedService;
+    request: RequestIndex;
+  }
+
+  let { plan, service, request, onselect }: Props = $props();
+  const otherWay = $derived(
+    service.journey === 'round' ? null : selectionAt(plan, { requisition: plan.day.requests[request].requisition, journey: service.journey === 'outward' ? 'return' : 'outward', isPatient: true }),
+  );
   const { words } = $derived(session);
   const patient = $derived(plan.patients[request]);
   const { individualCost, share } = $derived(service.shares[service.requests.indexOf(request)]);
@@ -32,9 +39,7 @@
       [t('column.needs'), words.needs(patient).join(', ')],
       [t('inspector.notes'), patient.notes],
       ...rides,
-      [
-        t('totals.saving'),
-        t('inspector.saving', {
+      [t(otherWay ? 'inspector.savingOneWay' : 'totals.saving'), t('inspector.saving', {
           saving: words.money(individualCost - share),
           share: words.money(share),
           alone: words.money(individualCost),
@@ -51,6 +56,10 @@
       <dt class="soft">{label}</dt>
       <dd>{value}</dd>
     {/each}
+    {#if otherWay}
+      <dt class="soft">{t(`journey.${otherWay.service.journey}`)}</dt>
+      <dd><button onclick={() => onselect(otherWay)}>{t('service.name', { number: otherWay.service.number })}</button></dd>
+    {/if}
   </dl>
 </section>
 
@@ -61,6 +70,11 @@
     background: var(--wash);
     overflow-wrap: anywhere;
   }
+
+  button {
+ color: var(--accent);
+ text-decoration: underline;
+ }
 
   dl {
     display: grid;

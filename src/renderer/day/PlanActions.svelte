@@ -13,9 +13,9 @@
   const seconds = $derived(session.facts?.searchSeconds ?? SECONDS[0]);
   const needsPlan = $derived(!view.plan || view.outdatedBy !== null);
 
-  /** Stop takes the place of Plan, so the second half of a double click must not count. */
-  function stop({ detail: clicks }: MouseEvent): void {
-    if (clicks < 2) void task.run(() => search.stop());
+  /** The second half of a double click must not undo the first. */
+  function startOrStop({ detail: clicks }: MouseEvent): void {
+    if (clicks < 2) void task.run(() => (search.running ? search.stop() : search.start(view.date, seconds)));
   }
 
   $effect(() => {
@@ -36,7 +36,6 @@
       </span>
       <progress max={limit * 1000} value={Math.max(0, now - startedAt)}></progress>
     </label>
-    <Button label={t('plan.stop')} icon={Square} title={t('plan.stop.detail')} onclick={stop} />
   {:else}
     <select
       aria-label={t('plan.seconds')}
@@ -51,22 +50,24 @@
         </option>
       {/each}
     </select>
+  {/if}
+  <!-- One button for both, so that the keyboard's focus stays on it. -->
+  <Button
+    label={t(search.running ? 'plan.stop' : view.plan ? 'plan.again' : 'plan.start')}
+    title={search.running ? t('plan.stop.detail') : undefined}
+    icon={search.running ? Square : view.plan ? RefreshCw : Play}
+    look={needsPlan && !search.running ? 'primary' : 'plain'}
+    disabled={view.prescriptions.length === 0 && !search.running}
+    onclick={startOrStop}
+  />
+  {#if view.plan && !search.running}
     <Button
-      label={t(view.plan ? 'plan.again' : 'plan.start')}
-      icon={view.plan ? RefreshCw : Play}
-      look={needsPlan ? 'primary' : 'plain'}
-      disabled={view.prescriptions.length === 0}
-      onclick={() => task.run(() => search.start(view.date, seconds))}
+      label={t('manifests.title')}
+      icon={Printer}
+      look={needsPlan ? 'plain' : 'primary'}
+      disabled={view.outdatedBy === 'prescriptions'}
+      onclick={() => (session.screen = 'manifests')}
     />
-    {#if view.plan}
-      <Button
-        label={t('manifests.title')}
-        icon={Printer}
-        look={needsPlan ? 'plain' : 'primary'}
-        disabled={view.outdatedBy === 'prescriptions'}
-        onclick={() => (session.screen = 'manifests')}
-      />
-    {/if}
   {/if}
 </div>
 

@@ -37,7 +37,8 @@
   function serviceNames({ services }: PatientSaving): string {
     const name = ({ vehicle }: PatientSaving['services'][number]): string =>
       vehicle === null ? t('service.hired') : plan.setup.vehicles[vehicle].id;
-    return services.map((service) => `${service.number} · ${name(service)}`).join(', ');
+    const numbers = services.map((service) => service.number).join(', ');
+    return services.length > 1 ? numbers : `${numbers} · ${name(services[0])}`;
   }
 
   function emphasis(row: PatientSaving): 'selected' | 'related' | null {

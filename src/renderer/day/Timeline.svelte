@@ -35,7 +35,7 @@
   <div class="row axis" aria-hidden="true">
     <span></span>
     <div class="hours soft small figure">
-      {#each hours as hour (hour)}<span>{String((hour + 48) % 24).padStart(2, '0')}</span>{/each}
+      {#each hours as hour (hour)}<span>{hours.length > 22 && hour % 2 ? '' : String((hour + 48) % 24).padStart(2, '0')}</span>{/each}
     </div>
   </div>
   {#each rows as { vehicle, services }, at (at)}
@@ -108,7 +108,7 @@
 
   .hours {
     display: grid;
-    grid-template-columns: repeat(var(--hours), 1fr);
+    grid-template-columns: repeat(var(--hours), minmax(0, 1fr));
     margin: 0 7px 0 -7px;
   }
 

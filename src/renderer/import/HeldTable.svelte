@@ -1,4 +1,4 @@
-<script lang="ts" generics="Row extends HeldRow & { fileName?: string }">
+<script lang="ts" generics="Row extends HeldRow & { fileName?: string; hasEarlierVersion?: boolean }">
   import type { HeldRow } from '../../shared/prescription';
   import Button from '../kit/Button.svelte';
   import { session, t } from '../state/session.svelte';
@@ -25,7 +25,7 @@
           <td class="figure" title={row.fileName}>{row.line}</td>
           <td>{row.requisition}</td>
           <td>{row.name}</td>
-          <td class="reason">{session.words.say(row.reason)}</td>
+          <td class="reason">{session.words.say(row.reason)} {#if row.hasEarlierVersion}<strong>{t('held.earlier')}</strong>{/if}</td>
           {#if ondismiss}<td><Button label={t('held.dismiss')} onclick={() => ondismiss(row)} /></td>{/if}
         </tr>
       {/each}

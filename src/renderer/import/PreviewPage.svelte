@@ -23,7 +23,7 @@
   }
 
   let { id, preview, setup, oncancel }: Props = $props();
-  let tab = $state<'rows' | 'held'>(untrack(() => (preview.held.length > 0 ? 'held' : 'rows')));
+  let tab = $state<'rows' | 'held' | 'doubts'>(untrack(() => (preview.held.length > 0 ? 'held' : 'rows')));
   const task = new Task();
 
   const count = (status: PreviewRow['status']): number =>
@@ -63,8 +63,9 @@
     <ErrorNotice error={task.error} />
     {#if preview.held.length > 0}<Notice
         kind="warning"
-        text={t('import.heldWarning', { count: preview.held.length })}
+        text={t(preview.rows.length > 0 ? 'import.heldWarning' : 'import.allHeld', { count: preview.held.length })}
       />{/if}
+    {#if preview.doubts.length > 0}<Notice kind="warning" text={t('import.doubts', { count: new Set(preview.doubts.map(({ line }) => line)).size })} />{/if}
     {#if preview.renamed.length > 0}
       <Notice
         kind="warning"
@@ -84,14 +85,13 @@
     <Tabs
       bind:current={tab}
       tabs={[
-        { id: 'rows', label: t('import.ready'), count: preview.rows.length },
-        ...(preview.held.length > 0
-          ? [{ id: 'held' as const, label: t('held.tab'), count: preview.held.length }]
-          : []),
-      ]}
+        { id: 'rows' as const, label: t('import.ready'), count: preview.rows.length },
+        { id: 'held' as const, label: t('held.tab'), count: preview.held.length },
+        { id: 'doubts' as const, label: t('doubt.tab'), count: preview.doubts.length },
+      ].filter(({ count }) => count > 0)}
     >
       {#snippet aside()}
-        <p class="soft">
+        <p class="soft" hidden={dates.length === 0}>
           {dates.length === 1 ? session.words.longDate(dates[0]) : t('count.days', { count: dates.length })} ·
           {t('import.counts', {
             added: count('new'),
@@ -100,8 +100,8 @@
           })}
         </p>
       {/snippet}
-      {#if tab === 'held'}
-        <HeldTable rows={preview.held} />
+      {#if tab !== 'rows'}
+        <HeldTable rows={preview[tab]} />
       {:else}
         <DataTable label={t('import.ready')} rows={preview.rows} {columns} />
       {/if}

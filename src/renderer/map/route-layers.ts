@@ -31,7 +31,7 @@ export function addRouteLayers(map: MapLibre): void {
         'circle-radius': ['interpolate', ['linear'], ['zoom'], 8, 2.5, 12, 4.5],
       },
     },
-    LABELS,
+    
   );
   map.addLayer({
     id: 'outward',

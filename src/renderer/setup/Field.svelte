@@ -1,14 +1,13 @@
-<script lang="ts" generics="Value extends string | number | undefined">
+<script lang="ts">
   import type { HTMLInputAttributes } from 'svelte/elements';
   import { session } from '../state/session.svelte';
   import { getFaults } from './draft';
 
-  interface Props extends Omit<HTMLInputAttributes, 'value' | 'type'> {
+  interface Props extends Omit<HTMLInputAttributes, 'value'> {
     label: string;
     /** The field's place in setup.json, by which its fault is found. */
     field: string;
-    value: Value;
-    type?: 'text' | 'number';
+    value: string;
     /** In pixels. Without it the field takes the room that is left. */
     width?: number;
     labelHidden?: boolean;
@@ -18,7 +17,7 @@
     label,
     field,
     value = $bindable(),
-    type = 'text',
+    
     width,
     labelHidden = false,
     ...rest
@@ -30,8 +29,7 @@
 <label class={{ spacer: !width }} style:width={width && `${width}px`}>
   {#if !labelHidden}<span class="soft small">{label}</span>{/if}
   <input
-    {type}
-    step="any"
+    
     autocomplete="off"
     aria-label={label}
     aria-invalid={!!fault}
@@ -48,14 +46,9 @@
     gap: 2px;
   }
 
-  input[type='number'] {
-    appearance: textfield;
+  input[inputmode='decimal'] {
     font-variant-numeric: tabular-nums;
     text-align: right;
-  }
-
-  input::-webkit-inner-spin-button {
-    display: none;
   }
 
   .fault {

@@ -1,33 +1,28 @@
 <script lang="ts">
   import { t } from '../state/session.svelte';
-  import Field from './Field.svelte';
+  import NumberField from './NumberField.svelte';
 
   interface Props {
     label: string;
     field: string;
-    value: number | undefined;
+    value: number;
     /** `cents` are shown and typed as euros. */
     unit: 'km' | 'min' | 'km/h' | '%' | '×' | 'cents';
     basis?: 'law' | 'comfort';
   }
 
   let { label, field, value = $bindable(), unit, basis }: Props = $props();
-  const scale = $derived(unit === 'cents' ? 100 : 1);
-  /** An emptied box gives null, which stays as it is for the schema to refuse. */
-  const scaled = (amount: number | undefined, factor: number): number | undefined =>
-    amount && +(amount * factor).toFixed(6);
 </script>
 
 <div class="inline">
   <span class="spacer">{label}</span>
   {#if basis}<span class="soft small basis">{t(`basis.${basis}`)}</span>{/if}
-  <Field
+  <NumberField
     {label}
     labelHidden
     {field}
-    type="number"
     width={110}
-    bind:value={() => scaled(value, 1 / scale), (typed) => (value = scaled(typed, scale))}
+    scale={unit === 'cents' ? 100 : 1} bind:value
   />
   <span class="soft unit">{unit === 'cents' ? '€' : unit}</span>
 </div>

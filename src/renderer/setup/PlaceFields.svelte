@@ -6,6 +6,7 @@
   import Button from '../kit/Button.svelte';
   import { t } from '../state/session.svelte';
   import Field from './Field.svelte';
+  import NumberField from './NumberField.svelte';
   import PlaceDialog from './PlaceDialog.svelte';
 
   interface Props {
@@ -13,7 +14,7 @@
     field: string;
     /** Where the map opens while this place has no position. */
     near: Point;
-    /** Absent for the last one, which cannot be removed. */
+    /** Absent for the last one, and for a base that has vehicles. */
     onremove?: () => void;
   }
 
@@ -36,8 +37,8 @@
       bind:value={place.municipality}
     />
   {/if}
-  <Field label={t('place.lat')} field="{field}.lat" type="number" width={104} bind:value={place.lat} />
-  <Field label={t('place.lon')} field="{field}.lon" type="number" width={104} bind:value={place.lon} />
+  <NumberField label={t('place.lat')} field="{field}.lat" width={104} bind:value={place.lat} />
+  <NumberField label={t('place.lon')} field="{field}.lon" width={104} bind:value={place.lon} />
   <Button label={t('place.pick')} icon={MapPin} onclick={() => (isPicking = true)} />
   <Button
     label={t('action.remove')}

@@ -20,7 +20,8 @@
   import VehicleFields from './VehicleFields.svelte';
 
   let { saved }: { saved: Setup | null } = $props();
-  let draft = $state(untrack(() => structuredClone(saved) ?? blankSetup(t('setup.firstBase'))));
+  const original = untrack(() => saved ?? blankSetup(t('setup.firstBase')));
+  let draft = $state(structuredClone(original));
   let showsFaults = $state(false);
   const faults = $derived(showsFaults ? fieldFaults(setupSchema, $state.snapshot(draft)) : []);
   const task = new Task();
@@ -42,6 +43,10 @@
     session.screen = 'day';
   }
 
+  function cancel(): void {
+    if (JSON.stringify(draft) === JSON.stringify(original) || confirm(t('setup.discard'))) session.screen = 'day';
+  }
+
   function remover(list: unknown[], at: number): (() => void) | undefined {
     return list.length > 1 ? () => list.splice(at, 1) : undefined;
   }
@@ -61,7 +66,7 @@
       look="quiet"
       onclick={() => task.run(async () => saveSetupFile(await checkedDraft()))}
     />
-    <Button label={t('action.cancel')} onclick={() => (session.screen = 'day')} />
+    <Button label={t('action.cancel')} onclick={cancel} />
     <Button label={t('action.save')} look="primary" onclick={() => task.run(save)} />
   {/snippet}
   {#snippet notices()}
@@ -93,7 +98,7 @@
           bind:place={draft.bases[at]}
           field="bases[{at}]"
           near={draft.sites[0]}
-          onremove={remover(draft.bases, at)}
+          onremove={draft.vehicles.some((vehicle) => vehicle.base === base.id) ? undefined : remover(draft.bases, at)}
         />
       {/each}
     </Card>

@@ -7,6 +7,7 @@
   import { t } from '../state/session.svelte';
   import { getFaults } from './draft';
   import Field from './Field.svelte';
+  import NumberField from './NumberField.svelte';
 
   interface Props {
     vehicle: Vehicle;
@@ -22,9 +23,17 @@
   /** A fault that belongs to no single input. */
   const jointFault = $derived(
     faults().find(
-      (fault) => fault.field.startsWith(`${field}.`) && /\.(base|shift|layouts\[\d+\])$/.test(fault.field),
+      (fault) => fault.field.startsWith(`${field}.`) && /\.(shift|layouts\[\d+\])$/.test(fault.field),
     ),
   );
+
+  /** 7, 7h, 7h30 and 7.30 become HH:MM. */
+  function tidyShift(): void {
+    vehicle.shift.forEach((time, at) => {
+      const [, hours, minutes = '00'] = /^(\d{1,2})(?:[h.:](\d\d)?)?$/i.exec(time.trim()) ?? [];
+      if (hours) vehicle.shift[at] = `${hours.padStart(2, '0')}:${minutes}`;
+    });
+  }
 
   /** Layouts that the user has not touched follow the class. */
   function followClass(): void {
@@ -63,13 +72,13 @@
       label={t('vehicle.shiftFrom')}
       field="{field}.shift[0]"
       width={104}
-      bind:value={vehicle.shift[0]}
+      onblur={tidyShift} bind:value={vehicle.shift[0]}
     />
     <Field
       label={t('vehicle.shiftUntil')}
       field="{field}.shift[1]"
       width={104}
-      bind:value={vehicle.shift[1]}
+      onblur={tidyShift} bind:value={vehicle.shift[1]}
     />
     <Button label={t('action.remove')} icon={Trash} look="quiet" iconOnly onclick={onremove} />
   </div>
@@ -77,11 +86,10 @@
     {#each vehicle.layouts as layout, at (layout)}
       <div class="inline layout">
         {#each PLACES as place (place)}
-          <Field
+          <NumberField
             label={t(`layout.${place}`)}
             labelHidden
             field="{field}.layouts[{at}].{place}"
-            type="number"
             width={30}
             bind:value={layout[place]}
           />

@@ -7,7 +7,7 @@ import { DEFAULT_SETTINGS, USUAL_LAYOUTS } from '../../shared/setup-defaults';
 export const [getFaults, provideFaults] = createContext<() => FieldFault[]>();
 
 /** Shown as an empty box, and refused by the schema until it is filled. */
-const UNSET = null as unknown as number;
+const UNSET = NaN;
 
 export function blankSetup(baseName: string): Setup {
   return {

@@ -1,6 +1,6 @@
 import type { InferResponseType } from 'hono/client';
 import type { DaySummary } from '../../main/store/prescriptions';
-import { today } from '../../shared/calendar';
+import { addDays, today } from '../../shared/calendar';
 import { type Language, languageFor } from '../../shared/messages';
 import type { IsoDate } from '../../shared/units';
 import { Wording } from '../../shared/wording';
@@ -36,7 +36,9 @@ class Session {
 
 function nextToPlan(days: DaySummary[]): IsoDate | null {
   const ahead = days.filter((day) => day.date > today());
-  return (ahead.find((day) => !day.planned) ?? ahead.at(0) ?? days.at(-1))?.date ?? null;
+  // A day far ahead may be a mistyped date, and should not hide this week's.
+  const pending = ahead.find((day) => !day.planned && day.date <= addDays(ahead[0].date, 7));
+  return (pending ?? ahead.at(0) ?? days.at(-1))?.date ?? null;
 }
 
 export const session = new Session();

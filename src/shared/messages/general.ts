@@ -16,7 +16,7 @@ export const GENERAL = {
 
   'error.disconnected': {
     en: 'Boleia is no longer running. Start it again; everything saved is still there.',
-    pt: 'O Boleia já não está a correr. Volte a abri-lo; tudo o que estava guardado mantém-se.',
+    pt: 'O Boleia já não está em execução. Volte a abri-lo; tudo o que estava guardado mantém-se.',
   },
   'error.unexpected': { en: 'Something went wrong: {detail}', pt: 'Ocorreu um erro: {detail}' },
   'store.folder': {

@@ -5,6 +5,9 @@ import type { Rules } from '../setup';
 import { metresBetween, minutesBetween } from '../travel';
 import { type Metres, metresFromKm, type Minutes } from '../units';
 
+/** The most that a layout may have, which keeps the search over a group's orders small. */
+export const MOST_PLACES = 12;
+
 export interface Load {
   seats: number;
   wheelchairs: number;
@@ -58,7 +61,11 @@ export function loadOf(group: readonly Request[]): Load {
   return load;
 }
 
-export function hasRoomFor(vehicle: FleetVehicle, load: Load): boolean {
+export function placesIn({ seats, wheelchairs, stretchers }: Load): number {
+  return seats + wheelchairs + stretchers;
+}
+
+export function hasRoomFor(vehicle: Pick<FleetVehicle, 'layouts'>, load: Load): boolean {
   return vehicle.layouts.some(
     (layout) =>
       load.seats <= layout.seats &&

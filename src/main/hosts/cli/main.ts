@@ -1,14 +1,15 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { type Command, CommanderError } from 'commander';
 import { z } from 'zod';
 import { languageFor } from '../../../shared/messages';
 import { reasonOf } from '../../../shared/refusal';
 import { Wording } from '../../../shared/wording';
-import { appVersion } from '../../app-files';
-import { DEFAULT_SEARCH_SECONDS } from '../../planning/planner';
+import { DEFAULT_SEARCH_SECONDS } from '../../planning/run-solver';
+import { METHODS } from '../../solver/published/problem';
 import type { OpenOptions } from './open-command';
 import type { PlanOptions } from './plan-command';
-
-const MOST_SECONDS = 86_400;
+import { complaintAbout, programIn, valueOr } from './program';
+import { MOST_SECONDS } from './search-options';
+import type { SolveOptions } from './solve-command';
 
 const words = new Wording(languageFor([Intl.DateTimeFormat().resolvedOptions().locale]));
 const { t } = words;
@@ -18,25 +19,24 @@ for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => i
 // A reader such as `head` may stop listening early, and that is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
 
-function seconds(text: string): number {
+const amount = valueOr(t('cli.badAmount', { most: MOST_SECONDS }), (text) => {
   const value = Number(text.replace(',', '.'));
-  if (!(value > 0 && value <= MOST_SECONDS))
-    throw new InvalidArgumentError(t('cli.badSeconds', { most: MOST_SECONDS }));
-  return value;
-}
+  return value > 0 && value <= MOST_SECONDS ? value : null;
+});
+const seed = valueOr(t('cli.badSeed'), (text) => (/^\d{1,9}$/.test(text) ? Number(text) : null));
+const date = valueOr(t('cli.badDate'), (text) => z.iso.date().safeParse(text).data ?? null);
+const method = valueOr(t('fault.choice', { choices: METHODS.join(', ') }), (text) => METHODS.find((name) => name === text) ?? null);
 
-function date(text: string): string {
-  if (!z.iso.date().safeParse(text).success) throw new InvalidArgumentError(t('cli.badDate'));
-  return text;
+function withSearchFlags(command: Command): Command {
+  return command
+    .option('--time-limit <seconds>', t('cli.timeLimit', { seconds: DEFAULT_SEARCH_SECONDS }), amount)
+    .option('--work-limit <units>', t('cli.workLimit'), amount)
+    .option('--seed <number>', t('cli.seed'), seed)
+    .option('--json', t('cli.json'));
 }
 
 // Each command loads its own code, so that none pays at start-up for another's libraries.
-const program = new Command('boleia')
-  .description(t('cli.about'))
-  .version(appVersion(), '--version', t('cli.version'))
-  .helpOption('-h, --help', t('cli.help'))
-  .enablePositionalOptions()
-  .showHelpAfterError(t('cli.seeHelp'))
+const program = programIn(words)
   .option('--browser', t('cli.browser'))
   .option('--data <folder>', t('cli.data'))
   .action(async (options: OpenOptions) => {
@@ -44,21 +44,34 @@ const program = new Command('boleia')
     await openCommand(options, words, interruption.signal);
   });
 
-program
-  .command('plan')
-  .description(t('cli.plan'))
-  .argument('<export>', t('cli.plan.export'))
-  .requiredOption('--setup <setup.json>', t('cli.plan.setup'))
-  .option('--date <YYYY-MM-DD>', t('cli.plan.date'), date)
-  .option('--time-limit <seconds>', t('cli.timeLimit'), seconds, DEFAULT_SEARCH_SECONDS)
-  .option('--manifests <out.pdf>', t('cli.plan.manifests'))
-  .option('--json', t('cli.json'))
-  .action(async (file: string, options: PlanOptions) => {
-    const { planCommand } = await import('./plan-command');
-    await planCommand(file, options, words, interruption.signal);
-  });
+withSearchFlags(
+  program
+    .command('plan')
+    .description(t('cli.plan'))
+    .argument('<export>', t('cli.plan.export'))
+    .requiredOption('--setup <setup.json>', t('cli.plan.setup'))
+    .option('--date <YYYY-MM-DD>', t('cli.plan.date'), date)
+    .option('--manifests <out.pdf>', t('cli.plan.manifests')),
+).action(async (file: string, options: PlanOptions) => {
+  const { planCommand } = await import('./plan-command');
+  await planCommand(file, options, words, interruption.signal);
+});
+
+withSearchFlags(
+  program
+    .command('solve')
+    .description(t('cli.solve'))
+    .argument('<instance.json>', t('cli.solve.instance'))
+    .option('--method <name>', t('cli.solve.method'), method, 'exact')
+    .option('--lp <out.lp>', t('cli.solve.lp')),
+).action(async (file: string, options: SolveOptions) => {
+  const { solveCommand } = await import('./solve-command');
+  await solveCommand(file, options, words, interruption.signal);
+});
 
 program.parseAsync().catch((error: unknown) => {
-  console.error(words.say(reasonOf(error)));
+  const complaint = error instanceof CommanderError ? complaintAbout(error, words) : words.say(reasonOf(error));
+  if (complaint === null) return;
+  console.error(complaint);
   process.exitCode = 1;
 });

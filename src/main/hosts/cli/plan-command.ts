@@ -1,5 +1,4 @@
 import { buildDay } from '../../../shared/day';
-import type { Plan } from '../../../shared/plan';
 import type { Prescription } from '../../../shared/prescription';
 import { Refusal } from '../../../shared/refusal';
 import type { IsoDate } from '../../../shared/units';
@@ -7,20 +6,15 @@ import type { Wording } from '../../../shared/wording';
 import { readExport } from '../../intake/read-export';
 import { readSetupFile } from '../../intake/read-setup';
 import { viewPlan } from '../../planning/day-view';
-import { DEFAULT_SEED } from '../../planning/planner';
-import { runSolver } from '../../planning/run-solver';
-import type { SolverTask } from '../../solver/protocol';
-import { startChildSolver } from '../child-solver';
 import { checkWritable, readInput, writeOutput } from './files';
 import { planJson } from './plan-json';
 import { heldLine, planSummary } from './plan-summary';
+import { bestResult, type SearchFlags, searchOptions } from './search-options';
 
-export interface PlanOptions {
+export interface PlanOptions extends SearchFlags {
   setup: string;
   date?: IsoDate;
-  timeLimit: number;
   manifests?: string;
-  json?: boolean;
 }
 
 export async function planCommand(
@@ -48,8 +42,8 @@ export async function planCommand(
   }
 
   const day = buildDay(setup, prescriptions);
-  const task = { day, options: { seed: DEFAULT_SEED, timeLimitSeconds: options.timeLimit } };
-  const view = viewPlan(date, { setup, day, plan: await bestPlan(task, words, signal) }, prescriptions);
+  const { result: plan } = await bestResult({ day, options: searchOptions(options) }, words, signal);
+  const view = viewPlan(date, { setup, day, plan }, prescriptions);
   console.log(
     options.json ? JSON.stringify(planJson(view, held, words), null, 2) : planSummary(view, held, words),
   );
@@ -67,15 +61,4 @@ function chooseDate(prescriptions: Prescription[], asked?: IsoDate): IsoDate | u
 
 function datesOf(prescriptions: Prescription[]): IsoDate[] {
   return [...new Set(prescriptions.map((prescription) => prescription.date))].sort();
-}
-
-/** Interrupting the search, or its death, still gives the best plan found by then. */
-async function bestPlan(task: SolverTask, words: Wording, signal: AbortSignal): Promise<Plan> {
-  let best: Plan | undefined;
-  const run = runSolver(startChildSolver, task, (plan) => (best = plan));
-  signal.addEventListener('abort', run.stop);
-  const outcome = await run.outcome;
-  if (outcome.ended === 'failed') console.error(words.say(outcome.reason));
-  if (!best) throw new Refusal('cli.noPlan');
-  return best;
 }

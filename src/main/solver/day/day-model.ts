@@ -1,14 +1,15 @@
 import type { Day } from '../../../shared/day';
 import { loadOf, widestSpread } from '../../../shared/rules/limits';
 import { individualPrice, totalOf } from '../../../shared/rules/price';
+import type { Rules } from '../../../shared/setup';
 import type { Place } from '../../../shared/travel';
 import type { Cents, Minutes } from '../../../shared/units';
-import type { Model, Offer, Pairs } from '../engine/model';
+import type { Bounding, Model, Offer, Pairs } from '../engine/model';
 import { cacheOffers } from '../engine/offer-cache';
+import { twinsBy } from '../engine/pairs';
 import { dayPairs } from './day-pairs';
 import { type DayVehicleKind, Garage } from './garage';
-import { MOST_PATIENTS } from './home-order';
-import { type Legs, tabulateLegs } from './legs';
+import { type Legs, shortestLegs, tabulateLegs } from './legs';
 import { RateCard } from './rate-card';
 import { ServicePlanner, type ServiceShape } from './service-planner';
 
@@ -16,14 +17,19 @@ import { ServicePlanner, type ServiceShape } from './service-planner';
 export class DayModel implements Model {
   readonly size: number;
   readonly aloneCost: Float64Array;
+  readonly hasWholeCosts = true;
+  readonly largestGroup: number;
   readonly kinds: DayVehicleKind[];
   readonly pairs: Pairs;
   readonly offers: Model['offers'];
+  readonly bounding: Bounding | null;
   readonly legs: Legs;
+  readonly shortest: Legs;
   readonly planner: ServicePlanner;
   private readonly garage: Garage;
   private readonly cards: RateCard[];
   private readonly spread: Minutes[];
+  private readonly quickestStop: Minutes;
   /** By request: the card under which it leads most cheaply. */
   private readonly bestCard: RateCard[];
   private readonly leadCosts: Cents[];
@@ -34,12 +40,18 @@ export class DayModel implements Model {
     this.aloneCost = Float64Array.from(requests, (request) => totalOf(individualPrice(day, request)));
     this.garage = new Garage(day);
     this.kinds = this.garage.kinds;
+    this.largestGroup = this.garage.largestGroup;
     this.cards = this.garage.carriers.map((carrier) => new RateCard(day, carrier));
     this.spread = requests.map((request) => widestSpread(day, request));
+    this.quickestStop = Math.min(...Object.values(day.rules.handlingMinutes));
     this.legs = tabulateLegs(day.travel);
-    this.planner = new ServicePlanner(day, this.legs, this.legs, 'quickest');
-    this.pairs = dayPairs(day, this.planner);
+    const shortest = shortestLegs(day.travel, this.legs);
+    this.shortest = shortest ?? this.legs;
+    this.planner = new ServicePlanner(day, this.legs, this.shortest, 'quickest');
+    const optimist = this.shortest === this.legs ? this.planner : new ServicePlanner(day, this.shortest, this.shortest, 'quickest');
+    this.pairs = dayPairs(day, optimist);
     this.offers = cacheOffers(this.size, (members) => this.offersBy(this.planner, members));
+    this.bounding = shortest && takesTime(day.rules) ? this.boundingBy(optimist) : null;
 
     const leadCost = (card: RateCard, at: number): Cents => card.leadCost(at, this.stayOf([at]));
     this.bestCard = requests.map(
@@ -71,21 +83,24 @@ export class DayModel implements Model {
     bonus?: (shape: ServiceShape) => number,
   ): Offer[] {
     const offers: Offer[] = [];
-    if (members.length > MOST_PATIENTS || !this.spreadHolds(members)) return offers;
+    if (members.length > this.largestGroup || !this.spreadHolds(members)) return offers;
     const group = members.map((member) => this.day.requests[member]);
-    const kindsByCard = this.garage.kindsFor(
-      loadOf(group),
+    const { kindsByCarrier, placesLeft } = this.garage.fit(loadOf(group),
       group.some((r) => r.classNeeded === 'ambulance'),
     );
-    if (kindsByCard.every((kinds) => kinds.length === 0)) return offers;
+    if (placesLeft < 0) return offers;
     const shapes = planner.plan(members);
     if (shapes.length === 0) return offers;
 
     const stay = this.stayOf(members);
+    let slack = 0;
+    for (const shape of shapes) slack = Math.max(slack, Math.min(shape.outward?.slack ?? Infinity, shape.return?.slack ?? Infinity));
+    // Each further patient's stop lengthens the first patient's ride.
+    const room = this.quickestStop > 0 ? Math.min(placesLeft, Math.floor(slack / this.quickestStop)) : placesLeft;
     let alone = 0;
     for (const member of members) alone += this.aloneCost[member];
     this.cards.forEach((card, at) => {
-      const kinds = kindsByCard[at];
+      const kinds = kindsByCarrier[at];
       if (kinds.length === 0) return;
       const saving = alone - card.price(members, stay);
       const firstOfCard = offers.length;
@@ -97,11 +112,29 @@ export class DayModel implements Model {
           earliest: shape.earliest - before,
           latest: shape.latest - before,
           duration: Math.max(1, before + shape.duration + after),
+ room,
         };
         if (this.fitsAShift(offer)) addUndominated(offers, firstOfCard, offer);
       }
     });
     return offers.sort((a, b) => b.saving - a.saving || a.duration - b.duration);
+  }
+
+  private boundingBy(optimist: ServicePlanner): Bounding {
+ const { requests, tariff } = this.day;
+ const waitHourCents = Math.max(0, ...this.garage.carriers.map((carrier) => tariff[carrier.class].waitHourCents));
+    return {
+      offers: optimist === this.planner ? this.offers : cacheOffers(this.size, (members) => this.offersBy(optimist, members)),
+      leastJoinCost: (first, other) => {
+        let least = Infinity;
+        for (const card of this.cards) least = Math.min(least, card.joinCost(first, other));
+        return least;
+      },
+      // Waiting is billed from the latest appointment, so a later one can shorten it.
+      rank: Int32Array.from(this.day.requests, ({ journey, appointment }) => (journey === 'round' ? appointment : 0)),
+ mostRebate: (first, other) => Math.ceil(((requests[other].appointment - requests[first].appointment) * waitHourCents) / 60) + 1,
+ twin: twinsBy(this.size, (at) => JSON.stringify({ ...this.day.requests[at], requisition: '' })),
+    };
   }
 
   private fitsAShift({ kinds, earliest, latest, duration }: Offer): boolean {
@@ -129,6 +162,11 @@ export class DayModel implements Model {
     }
     return end - appointment;
   }
+}
+
+/** A service that took no time at all would still be given a minute, and a bound would then be too cautious to be true. */
+function takesTime({ siteMinutes, turnaroundMinutes, handlingMinutes }: Rules): boolean {
+  return siteMinutes + turnaroundMinutes + Math.min(...Object.values(handlingMinutes)) > 0;
 }
 
 /** Adds `offer` to those from index `from` on, keeping only the ones that no other makes needless. */

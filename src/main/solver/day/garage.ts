@@ -1,5 +1,5 @@
 import type { Day, FleetVehicle } from '../../../shared/day';
-import { hasRoomFor, type Load } from '../../../shared/rules/limits';
+import { hasRoomFor, type Load, placesIn } from '../../../shared/rules/limits';
 import type { Carrier } from '../../../shared/rules/price';
 import { sumOf } from '../../../shared/units';
 import type { VehicleKind } from '../engine/model';
@@ -10,12 +10,20 @@ export interface DayVehicleKind extends VehicleKind {
   readonly vehicles: number[];
 }
 
+export interface Fit {
+  /** For each carrier, its kinds that can take the load. */
+  kindsByCarrier: number[][];
+  /** In the roomiest layout that can. Negative where none can. */
+  placesLeft: number;
+}
+
 /** The fleet sorted into interchangeable kinds. A trip holds its vehicle through the turnaround after it. */
 export class Garage {
   /** The least versatile first, so that the first kind that suits a group is the one least missed. */
   readonly kinds: DayVehicleKind[];
   readonly carriers: Carrier[];
-  private readonly suited = new Map<number, number[][]>();
+  readonly largestGroup: number;
+  private readonly suited = new Map<number, Fit>();
 
   constructor(day: Day) {
     const alike = Map.groupBy(day.vehicles.keys(), (at) => JSON.stringify(day.vehicles[at]));
@@ -32,6 +40,7 @@ export class Garage {
         };
       })
       .sort((a, b) => places(a.sample) - places(b.sample) || a.closes - a.opens - (b.closes - b.opens));
+    this.largestGroup = Math.max(1, ...this.kinds.flatMap(({ sample }) => sample.layouts.map(placesIn)));
     const byCarrier = Map.groupBy(day.vehicles, (vehicle) => `${vehicle.class} ${vehicle.base}`);
     this.carriers = [...byCarrier.values()].map(([vehicle]) => ({
       class: vehicle.class,
@@ -39,24 +48,25 @@ export class Garage {
     }));
   }
 
-  /** For each carrier, its kinds that can take the load. */
-  kindsFor(load: Load, needsAmbulance: boolean): number[][] {
+  fit(load: Load, needsAmbulance: boolean): Fit {
     const key = ((load.seats * 64 + load.wheelchairs) * 64 + load.stretchers) * 2 + Number(needsAmbulance);
-    let kinds = this.suited.get(key);
-    if (!kinds) {
-      kinds = this.carriers.map((carrier) =>
-        [...this.kinds.keys()].filter((at) => {
-          const { sample } = this.kinds[at];
-          if (sample.base !== carrier.base || sample.class !== carrier.class) return false;
-          return hasRoomFor(sample, load) && (sample.class === 'ambulance' || !needsAmbulance);
-        }),
-      );
-      this.suited.set(key, kinds);
-    }
-    return kinds;
+    let fit = this.suited.get(key);
+    if (!fit) this.suited.set(key, (fit = this.workOutFit(load, needsAmbulance)));
+    return fit;
+  }
+
+  private workOutFit(load: Load, needsAmbulance: boolean): Fit {
+    const suited = this.kinds.filter(({ sample }) => hasRoomFor(sample, load) && (sample.class === 'ambulance' || !needsAmbulance));
+    const layouts = suited.flatMap(({ sample }) => sample.layouts.filter((layout) => hasRoomFor({ layouts: [layout] }, load)));
+    return {
+      kindsByCarrier: this.carriers.map((carrier) =>
+        suited.filter(({ sample }) => sample.base === carrier.base && sample.class === carrier.class).map((kind) => this.kinds.indexOf(kind)),
+      ),
+      placesLeft: Math.max(-1, ...layouts.map((layout) => placesIn(layout) - placesIn(load))),
+    };
   }
 }
 
 function places(vehicle: FleetVehicle): number {
-  return sumOf(vehicle.layouts, (layout) => layout.seats + layout.wheelchairs + layout.stretchers);
+  return sumOf(vehicle.layouts, placesIn);
 }

@@ -1,8 +1,7 @@
+import { MOST_PLACES } from '../../../shared/rules/limits';
 import type { Place } from '../../../shared/travel';
 import type { Metres, Minutes } from '../../../shared/units';
 import type { Course } from './course';
-
-export const MOST_PATIENTS = 12;
 
 /** `quickest` frees the vehicle soonest; `gentlest` has the least time aboard over all patients. */
 export type Aim = 'quickest' | 'gentlest';
@@ -10,18 +9,18 @@ export type Aim = 'quickest' | 'gentlest';
 /** Finds the best order of a group's homes, by branch and bound backwards from the first site. */
 export class HomeOrder {
   /** Set by the caller, for each member: how far and how long they may ride before the first site. */
-  readonly metresAllowed = new Int32Array(MOST_PATIENTS);
-  readonly minutesAllowed = new Int32Array(MOST_PATIENTS);
+  readonly metresAllowed = new Int32Array(MOST_PLACES);
+  readonly minutesAllowed = new Int32Array(MOST_PLACES);
   /** Results: the members' positions in pickup order, the time from the first home to the site, and the sum of their times aboard. */
-  readonly order = new Int32Array(MOST_PATIENTS);
+  readonly order = new Int32Array(MOST_PLACES);
   duration: Minutes = 0;
   aboard: Minutes = 0;
 
-  private readonly homes = new Int32Array(MOST_PATIENTS);
-  private readonly handling = new Int32Array(MOST_PATIENTS);
-  private readonly trail = new Int32Array(MOST_PATIENTS);
+  private readonly homes = new Int32Array(MOST_PLACES);
+  private readonly handling = new Int32Array(MOST_PLACES);
+  private readonly trail = new Int32Array(MOST_PLACES);
   /** The last label to reach each (members left, member just placed): search number, metres, minutes, score. */
-  private readonly labels = new Int32Array((4 * MOST_PATIENTS) << MOST_PATIENTS);
+  private readonly labels = new Int32Array((4 * MOST_PLACES) << MOST_PLACES);
   private searches = 0;
   private count = 0;
   private bestScore = 0;
@@ -105,7 +104,7 @@ export class HomeOrder {
     aboard: Minutes,
   ): boolean {
     const { labels } = this;
-    const at = 4 * (left * MOST_PATIENTS + member);
+    const at = 4 * (left * MOST_PLACES + member);
     const score = this.score(0, aboard);
     const known = labels[at] === this.searches;
     if (known && labels[at + 1] <= metres && labels[at + 2] <= minutes && labels[at + 3] <= score)

@@ -1,7 +1,8 @@
+import { MOST_PLACES } from '../../../shared/rules/limits';
 import type { Place } from '../../../shared/travel';
 import type { Minutes } from '../../../shared/units';
 import type { Course } from './course';
-import { type Aim, HomeOrder, MOST_PATIENTS } from './home-order';
+import { type Aim, HomeOrder } from './home-order';
 
 /** A legal run in a course's own time. It may reach its first home at any time in [earliest, latest]. */
 export interface RunShape {
@@ -16,6 +17,8 @@ export interface RunShape {
   siteOffsets: Minutes[];
   /** Minutes aboard, and at the site sooner than need be, over all patients, when it starts at `latest`. */
   discomfort: Minutes;
+  /** How much longer the first patient's ride could be, not counting any wait between sites. */
+  slack: Minutes;
 }
 
 /**
@@ -30,8 +33,8 @@ export class RunPlanner {
   private readonly opens: Int32Array;
   private readonly closes: Int32Array;
   /** By position in `sites`: from the first site, without waiting. */
-  private readonly metresOn = new Int32Array(MOST_PATIENTS);
-  private readonly minutesOn = new Int32Array(MOST_PATIENTS);
+  private readonly metresOn = new Int32Array(MOST_PLACES);
+  private readonly minutesOn = new Int32Array(MOST_PLACES);
   private members: readonly number[] = [];
   private shapes: RunShape[] = [];
 
@@ -105,16 +108,17 @@ export class RunPlanner {
       waited = Math.max(waited, this.opens[sites[position]] - latest - this.minutesOn[position]);
       offsets.push(this.minutesOn[position] + waited);
     }
-    let slack = 0;
+    let sooner = 0;
     for (let at = 0; at < members.length; at++) {
       const position = sites.indexOf(course.site[members[at]]);
       homeOrder.metresAllowed[at] = course.mostMetres[members[at]] - this.metresOn[position];
       homeOrder.minutesAllowed[at] = course.mostMinutes[members[at]] - offsets[position];
-      slack += course.closes[members[at]] - latest;
+      sooner += course.closes[members[at]] - latest;
     }
     if (!homeOrder.find(members, sites[0])) return;
 
     const toSites = homeOrder.duration;
+    const first = members[0];
     this.shapes.push({
       earliest: earliest - toSites,
       latest: latest - toSites,
@@ -122,7 +126,8 @@ export class RunPlanner {
       homes: members.map((_, at) => members[homeOrder.order[at]]),
       sites: sites.slice(),
       siteOffsets: offsets.map((offset) => toSites + offset),
-      discomfort: homeOrder.aboard + slack,
+      discomfort: homeOrder.aboard + sooner,
+ slack: course.mostMinutes[first] - (toSites - course.handling[first]) - this.minutesOn[sites.indexOf(course.site[first])],
     });
   }
 }

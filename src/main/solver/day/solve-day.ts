@@ -2,49 +2,71 @@ import type { Day } from '../../../shared/day';
 import type { Plan } from '../../../shared/plan';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import { sumOf } from '../../../shared/units';
+import type { Best } from '../engine/best';
+import { Budget } from '../engine/budget';
 import { totalSaving, type Trip } from '../engine/model';
-import { search } from '../engine/search';
+import { search, type SearchHooks, type SearchOptions } from '../search';
 import { DayModel } from './day-model';
 import { TieBreaker } from './tie-breaks';
 import { Timetable } from './timetable';
 
-export interface SolveOptions {
-  seed: number;
-  timeLimitSeconds: number;
-  /** A legal plan for this same day; no plan reported costs more. */
+export interface DayOptions extends SearchOptions {
+  /** A legal plan for this same day. No plan reported costs more, or has a weaker bound. */
   start?: Plan;
 }
 
-const REPORT_EVERY_MS = 400;
-const TIE_BREAK_STEPS_PER_REQUEST = 30;
-/** The part of the time limit that is kept for the tie-breaks. */
-const TIE_BREAK_TIME = 0.04;
+/** The part of the limits that the search gets. The rest is for the tie-breaks. */
+export const SEARCH_SHARE = 0.96;
+const REPORT_EVERY_MS = 700;
+const FINAL_TIE_BREAK_STEPS_PER_REQUEST = 40;
+const MOST_FINAL_TIE_BREAK_STEPS = 15_000;
+/** Any plan may be the one that the user stops at, so all but the first get some. */
+const INTERIM_TIE_BREAK_STEPS = 400;
 
-/** Reports a first plan at once, then cheaper ones as they are found, and resolves with the last. */
-export async function solveDay(day: Day, options: SolveOptions, onPlan: (plan: Plan) => void): Promise<Plan> {
-  const deadline = performance.now() + options.timeLimitSeconds * 1000;
+/** Reports a first plan at once, then cheaper plans and better bounds as they come, and resolves with the last. */
+export async function solveDay(
+  day: Day,
+  options: DayOptions,
+  onPlan: (plan: Plan) => void,
+  startAssistant?: SearchHooks['startAssistant'],
+): Promise<Plan> {
+  const began = performance.now();
   const model = new DayModel(day);
   const tieBreaker = new TieBreaker(model);
   const timetable = new Timetable(model);
-  const report = (trips: readonly Trip[], tieBreakSteps: number): Plan => {
-    const settled = tieBreaker.apply(trips, tieBreakSteps, () => performance.now() >= deadline);
-    const plan: Plan = { services: timetable.services(settled), lowerBound: null };
-    onPlan(plan);
-    return plan;
+  const whole = new Budget(options, began);
+  const individualCost = model.aloneCost.reduce((total, cost) => total + cost, 0);
+
+  const budget = new Budget(options, began, SEARCH_SHARE);
+
+  // Breaking ties can stumble on a cheaper plan than the search's own best, and that must not be lost again.
+  let settled: readonly Trip[] = [];
+  let services: Plan['services'] | undefined;
+  const settle = (trips: readonly Trip[], steps: number): void => {
+    const candidate = tieBreaker.apply(trips, steps, () => whole.secondsLeft <= 0);
+    if (services && totalSaving(candidate) < totalSaving(settled)) return;
+    settled = candidate;
+    services = timetable.services(settled);
+  };
+  const planWith = ({ ceiling }: Best): Plan => {
+    const bound = Math.max(individualCost - ceiling, options.start?.lowerBound ?? -Infinity);
+    return { services: services ?? [], lowerBound: bound > 0 || ceiling === 0 ? bound : null };
   };
 
-  let reported = { saving: -Infinity, at: -Infinity };
-  const best = await search(model, {
-    seed: options.seed,
-    deadline: deadline - options.timeLimitSeconds * 1000 * TIE_BREAK_TIME,
-    start: options.start ? tripsOf(model, options.start) : [],
-    onProgress(trips) {
-      if (performance.now() < reported.at + REPORT_EVERY_MS || totalSaving(trips) <= reported.saving) return;
-      report(trips, 0);
-      reported = { saving: totalSaving(trips), at: performance.now() };
-    },
-  });
-  return report(best, TIE_BREAK_STEPS_PER_REQUEST * model.size);
+  let last: { trips: readonly Trip[]; ceiling: number; at: number } | undefined;
+  const onProgress = (best: Best): void => {
+    if (last && (budget.milliseconds < last.at + REPORT_EVERY_MS || (last.trips === best.trips && last.ceiling === best.ceiling))) return;
+    if (last?.trips !== best.trips) settle(best.trips, last ? INTERIM_TIE_BREAK_STEPS : 0);
+    onPlan(planWith(best));
+    last = { trips: best.trips, ceiling: best.ceiling, at: budget.milliseconds };
+  };
+
+  const start = options.start ? tripsOf(model, options.start) : [];
+  const best = await search(model, start, options.seed, budget, { onProgress, startAssistant });
+  settle(best.trips, 0);
+  settle(settled, Math.min(MOST_FINAL_TIE_BREAK_STEPS, FINAL_TIE_BREAK_STEPS_PER_REQUEST * model.size));
+  onPlan(planWith(best));
+  return planWith(best);
 }
 
 function tripsOf(model: DayModel, plan: Plan): Trip[] {

@@ -1,15 +1,15 @@
 import { Random } from '../../../shared/random';
 import { sumOf } from '../../../shared/units';
-import { anneal } from '../engine/anneal';
-import { insertAll } from '../engine/inserter';
+import { Annealing } from '../heuristic/anneal';
+import { insertAll } from '../heuristic/inserter';
 import type { Model, Trip } from '../engine/model';
 import { cacheOffers } from '../engine/offer-cache';
-import { Schedule } from '../engine/schedule';
 import type { DayModel } from './day-model';
 import { discomfortAt, type ServiceShape } from './service-planner';
 
 /** More than one step of the search can change the minutes aboard and waiting by. */
 const MINUTES_PER_FLEET_PLACE = 10_000;
+const STEPS_AT_A_TIME = 50;
 
 /**
  * At equal cost, prefer the fleet, then less time aboard and waiting. Both become fractions of a cent in the
@@ -26,6 +26,9 @@ export class TieBreaker {
     this.model = {
       size: day.size,
       aloneCost: day.aloneCost,
+      hasWholeCosts: false,
+ largestGroup: day.largestGroup,
+ bounding: null,
       kinds: day.kinds,
       pairs: day.pairs,
       leadCost: (first) => day.leadCost(first),
@@ -42,12 +45,11 @@ export class TieBreaker {
   /** Trips that cost no more than the given ones. With no steps, it only fills the fleet's idle time. */
   apply(trips: readonly Trip[], steps: number, shouldStop: () => boolean): readonly Trip[] {
     const random = new Random(steps);
-    const schedule = new Schedule(
-      this.model,
-      trips.map((trip) => this.rescored(trip)),
-    );
-    insertAll(this.model, schedule, random);
-    return anneal(this.model, schedule.trips(), { steps, from: 0, to: 0 }, random, { shouldStop });
+    // Cheap rides are short, so the fleet has time for more of them.
+    const filled = insertAll(this.model, trips.map((trip) => this.rescored(trip)), 'cheapestFirst', random);
+    const descent = new Annealing(this.model, filled, random);
+    for (let done = 0; done < steps && !shouldStop(); done += STEPS_AT_A_TIME) descent.walk(STEPS_AT_A_TIME, 0);
+    return descent.best;
   }
 
   private rescored(trip: Trip): Trip {

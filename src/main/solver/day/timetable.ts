@@ -16,7 +16,7 @@ export class Timetable {
   private readonly gentlest: ServicePlanner;
 
   constructor(private readonly model: DayModel) {
-    this.gentlest = new ServicePlanner(model.day, model.legs, model.legs, 'gentlest');
+    this.gentlest = new ServicePlanner(model.day, model.legs, model.shortest, 'gentlest');
   }
 
   services(trips: readonly Trip[]): Service[] {

@@ -6,14 +6,35 @@ export interface Model {
   /** Requests are numbered from 0. */
   readonly size: number;
   readonly aloneCost: Float64Array;
+  readonly hasWholeCosts: boolean;
+  readonly largestGroup: number;
   readonly kinds: readonly VehicleKind[];
   readonly pairs: Pairs;
+  /** Null where no bound can be proven. */
+  readonly bounding: Bounding | null;
   /** The ways to carry exactly these requests, led by `members[0]`, the greatest saving first. */
   offers(members: readonly number[]): Offer[];
   /** About the least that a group led by `first` costs before anyone joins. */
   leadCost(first: number): number;
-  /** The least that `other` adds to the price of a group led by `first`. */
+  /** About what `other` adds to the price of a group led by `first`. */
   joinCost(first: number, other: number): number;
+}
+
+/** What a model must promise for the search to rule groups out unseen, and so to prove a bound. */
+export interface Bounding {
+  /**
+   * Optimistic offers: whenever a group has an offer, so has every part of it with the same leader, for the same
+   * kind of vehicle and within the same stretch of time. They are the model's own where it keeps that promise.
+   */
+  offers: Model['offers'];
+  /** A request that does not outrank everyone present adds at least this to the price of a group led by `first`. */
+  leastJoinCost(first: number, other: number): number;
+  /** Only a request that outranks everyone in a group can lower what they cost together. */
+  readonly rank: Int32Array;
+  /** The most that `other`, by outranking everyone in a group led by `first`, can take off its least join cost. */
+  mostRebate(first: number, other: number): number;
+  /** The same number for requests that nothing tells apart, such as neighbours in a care home. */
+  readonly twin: Int32Array;
 }
 
 /** Interchangeable vehicles. At no moment in [opens, closes) may more than `count` be busy. */
@@ -30,6 +51,8 @@ export interface Offer {
   readonly earliest: number;
   readonly latest: number;
   readonly duration: number;
+  /** At most this many more could join. */
+  readonly room: number;
 }
 
 /** Necessary conditions on two requests, which rule out most groups cheaply. */
@@ -56,4 +79,9 @@ export function totalSaving(trips: Iterable<Trip>): number {
   let total = 0;
   for (const trip of trips) total += trip.saving;
   return total;
+}
+
+/** The scale of a model's costs, and never zero. */
+export function meanAloneCost({ aloneCost, size }: Model): number {
+  return aloneCost.reduce((total, cost) => total + cost, 0) / size || 1;
 }

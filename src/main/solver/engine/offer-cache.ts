@@ -10,7 +10,7 @@ const KEY_WORDS = 3;
  * per member (Zobrist hashing): one word picks the slot, and the other two make a false match a 2^-64 event.
  */
 export function cacheOffers(size: number, source: OfferSource): OfferSource {
-  const slots = 2 ** Math.min(18, Math.ceil(Math.log2(size ** 3 + 2)));
+  const slots = 2 ** Math.min(+(process.env.CB ?? 18), Math.ceil(Math.log2(size ** 3 + 2)));
   const random = new Random(size);
   const asFollower = Int32Array.from({ length: size * KEY_WORDS }, () => random.int32());
   const asFirst = Int32Array.from({ length: size * KEY_WORDS }, () => random.int32());

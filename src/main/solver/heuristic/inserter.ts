@@ -1,7 +1,7 @@
 import type { Random } from '../../../shared/random';
 import { NO_START } from './fleet';
-import type { Model, Trip } from './model';
-import type { Schedule } from './schedule';
+import type { Model, Trip } from '../engine/model';
+import { Schedule } from './schedule';
 
 /** Allows for the tie-breaking fractions that a model may add to its savings. */
 const ESTIMATE_SLACK = 1e-3;
@@ -123,12 +123,14 @@ export class Inserter {
   }
 }
 
-/** Inserts every lone request, the dearest first. */
-export function insertAll(model: Model, schedule: Schedule, random: Random): void {
+/** Adds to the trips by inserting every lone request, in order of their cost alone. */
+export function insertAll(model: Model, trips: readonly Trip[], order: 'dearestFirst' | 'cheapestFirst', random: Random): Trip[] {
+  const schedule = new Schedule(model, trips);
   const inserter = new Inserter(model, schedule, random);
-  const dearestFirst = [...model.aloneCost.keys()].sort((a, b) => model.aloneCost[b] - model.aloneCost[a]);
-  for (const request of dearestFirst) {
+  const sign = order === 'dearestFirst' ? -1 : 1;
+  for (const request of [...model.aloneCost.keys()].sort((a, b) => sign * (model.aloneCost[a] - model.aloneCost[b]))) {
     inserter.insert(request);
     schedule.commit();
   }
+  return schedule.trips();
 }

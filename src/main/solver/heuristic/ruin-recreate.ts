@@ -1,6 +1,6 @@
 import type { Random } from '../../../shared/random';
 import { Inserter } from './inserter';
-import type { Model, Trip } from './model';
+import type { Model, Trip } from '../engine/model';
 import type { Schedule } from './schedule';
 
 const BLINK = 0.02;

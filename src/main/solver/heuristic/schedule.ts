@@ -1,5 +1,5 @@
 import { Fleet } from './fleet';
-import type { Model, Trip } from './model';
+import type { Model, Trip } from '../engine/model';
 
 /** A feasible set of trips that can be changed, and changed back. */
 export class Schedule {

@@ -1,0 +1,37 @@
+import { Refusal } from '../../../shared/refusal';
+import type { Wording } from '../../../shared/wording';
+import { DEFAULT_SEARCH_SECONDS, DEFAULT_SEED, runSolver } from '../../planning/run-solver';
+import type { ResultOf, SolverTask } from '../../solver/protocol';
+import type { SearchOptions } from '../../solver/search';
+import { startChildSolver } from '../child-solver';
+
+export const MOST_SECONDS = 86_400;
+
+export interface SearchFlags {
+  timeLimit?: number;
+  workLimit?: number;
+  seed?: number;
+  json?: boolean;
+}
+
+/** A work limit alone comes with no time limit to speak of, which would spoil the repeatability that it is for. */
+export function searchOptions({ timeLimit, workLimit, seed = DEFAULT_SEED }: SearchFlags): SearchOptions {
+  return { seed, workLimit, timeLimitSeconds: timeLimit ?? (workLimit ? MOST_SECONDS : DEFAULT_SEARCH_SECONDS) };
+}
+
+/** Interrupting the search, or its death, still gives the best result found by then. */
+export async function bestResult<Task extends SolverTask>(
+  task: Task,
+  words: Wording,
+  signal: AbortSignal,
+): Promise<{ result: ResultOf<Task>; seconds: number }> {
+  const began = performance.now();
+  let best: { result: ResultOf<Task>; seconds: number } | undefined;
+  const run = runSolver(startChildSolver, task, (result, seconds) => (best = { result, seconds }));
+  if (signal.aborted) run.stop();
+  signal.addEventListener('abort', run.stop);
+  const outcome = await run.outcome;
+  if (outcome.ended === 'failed') console.error(words.say(outcome.reason));
+  if (!best) throw new Refusal('cli.noPlan');
+  return outcome.ended === 'finished' ? best : { ...best, seconds: (performance.now() - began) / 1000 };
+}

@@ -1,0 +1,33 @@
+import type { Model } from '../engine/model';
+import type { Weighted } from './master';
+import type { SideRow } from './prices';
+
+const EXCESS = 1e-6;
+
+/**
+ * Rows for the peaks at which a solution uses more vehicles of a kind than there are. A row for every minute would
+ * make the program many times larger, and only a few ever bind.
+ */
+export function crowdedMoments(model: Model, support: readonly Weighted[]): SideRow[] {
+  return [...Map.groupBy(support, ({ trip }) => trip.kind)].flatMap(([kind, trips]) => {
+    const events = trips
+      .flatMap(({ trip, weight }) => [
+        { time: trip.start, change: weight },
+        { time: trip.end, change: -weight },
+      ])
+      .sort((a, b) => a.time - b.time || a.change - b.change);
+    const rows: SideRow[] = [];
+    let load = 0;
+    let worst = { time: 0, excess: 0 };
+    events.forEach(({ time, change }, at) => {
+      load += change;
+      const excess = load - model.kinds[kind].count;
+      // The middle of the peak is the hardest moment for a sliding trip to slip past.
+      if (excess > worst.excess) worst = { time: (time + events[at + 1].time - 1) >> 1, excess };
+      if (excess > EXCESS || worst.excess === 0) return;
+      if (worst.excess > EXCESS * trips.length) rows.push({ type: 'moment', kind, time: worst.time });
+      worst = { time: 0, excess: 0 };
+    });
+    return rows;
+  });
+}
