@@ -32,6 +32,8 @@ export class BranchAndPrice {
   private readonly columns: ColumnGeneration;
   /** The highest ceiling last. */
   private readonly open: Node[] = [];
+  /** The highest ceiling of any branch left with nothing to split on, which rounding alone could cause. */
+  private unsettled = -Infinity;
   private divingWork = 0;
 
   constructor(
@@ -47,7 +49,7 @@ export class BranchAndPrice {
     try {
       this.open.push(this.root());
       for (let node = this.open.pop(); node && best.canBeBeatenUnder(node.ceiling); node = this.open.pop()) this.explore(node);
-      best.prove(best.saving);
+      best.prove(Math.max(best.saving, this.unsettled));
     } finally {
       this.master.dispose();
     }
@@ -72,7 +74,11 @@ export class BranchAndPrice {
     const relaxation = this.tighten(node);
     const splits = splitsOf(model, relaxation.support);
     if (this.open.length % 20 === 0) log('open', this.open.length, 'ceil', best.ceiling, 'best', best.saving, 'rows', this.master.rows.length, 'cols', this.master.trips.length);
-    if (splits.length === 0 || !best.canBeBeatenUnder(node.ceiling)) return;
+    if (!best.canBeBeatenUnder(node.ceiling)) return;
+    if (splits.length === 0) {
+      this.unsettled = Math.max(this.unsettled, node.ceiling);
+      return;
+    }
 
     if (this.divingWork < DIVING_SHARE * this.context.budget.work) this.diveFrom(node, relaxation);
     const { decision } = this.strongest(node, splits, relaxation.saving);
@@ -105,7 +111,7 @@ export class BranchAndPrice {
     const { model, best } = this.context;
     const lower = (ceiling: number): void => {
       node.ceiling = Math.min(node.ceiling, ceiling);
-      best.prove(Math.max(node.ceiling, this.open.at(-1)?.ceiling ?? -Infinity));
+      best.prove(Math.max(node.ceiling, this.open.at(-1)?.ceiling ?? -Infinity, this.unsettled));
     };
     const relaxation = this.columns.bound(node.centre, slack, lower, mostRounds);
     node.centre = relaxation.centre;

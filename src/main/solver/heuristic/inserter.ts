@@ -11,7 +11,7 @@ export class Inserter {
   /** The chance of overlooking an option, which keeps a greedy choice from repeating itself. */
   blink = 0;
   /** Held against taking another vehicle, when there is also a group to join. */
-  openingPenalty = 0;
+  openingPenalty = ESTIMATE_SLACK;
 
   private best: Trip | null = null;
   private bestReplaces: Trip | null = null;
@@ -40,7 +40,7 @@ export class Inserter {
       this.seen[first] = this.visit;
       if (!this.random.chance(this.blink)) this.considerJoining(request, trip?.members ?? [neighbour], trip);
     }
-    if (this.best === null) this.consider([request], null);
+    if (this.mayBeatBest(this.estimate(request, []), null)) this.consider([request], null);
     this.applyBest();
   }
 
