@@ -29,7 +29,9 @@ export function savingsByPatient(plan: PlanView): PatientSaving[] {
       { patient, services: [], individualCost: 0, share: 0 },
     ]),
   );
-  const outwardFirst = plan.services.toSorted((a, b) => Number(a.journey === 'return') - Number(b.journey === 'return'));
+  const outwardFirst = plan.services.toSorted(
+    (a, b) => Number(a.journey === 'return') - Number(b.journey === 'return'),
+  );
   for (const service of outwardFirst) {
     for (const { request, individualCost, share } of service.shares) {
       const row = rows.get(plan.patients[request].requisition);

@@ -20,14 +20,8 @@ const baseSchema = z.strictObject({ id: label, name: label, ...point });
 
 const layoutSchema = z
   .strictObject({ seats: places, wheelchairs: places, stretchers: places })
-  .refine(
-    (layout) => placesIn(layout) > 0,
-    because('setup.fault.noPlaces'),
-  )
-  .refine(
-    (layout) => placesIn(layout) <= MOST_PLACES,
-    because('setup.fault.bus'),
-  );
+  .refine((layout) => placesIn(layout) > 0, because('setup.fault.noPlaces'))
+  .refine((layout) => placesIn(layout) <= MOST_PLACES, because('setup.fault.bus'));
 
 export const VEHICLE_CLASSES = ['vdtd', 'ambulance'] as const;
 

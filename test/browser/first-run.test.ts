@@ -38,7 +38,14 @@ describe.skipIf(!browserPath)('on the first run', () => {
     expect(JSON.parse(readFileSync(await download('Export setup.json'), 'utf8'))).toMatchObject({
       sites: [{ name: 'Hospital do Vale', municipality: 'Guimarães', ...inGuimaraes }],
       bases: [inGuimaraes],
-      vehicles: [{ plate: 'XX-01-XX', class: 'ambulance', shift: ['07:30', '20:00'], layouts: [{ stretchers: 0 }, { stretchers: 1 }] }],
+      vehicles: [
+        {
+          plate: 'XX-01-XX',
+          class: 'ambulance',
+          shift: ['07:30', '20:00'],
+          layouts: [{ stretchers: 0 }, { stretchers: 1 }],
+        },
+      ],
       tariff: { vdtd: { kmCents: 57 } },
     });
   });

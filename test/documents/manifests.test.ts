@@ -76,7 +76,9 @@ test('the sample’s pages say that their patients are invented', async () => {
 
 test('a patient whose change is held is marked', async () => {
   const marked = await pagesOf(plan, { inDoubt: [plan.patients[0].requisition] });
-  expect(marked.filter(({ text }) => text.includes('CONFIRM')).map(({ text }) => text)).toContainEqual(expect.stringContaining(plan.patients[0].name));
+  expect(marked.filter(({ text }) => text.includes('CONFIRM')).map(({ text }) => text)).toContainEqual(
+    expect.stringContaining(plan.patients[0].name),
+  );
   expect(sheetOf('CONFIRM')).toBe('');
 });
 

@@ -6,10 +6,27 @@ import { squareInstance } from '../support/instances';
 import { scratchFile, scratchFolder } from '../support/scratch';
 
 const SETTINGS = { vehicles: 1, capacity: 2, maxDetour: 10, extraPatientShare: 0.25 };
-const POINTS = { ...SETTINGS, start: [0, 0], hospital: [0, 0], patients: [[10, 0], [30, 0]] };
-const TABLE = { ...SETTINGS, distances: [[0, 10, 30, 0], [10, 0, 20, 10], [30, 20, 0, 30], [0, 10, 30, 0]] };
+const POINTS = {
+  ...SETTINGS,
+  start: [0, 0],
+  hospital: [0, 0],
+  patients: [
+    [10, 0],
+    [30, 0],
+  ],
+};
+const TABLE = {
+  ...SETTINGS,
+  distances: [
+    [0, 10, 30, 0],
+    [10, 0, 20, 10],
+    [30, 20, 0, 30],
+    [0, 10, 30, 0],
+  ],
+};
 
-const solve = (instance, ...flags) => boleia(['solve', scratchFile('instance.json', JSON.stringify(instance)), ...flags]);
+const solve = (instance, ...flags) =>
+  boleia(['solve', scratchFile('instance.json', JSON.stringify(instance)), ...flags]);
 
 test.each([
   ['exact', POINTS, 75],
@@ -32,7 +49,9 @@ test.each([
 });
 
 test('the summary gives the routes and the paper’s three terms', () => {
-  expect(solve(POINTS).stdout).toMatch(/Route 1: 1 → 0[^]*TIC.* 80.00\nCIP.* 20.00\nAPC.* 15.00[^]*Proven optimal/);
+  expect(solve(POINTS).stdout).toMatch(
+    /Route 1: 1 → 0[^]*TIC.* 80.00\nCIP.* 20.00\nAPC.* 15.00[^]*Proven optimal/,
+  );
 });
 
 test('--lp writes the compact program', () => {
@@ -42,7 +61,9 @@ test('--lp writes the compact program', () => {
 });
 
 test('a program that HiGHS cannot finish is cut off with an answer and no claim', () => {
-  const output = JSON.parse(solve(squareInstance(1, 98, 10, 8), '--method', 'milp', '--time-limit', '1', '--json').stdout);
+  const output = JSON.parse(
+    solve(squareInstance(1, 98, 10, 8), '--method', 'milp', '--time-limit', '1', '--json').stdout,
+  );
   expect(output.optimal).toBe(false);
   expect(output.cost).toBeLessThanOrEqual(output.individualCost);
 });
@@ -52,13 +73,35 @@ test.each([
   [{ ...POINTS, vehicles: 1.5 }, 'vehicles: Must be a whole number.'],
   [{ ...POINTS, maxDetour: undefined }, 'maxDetour: Must be filled in.'],
   [{ ...POINTS, farthestfirst: true }, 'farthestfirst: Unknown key.'],
-  [{ ...POINTS, patients: [[1, 2], [3, null]] }, 'patients[1][1]: Must be filled in.'],
+  [
+    {
+      ...POINTS,
+      patients: [
+        [1, 2],
+        [3, null],
+      ],
+    },
+    'patients[1][1]: Must be filled in.',
+  ],
   [{ ...POINTS, hospital: undefined }, 'hospital: Must be given'],
   [{ ...POINTS, ...TABLE }, 'start: Give either coordinates or distances'],
   [{ ...SETTINGS, distances: [[0, 1], [1]] }, 'distances[1]: Each row must have'],
-  [{ ...SETTINGS, distances: [[0, -1], [1, 0]] }, 'distances[0][1]: Must be at least 0.'],
+  [
+    {
+      ...SETTINGS,
+      distances: [
+        [0, -1],
+        [1, 0],
+      ],
+    },
+    'distances[0][1]: Must be at least 0.',
+  ],
 ])('an invalid instance is refused with the field named: case %#', (instance, complaint) => {
-  expect(solve(instance)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining(complaint) });
+  expect(solve(instance)).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining(complaint),
+  });
 });
 
 test('the paper’s methods refuse what would not fit in memory', () => {

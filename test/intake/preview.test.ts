@@ -78,7 +78,9 @@ test('rows that look like slips are imported, and pointed out', () => {
     row(5, { date: '11/01/2026' }),
     row(6, { patientNumber: '000000001', appointment: '17:00', end: '18:00' }),
   ];
-  expect(doubtsAbout(preview(...rows).rows, '2027-01-10').map(({ line, reason }) => [line, reason.key])).toEqual([
+  expect(
+    doubtsAbout(preview(...rows).rows, '2027-01-10').map(({ line, reason }) => [line, reason.key]),
+  ).toEqual([
     [2, 'doubt.twoPlaces'],
     [3, 'doubt.distant'],
     [4, 'doubt.longStay'],

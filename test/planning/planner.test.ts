@@ -59,7 +59,10 @@ test('a plan that breaks a rule is never stored', async () => {
     startChildSolver({
       ...listener,
       onReport: (report) =>
-        listener.onReport({ ...report, result: { ...report.result, services: report.result.services.slice(1) } }),
+        listener.onReport({
+          ...report,
+          result: { ...report.result, services: report.result.services.slice(1) },
+        }),
     });
   const { outcome } = await search(1, undefined, forgetful);
   expect(outcome.reason).toEqual({ key: 'solver.illegal', values: { rule: 'notCarried' } });

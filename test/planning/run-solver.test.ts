@@ -2,7 +2,18 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { runSolver } from '../../src/main/planning/run-solver';
 import { problemFrom } from '../support/instances';
 
-const problem = problemFrom({ start: [0, 0], hospital: [0, 0], patients: [[10, 0], [30, 0]], vehicles: 1, capacity: 2, maxDetour: 10, extraPatientShare: 0.25 });
+const problem = problemFrom({
+  start: [0, 0],
+  hospital: [0, 0],
+  patients: [
+    [10, 0],
+    [30, 0],
+  ],
+  vehicles: 1,
+  capacity: 2,
+  maxDetour: 10,
+  extraPatientShare: 0.25,
+});
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -12,8 +23,16 @@ function scripted() {
   const [kill, results] = [vi.fn(), []];
   let listener;
   const start = (given) => ((listener = given), { send: () => undefined, kill });
-  const { outcome } = runSolver(start, { problem, options: { timeLimitSeconds: 5 } }, (result) => results.push(result.routes));
-  return { kill, results, outcome, report: (routes, lowerBound = null) => listener.onReport({ type: 'result', result: { routes, lowerBound } }) };
+  const { outcome } = runSolver(start, { problem, options: { timeLimitSeconds: 5 } }, (result) =>
+    results.push(result.routes),
+  );
+  return {
+    kill,
+    results,
+    outcome,
+    report: (routes, lowerBound = null) =>
+      listener.onReport({ type: 'result', result: { routes, lowerBound } }),
+  };
 }
 
 test('a solver that overruns its limit is ended a second later, with its best kept', async () => {

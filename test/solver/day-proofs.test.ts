@@ -19,7 +19,9 @@ const DAYS = Number(process.env.BOLEIA_RANDOM_DAYS ?? 120);
 
 async function plansFor(day, limits = {}) {
   const plans = [];
-  await solveDay(day, { seed: 1, timeLimitSeconds: 600, ...limits }, (plan) => plans.push(judgePlan(day, plan)));
+  await solveDay(day, { seed: 1, timeLimitSeconds: 600, ...limits }, (plan) =>
+    plans.push(judgePlan(day, plan)),
+  );
   for (const plan of plans) expect(plan.violations).toEqual([]);
   return plans;
 }
@@ -30,8 +32,15 @@ describe.each([false, true])('on random days (crooked: %s)', (crooked) => {
       const day = randomDay(seed, 4 + (seed % 3), crooked);
       const least = cheapestCost(day);
       const [plans, alone] = [await plansFor(day), await proveAlone(new DayModel(day))];
-      expect([plans.at(-1).cost, plans.at(-1).lowerBound, alone.cost], `seed ${seed}`).toEqual([least, least, least]);
-      expect(Math.max(...plans.map((plan) => plan.lowerBound), ...alone.bounds), `seed ${seed}`).toBeLessThanOrEqual(least);
+      expect([plans.at(-1).cost, plans.at(-1).lowerBound, alone.cost], `seed ${seed}`).toEqual([
+        least,
+        least,
+        least,
+      ]);
+      expect(
+        Math.max(...plans.map((plan) => plan.lowerBound), ...alone.bounds),
+        `seed ${seed}`,
+      ).toBeLessThanOrEqual(least);
     }
   });
 
@@ -40,34 +49,63 @@ describe.each([false, true])('on random days (crooked: %s)', (crooked) => {
       const day = randomDay(seed, 12 + (seed % 8), crooked);
       const model = new DayModel(day);
       const [plans, alone] = [await plansFor(day), await proveAlone(model)];
-      const judged = judgePlan(day, { services: new Timetable(model).services(alone.trips), lowerBound: null });
-      expect([judged.violations, judged.cost, alone.cost], `seed ${seed}`).toEqual([[], plans.at(-1).cost, plans.at(-1).cost]);
+      const judged = judgePlan(day, {
+        services: new Timetable(model).services(alone.trips),
+        lowerBound: null,
+      });
+      expect([judged.violations, judged.cost, alone.cost], `seed ${seed}`).toEqual([
+        [],
+        plans.at(-1).cost,
+        plans.at(-1).cost,
+      ]);
     }
   });
 
   test('pricing finds the best group under any prices and cuts, and when hurried still gives a true ceiling', () => {
     for (let seed = 0; seed < DAYS; seed++) {
       const model = new DayModel(randomDay(seed, 10, crooked));
-      const random = new Random(seed);
+      const [random, branch] = [new Random(seed), new Branch(model.size, [])];
       const cuts = [1, 2, 4].map((numerator) => ({
         requests: [...model.aloneCost.keys()].filter(() => random.chance(0.3)),
         numerator,
         denominator: numerator + 1,
       }));
       const cutPrices = cuts.map(() => random.below(600));
-      const moments = model.kinds.flatMap((_, kind) => [500, 560, 620].map((time) => [{ type: 'moment', kind, time }, random.below(300)]));
+      const moments = model.kinds.flatMap((_, kind) =>
+        [500, 560, 620].map((time) => [{ type: 'moment', kind, time }, random.below(300)]),
+      );
       const requests = model.aloneCost.map((cost) => 0.7 * cost * random.fraction());
-      const prices = new Prices(model, { requests, rows: new Map([...moments, ...cuts.map((cut, at) => [{ type: 'cut', cut }, cutPrices[at]])]) });
+      const prices = new Prices(
+        model,
+        {
+          requests,
+          rows: new Map([...moments, ...cuts.map((cut, at) => [{ type: 'cut', cut }, cutPrices[at]])]),
+        },
+        branch,
+      );
       const gainOf = (members) =>
         prices.bestNet(model.offers(members), undefined) -
         members.reduce((total, request) => total + requests[request], 0) -
-        cuts.reduce((total, cut, at) => total + cutPrices[at] * weightOf(cut, members.filter((each) => cut.requests.includes(each)).length), 0);
+        cuts.reduce(
+          (total, cut, at) =>
+            total +
+            cutPrices[at] * weightOf(cut, members.filter((each) => cut.requests.includes(each)).length),
+          0,
+        );
 
       for (let first = 0; first < model.size; first++) {
-        const groups = [...model.pairs.followers[first]].reduce((all, other) => [...all, ...all.map((group) => [...group, other])], [[first]]);
+        const groups = [...model.pairs.followers[first]].reduce(
+          (all, other) => [...all, ...all.map((group) => [...group, other])],
+          [[first]],
+        );
         const most = Math.max(0, ...groups.map(gainOf));
-        const [exact, hurried] = [Infinity, 2].map((effort) => new Pricer(model, model.bounding, prices, new Branch(model.size, []), effort, 50).price(first));
-        expect([exact.gain, exact.ceiling], `seed ${seed}`).toEqual([expect.closeTo(most, 6), expect.closeTo(most, 6)]);
+        const [exact, hurried] = [Infinity, 2].map((effort) =>
+          new Pricer(model, model.bounding, prices, branch, effort, 50).price(first),
+        );
+        expect([exact.gain, exact.ceiling], `seed ${seed}`).toEqual([
+          expect.closeTo(most, 6),
+          expect.closeTo(most, 6),
+        ]);
         expect(hurried.ceiling, `seed ${seed}`).toBeGreaterThan(most - 1e-6);
       }
     }
@@ -77,14 +115,27 @@ describe.each([false, true])('on random days (crooked: %s)', (crooked) => {
 test('the bound counts vehicles over time, and lets a one-way service slide', async () => {
   const outward = (km, appointment) => ({ km, appointment, journey: 'outward' });
   const withSecondPairAt = async (appointment) => {
-    const day = roadDay(outward(25, '10:00'), outward(24, '10:00'), outward(-25, appointment), outward(-24, appointment));
+    const day = roadDay(
+      outward(25, '10:00'),
+      outward(24, '10:00'),
+      outward(-25, appointment),
+      outward(-24, appointment),
+    );
     const { cost, lowerBound } = (await plansFor({ ...day, vehicles: [day.vehicles[VAN]] })).at(-1);
     return [cost, lowerBound];
   };
   // Each pair holds the van for 71 minutes, and may arrive within a window of 80.
   expect(await withSecondPairAt('10:00')).toEqual([2 * 3600, 2 * 3600]);
-  const day = roadDay(outward(40, '10:00'), outward(39, '10:00'), outward(-40, '10:00'), outward(-39, '10:00'));
-  expect((await plansFor({ ...day, vehicles: [day.vehicles[VAN]] })).at(-1)).toMatchObject({ cost: 5760 + 4800 + 4680, lowerBound: 15_240 });
+  const day = roadDay(
+    outward(40, '10:00'),
+    outward(39, '10:00'),
+    outward(-40, '10:00'),
+    outward(-39, '10:00'),
+  );
+  expect((await plansFor({ ...day, vehicles: [day.vehicles[VAN]] })).at(-1)).toMatchObject({
+    cost: 5760 + 4800 + 4680,
+    lowerBound: 15_240,
+  });
 });
 
 test('a search cut short before pricing claims nothing', async () => {

@@ -7,11 +7,14 @@ import { minutesBetween } from '../../src/shared/travel';
 // difference constraints, and the judge decides what is legal.
 
 export const ordersOf = (items) =>
-  items.length === 0 ? [[]] : items.flatMap((item, at) => ordersOf(items.toSpliced(at, 1)).map((rest) => [item, ...rest]));
+  items.length === 0
+    ? [[]]
+    : items.flatMap((item, at) => ordersOf(items.toSpliced(at, 1)).map((rest) => [item, ...rest]));
 
 export function cheapestCost(day) {
   const known = new Map();
-  const optionsFor = (group) => known.get(`${group}`) ?? known.set(`${group}`, fleetOptions(day, group)).get(`${group}`);
+  const optionsFor = (group) =>
+    known.get(`${group}`) ?? known.set(`${group}`, fleetOptions(day, group)).get(`${group}`);
   let best = Infinity;
   const place = (left, cost, duties) => {
     if (cost >= best) return;
@@ -22,12 +25,20 @@ export function cheapestCost(day) {
       for (const option of optionsFor(group)) {
         const duty = [...duties[option.vehicle], option];
         if (!ordersOf(duty).some((order) => fitsInOrder(day, order))) continue;
-        place(others.filter((other) => !group.includes(other)), cost + option.cost, duties.with(option.vehicle, duty));
+        place(
+          others.filter((other) => !group.includes(other)),
+          cost + option.cost,
+          duties.with(option.vehicle, duty),
+        );
       }
     }
     place(others, cost + totalOf(individualPrice(day, day.requests[request])), duties);
   };
-  place([...day.requests.keys()], 0, day.vehicles.map(() => []));
+  place(
+    [...day.requests.keys()],
+    0,
+    day.vehicles.map(() => []),
+  );
   return best;
 }
 
@@ -48,38 +59,58 @@ function fleetOptions(day, group) {
   if (requests.some((request) => request.journey !== journey)) return [];
   const farthest = Math.max(...requests.map((request) => directDistance(day, request)));
   const siteOrders = ordersOf([...new Set(requests.map((request) => request.site))]);
-  const allDay = { ...day, vehicles: day.vehicles.map((vehicle) => ({ ...vehicle, shift: [-Infinity, Infinity] })) };
+  const allDay = {
+    ...day,
+    vehicles: day.vehicles.map((vehicle) => ({ ...vehicle, shift: [-Infinity, Infinity] })),
+  };
 
   return day.vehicles.flatMap((vehicle, index) => {
     if (!hasRoomFor(vehicle, loadOf(requests))) return [];
-    return group.filter((first) => directDistance(day, day.requests[first]) === farthest).flatMap((first) => {
-      const runs = (direction) => {
-        if (journey !== 'round' && journey !== direction) return [null];
-        const homeOrders = ordersOf(group.filter((other) => other !== first)).map((rest) => (direction === 'outward' ? [first, ...rest] : [...rest, first]));
-        return homeOrders
-          .flatMap((homes) => siteOrders.map((sites) => ({ homes, sites })))
-          .filter((run) => isLegalAlone(allDay, index, direction, run));
-      };
-      const [outwards, returns] = [runs('outward'), runs('return')];
-      const legal = outwards.flatMap((outward) => returns.flatMap((homeward) => {
-        const judgedFrom = (free) => {
-          const service = earliestService(day, index, { outward, return: homeward }, free);
-          return service && judgeService(allDay, service);
+    return group
+      .filter((first) => directDistance(day, day.requests[first]) === farthest)
+      .flatMap((first) => {
+        const runs = (direction) => {
+          if (journey !== 'round' && journey !== direction) return [null];
+          const homeOrders = ordersOf(group.filter((other) => other !== first)).map((rest) =>
+            direction === 'outward' ? [first, ...rest] : [...rest, first],
+          );
+          return homeOrders
+            .flatMap((homes) => siteOrders.map((sites) => ({ homes, sites })))
+            .filter((run) => isLegalAlone(allDay, index, direction, run));
         };
-        const judged = judgedFrom(-1000);
-        if (!judged || judged.violations.length > 0) return [];
-        const ends = new Map();
-        return [{ cost: judged.cost, ending: (free) => ends.get(free) ?? ends.set(free, judgedFrom(free)?.end ?? Infinity).get(free) }];
-      }));
-      return legal.length > 0 ? [{ vehicle: index, cost: legal[0].cost, endings: legal.map(({ ending }) => ending) }] : [];
-    });
+        const [outwards, returns] = [runs('outward'), runs('return')];
+        const legal = outwards.flatMap((outward) =>
+          returns.flatMap((homeward) => {
+            const judgedFrom = (free) => {
+              const service = earliestService(day, index, { outward, return: homeward }, free);
+              return service && judgeService(allDay, service);
+            };
+            const judged = judgedFrom(-1000);
+            if (!judged || judged.violations.length > 0) return [];
+            const ends = new Map();
+            return [
+              {
+                cost: judged.cost,
+                ending: (free) =>
+                  ends.get(free) ?? ends.set(free, judgedFrom(free)?.end ?? Infinity).get(free),
+              },
+            ];
+          }),
+        );
+        return legal.length > 0
+          ? [{ vehicle: index, cost: legal[0].cost, endings: legal.map(({ ending }) => ending) }]
+          : [];
+      });
   });
 }
 
 /** Only a short cut: a run that is illegal by itself is illegal with any other. */
 function isLegalAlone(day, vehicle, direction, run) {
   const service = earliestService(day, vehicle, { outward: null, return: null, [direction]: run }, -1000);
-  return service !== null && judgeService(day, service).violations.every(({ rule }) => rule === 'journey' || rule === 'spread');
+  return (
+    service !== null &&
+    judgeService(day, service).violations.every(({ rule }) => rule === 'journey' || rule === 'spread')
+  );
 }
 
 /** The least times that meet every lower limit, found by raising them until none is broken. Null past an upper limit. */
@@ -88,14 +119,29 @@ function earliestService(day, vehicle, orders, free) {
   const stops = [];
   const rides = [];
   for (const direction of ['outward', 'return'].filter((each) => orders[each])) {
-    const sites = orders[direction].sites.map((site) => ({ site, place: site, dwell: day.rules.siteMinutes, arrival: -Infinity, closes: Infinity }));
+    const sites = orders[direction].sites.map((site) => ({
+      site,
+      place: site,
+      dwell: day.rules.siteMinutes,
+      arrival: -Infinity,
+      closes: Infinity,
+    }));
     const homes = orders[direction].homes.map((index) => {
       const request = day.requests[index];
-      const home = { request: index, place: request.home, dwell: day.rules.handlingMinutes[request.mobility], arrival: -Infinity, closes: Infinity };
+      const home = {
+        request: index,
+        place: request.home,
+        dwell: day.rules.handlingMinutes[request.mobility],
+        arrival: -Infinity,
+        closes: Infinity,
+      };
       const site = sites.find(({ place }) => place === request.site);
       const [opens, closes] = siteWindow(day.rules, request, direction);
       Object.assign(site, { arrival: Math.max(site.arrival, opens), closes: Math.min(site.closes, closes) });
-      rides.push([...(direction === 'outward' ? [home, site] : [site, home]), longestRide(day, request, direction).minutes]);
+      rides.push([
+        ...(direction === 'outward' ? [home, site] : [site, home]),
+        longestRide(day, request, direction).minutes,
+      ]);
       return home;
     });
     stops.push(...(direction === 'outward' ? [...homes, ...sites] : [...sites, ...homes]));
@@ -104,13 +150,17 @@ function earliestService(day, vehicle, orders, free) {
   for (let sweep = 0; sweep < stops.length + 2; sweep++) {
     let before = { place: day.vehicles[vehicle].base, arrival: free, dwell: 0 };
     for (const stop of stops) {
-      stop.arrival = Math.max(stop.arrival, before.arrival + before.dwell + minutesBetween(day.travel, before.place, stop.place));
+      stop.arrival = Math.max(
+        stop.arrival,
+        before.arrival + before.dwell + minutesBetween(day.travel, before.place, stop.place),
+      );
       if (stop.arrival > stop.closes) return null;
       before = stop;
     }
     const tooLong = rides.filter(([from, to, most]) => to.arrival - from.arrival - from.dwell > most);
     if (tooLong.length === 0) return service;
-    for (const [from, to, most] of tooLong) from.arrival = Math.max(from.arrival, to.arrival - most - from.dwell);
+    for (const [from, to, most] of tooLong)
+      from.arrival = Math.max(from.arrival, to.arrival - most - from.dwell);
   }
   return null;
 }

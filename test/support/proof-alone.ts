@@ -13,6 +13,13 @@ export async function proveAlone(model) {
   const bounds = new Set<number>();
   const budget = new Budget({ timeLimitSeconds: 600 }, performance.now());
   const checkpoint = () => bounds.add(total - best.ceiling);
-  new BranchAndPrice(await loadHighsOnce(), { model, bounding: model.bounding, best, budget, checkpoint, polish: checkpoint }).run();
+  new BranchAndPrice(await loadHighsOnce(), {
+    model,
+    bounding: model.bounding,
+    best,
+    budget,
+    checkpoint,
+    polish: checkpoint,
+  }).run();
   return { cost: total - best.saving, bounds: [...bounds], trips: best.trips };
 }

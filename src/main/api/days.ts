@@ -17,7 +17,11 @@ export function dayRoutes({ workspace }: AppContext) {
         const { plan, outdatedBy, held } = viewDay(workspace.store, c.req.valid('param').date);
         if (!plan) throw new Refusal('manifests.noPlan');
         if (outdatedBy === 'prescriptions') throw new Refusal('day.outdated.prescriptions');
-        const pdf = await writeManifests(plan, { ...c.req.valid('query'), isSample: workspace.usingSample, inDoubt: held.map((row) => row.requisition) });
+        const pdf = await writeManifests(plan, {
+          ...c.req.valid('query'),
+          isSample: workspace.usingSample,
+          inDoubt: held.map((row) => row.requisition),
+        });
         return c.body(pdf, 200, { 'Content-Type': 'application/pdf' });
       },
     );

@@ -74,7 +74,13 @@ function sectionsOf(plan: PlanView, { t }: Wording): Section[] {
   return [...fleet, hired].filter((section) => section.services.length > 0);
 }
 
-async function writeSection(sheet: Sheet, plan: PlanView, section: Section, words: Wording, inDoubt: readonly string[]): Promise<void> {
+async function writeSection(
+  sheet: Sheet,
+  plan: PlanView,
+  section: Section,
+  words: Wording,
+  inDoubt: readonly string[],
+): Promise<void> {
   const heightOf = (rows: Row[]): number => sumOf(rows, (row) => row.height);
   const draw = (rows: Row[]): void => rows.forEach((row) => row.draw());
   const startPage = (): void => {

@@ -19,7 +19,7 @@ export class ServiceTable {
     private readonly plan: PlanView,
     private readonly service: NumberedService,
     private readonly words: Wording,
- private readonly inDoubt: readonly string[],
+    private readonly inDoubt: readonly string[],
   ) {}
 
   heading(isContinued: boolean): Row[] {
@@ -121,7 +121,11 @@ export class ServiceTable {
         { text: fullAddress(patient) },
         { text: [phone, requisition].filter(Boolean).join(' · ') },
       ],
-      [{ text: words.needs(patient).join(' · '), bold: true }, { text: patient.notes }, { text: this.inDoubt.includes(patient.requisition) ? words.t('manifest.inDoubt') : '', bold: true }],
+      [
+        { text: words.needs(patient).join(' · '), bold: true },
+        { text: patient.notes },
+        { text: this.inDoubt.includes(patient.requisition) ? words.t('manifest.inDoubt') : '', bold: true },
+      ],
     );
   }
 

@@ -2,7 +2,14 @@
 // thread of its own, so the main one is always free to pass reports on and to notice that its parent has gone.
 import { once } from 'node:events';
 import { availableParallelism, constants, setPriority } from 'node:os';
-import { MessageChannel, type MessagePort, parentPort, receiveMessageOnPort, Worker, workerData } from 'node:worker_threads';
+import {
+  MessageChannel,
+  type MessagePort,
+  parentPort,
+  receiveMessageOnPort,
+  Worker,
+  workerData,
+} from 'node:worker_threads';
 import type { SolverReport, SolverTask } from '../solver/protocol';
 import type { Peer } from '../solver/search';
 import type { AssistantTask } from '../solver/tasks';
@@ -18,13 +25,14 @@ interface AssistantData {
 }
 
 /** The search makes many short-lived objects, and a roomy nursery lets them die there. */
-const resourceLimits = { maxYoungGenerationSizeMb: +(process.env.YG ?? 96) };
+const resourceLimits = { maxYoungGenerationSizeMb: 96 };
 
 function relay(): void {
   // The search takes every spare cycle, but the window comes first.
   setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
   const { parentPort: utilityPort } = process as { parentPort?: UtilityPort };
-  const send = (report: SolverReport): void => void (utilityPort ? utilityPort.postMessage(report) : process.send?.(report));
+  const send = (report: SolverReport): void =>
+    void (utilityPort ? utilityPort.postMessage(report) : process.send?.(report));
   const worker = new Worker(import.meta.filename, { resourceLimits })
     .on('message', send)
     .on('error', (error: Error) => send({ type: 'error', detail: error.message }));
@@ -39,12 +47,20 @@ async function work(port: MessagePort, assistant: AssistantData | undefined): Pr
   const { runAssistant, runTask } = await import('../solver/tasks');
   if (assistant) return runAssistant(assistant.task, peerOn(assistant.port));
   const [task] = (await once(port, 'message')) as [SolverTask];
-  await runTask(task, (report) => port.postMessage(report), availableParallelism() > 1 ? startAssistant : undefined);
+  await runTask(
+    task,
+    (report) => port.postMessage(report),
+    availableParallelism() > 1 ? startAssistant : undefined,
+  );
 }
 
 function startAssistant(task: AssistantTask): Peer {
   const { port1: ours, port2: port } = new MessageChannel();
-  new Worker(import.meta.filename, { workerData: { task, port } satisfies AssistantData, transferList: [port], resourceLimits });
+  new Worker(import.meta.filename, {
+    workerData: { task, port } satisfies AssistantData,
+    transferList: [port],
+    resourceLimits,
+  });
   return peerOn(ours);
 }
 

@@ -9,7 +9,10 @@ const LONGEST_STAY: Minutes = 12 * 60;
 
 /** Rows that are legal and will be imported, but look more like slips than like prescriptions. */
 export function doubtsAbout(rows: readonly AcceptedRow[], today: IsoDate): HeldRow[] {
-  const visits = Map.groupBy(rows, ({ prescription }) => `${prescription.date} ${prescription.patientNumber}`);
+  const visits = Map.groupBy(
+    rows,
+    ({ prescription }) => `${prescription.date} ${prescription.patientNumber}`,
+  );
   const lastLikely = addDays(today, DAYS_AHEAD);
   return rows.flatMap(({ line, prescription }) => {
     const { requisition, name, date, patientNumber, appointment, end } = prescription;
@@ -19,7 +22,9 @@ export function doubtsAbout(rows: readonly AcceptedRow[], today: IsoDate): HeldR
     if (appointment !== null && end !== null && end - appointment > LONGEST_STAY) {
       reasons.push({ key: 'doubt.longStay', values: { hours: Math.round((end - appointment) / 60) } });
     }
-    const twin = visits.get(`${date} ${patientNumber}`)?.find((other) => other.line !== line && overlap(other.prescription, prescription));
+    const twin = visits
+      .get(`${date} ${patientNumber}`)
+      ?.find((other) => other.line !== line && overlap(other.prescription, prescription));
     if (twin) reasons.push({ key: 'doubt.twoPlaces', values: { line: twin.line } });
     return reasons.map((reason) => ({ line, requisition, name, date, reason }));
   });

@@ -87,6 +87,7 @@ function siteNamed(name: string, sites: readonly Site[]): Site {
 function checkNear(home: Point, site: Site): void {
   const distance = greatCircle(home, site);
   if (distance <= LONGEST_PLAUSIBLE) return;
-  if (greatCircle({ lat: home.lon, lon: home.lat }, site) <= LONGEST_PLAUSIBLE) throw new Refusal('row.swapped');
+  if (greatCircle({ lat: home.lon, lon: home.lat }, site) <= LONGEST_PLAUSIBLE)
+    throw new Refusal('row.swapped');
   throw new Refusal('row.far', { km: Math.round(distance / 1000), site: site.name });
 }

@@ -7,7 +7,8 @@ import { brokenConstraint, costsOf, type Solution } from '../solver/published/pr
 /** A result's cost, worked out afresh. It throws where the result breaks a rule or costs less than its own bound. */
 export function judgedCost(task: SolverTask, result: ResultOf<SolverTask>): number {
   const { cost, rule } = judge(task, result);
-  if (rule || cost < (result.lowerBound ?? -Infinity)) throw new Refusal('solver.illegal', { rule: rule ?? 'lowerBound' });
+  if (rule || cost < (result.lowerBound ?? -Infinity))
+    throw new Refusal('solver.illegal', { rule: rule ?? 'lowerBound' });
   return cost;
 }
 

@@ -19,7 +19,11 @@ const GRACE_MS = 1000;
 const ROUNDING = 1e-12;
 
 /** Runs a solver process. `onResult` gets only results that the judge has passed, none dearer than the one before. */
-export function runSolver<Task extends SolverTask>(startSolver: StartSolver, task: Task, onResult: (result: ResultOf<Task>, seconds: number) => void): SolverRun {
+export function runSolver<Task extends SolverTask>(
+  startSolver: StartSolver,
+  task: Task,
+  onResult: (result: ResultOf<Task>, seconds: number) => void,
+): SolverRun {
   const { promise: outcome, resolve } = Promise.withResolvers<Outcome>();
   let bestCost = Infinity;
   let isOverdue = false;
@@ -44,7 +48,7 @@ export function runSolver<Task extends SolverTask>(startSolver: StartSolver, tas
       if (report.type === 'error') throw new Refusal('solver.failed', { detail: report.detail });
       if (report.type === 'result') take(report.result as ResultOf<Task>, report.seconds);
       if (report.type === 'done') end({ ended: 'finished' });
- else if (isOverdue) end({ ended: 'overdue' });
+      else if (isOverdue) end({ ended: 'overdue' });
     } catch (error) {
       end({ ended: 'failed', reason: reasonOf(error) });
     }

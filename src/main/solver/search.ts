@@ -35,7 +35,13 @@ const EXCHANGE_EVERY_MS = 200;
 const WORK_BETWEEN_CHECKS = 1000;
 
 /** A greedy plan at once; then annealing and branch-and-price side by side, until a proof or the budget's end. */
-export async function search(model: Model, start: readonly Trip[], seed: number, budget: Budget, hooks: SearchHooks): Promise<Best> {
+export async function search(
+  model: Model,
+  start: readonly Trip[],
+  seed: number,
+  budget: Budget,
+  hooks: SearchHooks,
+): Promise<Best> {
   const random = new Random(seed);
   const best = new Best(model);
   best.offer(insertAll(model, start, 'dearestFirst', random));
@@ -50,7 +56,8 @@ export async function search(model: Model, start: readonly Trip[], seed: number,
     if (best.isProven) throw new OutOfBudget();
     if (budget.work < checkedAt + WORK_BETWEEN_CHECKS) return;
     checkedAt = budget.work;
-    if (startAssistant && (model.size > SMALL || budget.work > WORK_BEFORE_ASSISTANT)) exchange ??= exchanger(best, startAssistant());
+    if (startAssistant && (model.size > SMALL || budget.work > WORK_BEFORE_ASSISTANT))
+      exchange ??= exchanger(best, startAssistant());
     exchange?.();
     hooks.onProgress(best);
     if (budget.isSpent) throw new OutOfBudget();
@@ -63,9 +70,17 @@ export async function search(model: Model, start: readonly Trip[], seed: number,
   try {
     annealWhile(() => annealer.roundsDone === 0);
     if (model.bounding && model.size <= MOST_REQUESTS_FOR_PROOF) {
-      const checkpoint = (): void => annealWhile(() => !exchange && annealer.work < ANNEALING_SHARE * budget.work);
+      const checkpoint = (): void =>
+        annealWhile(() => !exchange && annealer.work < ANNEALING_SHARE * budget.work);
       const polish = (trips: readonly Trip[], steps: number): void => annealer.polish(trips, steps, check);
-      new BranchAndPrice(await loadHighsOnce(), { model, bounding: model.bounding, best, budget, checkpoint, polish }).run();
+      new BranchAndPrice(await loadHighsOnce(), {
+        model,
+        bounding: model.bounding,
+        best,
+        budget,
+        checkpoint,
+        polish,
+      }).run();
     }
     annealWhile(() => true);
   } catch (error) {

@@ -21,7 +21,8 @@ export async function runTask(
   startAssistant?: (task: AssistantTask) => Peer,
 ): Promise<void> {
   const [began, sinceOrigin] = [Date.now(), performance.now()];
-  const report = (result: ResultOf<SolverTask>): void => send({ type: 'result', result, seconds: (performance.now() - sinceOrigin) / 1000 });
+  const report = (result: ResultOf<SolverTask>): void =>
+    send({ type: 'result', result, seconds: (performance.now() - sinceOrigin) / 1000 });
   const assistant = startAssistant && ((): Peer => startAssistant({ task, began }));
   if ('day' in task) await solveDay(task.day, task.options, report, assistant);
   else await solveInstance(task.problem, task.options, report, assistant);
@@ -31,5 +32,10 @@ export async function runTask(
 export function runAssistant({ task, began }: AssistantTask, peer: Peer): void {
   const share = ASSISTANT_SHARE * ('day' in task ? SEARCH_SHARE : 1);
   const budget = new Budget(task.options, performance.now() - (Date.now() - began), share);
-  assist('day' in task ? new DayModel(task.day) : new PublishedModel(task.problem), task.options.seed, budget, peer);
+  assist(
+    'day' in task ? new DayModel(task.day) : new PublishedModel(task.problem),
+    task.options.seed,
+    budget,
+    peer,
+  );
 }

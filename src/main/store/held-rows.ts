@@ -12,13 +12,20 @@ export interface StoredHeldRow extends HeldRow {
 /** Includes the rows with no readable date, since any of them may belong to this day. */
 export function readHeldRows(store: Store, date: IsoDate): StoredHeldRow[] {
   return store
-    .prepare<{ date: IsoDate }, Omit<StoredHeldRow, 'reason' | 'hasEarlierVersion'> & { reason: string; earlier: number }>(
+    .prepare<
+      { date: IsoDate },
+      Omit<StoredHeldRow, 'reason' | 'hasEarlierVersion'> & { reason: string; earlier: number }
+    >(
       `SELECT id, file_name AS fileName, line, requisition, name, date, reason,
               requisition IN (SELECT requisition FROM prescriptions WHERE date = :date) AS earlier
        FROM held_rows WHERE date = :date OR date IS NULL ORDER BY id`,
     )
     .all({ date })
-    .map(({ earlier, ...row }) => ({ ...row, reason: JSON.parse(row.reason), hasEarlierVersion: Boolean(earlier) }));
+    .map(({ earlier, ...row }) => ({
+      ...row,
+      reason: JSON.parse(row.reason),
+      hasEarlierVersion: Boolean(earlier),
+    }));
 }
 
 /** Records an import's held rows, in place of the earlier ones that it corrects or repeats. */

@@ -13,7 +13,13 @@
 
   let { plan, service, request, onselect }: Props = $props();
   const otherWay = $derived(
-    service.journey === 'round' ? null : selectionAt(plan, { requisition: plan.day.requests[request].requisition, journey: service.journey === 'outward' ? 'return' : 'outward', isPatient: true }),
+    service.journey === 'round'
+      ? null
+      : selectionAt(plan, {
+          requisition: plan.day.requests[request].requisition,
+          journey: service.journey === 'outward' ? 'return' : 'outward',
+          isPatient: true,
+        }),
   );
   const { words } = $derived(session);
   const patient = $derived(plan.patients[request]);
@@ -39,7 +45,9 @@
       [t('column.needs'), words.needs(patient).join(', ')],
       [t('inspector.notes'), patient.notes],
       ...rides,
-      [t(otherWay ? 'inspector.savingOneWay' : 'totals.saving'), t('inspector.saving', {
+      [
+        t(otherWay ? 'inspector.savingOneWay' : 'totals.saving'),
+        t('inspector.saving', {
           saving: words.money(individualCost - share),
           share: words.money(share),
           alone: words.money(individualCost),
@@ -58,7 +66,11 @@
     {/each}
     {#if otherWay}
       <dt class="soft">{t(`journey.${otherWay.service.journey}`)}</dt>
-      <dd><button onclick={() => onselect(otherWay)}>{t('service.name', { number: otherWay.service.number })}</button></dd>
+      <dd>
+        <button onclick={() => onselect(otherWay)}>
+          {t('service.name', { number: otherWay.service.number })}
+        </button>
+      </dd>
     {/if}
   </dl>
 </section>
@@ -72,9 +84,9 @@
   }
 
   button {
- color: var(--accent);
- text-decoration: underline;
- }
+    color: var(--accent);
+    text-decoration: underline;
+  }
 
   dl {
     display: grid;

@@ -35,7 +35,9 @@
   <div class="row axis" aria-hidden="true">
     <span></span>
     <div class="hours soft small figure">
-      {#each hours as hour (hour)}<span>{hours.length > 22 && hour % 2 ? '' : String((hour + 48) % 24).padStart(2, '0')}</span>{/each}
+      {#each hours as hour (hour)}<span>
+          {hours.length > 22 && hour % 2 ? '' : String((hour + 48) % 24).padStart(2, '0')}
+        </span>{/each}
     </div>
   </div>
   {#each rows as { vehicle, services }, at (at)}

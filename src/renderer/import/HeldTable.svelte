@@ -25,7 +25,10 @@
           <td class="figure" title={row.fileName}>{row.line}</td>
           <td>{row.requisition}</td>
           <td>{row.name}</td>
-          <td class="reason">{session.words.say(row.reason)} {#if row.hasEarlierVersion}<strong>{t('held.earlier')}</strong>{/if}</td>
+          <td class="reason">
+            {session.words.say(row.reason)}
+            {#if row.hasEarlierVersion}<strong>{t('held.earlier')}</strong>{/if}
+          </td>
           {#if ondismiss}<td><Button label={t('held.dismiss')} onclick={() => ondismiss(row)} /></td>{/if}
         </tr>
       {/each}

@@ -63,9 +63,14 @@
     <ErrorNotice error={task.error} />
     {#if preview.held.length > 0}<Notice
         kind="warning"
-        text={t(preview.rows.length > 0 ? 'import.heldWarning' : 'import.allHeld', { count: preview.held.length })}
+        text={t(preview.rows.length > 0 ? 'import.heldWarning' : 'import.allHeld', {
+          count: preview.held.length,
+        })}
       />{/if}
-    {#if preview.doubts.length > 0}<Notice kind="warning" text={t('import.doubts', { count: new Set(preview.doubts.map(({ line }) => line)).size })} />{/if}
+    {#if preview.doubts.length > 0}<Notice
+        kind="warning"
+        text={t('import.doubts', { count: new Set(preview.doubts.map(({ line }) => line)).size })}
+      />{/if}
     {#if preview.renamed.length > 0}
       <Notice
         kind="warning"

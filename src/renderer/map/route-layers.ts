@@ -21,18 +21,15 @@ export function addRouteLayers(map: MapLibre): void {
     },
     LABELS,
   );
-  map.addLayer(
-    {
-      id: 'homes',
-      type: 'circle',
-      source: 'homes',
-      paint: {
-        'circle-color': colour,
-        'circle-radius': ['interpolate', ['linear'], ['zoom'], 8, 2.5, 12, 4.5],
-      },
+  map.addLayer({
+    id: 'homes',
+    type: 'circle',
+    source: 'homes',
+    paint: {
+      'circle-color': colour,
+      'circle-radius': ['interpolate', ['linear'], ['zoom'], 8, 2.5, 12, 4.5],
     },
-    
-  );
+  });
   map.addLayer({
     id: 'outward',
     type: 'line',

@@ -17,7 +17,7 @@
     label,
     field,
     value = $bindable(),
-    
+
     width,
     labelHidden = false,
     ...rest
@@ -28,14 +28,7 @@
 
 <label class={{ spacer: !width }} style:width={width && `${width}px`}>
   {#if !labelHidden}<span class="soft small">{label}</span>{/if}
-  <input
-    
-    autocomplete="off"
-    aria-label={label}
-    aria-invalid={!!fault}
-    bind:value
-    {...rest}
-  />
+  <input autocomplete="off" aria-label={label} aria-invalid={!!fault} bind:value {...rest} />
   {#if fault}<span class="small fault">{session.words.say(fault.reason)}</span>{/if}
 </label>
 

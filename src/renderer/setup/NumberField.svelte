@@ -21,7 +21,11 @@
 
   function shown(): string {
     if (Object.is(valueOf(typed), value)) return typed;
-    const options = { useGrouping: false, minimumFractionDigits: scale === 1 ? 0 : 2, maximumFractionDigits: 8 };
+    const options = {
+      useGrouping: false,
+      minimumFractionDigits: scale === 1 ? 0 : 2,
+      maximumFractionDigits: 8,
+    };
     return Number.isNaN(value) ? '' : (value / scale).toLocaleString(session.words.locale, options);
   }
 </script>

@@ -17,13 +17,7 @@
 <div class="inline">
   <span class="spacer">{label}</span>
   {#if basis}<span class="soft small basis">{t(`basis.${basis}`)}</span>{/if}
-  <NumberField
-    {label}
-    labelHidden
-    {field}
-    width={110}
-    scale={unit === 'cents' ? 100 : 1} bind:value
-  />
+  <NumberField {label} labelHidden {field} width={110} scale={unit === 'cents' ? 100 : 1} bind:value />
   <span class="soft unit">{unit === 'cents' ? '€' : unit}</span>
 </div>
 

@@ -44,7 +44,8 @@
   }
 
   function cancel(): void {
-    if (JSON.stringify(draft) === JSON.stringify(original) || confirm(t('setup.discard'))) session.screen = 'day';
+    if (JSON.stringify(draft) === JSON.stringify(original) || confirm(t('setup.discard')))
+      session.screen = 'day';
   }
 
   function remover(list: unknown[], at: number): (() => void) | undefined {
@@ -98,7 +99,9 @@
           bind:place={draft.bases[at]}
           field="bases[{at}]"
           near={draft.sites[0]}
-          onremove={draft.vehicles.some((vehicle) => vehicle.base === base.id) ? undefined : remover(draft.bases, at)}
+          onremove={draft.vehicles.some((vehicle) => vehicle.base === base.id)
+            ? undefined
+            : remover(draft.bases, at)}
         />
       {/each}
     </Card>

@@ -72,13 +72,15 @@
       label={t('vehicle.shiftFrom')}
       field="{field}.shift[0]"
       width={104}
-      onblur={tidyShift} bind:value={vehicle.shift[0]}
+      onblur={tidyShift}
+      bind:value={vehicle.shift[0]}
     />
     <Field
       label={t('vehicle.shiftUntil')}
       field="{field}.shift[1]"
       width={104}
-      onblur={tidyShift} bind:value={vehicle.shift[1]}
+      onblur={tidyShift}
+      bind:value={vehicle.shift[1]}
     />
     <Button label={t('action.remove')} icon={Trash} look="quiet" iconOnly onclick={onremove} />
   </div>

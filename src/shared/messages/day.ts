@@ -2,7 +2,10 @@ export const DAY = {
   'day.choose': { en: 'Day', pt: 'Dia' },
   'day.next': { en: 'Next day', pt: 'Dia seguinte' },
   'day.previous': { en: 'Previous day', pt: 'Dia anterior' },
-  'day.held': { en: "{count, plural, one {# imported row is held: that patient may be missing from this day, or have} other {# imported rows are held: those patients may be missing from this day, or have}} outdated details.", pt: "{count, plural, one {# linha importada está retida: esse doente pode} other {# linhas importadas estão retidas: esses doentes podem}} estar em falta neste dia, ou ter dados desatualizados." },
+  'day.held': {
+    en: '{count, plural, one {# imported row is held: that patient may be missing from this day, or have} other {# imported rows are held: those patients may be missing from this day, or have}} outdated details.',
+    pt: '{count, plural, one {# linha importada está retida: esse doente pode} other {# linhas importadas estão retidas: esses doentes podem}} estar em falta neste dia, ou ter dados desatualizados.',
+  },
   'day.held.show': { en: 'See why', pt: 'Ver porquê' },
   'day.noMatch': { en: 'No patient matches “{query}”.', pt: 'Nenhum doente corresponde a “{query}”.' },
   'day.nothingToPlan': {
@@ -29,7 +32,10 @@ export const DAY = {
   'plan.starting': { en: 'Making a first plan…', pt: 'A fazer um primeiro plano…' },
   'plan.improving': { en: 'Looking for a cheaper plan…', pt: 'À procura de um plano mais barato…' },
   'plan.otherDay': { en: 'Planning {date}…', pt: 'A planear {date}…' },
-  'plan.seconds': { en: "How long to look for a cheaper plan", pt: "Tempo de procura de um plano mais barato" },
+  'plan.seconds': {
+    en: 'How long to look for a cheaper plan',
+    pt: 'Tempo de procura de um plano mais barato',
+  },
   'plan.upTo': { en: 'Up to {time}', pt: 'Até {time}' },
   'solver.busy': {
     en: 'Another search is still running. Stop it first.',
@@ -121,7 +127,7 @@ export const DAY = {
     en: '{saving} ({share} instead of {alone})',
     pt: '{saving} ({share} em vez de {alone})',
   },
-  'inspector.savingOneWay': { en: "Saving, this way", pt: "Poupança no sentido" },
+  'inspector.savingOneWay': { en: 'Saving, this way', pt: 'Poupança no sentido' },
   'stop.appointment': { en: 'appointment {time}', pt: 'marcação às {time}' },
   'stop.ready': { en: 'ready at {time}', pt: 'termina às {time}' },
   'stop.pickup.count': {
@@ -135,7 +141,10 @@ export const DAY = {
 
   'price.title': { en: 'Price', pt: 'Preço' },
   'price.flat': { en: 'Flat rate × {count}', pt: 'Taxa de saída × {count}' },
-  'price.distance': { en: "First patient: {distance} from base to base (estimate)", pt: "Primeiro doente: {distance} de base a base (estimativa)" },
+  'price.distance': {
+    en: 'First patient: {distance} from base to base (estimate)',
+    pt: 'Primeiro doente: {distance} de base a base (estimativa)',
+  },
   'price.extraPatients': {
     en: '{count, plural, one {# further patient} other {# further patients}}',
     pt: '{count, plural, one {# doente adicional} other {# doentes adicionais}}',

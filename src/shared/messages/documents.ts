@@ -1,7 +1,10 @@
 export const DOCUMENTS = {
   'manifests.title': { en: 'Manifests', pt: 'Folhas de rota' },
   'manifests.fileName': { en: 'manifests-{date}.pdf', pt: 'folhas-de-rota-{date}.pdf' },
-  'manifests.held': { en: "{count, plural, one {# imported row is held: that patient is} other {# imported rows are held: those patients are}} missing from these manifests, or marked to be confirmed.", pt: "{count, plural, one {# linha importada está retida: esse doente não consta destas folhas, ou está assinalado} other {# linhas importadas estão retidas: esses doentes não constam destas folhas, ou estão assinalados}} para confirmar." },
+  'manifests.held': {
+    en: '{count, plural, one {# imported row is held: that patient is} other {# imported rows are held: those patients are}} missing from these manifests, or marked to be confirmed.',
+    pt: '{count, plural, one {# linha importada está retida: esse doente não consta destas folhas, ou está assinalado} other {# linhas importadas estão retidas: esses doentes não constam destas folhas, ou estão assinalados}} para confirmar.',
+  },
   'manifests.noPlan': { en: 'This day has no plan yet.', pt: 'Este dia ainda não tem plano.' },
   'manifests.preparing': {
     en: 'Preparing page {page} of {pages}…',
@@ -31,7 +34,10 @@ export const DOCUMENTS = {
   'manifest.driverName': { en: 'Driver’s name', pt: 'Nome do motorista' },
   'manifest.driverSignature': { en: 'Driver’s signature', pt: 'Assinatura do motorista' },
   'manifest.coordinatorSignature': { en: 'Coordinator’s signature', pt: 'Assinatura do coordenador' },
-  'manifest.inDoubt': { en: "CONFIRM: a change to this prescription is pending.", pt: "CONFIRMAR: há uma alteração pendente nesta prescrição." },
+  'manifest.inDoubt': {
+    en: 'CONFIRM: a change to this prescription is pending.',
+    pt: 'CONFIRMAR: há uma alteração pendente nesta prescrição.',
+  },
 
   'stop.leaveBase': { en: 'Leave', pt: 'Saída' },
   'stop.backAtBase': { en: 'Back', pt: 'Chegada' },

@@ -31,7 +31,10 @@ export const INTAKE = {
   'import.status.new': { en: 'New', pt: 'Nova' },
   'import.status.changed': { en: 'Changed', pt: 'Alterada' },
   'import.status.unchanged': { en: 'Unchanged', pt: 'Igual' },
-  'import.heldWarning': { en: "{count, plural, one {# row is held and will not be imported. Correct it} other {# rows are held and will not be imported. Correct them}} in the file and import it again; the other rows can go in now.", pt: "{count, plural, one {# linha fica retida e não será importada. Corrija-a} other {# linhas ficam retidas e não serão importadas. Corrija-as}} no ficheiro e volte a importá-lo; as restantes podem entrar já." },
+  'import.heldWarning': {
+    en: '{count, plural, one {# row is held and will not be imported. Correct it} other {# rows are held and will not be imported. Correct them}} in the file and import it again; the other rows can go in now.',
+    pt: '{count, plural, one {# linha fica retida e não será importada. Corrija-a} other {# linhas ficam retidas e não serão importadas. Corrija-as}} no ficheiro e volte a importá-lo; as restantes podem entrar já.',
+  },
   'import.renamed': {
     en: 'Patient {patientNumber} will be renamed from “{from}” to “{to}” on every day{others, plural, =0 {} one {, and # other patient changes name too} other {, and # other patients change name too}}. Check that the numbers are right.',
     pt: 'O utente {patientNumber} passa de “{from}” a “{to}” em todos os dias{others, plural, =0 {} one {, e mais # utente muda de nome} other {, e mais # utentes mudam de nome}}. Confirme que os números estão certos.',
@@ -52,8 +55,14 @@ export const INTAKE = {
     en: 'Leave the sample before importing real prescriptions.',
     pt: 'Saia do exemplo antes de importar prescrições reais.',
   },
-  'import.allHeld': { en: "Every row is held, so there is nothing to import. Correct the file, or the sites’ names under Settings, and try again.", pt: "Todas as linhas ficam retidas, pelo que não há nada para importar. Corrija o ficheiro, ou os nomes dos locais nas Definições, e tente de novo." },
-  'import.doubts': { en: "{count, plural, one {# row looks} other {# rows look}} unusual. See “To check” before importing.", pt: "{count, plural, one {# linha parece invulgar} other {# linhas parecem invulgares}}. Veja “A verificar” antes de importar." },
+  'import.allHeld': {
+    en: 'Every row is held, so there is nothing to import. Correct the file, or the sites’ names under Settings, and try again.',
+    pt: 'Todas as linhas ficam retidas, pelo que não há nada para importar. Corrija o ficheiro, ou os nomes dos locais nas Definições, e tente de novo.',
+  },
+  'import.doubts': {
+    en: '{count, plural, one {# row looks} other {# rows look}} unusual. See “To check” before importing.',
+    pt: '{count, plural, one {# linha parece invulgar} other {# linhas parecem invulgares}}. Veja “A verificar” antes de importar.',
+  },
 
   'held.tab': { en: 'Held', pt: 'Retidas' },
   'held.title': {
@@ -62,7 +71,10 @@ export const INTAKE = {
   },
   'held.line': { en: 'Line {line}', pt: 'Linha {line}' },
   'held.dismiss': { en: 'Dismiss', pt: 'Descartar' },
-  'held.earlier': { en: "The earlier version of this prescription is still in force.", pt: "A versão anterior desta prescrição continua em vigor." },
+  'held.earlier': {
+    en: 'The earlier version of this prescription is still in force.',
+    pt: 'A versão anterior desta prescrição continua em vigor.',
+  },
 
   'file.named': { en: '{file}: {reason}', pt: '{file}: {reason}' },
   'file.denied': {
@@ -170,9 +182,15 @@ export const INTAKE = {
   },
   'row.yesNo': { en: '{column}: “{value}” is not Sim or Não.', pt: '{column}: “{value}” não é Sim nem Não.' },
 
-  'doubt.tab': { en: "To check", pt: "A verificar" },
-  'doubt.distant': { en: "The date is more than a year away.", pt: "A data é daqui a mais de um ano." },
-  'doubt.longStay': { en: "The end comes {hours} hours after the appointment.", pt: "O fim é {hours} horas depois da marcação." },
-  'doubt.past': { en: "The date has passed.", pt: "A data já passou." },
-  'doubt.twoPlaces': { en: "Line {line} has the same patient at the same time.", pt: "A linha {line} tem o mesmo utente à mesma hora." },
+  'doubt.tab': { en: 'To check', pt: 'A verificar' },
+  'doubt.distant': { en: 'The date is more than a year away.', pt: 'A data é daqui a mais de um ano.' },
+  'doubt.longStay': {
+    en: 'The end comes {hours} hours after the appointment.',
+    pt: 'O fim é {hours} horas depois da marcação.',
+  },
+  'doubt.past': { en: 'The date has passed.', pt: 'A data já passou.' },
+  'doubt.twoPlaces': {
+    en: 'Line {line} has the same patient at the same time.',
+    pt: 'A linha {line} tem o mesmo utente à mesma hora.',
+  },
 };

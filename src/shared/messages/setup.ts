@@ -49,8 +49,8 @@ export const SETUP = {
   'vehicle.base': { en: 'Base', pt: 'Base' },
   'vehicle.shiftFrom': { en: 'Shift starts', pt: 'Início do turno' },
   'vehicle.shiftUntil': { en: 'Shift ends', pt: 'Fim do turno' },
-  'layout.add': { en: "Layout", pt: "Lotação" },
-  'layout.remove': { en: "Remove this layout", pt: "Remover esta lotação" },
+  'layout.add': { en: 'Layout', pt: 'Lotação' },
+  'layout.remove': { en: 'Remove this layout', pt: 'Remover esta lotação' },
   'layout.seats': { en: 'Seats', pt: 'Lugares sentados' },
   'layout.seats.short': { en: 'seats', pt: 'lugares' },
   'layout.wheelchairs': { en: 'Wheelchairs', pt: 'Cadeiras de rodas' },
@@ -175,14 +175,20 @@ export const SETUP = {
     en: 'The vehicle’s base is not one of the bases.',
     pt: 'A base da viatura não consta da lista de bases.',
   },
-  'setup.fault.bus': { en: "A layout can have at most 12 places.", pt: "Uma lotação pode ter, no máximo, 12 lugares." },
+  'setup.fault.bus': {
+    en: 'A layout can have at most 12 places.',
+    pt: 'Uma lotação pode ter, no máximo, 12 lugares.',
+  },
   'setup.fault.clock': { en: 'Write it as HH:MM.', pt: 'Escreva no formato HH:MM.' },
   'setup.fault.early': { en: 'Cannot be less than the minimum.', pt: 'Não pode ser menor do que a mínima.' },
   'setup.fault.extraPatient': {
     en: 'Bands must rise by upToKm, and the last must have none.',
     pt: 'Os escalões têm de subir por upToKm, e o último não o pode ter.',
   },
-  'setup.fault.noPlaces': { en: "A layout needs at least one place.", pt: "Uma lotação precisa de, pelo menos, um lugar." },
+  'setup.fault.noPlaces': {
+    en: 'A layout needs at least one place.',
+    pt: 'Uma lotação precisa de, pelo menos, um lugar.',
+  },
   'setup.fault.repeated': { en: 'Already used by another.', pt: 'Já está a ser usado.' },
   'setup.fault.shift': {
     en: 'The shift must end after it starts. For 01:00 on the next day, write 25:00.',
@@ -192,10 +198,22 @@ export const SETUP = {
     en: 'Too long to drop off and collect a patient in time.',
     pt: 'Demasiado longa para deixar e recolher um doente a tempo.',
   },
-  'setup.discard': { en: "Discard your changes?", pt: "Descartar as alterações?" },
-  'setup.fault.far': { en: "Too far from the first site. Check the signs.", pt: "Demasiado longe do primeiro local. Verifique os sinais." },
+  'setup.discard': { en: 'Discard your changes?', pt: 'Descartar as alterações?' },
+  'setup.fault.far': {
+    en: 'Too far from the first site. Check the signs.',
+    pt: 'Demasiado longe do primeiro local. Verifique os sinais.',
+  },
 
-  'instance.fault.both': { en: "Give either coordinates or distances, not both.", pt: "Indique coordenadas ou distances, não ambas." },
-  'instance.fault.neither': { en: "Must be given, unless there is a table of distances.", pt: "É obrigatório, salvo se houver uma tabela distances." },
-  'instance.fault.square': { en: "Each row must have as many entries as there are rows.", pt: "Cada linha tem de ter tantos valores quantas as linhas." },
+  'instance.fault.both': {
+    en: 'Give either coordinates or distances, not both.',
+    pt: 'Indique coordenadas ou distances, não ambas.',
+  },
+  'instance.fault.neither': {
+    en: 'Must be given, unless there is a table of distances.',
+    pt: 'É obrigatório, salvo se houver uma tabela distances.',
+  },
+  'instance.fault.square': {
+    en: 'Each row must have as many entries as there are rows.',
+    pt: 'Cada linha tem de ter tantos valores quantas as linhas.',
+  },
 };

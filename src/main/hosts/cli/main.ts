@@ -25,7 +25,10 @@ const amount = valueOr(t('cli.badAmount', { most: MOST_SECONDS }), (text) => {
 });
 const seed = valueOr(t('cli.badSeed'), (text) => (/^\d{1,9}$/.test(text) ? Number(text) : null));
 const date = valueOr(t('cli.badDate'), (text) => z.iso.date().safeParse(text).data ?? null);
-const method = valueOr(t('fault.choice', { choices: METHODS.join(', ') }), (text) => METHODS.find((name) => name === text) ?? null);
+const method = valueOr(
+  t('fault.choice', { choices: METHODS.join(', ') }),
+  (text) => METHODS.find((name) => name === text) ?? null,
+);
 
 function withSearchFlags(command: Command): Command {
   return command
@@ -70,7 +73,8 @@ withSearchFlags(
 });
 
 program.parseAsync().catch((error: unknown) => {
-  const complaint = error instanceof CommanderError ? complaintAbout(error, words) : words.say(reasonOf(error));
+  const complaint =
+    error instanceof CommanderError ? complaintAbout(error, words) : words.say(reasonOf(error));
   if (complaint === null) return;
   console.error(complaint);
   process.exitCode = 1;

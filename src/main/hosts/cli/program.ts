@@ -29,7 +29,10 @@ export function complaintAbout(error: CommanderError, { t }: Wording): string | 
 }
 
 /** Reads an option's value, or stops with the complaint. */
-export function valueOr<Value>(complaint: string, read: (text: string) => Value | null): (text: string) => Value {
+export function valueOr<Value>(
+  complaint: string,
+  read: (text: string) => Value | null,
+): (text: string) => Value {
   return (text) => {
     const value = read(text);
     if (value === null) throw new InvalidArgumentError(complaint);

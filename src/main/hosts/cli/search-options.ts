@@ -16,7 +16,11 @@ export interface SearchFlags {
 
 /** A work limit alone comes with no time limit to speak of, which would spoil the repeatability that it is for. */
 export function searchOptions({ timeLimit, workLimit, seed = DEFAULT_SEED }: SearchFlags): SearchOptions {
-  return { seed, workLimit, timeLimitSeconds: timeLimit ?? (workLimit ? MOST_SECONDS : DEFAULT_SEARCH_SECONDS) };
+  return {
+    seed,
+    workLimit,
+    timeLimitSeconds: timeLimit ?? (workLimit ? MOST_SECONDS : DEFAULT_SEARCH_SECONDS),
+  };
 }
 
 /** Interrupting the search, or its death, still gives the best result found by then. */

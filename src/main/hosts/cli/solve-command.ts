@@ -31,20 +31,41 @@ interface SolveJson {
 /** HiGHS runs in 2 GB here, which a larger program outgrows before its search begins. */
 const MOST_VARIABLES = 500_000;
 
-export async function solveCommand(file: string, options: SolveOptions, words: Wording, signal: AbortSignal): Promise<void> {
+export async function solveCommand(
+  file: string,
+  options: SolveOptions,
+  words: Wording,
+  signal: AbortSignal,
+): Promise<void> {
   const { method } = options;
   const problem = readInput(file, (bytes) => problemOf(parseOrRefuse(instanceSchema, readJson(bytes))));
-  if (options.lp || method !== 'exact') checkSize(problem, options.lp || method === 'milp' ? problem.vehicles : 1);
+  if (options.lp || method !== 'exact')
+    checkSize(problem, options.lp || method === 'milp' ? problem.vehicles : 1);
   if (options.lp) {
     checkWritable(options.lp, [file]);
     return writeOutput(options.lp, compactMilp(problem, [...Array(problem.size).keys()], problem.vehicles));
   }
   if (options.workLimit && method !== 'exact') throw new Refusal('solve.workLimit');
 
-  const { result, seconds } = await bestResult({ problem, options: { ...searchOptions(options), method } }, words, signal);
+  const { result, seconds } = await bestResult(
+    { problem, options: { ...searchOptions(options), method } },
+    words,
+    signal,
+  );
   const { cost, tic, cip, apc } = costsOf(problem, result.routes);
   const { lowerBound, routes } = result;
-  const output: SolveJson = { method, cost, individualCost: tic, tic, cip, apc, lowerBound, optimal: lowerBound === cost, seconds, routes };
+  const output: SolveJson = {
+    method,
+    cost,
+    individualCost: tic,
+    tic,
+    cip,
+    apc,
+    lowerBound,
+    optimal: lowerBound === cost,
+    seconds,
+    routes,
+  };
   console.log(options.json ? JSON.stringify(output) : summary(output, words));
 }
 
@@ -53,8 +74,12 @@ function checkSize(problem: Problem, vehicles: number): void {
   if (variables > MOST_VARIABLES) throw new Refusal('solve.tooLarge', { variables, most: MOST_VARIABLES });
 }
 
-function summary({ cost, tic, cip, apc, lowerBound, optimal, seconds, routes }: SolveJson, { t, locale }: Wording): string {
-  const figure = (value: number): string => value.toLocaleString(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
+function summary(
+  { cost, tic, cip, apc, lowerBound, optimal, seconds, routes }: SolveJson,
+  { t, locale }: Wording,
+): string {
+  const figure = (value: number): string =>
+    value.toLocaleString(locale, { minimumFractionDigits: 2, maximumFractionDigits: 2 });
   const figures = [
     [t('solve.tic'), figure(tic)],
     [t('solve.cip'), figure(cip)],
@@ -64,5 +89,7 @@ function summary({ cost, tic, cip, apc, lowerBound, optimal, seconds, routes }: 
     [t('solve.seconds'), figure(seconds)],
   ];
   const lines = routes.map((route, at) => t('solve.route', { number: at + 1, patients: route.join(' → ') }));
-  return [lines.join('\n'), alignColumns(figures, [1]), t(optimal ? 'solve.optimal' : 'solve.unproven')].filter(Boolean).join('\n\n');
+  return [lines.join('\n'), alignColumns(figures, [1]), t(optimal ? 'solve.optimal' : 'solve.unproven')]
+    .filter(Boolean)
+    .join('\n\n');
 }

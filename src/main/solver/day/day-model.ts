@@ -48,7 +48,10 @@ export class DayModel implements Model {
     const shortest = shortestLegs(day.travel, this.legs);
     this.shortest = shortest ?? this.legs;
     this.planner = new ServicePlanner(day, this.legs, this.shortest, 'quickest');
-    const optimist = this.shortest === this.legs ? this.planner : new ServicePlanner(day, this.shortest, this.shortest, 'quickest');
+    const optimist =
+      this.shortest === this.legs
+        ? this.planner
+        : new ServicePlanner(day, this.shortest, this.shortest, 'quickest');
     this.pairs = dayPairs(day, optimist);
     this.offers = cacheOffers(this.size, (members) => this.offersBy(this.planner, members));
     this.bounding = shortest && takesTime(day.rules) ? this.boundingBy(optimist) : null;
@@ -85,7 +88,8 @@ export class DayModel implements Model {
     const offers: Offer[] = [];
     if (members.length > this.largestGroup || !this.spreadHolds(members)) return offers;
     const group = members.map((member) => this.day.requests[member]);
-    const { kindsByCarrier, placesLeft } = this.garage.fit(loadOf(group),
+    const { kindsByCarrier, placesLeft } = this.garage.fit(
+      loadOf(group),
       group.some((r) => r.classNeeded === 'ambulance'),
     );
     if (placesLeft < 0) return offers;
@@ -94,9 +98,11 @@ export class DayModel implements Model {
 
     const stay = this.stayOf(members);
     let slack = 0;
-    for (const shape of shapes) slack = Math.max(slack, Math.min(shape.outward?.slack ?? Infinity, shape.return?.slack ?? Infinity));
+    for (const shape of shapes)
+      slack = Math.max(slack, Math.min(shape.outward?.slack ?? Infinity, shape.return?.slack ?? Infinity));
     // Each further patient's stop lengthens the first patient's ride.
-    const room = this.quickestStop > 0 ? Math.min(placesLeft, Math.floor(slack / this.quickestStop)) : placesLeft;
+    const room =
+      this.quickestStop > 0 ? Math.min(placesLeft, Math.floor(slack / this.quickestStop)) : placesLeft;
     let alone = 0;
     for (const member of members) alone += this.aloneCost[member];
     this.cards.forEach((card, at) => {
@@ -112,7 +118,7 @@ export class DayModel implements Model {
           earliest: shape.earliest - before,
           latest: shape.latest - before,
           duration: Math.max(1, before + shape.duration + after),
- room,
+          room,
         };
         if (this.fitsAShift(offer)) addUndominated(offers, firstOfCard, offer);
       }
@@ -121,19 +127,28 @@ export class DayModel implements Model {
   }
 
   private boundingBy(optimist: ServicePlanner): Bounding {
- const { requests, tariff } = this.day;
- const waitHourCents = Math.max(0, ...this.garage.carriers.map((carrier) => tariff[carrier.class].waitHourCents));
+    const { requests, tariff } = this.day;
+    const waitHourCents = Math.max(
+      0,
+      ...this.garage.carriers.map((carrier) => tariff[carrier.class].waitHourCents),
+    );
     return {
-      offers: optimist === this.planner ? this.offers : cacheOffers(this.size, (members) => this.offersBy(optimist, members)),
+      offers:
+        optimist === this.planner
+          ? this.offers
+          : cacheOffers(this.size, (members) => this.offersBy(optimist, members)),
       leastJoinCost: (first, other) => {
         let least = Infinity;
         for (const card of this.cards) least = Math.min(least, card.joinCost(first, other));
         return least;
       },
       // Waiting is billed from the latest appointment, so a later one can shorten it.
-      rank: Int32Array.from(this.day.requests, ({ journey, appointment }) => (journey === 'round' ? appointment : 0)),
- mostRebate: (first, other) => Math.ceil(((requests[other].appointment - requests[first].appointment) * waitHourCents) / 60) + 1,
- twin: twinsBy(this.size, (at) => JSON.stringify({ ...this.day.requests[at], requisition: '' })),
+      rank: Int32Array.from(this.day.requests, ({ journey, appointment }) =>
+        journey === 'round' ? appointment : 0,
+      ),
+      mostRebate: (first, other) =>
+        Math.ceil(((requests[other].appointment - requests[first].appointment) * waitHourCents) / 60) + 1,
+      twin: twinsBy(this.size, (at) => JSON.stringify({ ...this.day.requests[at], requisition: '' })),
     };
   }
 

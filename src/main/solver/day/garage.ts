@@ -56,11 +56,17 @@ export class Garage {
   }
 
   private workOutFit(load: Load, needsAmbulance: boolean): Fit {
-    const suited = this.kinds.filter(({ sample }) => hasRoomFor(sample, load) && (sample.class === 'ambulance' || !needsAmbulance));
-    const layouts = suited.flatMap(({ sample }) => sample.layouts.filter((layout) => hasRoomFor({ layouts: [layout] }, load)));
+    const suited = this.kinds.filter(
+      ({ sample }) => hasRoomFor(sample, load) && (sample.class === 'ambulance' || !needsAmbulance),
+    );
+    const layouts = suited.flatMap(({ sample }) =>
+      sample.layouts.filter((layout) => hasRoomFor({ layouts: [layout] }, load)),
+    );
     return {
       kindsByCarrier: this.carriers.map((carrier) =>
-        suited.filter(({ sample }) => sample.base === carrier.base && sample.class === carrier.class).map((kind) => this.kinds.indexOf(kind)),
+        suited
+          .filter(({ sample }) => sample.base === carrier.base && sample.class === carrier.class)
+          .map((kind) => this.kinds.indexOf(kind)),
       ),
       placesLeft: Math.max(-1, ...layouts.map((layout) => placesIn(layout) - placesIn(load))),
     };

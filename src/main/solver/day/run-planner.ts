@@ -127,7 +127,10 @@ export class RunPlanner {
       sites: sites.slice(),
       siteOffsets: offsets.map((offset) => toSites + offset),
       discomfort: homeOrder.aboard + sooner,
- slack: course.mostMinutes[first] - (toSites - course.handling[first]) - this.minutesOn[sites.indexOf(course.site[first])],
+      slack:
+        course.mostMinutes[first] -
+        (toSites - course.handling[first]) -
+        this.minutesOn[sites.indexOf(course.site[first])],
     });
   }
 }

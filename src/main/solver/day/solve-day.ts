@@ -55,7 +55,12 @@ export async function solveDay(
 
   let last: { trips: readonly Trip[]; ceiling: number; at: number } | undefined;
   const onProgress = (best: Best): void => {
-    if (last && (budget.milliseconds < last.at + REPORT_EVERY_MS || (last.trips === best.trips && last.ceiling === best.ceiling))) return;
+    if (
+      last &&
+      (budget.milliseconds < last.at + REPORT_EVERY_MS ||
+        (last.trips === best.trips && last.ceiling === best.ceiling))
+    )
+      return;
     if (last?.trips !== best.trips) settle(best.trips, last ? INTERIM_TIE_BREAK_STEPS : 0);
     onPlan(planWith(best));
     last = { trips: best.trips, ceiling: best.ceiling, at: budget.milliseconds };

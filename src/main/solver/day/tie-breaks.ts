@@ -27,8 +27,8 @@ export class TieBreaker {
       size: day.size,
       aloneCost: day.aloneCost,
       hasWholeCosts: false,
- largestGroup: day.largestGroup,
- bounding: null,
+      largestGroup: day.largestGroup,
+      bounding: null,
       kinds: day.kinds,
       pairs: day.pairs,
       leadCost: (first) => day.leadCost(first),
@@ -46,9 +46,15 @@ export class TieBreaker {
   apply(trips: readonly Trip[], steps: number, shouldStop: () => boolean): readonly Trip[] {
     const random = new Random(steps);
     // Cheap rides are short, so the fleet has time for more of them.
-    const filled = insertAll(this.model, trips.map((trip) => this.rescored(trip)), 'cheapestFirst', random);
+    const filled = insertAll(
+      this.model,
+      trips.map((trip) => this.rescored(trip)),
+      'cheapestFirst',
+      random,
+    );
     const descent = new Annealing(this.model, filled, random);
-    for (let done = 0; done < steps && !shouldStop(); done += STEPS_AT_A_TIME) descent.walk(STEPS_AT_A_TIME, 0);
+    for (let done = 0; done < steps && !shouldStop(); done += STEPS_AT_A_TIME)
+      descent.walk(STEPS_AT_A_TIME, 0);
     return descent.best;
   }
 

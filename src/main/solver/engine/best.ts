@@ -36,6 +36,8 @@ export class Best {
   }
 
   canBeBeatenUnder(ceiling: number): boolean {
-    return this.model.hasWholeCosts ? ceiling + ROUNDING >= this.saving + 1 : ceiling > this.saving + this.tolerance;
+    return this.model.hasWholeCosts
+      ? ceiling + ROUNDING >= this.saving + 1
+      : ceiling > this.saving + this.tolerance;
   }
 }

@@ -47,6 +47,8 @@ export class Budget {
 
   /** From 0 to 1. It ignores the clock where there is a work limit. */
   get used(): number {
-    return this.isRepeatable ? this.work / this.mostWork : (performance.now() - this.began) / (this.deadline - this.began);
+    return this.isRepeatable
+      ? this.work / this.mostWork
+      : (performance.now() - this.began) / (this.deadline - this.began);
   }
 }

@@ -49,6 +49,7 @@ export function tabulatePairs(size: number, rules: PairRules): Pairs {
 /** For each request, the first one with the same key. */
 export function twinsBy(size: number, keyOf: (request: number) => string | number): Int32Array {
   const twin = new Int32Array(size);
-  for (const alike of Map.groupBy(twin.keys(), keyOf).values()) for (const request of alike) twin[request] = alike[0];
+  for (const alike of Map.groupBy(twin.keys(), keyOf).values())
+    for (const request of alike) twin[request] = alike[0];
   return twin;
 }

@@ -3,7 +3,11 @@
  * carriers may break the triangle inequality, and only these lengths are safe for ruling a group out. Gives the
  * table itself where no detour is shorter by more than `slack`.
  */
-export function withShortcuts<Table extends Int32Array | Float64Array>(table: Table, size: number, slack = 0): Table {
+export function withShortcuts<Table extends Int32Array | Float64Array>(
+  table: Table,
+  size: number,
+  slack = 0,
+): Table {
   const shortest = table.slice() as Table;
   let hasShortcut = false;
   for (let via = 0; via < size; via++) {

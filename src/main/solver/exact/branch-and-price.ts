@@ -4,10 +4,10 @@ import { Branch, type Decision } from './branch';
 import { ColumnGeneration, type Relaxation } from './column-generation';
 import type { SearchContext } from './context';
 import { dive, fitting } from './dive';
-import { Master } from './master';
+import { Master, NumericalTrouble } from './master';
 import type { Duals } from './prices';
 import { violatedCuts } from './separation';
-import { type Split, splitsOf } from './splits';
+import { areaSplits, type Split, splitsOf } from './splits';
 
 interface Node {
   decisions: readonly Decision[];
@@ -15,16 +15,13 @@ interface Node {
   centre: Duals;
 }
 
-const E = { ...process.env };
-const log = (...a: unknown[]) => E.LOG && process.getBuiltinModule('fs').writeSync(2, [(performance.now() / 1000).toFixed(2), ...a, '\n'].join(' '));
-
 /** Parts of the gap that column generation may leave unsettled. */
-const FIRST_SLACK = +(E.S0 ?? 0.2);
-const SLACK = +(E.CE ?? 0.05);
+const FIRST_SLACK = 0.2;
+const SLACK = 0.08;
 /** Cutting stops once a round closes less than this part of the gap. */
-const LEAST_PROGRESS = { root: +(E.RP ?? 0.02), below: +(E.NP ?? 0.15) };
-const SPLITS_TRIED = +(E.SB ?? 4);
-const DIVING_SHARE = +(E.DSH ?? 0.25);
+const LEAST_PROGRESS = { root: 0.02, below: 0.3 };
+const SPLITS_TRIED = 3;
+const DIVING_SHARE = 0.2;
 
 /** Best-first branch, cut and price. It lowers the ceiling and raises the best until they meet. */
 export class BranchAndPrice {
@@ -48,8 +45,11 @@ export class BranchAndPrice {
     const { best } = this.context;
     try {
       this.open.push(this.root());
-      for (let node = this.open.pop(); node && best.canBeBeatenUnder(node.ceiling); node = this.open.pop()) this.explore(node);
+      for (let node = this.open.pop(); node && best.canBeBeatenUnder(node.ceiling); node = this.open.pop())
+        this.explore(node);
       best.prove(Math.max(best.saving, this.unsettled));
+    } catch (error) {
+      if (!(error instanceof NumericalTrouble)) throw error;
     } finally {
       this.master.dispose();
     }
@@ -60,11 +60,13 @@ export class BranchAndPrice {
     const { model, best } = this.context;
     const savedPart = best.saving / (model.size * meanAloneCost(model));
     const guess: Duals = { requests: model.aloneCost.map((cost) => cost * savedPart), rows: new Map() };
-    const node: Node = { decisions: [], ceiling: best.ceiling, centre: this.columns.approximate(guess, FIRST_SLACK).centre };
+    const node: Node = {
+      decisions: [],
+      ceiling: best.ceiling,
+      centre: this.columns.approximate(guess, FIRST_SLACK).centre,
+    };
     const relaxation = this.bound(node, FIRST_SLACK, 1);
-    log('first', relaxation.saving, node.ceiling, best.saving);
     this.diveFrom(node, relaxation);
-    log('polished', best.saving);
     return node;
   }
 
@@ -73,7 +75,6 @@ export class BranchAndPrice {
     this.master.enter(new Branch(model.size, node.decisions));
     const relaxation = this.tighten(node);
     const splits = splitsOf(model, relaxation.support);
-    if (this.open.length % 20 === 0) log('open', this.open.length, 'ceil', best.ceiling, 'best', best.saving, 'rows', this.master.rows.length, 'cols', this.master.trips.length);
     if (!best.canBeBeatenUnder(node.ceiling)) return;
     if (splits.length === 0) {
       this.unsettled = Math.max(this.unsettled, node.ceiling);
@@ -81,8 +82,13 @@ export class BranchAndPrice {
     }
 
     if (this.divingWork < DIVING_SHARE * this.context.budget.work) this.diveFrom(node, relaxation);
-    const { decision } = this.strongest(node, splits, relaxation.saving);
-    for (const holds of [false, true]) this.open.push({ ...node, decisions: [...node.decisions, { ...decision, holds }] });
+    const { decision } = this.strongest(
+      node,
+      [...splits.slice(0, SPLITS_TRIED), ...areaSplits(model, relaxation.support)],
+      relaxation.saving,
+    );
+    for (const holds of [false, true])
+      this.open.push({ ...node, decisions: [...node.decisions, { ...decision, holds }] });
     this.open.sort((a, b) => a.ceiling - b.ceiling);
   }
 
@@ -91,11 +97,10 @@ export class BranchAndPrice {
     const { model, best } = this.context;
     const leastProgress = node.decisions.length === 0 ? LEAST_PROGRESS.root : LEAST_PROGRESS.below;
     const isWhole = ({ support }: Relaxation): boolean => splitsOf(model, support).length === 0;
-    for (let before = Infinity; ; ) {
-      node.centre = this.columns.approximate(node.centre, SLACK, +(E.AR ?? 99)).centre;
+    for (let before = Infinity; ;) {
+      node.centre = this.columns.approximate(node.centre, SLACK).centre;
       let relaxation = this.bound(node, SLACK);
       if (isWhole(relaxation) && best.canBeBeatenUnder(node.ceiling)) relaxation = this.bound(node, 0);
-      if (node.decisions.length === 0) log('root', relaxation.saving.toFixed(1), 'ceil', node.ceiling.toFixed(1), 'best', best.saving.toFixed(1), 'rows', this.master.rows.length, 'cols', this.master.trips.length);
       if (isWhole(relaxation) || !best.canBeBeatenUnder(node.ceiling)) return relaxation;
       if (before - relaxation.saving < leastProgress * (relaxation.saving - best.saving)) return relaxation;
       before = relaxation.saving;
@@ -127,9 +132,8 @@ export class BranchAndPrice {
   }
 
   /** Strong branching: the split whose two sides both lose most, judged on the trips already known. */
-  private strongest(node: Node, splits: Split[], saving: number): Split {
+  private strongest(node: Node, tried: Split[], saving: number): Split {
     const { model, best } = this.context;
-    const tried = splits.slice(0, SPLITS_TRIED);
     const gap = Math.max(saving - best.saving, 1e-6);
     const lossWith = (decision: Decision): number => {
       this.master.enter(new Branch(model.size, [...node.decisions, decision]));

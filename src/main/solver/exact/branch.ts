@@ -5,13 +5,25 @@ export type TripTrait = (typeof TRIP_TRAITS)[number];
 
 /**
  * One side of a split. With `holds`, the request rides in a group led by `first`, who may be the request itself;
- * or a trait of that leader's trip is at most the value. Without, it is not so.
+ * or the number of trips led from an area, or a trait of that leader's trip, is at most the value. Without, it is not so.
  */
 export type Decision =
   | { on: 'leader'; first: number; request: number; holds: boolean }
+  | { on: 'area'; area: Area; value: number; holds: boolean }
   | { on: TripTrait; first: number; value: number; holds: boolean };
 
-export type TripRanges = Record<TripTrait, { least: number; most: number }>;
+/** Neighbouring requests. Where any of them could lead as well as another, only their total is worth splitting on. */
+export interface Area {
+  type: 'area';
+  requests: readonly number[];
+}
+
+export interface Range {
+  least: number;
+  most: number;
+}
+
+export type TripRanges = Record<TripTrait, Range>;
 
 export const FREE = -1;
 
@@ -19,6 +31,7 @@ export const FREE = -1;
 export class Branch {
   /** By request: the leader that it must ride with, or FREE. */
   readonly boundTo: Int32Array;
+  readonly areas = new Map<Area, Range>();
   private readonly pins = new Map<number, Trip>();
   private readonly barred = new Set<number>();
   private readonly ranges = new Map<number, TripRanges>();
@@ -46,6 +59,10 @@ export class Branch {
     return this.pins.has(first);
   }
 
+  tripsFrom(area: Area): Range {
+    return this.areas.get(area) ?? anyValue();
+  }
+
   rangesFor(first: number): TripRanges | undefined {
     return this.ranges.get(first);
   }
@@ -55,21 +72,34 @@ export class Branch {
     if (this.pins.has(first)) return this.pins.get(first) === trip;
     for (const request of trip.members) if (!this.mayRide(request, first)) return false;
     const ranges = this.ranges.get(first);
-    return !ranges || TRIP_TRAITS.every((trait) => ranges[trait].least <= trip[trait] && trip[trait] <= ranges[trait].most);
+    return (
+      !ranges ||
+      TRIP_TRAITS.every((trait) => ranges[trait].least <= trip[trait] && trip[trait] <= ranges[trait].most)
+    );
   }
 
   private apply(decision: Decision): void {
-    const { first } = decision;
     if (decision.on === 'leader') {
-      if (decision.holds) this.boundTo[decision.request] = this.boundTo[first] = first;
-      else this.barred.add(first * this.size + decision.request);
-      return;
+      const { first, request } = decision;
+      if (decision.holds) this.boundTo[request] = this.boundTo[first] = first;
+      else this.barred.add(first * this.size + request);
+    } else if (decision.on === 'area') {
+      this.areas.set(decision.area, narrowed(this.tripsFrom(decision.area), decision));
+    } else {
+      const ranges = this.ranges.get(decision.first) ?? {
+        kind: anyValue(),
+        start: anyValue(),
+        end: anyValue(),
+      };
+      this.ranges.set(decision.first, { ...ranges, [decision.on]: narrowed(ranges[decision.on], decision) });
     }
-    const open = (): TripRanges[TripTrait] => ({ least: 0, most: Infinity });
-    const ranges = this.ranges.get(first) ?? { kind: open(), start: open(), end: open() };
-    this.ranges.set(first, ranges);
-    const range = ranges[decision.on];
-    if (decision.holds) range.most = Math.min(range.most, decision.value);
-    else range.least = Math.max(range.least, decision.value + 1);
   }
+}
+
+function anyValue(): Range {
+  return { least: -Infinity, most: Infinity };
+}
+
+function narrowed({ least, most }: Range, { value, holds }: { value: number; holds: boolean }): Range {
+  return holds ? { least, most: Math.min(most, value) } : { least: Math.max(least, value + 1), most };
 }

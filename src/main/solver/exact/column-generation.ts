@@ -18,18 +18,17 @@ interface Round {
   ceiling: number;
 }
 
-const E = { ...process.env };
 /** Groups tried for each leader. */
-const QUICK_EFFORT = +(E.EFF ?? 200);
-const FIRST_CAREFUL_EFFORT = +(E.CEF ?? 1000);
-const EFFORT_GROWTH = +(E.EG ?? 3);
+const QUICK_EFFORT = 200;
+const FIRST_CAREFUL_EFFORT = 1000;
+const EFFORT_GROWTH = 3;
 
-const SMOOTHING = +(E.SM ?? 0.5);
-const TRIPS_PER_LEADER = +(E.TPL ?? 2);
-const TRIPS_PER_ROW = +(E.KEEP ?? 4);
+const SMOOTHING = 0.5;
+const TRIPS_PER_LEADER = 2;
+const TRIPS_PER_ROW = 4;
 /** As parts of the mean cost alone. */
 const LEAST_GAIN = 1e-8;
-const FIRST_ALLOWANCE = +(E.FA ?? 0.01);
+const FIRST_ALLOWANCE = 0.01;
 
 /**
  * Solves a branch's linear program over all trips, by adding the ones that gain over its prices. It need not
@@ -100,9 +99,7 @@ export class ColumnGeneration {
   private step(state: State, effort: number, firstAllowance: number): Round {
     const pull = Math.max(0, 1 - (state.misses + 1) * (1 - SMOOTHING));
     const duals = blend(state.solution.duals, state.centre, pull);
-    const t0 = performance.now();
     const round = this.price(duals, effort, firstAllowance);
-    if (E.LOG === '2') process.getBuiltinModule('fs').writeSync(2, [(performance.now() / 1000).toFixed(2), 'lp', state.solution.saving.toFixed(1), 'L', round.value.toFixed(1), round.ceiling.toFixed(1), 'eff', effort, 'pull', pull.toFixed(2), 'new', round.trips.length, 'cols', this.master.trips.length, 'rows', this.master.rows.length, 'price ms', (performance.now() - t0).toFixed(0), 'best', this.context.best.saving.toFixed(1), '\n'].join(' '));
     if (round.value < state.centreValue) [state.centre, state.centreValue] = [duals, round.value];
     const hasGrown = this.master.addTrips(round.trips) > 0;
     if (hasGrown) state.solution = this.solveMaster();
@@ -114,7 +111,7 @@ export class ColumnGeneration {
   /** Each request leads at most one trip, so the prices' total plus each leader's best gain bounds the saving. */
   private price(duals: Duals, effort: number, firstAllowance: number): Round {
     const { model, bounding, budget } = this.context;
-    const prices = new Prices(model, duals);
+    const prices = new Prices(model, duals, this.master.branch);
     const pricer = new Pricer(model, bounding, prices, this.master.branch, effort, firstAllowance);
     const round: Round = { trips: [], value: prices.total, ceiling: prices.total };
     for (let first = 0; first < model.size; first++) {

@@ -1,6 +1,6 @@
 import type { Model } from '../engine/model';
 import type { Weighted } from './master';
-import type { SideRow } from './prices';
+import type { SideRow } from './side-rows';
 
 const EXCESS = 1e-6;
 

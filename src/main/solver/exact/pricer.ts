@@ -20,9 +20,8 @@ interface Level {
   rooms: Int32Array;
 }
 
-const E = { ...process.env };
-const ALLOWANCE_GROWTH = +(E.AG ?? 1.25);
-const RAISES_PER_EFFORT = +(E.RE ?? 8);
+const ALLOWANCE_GROWTH = 1.25;
+const RAISES_PER_EFFORT = 8;
 
 /**
  * Finds the group under one leader that saves most over the prices of its requests, vehicle time and cuts.
@@ -78,18 +77,23 @@ export class Pricer {
     this.ranges = branch.rangesFor(first);
     this.keepsIdlers = bounding.offers !== model.offers || this.ranges !== undefined;
 
-    const charged = this.chargeFor(first);
+    const charged = this.chargeFor(first) + this.prices.leading[first];
     const gain = this.gainWith(first, charged);
     if (gain === -Infinity) return this.result;
 
     const followers: number[] = [];
     for (const other of model.pairs.followers[first]) {
       if (!branch.mayRide(other, first)) continue;
-      plainPrize[other] = model.aloneCost[other] - bounding.leastJoinCost(first, other) - this.prices.request[other];
+      plainPrize[other] =
+        model.aloneCost[other] - bounding.leastJoinCost(first, other) - this.prices.request[other];
       if (this.keepsIdlers || plainPrize[other] + this.rebate(first, other) > 0) followers.push(other);
     }
     this.push(first);
-    this.searchUnderEachRank(Int32Array.from(followers.sort((a, b) => plainPrize[b] - plainPrize[a])), charged, gain);
+    this.searchUnderEachRank(
+      Int32Array.from(followers.sort((a, b) => plainPrize[b] - plainPrize[a])),
+      charged,
+      gain,
+    );
     this.pop();
     return this.result;
   }
@@ -99,20 +103,27 @@ export class Pricer {
     const { rank } = this.bounding;
     const [first] = this.members;
     const joiners = this.keepsIdlers ? followers : followers.filter((other) => plainPrize[other] > 0);
-    const others = joiners.subarray(0, room).reduce((total, other) => total + Math.max(0, plainPrize[other]), 0);
+    const others = joiners
+      .subarray(0, room)
+      .reduce((total, other) => total + Math.max(0, plainPrize[other]), 0);
     const list = this.levels[0].offered;
     /** Of equal ranks, the one met first counts as the highest. */
     const listUnder = (topRank: number, topAt: number): number => {
       let count = 0;
       for (let at = 0; at < joiners.length; at++) {
-        if (rank[joiners[at]] < topRank || (at > topAt && rank[joiners[at]] === topRank)) list[count++] = joiners[at];
+        if (rank[joiners[at]] < topRank || (at > topAt && rank[joiners[at]] === topRank))
+          list[count++] = joiners[at];
       }
       return count;
     };
 
     this.extend(list, 0, listUnder(rank[first], -1), charged, gain, room);
     followers.forEach((top, at) => {
-      if (rank[top] <= rank[first] || gain + plainPrize[top] + this.rebate(first, top) + others <= result.ceiling) return;
+      if (
+        rank[top] <= rank[first] ||
+        gain + plainPrize[top] + this.rebate(first, top) + others <= result.ceiling
+      )
+        return;
       if (this.hasBetterTwin(followers, at)) return;
       this.hurry();
       const withTop = charged + this.chargeFor(top);
@@ -125,7 +136,14 @@ export class Pricer {
   }
 
   /** Tries every extension of the members by `inherited[from..to)`. `charged` is the members' own prices. */
-  private extend(inherited: Int32Array, from: number, to: number, charged: number, gain: number, room: number): void {
+  private extend(
+    inherited: Int32Array,
+    from: number,
+    to: number,
+    charged: number,
+    gain: number,
+    room: number,
+  ): void {
     if (room === 0) return;
     const { result } = this;
     const level = this.levels[this.members.length];
@@ -149,7 +167,11 @@ export class Pricer {
     for (let at = 0; at < count && gain + bestPrizes(prizes, at, count, room) > result.ceiling; at++) {
       // The first choice at each level is always followed, so that even a hurried search builds one full group.
       if (at > 0) this.hurry();
-      if (gains[at] + bestPrizes(prizes, at + 1, count, rooms[at]) <= result.ceiling || this.hasBetterTwin(offered, at)) continue;
+      if (
+        gains[at] + bestPrizes(prizes, at + 1, count, rooms[at]) <= result.ceiling ||
+        this.hasBetterTwin(offered, at)
+      )
+        continue;
       const withFollower = charged + this.chargeFor(offered[at]);
       this.push(offered[at]);
       this.extend(offered, at + 1, count, withFollower, gains[at], rooms[at]);

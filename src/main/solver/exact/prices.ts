@@ -1,9 +1,7 @@
 import type { Model, Offer, Trip } from '../engine/model';
-import type { TripRanges } from './branch';
+import type { Branch, TripRanges } from './branch';
 import { type Cut, weightOf } from './cut';
-
-/** The master's rows after the one for each request. */
-export type SideRow = { type: 'moment'; kind: number; time: number } | { type: 'cut'; cut: Cut };
+import { limitsOf, type SideRow } from './side-rows';
 
 export interface Duals {
   requests: Float64Array;
@@ -21,6 +19,8 @@ export class Prices {
   /** The rows' limits at these prices: the bound, but for what groups could gain over them. */
   readonly total: number;
   readonly request: Float64Array;
+  /** By request: what it is charged besides, for leading. */
+  readonly leading: Float64Array;
   readonly cuts: PricedCut[] = [];
   /** By request: indices into `cuts`. */
   readonly cutsOf: number[][];
@@ -33,23 +33,27 @@ export class Prices {
   constructor(
     private readonly model: Model,
     duals: Duals,
+    branch: Branch,
   ) {
     this.request = duals.requests;
+    this.leading = new Float64Array(model.size);
     this.cutsOf = Array.from({ length: model.size }, () => []);
     this.rentBefore = model.kinds.map(({ closes }) => new Float64Array(closes + 1));
     this.nextRented = model.kinds.map(({ closes }) => new Int32Array(closes + 1).fill(closes));
     let total = this.request.reduce((sum, price) => sum + price, 0);
     duals.rows.forEach((price, row) => {
-      if (price <= 0) return;
-      total += price * limitOf(model, row);
+      if (price === 0) return;
+      total += price * limitsOf(model, branch, row)[price > 0 ? 'most' : 'least'];
       if (row.type === 'moment') this.rentBefore[row.kind][row.time + 1] += price;
-      else this.addCut(row.cut, price);
+      else if (row.type === 'cut') this.addCut(row.cut, price);
+      else for (const request of row.requests) this.leading[request] += price;
     });
     this.total = total;
 
     this.rentBefore.forEach((rents, kind) => {
       const next = this.nextRented[kind];
-      for (let time = rents.length - 2; time >= 0; time--) next[time] = rents[time + 1] > 0 ? time : next[time + 1];
+      for (let time = rents.length - 2; time >= 0; time--)
+        next[time] = rents[time + 1] > 0 ? time : next[time + 1];
       for (let time = 1; time < rents.length; time++) rents[time] += rents[time - 1];
     });
   }
@@ -68,7 +72,11 @@ export class Prices {
         const before = this.rentBefore[kind];
         const last = Math.min(until, closes - duration);
         // The rent can only fall as the start passes a rented moment.
-        for (let start = Math.max(from, opens); start <= last && saving > best; start = this.nextRented[kind][start] + 1) {
+        for (
+          let start = Math.max(from, opens);
+          start <= last && saving > best;
+          start = this.nextRented[kind][start] + 1
+        ) {
           const net = saving - (before[start + duration] - before[start]);
           if (net <= best) continue;
           best = net;
@@ -92,14 +100,11 @@ export class Prices {
     const charge = Float64Array.from({ length: most + 2 }, (_, count) => price * weightOf(cut, count));
     const leastStep = charge.map((soFar, count) => {
       let least = count < most ? Infinity : 0;
-      for (let more = 1; count + more <= most; more++) least = Math.min(least, (charge[count + more] - soFar) / more);
+      for (let more = 1; count + more <= most; more++)
+        least = Math.min(least, (charge[count + more] - soFar) / more);
       return least;
     });
     for (const request of cut.requests) this.cutsOf[request].push(this.cuts.length);
     this.cuts.push({ charge, leastStep });
   }
-}
-
-export function limitOf(model: Model, row: SideRow): number {
-  return row.type === 'moment' ? model.kinds[row.kind].count : weightOf(row.cut, row.cut.requests.length);
 }

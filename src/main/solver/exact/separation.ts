@@ -39,10 +39,13 @@ function triples(model: Model, support: readonly Weighted[], groupsOf: number[][
   const found: Violated[] = [];
   const [withA, withB, withBoth] = [0, 1, 2].map(() => new Float64Array(model.size));
   const spread = (groups: number[], totals: Float64Array, sign: number): void => {
-    for (const at of groups) for (const other of support[at].trip.members) totals[other] += sign * support[at].weight;
+    for (const at of groups)
+      for (const other of support[at].trip.members) totals[other] += sign * support[at].weight;
   };
   groupsOf.forEach((groups, a) => {
-    const partners = [...new Set(groups.flatMap((at) => support[at].trip.members))].filter((other) => other > a);
+    const partners = [...new Set(groups.flatMap((at) => support[at].trip.members))].filter(
+      (other) => other > a,
+    );
     spread(groups, withA, 1);
     for (const b of partners) {
       const both = groupsOf[b].filter((at) => groups.includes(at));
@@ -50,7 +53,8 @@ function triples(model: Model, support: readonly Weighted[], groupsOf: number[][
       spread(both, withBoth, 1);
       for (const c of partners) {
         const excess = withA[b] + withA[c] + withB[c] - 2 * withBoth[c] - 1;
-        if (c > b && excess > LEAST_EXCESS) found.push({ cut: { requests: [a, b, c], numerator: 1, denominator: 2 }, excess });
+        if (c > b && excess > LEAST_EXCESS)
+          found.push({ cut: { requests: [a, b, c], numerator: 1, denominator: 2 }, excess });
       }
       spread(groupsOf[b], withB, -1);
       spread(both, withBoth, -1);
@@ -62,7 +66,10 @@ function triples(model: Model, support: readonly Weighted[], groupsOf: number[][
 
 /** Capacity cuts: from each request, grow a set by whoever is most tied to it, and keep its most violated stage. */
 function grownSets(model: Model, support: readonly Weighted[], groupsOf: number[][]): Violated[] {
-  const ratios = Array.from({ length: Math.min(model.largestGroup, 12) - 1 }, (_, at) => ({ numerator: at + 1, denominator: at + 2 }));
+  const ratios = Array.from({ length: Math.min(model.largestGroup, 12) - 1 }, (_, at) => ({
+    numerator: at + 1,
+    denominator: at + 2,
+  }));
   return groupsOf.flatMap((seedGroups, seed) => {
     if (seedGroups.length === 0) return [];
     const counts = new Map<number, number>();
@@ -79,13 +86,17 @@ function grownSets(model: Model, support: readonly Weighted[], groupsOf: number[
         const { trip, weight } = support[at];
         const count = counts.get(at) ?? 0;
         counts.set(at, count + 1);
-        ratios.forEach((ratio, r) => (totals[r] += weight * (weightOf(ratio, count + 1) - weightOf(ratio, count))));
+        ratios.forEach(
+          (ratio, r) => (totals[r] += weight * (weightOf(ratio, count + 1) - weightOf(ratio, count))),
+        );
         if (count > 0) continue;
-        for (const other of trip.members) if (other !== next) ties.set(other, (ties.get(other) ?? 0) + weight);
+        for (const other of trip.members)
+          if (other !== next) ties.set(other, (ties.get(other) ?? 0) + weight);
       }
       for (const [r, ratio] of ratios.entries()) {
         const excess = totals[r] - weightOf(ratio, requests.length);
-        if (excess > (best?.excess ?? LEAST_EXCESS) + 1e-6) best = { cut: { requests: [...requests], ...ratio }, excess };
+        if (excess > (best?.excess ?? LEAST_EXCESS) + 1e-6)
+          best = { cut: { requests: [...requests], ...ratio }, excess };
       }
     }
     return best ? [best] : [];

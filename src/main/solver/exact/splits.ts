@@ -26,7 +26,8 @@ export function splitsOf(model: Model, support: readonly Weighted[]): Split[] {
 
   const stages: ((first: number, trips: Weighted[]) => Split[])[] = [
     (first, trips) => [riding(first, trips, first)],
-    (first, trips) => [...new Set(trips.flatMap(({ trip }) => trip.members))].map((request) => riding(first, trips, request)),
+    (first, trips) =>
+      [...new Set(trips.flatMap(({ trip }) => trip.members))].map((request) => riding(first, trips, request)),
     ...TRIP_TRAITS.map(
       (on) => (first: number, trips: Weighted[]) =>
         trips.map(({ trip: { [on]: value } }) => ({
@@ -36,10 +37,45 @@ export function splitsOf(model: Model, support: readonly Weighted[]): Split[] {
     ),
   ];
   const promise = ({ decision, weight }: Split): number =>
-    weight * (1 - weight) * model.aloneCost[decision.on === 'leader' ? decision.request : decision.first];
+    weight * (1 - weight) * (decision.on === 'leader' ? model.aloneCost[decision.request] : 1);
   for (const stage of stages) {
-    const splits = byLeader.flatMap(([first, trips]) => stage(first, trips)).filter(({ weight }) => weight > WHOLE && weight < 1 - WHOLE);
+    const splits = byLeader
+      .flatMap(([first, trips]) => stage(first, trips))
+      .filter(({ weight }) => weight > WHOLE && weight < 1 - WHOLE);
     if (splits.length > 0) return splits.sort((a, b) => promise(b) - promise(a));
   }
   return [];
+}
+
+const AREA_SIZES = [6, 12, 24, 48];
+const MOST_AREAS = 8;
+
+/** Splits on the number of trips led from the neighbourhoods of some leaders, the most evenly split first. */
+export function areaSplits(model: Model, support: readonly Weighted[]): Split[] {
+  const leading = new Float64Array(model.size);
+  for (const { trip, weight } of support) leading[trip.members[0]] += weight;
+  const leaders = [...leading.keys()].filter(
+    (request) => leading[request] > WHOLE && leading[request] < 1 - WHOLE,
+  );
+  const found = new Map<string, Split & { score: number }>();
+  for (const leader of leaders) {
+    for (const size of AREA_SIZES) {
+      const requests = [leader, ...model.pairs.neighbours[leader].subarray(0, size - 1)];
+      const trips = requests.reduce((total, request) => total + leading[request], 0);
+      const weight = Math.ceil(trips) - trips;
+      if (weight < 0.1 || weight > 0.9) continue;
+      const cost =
+        requests.reduce((total, request) => total + leading[request] * model.aloneCost[request], 0) / trips;
+      const key = requests
+        .filter((request) => leading[request] > WHOLE)
+        .sort()
+        .join();
+      found.set(key, {
+        decision: { on: 'area', area: { type: 'area', requests }, value: Math.floor(trips), holds: true },
+        weight,
+        score: weight * (1 - weight) * cost,
+      });
+    }
+  }
+  return [...found.values()].sort((a, b) => b.score - a.score).slice(0, MOST_AREAS);
 }

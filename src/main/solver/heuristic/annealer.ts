@@ -4,11 +4,11 @@ import type { Budget } from '../engine/budget';
 import type { Model } from '../engine/model';
 import { Annealing } from './anneal';
 
-const E = { ...process.env };
 /** Temperatures, as parts of the mean cost alone. */
-const HOT = +(E.HOT ?? 0.06);
-const WARM = +(E.WARM ?? 0.01);
-const COLD = +(E.COLD ?? 0.002);
+const HOT = 0.06;
+const WARM = 0.01;
+const POLISHING = 0.004;
+const COLD = 0.002;
 
 const FIRST_STEPS_PER_REQUEST = 10;
 const MOST_FIRST_STEPS = 3000;
@@ -34,6 +34,7 @@ export class Annealer {
   /** The work that it has done, which is also counted in the budget. */
   work = 0;
   private round: Round;
+  /** The best saving after its own last step. */
   private seen = Infinity;
 
   constructor(
@@ -61,14 +62,17 @@ export class Annealer {
 
     this.roundsDone++;
     const nextWouldTake = GROWTH * (budget.used - round.began);
-    this.round = this.newRound(GROWTH * round.steps, this.roundsDone > 1 && (1 + GROWTH / 2) * nextWouldTake > 1 - budget.used);
+    this.round = this.newRound(
+      GROWTH * round.steps,
+      this.roundsDone > 1 && (1 + GROWTH / 2) * nextWouldTake > 1 - budget.used,
+    );
   }
 
   /** A short, cool walk from trips that another method found. */
   polish(trips: Best['trips'], steps: number, checkpoint: () => void): void {
     const walk = new Annealing(this.model, trips, this.random);
     for (let done = 0; done < steps; done += STEPS_AT_A_TIME) {
-      this.walk(walk, +(E.PT ?? 0.004) * (1 - done / steps));
+      this.walk(walk, POLISHING * (1 - done / steps));
       checkpoint();
     }
   }
@@ -82,9 +86,15 @@ export class Annealer {
   }
 
   private newRound(steps: number, isLast: boolean): Round {
-    if (E.LOG) ((...a: unknown[]) => process.getBuiltinModule("fs").writeSync(2, a.join(" ") + "\n"))((performance.now() / 1000).toFixed(2), 'anneal', steps, isLast, this.best.saving);
     // A short round has no time to cool from hot.
     const from = steps < 30 * this.model.size && !isLast ? WARM : HOT;
-    return { from, walk: new Annealing(this.model, this.best.trips, this.random), steps, stepsDone: 0, began: this.budget.used, isLast };
+    return {
+      from,
+      walk: new Annealing(this.model, this.best.trips, this.random),
+      steps,
+      stepsDone: 0,
+      began: this.budget.used,
+      isLast,
+    };
   }
 }

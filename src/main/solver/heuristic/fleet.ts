@@ -29,7 +29,12 @@ export class Fleet {
   }
 
   /** The first start from `notBefore` at which a vehicle is free, were `replaced` to give its vehicle up. */
-  firstStart(kind: number, offer: Pick<Offer, 'earliest' | 'latest' | 'duration'>, notBefore: number, replaced: Trip | null): number {
+  firstStart(
+    kind: number,
+    offer: Pick<Offer, 'earliest' | 'latest' | 'duration'>,
+    notBefore: number,
+    replaced: Trip | null,
+  ): number {
     const { opens, closes } = this.kinds[kind];
     const latest = Math.min(offer.latest, closes - offer.duration);
     const own = replaced?.kind === kind ? replaced : null;

@@ -124,11 +124,18 @@ export class Inserter {
 }
 
 /** Adds to the trips by inserting every lone request, in order of their cost alone. */
-export function insertAll(model: Model, trips: readonly Trip[], order: 'dearestFirst' | 'cheapestFirst', random: Random): Trip[] {
+export function insertAll(
+  model: Model,
+  trips: readonly Trip[],
+  order: 'dearestFirst' | 'cheapestFirst',
+  random: Random,
+): Trip[] {
   const schedule = new Schedule(model, trips);
   const inserter = new Inserter(model, schedule, random);
   const sign = order === 'dearestFirst' ? -1 : 1;
-  for (const request of [...model.aloneCost.keys()].sort((a, b) => sign * (model.aloneCost[a] - model.aloneCost[b]))) {
+  for (const request of [...model.aloneCost.keys()].sort(
+    (a, b) => sign * (model.aloneCost[a] - model.aloneCost[b]),
+  )) {
     inserter.insert(request);
     schedule.commit();
   }

@@ -30,7 +30,8 @@ export function compactMilp(problem: Problem, patients: readonly number[], vehic
   const outOf = (k: number, i: number): string[] => [...others(i), 'E' as const].map((j) => x(k, i, j));
   const bigM = patients.length + 1;
   const rows: string[] = [];
-  const row = (name: string, terms: Term[], relation: string): void => void rows.push(` ${name}: ${sum(terms)} ${relation}`);
+  const row = (name: string, terms: Term[], relation: string): void =>
+    void rows.push(` ${name}: ${sum(terms)} ${relation}`);
 
   const individualCost = patients.reduce((total, j) => total + aloneCost(problem, j), 0);
   const objective = vehicles.flatMap((k): Term[] => [
@@ -40,31 +41,92 @@ export function compactMilp(problem: Problem, patients: readonly number[], vehic
 
   for (const k of vehicles) {
     for (const j of patients) {
-      row(`c2_${k}_${j}`, [[1, y(k, j)], ...ones(others(j).map((i) => x(k, i, j)), -1)], '= 0');
+      row(
+        `c2_${k}_${j}`,
+        [
+          [1, y(k, j)],
+          ...ones(
+            others(j).map((i) => x(k, i, j)),
+            -1,
+          ),
+        ],
+        '= 0',
+      );
       row(`c3_${k}_${j}`, [...ones(into(k, j)), ...ones(outOf(k, j), -1)], '= 0');
-      row(`c6_${k}_${j}`, [[1, w(k, j)], [-1, x(k, 'S', j)]], '= 0');
-      row(`c10_${k}_S_${j}`, [[1, sequence(j)], [-1, sequence('S')], [-bigM, x(k, 'S', j)]], `>= ${1 - bigM}`);
+      row(
+        `c6_${k}_${j}`,
+        [
+          [1, w(k, j)],
+          [-1, x(k, 'S', j)],
+        ],
+        '= 0',
+      );
+      row(
+        `c10_${k}_S_${j}`,
+        [
+          [1, sequence(j)],
+          [-1, sequence('S')],
+          [-bigM, x(k, 'S', j)],
+        ],
+        `>= ${1 - bigM}`,
+      );
     }
     // The arc from S to E lets a vehicle stay idle, as some do in the paper's tables.
     row(`c4_${k}_S`, ones([...patients, 'E' as const].map((j) => x(k, 'S', j))), '= 1');
     row(`c4_${k}_E`, ones(['S' as const, ...patients].map((i) => x(k, i, 'E'))), '= 1');
-    row(`c7_${k}`, [[1, allowance(k)], ...patients.map((j): Term => [-toHospital(problem, j), x(k, 'S', j)])], `= ${problem.maxDetour}`);
+    row(
+      `c7_${k}`,
+      [[1, allowance(k)], ...patients.map((j): Term => [-toHospital(problem, j), x(k, 'S', j)])],
+      `= ${problem.maxDetour}`,
+    );
     const legs = [
       ...pairs.map(([i, j]): Term => [distance(problem, i, j), x(k, i, j)]),
       ...patients.map((i): Term => [toHospital(problem, i), x(k, i, 'E')]),
     ];
     row(`c8_${k}`, [...legs, [-1, allowance(k)]], '<= 0');
-    if (patients.length > 0) row(`c11_${k}`, ones(patients.flatMap((j) => [w(k, j), y(k, j)])), `<= ${problem.capacity}`);
+    if (patients.length > 0)
+      row(`c11_${k}`, ones(patients.flatMap((j) => [w(k, j), y(k, j)])), `<= ${problem.capacity}`);
     for (const [i, j] of pairs) {
-      row(`c10_${k}_${i}_${j}`, [[1, sequence(j)], [-1, sequence(i)], [-bigM, x(k, i, j)]], `>= ${1 - bigM}`);
-      row(`c12a_${k}_${i}_${j}`, [[1, tps(k, i, j)], [-1, w(k, i)]], '<= 0');
-      row(`c12b_${k}_${i}_${j}`, [[1, tps(k, i, j)], [-1, y(k, j)]], '<= 0');
-      row(`c12c_${k}_${i}_${j}`, [[1, tps(k, i, j)], [-1, w(k, i)], [-1, y(k, j)]], '>= -1');
+      row(
+        `c10_${k}_${i}_${j}`,
+        [
+          [1, sequence(j)],
+          [-1, sequence(i)],
+          [-bigM, x(k, i, j)],
+        ],
+        `>= ${1 - bigM}`,
+      );
+      row(
+        `c12a_${k}_${i}_${j}`,
+        [
+          [1, tps(k, i, j)],
+          [-1, w(k, i)],
+        ],
+        '<= 0',
+      );
+      row(
+        `c12b_${k}_${i}_${j}`,
+        [
+          [1, tps(k, i, j)],
+          [-1, y(k, j)],
+        ],
+        '<= 0',
+      );
+      row(
+        `c12c_${k}_${i}_${j}`,
+        [
+          [1, tps(k, i, j)],
+          [-1, w(k, i)],
+          [-1, y(k, j)],
+        ],
+        '>= -1',
+      );
       // Not in the paper, whose constraints do not enforce what its text says about the first patient.
       if (!mayFollow(problem, i, j)) row(`farthest_${k}_${i}_${j}`, [[1, tps(k, i, j)]], '= 0');
     }
   }
-  if (vehicleCount > 0) for (const j of patients) row(`c5_${j}`, ones(vehicles.flatMap((k) => into(k, j))), '<= 1');
+  if (vehicleCount > 0)
+    for (const j of patients) row(`c5_${j}`, ones(vehicles.flatMap((k) => into(k, j))), '<= 1');
   row('c9', [[1, sequence('S')]], '= 1');
 
   const binaries = vehicles.flatMap((k) => [
@@ -87,7 +149,11 @@ export function compactMilp(problem: Problem, patients: readonly number[], vehic
 }
 
 /** The routes in a solution, which is read through `valueOf`. */
-export function routesIn(patients: readonly number[], vehicleCount: number, valueOf: (variable: string) => number): Route[] {
+export function routesIn(
+  patients: readonly number[],
+  vehicleCount: number,
+  valueOf: (variable: string) => number,
+): Route[] {
   const routes = Array.from({ length: vehicleCount }, (_, k) => {
     const route: Route = [];
     const after = (i: Node): number | undefined => patients.find((j) => j !== i && valueOf(x(k, i, j)) > 0.5);
@@ -99,7 +165,9 @@ export function routesIn(patients: readonly number[], vehicleCount: number, valu
 }
 
 function sum(terms: Term[]): string {
-  return wrapped(terms.map(([factor, variable]) => `${factor < 0 ? '-' : '+'} ${Math.abs(factor)} ${variable}`)).trimStart();
+  return wrapped(
+    terms.map(([factor, variable]) => `${factor < 0 ? '-' : '+'} ${Math.abs(factor)} ${variable}`),
+  ).trimStart();
 }
 
 /** Some readers of the format refuse long lines. */

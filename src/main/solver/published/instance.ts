@@ -15,7 +15,11 @@ export const instanceSchema = z
     hospital: point.optional(),
     patients: z.array(point).max(MOST_PATIENTS).optional(),
     /** In the order: the start, the patients, the hospital. */
-    distances: z.array(z.array(length)).min(2).max(MOST_PATIENTS + 2).optional(),
+    distances: z
+      .array(z.array(length))
+      .min(2)
+      .max(MOST_PATIENTS + 2)
+      .optional(),
     vehicles: z.int().min(0),
     capacity: z.int().min(1),
     maxDetour: length,

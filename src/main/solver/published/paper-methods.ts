@@ -10,12 +10,20 @@ export function solveMilp(highs: Highs, problem: Problem, budget: Budget, onSolu
   const patients = Array.from({ length: problem.size }, (_, patient) => patient);
   runCompact(highs, problem, patients, problem.vehicles, budget.secondsLeft, (solution, isOptimal) => {
     const { cost } = costsOf(problem, solution.routes);
-    onSolution({ ...solution, lowerBound: isOptimal ? cost : solution.lowerBound && Math.min(cost, solution.lowerBound) });
+    onSolution({
+      ...solution,
+      lowerBound: isOptimal ? cost : solution.lowerBound && Math.min(cost, solution.lowerBound),
+    });
   });
 }
 
 /** The paper's heuristic: the best single route, then the best among those left, and so on for each vehicle. */
-export function solveSequentially(highs: Highs, problem: Problem, budget: Budget, onSolution: OnSolution): void {
+export function solveSequentially(
+  highs: Highs,
+  problem: Problem,
+  budget: Budget,
+  onSolution: OnSolution,
+): void {
   let left = Array.from({ length: problem.size }, (_, patient) => patient);
   let routes: Solution['routes'] = [];
   for (let vehicle = 0; vehicle < problem.vehicles && !budget.isSpent; vehicle++) {
@@ -49,17 +57,33 @@ function runCompact(
     program.options.set({ time_limit: Math.max(0.001, (deadline - performance.now()) / 1000) });
     program.zeroAllClocks();
     // The program cannot be asked anything while it runs.
-    const columns = new Map(Array.from({ length: program.getDimensions().numCols }, (_, at) => [program.getColName(at), at]));
-    const report = (values: Float64Array | undefined, bound: number | undefined, isOptimal: boolean): void => {
-      const routes = values ? routesIn(patients, vehicles, (variable) => values[columns.get(variable) ?? -1]) : [];
-      onSolution({ routes, lowerBound: bound !== undefined && Number.isFinite(bound) ? Math.max(0, bound) : null }, isOptimal);
+    const columns = new Map(
+      Array.from({ length: program.getDimensions().numCols }, (_, at) => [program.getColName(at), at]),
+    );
+    const report = (
+      values: Float64Array | undefined,
+      bound: number | undefined,
+      isOptimal: boolean,
+    ): void => {
+      const routes = values
+        ? routesIn(patients, vehicles, (variable) => values[columns.get(variable) ?? -1])
+        : [];
+      onSolution(
+        { routes, lowerBound: bound !== undefined && Number.isFinite(bound) ? Math.max(0, bound) : null },
+        isOptimal,
+      );
     };
     const { callbackType, modelStatus, solutionStatus } = highs.constants;
     const result = program.run({
-      [callbackType.mipImprovingSolution]: ({ data }) => void report(data.mip_solution, data.mip_dual_bound, false),
+      [callbackType.mipImprovingSolution]: ({ data }) =>
+        void report(data.mip_solution, data.mip_dual_bound, false),
     });
     const isFeasible = program.info.get('primal_solution_status') === solutionStatus.feasible;
     const bound = Number(program.info.get('mip_dual_bound'));
-    report(isFeasible ? program.getSolution().colValue : undefined, bound, result.modelStatus === modelStatus.optimal);
+    report(
+      isFeasible ? program.getSolution().colValue : undefined,
+      bound,
+      result.modelStatus === modelStatus.optimal,
+    );
   });
 }

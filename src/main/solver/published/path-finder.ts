@@ -51,7 +51,8 @@ export class PathFinder {
       let [gap, least] = [0, Infinity];
       for (let at = 0; at < placed; at++) {
         const row = path[at] * side;
-        const extra = lengths[row + patient] + lengths[patient * side + path[at + 1]] - lengths[row + path[at + 1]];
+        const extra =
+          lengths[row + patient] + lengths[patient * side + path[at + 1]] - lengths[row + path[at + 1]];
         if (extra >= least) continue;
         gap = at;
         least = extra;

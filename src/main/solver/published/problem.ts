@@ -39,7 +39,13 @@ export interface Costs {
 /** Allows for rounding where lengths are compared, so that a route exactly at its limit is legal. */
 export const SLACK = 1e-9;
 
-export function problemOf({ start, hospital, patients, distances: table, ...settings }: InstanceFile): Problem {
+export function problemOf({
+  start,
+  hospital,
+  patients,
+  distances: table,
+  ...settings
+}: InstanceFile): Problem {
   const size = table ? table.length - 2 : (patients?.length ?? 0);
   const points = [start ?? [0, 0], ...(patients ?? []), hospital ?? [0, 0]];
   const side = size + 2;
@@ -48,7 +54,9 @@ export function problemOf({ start, hospital, patients, distances: table, ...sett
     for (let to = 0; to < side; to++) {
       const [a, b] = [(from + 1) % side, (to + 1) % side];
       if (a === b) continue;
-      distances[from * side + to] = table ? table[a][b] : Math.hypot(points[a][0] - points[b][0], points[a][1] - points[b][1]);
+      distances[from * side + to] = table
+        ? table[a][b]
+        : Math.hypot(points[a][0] - points[b][0], points[a][1] - points[b][1]);
     }
   }
   const { vehicles, capacity, maxDetour, extraPatientShare, farthestFirst } = settings;
@@ -94,11 +102,18 @@ export function costsOf(problem: Problem, routes: readonly Route[]): Costs {
 export function brokenConstraint(problem: Problem, routes: readonly Route[], slack = 1e-6): string | null {
   const carried = routes.flat();
   if (routes.length > problem.vehicles) return 'vehicles';
-  if (new Set(carried).size < carried.length || !carried.every((patient) => patient >= 0 && patient < problem.size)) return 'patients';
+  if (
+    new Set(carried).size < carried.length ||
+    !carried.every((patient) => patient >= 0 && patient < problem.size)
+  )
+    return 'patients';
   for (const route of routes) {
     if (route.length === 0 || route.length > problem.capacity) return 'capacity';
     if (!route.every((other) => mayFollow(problem, route[0], other))) return 'farthestFirst';
-    const length = route.reduce((total, patient, at) => total + distance(problem, patient, route[at + 1] ?? problem.size), 0);
+    const length = route.reduce(
+      (total, patient, at) => total + distance(problem, patient, route[at + 1] ?? problem.size),
+      0,
+    );
     if (length > toHospital(problem, route[0]) + problem.maxDetour + slack) return 'maxDetour';
   }
   return null;

@@ -32,17 +32,19 @@ export class PublishedModel implements Model {
     this.paths = new PathFinder(problem, distances, shortest);
     this.offers = this.offersBy(this.paths);
     this.bounding = {
-      offers: shortest === distances ? this.offers : this.offersBy(new PathFinder(problem, shortest, shortest)),
+      offers:
+        shortest === distances ? this.offers : this.offersBy(new PathFinder(problem, shortest, shortest)),
       leastJoinCost: (first) => this.joinCost(first),
       rank: new Int32Array(size),
- mostRebate: () => 0,
- twin: twinsBy(size, (patient) => (problem.isMetric ? placeOf(patient) : patient)),
+      mostRebate: () => 0,
+      twin: twinsBy(size, (patient) => (problem.isMetric ? placeOf(patient) : patient)),
     };
     this.pairs = tabulatePairs(size, {
       mayShare: () => problem.capacity > 1,
       mayFollow: (first, other) =>
         mayFollow(problem, first, other) &&
-        shortest[first * side + other] + shortest[other * side + size] <= toHospital(problem, first) + problem.maxDetour + SLACK,
+        shortest[first * side + other] + shortest[other * side + size] <=
+          toHospital(problem, first) + problem.maxDetour + SLACK,
       remoteness: (a, b) => distances[a * side + b] + distances[b * side + a],
     });
   }
@@ -59,8 +61,18 @@ export class PublishedModel implements Model {
     return cacheOffers(this.size, (members) => {
       if (members.length > this.largestGroup || !paths.fits(members)) return NO_OFFERS;
       let saving = 0;
-      for (let at = 1; at < members.length; at++) saving += this.aloneCost[members[at]] - this.joinCost(members[0]);
-      return [{ kinds: ONLY_KIND, saving, earliest: 0, latest: 0, duration: 1, room: this.largestGroup - members.length }];
+      for (let at = 1; at < members.length; at++)
+        saving += this.aloneCost[members[at]] - this.joinCost(members[0]);
+      return [
+        {
+          kinds: ONLY_KIND,
+          saving,
+          earliest: 0,
+          latest: 0,
+          duration: 1,
+          room: this.largestGroup - members.length,
+        },
+      ];
     });
   }
 }

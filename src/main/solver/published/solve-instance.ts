@@ -24,7 +24,12 @@ export async function solveInstance(
   const report = (solution: Solution): void => onSolution((last = solution));
   if (options.method !== 'exact') {
     report(last);
-    (options.method === 'milp' ? solveMilp : solveSequentially)(await loadHighsOnce(), problem, budget, report);
+    (options.method === 'milp' ? solveMilp : solveSequentially)(
+      await loadHighsOnce(),
+      problem,
+      budget,
+      report,
+    );
     return last;
   }
 
@@ -35,12 +40,16 @@ export async function solveInstance(
     report(solutionOf(problem, model, best));
     reportedAt = performance.now();
   };
-  report(solutionOf(problem, model, await search(model, [], options.seed, budget, { onProgress, startAssistant })));
+  report(
+    solutionOf(problem, model, await search(model, [], options.seed, budget, { onProgress, startAssistant })),
+  );
   return last;
 }
 
 function solutionOf(problem: Problem, model: PublishedModel, best: Best): Solution {
-  const routes = best.trips.filter((trip) => trip.members.length > 1).map((trip) => model.paths.route(trip.members));
+  const routes = best.trips
+    .filter((trip) => trip.members.length > 1)
+    .map((trip) => model.paths.route(trip.members));
   const { cost, tic } = costsOf(problem, routes);
   return { routes, lowerBound: best.isProven ? cost : best.ceiling < tic ? tic - best.ceiling : null };
 }

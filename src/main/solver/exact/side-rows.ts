@@ -1,0 +1,47 @@
+import type { Model, Trip } from '../engine/model';
+import type { Area, Branch, Range } from './branch';
+import { type Cut, weightOf } from './cut';
+import type { Entry } from './sparse';
+
+/** The master's rows besides the one for each request. A moment counts the vehicles of a kind that are busy then. */
+export type SideRow = { type: 'moment'; kind: number; time: number } | { type: 'cut'; cut: Cut } | Area;
+
+export function limitsOf(model: Model, branch: Branch, row: SideRow): Range {
+  if (row.type === 'area') return branch.tripsFrom(row);
+  const most =
+    row.type === 'moment' ? model.kinds[row.kind].count : weightOf(row.cut, row.cut.requests.length);
+  return { least: -Infinity, most };
+}
+
+/** Gives a trip's entries in `rows`, which are numbered from `firstRow`. */
+export function entriesIn(
+  rows: readonly SideRow[],
+  firstRow: number,
+  requests: number,
+): (trip: Trip) => Entry[] {
+  const momentsOf: { time: number; at: number }[][] = [];
+  const cutsOf = Array.from({ length: requests }, (): { cut: Cut; at: number }[] => []);
+  const areasOf = Array.from({ length: requests }, (): number[] => []);
+  rows.forEach((row, at) => {
+    if (row.type === 'moment') (momentsOf[row.kind] ??= []).push({ time: row.time, at });
+    else if (row.type === 'cut')
+      for (const request of row.cut.requests) cutsOf[request].push({ cut: row.cut, at });
+    else for (const request of row.requests) areasOf[request].push(at);
+  });
+
+  const counts = new Int32Array(rows.length);
+  return ({ members, kind, start, end }) => {
+    const entries = areasOf[members[0]].map((at): Entry => [firstRow + at, 1]);
+    for (const { time, at } of momentsOf[kind] ?? [])
+      if (start <= time && time < end) entries.push([firstRow + at, 1]);
+    for (const request of members) for (const { at } of cutsOf[request]) counts[at]++;
+    for (const request of members) {
+      for (const { cut, at } of cutsOf[request]) {
+        const value = weightOf(cut, counts[at]);
+        if (value > 0) entries.push([firstRow + at, value]);
+        counts[at] = 0;
+      }
+    }
+    return entries;
+  };
+}
