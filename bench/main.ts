@@ -1,8 +1,16 @@
 // npm run bench [-- NAME [ARGUMENT]]
 import { availableParallelism, cpus } from 'node:os';
+import { benchDays } from './days';
+import { benchDuel, benchGrid, benchLarge } from './published';
 import { benchWindow } from './window';
 
-const BENCHMARKS: Record<string, (argument?: string) => Promise<void>> = { window: benchWindow };
+const BENCHMARKS: Record<string, (argument?: string) => Promise<void>> = {
+  grid: benchGrid,
+  duel: benchDuel,
+  large: benchLarge,
+  days: benchDays,
+  window: benchWindow,
+};
 
 const [name, argument] = process.argv.slice(2);
 if (name && !(name in BENCHMARKS))

@@ -9,3 +9,7 @@ export function printTable(headings: string[], rows: (string | number)[][]): voi
 export function quantile(values: number[], fraction: number): number {
   return values.toSorted((a, b) => a - b)[Math.min(values.length - 1, Math.floor(values.length * fraction))];
 }
+
+export function percentAbove(value: number, base: number | null): string {
+  return base ? `${(100 * (value / base - 1)).toFixed(2)}%` : 'none';
+}

@@ -42,7 +42,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await button('Manifests').waitFor();
     const labels = await serviceLabels(page);
     const totals = await page.getByLabel('Totals').innerText();
-    expect(totals).toMatch(/Patients\s+24[^]*Saving\s+€[1-9]/);
+    expect(totals).toMatch(/Patients\s+24[^]*Saving\s+€[1-9][^]*Best possible plan/);
 
     // On the timeline: the inspector and the map follow.
     const sharedLabel = labels.find((label) => label.includes(', '));

@@ -12,7 +12,7 @@ import { cheapestCost } from '../support/brute-force-day';
 import { inventedDay } from '../support/invented';
 import { proveAlone } from '../support/proof-alone';
 import { randomDay } from '../support/random-day';
-import { roadDay, VAN } from '../support/road-day';
+import { AMBULANCE, roadDay, VAN } from '../support/road-day';
 
 /** Raise it for a longer hunt. */
 const DAYS = Number(process.env.BOLEIA_RANDOM_DAYS ?? 120);
@@ -113,29 +113,34 @@ describe.each([false, true])('on random days (crooked: %s)', (crooked) => {
 });
 
 test('the bound counts vehicles over time, and lets a one-way service slide', async () => {
-  const outward = (km, appointment) => ({ km, appointment, journey: 'outward' });
-  const withSecondPairAt = async (appointment) => {
-    const day = roadDay(
-      outward(25, '10:00'),
-      outward(24, '10:00'),
-      outward(-25, appointment),
-      outward(-24, appointment),
-    );
+  const twoPairsAt = async (km) => {
+    const day = roadDay(...[km, km - 1, -km, 1 - km].map((each) => ({ km: each, journey: 'outward' })));
     const { cost, lowerBound } = (await plansFor({ ...day, vehicles: [day.vehicles[VAN]] })).at(-1);
     return [cost, lowerBound];
   };
-  // Each pair holds the van for 71 minutes, and may arrive within a window of 80.
-  expect(await withSecondPairAt('10:00')).toEqual([2 * 3600, 2 * 3600]);
-  const day = roadDay(
-    outward(40, '10:00'),
-    outward(39, '10:00'),
-    outward(-40, '10:00'),
-    outward(-39, '10:00'),
-  );
-  expect((await plansFor({ ...day, vehicles: [day.vehicles[VAN]] })).at(-1)).toMatchObject({
-    cost: 5760 + 4800 + 4680,
-    lowerBound: 15_240,
-  });
+  // All four may arrive within a window of 80 minutes. A pair holds the van for 71 at 25 km, and for 101 at 40 km.
+  expect(await twoPairsAt(25)).toEqual([2 * 3600, 2 * 3600]);
+  expect(await twoPairsAt(40)).toEqual(Array(2).fill(5760 + 4800 + 4680));
+});
+
+test('where only the vehicles and the times are in doubt, the proof equals brute force', async () => {
+  for (let seed = 0; seed < DAYS / 2; seed++) {
+    const random = new Random(seed);
+    const job = () => ({
+      km: 10 + random.below(14),
+      journey: 'outward',
+      ridesAlone: true,
+      appointment: `${9 + random.below(3)}:${10 + random.below(50)}`,
+    });
+    const day = roadDay(...Array.from({ length: 6 }, job));
+    // A cheap ambulance saves on each patient that it has time for, which leaves a pure scheduling problem.
+    day.tariff.ambulance.kmCents = 30;
+    day.vehicles = [day.vehicles[AMBULANCE], { ...day.vehicles[AMBULANCE], shift: [560, 620] }].slice(
+      0,
+      1 + (seed % 2),
+    );
+    expect((await proveAlone(new DayModel(day))).cost, `seed ${seed}`).toBe(cheapestCost(day));
+  }
 });
 
 test('a search cut short before pricing claims nothing', async () => {
