@@ -6,6 +6,7 @@ import { Branch } from '../../src/main/solver/exact/branch';
 import { weightOf } from '../../src/main/solver/exact/cut';
 import { Pricer } from '../../src/main/solver/exact/pricer';
 import { Prices } from '../../src/main/solver/exact/prices';
+import { splitsOf } from '../../src/main/solver/exact/splits';
 import { Random } from '../../src/shared/random';
 import { judgePlan } from '../../src/shared/rules/judge-plan';
 import { cheapestCost } from '../support/brute-force-day';
@@ -141,6 +142,27 @@ test('where only the vehicles and the times are in doubt, the proof equals brute
     );
     expect((await proveAlone(new DayModel(day))).cost, `seed ${seed}`).toBe(cheapestCost(day));
   }
+});
+
+test('a solution that is fractional only in its times is split on them, and pricing obeys each side', () => {
+  const model = new DayModel(roadDay({ km: 25, journey: 'outward' }, { km: 24, journey: 'outward' }));
+  const [{ kinds, earliest, duration, saving }] = model.offers([0, 1]);
+  const at = (start) => ({
+    trip: { members: [0, 1], kind: kinds[0], start, end: start + duration, saving },
+    weight: 0.5,
+  });
+  const support = [at(earliest + 10), at(earliest + 30)];
+  const [{ decision }] = splitsOf(model, support);
+  const sides = [true, false].map((holds) => {
+    const branch = new Branch(model.size, [{ ...decision, holds }]);
+    const prices = new Prices(model, { requests: new Float64Array(2), rows: new Map() }, branch);
+    const { trips } = new Pricer(model, model.bounding, prices, branch, Infinity, Infinity).price(0);
+    return [support.map(({ trip }) => branch.allows(trip)), trips.at(-1).start - earliest];
+  });
+  expect(sides).toEqual([
+    [[true, false], 0],
+    [[false, true], 11],
+  ]);
 });
 
 test('a search cut short before pricing claims nothing', async () => {
