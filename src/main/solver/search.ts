@@ -48,8 +48,9 @@ export async function search(
   if (model.size === 0) best.prove(0);
   hooks.onProgress(best);
 
-  // An assistant's timing cannot be repeated, so a work limit keeps the search on one core.
-  const startAssistant = budget.isRepeatable ? undefined : hooks.startAssistant;
+  const bounding = model.size <= MOST_REQUESTS_FOR_PROOF ? model.bounding : null;
+  // An assistant's timing cannot be repeated. With no proof to work on, it would only double the memory.
+  const startAssistant = budget.isRepeatable || !bounding ? undefined : hooks.startAssistant;
   let exchange: (() => void) | undefined;
   let checkedAt = -Infinity;
   const check = (): void => {
@@ -69,13 +70,13 @@ export async function search(
 
   try {
     annealWhile(() => annealer.roundsDone === 0);
-    if (model.bounding && model.size <= MOST_REQUESTS_FOR_PROOF) {
+    if (bounding) {
       const checkpoint = (): void =>
         annealWhile(() => !exchange && annealer.work < ANNEALING_SHARE * budget.work);
       const polish = (trips: readonly Trip[], steps: number): void => annealer.polish(trips, steps, check);
       new BranchAndPrice(await loadHighsOnce(), {
         model,
-        bounding: model.bounding,
+        bounding,
         best,
         budget,
         checkpoint,

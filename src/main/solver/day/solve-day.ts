@@ -15,8 +15,9 @@ export interface DayOptions extends SearchOptions {
   start?: Plan;
 }
 
-/** The part of the limits that the search gets. The rest is for the tie-breaks. */
-export const SEARCH_SHARE = 0.96;
+/** Parts of the limits. The rest is for timing the services and handing them over. */
+export const SEARCH_SHARE = 0.95;
+const SEARCH_AND_TIE_BREAK_SHARE = 0.985;
 const REPORT_EVERY_MS = 700;
 const FINAL_TIE_BREAK_STEPS_PER_REQUEST = 40;
 const MOST_FINAL_TIE_BREAK_STEPS = 15_000;
@@ -34,7 +35,7 @@ export async function solveDay(
   const model = new DayModel(day);
   const tieBreaker = new TieBreaker(model);
   const timetable = new Timetable(model);
-  const whole = new Budget(options, began);
+  const whole = new Budget(options, began, SEARCH_AND_TIE_BREAK_SHARE);
   const individualCost = model.aloneCost.reduce((total, cost) => total + cost, 0);
 
   const budget = new Budget(options, began, SEARCH_SHARE);

@@ -10,6 +10,7 @@ import { discomfortAt, type ServiceShape } from './service-planner';
 /** More than one step of the search can change the minutes aboard and waiting by. */
 const MINUTES_PER_FLEET_PLACE = 10_000;
 const STEPS_AT_A_TIME = 50;
+const CACHED_GROUPS = 2 ** 15;
 
 /**
  * At equal cost, prefer the fleet, then less time aboard and waiting. Both become fractions of a cent in the
@@ -38,7 +39,7 @@ export class TieBreaker {
         return day.offersBy(day.planner, members, (shape) => {
           return perPlace * (members.length - (least(shape) - alone) / MINUTES_PER_FLEET_PLACE);
         });
-      }),
+      }, CACHED_GROUPS),
     };
   }
 

@@ -4,14 +4,13 @@ import type { Offer } from './model';
 type OfferSource = (members: readonly number[]) => Offer[];
 
 const KEY_WORDS = 3;
-const MOST_SLOT_BITS = 18;
 
 /**
  * Remembers a group's offers whatever the order of its followers. A group's key is the XOR of 96 random bits
  * per member (Zobrist hashing): one word picks the slot, and the other two make a false match a 2^-64 event.
  */
-export function cacheOffers(size: number, source: OfferSource): OfferSource {
-  const slots = 2 ** Math.min(MOST_SLOT_BITS, Math.ceil(Math.log2(size ** 3 + 2)));
+export function cacheOffers(size: number, source: OfferSource, mostSlots = 2 ** 18): OfferSource {
+  const slots = Math.min(mostSlots, 2 ** Math.ceil(Math.log2(size ** 3 + 2)));
   const random = new Random(size);
   const asFollower = Int32Array.from({ length: size * KEY_WORDS }, () => random.int32());
   const asFirst = Int32Array.from({ length: size * KEY_WORDS }, () => random.int32());
