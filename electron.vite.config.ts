@@ -8,6 +8,7 @@ export default defineConfig({
         input: {
           electron: 'src/main/hosts/electron/main.ts',
           cli: 'src/main/hosts/cli/main.ts',
+          reader: 'src/main/intake/reader-entry.ts',
           solver: 'src/main/hosts/solver-entry.ts',
         },
       },

@@ -1,6 +1,7 @@
 // npm run bench [-- NAME [ARGUMENT]]
 import { availableParallelism, cpus } from 'node:os';
 import { benchDays } from './days';
+import { benchImport } from './import';
 import { benchDuel, benchGrid, benchLarge } from './published';
 import { benchWindow } from './window';
 
@@ -10,6 +11,7 @@ const BENCHMARKS: Record<string, (argument?: string) => Promise<void>> = {
   large: benchLarge,
   days: benchDays,
   window: benchWindow,
+  import: benchImport,
 };
 
 const [name, argument] = process.argv.slice(2);

@@ -73,7 +73,7 @@ async function measure(page: Page, files: Files) {
   };
   await choose(/Import a setup/, files.setup);
   await choose(/Choose a file/, files.csv);
-  await button(/^Import \d/).click();
+  await button('Confirm the import').click();
   await page.getByLabel('How long to look').selectOption(String(SEARCH_SECONDS));
   await button('Show the whole day').waitFor();
   await page.waitForTimeout(2000);

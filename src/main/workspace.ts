@@ -1,17 +1,24 @@
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { addDays, today } from '../shared/calendar';
+import type { Home } from '../shared/prescription';
 import { Refusal } from '../shared/refusal';
+import type { Point } from '../shared/units';
+import { Atlas } from './geo/atlas';
+import { addressKey, Locator } from './geo/locator';
+import { relocate } from './records/locations';
 import { fillWithSampleWeek } from './sample/fill-sample';
 import { openStore, type Store } from './store/database';
+import { type MapData, readMapData, readPins, saveMapData, savePin } from './store/map-data';
 import { readSetting, saveSetting } from './store/settings';
-import { readSetup } from './store/setup';
+import { readSetup, requireSetup } from './store/setup';
 
 /** The data folder: the hospital's own store, and the sample's separate one while that is in use. */
 export class Workspace {
   /** Also holds the user's preferences, whichever store is in use. */
   readonly own: Store;
   private sample: Store | null = null;
+  private atlas: Atlas | null = null;
   private readonly sampleFile: string;
 
   constructor(folder: string) {
@@ -27,6 +34,38 @@ export class Workspace {
 
   get usingSample(): boolean {
     return this.sample !== null;
+  }
+
+  locator(store: Store = this.store): Locator {
+    this.atlas ??= new Atlas(
+      readMapData(this.own, 'postcodes'),
+      readMapData(this.own, 'municipalities') ?? [],
+    );
+    return new Locator(this.atlas, readPins(store));
+  }
+
+  loadMapData(kind: keyof MapData, fileName: string, data: MapData[keyof MapData]): void {
+    try {
+      this.own.transaction(() => {
+        saveMapData(this.own, kind, fileName, data);
+        this.atlas = null;
+        if (readSetup(this.own)) relocate(this.own, this.locator(this.own));
+      })();
+    } catch (error) {
+      this.atlas = null;
+      throw error;
+    }
+  }
+
+  /** Null removes the pin, provided that the home can be found without it. */
+  setPin(home: Home, point: Point | null): void {
+    const { store } = this;
+    store.transaction(() => {
+      savePin(store, addressKey(home), point);
+      const locator = this.locator();
+      locator.require(home, requireSetup(store).sites);
+      relocate(store, locator);
+    })();
   }
 
   enterSample(): void {

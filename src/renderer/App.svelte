@@ -3,6 +3,8 @@
   import ImportScreen from './import/ImportScreen.svelte';
   import Placeholder from './kit/Placeholder.svelte';
   import ManifestsScreen from './manifests/ManifestsScreen.svelte';
+  import Editors from './records/Editors.svelte';
+  import RecordsScreen from './records/RecordsScreen.svelte';
   import SetupScreen from './setup/SetupScreen.svelte';
   import TopBar from './shell/TopBar.svelte';
   import { search } from './state/search.svelte';
@@ -34,11 +36,14 @@
   {#if session.facts}
     {@const { setup } = session.facts}
     <TopBar />
+    {#if setup}<Editors {setup} />{/if}
     <main>
       {#if session.screen === 'setup'}
         <SetupScreen saved={setup} />
       {:else if !setup}
         <Welcome />
+      {:else if session.screen === 'records'}
+        <RecordsScreen {setup} />
       {:else if session.screen === 'import' || !session.date}
         <ImportScreen {setup} />
       {:else if session.screen === 'manifests'}

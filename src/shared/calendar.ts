@@ -21,7 +21,12 @@ export function weekday(date: IsoDate): number {
   return new Date(date).getUTCDay();
 }
 
-export function today(): IsoDate {
+/** YYYY-MM-DDTHH:MM, as the clock on the wall shows it. */
+export function nowByWallClock(): string {
   const now = new Date();
-  return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+}
+
+export function today(): IsoDate {
+  return nowByWallClock().slice(0, 10);
 }

@@ -1,9 +1,18 @@
+import { weekday } from './calendar';
 import { minutesFromClock } from './clock';
 import type { Journey, Mobility, Prescription } from './prescription';
-import type { Layout, Rules, Setup, Tariff, VehicleClass } from './setup';
+import {
+  type Layout,
+  type Rules,
+  type Setup,
+  type Tariff,
+  tariffOn,
+  type Vehicle,
+  type VehicleClass,
+} from './setup';
 import { fold } from './text';
 import type { Place, Travel } from './travel';
-import type { Minutes, Point } from './units';
+import type { IsoDate, Minutes, Point } from './units';
 
 /** An index into a day's requests. */
 export type RequestIndex = number;
@@ -29,6 +38,7 @@ export interface Request {
 export interface FleetVehicle {
   class: VehicleClass;
   base: Place;
+  /** Empty on a day off. */
   shift: [from: Minutes, until: Minutes];
   layouts: Layout[];
 }
@@ -44,7 +54,7 @@ export interface Day {
   tariff: Tariff;
 }
 
-export function buildDay(setup: Setup, prescriptions: Prescription[]): Day {
+export function buildDay(setup: Setup, date: IsoDate, prescriptions: Prescription[]): Day {
   const points: Point[] = [...setup.sites, ...setup.bases].map(({ lat, lon }) => ({ lat, lon }));
   const homes = new Map<string, Place>();
   const homeAt = ({ lat, lon }: Point): Place => {
@@ -70,11 +80,17 @@ export function buildDay(setup: Setup, prescriptions: Prescription[]): Day {
   const vehicles = setup.vehicles.map((vehicle): FleetVehicle => ({
     class: vehicle.class,
     base: bases[setup.bases.findIndex((base) => base.id === vehicle.base)],
-    shift: [minutesFromClock(vehicle.shift[0]), minutesFromClock(vehicle.shift[1])],
+    shift: isOff(vehicle, date)
+      ? [0, 0]
+      : [minutesFromClock(vehicle.shift[0]), minutesFromClock(vehicle.shift[1])],
     layouts: vehicle.layouts,
   }));
   const travel: Travel = { kind: 'estimate', points, ...setup.travel };
-  return { requests, vehicles, bases, travel, rules: setup.rules, tariff: setup.tariff };
+  return { requests, vehicles, bases, travel, rules: setup.rules, tariff: tariffOn(setup, date) };
+}
+
+export function isOff({ weekdaysOff, datesOff }: Vehicle, date: IsoDate): boolean {
+  return weekdaysOff.includes(weekday(date)) || datesOff.includes(date);
 }
 
 /** The site or base at a place that is not a home. */
@@ -91,7 +107,7 @@ function requestFor(setup: Setup, prescription: Prescription, home: Place): Requ
     journey,
     home,
     site,
-    livesInSiteMunicipality: fold(prescription.municipality) === fold(setup.sites[site].municipality),
+    livesInSiteMunicipality: mayLiveIn(setup.sites[site].municipality, prescription),
     appointment: prescription.appointment ?? 0,
     end: prescription.end ?? 0,
     mobility,
@@ -101,4 +117,10 @@ function requestFor(setup: Setup, prescription: Prescription, home: Place): Requ
     oxygen,
     ventilator,
   };
+}
+
+/** Living there narrows the spread of appointments, so where the export and the map differ, or neither knows, it counts. */
+function mayLiveIn(municipality: string, home: Prescription): boolean {
+  const known = [home.municipality, home.mappedMunicipality ?? ''].filter(Boolean);
+  return known.length === 0 || known.some((name) => fold(name) === fold(municipality));
 }

@@ -1,6 +1,13 @@
-import type { Layout, Setup, VehicleClass } from './setup';
+import type { Layout, Requisitions, Rules, Tariff, VehicleClass } from './setup';
 
-export const DEFAULT_SETTINGS: Pick<Setup, 'travel' | 'rules' | 'tariff'> = {
+interface Settings {
+  travel: { circuity: number; kmPerHour: number };
+  rules: Rules;
+  requisitions: Requisitions;
+  tariff: Tariff;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
   travel: { circuity: 1.3, kmPerHour: 50 },
   rules: {
     returns: 'together',
@@ -16,6 +23,7 @@ export const DEFAULT_SETTINGS: Pick<Setup, 'travel' | 'rules' | 'tariff'> = {
     siteMinutes: 5,
     turnaroundMinutes: 10,
   },
+  requisitions: { noticeHours: 48, cutoff: '15:30', validDays: { single: 30, prolonged: 90, dialysis: 365 } },
   tariff: {
     flatUpToKm: 15,
     extraPatient: [{ upToKm: 100, percent: 20 }, { percent: 15 }],
@@ -38,3 +46,5 @@ export const USUAL_LAYOUTS: Record<VehicleClass, Layout[]> = {
     { seats: 3, wheelchairs: 0, stretchers: 1 },
   ],
 };
+
+export const NO_VEHICLE_DETAILS = { weekdaysOff: [], datesOff: [], drivers: [], inemCertificate: '' };

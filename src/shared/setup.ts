@@ -1,9 +1,13 @@
 import { z } from 'zod';
 import { minutesFromClock } from './clock';
 import { because } from './field-faults';
+import { TREATMENTS } from './prescription';
+import { dateSchema } from './record-schemas';
 import { MOST_PLACES, placesIn } from './rules/limits';
+import { DEFAULT_SETTINGS } from './setup-defaults';
 import { fold } from './text';
 import { greatCircle, LONGEST_PLAUSIBLE } from './travel';
+import type { IsoDate } from './units';
 
 const label = z.string().trim().min(1).max(120);
 const minutes = z.int().min(0).max(1440);
@@ -15,7 +19,15 @@ const point = { lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(
 
 const clock = z.string().regex(/^([0-3]?\d|4[0-7]):[0-5]\d$/, { error: 'setup.fault.clock', abort: true });
 
-const siteSchema = z.strictObject({ id: label, name: label, municipality: label, ...point });
+const siteSchema = z.strictObject({
+  id: label,
+  name: label,
+  municipality: label,
+  ...point,
+  /** Taken where a prescription has no end time. */
+  usualMinutes: minutes.min(1).optional(),
+  treatment: z.enum(TREATMENTS).optional(),
+});
 const baseSchema = z.strictObject({ id: label, name: label, ...point });
 
 const layoutSchema = z
@@ -37,6 +49,11 @@ const vehicleSchema = z.strictObject({
       because('setup.fault.shift'),
     ),
   layouts: z.array(layoutSchema).min(1),
+  /** 0 is Sunday. */
+  weekdaysOff: z.array(z.int().min(0).max(6)).default([]),
+  datesOff: z.array(dateSchema).default([]),
+  drivers: z.array(label).default([]),
+  inemCertificate: z.string().trim().max(120).default(''),
 });
 
 const rulesSchema = z
@@ -88,6 +105,14 @@ const tariffSchema = z.strictObject({
   ambulance: rateSchema,
 });
 
+const days = z.int().min(1).max(3660);
+
+const requisitionsSchema = z.strictObject({
+  noticeHours: z.int().min(0).max(720),
+  cutoff: clock,
+  validDays: z.strictObject({ single: days, prolonged: days, dialysis: days }),
+});
+
 export const setupSchema = z
   .strictObject({
     sites: z.array(siteSchema).min(1),
@@ -95,9 +120,12 @@ export const setupSchema = z
     vehicles: z.array(vehicleSchema),
     travel: z.strictObject({ circuity: z.number().min(1).max(5), kmPerHour: z.number().min(5).max(150) }),
     rules: rulesSchema,
+    requisitions: requisitionsSchema.default(DEFAULT_SETTINGS.requisitions),
+    /** In force until the first of the later ones starts. */
     tariff: tariffSchema,
+    laterTariffs: z.array(tariffSchema.extend({ from: dateSchema })).default([]),
   })
-  .superRefine(({ sites, bases, vehicles }, context) => {
+  .superRefine(({ sites, bases, vehicles, laterTariffs }, context) => {
     const unique = <Item>(list: string, items: Item[], field: keyof Item & string, loosely = false): void => {
       const values = items.map((item) => (loosely ? fold(String(item[field])) : item[field]));
       values.forEach((value, at) => {
@@ -107,6 +135,7 @@ export const setupSchema = z
     };
     unique('sites', sites, 'id');
     unique('sites', sites, 'name', true);
+    unique('laterTariffs', laterTariffs, 'from');
     unique('bases', bases, 'id');
     unique('vehicles', vehicles, 'id');
     unique('vehicles', vehicles, 'plate', true);
@@ -128,5 +157,14 @@ export type Base = Setup['bases'][number];
 export type Vehicle = Setup['vehicles'][number];
 export type VehicleClass = Vehicle['class'];
 export type Layout = Vehicle['layouts'][number];
-export type Rules = Setup['rules'];
-export type Tariff = Setup['tariff'];
+export type Rules = z.infer<typeof rulesSchema>;
+export type Tariff = z.infer<typeof tariffSchema>;
+export type Requisitions = z.infer<typeof requisitionsSchema>;
+
+export function tariffOn({ tariff, laterTariffs }: Setup, date: IsoDate): Tariff {
+  const latest = laterTariffs
+    .filter(({ from }) => from <= date)
+    .sort((a, b) => a.from.localeCompare(b.from))
+    .at(-1);
+  return latest ? tariffSchema.strip().parse(latest) : tariff;
+}

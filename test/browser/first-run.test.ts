@@ -8,7 +8,7 @@ describe.skipIf(!browserPath)('on the first run', () => {
   test('the hospital and fleet are set up in the window', async () => {
     const { page, button, download } = await openWindow(scratchFolder());
     await button(/Set up the hospital/).click();
-    await button('Save').click();
+    await button('Continue').click();
     await textOf(page.getByRole('alert')).toBe('Correct the marked fields first.');
 
     const sites = page.getByRole('region', { name: 'Sites' });
@@ -23,10 +23,17 @@ describe.skipIf(!browserPath)('on the first run', () => {
       .getByRole('button', { name: 'Find on the map' })
       .click();
     await button('Use this spot').click();
+    await button('Continue').click();
     await button('Add a vehicle').click();
     await page.getByLabel('Plate').fill('XX-01-XX');
-    await page.getByLabel('Type').selectOption('ambulance');
+    await page.getByLabel('Type').selectOption({ label: 'Ambulance' });
+    await button('Sun').click();
+    await page.getByLabel('Off on these dates').fill('24/12/2027, 30-12-27 a 1 jan 2028');
+    await page.getByLabel('Drivers').fill('Motorista A; Motorista B');
     await page.getByLabel('Shift starts').fill('7h30');
+    await page.getByRole('tab', { name: 'Tariffs' }).click();
+    await button('New tariff from a date').click();
+    await page.getByLabel('In force from').fill('1/7/2027');
     await page.getByLabel('Per kilometre').first().clear();
     await page.getByLabel('Per kilometre').first().pressSequentially('0,57');
     await button('Save').click();
@@ -43,10 +50,14 @@ describe.skipIf(!browserPath)('on the first run', () => {
           plate: 'XX-01-XX',
           class: 'ambulance',
           shift: ['07:30', '20:00'],
+          weekdaysOff: [0],
+          datesOff: ['2027-12-24', '2027-12-30', '2027-12-31', '2028-01-01'],
+          drivers: ['Motorista A', 'Motorista B'],
           layouts: [{ stretchers: 0 }, { stretchers: 1 }],
         },
       ],
-      tariff: { vdtd: { kmCents: 57 } },
+      tariff: { vdtd: { kmCents: 60 } },
+      laterTariffs: [{ from: '2027-07-01', vdtd: { kmCents: 57 } }],
     });
   });
 

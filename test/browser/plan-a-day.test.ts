@@ -5,22 +5,16 @@ import { csv, row, SETUP } from '../support/exports';
 import { inventedDay } from '../support/invented';
 import { readPdf } from '../support/pdf';
 import { scratchFile, scratchFolder } from '../support/scratch';
-import { openWindow, textOf } from '../support/window';
+import { openHospital, openWindow, textOf } from '../support/window';
 
 const serviceLabels = (page) =>
   page
     .getByRole('button', { name: /^Service \d+ ·/ })
     .evaluateAll((bars) => bars.map((bar) => bar.ariaLabel));
 
-async function setUp(folder, setup) {
-  const window = await openWindow(folder);
-  await window.choose(/Import a setup.json/, scratchFile('setup.json', JSON.stringify(setup)));
-  return window;
-}
-
 async function importFile({ choose, button }, contents) {
   await choose('Choose a file', scratchFile('export.csv', contents));
-  await button(/^Import \d+ prescription/).click();
+  await button('Confirm the import').click();
 }
 
 /** Where an element comes to rest, once the map has stopped moving. */
@@ -35,7 +29,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
   test('a day is imported, planned, inspected and printed, and is the same after a restart', async () => {
     const { setup, csv: exported } = inventedDay(24, 5);
     const folder = scratchFolder();
-    const window = await setUp(folder, setup);
+    const window = await openHospital(folder, setup);
     const { page, button } = window;
     await importFile(window, exported);
     await button('Plan').click();
@@ -90,10 +84,10 @@ describe.skipIf(!browserPath)('in a real browser', () => {
   });
 
   test('a bad file changes nothing, a held row stays in sight, and a corrected file calls for a new plan', async () => {
-    const window = await setUp(scratchFolder(), SETUP);
+    const window = await openHospital(scratchFolder(), SETUP);
     const { page, button, choose } = window;
     await choose('Choose a file', scratchFile('letter.csv', 'Bom dia'));
-    await textOf(page.getByRole('alert')).toMatch(/^letter.csv: No header row .* Nothing was changed.$/);
+    await textOf(page.getByRole('alert')).toMatch(/^letter.csv: No table .* Nothing was changed.$/);
 
     const markup = '<img src=x onerror=alert(1)>';
     await choose(
@@ -101,7 +95,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
       scratchFile('export.csv', csv(row(1, { name: markup }), row(2, { mobility: 'Andarilho' }))),
     );
     await textOf(page.getByRole('row')).toMatch(/3\s+R2\s+Conceição Sá\s+Mobilidade: “Andarilho”/);
-    await button('Import 1 prescription').click();
+    await button('Confirm the import').click();
     await textOf(page.getByRole('grid')).toContain(markup);
     await button('Plan').click();
     await button('Manifests').waitFor();
@@ -120,7 +114,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
 
   test('a long search outlasts a reload, and keeps its plan when stopped', async () => {
     const { setup, csv: exported } = inventedDay(500, 50);
-    const window = await setUp(scratchFolder(), setup);
+    const window = await openHospital(scratchFolder(), setup);
     const { page, button } = window;
     await importFile(window, exported);
     await page.getByLabel('How long to look').selectOption('300');

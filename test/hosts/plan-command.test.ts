@@ -1,10 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { HEADERS, TEMPLATE_COLUMNS } from '../../src/shared/import/columns';
 import { boleia } from '../support/app-process';
 import { csv, row, SETUP } from '../support/exports';
+import { POSTCODES_TXT } from '../support/map-files';
 import { readPdf } from '../support/pdf';
 import { scratchFile, scratchFolder } from '../support/scratch';
+import { tableOf, workbook } from '../support/workbooks';
 
 const PAIR = [row(1), row(2, { lat: '41,59', name: 'Abílio Vaz' })];
 
@@ -75,6 +78,48 @@ test('an export of several dates needs --date', () => {
 test('a held row of another date does not stop the plan, and is still reported', () => {
   const output = JSON.parse(plan([row(1), row(2, { date: '12/01/2027', lat: '' })], ['--json']).stdout);
   expect(output).toMatchObject({ date: '2027-01-11', held: [{ request: 'R2' }] });
+});
+
+test('a workbook without coordinates is planned from postcodes, with what was assumed reported', () => {
+  const rows = [
+    row(1, { lat: '', lon: '' }),
+    row(2, { lat: '', lon: '', postcode: '4730002', end: '' }),
+    row(3, { lat: '', lon: '', postcode: '', locality: '', municipality: '' }),
+  ];
+  const [file, setup] = [
+    scratchFile('export.xls', workbook('xls', { Folha1: tableOf(csv(...rows)) })),
+    scratchFile('setup.json', JSON.stringify(SETUP)),
+  ];
+  const output = JSON.parse(
+    boleia(['plan', file, '--setup', setup, '--json', '--postcodes', scratchFile('PT.txt', POSTCODES_TXT)])
+      .stdout,
+  );
+  expect(output).toMatchObject({
+    savings: [{ request: 'R1' }, { request: 'R2' }],
+    held: [{ line: 4, request: 'R3', reason: expect.stringContaining('cannot be placed') }],
+    warnings: [{ request: 'R2', reason: expect.stringContaining('250 minutes are assumed') }],
+  });
+});
+
+test('what the window would ask is an error, until a flag or a profile answers it', () => {
+  const american = [row(1, { date: '1/13/2027', mobility: 'CR' })];
+  const columns = Object.fromEntries(TEMPLATE_COLUMNS.map((column) => [column, HEADERS[column]]));
+  const profile = {
+    headers: Object.values(columns),
+    columns,
+    fixed: {},
+    values: [{ column: 'mobility', from: 'CR', to: 'Cadeira de rodas' }],
+    dateOrder: null,
+  };
+  expect(plan(american).stderr).toContain('“1/13/2027” suggests that the month comes first');
+  const answered = plan(american, [
+    '--json',
+    '--date-order',
+    'month',
+    '--profile',
+    scratchFile('profile.json', JSON.stringify(profile)),
+  ]);
+  expect(JSON.parse(answered.stdout)).toMatchObject({ date: '2027-01-13', held: [] });
 });
 
 test('however short the time limit, there is a plan', () => {

@@ -4,8 +4,8 @@ import { startChildSolver } from '../../src/main/hosts/child-solver';
 import { viewDay } from '../../src/main/planning/day-view';
 import { Planner } from '../../src/main/planning/planner';
 import { StandbySolver } from '../../src/main/planning/standby-solver';
+import { saveInvented } from '../../src/main/sample/fill-sample';
 import { openStore } from '../../src/main/store/database';
-import { savePrescriptions } from '../../src/main/store/prescriptions';
 import { saveSetup } from '../../src/main/store/setup';
 import { inventedDay, MONDAY } from '../support/invented';
 
@@ -19,7 +19,7 @@ let store;
 beforeEach(() => {
   store = openStore(':memory:');
   saveSetup(store, setup);
-  savePrescriptions(store, prescriptions);
+  saveInvented(store, prescriptions);
 });
 
 /** Plans the day, calling `interrupt` once so many plans have been saved. Gives the costs seen, and the outcome. */
@@ -85,14 +85,14 @@ test('one search runs at a time', async () => {
 
 test('a plan is outdated by what affects it, and keeps its own prices', async () => {
   const { costs } = await search();
-  savePrescriptions(store, [{ ...prescriptions[0], phone: '200 999 999' }]);
+  saveInvented(store, [{ ...prescriptions[0], phone: '200 999 999' }]);
   expect(viewDay(store, MONDAY).outdatedBy).toBeNull();
   expect(viewDay(store, MONDAY).plan.patients.map((patient) => patient.phone)).toContain('200 999 999');
 
   saveSetup(store, { ...setup, tariff: { ...setup.tariff, companionPercent: 50 } });
   expect(viewDay(store, MONDAY)).toMatchObject({ outdatedBy: 'setup', plan: { cost: costs.at(-1) } });
 
-  savePrescriptions(store, [{ ...prescriptions[0], appointment: prescriptions[0].appointment + 5 }]);
+  saveInvented(store, [{ ...prescriptions[0], appointment: prescriptions[0].appointment + 5 }]);
   expect(viewDay(store, MONDAY).outdatedBy).toBe('prescriptions');
 });
 

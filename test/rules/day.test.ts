@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { clockFromMinutes, minutesFromClock, wallClock } from '../../src/shared/clock';
 import { buildDay } from '../../src/shared/day';
-import { inventedDay } from '../support/invented';
+import { inventedDay, MONDAY } from '../support/invented';
 
 const { setup, prescriptions } = inventedDay(6, 2);
 const plain = {
@@ -13,7 +13,7 @@ const plain = {
   ventilator: false,
   individual: false,
 };
-const requestFor = (changes) => buildDay(setup, [{ ...plain, ...changes }]).requests[0];
+const requestFor = (changes) => buildDay(setup, MONDAY, [{ ...plain, ...changes }]).requests[0];
 
 test.each([
   [{}, 'vdtd', false],
@@ -35,14 +35,14 @@ test('a municipality matches the site’s whatever its case', () => {
 
 test('with separate returns a round trip is two requests', () => {
   const separate = { ...setup, rules: { ...setup.rules, returns: 'separate' } };
-  expect(buildDay(separate, [plain]).requests.map((request) => request.journey)).toEqual([
+  expect(buildDay(separate, MONDAY, [plain]).requests.map((request) => request.journey)).toEqual([
     'outward',
     'return',
   ]);
 });
 
 test('the order of the rows does not matter', () => {
-  expect(buildDay(setup, prescriptions.toReversed())).toEqual(buildDay(setup, prescriptions));
+  expect(buildDay(setup, MONDAY, prescriptions.toReversed())).toEqual(buildDay(setup, MONDAY, prescriptions));
 });
 
 test.each([

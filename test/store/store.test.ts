@@ -1,9 +1,10 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { saveInvented } from '../../src/main/sample/fill-sample';
 import { openStore } from '../../src/main/store/database';
 import { MIGRATIONS } from '../../src/main/store/migrations';
-import { listDays, savePrescriptions } from '../../src/main/store/prescriptions';
+import { listDays } from '../../src/main/store/prescriptions';
 import { readSetup, saveSetup } from '../../src/main/store/setup';
 import { Workspace } from '../../src/main/workspace';
 import { inventedDay } from '../support/invented';
@@ -50,7 +51,7 @@ test('a file that is no database is refused untouched', () => {
 test('a site that prescriptions go to can be renamed but not removed', () => {
   const store = openStore(':memory:');
   saveSetup(store, setup);
-  savePrescriptions(store, prescriptions);
+  saveInvented(store, prescriptions);
   expect(() => saveSetup(store, { ...setup, sites: setup.sites.slice(0, 1) })).toThrow('setup.siteInUse');
   expect(readSetup(store)).toEqual(setup);
   const renamed = { ...setup, sites: setup.sites.map((site) => ({ ...site, name: `${site.name} 2` })) };

@@ -1,8 +1,8 @@
-import { HEADERS } from '../../src/main/intake/columns';
 import { inventSetup } from '../../src/main/sample/invented-setup';
+import { HEADERS, TEMPLATE_COLUMNS } from '../../src/shared/import/columns';
 
 export const SETUP = inventSetup(3);
-export const HEADER = Object.values(HEADERS).join(';');
+export const HEADER = TEMPLATE_COLUMNS.map((column) => HEADERS[column]).join(';');
 
 const PLAIN = {
   requisition: 'R1',

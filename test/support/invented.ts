@@ -14,6 +14,6 @@ export function inventedDay(patients: number, vehicles: number, seed = 1, return
     setup,
     prescriptions,
     csv: writeTemplate(prescriptions, setup.sites),
-    day: buildDay(setup, prescriptions),
+    day: buildDay(setup, MONDAY, prescriptions),
   };
 }

@@ -1,6 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
 import { startApp } from './app-process';
 import { launchChromium } from './chromium';
+import { scratchFile } from './scratch';
 
 /** The app in a real browser. The test fails if the page logs an error or asks anything of another origin. */
 export async function openWindow(dataFolder: string, locale = 'en-GB') {
@@ -34,8 +35,9 @@ export async function openWindow(dataFolder: string, locale = 'en-GB') {
     page,
     button,
     close,
-    async choose(buttonName, file) {
-      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(buttonName).click()]);
+    async choose(target, file) {
+      const opener = target.click ? target : button(target);
+      const [chooser] = await Promise.all([page.waitForEvent('filechooser'), opener.click()]);
       await chooser.setFiles(file);
     },
     async download(buttonName) {
@@ -43,6 +45,13 @@ export async function openWindow(dataFolder: string, locale = 'en-GB') {
       return download.path();
     },
   };
+}
+
+/** The same, past its first run. */
+export async function openHospital(dataFolder: string, setup: object) {
+  const window = await openWindow(dataFolder);
+  await window.choose(/Import a setup.json/, scratchFile('setup.json', JSON.stringify(setup)));
+  return window;
 }
 
 export const textOf = (locator) => expect.poll(async () => (await locator.allInnerTexts()).join('\n'));

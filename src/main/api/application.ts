@@ -7,8 +7,10 @@ import type { StartSolver } from '../solver/protocol';
 import { Workspace } from '../workspace';
 import type { AppContext } from './context';
 import { dayRoutes } from './days';
+import { heldRoutes } from './held';
 import { importRoutes } from './imports';
 import { mapRoutes } from './map';
+import { patientRoutes, prescriptionRoutes, seriesRoutes } from './records';
 import { searchRoutes } from './search';
 import { sessionRoutes } from './session';
 import { setupRoutes } from './setup';
@@ -30,7 +32,11 @@ function apiRoutes(context: AppContext) {
     .route('/imports', importRoutes(context))
     .route('/days', dayRoutes(context))
     .route('/search', searchRoutes(context))
-    .route('/map', mapRoutes());
+    .route('/held', heldRoutes(context))
+    .route('/patients', patientRoutes(context))
+    .route('/prescriptions', prescriptionRoutes(context))
+    .route('/series', seriesRoutes(context))
+    .route('/map', mapRoutes(context));
 }
 
 export type Api = ReturnType<typeof apiRoutes>;

@@ -1,3 +1,4 @@
+import type { Context } from 'hono';
 import { validator } from 'hono/validator';
 import { z } from 'zod';
 import { parseOrRefuse } from '../../shared/field-faults';
@@ -18,3 +19,9 @@ export function checked<Target extends 'json' | 'param' | 'query', Schema extend
 }
 
 export const dateParam = checked('param', z.object({ date: z.iso.date() }));
+export const idParam = checked('param', z.object({ id: z.coerce.number().int() }));
+export const fileNameQuery = checked('query', z.object({ fileName: z.string() }));
+
+export async function bytesOf(c: Context): Promise<Uint8Array> {
+  return new Uint8Array(await c.req.arrayBuffer());
+}

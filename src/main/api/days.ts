@@ -16,7 +16,7 @@ export function dayRoutes({ workspace }: AppContext) {
       async (c) => {
         const { plan, outdatedBy, held } = viewDay(workspace.store, c.req.valid('param').date);
         if (!plan) throw new Refusal('manifests.noPlan');
-        if (outdatedBy === 'prescriptions') throw new Refusal('day.outdated.prescriptions');
+        if (outdatedBy && outdatedBy !== 'setup') throw new Refusal(`day.outdated.${outdatedBy}`);
         const pdf = await writeManifests(plan, {
           ...c.req.valid('query'),
           isSample: workspace.usingSample,

@@ -1,37 +1,34 @@
 import { Hono } from 'hono';
-import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { Refusal } from '../../shared/refusal';
-import { commitImport, type ImportPreview, previewImport } from '../intake/preview';
+import { mappingSchema } from '../../shared/import/mapping';
+import { undoImport } from '../intake/commit';
+import { Importer } from '../intake/importer';
 import { writeTemplate } from '../intake/template';
-import { dismissHeldRow } from '../store/held-rows';
-import { type AppContext, checked } from './context';
+import { deleteProfile, readProfiles } from '../store/profiles';
+import { type AppContext, bytesOf, checked, fileNameQuery, idParam } from './context';
+
+const choices = z.strictObject({ preferExport: z.array(z.string()), cancel: z.array(z.string()) });
 
 export function importRoutes({ workspace }: AppContext) {
-  /** Kept here, so that what is saved is exactly what was shown. */
-  let shown: { id: string; preview: ImportPreview } | null = null;
-
+  const importer = new Importer(workspace);
   return new Hono()
     .get('/template', (c) =>
       c.body(writeTemplate([], []), 200, { 'Content-Type': 'text/csv; charset=utf-8' }),
     )
-    .post('/preview', checked('query', z.object({ fileName: z.string() })), async (c) => {
-      const bytes = new Uint8Array(await c.req.arrayBuffer());
-      if (workspace.usingSample) throw new Refusal('import.inSample');
-      shown = {
-        id: randomUUID(),
-        preview: previewImport(workspace.own, c.req.valid('query').fileName, bytes),
-      };
-      return c.json(shown);
-    })
-    .post('/:id/commit', (c) => {
-      if (shown?.id !== c.req.param('id')) throw new Refusal('import.expired');
-      commitImport(workspace.own, shown.preview);
-      shown = null;
+    .post('/', fileNameQuery, async (c) =>
+      c.json(await importer.upload(c.req.valid('query').fileName, await bytesOf(c))),
+    )
+    .post('/undo', (c) => c.json({ keptEdits: undoImport(workspace.own, workspace.locator(workspace.own)) }))
+    .put('/:id/mapping', checked('json', mappingSchema), async (c) =>
+      c.json(await importer.remap(c.req.param('id'), c.req.valid('json'))),
+    )
+    .post('/:id/commit', checked('json', choices), (c) => {
+      importer.commit(c.req.param('id'), c.req.valid('json'));
       return c.json({});
     })
-    .delete('/held/:id', (c) => {
-      dismissHeldRow(workspace.store, Number(c.req.param('id')));
+    .get('/profiles', (c) => c.json(readProfiles(workspace.own)))
+    .delete('/profiles/:id', idParam, (c) => {
+      deleteProfile(workspace.own, c.req.valid('param').id);
       return c.json({});
     });
 }

@@ -1,9 +1,52 @@
 import { Hono } from 'hono';
+import { z } from 'zod';
+import { homeSchema, pointSchema } from '../../shared/record-schemas';
 import { readLand } from '../geo/basemap';
+import { BOUNDARY_LEVELS } from '../geo/boundaries';
 import { readGazetteer } from '../geo/gazetteer';
+import { withPostcodeApart } from '../geo/postcode';
+import { readInBackground } from '../intake/reader-thread';
+import { roughHomes } from '../records/locations';
+import { listMapData, readMapData } from '../store/map-data';
+import { requireSetup } from '../store/setup';
+import { type AppContext, bytesOf, checked, fileNameQuery } from './context';
 
-export function mapRoutes() {
+export function mapRoutes({ workspace }: AppContext) {
   return new Hono()
     .get('/localities', (c) => c.json(readGazetteer()))
-    .get('/land', (c) => c.json(readLand()));
+    .get('/land', (c) => c.json(readLand()))
+    .get('/boundaries/:level', checked('param', z.object({ level: z.enum(BOUNDARY_LEVELS) })), (c) =>
+      c.json({
+        type: 'FeatureCollection',
+        features: readMapData(workspace.own, c.req.valid('param').level) ?? [],
+      }),
+    )
+    .get('/data', (c) => c.json(listMapData(workspace.own)))
+    .put(
+      '/data/:kind',
+      checked('param', z.object({ kind: z.enum(['postcodes', ...BOUNDARY_LEVELS]) })),
+      fileNameQuery,
+      async (c) => {
+        const [{ kind }, bytes] = [c.req.valid('param'), await bytesOf(c)];
+        const data =
+          kind === 'postcodes'
+            ? await readInBackground(kind, bytes)
+            : await readInBackground('boundaries', bytes, kind);
+        workspace.loadMapData(kind, c.req.valid('query').fileName, data);
+        return c.json({});
+      },
+    )
+    .get('/rough', (c) => c.json(roughHomes(workspace.store)))
+    .post('/locate', checked('json', homeSchema), (c) =>
+      c.json(
+        workspace
+          .locator()
+          .locate(withPostcodeApart(c.req.valid('json')), requireSetup(workspace.store).sites),
+      ),
+    )
+    .put('/pin', checked('json', z.object({ home: homeSchema, point: pointSchema.nullable() })), (c) => {
+      const { home, point } = c.req.valid('json');
+      workspace.setPin(withPostcodeApart(home), point);
+      return c.json({});
+    });
 }

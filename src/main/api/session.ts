@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { LANGUAGES } from '../../shared/messages';
 import { DEFAULT_SEARCH_SECONDS } from '../planning/run-solver';
+import { lastImportedFile } from '../store/imports';
 import { listDays } from '../store/prescriptions';
 import { readSetting, saveSetting } from '../store/settings';
 import { readSetup } from '../store/setup';
@@ -21,6 +22,7 @@ export function sessionRoutes({ workspace, planner }: AppContext) {
         usingSample: workspace.usingSample,
         setup: readSetup(workspace.store),
         days: listDays(workspace.store),
+        lastImport: lastImportedFile(workspace.store),
         search: planner.running,
       }),
     )

@@ -2,7 +2,7 @@ import { Hono } from 'hono';
 import { setupSchema } from '../../shared/setup';
 import { readSetupFile } from '../intake/read-setup';
 import { saveSetup } from '../store/setup';
-import { type AppContext, checked } from './context';
+import { type AppContext, bytesOf, checked } from './context';
 
 export function setupRoutes({ workspace }: AppContext) {
   return new Hono()
@@ -10,5 +10,5 @@ export function setupRoutes({ workspace }: AppContext) {
       saveSetup(workspace.store, c.req.valid('json'));
       return c.json({});
     })
-    .post('/read', async (c) => c.json(readSetupFile(new Uint8Array(await c.req.arrayBuffer()))));
+    .post('/read', async (c) => c.json(readSetupFile(await bytesOf(c))));
 }

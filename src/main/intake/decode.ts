@@ -3,14 +3,10 @@ import { isUtf8 } from 'node:buffer';
 import { MOST_MEGABYTES } from '../../shared/file-limits';
 import { Refusal } from '../../shared/refusal';
 
-const ZIP = [0x50, 0x4b, 0x03, 0x04];
-const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
-
 /** By the byte-order mark, then as strict UTF-8, then as Windows-1252. Lines end in \n. */
 export function decodeText(bytes: Uint8Array): string {
   if (bytes.length > MOST_MEGABYTES * 2 ** 20)
     throw new Refusal('file.tooLarge', { megabytes: MOST_MEGABYTES });
-  if (startsWith(bytes, ZIP) || startsWith(bytes, OLD_OFFICE)) throw new Refusal('file.workbook');
   // DOS programs end a file with Ctrl+Z.
   const text = decode(bytes).replaceAll('\x1a', '');
   if (text.includes('\0') || text.startsWith('%PDF')) throw new Refusal('file.notText');
@@ -34,14 +30,16 @@ const NON_ASCII = /[\x80-\xff]+/g;
 
 /** A file touched by two programs may mix encodings, so the majority of each line's accents decides for it. */
 function decodeByLine(bytes: Uint8Array): string {
+  const whole = Buffer.from(bytes).toString('latin1');
   const bytesOf = (text: string): Buffer => Buffer.from(text, 'latin1');
   const western = (text: string): string => iconv.decode(bytesOf(text), 'windows-1252');
+  if (!/[\xc2-\xf4][\x80-\xbf]/.test(whole)) return western(whole);
   const decodeLine = (line: string): string => {
     const accents = line.match(NON_ASCII) ?? [];
     if (2 * accents.filter((run) => isUtf8(bytesOf(run))).length <= accents.length) return western(line);
     return line.replace(NON_ASCII, (run) => strictUtf8(bytesOf(run)) ?? western(run));
   };
-  return Buffer.from(bytes).toString('latin1').split('\n').map(decodeLine).join('\n');
+  return whole.split('\n').map(decodeLine).join('\n');
 }
 
 function strictUtf8(bytes: Uint8Array): string | null {

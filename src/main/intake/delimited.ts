@@ -1,27 +1,32 @@
 import Papa from 'papaparse';
+import { type Grid, type GridRow, tidy } from './grid';
+import { findHeader, headerScore, ROWS_SEARCHED_FOR_HEADER } from './header';
 
-export const DELIMITERS = [';', ',', '\t', '|'];
-
-export interface TableRow {
-  /** Where the row starts in the file, counted from 1. */
-  line: number;
-  cells: string[];
-}
-
+const DELIMITERS = [';', ',', '\t', '|'];
 const MOST_LINES_PER_ROW = 30;
+
+/** Takes the separator that a `sep=` line names, or else the one that gives the likeliest header. */
+export function readDelimited(text: string): Grid {
+  const lines = text.split('\n');
+  const declared = /^"?sep=(.)/i.exec(lines[0])?.[1];
+  const [{ delimiter, header }] = (declared ? [declared] : DELIMITERS)
+    .map((each) => ({
+      delimiter: each,
+      header: findHeader([...splitRows(lines.slice(0, ROWS_SEARCHED_FOR_HEADER), each, Infinity)]),
+    }))
+    .sort((a, b) => (b.header ? headerScore(b.header) : 0) - (a.header ? headerScore(a.header) : 0));
+  // One short of the header, since a last empty cell is often left off.
+  const width = header ? header.cells.findLastIndex(Boolean) : Infinity;
+  return { name: '', canSlip: true, rows: [...splitRows(lines, delimiter, width)] };
+}
 
 /**
  * Splits lines into rows of tidy cells. It goes line by line because a CSV parser left to itself lets one stray
  * quotation mark swallow the patients that follow it.
  */
-export function* splitRows(
-  lines: readonly string[],
-  delimiter: string,
-  from = 0,
-  width = Infinity,
-): Generator<TableRow> {
+function* splitRows(lines: readonly string[], delimiter: string, width: number): Generator<GridRow> {
   const isWholeRow = (line: string): boolean => line.split(delimiter).length >= width;
-  for (let at = from; at < lines.length; at++) {
+  for (let at = 0; at < lines.length; at++) {
     const line = at + 1;
     let cells = lines[at].includes('"') ? quotedCells(lines[at], delimiter) : lines[at].split(delimiter);
     for (let last = at + 1; !cells && last < Math.min(lines.length, at + MOST_LINES_PER_ROW); last++) {
@@ -37,13 +42,4 @@ export function* splitRows(
 function quotedCells(text: string, delimiter: string): string[] | null {
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
   return errors.length === 0 && data.length === 1 ? data[0] : null;
-}
-
-/** Drops invisible marks, and the ="…" with which spreadsheets keep leading zeroes. */
-function tidy(cell: string): string {
-  return cell
-    .replace(/[\u200b\u200e\u200f\u00ad]/g, '')
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .trim()
-    .replace(/^="(.*)"$/, '$1');
 }

@@ -1,38 +1,51 @@
 import { addDays } from '../../shared/calendar';
+import { placeName, type RowPlace, type RowRemark } from '../../shared/import/held-row';
 import type { Message } from '../../shared/messages';
-import type { HeldRow, Prescription } from '../../shared/prescription';
+import type { Order, Prescription } from '../../shared/prescription';
 import type { IsoDate, Minutes } from '../../shared/units';
-import type { AcceptedRow } from './read-export';
 
 const DAYS_AHEAD = 366;
 const LONGEST_STAY: Minutes = 12 * 60;
+/** Enough to find a patient's other visits of the day, without a slow search where a whole file has one number. */
+const MOST_VISITS_COMPARED = 10;
 
-/** Rows that are legal and will be imported, but look more like slips than like prescriptions. */
-export function doubtsAbout(rows: readonly AcceptedRow[], today: IsoDate): HeldRow[] {
+type Row = RowPlace & { prescription: Prescription };
+
+/** Rows that are legal and will be imported, but rest on an assumption or look like slips. */
+export function doubtsAbout(rows: readonly Row[], today: IsoDate): RowRemark[] {
+  const live = rows.filter(({ prescription }) => !prescription.cancelled);
   const visits = Map.groupBy(
-    rows,
+    live,
     ({ prescription }) => `${prescription.date} ${prescription.patientNumber}`,
   );
   const lastLikely = addDays(today, DAYS_AHEAD);
-  return rows.flatMap(({ line, prescription }) => {
-    const { requisition, name, date, patientNumber, appointment, end } = prescription;
-    const reasons: Message[] = [];
+  return live.flatMap((row) => {
+    const { requisition, name, date, patientNumber, appointment, end } = row.prescription;
+    const reasons = assumptionsIn(row.prescription);
     if (date < today) reasons.push({ key: 'doubt.past' });
     if (date > lastLikely) reasons.push({ key: 'doubt.distant' });
     if (appointment !== null && end !== null && end - appointment > LONGEST_STAY) {
       reasons.push({ key: 'doubt.longStay', values: { hours: Math.round((end - appointment) / 60) } });
     }
-    const twin = visits
-      .get(`${date} ${patientNumber}`)
-      ?.find((other) => other.line !== line && overlap(other.prescription, prescription));
-    if (twin) reasons.push({ key: 'doubt.twoPlaces', values: { line: twin.line } });
-    return reasons.map((reason) => ({ line, requisition, name, date, reason }));
+    const others = visits.get(`${date} ${patientNumber}`)?.slice(0, MOST_VISITS_COMPARED);
+    const twin = others?.find((other) => other !== row && overlap(other.prescription, row.prescription));
+    if (twin) reasons.push({ key: 'doubt.twoPlaces', values: { line: placeName(twin) } });
+    return reasons.map((reason) => ({ line: row.line, sheet: row.sheet, requisition, name, date, reason }));
   });
 }
 
-function overlap(a: Prescription, b: Prescription): boolean {
-  const from = (each: Prescription): Minutes => each.appointment ?? each.end ?? 0;
-  const until = (each: Prescription): Minutes => each.end ?? from(each);
+export function assumptionsIn({ endAssumed, appointment, end, precision }: Prescription): Message[] {
+  const reasons: Message[] = [];
+  if (endAssumed)
+    reasons.push({ key: 'doubt.assumedEnd', values: { minutes: (end ?? 0) - (appointment ?? 0) } });
+  if (precision === 'area' || precision === 'municipality')
+    reasons.push({ key: 'doubt.rough', values: { precision: { key: `precision.${precision}` } } });
+  return reasons;
+}
+
+function overlap(a: Order, b: Order): boolean {
+  const from = (each: Order): Minutes => each.appointment ?? each.end ?? 0;
+  const until = (each: Order): Minutes => each.end ?? from(each);
   const areTwoHalves = a.journey !== b.journey && a.journey !== 'round' && b.journey !== 'round';
   return !areTwoHalves && from(a) <= until(b) && from(b) <= until(a);
 }

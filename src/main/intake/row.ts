@@ -1,93 +1,156 @@
+import { clockFromMinutes } from '../../shared/clock';
+import { settledEnd } from '../../shared/end-time';
+import { LONGEST_CELL, LONGEST_NOTES } from '../../shared/file-limits';
+import {
+  AMBULANCE,
+  CANCELLED,
+  type Choice,
+  COMPANIONS,
+  JOURNEY,
+  MOBILITY,
+  siteChoice,
+  YES_NO,
+} from '../../shared/import/choices';
+import { type Cells, type Column, COLUMNS, HEADERS } from '../../shared/import/columns';
+import { type DateOrder, readDate, readDateAndTime, readTime } from '../../shared/import/dates';
 import type { MessageKey } from '../../shared/messages';
-import { JOURNEYS_NEEDING, type Prescription } from '../../shared/prescription';
+import type { Order, Patient, Transport } from '../../shared/prescription';
 import { Refusal } from '../../shared/refusal';
 import type { Site } from '../../shared/setup';
-import { fold } from '../../shared/text';
-import { greatCircle, LONGEST_PLAUSIBLE } from '../../shared/travel';
-import { MINUTES_PER_DAY, type Point } from '../../shared/units';
-import { type Column, COLUMNS, HEADERS } from './columns';
-import type { ExportRow } from './table';
-import * as values from './values';
+import type { Minutes, Point } from '../../shared/units';
+import { withPostcodeApart } from '../geo/postcode';
 
-const LONGEST_CELL = 200;
-const LONGEST_NOTES = 1000;
+/** Reads rows' cells. It throws a refusal that names the column and the value where a row cannot be trusted. */
+export class RowReader {
+  private readonly sites: Choice<Site>;
 
-/** Throws a refusal that names the column and the value where the row cannot be trusted. */
-export function readPrescription({ cells, misfit }: ExportRow, sites: readonly Site[]): Prescription {
-  if (misfit) throw new Refusal('row.misfit', misfit);
-  for (const column of COLUMNS) {
-    const limit = column === 'notes' ? LONGEST_NOTES : LONGEST_CELL;
-    if (cells[column].length > limit) throw new Refusal('row.tooLong', { column: HEADERS[column], limit });
+  /** `durations` are by site, for those with no usual duration of their own. */
+  constructor(
+    sites: readonly Site[],
+    private readonly dateOrder: DateOrder = 'day',
+    private readonly durations: ReadonlyMap<string, Minutes> = new Map(),
+  ) {
+    this.sites = siteChoice(sites);
   }
 
-  const text = (column: Column): string => {
-    if (!cells[column]) throw new Refusal('row.empty', { column: HEADERS[column] });
-    return cells[column];
-  };
-  const read = <Value>(column: Column, reader: values.Reader<Value>, complaint: MessageKey): Value => {
-    const value = reader(text(column));
-    if (value === null) throw new Refusal(complaint, { column: HEADERS[column], value: cells[column] });
-    return value;
-  };
-  const flag = (column: Column): boolean =>
-    cells[column] !== '' && read(column, values.readYesNo, 'row.yesNo');
+  order(cells: Cells): Order {
+    for (const column of COLUMNS) {
+      const limit = column === 'notes' ? LONGEST_NOTES : LONGEST_CELL;
+      if (cells[column].length > limit) throw new Refusal('row.tooLong', { column: HEADERS[column], limit });
+    }
+    const requisition = identifier(cells, 'requisition');
+    const date = read(cells, 'date', (cell) => readDate(cell, this.dateOrder), 'row.date');
+    const otherDate = cells.appointment.length > 5 && readDate(cells.appointment, this.dateOrder);
+    if (otherDate && otherDate !== date)
+      throw new Refusal('row.twoDates', { date: cells.date, time: cells.appointment });
+    const requested =
+      cells.requestedAt &&
+      read(cells, 'requestedAt', (cell) => readDateAndTime(cell, this.dateOrder), 'row.date');
+    return {
+      requisition,
+      date,
+      ...this.transport(cells),
+      ...this.patient(cells),
+      requestedAt: requested ? `${requested.date}T${clockFromMinutes(requested.time ?? 0)}` : null,
+      cancelled: choose(cells, 'status', CANCELLED),
+    };
+  }
 
-  const requisition = text('requisition');
-  const site = siteNamed(text('site'), sites);
-  const journey = read('journey', values.readJourney, 'row.journey');
-  const time = (column: 'appointment' | 'end'): number | null =>
-    cells[column] || JOURNEYS_NEEDING[column].includes(journey)
-      ? read(column, values.readTime, 'row.time')
-      : null;
-  const [appointment, end] = [time('appointment'), time('end')];
-  const home = {
-    lat: read('lat', values.readDegrees(90), 'row.degrees'),
-    lon: read('lon', values.readDegrees(180), 'row.degrees'),
-  };
-  checkNear(home, site);
+  patient(cells: Cells): Patient {
+    const { postcode, locality, municipality, phone } = cells;
+    return {
+      patientNumber: identifier(cells, 'patientNumber'),
+      name: text(cells, 'name'),
+      phone,
+      ...withPostcodeApart({
+        address: text(cells, 'address'),
+        postcode,
+        locality,
+        municipality,
+        coordinates: coordinates(cells),
+      }),
+    };
+  }
 
-  return {
-    requisition,
-    date: read('date', values.readDate, 'row.date'),
-    patientNumber: text('patientNumber'),
-    name: text('name'),
-    phone: cells.phone,
-    address: text('address'),
-    postcode: cells.postcode,
-    locality: cells.locality,
-    municipality: text('municipality'),
-    ...home,
-    siteId: site.id,
-    journey,
-    appointment,
-    end: appointment === null || end === null ? end : endAfter(appointment, end),
-    mobility: read('mobility', values.readMobility, 'row.mobility'),
-    ambulance: read('transport', values.readAmbulance, 'row.transport'),
-    companions: cells.companions ? read('companions', values.readCompanions, 'row.yesNo') : 0,
-    individual: flag('individual'),
-    isolation: flag('isolation'),
-    oxygen: flag('oxygen'),
-    ventilator: flag('ventilator'),
-    notes: cells.notes,
-  };
+  private transport(cells: Cells): Transport {
+    const site = choose(cells, 'site', this.sites);
+    const journey = choose(cells, 'journey', JOURNEY);
+    const time = (column: Column): Minutes =>
+      read(cells, column, (cell) => readTime(cell, this.dateOrder), 'row.time');
+    // A return's appointment may be absent, also from a cell that it shares with the date.
+    const isTimeless =
+      !cells.appointment ||
+      (journey === 'return' && readDateAndTime(cells.appointment, this.dateOrder)?.time === null);
+    const appointment = journey === 'return' && isTimeless ? null : time('appointment');
+    return {
+      siteId: site.id,
+      journey,
+      appointment,
+      ...settledEnd(
+        { journey, appointment, end: cells.end ? time('end') : null },
+        site,
+        this.durations.get(site.id),
+      ),
+      mobility: choose(cells, 'mobility', MOBILITY),
+      ambulance: choose(cells, 'transport', AMBULANCE),
+      companions: choose(cells, 'companions', COMPANIONS),
+      individual: choose(cells, 'individual', YES_NO),
+      isolation: choose(cells, 'isolation', YES_NO),
+      oxygen: choose(cells, 'oxygen', YES_NO),
+      ventilator: choose(cells, 'ventilator', YES_NO),
+      notes: cells.notes,
+      treatment: null,
+    };
+  }
 }
 
-/** An end time before its appointment is on the next day. */
-function endAfter(appointment: number, end: number): number {
-  return end < appointment ? endAfter(appointment, end + MINUTES_PER_DAY) : end;
+function text(cells: Cells, column: Column): string {
+  if (!cells[column]) throw new Refusal('row.empty', { column: HEADERS[column] });
+  return cells[column];
 }
 
-function siteNamed(name: string, sites: readonly Site[]): Site {
-  const site = sites.find((known) => fold(known.name) === fold(name));
-  if (!site)
-    throw new Refusal('row.site', { value: name, sites: sites.map((known) => known.name).join(', ') });
-  return site;
+function read<Value>(
+  cells: Cells,
+  column: Column,
+  reader: (cell: string) => Value | null,
+  complaint: MessageKey,
+): Value {
+  const value = reader(text(cells, column));
+  if (value === null) throw new Refusal(complaint, { column: HEADERS[column], value: cells[column] });
+  return value;
 }
 
-function checkNear(home: Point, site: Site): void {
-  const distance = greatCircle(home, site);
-  if (distance <= LONGEST_PLAUSIBLE) return;
-  if (greatCircle({ lat: home.lon, lon: home.lat }, site) <= LONGEST_PLAUSIBLE)
-    throw new Refusal('row.swapped');
-  throw new Refusal('row.far', { km: Math.round(distance / 1000), site: site.name });
+function choose<Value>(cells: Cells, column: Column, choice: Choice<Value>): Value {
+  const value = choice.read(cells[column]);
+  if (value !== null) return value;
+  throw new Refusal('row.choice', {
+    column: HEADERS[column],
+    value: text(cells, column),
+    choices: choice.words.join(', '),
+  });
+}
+
+/** A spreadsheet may have treated it as a number. A ".0" does no harm, but "9E+08" has lost its digits. */
+function identifier(cells: Cells, column: Column): string {
+  return read(
+    cells,
+    column,
+    (cell) => (/^\d([.,]\d+)?e\+\d+$/i.test(cell) ? null : cell.replace(/^(\d+)[.,]0$/, '$1')),
+    'row.rounded',
+  );
+}
+
+function coordinates(cells: Cells): Point | null {
+  if (!cells.lat && !cells.lon) return null;
+  const degrees = (column: Column, limit: number): number =>
+    read(
+      cells,
+      column,
+      (cell) => {
+        const plain = cell.replace(',', '.').replace(/^[−–]/, '-').replace(/°$/, '');
+        return /^[-+]?\d+(\.\d+)?$/.test(plain) && Math.abs(Number(plain)) <= limit ? Number(plain) : null;
+      },
+      'row.degrees',
+    );
+  return { lat: degrees('lat', 90), lon: degrees('lon', 180) };
 }

@@ -1,87 +1,126 @@
 import { MOST_ROWS } from '../../shared/file-limits';
+import { type Cells, columnNamed, COLUMNS } from '../../shared/import/columns';
+import { orderEvidence } from '../../shared/import/dates';
+import type { RowPlace } from '../../shared/import/held-row';
+import { type Mapping, type SourceColumn, translator } from '../../shared/import/mapping';
 import { Refusal } from '../../shared/refusal';
-import { type Column, columnNamed, COLUMNS, HEADERS, OPTIONAL_COLUMNS } from './columns';
-import { DELIMITERS, splitRows, type TableRow } from './delimited';
+import { fold } from '../../shared/text';
+import type { Grid } from './grid';
+import { findHeader, headerScore } from './header';
 
-const LINES_SEARCHED_FOR_HEADER = 50;
-const FEWEST_HEADERS_RECOGNISED = 3;
+const MOST_VALUES_SURVEYED = 60;
+const MOST_DATES_SURVEYED = 5000;
+const TOTAL =
+  /^((sub|grand )-?)?tota(l|is)\b|^(p[aá]g(ina|e)?\.? ?\d|(impresso|gerado|emitido|printed|generated) )/i;
 
-export interface ExportRow {
-  line: number;
-  cells: Record<Column, string>;
+interface TableRow extends RowPlace {
+  /** In the order of the table's headers. */
+  cells: string[];
+  /** The cells that the row had in delimited text, counting those beyond the header unless they are empty. */
+  found: number | null;
+}
+
+/** The rows of every sheet that has the export's header, without blanks, totals or repeated headers. */
+export interface Table {
+  headers: string[];
+  rows: TableRow[];
+  ignoredSheets: string[];
+}
+
+export interface ExportRow extends RowPlace {
+  cells: Cells;
   /** Set where the row is longer or shorter than the header, so that its cells may have slipped. */
   misfit: { found: number; expected: number } | null;
 }
 
-export interface ExportTable {
-  rows: ExportRow[];
-  ignoredColumns: string[];
-}
+export function tableOf(grids: readonly Grid[]): Table {
+  const headed = grids.flatMap((grid) => {
+    const header = findHeader(grid.rows);
+    return header ? [{ grid, header, names: namesOf(header.cells) }] : [];
+  });
+  if (headed.length === 0) throw new Refusal('file.noHeader');
+  const { names: headers } = headed.reduce((a, b) => (headerScore(b.header) > headerScore(a.header) ? b : a));
+  const keys = headers.map(fold);
+  const used = headed.filter(({ names }) => keys.every((key) => names.some((name) => fold(name) === key)));
+  // A sheet that nearly matches probably holds patients too, and passing over it would lose them.
+  const odd = headed.find(
+    (sheet) =>
+      !used.includes(sheet) &&
+      sheet.names.filter((name) => keys.includes(fold(name))).length > keys.length / 2,
+  );
+  if (odd) throw new Refusal('file.oddSheet', { sheet: odd.grid.name, other: used[0].grid.name });
 
-interface Header extends TableRow {
-  delimiter: string;
-  columns: (Column | undefined)[];
-}
-
-/** Finds the header wherever it stands, and returns the rows under it without blanks, totals or repeated headers. */
-export function readTable(text: string): ExportTable {
-  const lines = text.split('\n');
-  const header = findHeader(lines);
-  checkColumns(header);
-  const expected = header.cells.findLastIndex(Boolean) + 1;
-  const fewest = header.columns.findLastIndex((column) => column && column !== 'notes') + 1;
-  const positions = COLUMNS.map((column) => [column, header.columns.indexOf(column)] as const);
-
-  const rows: ExportRow[] = [];
-  for (const { line, cells } of splitRows(lines, header.delimiter, header.line, fewest)) {
-    if (isNoPatient(cells)) continue;
-    if (rows.length === MOST_ROWS) throw new Refusal('file.tooManyRows', { rows: MOST_ROWS });
-    const slipped = cells.length < fewest || cells.findLastIndex(Boolean) >= expected;
-    rows.push({
+  const rows = used.flatMap(({ grid, header, names }) => {
+    const positions = keys.map((key) => names.findIndex((name) => fold(name) === key));
+    const body = grid.rows.filter(
+      ({ line, cells }) => line > header.line && !isNoPatient(cells, header.cells),
+    );
+    return body.map(({ line, cells }): TableRow => ({
       line,
-      cells: Object.fromEntries(
-        positions.map(([column, at]) => [column, cells[at] ?? '']),
-      ) as ExportRow['cells'],
-      misfit: slipped ? { found: cells.length, expected } : null,
-    });
-  }
+      sheet: used.length > 1 ? grid.name : '',
+      cells: positions.map((at) => cells[at] ?? ''),
+      found: grid.canSlip
+        ? Math.max(Math.min(cells.length, names.length), cells.findLastIndex(Boolean) + 1)
+        : null,
+    }));
+  });
+  if (rows.length > MOST_ROWS) throw new Refusal('file.tooManyRows', { rows: MOST_ROWS });
   if (rows.length === 0) throw new Refusal('file.noRows');
-  return { rows, ignoredColumns: header.cells.filter((cell, at) => cell && !header.columns[at]) };
+  return {
+    headers,
+    rows,
+    ignoredSheets: grids
+      .filter((grid) => !used.some((sheet) => sheet.grid === grid))
+      .map((grid) => grid.name),
+  };
 }
 
-function findHeader(lines: string[]): Header {
-  const top = lines.slice(0, LINES_SEARCHED_FOR_HEADER);
-  const recognised = (header: Header): number => header.columns.filter(Boolean).length;
-  const best = DELIMITERS.flatMap((delimiter) =>
-    [...splitRows(top, delimiter)].map((row): Header => ({
-      ...row,
-      delimiter,
-      columns: row.cells.map(columnNamed),
-    })),
-  ).reduce((a, b) => (recognised(b) > recognised(a) ? b : a));
-  if (recognised(best) < FEWEST_HEADERS_RECOGNISED) throw new Refusal('file.noHeader');
-  return best;
+/** What the mapping screen shows of each column, and what a mapping is suggested from. */
+export function survey({ headers, rows }: Table): SourceColumn[] {
+  return headers.map((header, at) => {
+    const values = new Set<string>();
+    for (const { cells } of rows) if (values.add(cells[at]).size === MOST_DATES_SURVEYED) break;
+    const dateLike = [...values].filter((value) => /^\d\d?[-/. ]+\d\d?[-/. ]+\d\d/.test(value));
+    return { header, values: [...values].slice(0, MOST_VALUES_SURVEYED), order: orderEvidence(dateLike) };
+  });
 }
 
-function checkColumns({ columns, cells, line }: Header): void {
-  const missing = COLUMNS.filter((column) => !columns.includes(column) && !OPTIONAL_COLUMNS.includes(column));
-  if (missing.length > 0) {
-    const names = missing.map((column) => HEADERS[column]).join(', ');
-    // Accented headers that all fail to match point to an old code page, not to absent columns.
-    const garbled = missing.includes('requisition') && cells.some((cell) => /^requisi/i.test(cell));
-    throw new Refusal(garbled ? 'file.garbled' : 'file.missingColumns', {
-      line,
-      count: missing.length,
-      names,
-    });
-  }
-  const repeated = columns.find((column, at) => column && columns.indexOf(column) < at);
-  if (repeated) throw new Refusal('file.repeatedColumn', { line, name: HEADERS[repeated] });
+export function mappedRows({ headers, rows }: Table, mapping: Mapping): ExportRow[] {
+  const readers = COLUMNS.map((column) => {
+    const header = mapping.columns[column];
+    return {
+      column,
+      at: header === undefined ? -1 : headers.indexOf(header),
+      translate: translator(mapping, column),
+    };
+  });
+  const fewest = Math.max(...readers.filter(({ column }) => column !== 'notes').map(({ at }) => at + 1));
+  return rows.map(({ line, sheet, cells: source, found }) => {
+    const cells = {} as Cells;
+    for (const { column, at, translate } of readers)
+      cells[column] = at < 0 ? (mapping.fixed[column] ?? '') : translate(source[at]);
+    const hasSlipped = found !== null && (found < fewest || found > headers.length);
+    return { line, sheet, cells, misfit: hasSlipped ? { found, expected: headers.length } : null };
+  });
 }
 
-function isNoPatient(cells: string[]): boolean {
-  const filled = cells.filter(Boolean);
-  if (filled.length === 0 || /^(sub)?tota(l|is)\b/i.test(filled[0]))
-    return filled.length < cells.length / 2 + 2;
-  return columnNamed(filled[0]) !== undefined && filled.filter(columnNamed).length >= filled.length / 2;
+/** A blank or repeated header gets its column's number, so that each can be told from the others. */
+function namesOf(cells: string[]): string[] {
+  const names = cells.slice(0, cells.findLastIndex(Boolean) + 1);
+  const isUnique = (name: string, at: number): boolean =>
+    fold(name) !== '' && names.findIndex((other) => fold(other) === fold(name)) === at;
+  return names.map((name, at) => (isUnique(name, at) ? name : `${name} (${at + 1})`.trim()));
+}
+
+function isNoPatient(cells: string[], header: string[]): boolean {
+  const first = cells.findIndex(Boolean);
+  if (first < 0) return true;
+  const isSparse = (): boolean => cells.filter(Boolean).length < header.length / 2;
+  if (TOTAL.test(cells[first]) && isSparse()) return true;
+  const isHeaderCell = (cell: string, at: number): boolean =>
+    cell !== '' && (cell === header[at] || (fold(cell) === fold(header[at] ?? '') && !!columnNamed(cell)));
+  return (
+    cells[first].length === header[first]?.length &&
+    cells.filter(isHeaderCell).length >= header.filter(Boolean).length / 2
+  );
 }

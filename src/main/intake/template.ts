@@ -1,37 +1,63 @@
 import Papa from 'papaparse';
 import { clockFromMinutes } from '../../shared/clock';
-import type { Prescription } from '../../shared/prescription';
+import { AMBULANCE, CANCELLED, COMPANIONS, JOURNEY, MOBILITY, YES_NO } from '../../shared/import/choices';
+import { type Cells, HEADERS, TEMPLATE_COLUMNS } from '../../shared/import/columns';
+import type { Order } from '../../shared/prescription';
 import type { Site } from '../../shared/setup';
-import type { Minutes } from '../../shared/units';
-import { type Column, COLUMNS, HEADERS } from './columns';
-import { JOURNEY_WORDS, MOBILITY_WORDS } from './values';
+import { type Minutes, MINUTES_PER_DAY } from '../../shared/units';
 
-/** Prescriptions in the template's layout, as Portuguese Excel opens it. */
-export function writeTemplate(prescriptions: readonly Prescription[], sites: readonly Site[]): string {
-  const rows = prescriptions.map((prescription) => cellsOf(prescription, sites));
-  const table = [HEADERS, ...rows].map((cells) => COLUMNS.map((column) => cells[column]));
+/** Orders in the template's layout, as Portuguese Excel opens it. */
+export function writeTemplate(orders: readonly Order[], sites: readonly Site[]): string {
+  const table = [HEADERS, ...orders.map((order) => cellsOf(order, sites))].map((cells) =>
+    TEMPLATE_COLUMNS.map((column) => cells[column]),
+  );
   return `\ufeff${Papa.unparse(table, { delimiter: ';', escapeFormulae: /^(?!-\d+(,\d+)?$)[=+\-@]/ })}\r\n`;
 }
 
-function cellsOf(prescription: Prescription, sites: readonly Site[]): Record<Column, string> {
-  const yesNo = (flag: boolean): string => (flag ? 'Sim' : 'Não');
+export function decimalComma(value: number | undefined): string {
+  return String(value ?? '').replace('.', ',');
+}
+
+export function cellsOf(order: Order, sites: readonly Site[]): Cells {
   const clock = (time: Minutes | null): string => (time === null ? '' : clockFromMinutes(time));
-  const { companions } = prescription;
+  const {
+    requisition,
+    patientNumber,
+    name,
+    phone,
+    address,
+    postcode,
+    locality,
+    municipality,
+    notes,
+    appointment,
+    end,
+  } = order;
   return {
-    ...prescription,
-    lat: String(prescription.lat).replace('.', ','),
-    lon: String(prescription.lon).replace('.', ','),
-    site: sites.find((site) => site.id === prescription.siteId)?.name ?? '',
-    date: prescription.date.split('-').reverse().join('/'),
-    appointment: clock(prescription.appointment),
-    end: clock(prescription.end),
-    journey: JOURNEY_WORDS[prescription.journey],
-    mobility: MOBILITY_WORDS[prescription.mobility],
-    transport: prescription.ambulance ? 'Ambulância' : 'VDTD',
-    companions: companions > 1 ? String(companions) : yesNo(companions === 1),
-    individual: yesNo(prescription.individual),
-    isolation: yesNo(prescription.isolation),
-    oxygen: yesNo(prescription.oxygen),
-    ventilator: yesNo(prescription.ventilator),
+    requisition,
+    patientNumber,
+    name,
+    phone,
+    address,
+    postcode,
+    locality,
+    municipality,
+    lat: decimalComma(order.coordinates?.lat),
+    lon: decimalComma(order.coordinates?.lon),
+    site: sites.find((site) => site.id === order.siteId)?.name ?? '',
+    date: order.date.split('-').reverse().join('/'),
+    appointment: clock(appointment),
+    end: clock(appointment === null || end === null ? end : end % MINUTES_PER_DAY),
+    journey: JOURNEY.write(order.journey),
+    mobility: MOBILITY.write(order.mobility),
+    transport: AMBULANCE.write(order.ambulance),
+    companions: COMPANIONS.write(order.companions),
+    individual: YES_NO.write(order.individual),
+    isolation: YES_NO.write(order.isolation),
+    oxygen: YES_NO.write(order.oxygen),
+    ventilator: YES_NO.write(order.ventilator),
+    notes,
+    status: CANCELLED.write(order.cancelled),
+    requestedAt: order.requestedAt?.replace('T', ' ') ?? '',
   };
 }

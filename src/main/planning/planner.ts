@@ -35,7 +35,7 @@ export class Planner {
   start(store: Store, date: IsoDate, seconds: number): Search {
     if (this.running) throw new Refusal('solver.busy');
     const setup = requireSetup(store);
-    const day = buildDay(setup, readPrescriptions(store, date));
+    const day = buildDay(setup, date, readPrescriptions(store, date));
     if (day.requests.length === 0) throw new Refusal('day.nothingToPlan');
 
     // Planning the same day again carries on from its plan, on a new seed, and so can only improve it.

@@ -60,18 +60,30 @@ export function patientInventor(gazetteer: readonly Locality[], random: Random):
       random.chance(0.004),
     ];
     const digits = String(++serial).padStart(6, '0');
-    return {
-      patientNumber: `000${digits}`,
-      name: `${random.pick(GIVEN_NAMES)} ${random.pick(SURNAMES)} ${random.pick(SURNAMES)}`,
-      phone: `200 ${digits.slice(0, 3)} ${digits.slice(3)}`,
-      address: `${random.pick(STREETS)}, ${1 + random.below(180)}`,
-      postcode: '',
-      locality: locality.name,
-      municipality: locality.municipality,
+    const name = `${random.pick(GIVEN_NAMES)} ${random.pick(SURNAMES)} ${random.pick(SURNAMES)}`;
+    const address = `${random.pick(STREETS)}, ${1 + random.below(180)}`;
+    const point = {
       lat: Number((locality.lat + scatter()).toFixed(5)),
       lon: Number(
         (locality.lon + (locality.lon < COAST_LONGITUDE ? Math.abs(scatter()) : scatter())).toFixed(5),
       ),
+    };
+    return {
+      patientNumber: `000${digits}`,
+      name,
+      phone: `200 ${digits.slice(0, 3)} ${digits.slice(3)}`,
+      address,
+      postcode: '',
+      locality: locality.name,
+      municipality: locality.municipality,
+      coordinates: point,
+      ...point,
+      precision: 'coordinates',
+      mappedMunicipality: null,
+      endAssumed: false,
+      treatment: null,
+      requestedAt: null,
+      cancelled: false,
       mobility,
       ambulance: mobility === 'stretcher' || isolation || oxygen || ventilator || random.chance(0.03),
       companions: Number(random.chance(0.13)),

@@ -1,5 +1,5 @@
 import type { Base, Setup, Site, Vehicle } from '../../shared/setup';
-import { DEFAULT_SETTINGS, USUAL_LAYOUTS } from '../../shared/setup-defaults';
+import { DEFAULT_SETTINGS, NO_VEHICLE_DETAILS, USUAL_LAYOUTS } from '../../shared/setup-defaults';
 
 export const HOSPITAL: Site = {
   id: 'hospital',
@@ -7,6 +7,7 @@ export const HOSPITAL: Site = {
   municipality: 'Braga',
   lat: 41.5642,
   lon: -8.4021,
+  usualMinutes: 90,
 };
 export const DIALYSIS: Site = {
   id: 'dialysis',
@@ -14,6 +15,8 @@ export const DIALYSIS: Site = {
   municipality: 'Braga',
   lat: 41.5418,
   lon: -8.4296,
+  usualMinutes: 250,
+  treatment: 'dialysis',
 };
 export const THERAPY: Site = {
   id: 'therapy',
@@ -21,6 +24,8 @@ export const THERAPY: Site = {
   municipality: 'Braga',
   lat: 41.5583,
   lon: -8.4247,
+  usualMinutes: 60,
+  treatment: 'prolonged',
 };
 
 const BASES: Base[] = [
@@ -43,7 +48,14 @@ export function inventSetup(vehicleCount: number): Setup {
       base: bases[at % 2 === 0 || bases.length === 1 ? 0 : 1 + ((at >> 1) % (bases.length - 1))].id,
       shift: at % 3 === 2 ? ['07:00', '24:30'] : ['06:00', '20:00'],
       layouts: at % 7 === 4 ? [{ seats: 4, wheelchairs: 0, stretchers: 0 }] : USUAL_LAYOUTS[vehicleClass],
+      ...structuredClone(NO_VEHICLE_DETAILS),
     };
   });
-  return structuredClone({ sites: [HOSPITAL, DIALYSIS, THERAPY], bases, vehicles, ...DEFAULT_SETTINGS });
+  return structuredClone({
+    sites: [HOSPITAL, DIALYSIS, THERAPY],
+    bases,
+    vehicles,
+    ...DEFAULT_SETTINGS,
+    laterTariffs: [],
+  });
 }

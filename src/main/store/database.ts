@@ -1,5 +1,6 @@
 import Database from 'better-sqlite3';
 import { Refusal } from '../../shared/refusal';
+import { fold } from '../../shared/text';
 import { MIGRATIONS } from './migrations';
 
 export type Store = Database.Database;
@@ -14,6 +15,7 @@ export function openStore(file: string, migrations: readonly string[] = MIGRATIO
     // In WAL mode the default lets a power cut take the last commits.
     store.pragma('synchronous = FULL');
     store.pragma('foreign_keys = ON');
+    store.function('fold', { deterministic: true }, (text) => fold(String(text)));
     migrate(store, version, migrations);
     return store;
   } catch (error) {

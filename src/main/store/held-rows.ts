@@ -1,56 +1,110 @@
-import type { HeldRow, Prescription } from '../../shared/prescription';
+import { COLUMNS } from '../../shared/import/columns';
+import type { HeldRow } from '../../shared/import/held-row';
+import { keyOf, type Order } from '../../shared/prescription';
 import type { IsoDate } from '../../shared/units';
 import type { Store } from './database';
+import { Table } from './table';
 
-export interface StoredHeldRow extends HeldRow {
+export interface HeldRecord extends HeldRow {
   id: number;
   fileName: string;
-  /** The row would have changed a prescription of this day, which is still planned as it was. */
+  state: 'open' | 'fixed' | 'dismissed';
+}
+
+export interface OpenHeldRow extends HeldRecord {
+  /** The row would have changed a prescription, which is still planned as it was. */
   hasEarlierVersion: boolean;
 }
 
-/** Includes the rows with no readable date, since any of them may belong to this day. */
-export function readHeldRows(store: Store, date: IsoDate): StoredHeldRow[] {
-  return store
-    .prepare<
-      { date: IsoDate },
-      Omit<StoredHeldRow, 'reason' | 'hasEarlierVersion'> & { reason: string; earlier: number }
-    >(
-      `SELECT id, file_name AS fileName, line, requisition, name, date, reason,
-              requisition IN (SELECT requisition FROM prescriptions WHERE date = :date) AS earlier
-       FROM held_rows WHERE date = :date OR date IS NULL ORDER BY id`,
-    )
-    .all({ date })
-    .map(({ earlier, ...row }) => ({
-      ...row,
-      reason: JSON.parse(row.reason),
-      hasEarlierVersion: Boolean(earlier),
-    }));
+export interface HeldChanges {
+  added: number[];
+  removed: HeldRecord[];
 }
 
-/** Records an import's held rows, in place of the earlier ones that it corrects or repeats. */
+const HELD = new Table<Omit<HeldRecord, 'id'> & { id: number | null }>('held_rows', {
+  id: 'plain',
+  state: 'plain',
+  fileName: 'plain',
+  sheet: 'plain',
+  line: 'plain',
+  requisition: 'plain',
+  name: 'plain',
+  date: 'plain',
+  reason: 'json',
+  cells: 'json',
+  fix: 'json',
+});
+
+const select = (store: Store, rest: string, ...parameters: unknown[]): HeldRecord[] =>
+  HELD.select(store, rest, ...parameters) as HeldRecord[];
+
+/** The same for the same row, in whichever file and on whichever line. */
+export function fingerprintOf({ cells }: HeldRow): string {
+  return JSON.stringify(COLUMNS.map((column) => cells[column]));
+}
+
+export function fixedFingerprints(store: Store): Set<string> {
+  return new Set(select(store, "WHERE state = 'fixed'").map(fingerprintOf));
+}
+
+/** For a date, that includes the rows with no readable date, since any of them may belong to it. */
+export function readHeldRows(store: Store, date: IsoDate | null = null): OpenHeldRow[] {
+  const earlier = store.prepare(
+    'SELECT 1 FROM prescriptions WHERE requisition = :requisition AND date = coalesce(:date, date) AND NOT cancelled',
+  );
+  return select(
+    store,
+    "WHERE state = 'open' AND (:date IS NULL OR date IS NULL OR date = :date) ORDER BY id",
+    { date },
+  ).map((row) => ({
+    ...row,
+    hasEarlierVersion: earlier.get({ requisition: row.requisition, date: row.date ?? date }) !== undefined,
+  }));
+}
+
+export function readHeldRow(store: Store, id: number): HeldRecord | undefined {
+  return select(store, "WHERE id = ? AND state = 'open'", id).at(0);
+}
+
+export function closeHeldRow(store: Store, id: number, state: 'fixed' | 'dismissed'): void {
+  store.prepare('UPDATE held_rows SET state = ? WHERE id = ?').run(state, id);
+}
+
+/** Adds an import's held rows, and drops the open ones that it corrects or holds in a new form. */
 export function replaceHeldRows(
   store: Store,
   fileName: string,
   held: readonly HeldRow[],
-  accepted: readonly Prescription[],
-): void {
-  // A row without a requisition number is recognised by its name, and one without either by where it stood.
-  const forget = store.prepare(
-    `DELETE FROM held_rows WHERE (date IS NULL OR date = :date) AND (
-       (requisition = :requisition AND requisition <> '') OR
-       (requisition = '' AND name = :name AND (name <> '' OR (file_name = :fileName AND line = :line))))`,
-  );
-  const add = store.prepare(
-    `INSERT INTO held_rows (file_name, line, requisition, name, date, reason)
-     VALUES (:fileName, :line, :requisition, :name, :date, :reason)`,
-  );
-  store.transaction(() => {
-    for (const row of [...accepted, ...held]) forget.run({ line: null, ...row, fileName });
-    for (const row of held) add.run({ ...row, fileName, reason: JSON.stringify(row.reason) });
-  })();
+  accepted: readonly Order[],
+): HeldChanges {
+  const earlier = select(store, '');
+  const [known, repeated] = [earlier, held].map((rows) => new Set(rows.map(fingerprintOf)));
+  // A row without a requisition number is recognised by its name, and one without a date stands for any date.
+  const identities = ({
+    date,
+    requisition,
+    name,
+  }: Pick<HeldRow, 'date' | 'requisition' | 'name'>): string[] =>
+    [date, null].flatMap((day) =>
+      [requisition, name && `name ${name}`]
+        .filter(Boolean)
+        .map((id) => keyOf({ date: day, requisition: id })),
+    );
+  const open = earlier.filter((row) => row.state === 'open' && !repeated.has(fingerprintOf(row)));
+  const superseded = new Set(open.length > 0 ? [...accepted, ...held].flatMap(identities) : []);
+  const removed = open.filter((row) => superseded.has(identities(row)[0]));
+
+  for (const { id } of removed) store.prepare('DELETE FROM held_rows WHERE id = ?').run(id);
+  const fresh = held.filter((row) => !known.has(fingerprintOf(row)));
+  return {
+    removed,
+    added: fresh.map((row) => HELD.save(store, { ...row, id: null, fileName, state: 'open' })),
+  };
 }
 
-export function dismissHeldRow(store: Store, id: number): void {
-  store.prepare('DELETE FROM held_rows WHERE id = ?').run(id);
+export function restoreHeldRows(store: Store, { added, removed }: HeldChanges): void {
+  store
+    .prepare("DELETE FROM held_rows WHERE state <> 'fixed' AND id IN (SELECT value FROM json_each(?))")
+    .run(JSON.stringify(added));
+  for (const row of removed) HELD.save(store, row);
 }

@@ -3,6 +3,7 @@ import type { Plan } from '../../shared/plan';
 import type { Setup } from '../../shared/setup';
 import type { IsoDate } from '../../shared/units';
 import type { Store } from './database';
+import { Table } from './table';
 
 export interface StoredPlan {
   setup: Setup;
@@ -10,15 +11,17 @@ export interface StoredPlan {
   plan: Plan;
 }
 
+const PLANS = new Table<StoredPlan & { date: IsoDate }>('plans', {
+  date: 'plain',
+  setup: 'json',
+  day: 'json',
+  plan: 'json',
+});
+
 export function readPlan(store: Store, date: IsoDate): StoredPlan | null {
-  const row = store
-    .prepare<[IsoDate], Record<keyof StoredPlan, string>>('SELECT setup, day, plan FROM plans WHERE date = ?')
-    .get(date);
-  return row ? { setup: JSON.parse(row.setup), day: JSON.parse(row.day), plan: JSON.parse(row.plan) } : null;
+  return PLANS.select(store, 'WHERE date = ?', date).at(0) ?? null;
 }
 
-export function savePlan(store: Store, date: IsoDate, { setup, day, plan }: StoredPlan): void {
-  store
-    .prepare('REPLACE INTO plans (date, setup, day, plan) VALUES (?, ?, ?, ?)')
-    .run(date, JSON.stringify(setup), JSON.stringify(day), JSON.stringify(plan));
+export function savePlan(store: Store, date: IsoDate, stored: StoredPlan): void {
+  PLANS.save(store, { ...stored, date });
 }

@@ -2,7 +2,9 @@ import type { Language } from '../../shared/messages';
 import type { Setup } from '../../shared/setup';
 import type { Store } from './database';
 
-interface Settings extends Pick<Setup, 'travel' | 'rules' | 'tariff'> {
+interface Settings {
+  /** The rules, the tariffs and the rest of the setup that has no table of its own. */
+  terms: Omit<Setup, 'sites' | 'bases' | 'vehicles'>;
   language: Language;
   searchSeconds: number;
   usingSample: boolean;

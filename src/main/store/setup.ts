@@ -2,29 +2,42 @@ import { Refusal } from '../../shared/refusal';
 import type { Base, Setup, Site, Vehicle } from '../../shared/setup';
 import type { Store } from './database';
 import { readSetting, saveSetting } from './settings';
+import { Table } from './table';
 
-type VehicleRow = Omit<Vehicle, 'shift' | 'layouts'> & Record<'shift' | 'layouts', string>;
+type Placed<Item> = Item & { position: number };
+
+const PLACE = { id: 'plain', position: 'plain', name: 'plain', lat: 'plain', lon: 'plain' } as const;
+const SITES = new Table<Placed<Site>>('sites', {
+  ...PLACE,
+  municipality: 'plain',
+  usualMinutes: 'optional',
+  treatment: 'optional',
+});
+const BASES = new Table<Placed<Base>>('bases', PLACE);
+const VEHICLES = new Table<Placed<Vehicle>>('vehicles', {
+  id: 'plain',
+  position: 'plain',
+  plate: 'plain',
+  class: 'plain',
+  base: 'plain',
+  shift: 'json',
+  layouts: 'json',
+  weekdaysOff: 'json',
+  datesOff: 'json',
+  drivers: 'json',
+  inemCertificate: 'plain',
+});
 
 /** Null until the hospital has been set up. */
 export function readSetup(store: Store): Setup | null {
-  const [travel, rules, tariff] = [
-    readSetting(store, 'travel'),
-    readSetting(store, 'rules'),
-    readSetting(store, 'tariff'),
-  ];
-  if (!travel || !rules || !tariff) return null;
-  const sites = store
-    .prepare<[], Site>('SELECT id, name, municipality, lat, lon FROM sites ORDER BY position')
-    .all();
-  const bases = store.prepare<[], Base>('SELECT id, name, lat, lon FROM bases ORDER BY position').all();
-  const vehicles = store
-    .prepare<[], VehicleRow>(
-      `SELECT id, plate, class, base_id AS base, json_array(shift_from, shift_until) AS shift, layouts
-       FROM vehicles ORDER BY position`,
-    )
-    .all()
-    .map((row): Vehicle => ({ ...row, shift: JSON.parse(row.shift), layouts: JSON.parse(row.layouts) }));
-  return { sites, bases, vehicles, travel, rules, tariff };
+  const terms = readSetting(store, 'terms');
+  const inOrder = <Item extends object>(table: Table<Placed<Item>>): Item[] =>
+    table
+      .select(store, 'ORDER BY position')
+      .map(
+        (row) => Object.fromEntries(Object.entries(row).filter(([field]) => field !== 'position')) as Item,
+      );
+  return terms && { sites: inOrder(SITES), bases: inOrder(BASES), vehicles: inOrder(VEHICLES), ...terms };
 }
 
 export function requireSetup(store: Store): Setup {
@@ -33,32 +46,16 @@ export function requireSetup(store: Store): Setup {
   return setup;
 }
 
-export function saveSetup(store: Store, setup: Setup): void {
+export function saveSetup(store: Store, { sites, bases, vehicles, ...terms }: Setup): void {
   store.transaction(() => {
-    const dropped = sitesInUse(store).find((used) => !setup.sites.some((site) => site.id === used.id));
-    if (dropped) throw new Refusal('setup.siteInUse', { ...dropped });
+    const inUse = SITES.select(store, 'WHERE EXISTS (SELECT 1 FROM prescriptions WHERE site_id = sites.id)');
+    const dropped = inUse.find((used) => !sites.some((site) => site.id === used.id));
+    if (dropped) throw new Refusal('setup.siteInUse', { id: dropped.id, name: dropped.name });
 
     store.exec('DELETE FROM vehicles; DELETE FROM bases; DELETE FROM sites');
-    const addSite = store.prepare(
-      'INSERT INTO sites VALUES (:id, :position, :name, :municipality, :lat, :lon)',
-    );
-    const addBase = store.prepare('INSERT INTO bases VALUES (:id, :position, :name, :lat, :lon)');
-    const addVehicle = store.prepare(
-      'INSERT INTO vehicles VALUES (:id, :position, :plate, :class, :base, :from, :until, :layouts)',
-    );
-    setup.sites.forEach((site, position) => addSite.run({ ...site, position }));
-    setup.bases.forEach((base, position) => addBase.run({ ...base, position }));
-    setup.vehicles.forEach(({ shift: [from, until], layouts, ...vehicle }, position) =>
-      addVehicle.run({ ...vehicle, position, from, until, layouts: JSON.stringify(layouts) }),
-    );
-    for (const key of ['travel', 'rules', 'tariff'] as const) saveSetting(store, key, setup[key]);
+    sites.forEach((site, position) => SITES.save(store, { ...site, position }));
+    bases.forEach((base, position) => BASES.save(store, { ...base, position }));
+    vehicles.forEach((vehicle, position) => VEHICLES.save(store, { ...vehicle, position }));
+    saveSetting(store, 'terms', terms);
   })();
-}
-
-function sitesInUse(store: Store): Pick<Site, 'id' | 'name'>[] {
-  return store
-    .prepare<[], Pick<Site, 'id' | 'name'>>(
-      'SELECT id, name FROM sites WHERE EXISTS (SELECT 1 FROM prescriptions WHERE site_id = sites.id)',
-    )
-    .all();
 }

@@ -1,17 +1,16 @@
 <script lang="ts">
-  import { untrack } from 'svelte';
-  import type { StoredHeldRow } from '../../main/store/held-rows';
   import type { Setup } from '../../shared/setup';
   import type { IsoDate } from '../../shared/units';
-  import { api } from '../backend';
+  import { api, json } from '../backend';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import Notice from '../kit/Notice.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
+  import { editors } from '../state/editors.svelte';
+  import { Loader } from '../state/loader.svelte';
   import { search } from '../state/search.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
-  import { DayLoader } from './day-loader.svelte';
   import DayMap from './DayMap.svelte';
   import DayTabs, { type Tab } from './DayTabs.svelte';
   import Inspector from './Inspector.svelte';
@@ -20,32 +19,36 @@
   import Totals from './Totals.svelte';
 
   let { date, setup }: { date: IsoDate; setup: Setup } = $props();
-  const loader = new DayLoader(untrack(() => date));
+  const loader = new Loader(() => {
+    void search.revision;
+    const param = { date };
+    return () => json(api.days[':date'].$get({ param }));
+  });
   const task = new Task();
   let bookmark = $state.raw<Bookmark | null>(null);
   let tab = $state<Tab>('timeline');
 
-  const view = $derived(loader.view);
+  const view = $derived(loader.value);
   const plan = $derived(view?.plan ?? null);
   const selection = $derived(plan && bookmark && selectionAt(plan, bookmark));
+  const openWarnings = $derived(view?.warnings.filter(({ acceptedFor }) => !acceptedFor).length ?? 0);
+  const veryRough = $derived(
+    view?.prescriptions.filter(({ precision }) => precision === 'area' || precision === 'municipality')
+      .length ?? 0,
+  );
   const failure = $derived(search.failure?.date === date ? search.failure.reason : null);
+
+  function showRough(): void {
+    session.recordsTab = 'rough';
+    session.screen = 'records';
+  }
 
   function onselect(chosen: Selection | null): void {
     bookmark = plan && chosen && bookmarkOf(plan, chosen);
   }
-
-  async function dismiss(row: StoredHeldRow): Promise<void> {
-    await api.imports.held[':id'].$delete({ param: { id: String(row.id) } });
-    await Promise.all([loader.load(), session.refresh()]);
-  }
-
-  $effect(() => {
-    void search.revision;
-    void loader.load();
-  });
 </script>
 
-<svelte:window onkeydown={({ key }) => key === 'Escape' && onselect(null)} />
+<svelte:window onkeydown={({ key }) => key === 'Escape' && editors.stack.length === 0 && onselect(null)} />
 
 {#if view}
   <header class="inline">
@@ -65,17 +68,20 @@
         {#if tab !== 'held'}<Button label={t('day.held.show')} onclick={() => (tab = 'held')} />{/if}
       </Notice>
     {/if}
+    {#if openWarnings > 0}
+      <Notice kind="warning" text={t('warning.open', { count: openWarnings })}>
+        {#if tab !== 'warnings'}<Button label={t('day.held.show')} onclick={() => (tab = 'warnings')} />{/if}
+      </Notice>
+    {/if}
+    {#if veryRough > 0}
+      <Notice kind="warning" text={t('location.veryRough', { count: veryRough })}>
+        <Button label={t('location.show')} onclick={showRough} />
+      </Notice>
+    {/if}
   </div>
   <div class="panes">
     <div class="lists">
-      <DayTabs
-        {view}
-        {setup}
-        {selection}
-        {onselect}
-        bind:tab
-        ondismiss={(row) => task.run(() => dismiss(row))}
-      />
+      <DayTabs {view} {setup} {selection} {onselect} bind:tab />
     </div>
     <div class={['side', { hasInspector: selection }]}>
       <DayMap {view} {setup} {selection} {onselect} />
@@ -83,7 +89,7 @@
     </div>
   </div>
 {:else}
-  <Placeholder error={loader.task.error} onretry={() => loader.load()} />
+  <Placeholder error={loader.task.error} onretry={loader.load} />
 {/if}
 
 <style>

@@ -1,18 +1,19 @@
 <script lang="ts" module>
-  export type Tab = 'timeline' | 'hired' | 'patients' | 'prescriptions' | 'held';
+  export type Tab = 'timeline' | 'hired' | 'patients' | 'prescriptions' | 'held' | 'warnings';
 </script>
 
 <script lang="ts">
-  import { Search } from '@lucide/svelte';
+  import { Plus, Search } from '@lucide/svelte';
   import type { DayView } from '../../main/planning/day-view';
-  import type { StoredHeldRow } from '../../main/store/held-rows';
   import { savingsByPatient } from '../../shared/plan-view';
   import type { Prescription } from '../../shared/prescription';
   import type { Setup } from '../../shared/setup';
-  import { fold } from '../../shared/text';
-  import HeldTable from '../import/HeldTable.svelte';
+  import { matchesQuery } from '../../shared/text';
+  import HeldList from '../import/HeldList.svelte';
+  import Button from '../kit/Button.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
   import Tabs from '../kit/Tabs.svelte';
+  import { editors } from '../state/editors.svelte';
   import { t } from '../state/session.svelte';
   import HiredTable from './HiredTable.svelte';
   import PrescriptionTable from './PrescriptionTable.svelte';
@@ -20,15 +21,15 @@
   import type { SelectionProps } from './selection';
   import Timeline from './Timeline.svelte';
   import TimelineKey from './TimelineKey.svelte';
+  import WarningList from './WarningList.svelte';
 
   interface Props extends Omit<SelectionProps, 'plan'> {
     view: DayView;
     setup: Setup;
     tab: Tab;
-    ondismiss(row: StoredHeldRow): void;
   }
 
-  let { view, setup, selection, onselect, tab = $bindable(), ondismiss }: Props = $props();
+  let { view, setup, selection, onselect, tab = $bindable() }: Props = $props();
   let query = $state('');
 
   const plan = $derived(view.plan);
@@ -46,16 +47,18 @@
         isShown: !plan || view.outdatedBy === 'prescriptions',
       },
       { id: 'held' as const, label: t('held.tab'), count: view.held.length, isShown: view.held.length > 0 },
+      {
+        id: 'warnings' as const,
+        label: t('warning.tab'),
+        count: view.warnings.length,
+        isShown: view.warnings.length > 0,
+      },
     ].filter(({ isShown }) => isShown),
   );
   const current = $derived((tabs.find(({ id }) => id === tab) ?? tabs[0]).id);
 
-  const wanted = $derived(query.split(' ').map(fold).filter(Boolean));
-  function matches({ name, requisition, patientNumber, locality }: Prescription): boolean {
-    return wanted.every((word) =>
-      [name, requisition, patientNumber, locality].some((text) => fold(text).includes(word)),
-    );
-  }
+  const matches = ({ name, requisition, patientNumber, locality }: Prescription): boolean =>
+    matchesQuery(query, name, requisition, patientNumber, locality);
   const found = $derived({
     hired: hired.filter(({ requests }) => plan && matches(plan.patients[requests[0]])),
     patients: savings.filter(({ patient }) => matches(patient)),
@@ -67,12 +70,21 @@
   {#snippet aside()}
     {#if current === 'timeline'}
       <TimelineKey />
-    {:else if current !== 'held'}
+    {:else if current !== 'held' && current !== 'warnings'}
       <input type="search" aria-label={t('day.search')} placeholder={t('day.search')} bind:value={query} />
     {/if}
+    <Button
+      label={t('prescription.new')}
+      icon={Plus}
+      look="quiet"
+      iconOnly
+      onclick={() => editors.open({ kind: 'prescription', record: null, date: view.date })}
+    />
   {/snippet}
   {#if current === 'held'}
-    <HeldTable rows={view.held} {ondismiss} />
+    <HeldList rows={view.held} />
+  {:else if current === 'warnings'}
+    <WarningList date={view.date} warnings={view.warnings} />
   {:else if current !== 'timeline' && found[current].length === 0}
     <Placeholder icon={Search} text={query ? t('day.noMatch', { query }) : t('day.nothingToPlan')} />
   {:else if !plan || current === 'prescriptions'}

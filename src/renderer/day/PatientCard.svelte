@@ -1,8 +1,11 @@
 <script lang="ts">
+  import { Pencil } from '@lucide/svelte';
   import type { RequestIndex } from '../../shared/day';
   import { DIRECTIONS } from '../../shared/plan';
   import { fullAddress } from '../../shared/prescription';
   import type { NumberedService } from '../../shared/rules/judge-plan';
+  import Button from '../kit/Button.svelte';
+  import { editors } from '../state/editors.svelte';
   import { session, t } from '../state/session.svelte';
   import { selectionAt, type SelectionProps } from './selection';
 
@@ -40,10 +43,11 @@
   const facts = $derived(
     [
       [t('column.requisition'), patient.requisition],
-      [t('inspector.address'), fullAddress(patient)],
-      [t('inspector.phone'), patient.phone],
+      [t('column.address'), fullAddress(patient)],
+      [t('column.precision'), t(`precision.${patient.precision}`)],
+      [t('column.phone'), patient.phone],
       [t('column.needs'), words.needs(patient).join(', ')],
-      [t('inspector.notes'), patient.notes],
+      [t('column.notes'), patient.notes],
       ...rides,
       [
         t(otherWay ? 'inspector.savingOneWay' : 'totals.saving'),
@@ -58,7 +62,15 @@
 </script>
 
 <section>
-  <h3>{patient.name}</h3>
+  <div class="inline">
+    <h3 class="spacer">{patient.name}</h3>
+    <Button
+      label={t('action.edit')}
+      icon={Pencil}
+      look="quiet"
+      onclick={() => editors.editPrescription(patient)}
+    />
+  </div>
   <dl class="small">
     {#each facts as [label, value] (label)}
       <dt class="soft">{label}</dt>
@@ -83,7 +95,7 @@
     overflow-wrap: anywhere;
   }
 
-  button {
+  dd button {
     color: var(--accent);
     text-decoration: underline;
   }

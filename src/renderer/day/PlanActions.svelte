@@ -65,7 +65,7 @@
       label={t('manifests.title')}
       icon={Printer}
       look={needsPlan ? 'plain' : 'primary'}
-      disabled={view.outdatedBy === 'prescriptions'}
+      disabled={view.outdatedBy !== null && view.outdatedBy !== 'setup'}
       onclick={() => (session.screen = 'manifests')}
     />
   {/if}

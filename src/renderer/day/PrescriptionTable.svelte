@@ -3,6 +3,7 @@
   import type { Setup } from '../../shared/setup';
   import DataTable from '../kit/DataTable.svelte';
   import PatientName from '../kit/PatientName.svelte';
+  import { editors } from '../state/editors.svelte';
   import { t } from '../state/session.svelte';
   import { prescriptionColumns } from './prescription-columns';
 
@@ -15,6 +16,7 @@
 <DataTable
   label={t('tab.prescriptions')}
   rows={prescriptions}
+  onopen={(row) => editors.editPrescription(row)}
   columns={[
     { ...patient, cell: name },
     { ...locality, width: 140 },

@@ -1,11 +1,21 @@
 import { wallClock } from '../../shared/clock';
 import type { Prescription } from '../../shared/prescription';
 import type { Setup } from '../../shared/setup';
-import type { Minutes } from '../../shared/units';
+import type { IsoDate, Minutes } from '../../shared/units';
 import type { TableColumn } from '../kit/table-column';
 import { session, t } from '../state/session.svelte';
 
-type Name = 'requisition' | 'patient' | 'locality' | 'site' | 'appointment' | 'end' | 'journey' | 'needs';
+type Name =
+  | 'date'
+  | 'precision'
+  | 'requisition'
+  | 'patient'
+  | 'locality'
+  | 'site'
+  | 'appointment'
+  | 'end'
+  | 'journey'
+  | 'needs';
 
 export function timeColumn<Row>(
   label: string,
@@ -22,17 +32,29 @@ export function timeColumn<Row>(
   };
 }
 
+export function dateColumn<Row>(label: string, dateOf: (row: Row) => IsoDate): TableColumn<Row> {
+  return {
+    label,
+    width: 104,
+    text: (row) => session.words.shortDate(dateOf(row)),
+    rank: (row) => Date.parse(dateOf(row)),
+  };
+}
+
 export function prescriptionColumns(setup: Setup): Record<Name, TableColumn<Prescription>> {
   const siteNames = new Map(setup.sites.map((site) => [site.id, site.name]));
+  const end = timeColumn<Prescription>(t('column.end'), (row) => row.end);
   return {
+    date: dateColumn(t('column.date'), (row) => row.date),
     requisition: { label: t('column.requisition'), width: 96, text: (row) => row.requisition },
     patient: { label: t('column.patient'), text: (row) => row.name },
     locality: { label: t('column.locality'), text: (row) => row.locality || row.municipality },
+    precision: { label: t('column.precision'), width: 110, text: (row) => t(`precision.${row.precision}`) },
     site: { label: t('column.site'), text: (row) => siteNames.get(row.siteId) ?? '' },
     journey: { label: t('column.journey'), width: 96, text: (row) => t(`journey.${row.journey}`) },
     needs: { label: t('column.needs'), text: (row) => session.words.needs(row).join(', ') },
     appointment: timeColumn(t('column.appointment'), (row) => row.appointment),
-    end: timeColumn(t('column.end'), (row) => row.end),
+    end: { ...end, text: (row) => `${row.endAssumed ? '~' : ''}${end.text(row)}` },
   };
 }
 

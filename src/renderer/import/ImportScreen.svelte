@@ -1,32 +1,50 @@
 <script lang="ts">
-  import { Download, FileUp } from '@lucide/svelte';
-  import type { ImportPreview } from '../../main/intake/preview';
+  import { Download, FileUp, Undo2 } from '@lucide/svelte';
+  import type { Upload } from '../../main/intake/importer';
   import { reasonOf, Refusal } from '../../shared/refusal';
   import type { Setup } from '../../shared/setup';
   import { api, asBody, json } from '../backend';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import { chooseFile, saveFile } from '../kit/files';
+  import Notice from '../kit/Notice.svelte';
   import Page from '../kit/Page.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
+  import MappingPage from './MappingPage.svelte';
   import PreviewPage from './PreviewPage.svelte';
 
+  const KINDS = '.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.htm,.html';
+
   let { setup }: { setup: Setup } = $props();
-  let shown = $state.raw<{ id: string; preview: ImportPreview } | null>(null);
+  let upload = $state.raw<Upload | null>(null);
+  let isMapping = $state(false);
   let isOver = $state(false);
+  let keptEdits = $state<number | null>(null);
   const task = new Task();
 
+  function show(next: Upload | null): void {
+    upload = next;
+    isMapping = false;
+  }
+
   async function read(file: File | null | undefined): Promise<void> {
-    if (!file) return;
+    if (!file || task.busy) return;
+    keptEdits = null;
     await task.run(async () => {
       try {
-        shown = await json(api.imports.preview.$post({ query: { fileName: file.name } }, await asBody(file)));
+        show(await json(api.imports.$post({ query: { fileName: file.name } }, await asBody(file))));
       } catch (error) {
         throw new Refusal('import.refused', { file: file.name, reason: reasonOf(error) });
       }
     });
+  }
+
+  async function undo(): Promise<void> {
+    ({ keptEdits } = await json(api.imports.undo.$post()));
+    session.screen = 'import';
+    await session.refresh();
   }
 
   async function saveTemplate(): Promise<void> {
@@ -37,14 +55,41 @@
     isOver = false;
     void read(event.dataTransfer?.files[0]);
   }
+
+  /** Text comes first, because a spreadsheet also offers its cells as a picture. */
+  function onpaste({ clipboardData }: ClipboardEvent): void {
+    if (upload) return;
+    const text = clipboardData?.getData('text/plain') ?? '';
+    void read(
+      text.trim().includes('\n') || !clipboardData?.files[0]
+        ? new File([text], t('import.pasted'))
+        : clipboardData.files[0],
+    );
+  }
 </script>
 
-{#if shown}
-  <PreviewPage {...shown} {setup} oncancel={() => (shown = null)} />
+<svelte:document {onpaste} />
+
+{#if upload?.preview && !isMapping}
+  <PreviewPage
+    {upload}
+    preview={upload.preview}
+    {setup}
+    onremap={() => (isMapping = true)}
+    oncancel={() => show(null)}
+  />
+{:else if upload}
+  {#key upload}<MappingPage
+      {upload}
+      {setup}
+      onmapped={show}
+      oncancel={() => show(upload?.preview ? upload : null)}
+    />{/key}
 {:else}
   <Page title={t('import.title')} onback={session.date ? () => (session.screen = 'day') : undefined}>
     <div class="column">
       <ErrorNotice error={task.error} />
+      {#if keptEdits !== null}<Notice kind="info" text={t('import.undone', { count: keptEdits })} />{/if}
       <section
         class={{ isOver }}
         aria-label={t('import.drop')}
@@ -59,7 +104,7 @@
             <Button
               label={t('import.choose')}
               look="primary"
-              onclick={async () => read(await chooseFile('.csv,.tsv,.txt'))}
+              onclick={async () => read(await chooseFile(KINDS))}
             />
           </Placeholder>
         {/if}
@@ -68,6 +113,12 @@
         <p class="spacer soft">{t('import.templateLead')}</p>
         <Button label={t('import.template')} icon={Download} onclick={() => task.run(saveTemplate)} />
       </div>
+      {#if session.facts?.lastImport}
+        <div class="inline">
+          <p class="spacer soft clipped">{t('import.last', { file: session.facts.lastImport })}</p>
+          <Button label={t('import.undo')} icon={Undo2} onclick={() => task.run(undo)} />
+        </div>
+      {/if}
     </div>
   </Page>
 {/if}

@@ -12,6 +12,8 @@
     /** The row that is selected, and others that belong with it. */
     emphasis?: (row: Row) => 'selected' | 'related' | null;
     onselect?: (row: Row) => void;
+    /** In place of selecting: a click or Enter opens the row. */
+    onopen?: (row: Row) => void;
     /** A text for each column. */
     totals?: string[];
   }
@@ -19,7 +21,7 @@
   const ROW_HEIGHT = 32;
   const ROWS_BEYOND_VIEW = 10;
 
-  let { label, rows, columns, emphasis, onselect, totals }: Props = $props();
+  let { label, rows, columns, emphasis, onselect, onopen, totals }: Props = $props();
   let order = $state({ column: 0, sign: 1 });
   let scroller: HTMLElement;
   let scrollTop = $state(0);
@@ -40,6 +42,15 @@
     if (!step || !onselect || !sorted[selectedAt + step]) return;
     event.preventDefault();
     onselect(sorted[selectedAt + step]);
+  }
+
+  function openOrMove(event: KeyboardEvent & { currentTarget: HTMLElement }, row: Row): void {
+    const { previousElementSibling, nextElementSibling } = event.currentTarget;
+    const neighbour = { ArrowUp: previousElementSibling, ArrowDown: nextElementSibling }[event.key];
+    if (event.key === 'Enter') onopen?.(row);
+    else if (neighbour instanceof HTMLElement) neighbour.focus();
+    else return;
+    event.preventDefault();
   }
 
   function reveal(at: number): void {
@@ -80,14 +91,16 @@
         {/each}
       </tr>
     </thead>
-    <tbody class={{ selectable: onselect }}>
+    <tbody class={{ selectable: onselect ?? onopen }}>
       <tr aria-hidden="true" style:height="{first * ROW_HEIGHT}px"></tr>
       {#each inView as row, offset (first + offset)}
         <tr
           class={emphasis?.(row)}
           aria-rowindex={first + offset + 2}
           aria-selected={onselect && first + offset === selectedAt}
-          onclick={() => onselect?.(row)}
+          tabindex={onopen && (offset === 0 ? 0 : -1)}
+          onclick={() => (onselect ?? onopen)?.(row)}
+          onkeydown={(event) => onopen && openOrMove(event, row)}
         >
           {#each columns as column, at (at)}
             <td
@@ -119,6 +132,7 @@
     flex: 1;
     overflow: auto;
     overflow-anchor: none;
+    scroll-padding: 40px 0;
     background: var(--paper);
   }
 
@@ -167,6 +181,10 @@
     align-items: center;
     gap: 3px;
     white-space: nowrap;
+  }
+
+  tr {
+    outline-offset: -2px;
   }
 
   .selectable tr:hover {

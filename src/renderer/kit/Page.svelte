@@ -8,13 +8,15 @@
   interface Props {
     title: string;
     subtitle?: string;
+    /** For tables and tabs, which fill the page, in place of cards on a grey ground. */
+    isPlain?: boolean;
     onback?: () => void;
     actions?: Snippet;
     notices?: Snippet;
     children: Snippet;
   }
 
-  let { title, subtitle, onback, actions, notices, children }: Props = $props();
+  let { title, subtitle, isPlain = false, onback, actions, notices, children }: Props = $props();
 </script>
 
 <header class="inline">
@@ -24,7 +26,7 @@
   {@render actions?.()}
 </header>
 <div class="notices">{@render notices?.()}</div>
-<div class="body">{@render children()}</div>
+<div class={['body', { isPlain }]}>{@render children()}</div>
 
 <style>
   header {
@@ -52,5 +54,9 @@
     min-height: 0;
     overflow: auto;
     background: var(--wash);
+  }
+
+  .isPlain {
+    background: var(--paper);
   }
 </style>

@@ -1,3 +1,5 @@
+import { reasonOf, Refusal } from '../../shared/refusal';
+
 /** Asks for a file with the system's dialog. Null if the user cancels. */
 export function chooseFile(accept: string): Promise<File | null> {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept });
@@ -12,4 +14,17 @@ export function saveFile(contents: Blob, name: string): void {
   const href = URL.createObjectURL(contents);
   Object.assign(document.createElement('a'), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+export function saveJson(value: unknown, name: string): void {
+  saveFile(new Blob([JSON.stringify(value, null, 2)], { type: 'application/json' }), name);
+}
+
+/** Any refusal names the file. */
+export async function naming<Result>(file: File, use: () => Promise<Result>): Promise<Result> {
+  try {
+    return await use();
+  } catch (error) {
+    throw new Refusal('file.named', { file: file.name, reason: reasonOf(error) });
+  }
 }

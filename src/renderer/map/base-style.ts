@@ -21,11 +21,15 @@ export function collection(features: Feature[]): FeatureCollection {
   return { type: 'FeatureCollection', features };
 }
 
-/** Coast, border and place names. With no `glyphs`, MapLibre draws labels from the page's own font. */
+/** Coast, border, place names and any boundaries loaded. With no `glyphs`, MapLibre draws labels from the page's own font. */
 export async function loadBaseStyle(): Promise<StyleSpecification> {
-  const [localities, land] = await Promise.all([
+  const boundaries = (level: 'municipalities' | 'parishes'): Promise<unknown> =>
+    json(api.map.boundaries[':level'].$get({ param: { level } }));
+  const [localities, land, municipalities, parishes] = await Promise.all([
     loadLocalities(),
     json(api.map.land.$get()),
+    boundaries('municipalities'),
+    boundaries('parishes'),
     document.fonts.load('12px Inter'),
   ]);
   const places = localities.map((place) =>
@@ -36,12 +40,36 @@ export async function loadBaseStyle(): Promise<StyleSpecification> {
     version: 8,
     sources: {
       land: { type: 'geojson', data: land as FeatureCollection, attribution: CREDIT },
+      municipalities: { type: 'geojson', data: municipalities as FeatureCollection },
+      parishes: { type: 'geojson', data: parishes as FeatureCollection },
       places: { type: 'geojson', data: collection(places) },
     },
     layers: [
       { id: 'sea', type: 'background', paint: { 'background-color': '#d5e3ee' } },
       { id: 'land', type: 'fill', source: 'land', paint: { 'fill-color': '#f4f3ee' } },
       { id: 'coast', type: 'line', source: 'land', paint: { 'line-color': '#b9c4cd', 'line-width': 1 } },
+      {
+        id: 'parishes',
+        type: 'line',
+        source: 'parishes',
+        minzoom: 10,
+        paint: { 'line-color': '#dfdcd1', 'line-width': 0.8 },
+      },
+      {
+        id: 'municipalities',
+        type: 'line',
+        source: 'municipalities',
+        minzoom: 7,
+        paint: { 'line-color': '#c6c1b2', 'line-width': 1 },
+      },
+      {
+        id: 'parish-names',
+        type: 'symbol',
+        source: 'parishes',
+        minzoom: 11.5,
+        layout: { 'text-field': ['get', 'name'], 'text-font': FONT, 'text-size': 10, 'text-padding': 24 },
+        paint: { 'text-color': '#9a9483', ...halo },
+      },
       {
         id: LABELS,
         type: 'symbol',

@@ -1,13 +1,14 @@
 <script lang="ts">
+  import { EUROS, NUMBER } from '../form/notations';
+  import ParsedField from '../form/ParsedField.svelte';
   import { t } from '../state/session.svelte';
-  import NumberField from './NumberField.svelte';
 
   interface Props {
     label: string;
     field: string;
     value: number;
     /** `cents` are shown and typed as euros. */
-    unit: 'km' | 'min' | 'km/h' | '%' | '×' | 'cents';
+    unit: 'km' | 'min' | 'h' | 'days' | 'km/h' | '%' | '×' | 'cents';
     basis?: 'law' | 'comfort';
   }
 
@@ -17,8 +18,8 @@
 <div class="inline">
   <span class="spacer">{label}</span>
   {#if basis}<span class="soft small basis">{t(`basis.${basis}`)}</span>{/if}
-  <NumberField {label} labelHidden {field} width={110} scale={unit === 'cents' ? 100 : 1} bind:value />
-  <span class="soft unit">{unit === 'cents' ? '€' : unit}</span>
+  <ParsedField {label} labelHidden {field} width={110} as={unit === 'cents' ? EUROS : NUMBER} bind:value />
+  <span class="soft unit">{unit === 'cents' ? '€' : unit === 'days' ? t('unit.days') : unit}</span>
 </div>
 
 <style>

@@ -1,18 +1,21 @@
 <script lang="ts">
   import { MapPin, Trash } from '@lucide/svelte';
   import type { Locality } from '../../main/geo/gazetteer';
+  import { TREATMENTS } from '../../shared/prescription';
   import type { Base, Site } from '../../shared/setup';
   import type { Point } from '../../shared/units';
+  import Field from '../form/Field.svelte';
+  import { NUMBER, OPTIONAL_NUMBER } from '../form/notations';
+  import ParsedField from '../form/ParsedField.svelte';
+  import SelectField from '../form/SelectField.svelte';
   import Button from '../kit/Button.svelte';
+  import PlaceDialog from '../map/PlaceDialog.svelte';
   import { t } from '../state/session.svelte';
-  import Field from './Field.svelte';
-  import NumberField from './NumberField.svelte';
-  import PlaceDialog from './PlaceDialog.svelte';
 
   interface Props {
     place: Site | Base;
     field: string;
-    /** Where the map opens while this place has no position. */
+    /** Where the pin starts while this place has no position. */
     near: Point;
     /** Absent for the last one, and for a base that has vehicles. */
     onremove?: () => void;
@@ -20,6 +23,9 @@
 
   let { place = $bindable(), field, near, onremove }: Props = $props();
   let isPicking = $state(false);
+  const start = $derived(
+    [place, near].find(({ lat, lon }) => Math.abs(lat) <= 90 && Math.abs(lon) <= 180) ?? null,
+  );
 
   function take(point: Point, nearest: Locality): void {
     Object.assign(place, point);
@@ -27,33 +33,47 @@
   }
 </script>
 
-<div class="fields">
-  <Field label={t('place.name')} field="{field}.name" bind:value={place.name} />
-  {#if 'municipality' in place}
-    <Field
-      label={t('place.municipality')}
-      field="{field}.municipality"
-      width={180}
-      bind:value={place.municipality}
+<div class="item">
+  <div class="fields">
+    <Field label={t('place.name')} field="{field}.name" bind:value={place.name} />
+    <ParsedField label={t('column.lat')} field="{field}.lat" width={104} as={NUMBER} bind:value={place.lat} />
+    <ParsedField label={t('column.lon')} field="{field}.lon" width={104} as={NUMBER} bind:value={place.lon} />
+    <Button label={t('place.pick')} icon={MapPin} onclick={() => (isPicking = true)} />
+    <Button
+      label={t('action.remove')}
+      icon={Trash}
+      look="quiet"
+      iconOnly
+      disabled={!onremove}
+      onclick={onremove}
     />
+  </div>
+  {#if 'municipality' in place}
+    {@const site = place}
+    <div class="fields">
+      <Field
+        label={t('column.municipality')}
+        field="{field}.municipality"
+        width={220}
+        bind:value={site.municipality}
+      />
+      <ParsedField
+        label={t('place.usualMinutes')}
+        field="{field}.usualMinutes"
+        width={170}
+        as={OPTIONAL_NUMBER}
+        bind:value={() => site.usualMinutes ?? null, (minutes) => (site.usualMinutes = minutes ?? undefined)}
+      />
+      <SelectField
+        label={t('treatment.label')}
+        width={220}
+        options={TREATMENTS.map((treatment) => [treatment, t(`treatment.${treatment}`)] as const)}
+        bind:value={() => site.treatment ?? 'single', (treatment) => (site.treatment = treatment)}
+      />
+    </div>
   {/if}
-  <NumberField label={t('place.lat')} field="{field}.lat" width={104} bind:value={place.lat} />
-  <NumberField label={t('place.lon')} field="{field}.lon" width={104} bind:value={place.lon} />
-  <Button label={t('place.pick')} icon={MapPin} onclick={() => (isPicking = true)} />
-  <Button
-    label={t('action.remove')}
-    icon={Trash}
-    look="quiet"
-    iconOnly
-    disabled={!onremove}
-    onclick={onremove}
-  />
 </div>
 
 {#if isPicking}
-  <PlaceDialog
-    start={place.lat && place.lon ? place : near}
-    onpick={take}
-    onclose={() => (isPicking = false)}
-  />
+  <PlaceDialog subtitle={place.name} {start} near={null} onpick={take} onclose={() => (isPicking = false)} />
 {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Rules } from '../../shared/setup';
+  import Card from '../kit/Card.svelte';
   import { t } from '../state/session.svelte';
-  import Card from './Card.svelte';
   import NumberRow from './NumberRow.svelte';
 
   const LIMITS = [

@@ -5,40 +5,69 @@
   import { Refusal } from '../../shared/refusal';
   import { type Setup, setupSchema } from '../../shared/setup';
   import { api } from '../backend';
+  import { provideFaults, showFirstFault } from '../form/faults';
   import Button from '../kit/Button.svelte';
+  import Card from '../kit/Card.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import { saveJson } from '../kit/files';
   import Page from '../kit/Page.svelte';
+  import Tabs from '../kit/Tabs.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
-  import Card from './Card.svelte';
-  import { blankBase, blankSetup, blankSite, nextVehicle, provideFaults } from './draft';
-  import NumberRow from './NumberRow.svelte';
-  import PlaceFields from './PlaceFields.svelte';
+  import { blankSetup, listFilter, nextVehicle } from './draft';
+  import FilesTab from './FilesTab.svelte';
+  import HospitalTab from './HospitalTab.svelte';
+  import RequisitionsCard from './RequisitionsCard.svelte';
   import RulesCard from './RulesCard.svelte';
-  import { chooseSetupFile, saveSetupFile } from './setup-file';
-  import TariffCard from './TariffCard.svelte';
+  import { chooseSetupFile } from './setup-file';
+  import TariffsTab from './TariffsTab.svelte';
   import VehicleFields from './VehicleFields.svelte';
+
+  const TABS = ['hospital', 'fleet', 'rules', 'tariffs', 'files'] as const;
+  const TAB_OF: Record<keyof Setup, (typeof TABS)[number]> = {
+    sites: 'hospital',
+    bases: 'hospital',
+    travel: 'hospital',
+    vehicles: 'fleet',
+    rules: 'rules',
+    requisitions: 'rules',
+    tariff: 'tariffs',
+    laterTariffs: 'tariffs',
+  };
 
   let { saved }: { saved: Setup | null } = $props();
   const original = untrack(() => saved ?? blankSetup(t('setup.firstBase')));
   let draft = $state(structuredClone(original));
+  let tab = $state<(typeof TABS)[number]>('hospital');
+  let query = $state('');
   let showsFaults = $state(false);
   const faults = $derived(showsFaults ? fieldFaults(setupSchema, $state.snapshot(draft)) : []);
+  // Only typing in the search box filters, or a row would vanish while its name is being changed.
+  const isListed = $derived.by(() => {
+    const asked = query;
+    return untrack(() => listFilter(draft, asked));
+  });
   const task = new Task();
   provideFaults(() => faults);
 
   async function checkedDraft(): Promise<Setup> {
     showsFaults = true;
     if (faults.length === 0) return $state.snapshot(draft);
+    query = '';
+    tab = TAB_OF[faults[0].field.split(/[.[]/)[0] as keyof Setup];
     await tick();
-    const faulty = document.querySelector<HTMLElement>('[aria-invalid=true], section [role=alert]');
-    faulty?.scrollIntoView({ block: 'center' });
-    faulty?.focus();
+    showFirstFault(document);
     throw new Refusal('setup.hasFaults');
   }
 
   async function save(): Promise<void> {
-    await api.setup.$put({ json: await checkedDraft() });
+    const setup = await checkedDraft();
+    // On the first run the fleet is a tab away, and easily missed.
+    if (!saved && setup.vehicles.length === 0 && tab !== 'fleet') {
+      tab = 'fleet';
+      return;
+    }
+    await api.setup.$put({ json: setup });
     await session.refresh();
     session.screen = 'day';
   }
@@ -47,13 +76,9 @@
     if (JSON.stringify(draft) === JSON.stringify(original) || confirm(t('setup.discard')))
       session.screen = 'day';
   }
-
-  function remover(list: unknown[], at: number): (() => void) | undefined {
-    return list.length > 1 ? () => list.splice(at, 1) : undefined;
-  }
 </script>
 
-<Page title={t(saved ? 'setup.title' : 'welcome.create')}>
+<Page title={t(saved ? 'setup.title' : 'welcome.create')} isPlain>
   {#snippet actions()}
     <Button
       label={t('setup.import')}
@@ -65,88 +90,73 @@
       label={t('setup.export')}
       icon={Download}
       look="quiet"
-      onclick={() => task.run(async () => saveSetupFile(await checkedDraft()))}
+      onclick={() => task.run(async () => saveJson(await checkedDraft(), 'setup.json'))}
     />
     <Button label={t('action.cancel')} onclick={cancel} />
-    <Button label={t('action.save')} look="primary" onclick={() => task.run(save)} />
+    <Button
+      label={t(!saved && draft.vehicles.length === 0 && tab !== 'fleet' ? 'mapping.continue' : 'action.save')}
+      look="primary"
+      onclick={() => task.run(save)}
+    />
   {/snippet}
   {#snippet notices()}
     <ErrorNotice error={task.error?.key === 'setup.hasFaults' && faults.length === 0 ? null : task.error} />
   {/snippet}
 
-  <div class="cards">
-    <Card
-      title={t('sites.title')}
-      lead={t('sites.lead')}
-      adding={{ label: t('sites.add'), add: () => draft.sites.push(blankSite(draft.sites)) }}
-    >
-      {#each draft.sites as site, at (site)}
-        <PlaceFields
-          bind:place={draft.sites[at]}
-          field="sites[{at}]"
-          near={draft.sites[0]}
-          onremove={remover(draft.sites, at)}
+  <Tabs tabs={TABS.map((id) => ({ id, label: t(`setup.tab.${id}`) }))} bind:current={tab}>
+    {#snippet aside()}
+      {#if tab === 'hospital' || tab === 'fleet'}
+        <input
+          type="search"
+          aria-label={t('records.search')}
+          placeholder={t('records.search')}
+          bind:value={query}
         />
-      {/each}
-    </Card>
-    <Card
-      title={t('bases.title')}
-      lead={t('bases.lead')}
-      adding={{ label: t('bases.add'), add: () => draft.bases.push(blankBase(draft.bases)) }}
-    >
-      {#each draft.bases as base, at (base)}
-        <PlaceFields
-          bind:place={draft.bases[at]}
-          field="bases[{at}]"
-          near={draft.sites[0]}
-          onremove={draft.vehicles.some((vehicle) => vehicle.base === base.id)
-            ? undefined
-            : remover(draft.bases, at)}
-        />
-      {/each}
-    </Card>
-    <Card
-      title={t('vehicles.title')}
-      lead={t('vehicles.lead')}
-      adding={{
-        label: t('vehicles.add'),
-        add: () => draft.vehicles.push(nextVehicle($state.snapshot(draft))),
-      }}
-    >
-      {#each draft.vehicles as vehicle, at (vehicle)}
-        <VehicleFields
-          bind:vehicle={draft.vehicles[at]}
-          field="vehicles[{at}]"
-          bases={draft.bases}
-          onremove={() => draft.vehicles.splice(at, 1)}
-        />
-      {/each}
-    </Card>
-    <RulesCard bind:rules={draft.rules} />
-    <TariffCard bind:tariff={draft.tariff} />
-    <Card title={t('travel.title')} lead={t('travel.lead')}>
-      <NumberRow
-        label={t('travel.circuity')}
-        field="travel.circuity"
-        unit="×"
-        bind:value={draft.travel.circuity}
-      />
-      <NumberRow
-        label={t('travel.kmPerHour')}
-        field="travel.kmPerHour"
-        unit="km/h"
-        bind:value={draft.travel.kmPerHour}
-      />
-    </Card>
-  </div>
+      {/if}
+    {/snippet}
+    {#key tab}
+      <div class="scroller">
+        <div class="cards">
+          {#if tab === 'hospital'}
+            <HospitalTab bind:draft {isListed} />
+          {:else if tab === 'fleet'}
+            <Card
+              title={t('vehicles.title')}
+              lead={t('vehicles.lead')}
+              adding={{
+                label: t('vehicles.add'),
+                add: () => draft.vehicles.push(nextVehicle($state.snapshot(draft))),
+              }}
+            >
+              {#each draft.vehicles as vehicle, at (vehicle)}
+                {#if isListed(vehicle)}
+                  <VehicleFields
+                    bind:vehicle={draft.vehicles[at]}
+                    field="vehicles[{at}]"
+                    bases={draft.bases}
+                    onremove={() => draft.vehicles.splice(at, 1)}
+                  />
+                {/if}
+              {/each}
+            </Card>
+          {:else if tab === 'rules'}
+            <RulesCard bind:rules={draft.rules} />
+            <RequisitionsCard bind:requisitions={draft.requisitions} />
+          {:else if tab === 'tariffs'}
+            <TariffsTab bind:draft />
+          {:else}
+            <FilesTab />
+          {/if}
+        </div>
+      </div>
+    {/key}
+  </Tabs>
 </Page>
 
 <style>
-  .cards {
-    display: grid;
-    gap: 16px;
-    width: min(100%, 960px);
-    margin: 0 auto;
-    padding: 20px 16px 48px;
+  .scroller {
+    flex: 1;
+    overflow: auto;
+    background: var(--wash);
   }
 </style>

@@ -2,12 +2,14 @@
   import { Plus, Trash, X } from '@lucide/svelte';
   import { type Base, type Vehicle, VEHICLE_CLASSES } from '../../shared/setup';
   import { USUAL_LAYOUTS } from '../../shared/setup-defaults';
+  import Field from '../form/Field.svelte';
+  import FieldFault from '../form/FieldFault.svelte';
+  import { CLOCK, DATES, NAMES, NUMBER } from '../form/notations';
+  import ParsedField from '../form/ParsedField.svelte';
+  import SelectField from '../form/SelectField.svelte';
+  import WeekdaysField from '../form/WeekdaysField.svelte';
   import Button from '../kit/Button.svelte';
-  import ErrorNotice from '../kit/ErrorNotice.svelte';
   import { t } from '../state/session.svelte';
-  import { getFaults } from './draft';
-  import Field from './Field.svelte';
-  import NumberField from './NumberField.svelte';
 
   interface Props {
     vehicle: Vehicle;
@@ -19,21 +21,6 @@
   const PLACES = ['seats', 'wheelchairs', 'stretchers'] as const;
 
   let { vehicle = $bindable(), field, bases, onremove }: Props = $props();
-  const faults = getFaults();
-  /** A fault that belongs to no single input. */
-  const jointFault = $derived(
-    faults().find(
-      (fault) => fault.field.startsWith(`${field}.`) && /\.(shift|layouts\[\d+\])$/.test(fault.field),
-    ),
-  );
-
-  /** 7, 7h, 7h30 and 7.30 become HH:MM. */
-  function tidyShift(): void {
-    vehicle.shift.forEach((time, at) => {
-      const [, hours, minutes = '00'] = /^(\d{1,2})(?:[h.:](\d\d)?)?$/i.exec(time.trim()) ?? [];
-      if (hours) vehicle.shift[at] = `${hours.padStart(2, '0')}:${minutes}`;
-    });
-  }
 
   /** Layouts that the user has not touched follow the class. */
   function followClass(): void {
@@ -44,7 +31,7 @@
   }
 </script>
 
-<div class="vehicle" role="group" aria-label={vehicle.id}>
+<div class="item" role="group" aria-label={vehicle.id}>
   <div class="fields">
     <Field label={t('vehicle.id')} field="{field}.id" width={120} bind:value={vehicle.id} />
     <Field
@@ -54,45 +41,73 @@
       placeholder="AA-00-AA"
       bind:value={vehicle.plate}
     />
-    <label>
-      <span class="soft small">{t('vehicle.class')}</span>
-      <select bind:value={vehicle.class} onchange={followClass}>
-        {#each VEHICLE_CLASSES as option (option)}<option value={option}>
-            {t(`class.${option}`)}
-          </option>{/each}
-      </select>
-    </label>
-    <label class="spacer">
-      <span class="soft small">{t('vehicle.base')}</span>
-      <select bind:value={vehicle.base}>
-        {#each bases as base (base.id)}<option value={base.id}>{base.name}</option>{/each}
-      </select>
-    </label>
-    <Field
+    <SelectField
+      label={t('vehicle.class')}
+      width={130}
+      options={VEHICLE_CLASSES.map((each) => [each, t(`class.${each}`)] as const)}
+      onchange={followClass}
+      bind:value={vehicle.class}
+    />
+    <SelectField
+      label={t('vehicle.base')}
+      field="{field}.base"
+      options={bases.map(({ id, name }) => [id, name] as const)}
+      bind:value={vehicle.base}
+    />
+    <ParsedField
       label={t('vehicle.shiftFrom')}
       field="{field}.shift[0]"
       width={104}
-      onblur={tidyShift}
+      as={CLOCK}
       bind:value={vehicle.shift[0]}
     />
-    <Field
+    <ParsedField
       label={t('vehicle.shiftUntil')}
       field="{field}.shift[1]"
       width={104}
-      onblur={tidyShift}
+      as={CLOCK}
       bind:value={vehicle.shift[1]}
     />
     <Button label={t('action.remove')} icon={Trash} look="quiet" iconOnly onclick={onremove} />
+  </div>
+  <FieldFault field="{field}.shift" />
+  <div class="fields">
+    <WeekdaysField
+      label={t('vehicle.weekdaysOff')}
+      field="{field}.weekdaysOff"
+      bind:value={vehicle.weekdaysOff}
+    />
+    <ParsedField
+      label={t('vehicle.datesOff')}
+      field="{field}.datesOff"
+      placeholder={t('vehicle.datesOff.example')}
+      as={DATES}
+      bind:value={vehicle.datesOff}
+    />
+    <ParsedField
+      label={t('vehicle.drivers')}
+      field="{field}.drivers"
+      width={190}
+      as={NAMES}
+      bind:value={vehicle.drivers}
+    />
+    <Field
+      label={t('vehicle.inemCertificate')}
+      field="{field}.inemCertificate"
+      width={120}
+      bind:value={vehicle.inemCertificate}
+    />
   </div>
   <div class="inline layouts">
     {#each vehicle.layouts as layout, at (layout)}
       <div class="inline layout">
         {#each PLACES as place (place)}
-          <NumberField
+          <ParsedField
             label={t(`layout.${place}`)}
             labelHidden
             field="{field}.layouts[{at}].{place}"
             width={30}
+            as={NUMBER}
             bind:value={layout[place]}
           />
           <span class="soft small" aria-hidden="true">{t(`layout.${place}.short`)}</span>
@@ -106,6 +121,7 @@
             onclick={() => vehicle.layouts.splice(at, 1)}
           />
         {/if}
+        <FieldFault field="{field}.layouts[{at}]" />
       </div>
     {/each}
     <Button
@@ -115,22 +131,9 @@
       onclick={() => vehicle.layouts.push({ seats: 4, wheelchairs: 0, stretchers: 0 })}
     />
   </div>
-  <ErrorNotice error={jointFault?.reason ?? null} />
 </div>
 
 <style>
-  .vehicle {
-    display: grid;
-    gap: 8px;
-    padding-top: 12px;
-    border-top: 1px solid var(--line);
-  }
-
-  label {
-    display: grid;
-    gap: 2px;
-  }
-
   .layouts {
     --control-height: 26px;
     flex-wrap: wrap;

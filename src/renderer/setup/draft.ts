@@ -1,10 +1,6 @@
-import { createContext } from 'svelte';
-import type { FieldFault } from '../../shared/field-faults';
 import type { Base, Setup, Site, Vehicle } from '../../shared/setup';
-import { DEFAULT_SETTINGS, USUAL_LAYOUTS } from '../../shared/setup-defaults';
-
-/** How a field finds out what is wrong with it. */
-export const [getFaults, provideFaults] = createContext<() => FieldFault[]>();
+import { DEFAULT_SETTINGS, NO_VEHICLE_DETAILS, USUAL_LAYOUTS } from '../../shared/setup-defaults';
+import { matchesQuery } from '../../shared/text';
 
 /** Shown as an empty box, and refused by the schema until it is filled. */
 const UNSET = NaN;
@@ -14,6 +10,7 @@ export function blankSetup(baseName: string): Setup {
     sites: [blankSite([])],
     bases: [{ ...blankBase([]), name: baseName }],
     vehicles: [],
+    laterTariffs: [],
     ...structuredClone(DEFAULT_SETTINGS),
   };
 }
@@ -34,7 +31,21 @@ export function nextVehicle({ vehicles, bases }: Setup): Vehicle {
     shift: ['07:00', '20:00'],
     layouts: USUAL_LAYOUTS.vdtd,
   };
-  return structuredClone({ ...model, id: freshId('V', vehicles), plate: '' });
+  return structuredClone({ ...model, ...NO_VEHICLE_DETAILS, id: freshId('V', vehicles), plate: '' });
+}
+
+export type ListFilter = (item: Site | Base | Vehicle) => boolean;
+
+/** Hides those there now that do not match, so that any added later still show. */
+export function listFilter({ sites, bases, vehicles }: Setup, query: string): ListFilter {
+  const textsOf = (item: Site | Base | Vehicle): string[] =>
+    'plate' in item
+      ? [item.id, item.plate, item.inemCertificate, ...item.drivers]
+      : [item.name, 'municipality' in item ? item.municipality : ''];
+  const hidden = new Set(
+    [...sites, ...bases, ...vehicles].filter((item) => !matchesQuery(query, ...textsOf(item))),
+  );
+  return (item) => !hidden.has(item);
 }
 
 function freshId(prefix: string, taken: { id: string }[], number = taken.length + 1): string {

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FlaskConical, Settings, Upload } from '@lucide/svelte';
+  import { FlaskConical, NotebookTabs, Settings, Upload } from '@lucide/svelte';
   import icon from '../../../resources/icon.svg';
   import { type Language, LANGUAGES } from '../../shared/messages';
   import Button from '../kit/Button.svelte';
@@ -12,7 +12,7 @@
 
   const task = new Task();
   const canNavigate = $derived(
-    session.facts?.setup && (session.screen === 'day' || !session.date) && session.screen !== 'setup',
+    session.facts?.setup && (session.screen === 'day' || (session.screen === 'import' && !session.date)),
   );
 </script>
 
@@ -39,6 +39,12 @@
     />
   {/if}
   {#if canNavigate}
+    <Button
+      label={t('records.title')}
+      icon={NotebookTabs}
+      look="quiet"
+      onclick={() => (session.screen = 'records')}
+    />
     <Button
       label={t('setup.title')}
       icon={Settings}

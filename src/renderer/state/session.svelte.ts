@@ -6,13 +6,16 @@ import type { IsoDate } from '../../shared/units';
 import { Wording } from '../../shared/wording';
 import { api, json } from '../backend';
 
-export type Screen = 'day' | 'import' | 'setup' | 'manifests';
+export type Screen = 'day' | 'import' | 'records' | 'setup' | 'manifests';
 type SessionFacts = InferResponseType<typeof api.session.$get>;
 
 /** What every screen shares: the store's summary, the language, and where the user is. */
 class Session {
   facts = $state.raw<SessionFacts | null>(null);
   screen = $state<Screen>('day');
+  recordsTab = $state<'patients' | 'prescriptions' | 'series' | 'held' | 'rough'>('patients');
+  /** Goes up whenever the records may have changed. */
+  revision = $state(0);
   date = $state<IsoDate | null>(null);
   private readonly language = $derived(this.facts?.language ?? languageFor(navigator.languages));
   readonly words = $derived(new Wording(this.language));
@@ -20,6 +23,7 @@ class Session {
   async refresh(): Promise<void> {
     const facts = (this.facts = await json(api.session.$get()));
     if (!facts.days.some((day) => day.date === this.date)) this.date = nextToPlan(facts.days);
+    this.revision++;
   }
 
   async prefer(preferences: { language?: Language; searchSeconds?: number }): Promise<void> {

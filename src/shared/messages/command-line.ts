@@ -25,8 +25,8 @@ export const COMMAND_LINE = {
     pt: 'o dia a planear, se a exportação tiver vários',
   },
   'cli.plan.export': {
-    en: 'the prescriptions, as CSV in the template’s columns',
-    pt: 'as prescrições, em CSV com as colunas do modelo',
+    en: 'the prescriptions: CSV, TSV, xlsx, xls, ods or an HTML table',
+    pt: 'as prescrições: CSV, TSV, xlsx, xls, ods ou uma tabela HTML',
   },
   'cli.plan.manifests': { en: 'also write the drivers’ manifests', pt: 'gerar também as folhas de rota' },
   'cli.plan.setup': {
@@ -101,6 +101,26 @@ export const COMMAND_LINE = {
   'cli.solve.lp': {
     en: 'write the paper’s compact program as an LP file instead of solving',
     pt: 'escrever o programa compacto do artigo num ficheiro LP, em vez de resolver',
+  },
+  'cli.plan.postcodes': {
+    en: 'GeoNames’ postcodes, to place homes that have no coordinates',
+    pt: 'os códigos postais da GeoNames, para localizar moradas sem coordenadas',
+  },
+  'cli.plan.profile': {
+    en: 'how to read an unfamiliar export, as saved from the app’s settings',
+    pt: 'como ler uma exportação desconhecida, tal como guardado nas definições da aplicação',
+  },
+  'cli.plan.dateOrder': {
+    en: 'what comes first in a date, where the export leaves it in doubt',
+    pt: 'o que vem primeiro nas datas, se a exportação deixar dúvidas',
+  },
+  'cli.dateOrder': {
+    en: 'The date “{value}” suggests that the month comes first. Say which does with --date-order day or --date-order month.',
+    pt: 'A data “{value}” sugere que o mês vem primeiro. Indique a ordem com --date-order day ou --date-order month.',
+  },
+  'cli.missingColumns': {
+    en: '{count, plural, one {The column {names} was} other {The columns {names} were}} not found, or found twice. Headers left over: {others}. Map the file in the app, and pass its profile with --profile.',
+    pt: '{count, plural, one {A coluna {names} não foi encontrada, ou aparece} other {As colunas {names} não foram encontradas, ou aparecem}} duas vezes. Cabeçalhos por usar: {others}. Associe as colunas na aplicação e indique o perfil com --profile.',
   },
 
   'host.address': { en: 'Boleia is at {address}', pt: 'O Boleia está em {address}' },

@@ -21,6 +21,10 @@ export const DAY = {
     pt: 'As definições mudaram desde que este plano foi feito. Volte a planear para usar as novas.',
   },
   'day.search': { en: 'Find a patient', pt: 'Procurar doente' },
+  'day.outdated.fleet': {
+    en: 'A vehicle in this plan is no longer available on this day. Plan again before printing.',
+    pt: 'Uma viatura deste plano já não está disponível neste dia. Volte a planear antes de imprimir.',
+  },
 
   'plan.start': { en: 'Plan', pt: 'Planear' },
   'plan.again': { en: 'Plan again', pt: 'Voltar a planear' },
@@ -116,9 +120,6 @@ export const DAY = {
     en: 'Press Plan to group these patients into shared trips.',
     pt: 'Clique em Planear para agrupar estes doentes em viagens partilhadas.',
   },
-  'inspector.address': { en: 'Address', pt: 'Morada' },
-  'inspector.notes': { en: 'Notes', pt: 'Observações' },
-  'inspector.phone': { en: 'Phone', pt: 'Telefone' },
   'inspector.ride': {
     en: '{time}, {aboard} min aboard, waits {waiting} min',
     pt: '{time}, {aboard} min a bordo, espera {waiting} min',
@@ -137,6 +138,10 @@ export const DAY = {
   'stop.dropoff.count': {
     en: '{count, plural, one {# gets} other {# get}} out',
     pt: '{count, plural, one {sai #} other {saem #}}',
+  },
+  'stop.readyAssumed': {
+    en: 'ready at about {time} (assumed)',
+    pt: 'termina por volta das {time} (presumido)',
   },
 
   'price.title': { en: 'Price', pt: 'Preço' },

@@ -6,6 +6,7 @@ export const GENERAL = {
   'action.retry': { en: 'Try again', pt: 'Tentar de novo' },
   'action.save': { en: 'Save', pt: 'Guardar' },
   'action.showMore': { en: 'Show more', pt: 'Mostrar mais' },
+  'action.edit': { en: 'Edit', pt: 'Editar' },
   'state.loading': { en: 'Loading…', pt: 'A carregar…' },
   'language.label': { en: 'Language', pt: 'Idioma' },
   'menu.edit': { en: 'Edit', pt: 'Editar' },
@@ -43,14 +44,11 @@ export const GENERAL = {
   'need.stretcher': { en: 'Stretcher', pt: 'Maca' },
   'need.ventilator': { en: 'Ventilator', pt: 'Ventilador' },
   'need.wheelchair': { en: 'Wheelchair', pt: 'Cadeira de rodas' },
+  'need.walking': { en: 'Walking', pt: 'Autónomo' },
 
   'count.companions': {
     en: '{count, plural, one {# companion} other {# companions}}',
     pt: '{count, plural, one {# acompanhante} other {# acompanhantes}}',
-  },
-  'count.days': {
-    en: '{count, plural, one {# day} other {# days}}',
-    pt: '{count, plural, one {# dia} other {# dias}}',
   },
   'count.pages': {
     en: '{count, plural, one {# page} other {# pages}}',
@@ -82,6 +80,24 @@ export const GENERAL = {
   'column.site': { en: 'Site', pt: 'Destino' },
   'column.status': { en: 'Status', pt: 'Estado' },
   'column.total': { en: 'Total', pt: 'Total' },
+  'column.patientNumber': { en: 'Patient number', pt: 'N.º de utente' },
+  'column.name': { en: 'Name', pt: 'Nome' },
+  'column.phone': { en: 'Phone', pt: 'Telefone' },
+  'column.address': { en: 'Address', pt: 'Morada' },
+  'column.postcode': { en: 'Postcode', pt: 'Código postal' },
+  'column.municipality': { en: 'Municipality', pt: 'Concelho' },
+  'column.lat': { en: 'Latitude', pt: 'Latitude' },
+  'column.lon': { en: 'Longitude', pt: 'Longitude' },
+  'column.mobility': { en: 'Mobility', pt: 'Mobilidade' },
+  'column.transport': { en: 'Transport', pt: 'Tipo de transporte' },
+  'column.companions': { en: 'Companions', pt: 'Acompanhantes' },
+  'column.individual': { en: 'Travels alone', pt: 'Individual' },
+  'column.isolation': { en: 'Isolation', pt: 'Isolamento' },
+  'column.oxygen': { en: 'Oxygen', pt: 'Oxigénio' },
+  'column.ventilator': { en: 'Ventilator', pt: 'Ventilador' },
+  'column.notes': { en: 'Notes', pt: 'Observações' },
+  'column.requestedAt': { en: 'Requested on', pt: 'Data do pedido' },
+  'column.precision': { en: 'Placed by', pt: 'Localização' },
 
   'welcome.title': { en: 'Welcome to Boleia', pt: 'Bem-vindo ao Boleia' },
   'welcome.lead': {
@@ -113,4 +129,9 @@ export const GENERAL = {
     pt: 'EXEMPLO: todos os doentes são fictícios.',
   },
   'sample.leave': { en: 'Leave the sample', pt: 'Sair do exemplo' },
+
+  'answer.yes': { en: 'Yes', pt: 'Sim' },
+  'answer.no': { en: 'No', pt: 'Não' },
+
+  'unit.days': { en: 'days', pt: 'dias' },
 };

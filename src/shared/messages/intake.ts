@@ -1,43 +1,31 @@
 export const INTAKE = {
   'import.action': { en: 'Import', pt: 'Importar' },
   'import.title': { en: 'Import prescriptions', pt: 'Importar prescrições' },
-  'import.drop': { en: 'Drop the prescriptions export here', pt: 'Largue aqui a exportação de prescrições' },
+  'import.drop': {
+    en: 'Drop the prescriptions export here, or paste its rows',
+    pt: 'Largue aqui a exportação de prescrições, ou cole as linhas',
+  },
   'import.lead': {
-    en: 'A CSV file with one row for each patient and date. You will see what it holds before anything is saved.',
-    pt: 'Um ficheiro CSV com uma linha por doente e data. Vai ver o que contém antes de ser guardado.',
+    en: 'CSV, Excel or LibreOffice, with one row for each patient and date. You will see what it holds before anything is saved.',
+    pt: 'CSV, Excel ou LibreOffice, com uma linha por doente e data. Vai ver o que contém antes de ser guardado.',
   },
   'import.choose': { en: 'Choose a file', pt: 'Escolher ficheiro' },
   'import.reading': { en: 'Reading the file…', pt: 'A ler o ficheiro…' },
   'import.template': { en: 'Save the template', pt: 'Guardar o modelo' },
   'import.templateFile': { en: 'prescriptions.csv', pt: 'prescricoes.csv' },
   'import.templateLead': {
-    en: 'The file needs the template’s columns, in any order.',
-    pt: 'O ficheiro precisa das colunas do modelo, por qualquer ordem.',
+    en: 'Any layout will do: an unfamiliar one is mapped once, and remembered.',
+    pt: 'Serve qualquer formato: as colunas de um novo associam-se uma vez e ficam memorizadas.',
   },
   'import.refused': {
     en: '{file}: {reason} Nothing was changed.',
     pt: '{file}: {reason} Nada foi alterado.',
   },
   'import.review': { en: 'Review the import', pt: 'Rever a importação' },
-  'import.ready': { en: 'Ready to import', pt: 'Prontas a importar' },
-  'import.commit': {
-    en: '{count, plural, one {Import # prescription} other {Import # prescriptions}}',
-    pt: '{count, plural, one {Importar # prescrição} other {Importar # prescrições}}',
-  },
-  'import.counts': {
-    en: '{added} new, {changed} changed, {unchanged} unchanged',
-    pt: '{added, plural, one {# nova} other {# novas}}, {changed, plural, one {# alterada} other {# alteradas}}, {unchanged} sem alterações',
-  },
-  'import.status.new': { en: 'New', pt: 'Nova' },
-  'import.status.changed': { en: 'Changed', pt: 'Alterada' },
-  'import.status.unchanged': { en: 'Unchanged', pt: 'Igual' },
+  'import.commit': { en: 'Confirm the import', pt: 'Confirmar a importação' },
   'import.heldWarning': {
-    en: '{count, plural, one {# row is held and will not be imported. Correct it} other {# rows are held and will not be imported. Correct them}} in the file and import it again; the other rows can go in now.',
-    pt: '{count, plural, one {# linha fica retida e não será importada. Corrija-a} other {# linhas ficam retidas e não serão importadas. Corrija-as}} no ficheiro e volte a importá-lo; as restantes podem entrar já.',
-  },
-  'import.renamed': {
-    en: 'Patient {patientNumber} will be renamed from “{from}” to “{to}” on every day{others, plural, =0 {} one {, and # other patient changes name too} other {, and # other patients change name too}}. Check that the numbers are right.',
-    pt: 'O utente {patientNumber} passa de “{from}” a “{to}” em todos os dias{others, plural, =0 {} one {, e mais # utente muda de nome} other {, e mais # utentes mudam de nome}}. Confirme que os números estão certos.',
+    en: '{count, plural, one {# row is held, and will wait} other {# rows are held, and will wait}} in a list to be fixed. The others can go in now.',
+    pt: '{count, plural, one {# linha fica retida, à espera de ser corrigida} other {# linhas ficam retidas, à espera de serem corrigidas}}. As restantes podem entrar já.',
   },
   'import.repeats': {
     en: '{count, plural, one {# row repeats another exactly and counts} other {# rows repeat others exactly and count}} once.',
@@ -48,20 +36,45 @@ export const INTAKE = {
     pt: 'Colunas que o Boleia não usa: {names}.',
   },
   'import.expired': {
-    en: 'This preview is out of date. Choose the file again.',
-    pt: 'Esta pré-visualização já não é válida. Volte a escolher o ficheiro.',
+    en: 'The records have changed since this preview. Choose the file again.',
+    pt: 'Os registos mudaram desde esta pré-visualização. Volte a escolher o ficheiro.',
   },
   'import.inSample': {
     en: 'Leave the sample before importing real prescriptions.',
     pt: 'Saia do exemplo antes de importar prescrições reais.',
   },
   'import.allHeld': {
-    en: 'Every row is held, so there is nothing to import. Correct the file, or the sites’ names under Settings, and try again.',
-    pt: 'Todas as linhas ficam retidas, pelo que não há nada para importar. Corrija o ficheiro, ou os nomes dos locais nas Definições, e tente de novo.',
+    en: 'Every row is held. Check how the columns and values are read before importing.',
+    pt: 'Todas as linhas ficam retidas. Verifique como são lidas as colunas e os valores antes de importar.',
   },
   'import.doubts': {
-    en: '{count, plural, one {# row looks} other {# rows look}} unusual. See “To check” before importing.',
-    pt: '{count, plural, one {# linha parece invulgar} other {# linhas parecem invulgares}}. Veja “A verificar” antes de importar.',
+    en: '{count, plural, one {# row rests on an assumption or looks} other {# rows rest on an assumption or look}} unusual. See “To check”.',
+    pt: '{count, plural, one {# linha assenta numa suposição ou parece invulgar} other {# linhas assentam numa suposição ou parecem invulgares}}. Veja “A verificar”.',
+  },
+  'import.pasted': { en: 'Pasted rows', pt: 'Linhas coladas' },
+  'import.dates': { en: '{count} days, from {first} to {last}', pt: '{count} dias, de {first} a {last}' },
+  'import.last': { en: 'Last import: {file}', pt: 'Última importação: {file}' },
+  'import.undo': { en: 'Undo it', pt: 'Anular' },
+  'import.undone': {
+    en: 'The import was undone.{count, plural, =0 {} one { One prescription that was edited since has been kept.} other { # prescriptions that were edited since have been kept.}}',
+    pt: 'A importação foi anulada.{count, plural, =0 {} one { Foi mantida uma prescrição editada entretanto.} other { Foram mantidas # prescrições editadas entretanto.}}',
+  },
+  'import.nothingToUndo': { en: 'There is no import to undo.', pt: 'Não há nenhuma importação para anular.' },
+  'import.conflicts': {
+    en: '{count, plural, one {# row differs} other {# rows differ}} from what was entered by hand. Your version is kept unless you tick the file’s.',
+    pt: '{count, plural, one {# linha difere} other {# linhas diferem}} do que foi introduzido à mão. Mantém-se a sua versão, salvo se assinalar a do ficheiro.',
+  },
+  'import.missing': {
+    en: '{count, plural, one {# earlier prescription is} other {# earlier prescriptions are}} not in this file. Only those that you tick are cancelled.',
+    pt: '{count, plural, one {# prescrição anterior não consta} other {# prescrições anteriores não constam}} deste ficheiro. Só são canceladas as que assinalar.',
+  },
+  'import.alreadyFixed': {
+    en: '{count, plural, one {# faulty row was} other {# faulty rows were}} already fixed by hand.',
+    pt: '{count, plural, one {# linha com erro já foi corrigida} other {# linhas com erro já foram corrigidas}} à mão.',
+  },
+  'import.ignoredSheets': {
+    en: 'Sheets that were not read: {names}.',
+    pt: 'Folhas que não foram lidas: {names}.',
   },
 
   'held.tab': { en: 'Held', pt: 'Retidas' },
@@ -75,6 +88,12 @@ export const INTAKE = {
     en: 'The earlier version of this prescription is still in force.',
     pt: 'A versão anterior desta prescrição continua em vigor.',
   },
+  'held.fix': { en: 'Fix', pt: 'Corrigir' },
+  'held.fixTitle': { en: 'Fix a held row', pt: 'Corrigir linha retida' },
+  'held.confirmDismiss': {
+    en: 'Dismiss the row for {name}? Nothing will be planned from it.',
+    pt: 'Descartar a linha de {name}? Nada será planeado a partir dela.',
+  },
 
   'file.named': { en: '{file}: {reason}', pt: '{file}: {reason}' },
   'file.denied': {
@@ -82,26 +101,14 @@ export const INTAKE = {
     pt: 'Não foi possível abrir o ficheiro. Pode estar em uso, ou pode faltar-lhe permissão.',
   },
   'file.empty': { en: 'The file is empty.', pt: 'O ficheiro está vazio.' },
-  'file.garbled': {
-    en: 'The accents on line {line} are garbled. Save the file again as “CSV UTF-8”.',
-    pt: 'Os acentos da linha {line} estão ilegíveis. Volte a guardar o ficheiro como “CSV UTF-8”.',
-  },
   'file.isFolder': { en: 'This is a folder, not a file.', pt: 'É uma pasta, não um ficheiro.' },
   'file.isInput': {
     en: 'This would overwrite a file that is being read.',
     pt: 'Isto iria substituir um ficheiro que está a ser lido.',
   },
-  'file.missingColumns': {
-    en: 'The header on line {line} lacks {count, plural, one {the column} other {the columns}} {names}.',
-    pt: 'No cabeçalho da linha {line} {count, plural, one {falta a coluna} other {faltam as colunas}} {names}.',
-  },
-  'file.monthFirst': {
-    en: 'The date “{value}” on line {line} has the month first, so every date may be misread. Write dates as day/month/year.',
-    pt: 'A data “{value}” da linha {line} tem o mês primeiro, pelo que todas as datas podem ser mal lidas. Escreva as datas como dia/mês/ano.',
-  },
   'file.noHeader': {
-    en: 'No header row was found with the template’s columns (Requisição, Nome, Destino…).',
-    pt: 'Não foi encontrado um cabeçalho com as colunas do modelo (Requisição, Nome, Destino…).',
+    en: 'No table with a header row was found.',
+    pt: 'Não foi encontrada nenhuma tabela com cabeçalho.',
   },
   'file.noRows': {
     en: 'The file has a header but no prescriptions.',
@@ -109,10 +116,9 @@ export const INTAKE = {
   },
   'file.notFound': { en: 'There is no such file or folder.', pt: 'O ficheiro ou a pasta não existe.' },
   'file.notJson': { en: 'This is not valid JSON ({detail}).', pt: 'Não é JSON válido ({detail}).' },
-  'file.notText': { en: 'This is not a text file.', pt: 'Não é um ficheiro de texto.' },
-  'file.repeatedColumn': {
-    en: 'The header on line {line} has the column {name} twice.',
-    pt: 'O cabeçalho da linha {line} tem a coluna {name} repetida.',
+  'file.notText': {
+    en: 'This is neither a spreadsheet nor a text file.',
+    pt: 'Não é uma folha de cálculo nem um ficheiro de texto.',
   },
   'file.tooLarge': {
     en: 'The file is larger than {megabytes} MB.',
@@ -122,9 +128,21 @@ export const INTAKE = {
     en: 'The file has more than {rows, number} rows.',
     pt: 'O ficheiro tem mais de {rows, number} linhas.',
   },
-  'file.workbook': {
-    en: 'This is a workbook or an archive. Open it and save it as CSV.',
-    pt: 'É um livro de folhas de cálculo ou um arquivo. Abra-o e guarde-o como CSV.',
+  'file.damaged': {
+    en: 'The file is damaged, or of a kind that Boleia cannot read ({detail}).',
+    pt: 'O ficheiro está danificado, ou é de um tipo que o Boleia não lê ({detail}).',
+  },
+  'file.password': {
+    en: 'The workbook is protected by a password. Save a copy without one.',
+    pt: 'O livro está protegido por palavra-passe. Guarde uma cópia sem ela.',
+  },
+  'file.oddSheet': {
+    en: 'The sheet “{sheet}” has nearly the columns of “{other}”, but not all. Make them alike, or import each by itself.',
+    pt: 'A folha “{sheet}” tem quase as colunas de “{other}”, mas não todas. Torne-as iguais, ou importe cada uma em separado.',
+  },
+  'file.unpacksTooLarge': {
+    en: 'The file unpacks to more than {megabytes} MB.',
+    pt: 'Descompactado, o ficheiro tem mais de {megabytes} MB.',
   },
 
   'row.conflict': {
@@ -141,24 +159,12 @@ export const INTAKE = {
   },
   'row.empty': { en: '{column} is empty.', pt: 'A coluna {column} está vazia.' },
   'row.far': {
-    en: 'The coordinates are {km, number} km from {site}. Check their signs.',
-    pt: 'As coordenadas ficam a {km, number} km de {site}. Verifique os sinais.',
-  },
-  'row.journey': {
-    en: '{column}: “{value}” is not Ida e volta, Ida or Volta.',
-    pt: '{column}: “{value}” não é Ida e volta, Ida nem Volta.',
+    en: 'The coordinates are {km, number} km from {site}, outside the patient’s municipality.',
+    pt: 'As coordenadas ficam a {km, number} km de {site}, fora do concelho do doente.',
   },
   'row.misfit': {
     en: 'The row has {found, plural, one {# cell} other {# cells}} and the header has {expected}, so its values may be in the wrong columns.',
     pt: 'A linha tem {found, plural, one {# célula} other {# células}} e o cabeçalho tem {expected}, pelo que os valores podem estar nas colunas erradas.',
-  },
-  'row.mobility': {
-    en: '{column}: “{value}” is not Autónomo, Cadeira de rodas or Maca.',
-    pt: '{column}: “{value}” não é Autónomo, Cadeira de rodas nem Maca.',
-  },
-  'row.site': {
-    en: 'Destino: “{value}” is not one of the sites ({sites}).',
-    pt: 'Destino: “{value}” não é um dos locais de prestação ({sites}).',
   },
   'row.swapped': {
     en: 'Latitude and longitude seem to be swapped.',
@@ -172,17 +178,41 @@ export const INTAKE = {
     en: '{column} has more than {limit, number} characters.',
     pt: 'A coluna {column} tem mais de {limit, number} caracteres.',
   },
-  'row.transport': {
-    en: '{column}: “{value}” is not VDTD or Ambulância.',
-    pt: '{column}: “{value}” não é VDTD nem Ambulância.',
-  },
   'row.twoNames': {
     en: 'Line {line} has the same patient number with another name.',
     pt: 'A linha {line} tem o mesmo número de utente com outro nome.',
   },
-  'row.yesNo': { en: '{column}: “{value}” is not Sim or Não.', pt: '{column}: “{value}” não é Sim nem Não.' },
+  'row.choice': {
+    en: '{column}: “{value}” is not one of: {choices}.',
+    pt: '{column}: “{value}” não é nenhum destes: {choices}.',
+  },
+  'row.rounded': {
+    en: '{column}: a spreadsheet has rounded “{value}” and lost its digits.',
+    pt: '{column}: a folha de cálculo arredondou “{value}” e perdeu os algarismos.',
+  },
+  'row.twoDates': {
+    en: 'The date is “{date}”, but the time is “{time}”.',
+    pt: 'A data é “{date}”, mas a hora é “{time}”.',
+  },
+  'row.noTimes': { en: 'A return needs its end time.', pt: 'Uma volta precisa da hora de fim.' },
+  'row.noUsualDuration': {
+    en: 'There is no end time, and {site} has no usual duration in the settings.',
+    pt: 'Falta a hora de fim, e {site} não tem duração habitual nas definições.',
+  },
+  'row.unplaced': {
+    en: 'The home cannot be placed: it has no coordinates, and its postcode, locality and municipality are not known.',
+    pt: 'Não é possível localizar a morada: não tem coordenadas, e o código postal, a localidade e o concelho são desconhecidos.',
+  },
+  'row.farAddress': {
+    en: 'The address leads {km, number} km from {site}. Check its postcode and municipality.',
+    pt: 'A morada fica a {km, number} km de {site}. Verifique o código postal e o concelho.',
+  },
+  'row.sign': {
+    en: 'A coordinate seems to have the wrong sign.',
+    pt: 'Uma das coordenadas parece ter o sinal trocado.',
+  },
+  'row.zero': { en: 'The coordinates are 0, 0.', pt: 'As coordenadas são 0, 0.' },
 
-  'doubt.tab': { en: 'To check', pt: 'A verificar' },
   'doubt.distant': { en: 'The date is more than a year away.', pt: 'A data é daqui a mais de um ano.' },
   'doubt.longStay': {
     en: 'The end comes {hours} hours after the appointment.',
@@ -193,4 +223,16 @@ export const INTAKE = {
     en: 'Line {line} has the same patient at the same time.',
     pt: 'A linha {line} tem o mesmo utente à mesma hora.',
   },
+  'doubt.assumedEnd': {
+    en: 'There is no end time, so the usual {minutes} minutes are assumed.',
+    pt: 'Falta a hora de fim, pelo que se presumem os {minutes} minutos habituais.',
+  },
+  'doubt.rough': {
+    en: 'The home is placed only roughly ({precision}).',
+    pt: 'A morada tem apenas uma localização aproximada ({precision}).',
+  },
+
+  'fix.swapped': { en: 'Swap them', pt: 'Trocá-las' },
+  'fix.sign': { en: 'Correct the sign', pt: 'Corrigir o sinal' },
+  'fix.useAddress': { en: 'Use the address instead', pt: 'Usar antes a morada' },
 };

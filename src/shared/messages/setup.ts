@@ -15,8 +15,8 @@ export const SETUP = {
 
   'sites.title': { en: 'Sites', pt: 'Locais de prestação' },
   'sites.lead': {
-    en: 'Where care is given. Each name must match the “Destino” column of your exports.',
-    pt: 'Onde são prestados os cuidados. Cada nome deve coincidir com a coluna “Destino” das exportações.',
+    en: 'Where care is given. The usual duration is taken where a prescription has no end time.',
+    pt: 'Onde são prestados os cuidados. A duração habitual é usada quando a prescrição não tem hora de fim.',
   },
   'sites.add': { en: 'Add a site', pt: 'Adicionar local' },
   'bases.title': { en: 'Bases', pt: 'Bases' },
@@ -26,16 +26,17 @@ export const SETUP = {
   },
   'bases.add': { en: 'Add a base', pt: 'Adicionar base' },
   'place.name': { en: 'Name', pt: 'Nome' },
-  'place.municipality': { en: 'Municipality', pt: 'Concelho' },
-  'place.lat': { en: 'Latitude', pt: 'Latitude' },
-  'place.lon': { en: 'Longitude', pt: 'Longitude' },
   'place.pick': { en: 'Find on the map', pt: 'Marcar no mapa' },
-  'place.search': { en: 'Type a town or village', pt: 'Escreva uma localidade' },
+  'place.search': {
+    en: 'Type a town or village, or paste coordinates',
+    pt: 'Escreva uma localidade ou cole as coordenadas',
+  },
   'place.hint': {
-    en: 'Find the town, then click the spot on the map.',
-    pt: 'Procure a localidade e clique no ponto do mapa.',
+    en: 'Click the spot on the map, or drag the pin there.',
+    pt: 'Clique no ponto do mapa, ou arraste o marcador até lá.',
   },
   'place.use': { en: 'Use this spot', pt: 'Usar este ponto' },
+  'place.usualMinutes': { en: 'Usual duration, in minutes', pt: 'Duração habitual, em minutos' },
 
   'vehicles.title': { en: 'Vehicles', pt: 'Viaturas' },
   'vehicles.lead': {
@@ -49,6 +50,14 @@ export const SETUP = {
   'vehicle.base': { en: 'Base', pt: 'Base' },
   'vehicle.shiftFrom': { en: 'Shift starts', pt: 'Início do turno' },
   'vehicle.shiftUntil': { en: 'Shift ends', pt: 'Fim do turno' },
+  'vehicle.weekdaysOff': { en: 'Off every', pt: 'Folga semanal' },
+  'vehicle.datesOff': { en: 'Off on these dates', pt: 'Indisponível nestas datas' },
+  'vehicle.datesOff.example': {
+    en: '24/12/2027, 02/08/2027 – 13/08/2027',
+    pt: '24/12/2027, 02/08/2027 a 13/08/2027',
+  },
+  'vehicle.drivers': { en: 'Drivers', pt: 'Motoristas' },
+  'vehicle.inemCertificate': { en: 'INEM certificate', pt: 'Certificado INEM' },
   'layout.add': { en: 'Layout', pt: 'Lotação' },
   'layout.remove': { en: 'Remove this layout', pt: 'Remover esta lotação' },
   'layout.seats': { en: 'Seats', pt: 'Lugares sentados' },
@@ -134,6 +143,17 @@ export const SETUP = {
     en: 'Waiting drops to half price after',
     pt: 'A espera passa a metade do preço após',
   },
+  'tariff.add': { en: 'New tariff from a date', pt: 'Novo tarifário a partir de uma data' },
+  'tariff.from': { en: 'In force from', pt: 'Em vigor desde' },
+  'tariff.later': { en: 'Dated tariff', pt: 'Tarifário com data' },
+  'tariff.later.lead': {
+    en: 'It prices the days from its date until the next tariff starts.',
+    pt: 'Aplica-se aos dias desde a sua data até começar o tarifário seguinte.',
+  },
+  'tariff.first.lead': {
+    en: 'It prices the days before the first dated tariff.',
+    pt: 'Aplica-se aos dias anteriores ao primeiro tarifário com data.',
+  },
 
   'travel.title': { en: 'Distances', pt: 'Distâncias' },
   'travel.lead': {
@@ -167,6 +187,10 @@ export const SETUP = {
     pt: 'Tem de ser {expected, select, int {um número inteiro} number {um número} string {texto} boolean {true ou false} object {um objeto} other {uma lista}}.',
   },
   'fault.unknownKey': { en: 'Unknown key.', pt: 'Chave desconhecida.' },
+  'fault.date': { en: 'Write a date such as 11/01/2027.', pt: 'Escreva uma data como 11/01/2027.' },
+  'fault.period': { en: 'Cannot be before the start.', pt: 'Não pode ser antes do início.' },
+  'fault.longSeries': { en: 'At most two years after the start.', pt: 'No máximo dois anos após o início.' },
+  'fault.weekdays': { en: 'Choose at least one day.', pt: 'Escolha pelo menos um dia.' },
   'setup.fault.bands': {
     en: 'Cannot be less than the local distance.',
     pt: 'Não pode ser menor do que a distância local.',
@@ -203,6 +227,11 @@ export const SETUP = {
     en: 'Too far from the first site. Check the signs.',
     pt: 'Demasiado longe do primeiro local. Verifique os sinais.',
   },
+  'setup.tab.hospital': { en: 'Hospital', pt: 'Hospital' },
+  'setup.tab.fleet': { en: 'Fleet', pt: 'Frota' },
+  'setup.tab.rules': { en: 'Rules', pt: 'Regras' },
+  'setup.tab.tariffs': { en: 'Tariffs', pt: 'Tarifários' },
+  'setup.tab.files': { en: 'Maps and exports', pt: 'Mapas e exportações' },
 
   'instance.fault.both': {
     en: 'Give either coordinates or distances, not both.',
@@ -216,4 +245,65 @@ export const SETUP = {
     en: 'Each row must have as many entries as there are rows.',
     pt: 'Cada linha tem de ter tantos valores quantas as linhas.',
   },
+
+  'requisitions.title': { en: 'Requisitions', pt: 'Requisições' },
+  'requisitions.lead': {
+    en: 'These raise warnings, which can be accepted with a reason. They never keep a patient out of a plan.',
+    pt: 'Estes prazos geram avisos, que podem ser aceites com um motivo. Nunca deixam um doente fora do plano.',
+  },
+  'requisitions.noticeHours': { en: 'Least notice', pt: 'Antecedência mínima do pedido' },
+  'requisitions.cutoff': {
+    en: 'Latest approval for the next day',
+    pt: 'Hora limite de aprovação para o dia seguinte',
+  },
+  'requisitions.validDays': {
+    en: 'Valid from first use: {treatment}',
+    pt: 'Validade desde a primeira utilização: {treatment}',
+  },
+
+  'mapData.title': { en: 'Map data', pt: 'Dados de mapa' },
+  'mapData.lead': {
+    en: 'Towns are known without any file. Each file is loaded once, and takes effect at once.',
+    pt: 'As principais localidades são conhecidas sem ficheiros. Cada ficheiro carrega-se uma vez e aplica-se de imediato.',
+  },
+  'mapData.postcodes': { en: 'Postcodes', pt: 'Códigos postais' },
+  'mapData.postcodes.lead': {
+    en: 'GeoNames’ PT.zip or PT.txt, to place homes that have no coordinates',
+    pt: 'O PT.zip ou PT.txt da GeoNames, para localizar moradas sem coordenadas',
+  },
+  'mapData.municipalities': { en: 'Municipalities', pt: 'Concelhos' },
+  'mapData.municipalities.lead': {
+    en: 'GeoJSON, for the map and the same-municipality rule',
+    pt: 'GeoJSON, para o mapa e para a regra do mesmo concelho',
+  },
+  'mapData.parishes': { en: 'Parishes', pt: 'Freguesias' },
+  'mapData.parishes.lead': { en: 'GeoJSON, for the map', pt: 'GeoJSON, para o mapa' },
+  'mapData.loaded': { en: '{count, number} from {file}', pt: '{count, number} de {file}' },
+  'mapData.none': { en: 'Not loaded', pt: 'Por carregar' },
+
+  'postcodes.none': {
+    en: 'No Portuguese postcodes with coordinates were found. Use GeoNames’ PT.zip or PT.txt.',
+    pt: 'Não foram encontrados códigos postais portugueses com coordenadas. Use o PT.zip ou PT.txt da GeoNames.',
+  },
+
+  'boundaries.none': { en: 'This is not GeoJSON with polygons.', pt: 'Não é um GeoJSON com polígonos.' },
+  'boundaries.noNames': {
+    en: 'The areas have no “{wanted}” or “name” property, only: {keys}.',
+    pt: 'As áreas não têm a propriedade “{wanted}” nem “name”, apenas: {keys}.',
+  },
+  'boundaries.projected': {
+    en: 'The coordinates are not degrees. Export the file again in WGS 84 (EPSG:4326).',
+    pt: 'As coordenadas não estão em graus. Volte a exportar o ficheiro em WGS 84 (EPSG:4326).',
+  },
+
+  'profiles.title': { en: 'Export profiles', pt: 'Perfis de exportação' },
+  'profiles.lead': {
+    en: 'The layouts that Boleia has learnt, and recognises by their columns.',
+    pt: 'Os formatos que o Boleia aprendeu e reconhece pelas colunas.',
+  },
+  'profiles.none': {
+    en: 'When you map an unfamiliar export, its profile is remembered here.',
+    pt: 'Quando associar as colunas de uma exportação nova, o perfil fica guardado aqui.',
+  },
+  'profiles.export': { en: 'Save for the command line', pt: 'Guardar para a linha de comandos' },
 };

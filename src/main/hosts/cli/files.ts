@@ -3,13 +3,16 @@ import { dirname } from 'node:path';
 import { reasonOf, Refusal } from '../../../shared/refusal';
 
 /** Reads and interprets a file named on the command line; any refusal names it. */
-export function readInput<Value>(file: string, interpret: (bytes: Uint8Array) => Value): Value {
+export function readInput<Value>(
+  file: string,
+  interpret: (bytes: Uint8Array) => Value | Promise<Value>,
+): Promise<Value> {
   return naming(file, () => interpret(readFileSync(file)));
 }
 
 /** Checked before the search, so that a mistyped path does not waste it or overwrite an input. */
-export function checkWritable(file: string, inputs: string[]): void {
-  naming(file, () => {
+export function checkWritable(file: string, inputs: string[]): Promise<void> {
+  return naming(file, () => {
     accessSync(dirname(file), constants.W_OK);
     const existing = statSync(file, { throwIfNoEntry: false });
     if (existing?.isDirectory()) throw new Refusal('file.isFolder');
@@ -19,13 +22,13 @@ export function checkWritable(file: string, inputs: string[]): void {
   });
 }
 
-export function writeOutput(file: string, contents: Uint8Array | string): void {
-  naming(file, () => writeFileSync(file, contents));
+export function writeOutput(file: string, contents: Uint8Array | string): Promise<void> {
+  return naming(file, () => writeFileSync(file, contents));
 }
 
-function naming<Value>(file: string, action: () => Value): Value {
+async function naming<Value>(file: string, action: () => Value | Promise<Value>): Promise<Value> {
   try {
-    return action();
+    return await action();
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     const known = {

@@ -25,10 +25,12 @@ const amount = valueOr(t('cli.badAmount', { most: MOST_SECONDS }), (text) => {
 });
 const seed = valueOr(t('cli.badSeed'), (text) => (/^\d{1,9}$/.test(text) ? Number(text) : null));
 const date = valueOr(t('cli.badDate'), (text) => z.iso.date().safeParse(text).data ?? null);
-const method = valueOr(
-  t('fault.choice', { choices: METHODS.join(', ') }),
-  (text) => METHODS.find((name) => name === text) ?? null,
-);
+
+function oneOf(names: readonly string[]): (text: string) => string {
+  return valueOr(t('fault.choice', { choices: names.join(', ') }), (text) =>
+    names.includes(text) ? text : null,
+  );
+}
 
 function withSearchFlags(command: Command): Command {
   return command
@@ -54,6 +56,9 @@ withSearchFlags(
     .argument('<export>', t('cli.plan.export'))
     .requiredOption('--setup <setup.json>', t('cli.plan.setup'))
     .option('--date <YYYY-MM-DD>', t('cli.plan.date'), date)
+    .option('--postcodes <file>', t('cli.plan.postcodes'))
+    .option('--profile <profile.json>', t('cli.plan.profile'))
+    .option('--date-order <day|month>', t('cli.plan.dateOrder'), oneOf(['day', 'month']))
     .option('--manifests <out.pdf>', t('cli.plan.manifests')),
 ).action(async (file: string, options: PlanOptions) => {
   const { planCommand } = await import('./plan-command');
@@ -65,7 +70,7 @@ withSearchFlags(
     .command('solve')
     .description(t('cli.solve'))
     .argument('<instance.json>', t('cli.solve.instance'))
-    .option('--method <name>', t('cli.solve.method'), method, 'exact')
+    .option('--method <name>', t('cli.solve.method'), oneOf(METHODS), 'exact')
     .option('--lp <out.lp>', t('cli.solve.lp')),
 ).action(async (file: string, options: SolveOptions) => {
   const { solveCommand } = await import('./solve-command');

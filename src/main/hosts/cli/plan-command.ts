@@ -1,17 +1,19 @@
 import { buildDay } from '../../../shared/day';
 import type { Prescription } from '../../../shared/prescription';
 import { Refusal } from '../../../shared/refusal';
+import { requisitionWarnings } from '../../../shared/rules/requisition';
 import type { IsoDate } from '../../../shared/units';
 import type { Wording } from '../../../shared/wording';
-import { readExport } from '../../intake/read-export';
+import { assumptionsIn } from '../../intake/doubts';
 import { readSetupFile } from '../../intake/read-setup';
 import { viewPlan } from '../../planning/day-view';
+import { type ExportFlags, readExportFile } from './export-file';
 import { checkWritable, readInput, writeOutput } from './files';
-import { planJson } from './plan-json';
+import { planJson, type Remarks } from './plan-json';
 import { heldLine, planSummary } from './plan-summary';
 import { bestResult, type SearchFlags, searchOptions } from './search-options';
 
-export interface PlanOptions extends SearchFlags {
+export interface PlanOptions extends SearchFlags, ExportFlags {
   setup: string;
   date?: IsoDate;
   manifests?: string;
@@ -23,17 +25,13 @@ export async function planCommand(
   words: Wording,
   signal: AbortSignal,
 ): Promise<void> {
-  const setup = readInput(options.setup, readSetupFile);
-  const contents = readInput(file, (bytes) => readExport(bytes, setup.sites));
-  if (options.manifests) checkWritable(options.manifests, [file, options.setup]);
-  if (contents.ignoredColumns.length > 0) {
-    console.error(words.t('import.ignoredColumns', { names: contents.ignoredColumns.join(', ') }));
-  }
+  const setup = await readInput(options.setup, readSetupFile);
+  const { prescriptions: all, held: allHeld } = await readExportFile(file, setup.sites, options, words);
+  if (options.manifests) await checkWritable(options.manifests, [file, options.setup]);
 
-  const all = contents.accepted.map((row) => row.prescription);
   const date = chooseDate(all, options.date);
   const prescriptions = all.filter((prescription) => prescription.date === date);
-  const held = contents.held.filter((row) => !options.date || row.date === date || row.date === null);
+  const held = allHeld.filter((row) => !options.date || row.date === options.date || row.date === null);
   if (!date || prescriptions.length === 0) {
     for (const row of held) console.error(heldLine(row, words));
     throw date
@@ -41,15 +39,31 @@ export async function planCommand(
       : new Refusal('cli.allHeld');
   }
 
-  const day = buildDay(setup, prescriptions);
+  const uses = Map.groupBy(all, ({ requisition }) => requisition);
+  const warnings = prescriptions.flatMap((prescription) => {
+    const [firstUse] = datesOf(uses.get(prescription.requisition) ?? []);
+    const reasons = [
+      ...assumptionsIn(prescription),
+      ...requisitionWarnings(prescription, firstUse, setup).map(({ message }) => message),
+    ];
+    return reasons.map((reason) => ({ requisition: prescription.requisition, reason }));
+  });
+  const remarks: Remarks = { held, warnings };
+
+  const day = buildDay(setup, date, prescriptions);
   const { result: plan } = await bestResult({ day, options: searchOptions(options) }, words, signal);
   const view = viewPlan(date, { setup, day, plan }, prescriptions);
   console.log(
-    options.json ? JSON.stringify(planJson(view, held, words), null, 2) : planSummary(view, held, words),
+    options.json
+      ? JSON.stringify(planJson(view, remarks, words), null, 2)
+      : planSummary(view, remarks, words),
   );
   if (options.manifests) {
     const { writeManifests } = await import('../../documents/manifests');
-    writeOutput(options.manifests, await writeManifests(view, { language: words.language, isSample: false }));
+    await writeOutput(
+      options.manifests,
+      await writeManifests(view, { language: words.language, isSample: false }),
+    );
   }
 }
 

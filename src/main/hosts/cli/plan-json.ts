@@ -1,10 +1,16 @@
 // The public format of `boleia plan --json`. Fields may be added; none may change or go.
 import { clockFromMinutes } from '../../../shared/clock';
+import type { HeldRow } from '../../../shared/import/held-row';
+import type { Message } from '../../../shared/messages';
 import { type PlanView, savingsByPatient } from '../../../shared/plan-view';
-import type { HeldRow } from '../../../shared/prescription';
 import type { JudgedRun } from '../../../shared/rules/judge-run';
 import type { Cents, IsoDate } from '../../../shared/units';
 import type { Wording } from '../../../shared/wording';
+
+export interface Remarks {
+  held: HeldRow[];
+  warnings: { requisition: string; reason: Message }[];
+}
 
 interface RideJson {
   request: string;
@@ -20,10 +26,11 @@ export interface PlanJson {
   optimal: boolean;
   services: { vehicle: string | null; costCents: Cents; outward: RideJson[]; return: RideJson[] }[];
   savings: { request: string; individualCostCents: Cents; shareCents: Cents }[];
-  held: { line: number; request: string; reason: string }[];
+  held: { line: number; sheet?: string; request: string; reason: string }[];
+  warnings: { request: string; reason: string }[];
 }
 
-export function planJson(plan: PlanView, held: HeldRow[], words: Wording): PlanJson {
+export function planJson(plan: PlanView, { held, warnings }: Remarks, words: Wording): PlanJson {
   const ridesOf = (run: JudgedRun | null): RideJson[] =>
     (run?.rides ?? []).map(({ request, pickup, dropoff }) => ({
       request: plan.patients[request].requisition,
@@ -47,8 +54,13 @@ export function planJson(plan: PlanView, held: HeldRow[], words: Wording): PlanJ
       individualCostCents: individualCost,
       shareCents: share,
     })),
-    held: held.map(({ line, requisition, reason }) => ({
+    held: held.map(({ line, sheet, requisition, reason }) => ({
       line,
+      ...(sheet && { sheet }),
+      request: requisition,
+      reason: words.say(reason),
+    })),
+    warnings: warnings.map(({ requisition, reason }) => ({
       request: requisition,
       reason: words.say(reason),
     })),

@@ -1,10 +1,11 @@
 import { wallClock } from '../../../shared/clock';
+import { type HeldRow, placeName } from '../../../shared/import/held-row';
 import { type PlanView, savingsByPatient } from '../../../shared/plan-view';
-import type { HeldRow } from '../../../shared/prescription';
 import type { Wording } from '../../../shared/wording';
 import { alignColumns } from './columns';
+import type { Remarks } from './plan-json';
 
-export function planSummary(plan: PlanView, held: HeldRow[], words: Wording): string {
+export function planSummary(plan: PlanView, { held, warnings }: Remarks, words: Wording): string {
   const { t } = words;
   const hired = plan.services.filter((service) => service.vehicle === null).length;
   const saving = plan.individualCost - plan.cost;
@@ -28,12 +29,15 @@ export function planSummary(plan: PlanView, held: HeldRow[], words: Wording): st
     alignColumns(services, [0, 4]),
     alignColumns(totals),
     [words.proof(plan), t('travel.estimatedNote')].filter(Boolean).join('\n'),
+    ...(warnings.length > 0
+      ? [warnings.map(({ requisition, reason }) => `${requisition}: ${words.say(reason)}`).join('\n')]
+      : []),
     ...(held.length > 0
       ? [[t('held.title', { count: held.length }), ...held.map((row) => heldLine(row, words))].join('\n')]
       : []),
   ].join('\n\n');
 }
 
-export function heldLine({ line, requisition, reason }: HeldRow, words: Wording): string {
-  return `${words.t('held.line', { line })}${requisition && ` (${requisition})`}: ${words.say(reason)}`;
+export function heldLine(row: HeldRow, words: Wording): string {
+  return `${words.t('held.line', { line: placeName(row) })}${row.requisition && ` (${row.requisition})`}: ${words.say(row.reason)}`;
 }

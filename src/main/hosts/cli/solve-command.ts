@@ -38,11 +38,11 @@ export async function solveCommand(
   signal: AbortSignal,
 ): Promise<void> {
   const { method } = options;
-  const problem = readInput(file, (bytes) => problemOf(parseOrRefuse(instanceSchema, readJson(bytes))));
+  const problem = await readInput(file, (bytes) => problemOf(parseOrRefuse(instanceSchema, readJson(bytes))));
   if (options.lp || method !== 'exact')
     checkSize(problem, options.lp || method === 'milp' ? problem.vehicles : 1);
   if (options.lp) {
-    checkWritable(options.lp, [file]);
+    await checkWritable(options.lp, [file]);
     return writeOutput(options.lp, compactMilp(problem, [...Array(problem.size).keys()], problem.vehicles));
   }
   if (options.workLimit && method !== 'exact') throw new Refusal('solve.workLimit');

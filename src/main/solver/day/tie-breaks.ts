@@ -34,12 +34,16 @@ export class TieBreaker {
       pairs: day.pairs,
       leadCost: (first) => day.leadCost(first),
       joinCost: (first, other) => day.joinCost(first, other),
-      offers: cacheOffers(day.size, (members) => {
-        const alone = sumOf(members, (member) => whenHired[member]);
-        return day.offersBy(day.planner, members, (shape) => {
-          return perPlace * (members.length - (least(shape) - alone) / MINUTES_PER_FLEET_PLACE);
-        });
-      }, CACHED_GROUPS),
+      offers: cacheOffers(
+        day.size,
+        (members) => {
+          const alone = sumOf(members, (member) => whenHired[member]);
+          return day.offersBy(day.planner, members, (shape) => {
+            return perPlace * (members.length - (least(shape) - alone) / MINUTES_PER_FLEET_PLACE);
+          });
+        },
+        CACHED_GROUPS,
+      ),
     };
   }
 

@@ -1,0 +1,19 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { COLUMNS } from '../../shared/import/columns';
+import { fixHeldRow } from '../records/held-rows';
+import { closeHeldRow, readHeldRows } from '../store/held-rows';
+import { type AppContext, checked, idParam } from './context';
+
+export function heldRoutes({ workspace }: AppContext) {
+  return new Hono()
+    .get('/', (c) => c.json(readHeldRows(workspace.store)))
+    .put('/:id', idParam, checked('json', z.record(z.enum(COLUMNS), z.string())), (c) => {
+      fixHeldRow(workspace.store, workspace.locator(), c.req.valid('param').id, c.req.valid('json'));
+      return c.json({});
+    })
+    .delete('/:id', idParam, (c) => {
+      closeHeldRow(workspace.store, c.req.valid('param').id, 'dismissed');
+      return c.json({});
+    });
+}

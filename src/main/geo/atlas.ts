@@ -1,0 +1,65 @@
+import type { Home, Location, Precision } from '../../shared/prescription';
+import { fold } from '../../shared/text';
+import type { Point } from '../../shared/units';
+import { type Boundary, boundaryAt } from './boundaries';
+import { readGazetteer } from './gazetteer';
+import { localityKey, type PostalPoint, type Postcodes } from './postcode-file';
+
+/** What is known about places: the bundled gazetteer, and any postcodes and boundaries that have been loaded. */
+export class Atlas {
+  private readonly codes = new Map<string, PostalPoint>();
+  private readonly localities = new Map<string, PostalPoint>();
+  /** Localities by name alone. Null where the name is found in several municipalities. */
+  private readonly names = new Map<string, PostalPoint | null>();
+
+  constructor(
+    postcodes: Postcodes | null = null,
+    private readonly municipalities: readonly Boundary[] = [],
+  ) {
+    if (postcodes) {
+      for (const [code, point] of [...postcodes.codes, ...postcodes.areas])
+        this.codes.set(code, postcodes.points[point]);
+      for (const [key, point] of postcodes.localities) this.localities.set(key, postcodes.points[point]);
+    }
+    // The gazetteer's points are the towns themselves, so they replace the middles of their postcodes.
+    for (const place of readGazetteer()) {
+      const seatKey = localityKey('', place.municipality);
+      this.localities.set(localityKey(place.name, place.municipality), place);
+      if (fold(place.name) === fold(place.municipality) || !this.localities.has(seatKey))
+        this.localities.set(seatKey, place);
+    }
+    for (const [key, point] of this.localities) {
+      const name = key.split(' ')[1];
+      this.names.set(name, this.names.has(name) ? null : point);
+    }
+  }
+
+  /** From the written address: its postcode, its locality, its postcode's area, and last its municipality. */
+  find({ postcode, locality, municipality }: Home): Location | null {
+    const byName = (): PostalPoint | null | undefined =>
+      // Without the postcodes' 30,000 names, one that looks unique may only be the best known of its namesakes.
+      municipality
+        ? this.localities.get(localityKey(locality, municipality))
+        : this.codes.size > 0
+          ? this.names.get(fold(locality))
+          : this.seatOf(locality);
+    const candidates: [Precision, PostalPoint | null | undefined][] = [
+      ['postcode', postcode.length > 4 ? this.codes.get(postcode) : null],
+      ['locality', locality ? byName() : null],
+      ['area', this.codes.get(postcode.slice(0, 4))],
+      ['municipality', this.seatOf(municipality)],
+    ];
+    const [precision, point] = candidates.find(([, found]) => found) ?? [];
+    return precision && point
+      ? { lat: point.lat, lon: point.lon, precision, mappedMunicipality: point.municipality }
+      : null;
+  }
+
+  seatOf(municipality: string): PostalPoint | undefined {
+    return this.localities.get(localityKey('', municipality));
+  }
+
+  municipalityAt(point: Point): string | null {
+    return boundaryAt(this.municipalities, point);
+  }
+}

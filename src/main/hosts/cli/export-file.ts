@@ -1,0 +1,67 @@
+import { parseOrRefuse } from '../../../shared/field-faults';
+import { HEADERS } from '../../../shared/import/columns';
+import type { DateOrder } from '../../../shared/import/dates';
+import type { HeldRow } from '../../../shared/import/held-row';
+import { doubtfulDate, ignoredHeaders, mappingSchema, missingColumns } from '../../../shared/import/mapping';
+import type { Prescription } from '../../../shared/prescription';
+import { Refusal } from '../../../shared/refusal';
+import type { Site } from '../../../shared/setup';
+import type { Wording } from '../../../shared/wording';
+import { Atlas } from '../../geo/atlas';
+import { Locator } from '../../geo/locator';
+import { readPostcodes } from '../../geo/postcode-file';
+import { isHeld, placeRow } from '../../intake/placing';
+import { inFileOrder, readExport, type Reading } from '../../intake/read-export';
+import { readJson } from '../../intake/read-setup';
+import { readInput } from './files';
+
+export interface ExportFlags {
+  postcodes?: string;
+  profile?: string;
+  dateOrder?: DateOrder;
+}
+
+/** Reads and places an export as the window does. What the window would ask about is an error here. */
+export async function readExportFile(
+  file: string,
+  sites: readonly Site[],
+  flags: ExportFlags,
+  words: Wording,
+): Promise<{ prescriptions: Prescription[]; held: HeldRow[] }> {
+  const profiles = flags.profile
+    ? [await readInput(flags.profile, (bytes) => parseOrRefuse(mappingSchema, readJson(bytes)))]
+    : [];
+  const answers = flags.dateOrder && { dateOrder: flags.dateOrder };
+  const { mapping, ignoredSheets, contents } = await readInput(file, async (bytes) => {
+    const reading = await readExport(bytes, { sites, profiles, answers });
+    if (!reading.contents) throw openQuestion(reading);
+    return { ...reading, contents: reading.contents };
+  });
+  const ignored = ignoredHeaders(mapping);
+  if (ignored.length > 0) console.error(words.t('import.ignoredColumns', { names: ignored.join(', ') }));
+  if (ignoredSheets.length > 0)
+    console.error(words.t('import.ignoredSheets', { names: ignoredSheets.join(', ') }));
+
+  const locator = new Locator(
+    new Atlas(flags.postcodes ? await readInput(flags.postcodes, readPostcodes) : null),
+  );
+  const placed = contents.rows
+    .filter(({ order }) => !order.cancelled)
+    .map((row) => placeRow(row, row.order, locator, sites));
+  return {
+    prescriptions: placed.filter((each): each is Prescription => !isHeld(each)),
+    held: inFileOrder([...contents.held, ...placed.filter(isHeld)]),
+  };
+}
+
+function openQuestion({ source, mapping }: Reading): Refusal {
+  const missing = missingColumns(mapping);
+  if (missing.length === 0)
+    return new Refusal('cli.dateOrder', { value: doubtfulDate(source, mapping) ?? '' });
+  const names = missing.map((column) => HEADERS[column]).join(', ');
+  return new Refusal('cli.missingColumns', {
+    count: missing.length,
+    names,
+    others: ignoredHeaders(mapping).join(', ') || '–',
+  });
+}

@@ -1,0 +1,34 @@
+import { MOST_MEGABYTES, MOST_ROWS } from '../../shared/file-limits';
+import { Refusal } from '../../shared/refusal';
+import { decodeText } from './decode';
+import { readDelimited } from './delimited';
+import type { Grid } from './grid';
+import { isZip } from './zip';
+
+const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
+/** Titles and totals may come on top of the most rows allowed. */
+const MOST_LINES = MOST_ROWS + 500;
+
+/** A file's tables. Its kind is told by its contents, since its name often lies. */
+export async function readGrids(bytes: Uint8Array): Promise<Grid[]> {
+  if (bytes.length > MOST_MEGABYTES * 2 ** 20)
+    throw new Refusal('file.tooLarge', { megabytes: MOST_MEGABYTES });
+  const asWorkbook = async (): Promise<Grid[]> => (await import('./workbook')).readWorkbook(bytes);
+  if (isZip(bytes) || OLD_OFFICE.every((byte, at) => bytes[at] === byte)) return asWorkbook();
+
+  const text = decodeText(bytes);
+  const refuseIfMany = (pattern: RegExp): void => {
+    for (let count = 0; pattern.test(text); count++)
+      if (count > MOST_LINES) throw new Refusal('file.tooManyRows', { rows: MOST_ROWS });
+  };
+  if (/^\s*</.test(text) && /<(ss:)?Workbook[\s>]/.test(text.slice(0, 2000))) {
+    refuseIfMany(/<(ss:)?Row[\s>]/g);
+    return asWorkbook();
+  }
+  if (/^\s*</.test(text) && /<table[\s>]/i.test(text)) {
+    refuseIfMany(/<tr[\s>]/gi);
+    return (await import('./html-tables')).readHtmlTables(text);
+  }
+  refuseIfMany(/^[;,\t| ]*[^;,\t|\n ]/gm);
+  return [readDelimited(text)];
+}

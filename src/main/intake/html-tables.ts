@@ -1,0 +1,77 @@
+import { Parser } from 'htmlparser2';
+import { type Grid, tidy } from './grid';
+
+interface OpenTable {
+  rows: string[][];
+  /** By column: a cell from above that still spans so many rows. */
+  spans: { text: string; rowsLeft: number }[];
+  cell: { text: string; columns: number; rows: number } | null;
+}
+
+const WIDEST_SPAN = 100;
+
+/** The tables of a web page, which is what many older systems save as ".xls". */
+export function readHtmlTables(html: string): Grid[] {
+  const grids: Grid[] = [];
+  const open: OpenTable[] = [];
+  let isHidden = false;
+  const append = (text: string): void => {
+    const cell = open.at(-1)?.cell;
+    if (cell && !isHidden) cell.text += text;
+  };
+
+  new Parser({
+    onopentag(name, { colspan, rowspan }) {
+      if (name === 'table') open.push({ rows: [], spans: [], cell: null });
+      const table = open.at(-1);
+      if (name === 'style' || name === 'script') isHidden = true;
+      else if (table && name === 'tr') startRow(table);
+      else if (table && (name === 'td' || name === 'th')) {
+        endCell(table);
+        table.cell = {
+          text: '',
+          columns: Math.min(WIDEST_SPAN, Number(colspan) || 1),
+          rows: Number(rowspan) || 1,
+        };
+      } else if (name === 'br' || name === 'p' || name === 'div') append(' ');
+    },
+    ontext: append,
+    onclosetag(name) {
+      if (name === 'style' || name === 'script') isHidden = false;
+      const table = name === 'table' && open.pop();
+      if (!table) return;
+      startRow(table);
+      const rows = table.rows.slice(0, -1).map((cells, at) => ({ line: at + 1, cells }));
+      grids.push({ name: `#${grids.length + 1}`, rows, canSlip: false });
+    },
+  }).end(html);
+  return grids;
+}
+
+function startRow(table: OpenTable): void {
+  endCell(table);
+  if (table.rows.length > 0) fillSpans(table);
+  table.rows.push([]);
+}
+
+function endCell(table: OpenTable): void {
+  const { cell } = table;
+  if (!cell) return;
+  table.cell = null;
+  if (table.rows.length === 0) table.rows.push([]);
+  const row = fillSpans(table);
+  for (let column = 0; column < cell.columns; column++) {
+    const text = column === 0 ? tidy(cell.text) : '';
+    table.spans[row.length] = { text, rowsLeft: cell.rows - 1 };
+    row.push(text);
+  }
+}
+
+function fillSpans({ rows, spans }: OpenTable): string[] {
+  const row = rows[rows.length - 1];
+  for (let span = spans[row.length]; span?.rowsLeft > 0; span = spans[row.length]) {
+    span.rowsLeft--;
+    row.push(span.text);
+  }
+  return row;
+}

@@ -1,0 +1,8 @@
+import { readBoundaries } from '../geo/boundaries';
+import { readPostcodes } from '../geo/postcode-file';
+import { readExport } from './read-export';
+
+/** What can be read on the background thread. Each takes a file's bytes, and gives plain data. */
+export const READERS = { export: readExport, postcodes: readPostcodes, boundaries: readBoundaries };
+
+export type Readers = typeof READERS;

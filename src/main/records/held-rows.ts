@@ -1,0 +1,82 @@
+import { afterEdit, type Corrections, type Part, PATIENT_PARTS } from '../../shared/corrections';
+import { type Cells, type Column, COLUMNS } from '../../shared/import/columns';
+import { keyOf, type Patient, patientOf } from '../../shared/prescription';
+import { Refusal } from '../../shared/refusal';
+import type { Locator } from '../geo/locator';
+import { tidy } from '../intake/grid';
+import { RowReader } from '../intake/row';
+import type { Store } from '../store/database';
+import { closeHeldRow, readHeldRow, readHeldRows } from '../store/held-rows';
+import { readPatients, savePatients } from '../store/patients';
+import { newRecord, readRecord, saveRecords } from '../store/prescriptions';
+import { requireSetup } from '../store/setup';
+
+const PART_OF: Partial<Record<Column, Part>> = {
+  site: 'site',
+  journey: 'times',
+  appointment: 'times',
+  end: 'times',
+  mobility: 'mobility',
+  transport: 'ambulance',
+  companions: 'companions',
+  individual: 'individual',
+  isolation: 'isolation',
+  oxygen: 'oxygen',
+  ventilator: 'ventilator',
+  notes: 'notes',
+  status: 'cancelled',
+};
+
+/** Reads a held row again with the user's cells, and saves it. What they changed counts as corrected by hand. */
+export function fixHeldRow(store: Store, locator: Locator, id: number, typed: Cells): void {
+  const row = readHeldRow(store, id);
+  if (!row) throw new Refusal('record.gone');
+  const { sites } = requireSetup(store);
+  const reader = new RowReader(sites);
+  const cells = Object.fromEntries(COLUMNS.map((column) => [column, tidy(typed[column])])) as Cells;
+  const order = reader.order(cells);
+  const prescription = { ...order, ...locator.require(order, sites) };
+
+  const old = readRecord(store, order);
+  if (old && old.patientNumber !== order.patientNumber)
+    throw new Refusal('prescription.exists', { requisition: order.requisition, name: old.name });
+  const corrections: Corrections = { ...old?.corrections };
+  for (const column of COLUMNS)
+    if (PART_OF[column] && cells[column] !== row.cells[column]) corrections[PART_OF[column]] ??= [];
+  const known = readPatients(store, [order.patientNumber]).get(order.patientNumber);
+  const patientCorrections = afterEdit<Patient>(
+    PATIENT_PARTS,
+    asExported(reader, row.cells) ?? order,
+    order,
+    known?.corrections ?? {},
+  );
+
+  store.transaction(() => {
+    savePatients(store, [
+      { ...patientOf(order), corrections: patientCorrections, asOf: order.date, importId: null },
+    ]);
+    // Where the requisition or date was mended, the export's row will never match this one, and must not unseat it.
+    const imported = keyOf(order) === keyOf(row);
+    saveRecords(store, [
+      {
+        ...(old ?? newRecord(prescription)),
+        ...prescription,
+        corrections,
+        imported,
+        importId: null,
+        paused: false,
+      },
+    ]);
+    const rivals = readHeldRows(store, order.date).filter((other) => keyOf(other) === keyOf(order));
+    for (const each of [row, ...rivals]) closeHeldRow(store, each.id, 'fixed');
+  })();
+}
+
+/** Knowing what the export said lets a mended address be applied to that patient's later rows too. */
+function asExported(reader: RowReader, cells: Cells): Patient | null {
+  try {
+    return reader.patient(cells);
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,43 @@
+import { today } from '../../shared/calendar';
+import { type Home, homeOf, type Location, PRECISIONS } from '../../shared/prescription';
+import type { IsoDate } from '../../shared/units';
+import { addressKey, type Locator } from '../geo/locator';
+import type { Store } from '../store/database';
+import { readOpenRecords, readRoughRecords, saveRecords } from '../store/prescriptions';
+import { requireSetup } from '../store/setup';
+
+export interface RoughHome {
+  home: Home;
+  location: Location;
+  names: string[];
+  nextDate: IsoDate;
+}
+
+/** Finds every open prescription's home again, after pins or map data have changed. One now lost stays where it was. */
+export function relocate(store: Store, locator: Locator): void {
+  const { sites } = requireSetup(store);
+  const moved = readOpenRecords(store, today()).flatMap((record) => {
+    const placed = locator.locate(record, sites);
+    if ('reason' in placed) return [];
+    return (Object.keys(placed) as (keyof Location)[]).every((field) => placed[field] === record[field])
+      ? []
+      : [{ ...record, ...placed }];
+  });
+  saveRecords(store, moved);
+}
+
+/** The addresses of coming trips that have neither a pin nor coordinates, the roughest and soonest first. */
+export function roughHomes(store: Store): RoughHome[] {
+  return [...Map.groupBy(readRoughRecords(store, today()), addressKey).values()]
+    .map((records): RoughHome => {
+      const [{ lat, lon, precision, mappedMunicipality, date }] = records;
+      const names = [...new Set(records.map((record) => record.name))];
+      return {
+        home: homeOf(records[0]),
+        location: { lat, lon, precision, mappedMunicipality },
+        names,
+        nextDate: date,
+      };
+    })
+    .sort((a, b) => PRECISIONS.indexOf(b.location.precision) - PRECISIONS.indexOf(a.location.precision));
+}

@@ -1,0 +1,46 @@
+import { today } from '../../shared/calendar';
+import { afterEdit, differingParts, PATIENT_PARTS } from '../../shared/corrections';
+import type { Patient } from '../../shared/prescription';
+import { Refusal } from '../../shared/refusal';
+import type { Locator } from '../geo/locator';
+import { withPostcodeApart } from '../geo/postcode';
+import type { Store } from '../store/database';
+import { type PatientRecord, readPatients, savePatients } from '../store/patients';
+import { readOpenRecords, saveRecords } from '../store/prescriptions';
+import { requireSetup } from '../store/setup';
+
+export function requirePatient(store: Store, patientNumber: string): PatientRecord {
+  const patient = readPatients(store, [patientNumber]).get(patientNumber);
+  if (!patient) throw new Refusal('record.gone');
+  return patient;
+}
+
+/** Saves a patient typed by hand. The change reaches their open prescriptions, except any with details of its own. */
+export function savePatient(store: Store, locator: Locator, entered: Patient, isNew: boolean): void {
+  const patient = withPostcodeApart(entered);
+  const { sites } = requireSetup(store);
+  const old = readPatients(store, [patient.patientNumber]).get(patient.patientNumber);
+  if (old && isNew) throw new Refusal('patient.exists', { number: old.patientNumber, name: old.name });
+  locator.require(patient, sites);
+
+  const before: Partial<Patient> = old ?? { phone: '' };
+  const corrections = afterEdit(PATIENT_PARTS, before, patient, old?.corrections ?? {});
+  const edited = differingParts<Patient>(PATIENT_PARTS, before, patient);
+  if (edited.length === 0) return;
+  store.transaction(() => {
+    savePatients(store, [{ ...patient, corrections, asOf: old?.asOf ?? null, importId: null }]);
+    const updated = readOpenRecords(store, today(), patient.patientNumber).flatMap((record) => {
+      const own = differingParts<Patient>(PATIENT_PARTS, before, record);
+      const fields = edited
+        .filter((part) => !own.includes(part))
+        .flatMap((part) => PATIENT_PARTS[part as keyof typeof PATIENT_PARTS]);
+      const changed = {
+        ...record,
+        ...Object.fromEntries(fields.map((field) => [field, patient[field]])),
+        importId: null,
+      };
+      return fields.length > 0 ? [{ ...changed, ...locator.require(changed, sites) }] : [];
+    });
+    saveRecords(store, updated);
+  })();
+}

@@ -1,0 +1,76 @@
+import type { Corrections } from '../../shared/corrections';
+import type { Patient } from '../../shared/prescription';
+import { searchWords } from '../../shared/text';
+import type { IsoDate } from '../../shared/units';
+import type { Store } from './database';
+import { Table } from './table';
+
+export interface PatientRecord extends Patient {
+  corrections: Corrections;
+  /** The date of the imported prescription that these details came from. An older one does not replace them. */
+  asOf: IsoDate | null;
+  importId: number | null;
+}
+
+export const PATIENT_STORAGE = {
+  patientNumber: 'plain',
+  name: 'plain',
+  phone: 'plain',
+  address: 'plain',
+  postcode: 'plain',
+  locality: 'plain',
+  municipality: 'plain',
+  coordinates: 'json',
+} as const;
+
+const RECORD = { ...PATIENT_STORAGE, corrections: 'json', asOf: 'plain', importId: 'plain' } as const;
+const PATIENTS = new Table<PatientRecord>('patients', RECORD);
+const SEARCHABLE = new Table<PatientRecord & { searchText: string }>('patients', {
+  ...RECORD,
+  searchText: 'plain',
+});
+
+/** SQL that holds where `text` contains every word of a query, given as the parameter `:words`. */
+export function hasEveryWord(text: string): string {
+  return `NOT EXISTS (SELECT 1 FROM json_each(:words) WHERE instr(${text}, value) = 0)`;
+}
+
+export function wordsParameter(query: string): { words: string } {
+  return { words: JSON.stringify(searchWords(query)) };
+}
+
+export function readPatients(store: Store, numbers: readonly string[]): Map<string, PatientRecord> {
+  const found = PATIENTS.select(
+    store,
+    'WHERE patient_number IN (SELECT value FROM json_each(?))',
+    JSON.stringify(numbers),
+  );
+  return new Map(found.map((patient) => [patient.patientNumber, patient]));
+}
+
+export function searchPatients(store: Store, query: string, most: number): PatientRecord[] {
+  return PATIENTS.select(store, `WHERE ${hasEveryWord('search_text')} ORDER BY search_text LIMIT :most`, {
+    ...wordsParameter(query),
+    most,
+  });
+}
+
+export function savePatients(store: Store, patients: readonly PatientRecord[]): void {
+  for (const patient of patients) {
+    const { name, patientNumber, phone, address, postcode, locality, municipality } = patient;
+    const searchText = searchWords(
+      [name, patientNumber, phone.replaceAll(' ', ''), address, postcode, locality, municipality].join(' '),
+    ).join(' ');
+    SEARCHABLE.save(store, { ...patient, searchText });
+  }
+}
+
+/** Those who have since been given a prescription by hand stay. */
+export function deletePatientsOfImport(store: Store, importId: number): void {
+  store
+    .prepare(
+      `DELETE FROM patients WHERE import_id = ?
+       AND patient_number NOT IN (SELECT patient_number FROM prescriptions UNION SELECT patient_number FROM series)`,
+    )
+    .run(importId);
+}

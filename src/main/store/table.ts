@@ -1,0 +1,72 @@
+import type Database from 'better-sqlite3';
+import type { Store } from './database';
+
+/** How a field is kept: as it is, as 0 or 1, as JSON, or as a NULL that reads back as an absent field. */
+type Storage = 'plain' | 'flag' | 'json' | 'optional';
+
+const prepared = new WeakMap<Store, Map<string, Database.Statement>>();
+
+/** Moves objects in and out of a table whose columns are their fields in snake case. */
+export class Table<Row extends object> {
+  private readonly fields: [keyof Row & string, Storage][];
+  private readonly columns: string[];
+
+  constructor(
+    private readonly name: string,
+    storage: Record<keyof Row & string, Storage>,
+  ) {
+    this.fields = Object.entries(storage) as typeof this.fields;
+    this.columns = this.fields.map(
+      ([field]) => `"${field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)}"`,
+    );
+  }
+
+  /** `rest` is the SQL after the table's name. Users' text goes in `parameters`, never in it. */
+  select(store: Store, rest = '', ...parameters: unknown[]): Row[] {
+    const rows = statement(store, `SELECT ${this.columns} FROM ${this.name} ${rest}`)
+      .raw()
+      .all(...parameters) as unknown[][];
+    return rows.map((values) => {
+      const row: Record<string, unknown> = {};
+      this.fields.forEach(([field, storage], at) => {
+        const value = values[at];
+        if (storage === 'optional' && value === null) return;
+        row[field] =
+          storage === 'flag'
+            ? value === 1
+            : storage === 'json' && value !== null
+              ? JSON.parse(value as string)
+              : value;
+      });
+      return row as Row;
+    });
+  }
+
+  /** Inserts the row, or updates the one with its key. Gives a new row's id. */
+  save(store: Store, row: Row): number {
+    const values = this.fields.map(([field, storage]) => {
+      const value = row[field] ?? null;
+      return storage === 'flag'
+        ? Number(value)
+        : storage === 'json' && value !== null
+          ? JSON.stringify(value)
+          : value;
+    });
+    return Number(statement(store, (this.upsert ??= this.upsertSql())).run(values).lastInsertRowid);
+  }
+
+  private upsert: string | undefined;
+
+  private upsertSql(): string {
+    const { name, columns } = this;
+    return `INSERT INTO ${name} (${columns}) VALUES (${columns.map(() => '?')})
+            ON CONFLICT DO UPDATE SET ${columns.map((column) => `${column} = excluded.${column}`)}`;
+  }
+}
+
+function statement(store: Store, sql: string): Database.Statement {
+  const known = prepared.get(store) ?? new Map<string, Database.Statement>();
+  const found = known.get(sql) ?? store.prepare(sql);
+  prepared.set(store, known.set(sql, found));
+  return found;
+}

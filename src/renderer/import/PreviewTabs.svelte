@@ -1,0 +1,116 @@
+<script lang="ts">
+  import type { PreviewRow } from '../../main/intake/import-plan';
+  import type { ImportPreview } from '../../main/intake/importer';
+  import { placeName, type RowRemark } from '../../shared/import/held-row';
+  import { keyOf, type Prescription } from '../../shared/prescription';
+  import type { Setup } from '../../shared/setup';
+  import { columnsOf, prescriptionColumns } from '../day/prescription-columns';
+  import Button from '../kit/Button.svelte';
+  import DataTable from '../kit/DataTable.svelte';
+  import type { TableColumn } from '../kit/table-column';
+  import Tabs from '../kit/Tabs.svelte';
+  import { session, t } from '../state/session.svelte';
+  import Differences from './Differences.svelte';
+  import { partText } from './part-text';
+  import RemarkTable from './RemarkTable.svelte';
+
+  interface Props {
+    preview: ImportPreview;
+    setup: Setup;
+    /** The keys of the rows that the user has ticked. */
+    preferExport: Set<string>;
+    cancel: Set<string>;
+  }
+
+  let { preview, setup, preferExport, cancel }: Props = $props();
+
+  const named = (rows: PreviewRow[]): (PreviewRow & Prescription)[] =>
+    rows.map((row) => ({ ...row.prescription, ...row }));
+  const byStatus = $derived({
+    new: [],
+    changed: [],
+    unchanged: [],
+    cancelled: [],
+    ...Object.groupBy(preview.rows, (row) => row.status),
+  });
+  const lists = $derived({
+    held: preview.held,
+    conflicts: named(preview.rows.filter((row) => row.conflict)),
+    changed: named(byStatus.changed),
+    new: byStatus.new,
+    cancelled: byStatus.cancelled,
+    missing: preview.missing,
+    doubts: preview.doubts,
+    unchanged: byStatus.unchanged,
+  });
+  type ListName = keyof typeof lists;
+  const tabs = $derived(
+    (Object.keys(lists) as ListName[])
+      .map((id) => ({ id, label: t(`preview.${id}`), count: lists[id].length }))
+      .filter(({ count }) => count > 0),
+  );
+  let tab = $derived<ListName>(tabs.at(0)?.id ?? 'new');
+
+  const columns = $derived<TableColumn<PreviewRow>[]>([
+    { label: t('column.line'), width: 96, text: placeName },
+    ...columnsOf((row: PreviewRow) => row.prescription, Object.values(prescriptionColumns(setup))),
+  ]);
+</script>
+
+{#snippet reason(row: RowRemark)}{session.words.say(row.reason)}{/snippet}
+{#snippet tick(keys: Set<string>, row: Prescription, label: string)}
+  <label class="inline">
+    <input
+      type="checkbox"
+      bind:checked={
+        () => keys.has(keyOf(row)), (isTicked) => (isTicked ? keys.add(keyOf(row)) : keys.delete(keyOf(row)))
+      }
+    />
+    {label}
+  </label>
+{/snippet}
+
+<Tabs {tabs} bind:current={tab}>
+  {#snippet aside()}
+    {#if tab === 'missing'}
+      <Button
+        label={t('preview.cancelAll')}
+        look="quiet"
+        onclick={() => lists.missing.forEach((row) => cancel.add(keyOf(row)))}
+      />
+    {/if}
+  {/snippet}
+  {@const label = t(`preview.${tab}`)}
+  {#if tab === 'held' || tab === 'doubts'}
+    <RemarkTable {label} rows={lists[tab]} remark={reason} />
+  {:else if tab === 'changed'}
+    <RemarkTable {label} rows={lists.changed}>
+      {#snippet remark({ change, prescription })}
+        {#if change}<Differences parts={change.parts} from={change.before} to={prescription} {setup} />{/if}
+      {/snippet}
+    </RemarkTable>
+  {:else if tab === 'conflicts'}
+    <RemarkTable {label} rows={lists.conflicts}>
+      {#snippet remark({ conflict, prescription })}
+        {#if conflict}
+          {@const [from, to] = preferExport.has(keyOf(prescription))
+            ? [prescription, conflict.exported]
+            : [conflict.exported, prescription]}
+          <Differences parts={conflict.parts} {from} {to} {setup} />
+        {/if}
+      {/snippet}
+      {#snippet actions(row)}{@render tick(preferExport, row, t('preview.preferExport'))}{/snippet}
+    </RemarkTable>
+  {:else if tab === 'missing'}
+    <RemarkTable {label} rows={lists.missing}>
+      {#snippet remark(row)}
+        {t('preview.notInFile', {
+          trip: `${session.words.shortDate(row.date)}, ${partText('site', row, setup)}, ${partText('times', row, setup)}`,
+        })}
+      {/snippet}
+      {#snippet actions(row)}{@render tick(cancel, row, t('prescription.cancel'))}{/snippet}
+    </RemarkTable>
+  {:else}
+    {#key tab}<DataTable {label} rows={lists[tab]} {columns} />{/key}
+  {/if}
+</Tabs>

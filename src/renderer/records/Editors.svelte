@@ -1,0 +1,25 @@
+<script lang="ts">
+  import type { Setup } from '../../shared/setup';
+  import HeldDialog from '../import/HeldDialog.svelte';
+  import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import { editors } from '../state/editors.svelte';
+  import PatientDialog from './PatientDialog.svelte';
+  import PrescriptionDialog from './PrescriptionDialog.svelte';
+  import SeriesDialog from './SeriesDialog.svelte';
+
+  let { setup }: { setup: Setup } = $props();
+</script>
+
+<ErrorNotice error={editors.task.error} />
+{#each editors.stack as editor (editor)}
+  {@const common = { setup, onclose: () => editors.close(editor) }}
+  {#if editor.kind === 'patient'}
+    <PatientDialog saved={editor.patient} onsaved={editor.onsaved} {...common} />
+  {:else if editor.kind === 'prescription'}
+    <PrescriptionDialog record={editor.record} date={editor.date} {...common} />
+  {:else if editor.kind === 'series'}
+    <SeriesDialog saved={editor.saved} changesFrom={editor.changesFrom} {...common} />
+  {:else}
+    <HeldDialog row={editor.row} {...common} />
+  {/if}
+{/each}

@@ -1,0 +1,76 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { fieldFaults } from '../../shared/field-faults';
+  import { fullAddress, type Patient, patientOf } from '../../shared/prescription';
+  import { patientSchema } from '../../shared/record-schemas';
+  import type { Setup } from '../../shared/setup';
+  import { api } from '../backend';
+  import Field from '../form/Field.svelte';
+  import FormDialog from '../form/FormDialog.svelte';
+  import { t } from '../state/session.svelte';
+  import HomeLocation from './HomeLocation.svelte';
+
+  interface Props {
+    saved: Patient | null;
+    setup: Setup;
+    onsaved?: (patient: Patient) => void;
+    onclose(): void;
+  }
+
+  const BLANK: Patient = {
+    patientNumber: '',
+    name: '',
+    phone: '',
+    address: '',
+    postcode: '',
+    locality: '',
+    municipality: '',
+    coordinates: null,
+  };
+
+  let { saved, setup, onsaved, onclose }: Props = $props();
+  const draft = $state(untrack(() => patientOf(saved ?? BLANK)));
+  /** An export's coordinates belong to the address that they came with. */
+  const patient = $derived<Patient>({
+    ...draft,
+    coordinates: saved && fullAddress(saved) === fullAddress(draft) ? saved.coordinates : null,
+  });
+
+  async function save(): Promise<void> {
+    await api.patients.$put({ json: { patient, isNew: !saved } });
+    onsaved?.(patientSchema.parse(patient));
+  }
+</script>
+
+<FormDialog
+  title={t(saved ? 'patient.edit' : 'patient.new')}
+  findFaults={() => fieldFaults(patientSchema, patient)}
+  {save}
+  {onclose}
+>
+  <div class="fields">
+    <Field label={t('column.name')} field="name" bind:value={draft.name} />
+    <Field
+      label={t('column.patientNumber')}
+      field="patientNumber"
+      width={140}
+      readonly={!!saved}
+      bind:value={draft.patientNumber}
+    />
+    <Field label={t('column.phone')} field="phone" width={140} bind:value={draft.phone} />
+  </div>
+  <div class="fields"><Field label={t('column.address')} field="address" bind:value={draft.address} /></div>
+  <div class="fields">
+    <Field
+      label={t('column.postcode')}
+      field="postcode"
+      width={120}
+      placeholder="0000-000"
+      bind:value={draft.postcode}
+    />
+    <Field label={t('column.locality')} field="locality" bind:value={draft.locality} />
+    <Field label={t('column.municipality')} field="municipality" bind:value={draft.municipality} />
+  </div>
+  <HomeLocation home={patient} near={setup.sites[0]} />
+  {#if saved}<p class="soft small">{t('patient.reach')}</p>{/if}
+</FormDialog>

@@ -1,0 +1,40 @@
+<script lang="ts">
+  import type { Setup } from '../../shared/setup';
+  import type { IsoDate } from '../../shared/units';
+  import { api, json } from '../backend';
+  import { prescriptionColumns } from '../day/prescription-columns';
+  import { editors } from '../state/editors.svelte';
+  import { Loader } from '../state/loader.svelte';
+  import { t } from '../state/session.svelte';
+  import FoundList from './FoundList.svelte';
+  import { stateOf } from './record-state';
+
+  let { query, from, setup }: { query: string; from: IsoDate; setup: Setup } = $props();
+  const found = new Loader(() => {
+    const asked = { query, from };
+    return () => json(api.prescriptions.$get({ query: asked }));
+  });
+  const { date, requisition, patient, site, journey, appointment, end, needs, precision } = $derived(
+    prescriptionColumns(setup),
+  );
+</script>
+
+<FoundList
+  label={t('tab.prescriptions')}
+  {found}
+  {query}
+  emptyText={t('records.noPrescriptions')}
+  columns={[
+    date,
+    requisition,
+    patient,
+    site,
+    journey,
+    needs,
+    precision,
+    { label: t('column.status'), width: 110, text: stateOf },
+    appointment,
+    end,
+  ]}
+  onopen={(record) => editors.open({ kind: 'prescription', record })}
+/>

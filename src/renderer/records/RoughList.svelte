@@ -1,0 +1,58 @@
+<script lang="ts">
+  import type { RoughHome } from '../../main/records/locations';
+  import { fullAddress, PRECISIONS } from '../../shared/prescription';
+  import { matchesQuery } from '../../shared/text';
+  import { api, json } from '../backend';
+  import { dateColumn } from '../day/prescription-columns';
+  import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import PlaceDialog from '../map/PlaceDialog.svelte';
+  import { Loader } from '../state/loader.svelte';
+  import { t } from '../state/session.svelte';
+  import { Task } from '../state/task.svelte';
+  import FoundList from './FoundList.svelte';
+  import { savePin } from './pins';
+
+  let { query }: { query: string } = $props();
+  let pinning = $state.raw<RoughHome | null>(null);
+  const task = new Task();
+  const found = new Loader(() => {
+    const asked = query;
+    return async () => {
+      const all = await json(api.map.rough.$get());
+      return {
+        rows: all.filter(({ home, names }) => matchesQuery(asked, fullAddress(home), ...names)),
+        hasMore: false,
+      };
+    };
+  });
+</script>
+
+<ErrorNotice error={task.error} />
+<FoundList
+  label={t('location.tab')}
+  {found}
+  {query}
+  emptyText={t('records.noRough')}
+  columns={[
+    {
+      label: t('column.precision'),
+      width: 170,
+      text: ({ location }) => t(`precision.${location.precision}`),
+      rank: ({ location }) => -PRECISIONS.indexOf(location.precision),
+    },
+    { label: t('column.address'), text: ({ home }) => fullAddress(home) },
+    { label: t('tab.patients'), text: ({ names }) => names.join(', ') },
+    { ...dateColumn<RoughHome>(t('location.nextTrip'), (rough) => rough.nextDate), width: 130 },
+  ]}
+  onopen={(rough) => (pinning = rough)}
+/>
+{#if pinning}
+  {@const { home, location } = pinning}
+  <PlaceDialog
+    subtitle={fullAddress(home)}
+    start={location}
+    near={location}
+    onpick={(point) => task.run(() => savePin(home, point))}
+    onclose={() => (pinning = null)}
+  />
+{/if}

@@ -1,0 +1,104 @@
+<script lang="ts">
+  import { Pause, X } from '@lucide/svelte';
+  import { untrack } from 'svelte';
+  import { z } from 'zod';
+  import { addDays, today } from '../../shared/calendar';
+  import { fieldFaults } from '../../shared/field-faults';
+  import type { Patient } from '../../shared/prescription';
+  import { dateSchema, type Series, seriesSchema } from '../../shared/record-schemas';
+  import type { Setup } from '../../shared/setup';
+  import type { IsoDate } from '../../shared/units';
+  import { api } from '../backend';
+  import Field from '../form/Field.svelte';
+  import FormDialog from '../form/FormDialog.svelte';
+  import { DATE } from '../form/notations';
+  import ParsedField from '../form/ParsedField.svelte';
+  import WeekdaysField from '../form/WeekdaysField.svelte';
+  import Button from '../kit/Button.svelte';
+  import { t } from '../state/session.svelte';
+  import PatientPicker from './PatientPicker.svelte';
+  import SeriesDates from './SeriesDates.svelte';
+  import { transportDraft } from './transport-draft';
+  import TransportFields from './TransportFields.svelte';
+
+  interface Props {
+    saved: { series: Series; patient: Patient } | null;
+    changesFrom?: IsoDate;
+    setup: Setup;
+    onclose(): void;
+  }
+
+  const tomorrow = addDays(today(), 1);
+  const BLANK = { id: null, requisition: '', weekdays: [1, 3, 5], from: tomorrow, until: '', pauses: [] };
+
+  let { saved, changesFrom = tomorrow, setup, onclose }: Props = $props();
+  const draft = $state<Omit<Series, 'patientNumber'>>(
+    untrack(() => structuredClone(saved?.series ?? { ...BLANK, transport: transportDraft(setup) })),
+  );
+  let patient = $state.raw(untrack(() => saved?.patient ?? null));
+  const series = $derived<Series>({ ...draft, patientNumber: patient?.patientNumber ?? '' });
+</script>
+
+<FormDialog
+  title={t(saved ? 'series.edit' : 'series.new')}
+  findFaults={() => [
+    ...fieldFaults(seriesSchema, series),
+    ...fieldFaults(z.object({ changesFrom: dateSchema }), { changesFrom }),
+  ]}
+  save={() => api.series.$put({ json: { series, changesFrom } })}
+  {onclose}
+>
+  <PatientPicker bind:patient isFixed={!!saved} />
+  <div class="fields">
+    <Field label={t('column.requisition')} field="requisition" bind:value={draft.requisition} />
+    <WeekdaysField label={t('series.weekdays')} field="weekdays" bind:value={draft.weekdays} />
+    <ParsedField label={t('series.from')} field="from" width={116} as={DATE} bind:value={draft.from} />
+    <ParsedField label={t('series.until')} field="until" width={116} as={DATE} bind:value={draft.until} />
+  </div>
+  <TransportFields bind:transport={draft.transport} {setup} />
+  {#if saved}
+    <div class="fields">
+      <ParsedField
+        label={t('series.changesFrom')}
+        field="changesFrom"
+        width={180}
+        as={DATE}
+        bind:value={changesFrom}
+      />
+    </div>
+  {/if}
+  {#each draft.pauses as pause, at (pause)}
+    <div class="fields">
+      <ParsedField
+        label={t('series.pauseFrom')}
+        field="pauses[{at}].from"
+        width={180}
+        as={DATE}
+        bind:value={pause.from}
+      />
+      <ParsedField
+        label={t('series.pauseUntil')}
+        field="pauses[{at}].until"
+        width={180}
+        as={DATE}
+        bind:value={pause.until}
+      />
+      <Button
+        label={t('series.removePause')}
+        icon={X}
+        look="quiet"
+        iconOnly
+        onclick={() => draft.pauses.splice(at, 1)}
+      />
+    </div>
+  {/each}
+  {#if draft.id !== null}<SeriesDates id={draft.id} />{/if}
+
+  {#snippet actions()}
+    <Button
+      label={t('series.addPause')}
+      icon={Pause}
+      onclick={() => draft.pauses.push({ from: today(), until: '' })}
+    />
+  {/snippet}
+</FormDialog>

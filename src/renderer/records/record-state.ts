@@ -1,0 +1,17 @@
+import type { PrescriptionRecord } from '../../main/store/prescriptions';
+import { t } from '../state/session.svelte';
+
+export function stateOf({
+  cancelled,
+  paused,
+  seriesId,
+  detached,
+  imported,
+  corrections,
+}: PrescriptionRecord): string {
+  if (cancelled) return t(paused ? 'state.paused' : seriesId ? 'state.skipped' : 'state.cancelled');
+  if (seriesId) return t(detached ? 'state.corrected' : 'state.standing');
+  return t(
+    !imported ? 'state.byHand' : Object.keys(corrections).length > 0 ? 'state.corrected' : 'state.imported',
+  );
+}

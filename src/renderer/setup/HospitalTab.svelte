@@ -1,0 +1,60 @@
+<script lang="ts">
+  import type { Setup } from '../../shared/setup';
+  import Card from '../kit/Card.svelte';
+  import { t } from '../state/session.svelte';
+  import { blankBase, blankSite, type ListFilter } from './draft';
+  import NumberRow from './NumberRow.svelte';
+  import PlaceFields from './PlaceFields.svelte';
+
+  let { draft = $bindable(), isListed }: { draft: Setup; isListed: ListFilter } = $props();
+
+  function remover(list: unknown[], at: number): (() => void) | undefined {
+    return list.length > 1 ? () => list.splice(at, 1) : undefined;
+  }
+</script>
+
+<Card
+  title={t('sites.title')}
+  lead={t('sites.lead')}
+  adding={{ label: t('sites.add'), add: () => draft.sites.push(blankSite(draft.sites)) }}
+>
+  {#each draft.sites as site, at (site)}
+    {#if isListed(site)}<PlaceFields
+        bind:place={draft.sites[at]}
+        field="sites[{at}]"
+        near={draft.sites[0]}
+        onremove={remover(draft.sites, at)}
+      />{/if}
+  {/each}
+</Card>
+<Card
+  title={t('bases.title')}
+  lead={t('bases.lead')}
+  adding={{ label: t('bases.add'), add: () => draft.bases.push(blankBase(draft.bases)) }}
+>
+  {#each draft.bases as base, at (base)}
+    {@const hasVehicles = draft.vehicles.some((vehicle) => vehicle.base === base.id)}
+    {#if isListed(base)}
+      <PlaceFields
+        bind:place={draft.bases[at]}
+        field="bases[{at}]"
+        near={draft.sites[0]}
+        onremove={hasVehicles ? undefined : remover(draft.bases, at)}
+      />
+    {/if}
+  {/each}
+</Card>
+<Card title={t('travel.title')} lead={t('travel.lead')}>
+  <NumberRow
+    label={t('travel.circuity')}
+    field="travel.circuity"
+    unit="×"
+    bind:value={draft.travel.circuity}
+  />
+  <NumberRow
+    label={t('travel.kmPerHour')}
+    field="travel.kmPerHour"
+    unit="km/h"
+    bind:value={draft.travel.kmPerHour}
+  />
+</Card>

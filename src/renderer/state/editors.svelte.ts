@@ -1,0 +1,54 @@
+import type { OpenHeldRow } from '../../main/store/held-rows';
+import type { PrescriptionRecord } from '../../main/store/prescriptions';
+import type { Patient, PrescriptionKey } from '../../shared/prescription';
+import type { Series } from '../../shared/record-schemas';
+import type { IsoDate } from '../../shared/units';
+import { api, json } from '../backend';
+import { Task } from './task.svelte';
+
+export type Editor =
+  | { kind: 'patient'; patient: Patient | null; onsaved?: (patient: Patient) => void }
+  | { kind: 'prescription'; record: PrescriptionRecord | null; date?: IsoDate }
+  | { kind: 'series'; saved: { series: Series; patient: Patient } | null; changesFrom?: IsoDate }
+  | { kind: 'held'; row: OpenHeldRow };
+
+/** The dialogs that edit records, which any screen may open and which may open one another. */
+class Editors {
+  stack = $state.raw<Editor[]>([]);
+  readonly task = new Task();
+
+  open(editor: Editor): void {
+    this.stack = [...this.stack, editor];
+  }
+
+  close(editor: Editor): void {
+    this.stack = this.stack.filter((each) => each !== editor);
+  }
+
+  editPatient(number: string): void {
+    void this.task.run(async () =>
+      this.open({ kind: 'patient', patient: await json(api.patients.one.$get({ query: { number } })) }),
+    );
+  }
+
+  editPrescription({ date, requisition }: PrescriptionKey): void {
+    void this.task.run(async () => {
+      this.open({
+        kind: 'prescription',
+        record: await json(api.prescriptions.one.$get({ query: { date, requisition } })),
+      });
+    });
+  }
+
+  editSeries(id: number, changesFrom?: IsoDate): void {
+    void this.task.run(async () => {
+      this.open({
+        kind: 'series',
+        saved: await json(api.series[':id'].$get({ param: { id: String(id) } })),
+        changesFrom,
+      });
+    });
+  }
+}
+
+export const editors = new Editors();

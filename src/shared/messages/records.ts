@@ -1,0 +1,145 @@
+export const RECORDS = {
+  'records.title': { en: 'Records', pt: 'Registos' },
+  'records.search': { en: 'Search', pt: 'Procurar' },
+  'records.includePast': { en: 'Include past days', pt: 'Incluir dias passados' },
+  'records.more': {
+    en: 'These are the first {count, number}. Search to find others.',
+    pt: 'Estes são os primeiros {count, number}. Procure para encontrar outros.',
+  },
+  'records.noMatch': { en: 'Nothing matches “{query}”.', pt: 'Nada corresponde a “{query}”.' },
+  'records.noHeld': { en: 'No rows are held.', pt: 'Não há linhas retidas.' },
+  'records.noPatients': {
+    en: 'Patients appear here as they are imported or added.',
+    pt: 'Os doentes aparecem aqui à medida que são importados ou adicionados.',
+  },
+  'records.noPrescriptions': {
+    en: 'There are no prescriptions from today on.',
+    pt: 'Não há prescrições de hoje em diante.',
+  },
+  'records.noSeries': {
+    en: 'A standing prescription repeats every week, as dialysis does. There are none yet.',
+    pt: 'Uma prescrição recorrente repete-se todas as semanas, como a diálise. Ainda não há nenhuma.',
+  },
+  'records.noRough': {
+    en: 'Every coming trip’s home has a pin or coordinates.',
+    pt: 'Todas as moradas das próximas viagens têm marcador ou coordenadas.',
+  },
+
+  'record.gone': { en: 'This record no longer exists.', pt: 'Este registo já não existe.' },
+
+  'state.active': { en: 'Active', pt: 'Ativa' },
+  'state.byHand': { en: 'By hand', pt: 'Manual' },
+  'state.cancelled': { en: 'Cancelled', pt: 'Cancelada' },
+  'state.corrected': { en: 'Edited', pt: 'Editada' },
+  'state.imported': { en: 'Imported', pt: 'Importada' },
+  'state.paused': { en: 'Paused', pt: 'Suspensa' },
+  'state.skipped': { en: 'Skipped', pt: 'Sem transporte' },
+  'state.standing': { en: 'Standing', pt: 'Recorrente' },
+
+  'patient.new': { en: 'New patient', pt: 'Novo doente' },
+  'patient.edit': { en: 'Edit patient', pt: 'Editar doente' },
+  'patient.change': { en: 'Choose another', pt: 'Escolher outro' },
+  'patient.search': {
+    en: 'Search by name, number, phone or address',
+    pt: 'Procurar por nome, número, telefone ou morada',
+  },
+  'patient.exists': {
+    en: 'Patient number {number} already belongs to {name}.',
+    pt: 'O número de utente {number} já pertence a {name}.',
+  },
+  'patient.reach': {
+    en: 'Changes reach this patient’s coming trips, and later imports do not overwrite them unasked.',
+    pt: 'As alterações aplicam-se às próximas viagens deste doente, e as importações seguintes não as substituem sem perguntar.',
+  },
+
+  'prescription.new': { en: 'New prescription', pt: 'Nova prescrição' },
+  'prescription.edit': { en: 'Edit prescription', pt: 'Editar prescrição' },
+  'prescription.cancel': { en: 'Cancel this trip', pt: 'Cancelar o transporte' },
+  'prescription.skip': { en: 'Skip this date', pt: 'Sem transporte nesta data' },
+  'prescription.restore': { en: 'Restore this trip', pt: 'Repor o transporte' },
+  'prescription.isCancelled': {
+    en: 'This trip is cancelled, and will not be planned.',
+    pt: 'Este transporte está cancelado e não será planeado.',
+  },
+  'prescription.isPaused': {
+    en: 'This trip falls within a pause, and will not be planned.',
+    pt: 'Este transporte calha numa suspensão e não será planeado.',
+  },
+  'prescription.inSeries': {
+    en: 'This is one date of a standing prescription. Saving changes this date only.',
+    pt: 'Esta é uma data de uma prescrição recorrente. Guardar altera só esta data.',
+  },
+  'prescription.editFollowing': { en: 'Edit this and all that follow', pt: 'Editar esta e as seguintes' },
+  'prescription.exists': {
+    en: 'Requisition {requisition} is already used on that date, for {name}.',
+    pt: 'A requisição {requisition} já é usada nessa data, para {name}.',
+  },
+
+  'transport.endAssumed': { en: 'End (assumed)', pt: 'Fim (presumido)' },
+
+  'treatment.label': { en: 'Kind of treatment', pt: 'Tipo de tratamento' },
+  'treatment.ofSite': { en: 'As usual at the site', pt: 'O habitual no local' },
+  'treatment.single': { en: 'Single visit', pt: 'Ato isolado' },
+  'treatment.prolonged': { en: 'Prolonged treatment', pt: 'Tratamento prolongado' },
+  'treatment.dialysis': { en: 'Dialysis', pt: 'Diálise' },
+
+  'series.tab': { en: 'Standing', pt: 'Recorrentes' },
+  'series.new': { en: 'New standing prescription', pt: 'Nova prescrição recorrente' },
+  'series.edit': { en: 'Edit standing prescription', pt: 'Editar prescrição recorrente' },
+  'series.weekdays': { en: 'Days of the week', pt: 'Dias da semana' },
+  'series.from': { en: 'First day', pt: 'Primeiro dia' },
+  'series.until': { en: 'Last day', pt: 'Último dia' },
+  'series.changesFrom': { en: 'Changes apply from', pt: 'As alterações valem desde' },
+  'series.addPause': { en: 'Add a pause', pt: 'Adicionar suspensão' },
+  'series.removePause': { en: 'Remove this pause', pt: 'Remover esta suspensão' },
+  'series.pauseFrom': { en: 'Paused from', pt: 'Suspensa desde' },
+  'series.pauseUntil': { en: 'Paused until, inclusive', pt: 'Suspensa até, inclusive' },
+  'series.dates': {
+    en: 'Coming dates: choose one to skip or edit it',
+    pt: 'Próximas datas: escolha uma para a editar ou dispensar',
+  },
+  'series.noDates': {
+    en: 'None of those weekdays falls between the first and last day.',
+    pt: 'Nenhum desses dias da semana calha entre o primeiro e o último dia.',
+  },
+
+  'precision.pin': { en: 'Pin', pt: 'Marcador' },
+  'precision.coordinates': { en: 'Coordinates', pt: 'Coordenadas' },
+  'precision.postcode': { en: 'Postcode', pt: 'Código postal' },
+  'precision.locality': { en: 'Locality', pt: 'Localidade' },
+  'precision.area': { en: 'Postal area', pt: 'Zona postal' },
+  'precision.municipality': { en: 'Municipality', pt: 'Concelho' },
+
+  'location.tab': { en: 'Rough locations', pt: 'Localizações aproximadas' },
+  'location.placed': { en: 'Placed by: {precision}', pt: 'Localização: {precision}' },
+  'location.nextTrip': { en: 'Next trip', pt: 'Próxima viagem' },
+  'location.veryRough': {
+    en: '{count, plural, one {# home is placed only by its municipality or postal area, so its} other {# homes are placed only by municipality or postal area, so their}} times may be well off.',
+    pt: '{count, plural, one {# morada está localizada} other {# moradas estão localizadas}} só pelo concelho ou pela zona postal, pelo que as horas podem estar bastante erradas.',
+  },
+  'location.show': { en: 'Set pins', pt: 'Marcar no mapa' },
+
+  'pin.set': { en: 'Set a pin', pt: 'Marcar no mapa' },
+  'pin.remove': { en: 'Remove the pin', pt: 'Remover o marcador' },
+
+  'warning.tab': { en: 'Warnings', pt: 'Avisos' },
+  'warning.open': {
+    en: '{count, plural, one {# warning} other {# warnings}} about notice or validity. The patients are planned all the same.',
+    pt: '{count, plural, one {# aviso} other {# avisos}} sobre antecedência ou validade. Os doentes são planeados na mesma.',
+  },
+  'warning.notice': {
+    en: 'Requested {hours, plural, one {# hour} other {# hours}} ahead; {noticeHours} are required.',
+    pt: 'Pedido com {hours, plural, one {# hora} other {# horas}} de antecedência; são exigidas {noticeHours}.',
+  },
+  'warning.cutoff': {
+    en: 'Approved after {cutoff} on the day before, so it should move to the next day.',
+    pt: 'Aprovado depois das {cutoff} da véspera, pelo que deveria passar para o dia seguinte.',
+  },
+  'warning.validity': {
+    en: 'The requisition is valid for {days} days from its first use, on {firstUse}.',
+    pt: 'A requisição é válida por {days} dias desde a primeira utilização, em {firstUse}.',
+  },
+  'warning.accept': { en: 'Accept', pt: 'Aceitar' },
+  'warning.acceptTitle': { en: 'Accept a warning', pt: 'Aceitar aviso' },
+  'warning.accepted': { en: 'Accepted: {reason}', pt: 'Aceite: {reason}' },
+};

@@ -1,0 +1,39 @@
+import { onTestFinished, vi } from 'vitest';
+import { Atlas } from '../../src/main/geo/atlas';
+import { Locator } from '../../src/main/geo/locator';
+import { commitImport } from '../../src/main/intake/commit';
+import { planImport } from '../../src/main/intake/import-plan';
+import { readExport } from '../../src/main/intake/read-export';
+import { openStore } from '../../src/main/store/database';
+import { readPins } from '../../src/main/store/map-data';
+import { readRecordsOn } from '../../src/main/store/prescriptions';
+import { saveSetup } from '../../src/main/store/setup';
+import { csv, SETUP } from './exports';
+
+export const DATE = '2027-01-11';
+const atlas = new Atlas();
+
+/** A hospital's store on Monday 4 January 2027 at 10:00, a week before the date of the test rows. */
+export function hospital() {
+  vi.useFakeTimers({ toFake: ['Date'], now: new Date(2027, 0, 4, 10) });
+  onTestFinished(() => void vi.useRealTimers());
+  const store = openStore(':memory:');
+  saveSetup(store, SETUP);
+  const locator = () => new Locator(atlas, readPins(store));
+  const preview = async (rows, choices = {}) => {
+    const { contents } = await readExport(Buffer.from(Array.isArray(rows) ? csv(...rows) : rows), SETUP);
+    return planImport(store, contents, SETUP.sites, locator(), { preferExport: [], cancel: [], ...choices });
+  };
+  return {
+    store,
+    locator,
+    preview,
+    commit: async (rows, choices = {}) => commitImport(store, 'export.csv', await preview(rows, choices)),
+    on: (date = DATE) => readRecordsOn(store, date),
+    /** Every row of the tables that an import writes. */
+    dump: () =>
+      ['patients', 'prescriptions', 'held_rows'].map((table) =>
+        store.prepare(`SELECT * FROM ${table} ORDER BY 1, 2`).all(),
+      ),
+  };
+}
