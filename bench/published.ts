@@ -5,7 +5,7 @@ import { percentAbove, printTable } from './report';
 const SIZES = [18, 28, 38, 48, 58, 68, 78, 98];
 const FLEETS = [3, 4, 7, 10].flatMap((vehicles) => [4, 8].map((capacity) => [vehicles, capacity]));
 const GRID_SECONDS = 3;
-const DUEL_SECONDS = 600;
+const DUEL_SECONDS = 120;
 
 const solve = (instance: object, method: string, seconds: number) =>
   measureCommand(['solve', 'instance.json', '--method', method, '--time-limit', String(seconds)], {
@@ -50,7 +50,7 @@ export async function benchGrid(): Promise<void> {
   );
 }
 
-/** The paper's largest instance, with time for its heuristic to finish. */
+/** The paper's largest instance, with forty times longer for its heuristic. */
 export async function benchDuel(): Promise<void> {
   const rows = [];
   for (const method of ['exact', 'sequential']) {

@@ -161,7 +161,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
 
     await page.getByLabel('Search').fill('GONCALVES');
     await page.getByRole('tab', { name: 'Standing' }).click();
-    await page.getByRole('cell', { name: 'Mon, Wed, Fri' }).click();
+    await page.getByRole('gridcell', { name: 'Mon, Wed, Fri' }).click();
     await button(/^Wed \d/)
       .first()
       .click();

@@ -1,9 +1,9 @@
 import { fork } from 'node:child_process';
 import { builtFile } from '../app-files';
-import type { SolverReport, StartSolver } from '../solver/protocol';
+import type { SolverListener, SolverProcess, SolverReport } from '../solver/protocol';
 
-export const startChildSolver: StartSolver = (listener) => {
-  const child = fork(builtFile('main/solver.js'), {
+export function startChildSolver(listener: SolverListener, args: string[] = []): SolverProcess {
+  const child = fork(builtFile('main/solver.js'), args, {
     serialization: 'advanced',
     execArgv: [],
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
@@ -12,4 +12,4 @@ export const startChildSolver: StartSolver = (listener) => {
   child.on('error', (error) => listener.onReport({ type: 'error', detail: error.message }));
   child.on('close', () => listener.onExit());
   return { send: (task) => void child.send(task), kill: () => void child.kill('SIGKILL') };
-};
+}

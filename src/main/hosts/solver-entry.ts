@@ -10,7 +10,7 @@ import {
   Worker,
   workerData,
 } from 'node:worker_threads';
-import type { SolverReport, SolverTask } from '../solver/protocol';
+import { BEHIND_A_WINDOW, type SolverReport, type SolverTask } from '../solver/protocol';
 import type { Peer } from '../solver/search';
 import type { AssistantTask } from '../solver/tasks';
 
@@ -28,8 +28,8 @@ interface AssistantData {
 const resourceLimits = { maxYoungGenerationSizeMb: 96 };
 
 function relay(): void {
-  // The search takes every spare cycle, but the window comes first.
-  setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
+  // The search takes every spare cycle, but a window comes first.
+  if (process.argv.includes(BEHIND_A_WINDOW)) setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
   const { parentPort: utilityPort } = process as { parentPort?: UtilityPort };
   const send = (report: SolverReport): void =>
     void (utilityPort ? utilityPort.postMessage(report) : process.send?.(report));

@@ -34,5 +34,8 @@ export interface SolverProcess {
   kill(): void;
 }
 
+/** The argument that makes a solver process run at low priority. */
+export const BEHIND_A_WINDOW = '--behind-a-window';
+
 /** How a host starts a solver process, which loads its code and waits for its task. */
 export type StartSolver = (listener: SolverListener) => SolverProcess;

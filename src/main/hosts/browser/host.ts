@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import type { Wording } from '../../../shared/wording';
 import { openApplication } from '../../api/application';
+import { BEHIND_A_WINDOW } from '../../solver/protocol';
 import { startChildSolver } from '../child-solver';
 import { runWindowProcess } from '../window-process';
 import { findBrowser } from './find-browser';
@@ -18,7 +19,9 @@ const QUIET_FLAGS = [
 
 /** Serves the app until its window is closed or `signal` says to stop. */
 export async function runBrowserHost(dataFolder: string, words: Wording, signal: AbortSignal): Promise<void> {
-  const application = openApplication(dataFolder, startChildSolver);
+  const application = openApplication(dataFolder, (listener) =>
+    startChildSolver(listener, [BEHIND_A_WINDOW]),
+  );
   const server = await serveOnLoopback(application);
   console.log(words.t('host.address', { address: server.address }));
 

@@ -29,9 +29,7 @@ export function solveSequentially(
   for (let vehicle = 0; vehicle < problem.vehicles && !budget.isSpent; vehicle++) {
     const earlier = routes;
     let isBest = false;
-    // Each vehicle may take half the time left, so that a short limit still leaves some for the later ones.
-    const seconds = budget.secondsLeft / Math.min(2, problem.vehicles - vehicle);
-    runCompact(highs, problem, left, 1, seconds, (solution, isOptimal) => {
+    runCompact(highs, problem, left, 1, budget.secondsLeft, (solution, isOptimal) => {
       routes = [...earlier, ...solution.routes];
       isBest = isOptimal;
       onSolution({ routes, lowerBound: null });
@@ -52,7 +50,7 @@ function runCompact(
   if (patients.length < 2 || vehicles === 0) return onSolution({ routes: [], lowerBound: null }, true);
   const deadline = performance.now() + seconds * 1000;
   highs.withModel((program) => {
-    program.options.set({ output_flag: false, mip_rel_gap: 0, mip_feasibility_tolerance: 1e-9 });
+    program.options.set({ output_flag: false, mip_rel_gap: 0, mip_feasibility_tolerance: 1e-7 });
     program.readModel({ format: 'lp', data: compactMilp(problem, patients, vehicles) });
     program.options.set({ time_limit: Math.max(0.001, (deadline - performance.now()) / 1000) });
     program.zeroAllClocks();
