@@ -98,6 +98,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await textOf(page.getByRole('tab')).toBe('Prescriptions 3');
 
     await button('Import').click();
+    page.once('dialog', (question) => question.accept());
     await button('Undo it').click();
     await page.getByText('The import was undone.').waitFor();
     await button('Back').click();

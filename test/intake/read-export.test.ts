@@ -88,6 +88,7 @@ describe('a file reads as the clean one does', () => {
       'with tabs': clean.replaceAll(';', '\t'),
       'with a sep= line and a title': `sep=;\r\nTransportes de janeiro;;;\r\n\r\n${clean}`,
       'with blank rows, a repeated header and a total': `${clean.replace('R2;', `;;;\r\n\r\n${HEADER}\r\nR2;`)}Total: 3;;\r\n`,
+      'in pages': `Lista\r\n${clean.replace('R3;', `Página 1 de 2\r\nLista\r\n${HEADER}\r\nR3;`)}`,
       'with its columns reversed': eachLine(clean, (cells) => cells.reverse().join(';')),
       'with padded cells and trailing separators': eachLine(clean, (cells) => `${cells.join('\u00a0; ')};;`),
       'with a plain header in capitals': clean.replace(
@@ -226,6 +227,7 @@ test.each([
   [Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0]), 'file.notText'],
   ['Bom dia,\nsegue a lista.', 'file.noHeader'],
   [csv(), 'file.noRows'],
+  [`${row(1)}\n${csv(row(2))}`, 'file.rowAboveHeader'],
 ])('an unreadable file is refused with its cause: case %#', async (file, cause) => {
   await expect(read(file)).rejects.toThrow(cause);
 });

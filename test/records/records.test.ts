@@ -86,6 +86,22 @@ test('a patient number or a requisition cannot be used twice, and a home must be
   );
 });
 
+test('a new address reaches every coming trip, and no day already planned and past', async () => {
+  const { store, locator, commit, on } = hospital();
+  await commit([
+    row(1, { date: '01/01/2027' }),
+    row(1, { address: 'Lar do Vale' }),
+    row(1, { date: '13/01/2027' }),
+  ]);
+  store.exec("INSERT INTO plans VALUES ('2027-01-01', '{}', '{}', '{}')");
+  savePatient(store, locator(), { ...PATIENT, patientNumber: '000000001' }, false);
+  expect(['2027-01-01', DATE, '2027-01-13'].map((date) => on(date)[0].address)).toEqual([
+    'Rua do Moinho, 4',
+    PATIENT.address,
+    PATIENT.address,
+  ]);
+});
+
 describe('a standing prescription', () => {
   function standing(changes = {}) {
     const records = withPatient();
@@ -121,6 +137,13 @@ describe('a standing prescription', () => {
     expect(days()).toBe('11 13 15');
     change({ until: '2027-01-18' }, '2027-01-20');
     expect(days()).toBe('11 13 15 18');
+  });
+
+  test('keeps its past days when its first day is moved', () => {
+    const { days, change } = standing();
+    vi.setSystemTime(new Date(2027, 0, 14));
+    change({ from: '2027-01-20' }, '2027-01-20');
+    expect(days()).toBe('11 13 20 22');
   });
 
   test('keeps a skipped date skipped through a pause and its end', () => {

@@ -76,7 +76,7 @@ export async function readPostcodes(bytes: Uint8Array): Promise<Postcodes> {
     ]);
   return {
     points,
-    codes: sound.map(({ row, point }) => [row[CODE], point]),
+    codes: middles(sound, (row) => row[CODE]),
     areas: middles(sound, (row) => row[CODE].slice(0, 4)),
     // Later entries win, so a place's own name comes before a parish's.
     localities: [

@@ -9,6 +9,7 @@ import type { Grid } from './grid';
 import { findHeader, headerScore } from './header';
 
 const MOST_VALUES_SURVEYED = 60;
+const MOST_TITLE_CELLS = 6;
 const MOST_DATES_SURVEYED = 5000;
 const TOTAL =
   /^((sub|grand )-?)?tota(l|is)\b|^(p[aá]g(ina|e)?\.? ?\d|(impresso|gerado|emitido|printed|generated) )/i;
@@ -51,9 +52,20 @@ export function tableOf(grids: readonly Grid[]): Table {
   if (odd) throw new Refusal('file.oddSheet', { sheet: odd.grid.name, other: used[0].grid.name });
 
   const rows = used.flatMap(({ grid, header, names }) => {
+    // Rows above the header that are as full as it is would be patients, not titles.
+    const above = grid.rows.find(
+      ({ line, cells }) =>
+        line < header.line &&
+        headerScore({ line, cells }) === 0 &&
+        cells.filter(Boolean).length > Math.max(MOST_TITLE_CELLS, names.length / 2),
+    );
+    if (above) throw new Refusal('file.rowAboveHeader', { line: above.line, header: header.line });
     const positions = keys.map((key) => names.findIndex((name) => fold(name) === key));
+    // A report of several pages repeats its titles along with its header.
+    const titles = grid.rows.filter(({ line }) => line < header.line).map(({ cells }) => cells.join(''));
+    const isTitle = (cells: string[]): boolean => titles.length > 0 && titles.includes(cells.join(''));
     const body = grid.rows.filter(
-      ({ line, cells }) => line > header.line && !isNoPatient(cells, header.cells),
+      ({ line, cells }) => line > header.line && !isNoPatient(cells, header.cells) && !isTitle(cells),
     );
     return body.map(({ line, cells }): TableRow => ({
       line,

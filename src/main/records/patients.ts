@@ -15,7 +15,7 @@ export function requirePatient(store: Store, patientNumber: string): PatientReco
   return patient;
 }
 
-/** Saves a patient typed by hand. The change reaches their open prescriptions, except any with details of its own. */
+/** Saves a patient typed by hand. The parts that changed reach all their open prescriptions. */
 export function savePatient(store: Store, locator: Locator, entered: Patient, isNew: boolean): void {
   const patient = withPostcodeApart(entered);
   const { sites } = requireSetup(store);
@@ -29,17 +29,14 @@ export function savePatient(store: Store, locator: Locator, entered: Patient, is
   if (edited.length === 0) return;
   store.transaction(() => {
     savePatients(store, [{ ...patient, corrections, asOf: old?.asOf ?? null, importId: null }]);
-    const updated = readOpenRecords(store, today(), patient.patientNumber).flatMap((record) => {
-      const own = differingParts<Patient>(PATIENT_PARTS, before, record);
-      const fields = edited
-        .filter((part) => !own.includes(part))
-        .flatMap((part) => PATIENT_PARTS[part as keyof typeof PATIENT_PARTS]);
+    const fields = edited.flatMap((part) => PATIENT_PARTS[part as keyof typeof PATIENT_PARTS]);
+    const updated = readOpenRecords(store, today(), patient.patientNumber).map((record) => {
       const changed = {
         ...record,
         ...Object.fromEntries(fields.map((field) => [field, patient[field]])),
         importId: null,
       };
-      return fields.length > 0 ? [{ ...changed, ...locator.require(changed, sites) }] : [];
+      return { ...changed, ...locator.require(changed, sites) };
     });
     saveRecords(store, updated);
   })();

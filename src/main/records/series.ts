@@ -1,4 +1,4 @@
-import { addDays, weekday } from '../../shared/calendar';
+import { addDays, today, weekday } from '../../shared/calendar';
 import type { Series } from '../../shared/record-schemas';
 import { Refusal } from '../../shared/refusal';
 import type { IsoDate } from '../../shared/units';
@@ -41,9 +41,10 @@ export function saveSeries(store: Store, locator: Locator, series: Series, chang
     const existing = new Map(readRecordsOfSeries(store, seriesId).map((record) => [record.date, record]));
     const isDue = (date: IsoDate): boolean =>
       !old || date >= changesFrom || date > old.until || date < old.from;
-    const records = new Map(
-      [...existing].filter(([date]) => date >= series.from && date <= series.until && !isDue(date)),
-    );
+    // Days gone by are history, and stay even if they now fall outside the series.
+    const stays = (date: IsoDate): boolean =>
+      !isDue(date) && (date < today() || (date >= series.from && date <= series.until));
+    const records = new Map([...existing].filter(([date]) => stays(date)));
     for (const date of dates.filter(isDue)) {
       const key = { date, requisition: series.requisition };
       const [own, occupant] = [existing.get(date), readRecord(store, key)];

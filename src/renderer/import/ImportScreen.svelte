@@ -42,6 +42,7 @@
   }
 
   async function undo(): Promise<void> {
+    if (!confirm(t('import.confirmUndo'))) return;
     ({ keptEdits } = await json(api.imports.undo.$post()));
     session.screen = 'import';
     await session.refresh();

@@ -26,7 +26,7 @@
         {#if hasLines}<th>{t('column.line')}</th>{/if}
         <th>{t('column.requisition')}</th>
         <th>{t('column.patient')}</th>
-        <th colspan={actions ? 2 : 1}>{t('column.reason')}</th>
+        <th colspan={actions ? 2 : 1}>{t('column.details')}</th>
       </tr>
     </thead>
     <tbody>

@@ -62,6 +62,8 @@
         <label class="inline soft">
           <input type="checkbox" bind:checked={includesPast} />{t('records.includePast')}
         </label>
+      {:else if session.recordsTab === 'rough'}
+        <p class="soft">{t('location.hint')}</p>
       {/if}
       <input
         type="search"

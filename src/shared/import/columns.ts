@@ -80,7 +80,7 @@ const SYNONYMS: Record<Column, string> = {
   oxygen: 'o2, necessita oxigénio, oxygen',
   ventilator: 'ventilação, ventilado, necessita ventilador, ventilator',
   notes: 'obs, observação, notas, comentários, notes, comments, remarks',
-  status: 'situação, estado requisição, status, state',
+  status: 'situação, estado requisição, status',
   requestedAt:
     'data requisição, data prescrição, data aprovação, data hora pedido, requested, requested at, request date, approved at',
 };

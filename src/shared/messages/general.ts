@@ -98,6 +98,7 @@ export const GENERAL = {
   'column.notes': { en: 'Notes', pt: 'Observações' },
   'column.requestedAt': { en: 'Requested on', pt: 'Data do pedido' },
   'column.precision': { en: 'Placed by', pt: 'Localização' },
+  'column.details': { en: 'Details', pt: 'Detalhes' },
 
   'welcome.title': { en: 'Welcome to Boleia', pt: 'Bem-vindo ao Boleia' },
   'welcome.lead': {

@@ -76,6 +76,10 @@ export const INTAKE = {
     en: 'Sheets that were not read: {names}.',
     pt: 'Folhas que não foram lidas: {names}.',
   },
+  'import.confirmUndo': {
+    en: 'Undo the last import? Its prescriptions go back to what they were before it.',
+    pt: 'Anular a última importação? As prescrições voltam ao que eram antes dela.',
+  },
 
   'held.tab': { en: 'Held', pt: 'Retidas' },
   'held.title': {
@@ -143,6 +147,10 @@ export const INTAKE = {
   'file.unpacksTooLarge': {
     en: 'The file unpacks to more than {megabytes} MB.',
     pt: 'Descompactado, o ficheiro tem mais de {megabytes} MB.',
+  },
+  'file.rowAboveHeader': {
+    en: 'Line {line} looks like a patient, but stands above the header on line {header}.',
+    pt: 'A linha {line} parece ser de um doente, mas está acima do cabeçalho da linha {header}.',
   },
 
   'row.conflict': {

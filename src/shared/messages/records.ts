@@ -118,6 +118,7 @@ export const RECORDS = {
     pt: '{count, plural, one {# morada está localizada} other {# moradas estão localizadas}} só pelo concelho ou pela zona postal, pelo que as horas podem estar bastante erradas.',
   },
   'location.show': { en: 'Set pins', pt: 'Marcar no mapa' },
+  'location.hint': { en: 'Choose an address to pin it.', pt: 'Escolha uma morada para a marcar no mapa.' },
 
   'pin.set': { en: 'Set a pin', pt: 'Marcar no mapa' },
   'pin.remove': { en: 'Remove the pin', pt: 'Remover o marcador' },

@@ -53,8 +53,8 @@ export const SETUP = {
   'vehicle.weekdaysOff': { en: 'Off every', pt: 'Folga semanal' },
   'vehicle.datesOff': { en: 'Off on these dates', pt: 'Indisponível nestas datas' },
   'vehicle.datesOff.example': {
-    en: '24/12/2027, 02/08/2027 – 13/08/2027',
-    pt: '24/12/2027, 02/08/2027 a 13/08/2027',
+    en: 'e.g. 24/12/27, 2/8/27 to 13/8/27',
+    pt: 'p. ex. 24/12/27, 2/8/27 a 13/8/27',
   },
   'vehicle.drivers': { en: 'Drivers', pt: 'Motoristas' },
   'vehicle.inemCertificate': { en: 'INEM certificate', pt: 'Certificado INEM' },
