@@ -16,7 +16,7 @@ const WEEKDAYS = [0, 1, 2, 3, 4].map((days) => addDays(MONDAY, days));
 
 export async function benchImport(): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'boleia-bench-'));
-  const measure = (contents: string | Uint8Array) => {
+  const measureOnce = (contents: string | Uint8Array) => {
     const data = mkdtempSync(join(folder, 'data-'));
     writeFileSync(join(data, 'export'), contents);
     const run = spawnSync(
@@ -26,6 +26,9 @@ export async function benchImport(): Promise<void> {
     );
     return JSON.parse(run.stdout);
   };
+
+  const measure = (contents: string | Uint8Array) =>
+    [0, 1, 2].map(() => measureOnce(contents)).sort((a, b) => a.seconds - b.seconds)[1];
 
   const imports = ROWS.flatMap((count) => {
     const csv = writeTemplate(inventDays(WEEKDAYS, count / WEEKDAYS.length, 1), SETUP.sites);

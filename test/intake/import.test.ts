@@ -3,6 +3,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { commitImport, undoImport } from '../../src/main/intake/commit';
 import { doubtsAbout } from '../../src/main/intake/doubts';
 import { Importer } from '../../src/main/intake/importer';
+import { previewOf } from '../../src/main/intake/preview';
 import { fixHeldRow } from '../../src/main/records/held-rows';
 import { savePatient } from '../../src/main/records/patients';
 import { savePrescription, setCancelled } from '../../src/main/records/prescriptions';
@@ -79,6 +80,14 @@ test('an import that fails part-way saves nothing', async () => {
   shown.writes.prescriptions[1].siteId = 'removed meanwhile';
   expect(() => commitImport(store, 'export.csv', shown)).toThrow(/FOREIGN KEY/);
   expect(listDays(store)).toEqual([]);
+});
+
+test('a very long preview counts every row, and lists all that ask for attention', async () => {
+  const { commit, preview } = hospital();
+  await commit([row(5100)]);
+  const rows = Array.from({ length: 5101 }, (_, at) => row(at, { notes: 'Nova' }));
+  const shown = previewOf(await preview(rows), 0);
+  expect([shown.counts.new, shown.rows.length, shown.rows.at(-1).status]).toEqual([5100, 5001, 'changed']);
 });
 
 test('a preview that the records have overtaken is not saved', async () => {

@@ -1,3 +1,5 @@
+import { keyOf } from '../../shared/prescription';
+import { Refusal } from '../../shared/refusal';
 import type { Locator } from '../geo/locator';
 import { relocate } from '../records/locations';
 import type { Store } from '../store/database';
@@ -11,15 +13,17 @@ import {
 } from '../store/imports';
 import { deletePatientsOfImport, readPatients, savePatients } from '../store/patients';
 import { deleteRecordsOfImport, readRecord, readRecordsOfImport, saveRecords } from '../store/prescriptions';
-import { Refusal } from '../../shared/refusal';
 import type { ImportPlan } from './import-plan';
 
 /** Saves the plan in one transaction, with what it replaces. An import that changes nothing leaves no trace. */
 export function commitImport(store: Store, fileName: string, { writes, rows, held }: ImportPlan): void {
   store.transaction(() => {
     const importId = nextImportId(store);
+    const added = new Set(rows.filter((row) => row.status === 'new').map((row) => keyOf(row.prescription)));
     const undo: ImportUndo = {
-      prescriptions: writes.prescriptions.flatMap((record) => readRecord(store, record) ?? []),
+      prescriptions: writes.prescriptions.flatMap((record) =>
+        added.has(keyOf(record)) ? [] : (readRecord(store, record) ?? []),
+      ),
       patients: [
         ...readPatients(
           store,

@@ -8,6 +8,7 @@ import { isZip } from './zip';
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
 /** Titles and totals may come on top of the most rows allowed. */
 const MOST_LINES = MOST_ROWS + 500;
+const LONGEST_EMPTY_ROW = 80;
 
 /** A file's tables. Its kind is told by its contents, since its name often lies. */
 export async function readGrids(bytes: Uint8Array): Promise<Grid[]> {
@@ -16,6 +17,9 @@ export async function readGrids(bytes: Uint8Array): Promise<Grid[]> {
   const asWorkbook = async (): Promise<Grid[]> => (await import('./workbook')).readWorkbook(bytes);
   if (isZip(bytes) || OLD_OFFICE.every((byte, at) => bytes[at] === byte)) return asWorkbook();
 
+  // Before decoding, which takes seconds on a file this large.
+  if (!looksLikeMarkup(bytes) && longLines(bytes) > MOST_LINES)
+    throw new Refusal('file.tooManyRows', { rows: MOST_ROWS });
   const text = decodeText(bytes);
   const refuseIfMany = (pattern: RegExp): void => {
     for (let count = 0; pattern.test(text); count++)
@@ -31,4 +35,17 @@ export async function readGrids(bytes: Uint8Array): Promise<Grid[]> {
   }
   refuseIfMany(/^[;,\t| ]*[^;,\t|\n ]/gm);
   return [readDelimited(text)];
+}
+
+function looksLikeMarkup(bytes: Uint8Array): boolean {
+  return bytes.subarray(0, 200).includes('<'.charCodeAt(0));
+}
+
+/** Lines too long to be empty rows, whatever the encoding. */
+function longLines(bytes: Uint8Array): number {
+  let count = 0;
+  for (let start = 0, end = bytes.indexOf(0x0a); end >= 0; start = end, end = bytes.indexOf(0x0a, end + 1)) {
+    if (end - start > LONGEST_EMPTY_ROW) count++;
+  }
+  return count;
 }

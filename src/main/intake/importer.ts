@@ -1,22 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { today } from '../../shared/calendar';
-import type { RowRemark } from '../../shared/import/held-row';
 import type { Mapping } from '../../shared/import/mapping';
 import { Refusal } from '../../shared/refusal';
+import { changeCount } from '../store/database';
 import { readProfiles, saveProfile } from '../store/profiles';
 import { requireSetup } from '../store/setup';
 import type { Workspace } from '../workspace';
 import { commitImport } from './commit';
-import { doubtsAbout } from './doubts';
 import { type ImportChoices, type ImportPlan, planImport } from './import-plan';
+import { type ImportPreview, previewOf } from './preview';
 import type { ExportContents, Reading } from './read-export';
 import { readInBackground } from './reader-thread';
-
-export interface ImportPreview extends Omit<ImportPlan, 'writes'> {
-  doubts: RowRemark[];
-  repeats: number;
-}
 
 export interface Upload extends Omit<Reading, 'contents'> {
   id: string;
@@ -30,6 +24,7 @@ interface Pending {
   bytes: Uint8Array;
   contents: ExportContents | null;
   plan: ImportPlan | null;
+  changeCount: number;
   /** The user set the mapping, so it is worth remembering. */
   isAnswered: boolean;
 }
@@ -52,17 +47,16 @@ export class Importer {
     };
     const { contents, ...reading } = await readInBackground('export', bytes, aids);
     const plan = contents && this.plan(contents, NO_CHOICES);
-    const preview = plan &&
-      contents && {
-        rows: plan.rows,
-        held: plan.held,
-        alreadyFixed: plan.alreadyFixed,
-        missing: plan.missing,
-        repeats: contents.repeats,
-        doubts: doubtsAbout(plan.rows, today()),
-      };
+    const preview = plan && contents && previewOf(plan, contents.repeats);
     const upload: Upload = { id: randomUUID(), fileName, ...reading, preview };
-    this.pending = { upload, bytes, contents, plan, isAnswered: answers !== undefined };
+    this.pending = {
+      upload,
+      bytes,
+      contents,
+      plan,
+      changeCount: changeCount(own),
+      isAnswered: answers !== undefined,
+    };
     return upload;
   }
 
@@ -72,17 +66,17 @@ export class Importer {
   }
 
   commit(id: string, choices: ImportChoices): void {
-    const { upload, contents, plan, isAnswered } = this.pendingWith(id);
+    const { upload, contents, plan, isAnswered, changeCount: changesBefore } = this.pendingWith(id);
     const { own } = this.workspace;
-    if (!contents) throw new Refusal('import.expired');
+    if (!contents || !plan) throw new Refusal('import.expired');
     own.transaction(() => {
       // What is saved must be what was shown, and the records may have changed since.
-      const fresh = this.plan(contents, NO_CHOICES);
-      if (!isDeepStrictEqual(fresh, plan)) throw new Refusal('import.expired');
+      if (changeCount(own) !== changesBefore && !isDeepStrictEqual(this.plan(contents, NO_CHOICES), plan))
+        throw new Refusal('import.expired');
       commitImport(
         own,
         upload.fileName,
-        isDeepStrictEqual(choices, NO_CHOICES) ? fresh : this.plan(contents, choices),
+        isDeepStrictEqual(choices, NO_CHOICES) ? plan : this.plan(contents, choices),
       );
       if (isAnswered) saveProfile(own, upload.fileName, upload.mapping);
     })();

@@ -106,9 +106,10 @@ export function mappedRows({ headers, rows }: Table, mapping: Mapping): ExportRo
       translate: translator(mapping, column),
     };
   });
+  const blank = Object.fromEntries(COLUMNS.map((column) => [column, ''])) as Cells;
   const fewest = Math.max(...readers.filter(({ column }) => column !== 'notes').map(({ at }) => at + 1));
   return rows.map(({ line, sheet, cells: source, found }) => {
-    const cells = {} as Cells;
+    const cells = { ...blank };
     for (const { column, at, translate } of readers)
       cells[column] = at < 0 ? (mapping.fixed[column] ?? '') : translate(source[at]);
     const hasSlipped = found !== null && (found < fewest || found > headers.length);

@@ -15,6 +15,8 @@ export function openStore(file: string, migrations: readonly string[] = MIGRATIO
     // In WAL mode the default lets a power cut take the last commits.
     store.pragma('synchronous = FULL');
     store.pragma('foreign_keys = ON');
+    // 64 MB, so that a large import does not spill to the log while it is being written.
+    store.pragma('cache_size = -65536');
     store.function('fold', { deterministic: true }, (text) => fold(String(text)));
     migrate(store, version, migrations);
     return store;
@@ -33,4 +35,9 @@ function migrate(store: Store, from: number, migrations: readonly string[]): voi
       store.pragma(`user_version = ${version}`);
     })();
   }
+}
+
+/** Goes up with every row written through this connection. */
+export function changeCount(store: Store): number {
+  return store.prepare<[], number>('SELECT total_changes()').pluck().get() ?? 0;
 }

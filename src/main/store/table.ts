@@ -10,6 +10,7 @@ const prepared = new WeakMap<Store, Map<string, Database.Statement>>();
 export class Table<Row extends object> {
   private readonly fields: [keyof Row & string, Storage][];
   private readonly columns: string[];
+  private readonly upsert: string;
 
   constructor(
     private readonly name: string,
@@ -19,6 +20,8 @@ export class Table<Row extends object> {
     this.columns = this.fields.map(
       ([field]) => `"${field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`)}"`,
     );
+    this.upsert = `INSERT INTO ${name} (${this.columns}) VALUES (${this.columns.map(() => '?')})
+                   ON CONFLICT DO UPDATE SET ${this.columns.map((column) => `${column} = excluded.${column}`)}`;
   }
 
   /** `rest` is the SQL after the table's name. Users' text goes in `parameters`, never in it. */
@@ -52,21 +55,14 @@ export class Table<Row extends object> {
           ? JSON.stringify(value)
           : value;
     });
-    return Number(statement(store, (this.upsert ??= this.upsertSql())).run(values).lastInsertRowid);
-  }
-
-  private upsert: string | undefined;
-
-  private upsertSql(): string {
-    const { name, columns } = this;
-    return `INSERT INTO ${name} (${columns}) VALUES (${columns.map(() => '?')})
-            ON CONFLICT DO UPDATE SET ${columns.map((column) => `${column} = excluded.${column}`)}`;
+    return Number(statement(store, this.upsert).run(values).lastInsertRowid);
   }
 }
 
 function statement(store: Store, sql: string): Database.Statement {
-  const known = prepared.get(store) ?? new Map<string, Database.Statement>();
-  const found = known.get(sql) ?? store.prepare(sql);
-  prepared.set(store, known.set(sql, found));
+  if (!prepared.has(store)) prepared.set(store, new Map());
+  const known = prepared.get(store);
+  const found = known?.get(sql) ?? store.prepare(sql);
+  known?.set(sql, found);
   return found;
 }

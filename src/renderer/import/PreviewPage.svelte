@@ -1,6 +1,7 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
-  import type { ImportPreview, Upload } from '../../main/intake/importer';
+  import type { Upload } from '../../main/intake/importer';
+  import type { ImportPreview } from '../../main/intake/preview';
   import { ignoredHeaders, unfamiliarValues } from '../../shared/import/mapping';
   import type { Setup } from '../../shared/setup';
   import { api } from '../backend';
@@ -24,7 +25,7 @@
   const [preferExport, cancel] = [new SvelteSet<string>(), new SvelteSet<string>()];
   const task = new Task();
 
-  const dates = $derived([...new Set(preview.rows.map((row) => row.prescription.date))].sort());
+  const { dates } = $derived(preview);
   const conflicts = $derived(preview.rows.filter((row) => row.conflict).length);
   const hasUnfamiliar = $derived(
     unfamiliarValues(upload.source, upload.mapping, setup.sites).some(({ meaning }) => !meaning),

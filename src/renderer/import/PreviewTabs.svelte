@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { PreviewRow } from '../../main/intake/import-plan';
-  import type { ImportPreview } from '../../main/intake/importer';
+  import type { ImportPreview } from '../../main/intake/preview';
   import { placeName, type RowRemark } from '../../shared/import/held-row';
   import { keyOf, type Prescription } from '../../shared/prescription';
   import type { Setup } from '../../shared/setup';
@@ -46,7 +46,11 @@
   type ListName = keyof typeof lists;
   const tabs = $derived(
     (Object.keys(lists) as ListName[])
-      .map((id) => ({ id, label: t(`preview.${id}`), count: lists[id].length }))
+      .map((id) => ({
+        id,
+        label: t(`preview.${id}`),
+        count: id === 'new' || id === 'unchanged' ? preview.counts[id] : lists[id].length,
+      }))
       .filter(({ count }) => count > 0),
   );
   let tab = $derived<ListName>(tabs.at(0)?.id ?? 'new');
@@ -78,6 +82,8 @@
         look="quiet"
         onclick={() => lists.missing.forEach((row) => cancel.add(keyOf(row)))}
       />
+    {:else if (tab === 'new' || tab === 'unchanged') && lists[tab].length < preview.counts[tab]}
+      <p class="soft">{t('preview.firstRows', { count: lists[tab].length })}</p>
     {/if}
   {/snippet}
   {@const label = t(`preview.${tab}`)}

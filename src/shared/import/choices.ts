@@ -6,17 +6,20 @@ import type { Column } from './columns';
 /** A closed set of values. The first word for each is the template's. */
 export class Choice<Value> {
   readonly words: string[];
+  private readonly exactly: Map<string, Value>;
   private readonly byWord: Map<string, Value>;
 
   constructor(private readonly meanings: [Value, string][]) {
     this.words = meanings.map(([, words]) => words.split('|')[0]);
-    this.byWord = new Map(
-      meanings.flatMap(([value, words]) => words.split('|').map((word) => [valueKey(word), value] as const)),
+    this.exactly = new Map(
+      meanings.flatMap(([value, words]) => words.split('|').map((word) => [word, value] as const)),
     );
+    this.byWord = new Map([...this.exactly].map(([word, value]) => [valueKey(word), value]));
   }
 
   read(cell: string): Value | null {
-    return this.byWord.get(valueKey(cell)) ?? null;
+    // Most cells are one of the words exactly, and folding is the slow part of reading a large file.
+    return this.exactly.get(cell) ?? this.byWord.get(valueKey(cell)) ?? null;
   }
 
   write(value: Value): string {

@@ -44,6 +44,10 @@ export const MAPPING = {
   'preview.cancelAll': { en: 'Tick all', pt: 'Assinalar todas' },
   'preview.preferExport': { en: 'Use the file’s', pt: 'Usar a do ficheiro' },
   'preview.notInFile': { en: 'Not in this file: {trip}', pt: 'Não consta deste ficheiro: {trip}' },
+  'preview.firstRows': {
+    en: 'The first {count, number} are listed.',
+    pt: 'São mostradas as primeiras {count, number}.',
+  },
 
   'part.times': { en: 'Times', pt: 'Horário' },
 };
