@@ -73,7 +73,7 @@ export function keyOf({ date, requisition }: { date: IsoDate | null; requisition
 }
 
 export const FLAGS = ['individual', 'isolation', 'oxygen', 'ventilator'] as const;
-export const NEEDS = ['wheelchair', 'stretcher', 'oxygen', 'ventilator', 'isolation', 'individual'] as const;
+const NEEDS = ['wheelchair', 'stretcher', 'oxygen', 'ventilator', 'isolation', 'individual'] as const;
 export type Need = (typeof NEEDS)[number];
 
 export function needsOf(transport: Transport): Need[] {

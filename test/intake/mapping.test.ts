@@ -40,6 +40,15 @@ test('an export in English needs no questions', async () => {
   );
 });
 
+test('“Return” is the way home beside a word for round trips, and is held without one', async () => {
+  const home = row(1, { journey: 'Return' });
+  expect(await ordersIn(csv(home, row(2, { journey: 'Round trip' })))).toMatchObject([
+    { journey: 'return' },
+    { journey: 'round' },
+  ]);
+  expect((await read(csv(home, row(2, { journey: 'Outward' })))).contents.held).toMatchObject([{ line: 2 }]);
+});
+
 test('one column may hold both the date and the time', async () => {
   const file = csv(row(1), row(2, { journey: 'Volta', appointment: '' }));
   const joined = file

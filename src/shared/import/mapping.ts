@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Site } from '../setup';
 import { fold } from '../text';
-import { choiceFor, valueKey } from './choices';
+import { choiceFor, JOURNEY, valueKey } from './choices';
 import {
   type Column,
   columnNamed,
@@ -48,8 +48,22 @@ export function suggestMapping(source: readonly SourceColumn[], profiles: readon
       (header) => !columnNamed(header) || profile.headers.some((known) => fold(known) === fold(header)),
     );
   const profile = profiles.find(fits);
-  if (!profile)
-    return { headers, columns: recognisedColumns(source), fixed: {}, values: [], dateOrder: null };
+  if (!profile) {
+    const fresh: Mapping = {
+      headers,
+      columns: recognisedColumns(source),
+      fixed: {},
+      values: [],
+      dateOrder: null,
+    };
+    // "Return" can mean a round trip, but not in a file that has another word for that.
+    const hasRoundTrips = sourceOf(source, fresh, 'journey')?.values.some(
+      (value) => JOURNEY.read(value) === 'round',
+    );
+    return hasRoundTrips
+      ? { ...fresh, values: [{ column: 'journey', from: 'Return', to: JOURNEY.write('return') }] }
+      : fresh;
+  }
 
   const columns = Object.fromEntries(
     Object.entries(profile.columns).map(([name, header]) => [name, present.get(fold(header))]),

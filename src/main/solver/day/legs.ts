@@ -25,14 +25,11 @@ export function tabulateLegs(travel: Travel): Legs {
   return { size, metres, minutes };
 }
 
-/** Working out every short cut takes time cubic in the places: a few seconds for this many. */
-const MOST_PLACES_FOR_SHORTCUTS = 1200;
-
 /** Legs that no detour can beat: the same object where there is no short cut, and null where that is unknown. */
 export function shortestLegs(travel: Travel, legs: Legs): Legs | null {
   // Great circles obey the triangle inequality, and scaling and rounding up preserve it.
   if (travel.kind === 'estimate') return legs;
-  if (legs.size > MOST_PLACES_FOR_SHORTCUTS) return null;
   const [metres, minutes] = [withShortcuts(legs.metres, legs.size), withShortcuts(legs.minutes, legs.size)];
+  if (!metres || !minutes) return null;
   return metres === legs.metres && minutes === legs.minutes ? legs : { size: legs.size, metres, minutes };
 }

@@ -10,7 +10,7 @@ export interface Limits {
 /** Thrown to leave the search from any depth; everything found by then has already been reported. */
 export class OutOfBudget extends Error {}
 
-export const STEPS_PER_UNIT = 1e6;
+const STEPS_PER_UNIT = 1e6;
 
 export class Budget {
   /** In steps of about a microsecond. */

@@ -1,13 +1,16 @@
+/** The time is cubic in the places: a few seconds for this many. */
+const MOST_PLACES = 1200;
+
 /**
  * The shortest way between every two places by way of any others (Floyd–Warshall). Tables from roads or from
  * carriers may break the triangle inequality, and only these lengths are safe for ruling a group out. Gives the
- * table itself where no detour is shorter by more than `slack`.
+ * table itself where no detour is shorter, and null where finding out would take too long.
  */
 export function withShortcuts<Table extends Int32Array | Float64Array>(
   table: Table,
   size: number,
-  slack = 0,
-): Table {
+): Table | null {
+  if (size > MOST_PLACES) return null;
   const shortest = table.slice() as Table;
   let hasShortcut = false;
   for (let via = 0; via < size; via++) {
@@ -16,7 +19,7 @@ export function withShortcuts<Table extends Int32Array | Float64Array>(
       const toVia = shortest[row + via];
       for (let to = 0; to < size; to++) {
         const length = toVia + shortest[viaRow + to];
-        if (length + slack >= shortest[row + to]) continue;
+        if (length >= shortest[row + to]) continue;
         shortest[row + to] = length;
         hasShortcut = true;
       }

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { because } from '../../../shared/field-faults';
 
-export const MOST_PATIENTS = 5000;
+const MOST_PATIENTS = 5000;
 const LONGEST = 1e9;
 
 const coordinate = z.number().min(-LONGEST).max(LONGEST);

@@ -17,13 +17,14 @@ export class PublishedModel implements Model {
   readonly kinds: VehicleKind[];
   readonly pairs: Pairs;
   readonly offers: Model['offers'];
-  readonly bounding: Bounding;
+  readonly bounding: Bounding | null;
   readonly paths: PathFinder;
 
   constructor(private readonly problem: Problem) {
     const { size, distances } = problem;
     const side = size + 2;
-    const shortest = problem.isMetric ? distances : withShortcuts(distances, side);
+    const provenShortest = problem.isMetric ? distances : withShortcuts(distances, side);
+    const shortest = provenShortest ?? distances;
     const placeOf = (patient: number): number => distances.indexOf(0, patient * side) - patient * side;
     this.size = size;
     this.aloneCost = Float64Array.from({ length: size }, (_, patient) => aloneCost(problem, patient));
@@ -31,7 +32,7 @@ export class PublishedModel implements Model {
     this.kinds = [{ count: problem.vehicles, opens: 0, closes: 1 }];
     this.paths = new PathFinder(problem, distances, shortest);
     this.offers = this.offersBy(this.paths);
-    this.bounding = {
+    this.bounding = provenShortest && {
       offers:
         shortest === distances ? this.offers : this.offersBy(new PathFinder(problem, shortest, shortest)),
       leastJoinCost: (first) => this.joinCost(first),

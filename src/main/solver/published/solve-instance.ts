@@ -22,8 +22,9 @@ export async function solveInstance(
   const budget = new Budget(options, performance.now());
   let last: Solution = { routes: [], lowerBound: null };
   const report = (solution: Solution): void => onSolution((last = solution));
+  // Everyone alone is an answer, should the time run out before any other.
+  report(last);
   if (options.method !== 'exact') {
-    report(last);
     (options.method === 'milp' ? solveMilp : solveSequentially)(
       await loadHighsOnce(),
       problem,
