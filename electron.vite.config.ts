@@ -9,6 +9,8 @@ export default defineConfig({
           electron: 'src/main/hosts/electron/main.ts',
           cli: 'src/main/hosts/cli/main.ts',
           reader: 'src/main/intake/reader-entry.ts',
+          'road-loader': 'src/main/hosts/road-loader-entry.ts',
+          router: 'src/main/roads/router-entry.ts',
           solver: 'src/main/hosts/solver-entry.ts',
         },
       },

@@ -4,12 +4,15 @@ import { addDays, today } from '../shared/calendar';
 import type { Home } from '../shared/prescription';
 import { Refusal } from '../shared/refusal';
 import type { Point } from '../shared/units';
+import type { AgreedTable } from './geo/agreed';
 import { Atlas } from './geo/atlas';
 import { addressKey, Locator } from './geo/locator';
+import type { Distances } from './planning/measure-day';
 import { relocate } from './records/locations';
+import { RoadKeeper } from './roads/road-keeper';
 import { fillWithSampleWeek } from './sample/fill-sample';
 import { openStore, type Store } from './store/database';
-import { type MapData, readMapData, readPins, saveMapData, savePin } from './store/map-data';
+import { type MapData, readMapData, readPins, removeMapData, saveMapData, savePin } from './store/map-data';
 import { readSetting, saveSetting } from './store/settings';
 import { readSetup, requireSetup } from './store/setup';
 
@@ -17,14 +20,18 @@ import { readSetup, requireSetup } from './store/setup';
 export class Workspace {
   /** Also holds the user's preferences, whichever store is in use. */
   readonly own: Store;
+  readonly roads: RoadKeeper;
   private sample: Store | null = null;
-  private atlas: Atlas | null = null;
+  private loadedAtlas: Atlas | null = null;
+  private agreed: AgreedTable | null;
   private readonly sampleFile: string;
 
   constructor(folder: string) {
     makeDataFolder(folder);
     this.sampleFile = join(folder, 'sample.sqlite');
     this.own = openStore(join(folder, 'boleia.sqlite'));
+    this.agreed = readMapData(this.own, 'agreed');
+    this.roads = new RoadKeeper(folder, () => this.relocateOwn());
     if (readSetting(this.own, 'usingSample')) this.enterSample();
   }
 
@@ -36,25 +43,39 @@ export class Workspace {
     return this.sample !== null;
   }
 
-  locator(store: Store = this.store): Locator {
-    this.atlas ??= new Atlas(
-      readMapData(this.own, 'postcodes'),
-      readMapData(this.own, 'municipalities') ?? [],
-    );
-    return new Locator(this.atlas, readPins(store));
+  get distances(): Distances {
+    return { roads: this.roads.map, agreed: this.agreed };
   }
 
-  loadMapData(kind: keyof MapData, fileName: string, data: MapData[keyof MapData]): void {
+  get atlas(): Atlas {
+    return (this.loadedAtlas ??= new Atlas(
+      readMapData(this.own, 'postcodes'),
+      readMapData(this.own, 'municipalities') ?? [],
+    ));
+  }
+
+  locator(store: Store = this.store): Locator {
+    return new Locator(this.atlas, readPins(store), this.roads.map?.streets);
+  }
+
+  loadMapData(kind: Exclude<keyof MapData, 'agreed'>, fileName: string, data: MapData[keyof MapData]): void {
     try {
       this.own.transaction(() => {
         saveMapData(this.own, kind, fileName, data);
-        this.atlas = null;
-        if (readSetup(this.own)) relocate(this.own, this.locator(this.own));
+        this.loadedAtlas = null;
+        this.relocateOwn();
       })();
     } catch (error) {
-      this.atlas = null;
+      this.loadedAtlas = null;
       throw error;
     }
+  }
+
+  /** Null removes the table. */
+  setAgreed(loaded: { fileName: string; table: AgreedTable } | null): void {
+    if (loaded) saveMapData(this.own, 'agreed', loaded.fileName, loaded.table);
+    else removeMapData(this.own, 'agreed');
+    this.agreed = loaded?.table ?? null;
   }
 
   /** Null removes the pin, provided that the home can be found without it. */
@@ -85,6 +106,11 @@ export class Workspace {
   close(): void {
     this.sample?.close();
     this.own.close();
+    this.roads.close();
+  }
+
+  private relocateOwn(): void {
+    if (readSetup(this.own)) relocate(this.own, this.locator(this.own));
   }
 }
 

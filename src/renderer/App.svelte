@@ -7,6 +7,7 @@
   import RecordsScreen from './records/RecordsScreen.svelte';
   import SetupScreen from './setup/SetupScreen.svelte';
   import TopBar from './shell/TopBar.svelte';
+  import { roadLoading } from './state/road-loading.svelte';
   import { search } from './state/search.svelte';
   import { session } from './state/session.svelte';
   import { Task } from './state/task.svelte';
@@ -17,6 +18,7 @@
   async function open(): Promise<void> {
     await session.refresh();
     if (session.facts?.search) void search.follow(session.facts.search);
+    if (session.facts?.roads.loading) void roadLoading.resume();
   }
 
   /** A file dropped beside its target would otherwise replace the app in the window. */

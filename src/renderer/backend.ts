@@ -19,7 +19,7 @@ export async function json<Body>(response: Promise<{ json(): Promise<Body> }>): 
 }
 
 /** Files go as whole buffers, since streamed request bodies are unreliable under Electron's protocol handler. */
-export async function asBody(file: File): Promise<{ init: RequestInit }> {
+export async function asBody(file: Blob): Promise<{ init: RequestInit }> {
   if (file.size > MOST_MEGABYTES * 2 ** 20) throw new Refusal('file.tooLarge', { megabytes: MOST_MEGABYTES });
   const body = await file.arrayBuffer().catch(() => null);
   if (!body) throw new Refusal('file.denied');

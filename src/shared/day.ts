@@ -11,7 +11,7 @@ import {
   type VehicleClass,
 } from './setup';
 import { fold } from './text';
-import type { Place, Travel } from './travel';
+import type { EstimatedTravel, Place, Travel } from './travel';
 import type { IsoDate, Minutes, Point } from './units';
 
 /** An index into a day's requests. */
@@ -54,12 +54,20 @@ export interface Day {
   tariff: Tariff;
 }
 
-export function buildDay(setup: Setup, date: IsoDate, prescriptions: Prescription[]): Day {
+/** With every leg estimated. Homes at one point are one place, unless `zoneOf` tells them apart. */
+export function buildDay(
+  setup: Setup,
+  date: IsoDate,
+  prescriptions: Prescription[],
+  zoneOf: (home: Prescription) => string = () => '',
+): Day & { travel: EstimatedTravel } {
   const points: Point[] = [...setup.sites, ...setup.bases].map(({ lat, lon }) => ({ lat, lon }));
   const homes = new Map<string, Place>();
-  const homeAt = ({ lat, lon }: Point): Place => {
-    const place = homes.get(`${lat} ${lon}`) ?? points.push({ lat, lon }) - 1;
-    homes.set(`${lat} ${lon}`, place);
+  const homeAt = (home: Prescription): Place => {
+    const { lat, lon } = home;
+    const key = `${lat} ${lon} ${zoneOf(home)}`;
+    const place = homes.get(key) ?? points.push({ lat, lon }) - 1;
+    homes.set(key, place);
     return place;
   };
 
@@ -85,7 +93,8 @@ export function buildDay(setup: Setup, date: IsoDate, prescriptions: Prescriptio
       : [minutesFromClock(vehicle.shift[0]), minutesFromClock(vehicle.shift[1])],
     layouts: vehicle.layouts,
   }));
-  const travel: Travel = { kind: 'estimate', points, ...setup.travel };
+  const { circuity, kmPerHour } = setup.travel;
+  const travel: EstimatedTravel = { kind: 'estimate', points, circuity, kmPerHour };
   return { requests, vehicles, bases, travel, rules: setup.rules, tariff: tariffOn(setup, date) };
 }
 

@@ -13,6 +13,14 @@ export interface PlanView extends JudgedPlan {
   patients: Prescription[];
 }
 
+/** What has changed since a plan was made. */
+export type Outdating = 'prescriptions' | 'fleet' | 'setup' | 'distances';
+
+/** After these the plan would let a patient down. After the others it is only not the latest. */
+export function isUnusable(outdating: Outdating | null): outdating is 'prescriptions' | 'fleet' {
+  return outdating === 'prescriptions' || outdating === 'fleet';
+}
+
 export interface PatientSaving {
   patient: Prescription;
   /** Two, the outward one first, where the return is planned separately. */

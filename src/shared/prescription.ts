@@ -4,7 +4,16 @@ export const JOURNEYS = ['round', 'outward', 'return'] as const;
 export const MOBILITIES = ['walking', 'wheelchair', 'stretcher'] as const;
 export const TREATMENTS = ['single', 'prolonged', 'dialysis'] as const;
 /** From the most exact to the roughest. An `area` is the first four digits of a postcode. */
-export const PRECISIONS = ['pin', 'coordinates', 'postcode', 'locality', 'area', 'municipality'] as const;
+export const PRECISIONS = [
+  'pin',
+  'coordinates',
+  'house',
+  'street',
+  'postcode',
+  'locality',
+  'area',
+  'municipality',
+] as const;
 
 export type Journey = (typeof JOURNEYS)[number];
 export type Mobility = (typeof MOBILITIES)[number];
@@ -101,5 +110,5 @@ export function patientOf(patient: Patient): Patient {
 }
 
 export function isRough(precision: Precision): boolean {
-  return precision !== 'pin' && precision !== 'coordinates';
+  return PRECISIONS.indexOf(precision) > PRECISIONS.indexOf('house');
 }

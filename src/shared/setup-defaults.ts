@@ -1,14 +1,14 @@
 import type { Layout, Requisitions, Rules, Tariff, VehicleClass } from './setup';
 
 interface Settings {
-  travel: { circuity: number; kmPerHour: number };
+  travel: { circuity: number; kmPerHour: number; slowerPercent: number };
   rules: Rules;
   requisitions: Requisitions;
   tariff: Tariff;
 }
 
 export const DEFAULT_SETTINGS: Settings = {
-  travel: { circuity: 1.3, kmPerHour: 50 },
+  travel: { circuity: 1.3, kmPerHour: 50, slowerPercent: 10 },
   rules: {
     returns: 'together',
     maxDetourKm: 10,
@@ -48,3 +48,6 @@ export const USUAL_LAYOUTS: Record<VehicleClass, Layout[]> = {
 };
 
 export const NO_VEHICLE_DETAILS = { weekdaysOff: [], datesOff: [], drivers: [], inemCertificate: '' };
+
+/** How much of an extract is kept, around the first site. */
+export const MAP_RADIUS_KM = { usual: 150, choices: [25, 50, 100, 150, 250, 400, 700] };

@@ -118,7 +118,12 @@ export const setupSchema = z
     sites: z.array(siteSchema).min(1),
     bases: z.array(baseSchema).min(1),
     vehicles: z.array(vehicleSchema),
-    travel: z.strictObject({ circuity: z.number().min(1).max(5), kmPerHour: z.number().min(5).max(150) }),
+    travel: z.strictObject({
+      circuity: z.number().min(1).max(5),
+      kmPerHour: z.number().min(5).max(150),
+      /** How much longer than a car a patient vehicle takes, on the road map. */
+      slowerPercent: z.number().min(0).max(200).default(DEFAULT_SETTINGS.travel.slowerPercent),
+    }),
     rules: rulesSchema,
     requisitions: requisitionsSchema.default(DEFAULT_SETTINGS.requisitions),
     /** In force until the first of the later ones starts. */

@@ -4,13 +4,13 @@ import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openApplication } from '../../src/main/api/application';
 import { serveOnLoopback } from '../../src/main/hosts/browser/server';
-import { startChildSolver } from '../../src/main/hosts/child-solver';
+import { startChildProcess } from '../../src/main/hosts/child-process';
 import { openCommand } from '../../src/main/hosts/cli/open-command';
 import { Wording } from '../../src/shared/wording';
 import { scratchFile, scratchFolder } from '../support/scratch';
 
 test('the server answers only its own window', async () => {
-  const application = openApplication(scratchFolder(), startChildSolver);
+  const application = openApplication(scratchFolder(), startChildProcess);
   const server = await serveOnLoopback(application);
   onTestFinished(() => [server, application].forEach((each) => each.close()));
   const { port, search } = new URL(server.address);

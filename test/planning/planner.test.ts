@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import { beforeEach, expect, test, vi } from 'vitest';
-import { startChildSolver } from '../../src/main/hosts/child-solver';
+import { startChildSolver } from '../../src/main/hosts/child-process';
 import { viewDay } from '../../src/main/planning/day-view';
 import { Planner } from '../../src/main/planning/planner';
 import { StandbySolver } from '../../src/main/planning/standby-solver';

@@ -1,16 +1,18 @@
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
 import { reasonOf, Refusal } from '../../shared/refusal';
+import type { StartProcess } from '../background';
 import { Planner } from '../planning/planner';
 import { StandbySolver } from '../planning/standby-solver';
-import type { StartSolver } from '../solver/protocol';
 import { Workspace } from '../workspace';
+import { agreedRoutes } from './agreed';
 import type { AppContext } from './context';
 import { dayRoutes } from './days';
 import { heldRoutes } from './held';
 import { importRoutes } from './imports';
 import { mapRoutes } from './map';
 import { patientRoutes, prescriptionRoutes, seriesRoutes } from './records';
+import { roadRoutes } from './roads';
 import { searchRoutes } from './search';
 import { sessionRoutes } from './session';
 import { setupRoutes } from './setup';
@@ -36,15 +38,17 @@ function apiRoutes(context: AppContext) {
     .route('/patients', patientRoutes(context))
     .route('/prescriptions', prescriptionRoutes(context))
     .route('/series', seriesRoutes(context))
-    .route('/map', mapRoutes(context));
+    .route('/map', mapRoutes(context))
+    .route('/roads', roadRoutes(context))
+    .route('/agreed', agreedRoutes(context));
 }
 
 export type Api = ReturnType<typeof apiRoutes>;
 
-export function openApplication(dataFolder: string, startSolver: StartSolver): Application {
+export function openApplication(dataFolder: string, startProcess: StartProcess): Application {
   const workspace = new Workspace(dataFolder);
-  const standby = new StandbySolver(startSolver);
-  const context: AppContext = { workspace, planner: new Planner(standby.take) };
+  const standby = new StandbySolver((listener) => startProcess('solver', listener));
+  const context: AppContext = { workspace, planner: new Planner(standby.take), startProcess };
   const app = new Hono()
     .use(
       secureHeaders({

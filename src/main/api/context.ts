@@ -2,12 +2,14 @@ import type { Context } from 'hono';
 import { validator } from 'hono/validator';
 import { z } from 'zod';
 import { parseOrRefuse } from '../../shared/field-faults';
+import type { StartProcess } from '../background';
 import type { Planner } from '../planning/planner';
 import type { Workspace } from '../workspace';
 
 export interface AppContext {
   workspace: Workspace;
   planner: Planner;
+  startProcess: StartProcess;
 }
 
 /** Validates a part of the request, and gives its type to the window's client. */

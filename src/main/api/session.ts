@@ -24,6 +24,7 @@ export function sessionRoutes({ workspace, planner }: AppContext) {
         days: listDays(workspace.store),
         lastImport: lastImportedFile(workspace.store),
         search: planner.running,
+        roads: workspace.roads.status,
       }),
     )
     .put('/preferences', checked('json', preferences), (c) => {

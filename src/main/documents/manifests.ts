@@ -1,11 +1,14 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { namedPlace } from '../../shared/day';
+import { hasRoads } from '../../shared/estimates';
 import type { Language } from '../../shared/messages';
 import type { PlanView } from '../../shared/plan-view';
 import { Refusal } from '../../shared/refusal';
 import type { NumberedService } from '../../shared/rules/judge-plan';
 import { sumOf } from '../../shared/units';
 import { Wording } from '../../shared/wording';
+import type { RoadMap } from '../roads/road-map';
+import { RouteMaps } from './route-maps';
 import { blanks, ServiceTable, SMALL } from './service-table';
 import { type Row, Sheet } from './sheet';
 
@@ -14,6 +17,8 @@ export interface ManifestOptions {
   isSample: boolean;
   /** Requisitions with a change that could not be imported. */
   inDoubt?: readonly string[];
+  /** With it, each of the fleet's services gets a map. */
+  roads?: RoadMap | null;
 }
 
 /** A run of pages for one reader: a vehicle's driver, or whoever books the hired transport. */
@@ -36,9 +41,11 @@ export async function writeManifests(
   if (plan.violations.length > 0) throw new Refusal('solver.illegal', { rule: plan.violations[0].rule });
   const words = new Wording(options.language);
   const sheet = new Sheet(`${words.t('manifests.title')} ${plan.date}`, words.locale);
-  const notes = [options.isSample ? words.t('sample.invented') : '', words.t('travel.estimatedNote')];
+  const notes = [options.isSample ? words.t('sample.invented') : '', words.travelNote(plan)];
+  const maps =
+    options.roads && hasRoads(plan.day.travel) ? new RouteMaps(sheet, plan, options.roads, words) : null;
   for (const section of sectionsOf(plan, words)) {
-    await writeSection(sheet, plan, section, words, options.inDoubt ?? []);
+    await writeSection(sheet, plan, section, words, options.inDoubt ?? [], maps);
     sheet.closeSection((page, pages) => [
       { width: Sheet.WIDTH - 90, lines: notes.map((text) => ({ text, size: SMALL })) },
       {
@@ -80,6 +87,7 @@ async function writeSection(
   section: Section,
   words: Wording,
   inDoubt: readonly string[],
+  maps: RouteMaps | null,
 ): Promise<void> {
   const heightOf = (rows: Row[]): number => sumOf(rows, (row) => row.height);
   const draw = (rows: Row[]): void => rows.forEach((row) => row.draw());
@@ -94,6 +102,7 @@ async function writeSection(
     const heading = [sheet.gap(SPACING), ...table.heading(false)];
     // The signatures stay with the last row, so that they never stand alone on a page.
     const pieces = table.body().map((row) => [row]);
+    if (maps && service.vehicle !== null) pieces.push([await maps.of(service)]);
     if (service === section.services.at(-1))
       pieces.at(-1)?.push(sheet.gap(SPACING), blanks(sheet, section.signatures, 42));
 

@@ -1,5 +1,6 @@
 import { wallClock } from '../../shared/clock';
 import { namedPlace } from '../../shared/day';
+import { estimatedArrivals } from '../../shared/estimates';
 import type { PlanView } from '../../shared/plan-view';
 import { fullAddress, type Prescription } from '../../shared/prescription';
 import { stopsInOrder } from '../../shared/rules/judge';
@@ -51,8 +52,9 @@ export class ServiceTable {
 
   body(): Row[] {
     const { service, plan, words } = this;
+    const estimated = estimatedArrivals(plan.day, service);
     const stops = stopsInOrder(service).map((stop, at) => {
-      const row = this.stopRow(stop, at + 1);
+      const row = this.stopRow(stop, at + 1, estimated.has(stop));
       return service.outward && stop === service.return?.stops[0] ? this.sheet.underHeavyLine(row) : row;
     });
     if (service.vehicle === null) {
@@ -72,12 +74,23 @@ export class ServiceTable {
       ];
     }
     const base = namedPlace(plan.setup, plan.day.vehicles[service.vehicle].base).name;
-    const atBase = (time: number, action: string, odometer: string): Row =>
-      this.tableRow('', time, [{ text: `${action}: ${base}` }], [{ text: odometer, size: SMALL }]);
+    const atBase = (time: number, action: string, odometer: string, isEstimated = false): Row =>
+      this.tableRow(
+        '',
+        time,
+        isEstimated,
+        [{ text: `${action}: ${base}` }],
+        [{ text: odometer, size: SMALL }],
+      );
     return [
       atBase(service.start, words.t('stop.leaveBase'), words.t('manifest.odometerOut')),
       ...stops,
-      atBase(service.end, words.t('stop.backAtBase'), words.t('manifest.odometerBack')),
+      atBase(
+        service.end,
+        words.t('stop.backAtBase'),
+        words.t('manifest.odometerBack'),
+        estimated.has('base'),
+      ),
     ];
   }
 
@@ -89,12 +102,10 @@ export class ServiceTable {
         ? words.t(`class.${plan.day.requests[service.requests[0]].classNeeded}`)
         : words.t('count.patients', { count: service.requests.length });
     const accompanied = companions > 0 ? [words.t('count.companions', { count: companions })] : [];
-    return [load, ...accompanied, words.t('travel.estimated', { distance: words.km(service.distance) })].join(
-      ' · ',
-    );
+    return [load, ...accompanied, words.distanceOf(plan.day, service)].join(' · ');
   }
 
-  private stopRow(stop: Stop, number: number): Row {
+  private stopRow(stop: Stop, number: number, isEstimated: boolean): Row {
     const { plan, words } = this;
     const patients = stop.requests.map((request) => plan.patients[request]);
     const action = words.t(`stop.${stop.action}`);
@@ -108,7 +119,7 @@ export class ServiceTable {
       const needs = patients.flatMap((patient) =>
         stop.action === 'pickup' ? this.needsAtSite(patient, patients.length) : [],
       );
-      return this.tableRow(String(number), stop.arrival, [heading, ...names], needs);
+      return this.tableRow(String(number), stop.arrival, isEstimated, [heading, ...names], needs);
     }
     const [patient] = patients;
     const phone = patient.phone && words.t('manifest.phone', { phone: patient.phone });
@@ -116,6 +127,7 @@ export class ServiceTable {
     return this.tableRow(
       String(number),
       stop.arrival,
+      isEstimated,
       [
         { text: `${action}: ${patient.name}`, bold: true, size: 10 },
         { text: fullAddress(patient) },
@@ -139,7 +151,7 @@ export class ServiceTable {
       : [];
   }
 
-  private tableRow(number: string, time: number, stop: Text[], needs: Text[]): Row {
+  private tableRow(number: string, time: number, isEstimated: boolean, stop: Text[], needs: Text[]): Row {
     const [clock, otherDay = ''] = wallClock(time).split('\u00a0');
     return this.sheet.row(
       [
@@ -148,6 +160,7 @@ export class ServiceTable {
           width: WIDTHS.time,
           lines: [
             { text: clock, bold: true, size: 11 },
+            { text: isEstimated ? this.words.t('manifest.estimated') : '', size: SMALL },
             { text: otherDay && this.words.t('manifest.otherDay', { days: otherDay }), size: SMALL },
           ],
         },

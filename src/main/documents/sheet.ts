@@ -27,8 +27,8 @@ export interface Row {
 }
 
 // Always asked for by path: under a second name, pdfkit would parse the file again at every use.
-const REGULAR = resourceFile('Inter_400Regular.ttf');
-const BOLD = resourceFile('Inter_700Bold.ttf');
+export const REGULAR = resourceFile('Inter_400Regular.ttf');
+export const BOLD = resourceFile('Inter_700Bold.ttf');
 
 const MARGIN = 36;
 const FOOTER = 22;
@@ -82,6 +82,16 @@ export class Sheet {
         contents[at].drawAt(x + PADDING, this.y + PADDING);
         x += cell.width;
       });
+      this.y += height;
+    };
+    return { height, draw };
+  }
+
+  /** A drawing across the page, with its origin at its own top left corner. */
+  figure(height: number, paint: (pdf: PDFKit.PDFDocument) => void): Row {
+    const draw = (): void => {
+      paint(this.pdf.save().translate(MARGIN, this.y));
+      this.pdf.restore();
       this.y += height;
     };
     return { height, draw };

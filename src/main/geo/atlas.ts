@@ -55,6 +55,13 @@ export class Atlas {
       : null;
   }
 
+  /** Whether it is a municipality, a locality, or "locality, municipality". */
+  knows(name: string): boolean {
+    const [locality, municipality] = name.split(',');
+    if (municipality) return this.localities.has(localityKey(locality, municipality));
+    return this.names.has(fold(name)) || this.seatOf(name) !== undefined;
+  }
+
   seatOf(municipality: string): PostalPoint | undefined {
     return this.localities.get(localityKey('', municipality));
   }

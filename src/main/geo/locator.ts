@@ -5,6 +5,7 @@ import type { Site } from '../../shared/setup';
 import { fold } from '../../shared/text';
 import { greatCircle, LONGEST_PLAUSIBLE } from '../../shared/travel';
 import type { Metres, Point } from '../../shared/units';
+import type { StreetDirectory } from '../roads/streets/street-directory';
 import type { Atlas } from './atlas';
 
 export interface Unplaced {
@@ -34,6 +35,7 @@ export class Locator {
   constructor(
     private readonly atlas: Atlas,
     private readonly pins: ReadonlyMap<string, Point> = new Map(),
+    private readonly streets: StreetDirectory | null = null,
   ) {}
 
   /** `sites` are those that the patient may be going to. */
@@ -59,7 +61,7 @@ export class Locator {
     const found = this.atlas.find(home);
     if (!found) return { reason: { key: 'row.unplaced' }, fix: null };
     return this.isPlausible(found, home, sites)
-      ? found
+      ? (this.streets?.refine(home, found) ?? found)
       : { reason: farFrom(sites, found, 'row.farAddress'), fix: null };
   }
 

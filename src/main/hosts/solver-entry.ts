@@ -1,7 +1,6 @@
-// The solver's process: a utility process under Electron, and a child process otherwise. The search runs on a
-// thread of its own, so the main one is always free to pass reports on and to notice that its parent has gone.
+// The solver's process.
 import { once } from 'node:events';
-import { availableParallelism, constants, setPriority } from 'node:os';
+import { availableParallelism } from 'node:os';
 import {
   MessageChannel,
   type MessagePort,
@@ -10,14 +9,10 @@ import {
   Worker,
   workerData,
 } from 'node:worker_threads';
-import { BEHIND_A_WINDOW, type SolverReport, type SolverTask } from '../solver/protocol';
+import type { SolverTask } from '../solver/protocol';
 import type { Peer } from '../solver/search';
 import type { AssistantTask } from '../solver/tasks';
-
-interface UtilityPort {
-  once(event: 'message', listener: (event: { data: SolverTask }) => void): void;
-  postMessage(report: SolverReport): void;
-}
+import { relayToThread } from './relay';
 
 interface AssistantData {
   task: AssistantTask;
@@ -26,22 +21,6 @@ interface AssistantData {
 
 /** The search makes many short-lived objects, and a roomy nursery lets them die there. */
 const resourceLimits = { maxYoungGenerationSizeMb: 96 };
-
-function relay(): void {
-  // The search takes every spare cycle, but a window comes first.
-  if (process.argv.includes(BEHIND_A_WINDOW)) setPriority(constants.priority.PRIORITY_BELOW_NORMAL);
-  const { parentPort: utilityPort } = process as { parentPort?: UtilityPort };
-  const send = (report: SolverReport): void =>
-    void (utilityPort ? utilityPort.postMessage(report) : process.send?.(report));
-  const worker = new Worker(import.meta.filename, { resourceLimits })
-    .on('message', send)
-    .on('error', (error: Error) => send({ type: 'error', detail: error.message }));
-  const start = (task: SolverTask): void => worker.postMessage(task);
-  if (utilityPort) utilityPort.once('message', ({ data }) => start(data));
-  else process.once('message', start).once('disconnect', () => process.kill(process.pid, 'SIGKILL'));
-  // Ctrl+C reaches the whole process group; the parent decides what it means.
-  process.on('SIGINT', () => undefined);
-}
 
 async function work(port: MessagePort, assistant: AssistantData | undefined): Promise<void> {
   const { runAssistant, runTask } = await import('../solver/tasks');
@@ -69,4 +48,4 @@ function peerOn(port: MessagePort): Peer {
 }
 
 if (parentPort) void work(parentPort, workerData as AssistantData | undefined);
-else relay();
+else relayToThread(import.meta.filename, resourceLimits);

@@ -1,18 +1,21 @@
 import Papa from 'papaparse';
 import { type Grid, type GridRow, tidy } from './grid';
-import { findHeader, headerScore, ROWS_SEARCHED_FOR_HEADER } from './header';
+import { findHeader, type HeaderScore, ROWS_SEARCHED_FOR_HEADER } from './header';
 
 const DELIMITERS = [';', ',', '\t', '|'];
 const MOST_LINES_PER_ROW = 30;
 
 /** Takes the separator that a `sep=` line names, or else the one that gives the likeliest header. */
-export function readDelimited(text: string): Grid {
+export function readDelimited(text: string, headerScore: HeaderScore): Grid {
   const lines = text.split('\n');
   const declared = /^"?sep=(.)/i.exec(lines[0])?.[1];
   const [{ delimiter, header }] = (declared ? [declared] : DELIMITERS)
     .map((each) => ({
       delimiter: each,
-      header: findHeader([...splitRows(lines.slice(0, ROWS_SEARCHED_FOR_HEADER), each, Infinity)]),
+      header: findHeader(
+        [...splitRows(lines.slice(0, ROWS_SEARCHED_FOR_HEADER), each, Infinity)],
+        headerScore,
+      ),
     }))
     .sort((a, b) => (b.header ? headerScore(b.header) : 0) - (a.header ? headerScore(a.header) : 0));
   // One short of the header, since a last empty cell is often left off.

@@ -3,6 +3,7 @@ import { Refusal } from '../../shared/refusal';
 import { decodeText } from './decode';
 import { readDelimited } from './delimited';
 import type { Grid } from './grid';
+import { type HeaderScore, headerScore } from './header';
 import { isZip } from './zip';
 
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
@@ -11,7 +12,7 @@ const MOST_LINES = MOST_ROWS + 500;
 const LONGEST_EMPTY_ROW = 80;
 
 /** A file's tables. Its kind is told by its contents, since its name often lies. */
-export async function readGrids(bytes: Uint8Array): Promise<Grid[]> {
+export async function readGrids(bytes: Uint8Array, score: HeaderScore = headerScore): Promise<Grid[]> {
   if (bytes.length > MOST_MEGABYTES * 2 ** 20)
     throw new Refusal('file.tooLarge', { megabytes: MOST_MEGABYTES });
   const asWorkbook = async (): Promise<Grid[]> => (await import('./workbook')).readWorkbook(bytes);
@@ -34,7 +35,7 @@ export async function readGrids(bytes: Uint8Array): Promise<Grid[]> {
     return (await import('./html-tables')).readHtmlTables(text);
   }
   refuseIfMany(/^[;,\t| ]*[^;,\t|\n ]/gm);
-  return [readDelimited(text)];
+  return [readDelimited(text, score)];
 }
 
 function looksLikeMarkup(bytes: Uint8Array): boolean {

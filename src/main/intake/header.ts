@@ -15,8 +15,10 @@ export function headerScore({ cells }: GridRow): number {
   return 4 * new Set(filled.map(columnNamed).filter(Boolean)).size + new Set(filled).size;
 }
 
-export function findHeader(rows: readonly GridRow[]): GridRow | undefined {
+export type HeaderScore = typeof headerScore;
+
+export function findHeader(rows: readonly GridRow[], score: HeaderScore = headerScore): GridRow | undefined {
   const top = rows.slice(0, ROWS_SEARCHED_FOR_HEADER);
-  const scores = top.map(headerScore);
+  const scores = top.map(score);
   return top[scores.indexOf(Math.max(1, ...scores))];
 }

@@ -1,8 +1,14 @@
 import { readBoundaries } from '../geo/boundaries';
 import { readPostcodes } from '../geo/postcode-file';
+import { readAgreedTable } from './read-agreed';
 import { readExport } from './read-export';
 
 /** What can be read on the background thread. Each takes a file's bytes, and gives plain data. */
-export const READERS = { export: readExport, postcodes: readPostcodes, boundaries: readBoundaries };
+export const READERS = {
+  export: readExport,
+  postcodes: readPostcodes,
+  boundaries: readBoundaries,
+  agreed: readAgreedTable,
+};
 
 export type Readers = typeof READERS;

@@ -1,14 +1,16 @@
 import { EventEmitter, once } from 'node:events';
-import { isDeepStrictEqual } from 'node:util';
-import { buildDay } from '../../shared/day';
-import { Refusal } from '../../shared/refusal';
+import type { Prescription } from '../../shared/prescription';
+import { reasonOf, Refusal } from '../../shared/refusal';
 import type { IsoDate } from '../../shared/units';
 import type { StartSolver } from '../solver/protocol';
 import type { Store } from '../store/database';
 import { readPlan, savePlan } from '../store/plans';
 import { readPrescriptions } from '../store/prescriptions';
 import { requireSetup } from '../store/setup';
-import { DEFAULT_SEED, type Outcome, runSolver, type SolverRun } from './run-solver';
+import { keptFor } from './kept-legs';
+import { type Distances, measureDay, NO_DISTANCES } from './measure-day';
+import { whatChanged } from './outdating';
+import { DEFAULT_SEED, type Outcome, runSolver } from './run-solver';
 
 export interface Search {
   date: IsoDate;
@@ -23,7 +25,7 @@ export interface Search {
 /** Plans one day at a time, and saves each better plan as it arrives. */
 export class Planner {
   private search: Search | null = null;
-  private run: SolverRun | null = null;
+  private stopSearch: (() => void) | null = null;
   private readonly events = new EventEmitter().setMaxListeners(0);
 
   constructor(private readonly startSolver: StartSolver) {}
@@ -32,33 +34,26 @@ export class Planner {
     return this.search?.outcome === null ? this.search : null;
   }
 
-  start(store: Store, date: IsoDate, seconds: number): Search {
+  start(store: Store, date: IsoDate, seconds: number, distances: Distances = NO_DISTANCES): Search {
     if (this.running) throw new Refusal('solver.busy');
-    const setup = requireSetup(store);
-    const day = buildDay(setup, date, readPrescriptions(store, date));
-    if (day.requests.length === 0) throw new Refusal('day.nothingToPlan');
-
-    // Planning the same day again carries on from its plan, on a new seed, and so can only improve it.
-    const earlier = readPlan(store, date);
-    const start = earlier && isDeepStrictEqual(earlier.day, day) ? earlier.plan : undefined;
-    const options = { seed: start ? Date.now() % 2 ** 31 : DEFAULT_SEED, timeLimitSeconds: seconds, start };
+    const prescriptions = readPrescriptions(store, date);
+    if (prescriptions.length === 0) throw new Refusal('day.nothingToPlan');
 
     const search: Search = { date, seconds, startedAt: Date.now(), plansSaved: 0, outcome: null };
-    this.run = runSolver(this.startSolver, { day, options }, (plan) => {
-      savePlan(store, date, { setup, day, plan });
-      search.plansSaved++;
+    const end = (outcome: Outcome): void => {
+      search.outcome ??= outcome;
       this.events.emit('change');
-    });
+    };
     this.search = search;
-    void this.run.outcome.then((outcome) => {
-      search.outcome = outcome;
-      this.events.emit('change');
-    });
+    this.stopSearch = () => end({ ended: 'stopped' });
+    this.run(store, search, prescriptions, distances).then(end, (error: unknown) =>
+      end({ ended: 'failed', reason: reasonOf(error) }),
+    );
     return search;
   }
 
   stop(): void {
-    this.run?.stop();
+    this.stopSearch?.();
   }
 
   /** The latest search as it stands and after each change, until it has an outcome. */
@@ -70,5 +65,31 @@ export class Planner {
       if (!changed) return;
       await changed;
     }
+  }
+
+  private async run(
+    store: Store,
+    search: Search,
+    prescriptions: Prescription[],
+    distances: Distances,
+  ): Promise<Outcome> {
+    const { date, seconds } = search;
+    const setup = requireSetup(store);
+    // Planning the same day again carries on from its plan, on a new seed, and so can only improve it.
+    const earlier = readPlan(store, date);
+    const start =
+      earlier && !whatChanged(date, earlier, setup, prescriptions, distances) ? earlier.plan : undefined;
+    const options = { seed: start ? Date.now() % 2 ** 31 : DEFAULT_SEED, timeLimitSeconds: seconds, start };
+
+    const day = await measureDay(setup, date, prescriptions, distances);
+    if (search.outcome) return search.outcome;
+    search.startedAt = Date.now();
+    const run = runSolver(this.startSolver, { day, options }, (plan) => {
+      savePlan(store, date, { setup, day: keptFor(day, plan), plan });
+      search.plansSaved++;
+      this.events.emit('change');
+    });
+    this.stopSearch = run.stop;
+    return run.outcome;
   }
 }

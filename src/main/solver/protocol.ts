@@ -1,5 +1,6 @@
 import type { Day } from '../../shared/day';
 import type { Plan } from '../../shared/plan';
+import type { BackgroundProcess, ProcessFailure, ProcessListener } from '../background';
 import type { DayOptions } from './day/solve-day';
 import type { Problem, Solution } from './published/problem';
 import type { InstanceOptions } from './published/solve-instance';
@@ -20,22 +21,10 @@ export type ResultOf<Task extends SolverTask> = Task extends DayTask ? Plan : So
 
 export type SolverReport =
   /** `seconds` have passed since the task arrived. */
-  | { type: 'result'; result: ResultOf<SolverTask>; seconds: number }
-  | { type: 'done' }
-  | { type: 'error'; detail: string };
+  { type: 'result'; result: ResultOf<SolverTask>; seconds: number } | { type: 'done' } | ProcessFailure;
 
-export interface SolverListener {
-  onReport(report: SolverReport): void;
-  onExit(): void;
-}
+export type SolverListener = ProcessListener<SolverReport>;
+export type SolverProcess = BackgroundProcess<SolverTask>;
 
-export interface SolverProcess {
-  send(task: SolverTask): void;
-  kill(): void;
-}
-
-/** The argument that makes a solver process run at low priority. */
-export const BEHIND_A_WINDOW = '--behind-a-window';
-
-/** How a host starts a solver process, which loads its code and waits for its task. */
+/** Starts a solver process, which loads its code and waits for its task. */
 export type StartSolver = (listener: SolverListener) => SolverProcess;

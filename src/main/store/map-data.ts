@@ -1,4 +1,5 @@
 import type { Point } from '../../shared/units';
+import type { AgreedTable } from '../geo/agreed';
 import type { Boundary } from '../geo/boundaries';
 import type { Postcodes } from '../geo/postcode-file';
 import type { Store } from './database';
@@ -7,6 +8,7 @@ export interface MapData {
   postcodes: Postcodes;
   municipalities: Boundary[];
   parishes: Boundary[];
+  agreed: AgreedTable;
 }
 
 export interface LoadedFile {
@@ -31,8 +33,12 @@ export function saveMapData(
   fileName: string,
   data: MapData[keyof MapData],
 ): void {
-  const count = Array.isArray(data) ? data.length : data.codes.length;
+  const count = Array.isArray(data) ? data.length : 'codes' in data ? data.codes.length : data.legs.length;
   store.prepare('REPLACE INTO map_data VALUES (?, ?, ?, ?)').run(kind, fileName, count, JSON.stringify(data));
+}
+
+export function removeMapData(store: Store, kind: keyof MapData): void {
+  store.prepare('DELETE FROM map_data WHERE kind = ?').run(kind);
 }
 
 /** By the key of their address. */

@@ -121,7 +121,7 @@ export function readOpenRecords(store: Store, today: IsoDate, patientNumber?: st
 export function readRoughRecords(store: Store, from: IsoDate): PrescriptionRecord[] {
   return RECORDS.select(
     store,
-    "WHERE date >= ? AND NOT cancelled AND precision NOT IN ('pin', 'coordinates') ORDER BY date",
+    "WHERE date >= ? AND NOT cancelled AND precision NOT IN ('pin', 'coordinates', 'house') ORDER BY date",
     from,
   );
 }

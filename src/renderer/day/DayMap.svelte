@@ -3,18 +3,24 @@
   import type { Map as MapLibre, MapMouseEvent } from 'maplibre-gl';
   import { untrack } from 'svelte';
   import type { DayView } from '../../main/planning/day-view';
+  import { hasRoads, legSourcesOf } from '../../shared/estimates';
+  import { DIRECTIONS } from '../../shared/plan';
   import { stopsInOrder } from '../../shared/rules/judge';
   import type { Setup } from '../../shared/setup';
+  import { pinsFor } from '../../shared/stop-pins';
   import Button from '../kit/Button.svelte';
   import { pointFeature } from '../map/base-style';
   import MapMarker from '../map/MapMarker.svelte';
   import MapView from '../map/MapView.svelte';
+  import { RoadPaths } from '../map/road-paths.svelte';
   import { addRouteLayers, featureAt, frame, setFaded, show } from '../map/route-layers';
   import StopNumber from '../map/StopNumber.svelte';
-  import { t } from '../state/session.svelte';
-  import { homeFeatures, routeFeatures } from './map-features';
+  import { session, t } from '../state/session.svelte';
+  import { firstDirection, homeFeatures, legsToDraw, routeFeatures } from './map-features';
   import { type SelectionProps, toneOf } from './selection';
-  import { pinsFor } from './stop-pins';
+
+  /** In pixels. */
+  const PIN = { width: 38, height: 19 };
 
   let { view, setup, selection, onselect }: Omit<SelectionProps, 'plan'> & { view: DayView; setup: Setup } =
     $props();
@@ -24,7 +30,9 @@
   const stops = $derived(selection ? stopsInOrder(selection.service) : []);
   const pins = $derived.by(() => {
     const [shown, points] = [map, plan?.day.travel.points];
-    return shown && points && zoom > 0 ? pinsFor(stops, (stop) => shown.project(points[stop.place])) : [];
+    return shown && points && zoom > 0
+      ? pinsFor(stops, stops, (stop) => shown.project(points[stop.place]), PIN)
+      : [];
   });
   /** The map moves only when the selected service stops somewhere else, not with every better plan. */
   const framedPlaces = $derived(
@@ -33,6 +41,17 @@
       .sort()
       .join(),
   );
+
+  const note = $derived.by(() => {
+    if (!plan) return null;
+    if (!hasRoads(plan.day.travel))
+      return plan.day.travel.kind === 'estimate' ? t('map.estimated') : t('map.straight');
+    return plan.services.some((service) => legSourcesOf(plan.day, service).has('estimate'))
+      ? t('map.partlyEstimated')
+      : null;
+  });
+  const paths = new RoadPaths();
+  const overview = new RoadPaths();
 
   function frameAll(shown: MapLibre, animate: boolean): void {
     frame(shown, [...view.prescriptions, ...setup.sites], animate);
@@ -66,11 +85,32 @@
       (plan?.setup ?? setup).sites.map((site) => pointFeature(site, { name: site.name })),
     );
     show(map, 'homes', homeFeatures(plan, view.prescriptions));
-    show(map, 'routes', plan?.services.map((service) => routeFeatures(plan, service)[0]) ?? []);
+  });
+  $effect(() =>
+    overview.want(
+      plan?.services.flatMap((service) => legsToDraw(plan, service[firstDirection(service)])) ?? [],
+    ),
+  );
+  $effect(() =>
+    paths.want(
+      plan && selection
+        ? DIRECTIONS.flatMap((direction) => legsToDraw(plan, selection.service[direction]))
+        : [],
+    ),
+  );
+  $effect(() => {
+    if (map)
+      show(
+        map,
+        'routes',
+        plan?.services.flatMap((service) =>
+          routeFeatures(plan, service, [firstDirection(service)], overview),
+        ) ?? [],
+      );
   });
   $effect(() => {
     if (!map) return;
-    show(map, 'chosen', plan && selection ? routeFeatures(plan, selection.service) : []);
+    show(map, 'chosen', plan && selection ? routeFeatures(plan, selection.service, DIRECTIONS, paths) : []);
     setFaded(map, selection !== null);
   });
   $effect(() => {
@@ -104,7 +144,7 @@
       </MapMarker>
     {/each}
   {/if}
-  {#if plan}<p class="note soft" title={t('travel.estimatedNote')}>{t('map.estimated')}</p>{/if}
+  {#if plan && note}<p class="note soft" title={session.words.travelNote(plan)}>{note}</p>{/if}
   <div class="whole">
     <Button label={t('map.showAll')} icon={Maximize} iconOnly onclick={() => map && frameAll(map, true)} />
   </div>

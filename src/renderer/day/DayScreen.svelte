@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { estimatedPatients, hasRoads, offRoadPlaces } from '../../shared/estimates';
+  import { isUnusable } from '../../shared/plan-view';
   import type { Setup } from '../../shared/setup';
   import type { IsoDate } from '../../shared/units';
   import { api, json } from '../backend';
@@ -28,6 +30,7 @@
   let bookmark = $state.raw<Bookmark | null>(null);
   let tab = $state<Tab>('timeline');
 
+  const mapId = $derived(session.facts?.roads.map?.id);
   const view = $derived(loader.value);
   const plan = $derived(view?.plan ?? null);
   const selection = $derived(plan && bookmark && selectionAt(plan, bookmark));
@@ -36,6 +39,16 @@
     view?.prescriptions.filter(({ precision }) => precision === 'area' || precision === 'municipality')
       .length ?? 0,
   );
+  const offRoad = $derived(plan && hasRoads(plan.day.travel) ? estimatedPatients(plan) : []);
+  const offRoadText = $derived.by(() => {
+    const names = plan ? offRoadPlaces(plan) : [];
+    return [
+      offRoad.length > 0 ? t('roads.patientsOff', { count: offRoad.length }) : '',
+      names.length > 0 ? t('roads.placesOff', { count: names.length, names: names.join(', ') }) : '',
+    ]
+      .join(' ')
+      .trim();
+  });
   const failure = $derived(search.failure?.date === date ? search.failure.reason : null);
 
   function showRough(): void {
@@ -57,9 +70,10 @@
   </header>
   <div class="notices">
     <ErrorNotice error={task.error ?? failure ?? loader.task.error} />
+    <ErrorNotice error={session.facts?.roads.damage ?? null} />
     {#if view.outdatedBy}
       <Notice
-        kind={view.outdatedBy === 'setup' ? 'info' : 'warning'}
+        kind={isUnusable(view.outdatedBy) ? 'warning' : 'info'}
         text={t(`day.outdated.${view.outdatedBy}`)}
       />
     {/if}
@@ -78,13 +92,21 @@
         <Button label={t('location.show')} onclick={showRough} />
       </Notice>
     {/if}
+    {#if offRoadText}
+      <Notice kind="info" text={offRoadText}>
+        {#if tab !== 'offRoad' && offRoad.length > 0}<Button
+            label={t('day.held.show')}
+            onclick={() => (tab = 'offRoad')}
+          />{/if}
+      </Notice>
+    {/if}
   </div>
   <div class="panes">
     <div class="lists">
-      <DayTabs {view} {setup} {selection} {onselect} bind:tab />
+      <DayTabs {view} {setup} {offRoad} {selection} {onselect} bind:tab />
     </div>
     <div class={['side', { hasInspector: selection }]}>
-      <DayMap {view} {setup} {selection} {onselect} />
+      {#key mapId}<DayMap {view} {setup} {selection} {onselect} />{/key}
       <Inspector {plan} {selection} {onselect} />
     </div>
   </div>

@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  export type Tab = 'timeline' | 'hired' | 'patients' | 'prescriptions' | 'held' | 'warnings';
+  export type Tab = 'timeline' | 'hired' | 'patients' | 'prescriptions' | 'offRoad' | 'held' | 'warnings';
 </script>
 
 <script lang="ts">
@@ -26,10 +26,11 @@
   interface Props extends Omit<SelectionProps, 'plan'> {
     view: DayView;
     setup: Setup;
+    offRoad: Prescription[];
     tab: Tab;
   }
 
-  let { view, setup, selection, onselect, tab = $bindable() }: Props = $props();
+  let { view, setup, offRoad, selection, onselect, tab = $bindable() }: Props = $props();
   let query = $state('');
 
   const plan = $derived(view.plan);
@@ -46,6 +47,7 @@
         count: view.prescriptions.length,
         isShown: !plan || view.outdatedBy === 'prescriptions',
       },
+      { id: 'offRoad' as const, label: t('roads.tab'), count: offRoad.length, isShown: offRoad.length > 0 },
       { id: 'held' as const, label: t('held.tab'), count: view.held.length, isShown: view.held.length > 0 },
       {
         id: 'warnings' as const,
@@ -63,6 +65,7 @@
     hired: hired.filter(({ requests }) => plan && matches(plan.patients[requests[0]])),
     patients: savings.filter(({ patient }) => matches(patient)),
     prescriptions: view.prescriptions.filter(matches),
+    offRoad: offRoad.filter(matches),
   });
 </script>
 
@@ -87,6 +90,8 @@
     <WarningList date={view.date} warnings={view.warnings} />
   {:else if current !== 'timeline' && found[current].length === 0}
     <Placeholder icon={Search} text={query ? t('day.noMatch', { query }) : t('day.nothingToPlan')} />
+  {:else if current === 'offRoad'}
+    <PrescriptionTable prescriptions={found.offRoad} {setup} />
   {:else if !plan || current === 'prescriptions'}
     <PrescriptionTable prescriptions={found.prescriptions} {setup} />
   {:else if current === 'timeline'}

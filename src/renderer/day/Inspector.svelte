@@ -31,7 +31,7 @@
       </div>
       <p class="soft small">
         {t(`journey.${service.journey}`)} · {wallClock(service.start)}–{wallClock(service.end)} ·
-        {t('travel.estimated', { distance: session.words.km(service.distance) })} ·
+        {session.words.distanceOf(plan.day, service)} ·
         {session.words.money(service.cost)}
       </p>
     </header>

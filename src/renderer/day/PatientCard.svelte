@@ -4,6 +4,7 @@
   import { DIRECTIONS } from '../../shared/plan';
   import { fullAddress } from '../../shared/prescription';
   import type { NumberedService } from '../../shared/rules/judge-plan';
+  import { metresBetween, minutesBetween, sourceBetween } from '../../shared/travel';
   import Button from '../kit/Button.svelte';
   import { editors } from '../state/editors.svelte';
   import { session, t } from '../state/session.svelte';
@@ -40,11 +41,21 @@
       ];
     }),
   );
+  const direct = $derived.by(() => {
+    const { travel, requests } = plan.day;
+    const leg = [requests[request].home, requests[request].site] as const;
+    const distance = words.km(metresBetween(travel, ...leg));
+    return t(`travel.direct.${sourceBetween(travel, ...leg)}`, {
+      distance,
+      minutes: minutesBetween(travel, ...leg),
+    });
+  });
   const facts = $derived(
     [
       [t('column.requisition'), patient.requisition],
       [t('column.address'), fullAddress(patient)],
       [t('column.precision'), t(`precision.${patient.precision}`)],
+      [t('travel.direct'), direct],
       [t('column.phone'), patient.phone],
       [t('column.needs'), words.needs(patient).join(', ')],
       [t('column.notes'), patient.notes],

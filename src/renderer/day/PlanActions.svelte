@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Play, Printer, RefreshCw, Square } from '@lucide/svelte';
   import type { DayView } from '../../main/planning/day-view';
+  import { isUnusable } from '../../shared/plan-view';
   import Button from '../kit/Button.svelte';
   import { search } from '../state/search.svelte';
   import { session, t } from '../state/session.svelte';
@@ -65,7 +66,7 @@
       label={t('manifests.title')}
       icon={Printer}
       look={needsPlan ? 'plain' : 'primary'}
-      disabled={view.outdatedBy !== null && view.outdatedBy !== 'setup'}
+      disabled={isUnusable(view.outdatedBy)}
       onclick={() => (session.screen = 'manifests')}
     />
   {/if}
@@ -81,21 +82,5 @@
   select {
     border-color: transparent;
     color: var(--ink-soft);
-  }
-
-  progress {
-    width: 100%;
-    height: 4px;
-    overflow: hidden;
-    border-radius: 2px;
-    appearance: none;
-  }
-
-  progress::-webkit-progress-bar {
-    background: var(--line);
-  }
-
-  progress::-webkit-progress-value {
-    background: var(--accent);
   }
 </style>

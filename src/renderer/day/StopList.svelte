@@ -1,6 +1,7 @@
 <script lang="ts">
   import { wallClock } from '../../shared/clock';
   import { namedPlace } from '../../shared/day';
+  import { estimatedArrivals } from '../../shared/estimates';
   import { DIRECTIONS } from '../../shared/plan';
   import { stopsInOrder } from '../../shared/rules/judge';
   import PatientName from '../kit/PatientName.svelte';
@@ -11,6 +12,7 @@
   let { plan, selection, onselect }: SelectionProps & { selection: Selection } = $props();
   const { service } = $derived(selection);
   const stops = $derived(stopsInOrder(service));
+  const estimated = $derived(estimatedArrivals(plan.day, service));
 </script>
 
 {#each DIRECTIONS as direction (direction)}
@@ -23,6 +25,14 @@
           <li class="inline">
             <StopNumber text={String(stops.indexOf(stop) + 1)} isSite={stop.at === 'site'} />
             <span class="figure">{wallClock(stop.arrival)}</span>
+            {#if estimated.has(stop)}<span
+                class="soft"
+                role="img"
+                title={t('travel.estimatedLeg')}
+                aria-label={t('travel.estimatedLeg')}
+              >
+                ≈
+              </span>{/if}
             {#if stop.at === 'site'}
               <strong class="spacer clipped">{namedPlace(plan.setup, stop.place).name}</strong>
               <span class="soft small">

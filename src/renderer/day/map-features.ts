@@ -1,27 +1,61 @@
 import type { Feature } from 'geojson';
-import { DIRECTIONS } from '../../shared/plan';
+import { hasRoads, isEstimated } from '../../shared/estimates';
+import type { Direction } from '../../shared/plan';
 import type { PlanView } from '../../shared/plan-view';
 import type { Prescription } from '../../shared/prescription';
+import { legsThrough } from '../../shared/rules/judge';
 import type { NumberedService } from '../../shared/rules/judge-plan';
+import type { JudgedRun } from '../../shared/rules/judge-run';
 import { pointFeature } from '../map/base-style';
+import type { Ends, RoadPaths } from '../map/road-paths.svelte';
 import { type Tone, toneOf } from './selection';
 
 /** The map cannot read the style sheet, so these repeat each tone's `--tone`. */
 const COLOURS: Record<Tone, string> = { vdtd: '#1f5fd1', ambulance: '#b4500a', hired: '#5d6676' };
 
-export function routeFeatures(plan: PlanView, service: NumberedService): Feature[] {
-  const { points } = plan.day.travel;
-  return DIRECTIONS.flatMap((direction): Feature[] => {
-    const coordinates = service[direction]?.stops.map(({ place }) => [points[place].lon, points[place].lat]);
-    const properties = {
-      service: service.number,
-      colour: COLOURS[toneOf(plan, service)],
-      isReturn: direction === 'return',
-    };
-    return coordinates
-      ? [{ type: 'Feature', properties, geometry: { type: 'LineString', coordinates } }]
-      : [];
-  });
+/** The legs of a run that have a line to draw, each with whether it is measured along roads. */
+export function legsToDraw({ day }: PlanView, run: JudgedRun | null): { ends: Ends; isByRoad: boolean }[] {
+  const { travel } = day;
+  return legsThrough(run?.stops ?? [])
+    .filter(([from, to]) => from !== to)
+    .map(([from, to]) => ({
+      ends: [travel.points[from], travel.points[to]],
+      isByRoad: hasRoads(travel) && !isEstimated(travel, from, to),
+    }));
+}
+
+/** A leg whose path has yet to arrive is left out, which is better than a straight line that then jumps. */
+export function routeFeatures(
+  plan: PlanView,
+  service: NumberedService,
+  directions: readonly Direction[],
+  paths: RoadPaths,
+): Feature[] {
+  const colour = COLOURS[toneOf(plan, service)];
+  return directions.flatMap((direction) =>
+    legsToDraw(plan, service[direction]).flatMap(({ ends, isByRoad }): Feature[] => {
+      const path = isByRoad ? paths.between(ends) : null;
+      if (path === undefined) return [];
+      const properties = {
+        service: service.number,
+        colour,
+        isReturn: direction === 'return',
+        isDotted: !path && hasRoads(plan.day.travel),
+      };
+      return [
+        {
+          type: 'Feature',
+          properties,
+          geometry: { type: 'LineString', coordinates: path ?? ends.map(({ lat, lon }) => [lon, lat]) },
+        },
+      ];
+    }),
+  );
+}
+
+/** The way back is much the same as the way out, so a day's overview shows only one. */
+export function firstDirection(service: NumberedService): Direction {
+  return service.outward ? 'outward' : 'return';
 }
 
 export function homeFeatures(plan: PlanView | null, prescriptions: Prescription[]): Feature[] {

@@ -5,7 +5,7 @@
   import { onMount, type Snippet } from 'svelte';
   import { Refusal } from '../../shared/refusal';
   import Placeholder from '../kit/Placeholder.svelte';
-  import { t } from '../state/session.svelte';
+  import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
   import { loadBaseStyle } from './base-style';
 
@@ -32,7 +32,8 @@
       'NavigationControl.ZoomOut': t('map.zoomOut'),
     };
     try {
-      const options = { minZoom: 5, maxZoom: 16, dragRotate: false, attributionControl: { compact: false } };
+      const maxZoom = session.facts?.roads.map ? 18 : 16;
+      const options = { minZoom: 5, maxZoom, dragRotate: false, attributionControl: { compact: false } };
       return new MapLibre({ container, style, bounds: MAINLAND, locale, ...options })
         .addControl(new NavigationControl({ showCompass: false }))
         .addControl(new ScaleControl());

@@ -3,10 +3,11 @@ import type { StyleSpecification } from 'maplibre-gl';
 import type { Locality } from '../../main/geo/gazetteer';
 import type { Point } from '../../shared/units';
 import { api, json } from '../backend';
+import { session } from '../state/session.svelte';
+import { FONT, HALO, LAND, streetLabels, streetLayers, streetSource, WATER } from './street-layers';
 
 /** The lowest label layer. Routes go under it. */
-export const LABELS = 'villages';
-export const FONT = ['Inter'];
+export const LABELS = 'parish-names';
 const CREDIT = 'GeoNames (CC BY 4.0) · Natural Earth';
 
 export function loadLocalities(): Promise<Locality[]> {
@@ -21,7 +22,7 @@ export function collection(features: Feature[]): FeatureCollection {
   return { type: 'FeatureCollection', features };
 }
 
-/** Coast, border, place names and any boundaries loaded. With no `glyphs`, MapLibre draws labels from the page's own font. */
+/** Coast, border, place names, and any streets and boundaries loaded. With no `glyphs`, MapLibre draws labels from the page's own font. */
 export async function loadBaseStyle(): Promise<StyleSpecification> {
   const boundaries = (level: 'municipalities' | 'parishes'): Promise<unknown> =>
     json(api.map.boundaries[':level'].$get({ param: { level } }));
@@ -35,7 +36,7 @@ export async function loadBaseStyle(): Promise<StyleSpecification> {
   const places = localities.map((place) =>
     pointFeature(place, { name: place.name, isSeat: place.name === place.municipality }),
   );
-  const halo = { 'text-halo-color': '#f4f3ee', 'text-halo-width': 1.5 };
+  const roads = session.facts?.roads.map;
   return {
     version: 8,
     sources: {
@@ -43,11 +44,13 @@ export async function loadBaseStyle(): Promise<StyleSpecification> {
       municipalities: { type: 'geojson', data: municipalities as FeatureCollection },
       parishes: { type: 'geojson', data: parishes as FeatureCollection },
       places: { type: 'geojson', data: collection(places) },
+      ...(roads && { streets: streetSource(roads.box) }),
     },
     layers: [
-      { id: 'sea', type: 'background', paint: { 'background-color': '#d5e3ee' } },
-      { id: 'land', type: 'fill', source: 'land', paint: { 'fill-color': '#f4f3ee' } },
+      { id: 'sea', type: 'background', paint: { 'background-color': WATER } },
+      { id: 'land', type: 'fill', source: 'land', paint: { 'fill-color': LAND } },
       { id: 'coast', type: 'line', source: 'land', paint: { 'line-color': '#b9c4cd', 'line-width': 1 } },
+      ...(roads ? streetLayers() : []),
       {
         id: 'parishes',
         type: 'line',
@@ -63,21 +66,22 @@ export async function loadBaseStyle(): Promise<StyleSpecification> {
         paint: { 'line-color': '#c6c1b2', 'line-width': 1 },
       },
       {
-        id: 'parish-names',
+        id: LABELS,
         type: 'symbol',
         source: 'parishes',
         minzoom: 11.5,
         layout: { 'text-field': ['get', 'name'], 'text-font': FONT, 'text-size': 10, 'text-padding': 24 },
-        paint: { 'text-color': '#9a9483', ...halo },
+        paint: { 'text-color': '#9a9483', ...HALO },
       },
+      ...(roads ? streetLabels() : []),
       {
-        id: LABELS,
+        id: 'villages',
         type: 'symbol',
         source: 'places',
         minzoom: 9.5,
         filter: ['!', ['get', 'isSeat']],
         layout: { 'text-field': ['get', 'name'], 'text-font': FONT, 'text-size': 10.5, 'text-padding': 8 },
-        paint: { 'text-color': '#7b818b', ...halo },
+        paint: { 'text-color': '#7b818b', ...HALO },
       },
       {
         id: 'towns',
@@ -91,7 +95,7 @@ export async function loadBaseStyle(): Promise<StyleSpecification> {
           'text-padding': 6,
           'text-max-width': 8,
         },
-        paint: { 'text-color': '#454d5a', ...halo },
+        paint: { 'text-color': '#454d5a', ...HALO },
       },
     ],
   };

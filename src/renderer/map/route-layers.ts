@@ -1,26 +1,41 @@
 import type { Feature } from 'geojson';
-import { type GeoJSONSource, LngLatBounds, type Map as MapLibre, type PointLike } from 'maplibre-gl';
+import {
+  type ExpressionSpecification,
+  type LineLayerSpecification,
+  type GeoJSONSource,
+  LngLatBounds,
+  type Map as MapLibre,
+  type PointLike,
+} from 'maplibre-gl';
 import type { Point } from '../../shared/units';
-import { collection, FONT, LABELS } from './base-style';
+import { collection, LABELS } from './base-style';
+import { byZoom, FONT } from './street-layers';
 
 const SOURCES = ['routes', 'chosen', 'homes', 'sites'] as const;
 const CLICK_TOLERANCE = 6;
+const IS_RETURN: ExpressionSpecification = ['get', 'isReturn'];
+const IS_DOTTED: ExpressionSpecification = ['get', 'isDotted'];
+const DOTS = [0.1, 2.2];
 
-/** Routes and homes carry a `colour` and a `service`; routes also `isReturn`, homes a `request`, and sites a `name`. */
+/** Routes and homes carry a `colour` and a `service`; routes also `isReturn` and `isDotted`, homes a `request`, and sites a `name`. */
 export function addRouteLayers(map: MapLibre): void {
   for (const source of SOURCES) map.addSource(source, { type: 'geojson', data: collection([]) });
   const layout = { 'line-join': 'round', 'line-cap': 'round' } as const;
   const colour: ['get', string] = ['get', 'colour'];
-  map.addLayer(
-    {
-      id: 'routes',
-      type: 'line',
-      source: 'routes',
-      layout,
-      paint: { 'line-color': colour, 'line-width': 1.2 },
-    },
-    LABELS,
-  );
+  const addLine = (
+    id: string,
+    source: string,
+    filter: ExpressionSpecification,
+    paint: LineLayerSpecification['paint'],
+    under?: string,
+  ): void =>
+    void map.addLayer(
+      { id, type: 'line', source, filter, layout, paint: { 'line-color': colour, ...paint } },
+      under,
+    );
+  const width = byZoom([8, 1.2], [12, 1.6], [16, 4]);
+  addLine('routes', 'routes', ['!', IS_DOTTED], { 'line-width': width }, LABELS);
+  addLine('dotted-routes', 'routes', IS_DOTTED, { 'line-width': 1.3, 'line-dasharray': DOTS }, LABELS);
   map.addLayer({
     id: 'homes',
     type: 'circle',
@@ -30,21 +45,23 @@ export function addRouteLayers(map: MapLibre): void {
       'circle-radius': ['interpolate', ['linear'], ['zoom'], 8, 2.5, 12, 4.5],
     },
   });
-  map.addLayer({
-    id: 'outward',
-    type: 'line',
-    source: 'chosen',
-    layout,
-    filter: ['!', ['get', 'isReturn']],
-    paint: { 'line-color': colour, 'line-width': 3 },
-  });
-  map.addLayer({
-    id: 'return',
-    type: 'line',
-    source: 'chosen',
-    filter: ['get', 'isReturn'],
-    paint: { 'line-color': colour, 'line-width': 2, 'line-dasharray': [2, 1.5], 'line-offset': 4 },
-  });
+  const isOutward: ExpressionSpecification = ['all', ['!', IS_RETURN], ['!', IS_DOTTED]];
+  addLine(
+    'outward-edge',
+    'chosen',
+    isOutward,
+    { 'line-color': '#fff', 'line-width': byZoom([10, 5], [16, 8]) },
+    LABELS,
+  );
+  addLine('outward', 'chosen', isOutward, { 'line-width': byZoom([10, 3], [16, 5]) }, LABELS);
+  addLine(
+    'return',
+    'chosen',
+    ['all', IS_RETURN, ['!', IS_DOTTED]],
+    { 'line-width': 2, 'line-dasharray': [2, 2], 'line-offset': byZoom([10, 1], [15, 4]) },
+    LABELS,
+  );
+  addLine('dotted', 'chosen', IS_DOTTED, { 'line-width': 3, 'line-dasharray': DOTS }, LABELS);
   map.addLayer({
     id: 'sites',
     type: 'circle',
@@ -78,7 +95,8 @@ export function show(map: MapLibre, source: (typeof SOURCES)[number], features: 
 
 /** Everything else fades behind a selected service. */
 export function setFaded(map: MapLibre, isFaded: boolean): void {
-  map.setPaintProperty('routes', 'line-opacity', isFaded ? 0.07 : 0.32);
+  for (const layer of ['routes', 'dotted-routes'])
+    map.setPaintProperty(layer, 'line-opacity', isFaded ? 0.07 : 0.38);
   map.setPaintProperty('homes', 'circle-opacity', isFaded ? 0.25 : 0.9);
 }
 
@@ -87,7 +105,7 @@ export function frame(map: MapLibre, points: Point[], animate: boolean): void {
   const bounds = points.reduce((all, point) => all.extend(point), new LngLatBounds());
   map.resize().fitBounds(bounds, {
     padding: { top: 56, bottom: 40, left: 48, right: 60 },
-    maxZoom: 13,
+    maxZoom: map.getMaxZoom() - 3,
     duration: animate ? 350 : 0,
   });
 }
@@ -103,5 +121,8 @@ export function featureAt(
   ];
   const find = (where: PointLike | typeof near, layer: string): Feature | undefined =>
     map.queryRenderedFeatures(where, { layers: [layer] })[0];
-  return (find([x, y], 'homes') ?? find(near, 'homes') ?? find(near, 'routes'))?.properties ?? undefined;
+  return (
+    (find([x, y], 'homes') ?? find(near, 'homes') ?? find(near, 'routes') ?? find(near, 'dotted-routes'))
+      ?.properties ?? undefined
+  );
 }

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { Download, Trash, Upload } from '@lucide/svelte';
-  import type { LoadedFile } from '../../main/store/map-data';
   import { api, asBody, json } from '../backend';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
@@ -12,12 +11,14 @@
 
   const KINDS = { postcodes: '.zip,.txt,.csv', municipalities: '.geojson,.json', parishes: '.geojson,.json' };
 
-  let loading = $state<LoadedFile['kind'] | null>(null);
+  type Kind = keyof typeof KINDS;
+
+  let loading = $state<Kind | null>(null);
   const task = new Task();
   const loaded = new Loader(() => () => json(api.map.data.$get()));
   const profiles = new Loader(() => () => json(api.imports.profiles.$get()));
 
-  async function load(kind: LoadedFile['kind']): Promise<void> {
+  async function load(kind: Kind): Promise<void> {
     const file = await chooseFile(KINDS[kind]);
     if (!file) return;
     loading = kind;
@@ -38,7 +39,7 @@
 
 <ErrorNotice error={task.error ?? loaded.task.error} />
 <Card title={t('mapData.title')} lead={t('mapData.lead')}>
-  {#each Object.keys(KINDS) as LoadedFile['kind'][] as kind (kind)}
+  {#each Object.keys(KINDS) as Kind[] as kind (kind)}
     {@const file = loaded.value?.find((each) => each.kind === kind)}
     <div class="item" role="group" aria-label={t(`mapData.${kind}`)}>
       <div class="inline">

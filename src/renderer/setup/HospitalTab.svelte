@@ -3,7 +3,6 @@
   import Card from '../kit/Card.svelte';
   import { t } from '../state/session.svelte';
   import { blankBase, blankSite, type ListFilter } from './draft';
-  import NumberRow from './NumberRow.svelte';
   import PlaceFields from './PlaceFields.svelte';
 
   let { draft = $bindable(), isListed }: { draft: Setup; isListed: ListFilter } = $props();
@@ -43,18 +42,4 @@
       />
     {/if}
   {/each}
-</Card>
-<Card title={t('travel.title')} lead={t('travel.lead')}>
-  <NumberRow
-    label={t('travel.circuity')}
-    field="travel.circuity"
-    unit="×"
-    bind:value={draft.travel.circuity}
-  />
-  <NumberRow
-    label={t('travel.kmPerHour')}
-    field="travel.kmPerHour"
-    unit="km/h"
-    bind:value={draft.travel.kmPerHour}
-  />
 </Card>

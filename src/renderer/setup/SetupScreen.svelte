@@ -14,6 +14,7 @@
   import Tabs from '../kit/Tabs.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
+  import DistancesTab from './DistancesTab.svelte';
   import { blankSetup, listFilter, nextVehicle } from './draft';
   import FilesTab from './FilesTab.svelte';
   import HospitalTab from './HospitalTab.svelte';
@@ -23,11 +24,11 @@
   import TariffsTab from './TariffsTab.svelte';
   import VehicleFields from './VehicleFields.svelte';
 
-  const TABS = ['hospital', 'fleet', 'rules', 'tariffs', 'files'] as const;
+  const TABS = ['hospital', 'fleet', 'rules', 'tariffs', 'distances', 'files'] as const;
   const TAB_OF: Record<keyof Setup, (typeof TABS)[number]> = {
     sites: 'hospital',
     bases: 'hospital',
-    travel: 'hospital',
+    travel: 'distances',
     vehicles: 'fleet',
     rules: 'rules',
     requisitions: 'rules',
@@ -144,6 +145,8 @@
             <RequisitionsCard bind:requisitions={draft.requisitions} />
           {:else if tab === 'tariffs'}
             <TariffsTab bind:draft />
+          {:else if tab === 'distances'}
+            <DistancesTab bind:travel={draft.travel} />
           {:else}
             <FilesTab />
           {/if}

@@ -122,6 +122,30 @@ export const COMMAND_LINE = {
     en: '{count, plural, one {The column {names} was} other {The columns {names} were}} not found, or found twice. Headers left over: {others}. Map the file in the app, and pass its profile with --profile.',
     pt: '{count, plural, one {A coluna {names} não foi encontrada, ou aparece} other {As colunas {names} não foram encontradas, ou aparecem}} duas vezes. Cabeçalhos por usar: {others}. Associe as colunas na aplicação e indique o perfil com --profile.',
   },
+  'cli.roads': {
+    en: 'an OpenStreetMap extract, or the roads.sqlite of a data folder',
+    pt: 'um extrato do OpenStreetMap, ou o roads.sqlite de uma pasta de dados',
+  },
+  'cli.plan.distances': {
+    en: 'agreed distances: from, to, km, minutes',
+    pt: 'distâncias acordadas: origem, destino, km, minutos',
+  },
+  'cli.distances': {
+    en: 'print the road distances and driving times between points',
+    pt: 'escrever as distâncias pela estrada e os tempos de viagem entre pontos',
+  },
+  'cli.distances.points': {
+    en: 'a table with the columns lat and lon',
+    pt: 'uma tabela com as colunas lat e lon',
+  },
+  'cli.distances.off': {
+    en: 'No road is near the {count, plural, one {point on line} other {points on lines}} {lines}.',
+    pt: 'Não há estradas perto {count, plural, one {do ponto da linha} other {dos pontos das linhas}} {lines}.',
+  },
+  'cli.distances.allOff': {
+    en: '{file} is a map of another region: it has no road near any of the points.',
+    pt: '{file} é um mapa de outra região: não tem estradas perto de nenhum dos pontos.',
+  },
 
   'host.address': { en: 'Boleia is at {address}', pt: 'O Boleia está em {address}' },
   'host.noBrowser': {

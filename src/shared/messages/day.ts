@@ -25,6 +25,10 @@ export const DAY = {
     en: 'A vehicle in this plan is no longer available on this day. Plan again before printing.',
     pt: 'Uma viatura deste plano já não está disponível neste dia. Volte a planear antes de imprimir.',
   },
+  'day.outdated.distances': {
+    en: 'The road map, the agreed distances or the driving speed has changed since this plan was made. It keeps its own distances until you plan again.',
+    pt: 'O mapa de estradas, as distâncias acordadas ou a velocidade mudaram desde que este plano foi feito. Mantém as suas distâncias até voltar a planear.',
+  },
 
   'plan.start': { en: 'Plan', pt: 'Planear' },
   'plan.again': { en: 'Plan again', pt: 'Voltar a planear' },
@@ -105,10 +109,42 @@ export const DAY = {
   },
   'map.zoomIn': { en: 'Zoom in', pt: 'Ampliar' },
   'map.zoomOut': { en: 'Zoom out', pt: 'Reduzir' },
+  'map.partlyEstimated': { en: 'Dotted legs are estimates', pt: 'Os troços a pontilhado são estimativas' },
+  'map.straight': { en: 'Straight lines; no road map is loaded', pt: 'Linhas retas; sem mapa de estradas' },
   'travel.estimated': { en: '{distance} (estimate)', pt: '{distance} (estimativa)' },
   'travel.estimatedNote': {
     en: 'Distances and driving times are estimates from straight lines, not from roads.',
     pt: 'As distâncias e os tempos de viagem são estimados em linha reta, e não pela estrada.',
+  },
+  'travel.partlyEstimated': { en: '{distance} (partly estimated)', pt: '{distance} (em parte estimativa)' },
+  'travel.note.road': {
+    en: 'Distances are by road (© OpenStreetMap contributors).',
+    pt: 'Distâncias pela estrada (© Contribuidores do OpenStreetMap).',
+  },
+  'travel.note.agreed': {
+    en: 'Agreed distances are used where there are some.',
+    pt: 'Usam-se as distâncias acordadas, onde existem.',
+  },
+  'travel.note.estimate': {
+    en: 'Some legs are estimates from straight lines.',
+    pt: 'Alguns troços são estimados em linha reta.',
+  },
+  'travel.estimatedLeg': {
+    en: 'The leg to this stop is estimated from the straight line',
+    pt: 'O troço até esta paragem é estimado em linha reta',
+  },
+  'travel.direct': { en: 'Direct trip', pt: 'Percurso direto' },
+  'travel.direct.road': {
+    en: '{distance} and {minutes} min, by road',
+    pt: '{distance} e {minutes} min, pela estrada',
+  },
+  'travel.direct.agreed': {
+    en: '{distance} and {minutes} min, as agreed',
+    pt: '{distance} e {minutes} min, como acordado',
+  },
+  'travel.direct.estimate': {
+    en: '{distance} and {minutes} min, estimated',
+    pt: '{distance} e {minutes} min, por estimativa',
   },
 
   'inspector.label': { en: 'Selected service', pt: 'Serviço selecionado' },

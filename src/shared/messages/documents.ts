@@ -38,6 +38,7 @@ export const DOCUMENTS = {
     en: 'CONFIRM: a change to this prescription is pending.',
     pt: 'CONFIRMAR: há uma alteração pendente nesta prescrição.',
   },
+  'manifest.estimated': { en: 'estimated', pt: 'estimado' },
 
   'stop.leaveBase': { en: 'Leave', pt: 'Saída' },
   'stop.backAtBase': { en: 'Back', pt: 'Chegada' },

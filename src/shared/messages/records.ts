@@ -109,6 +109,8 @@ export const RECORDS = {
   'precision.locality': { en: 'Locality', pt: 'Localidade' },
   'precision.area': { en: 'Postal area', pt: 'Zona postal' },
   'precision.municipality': { en: 'Municipality', pt: 'Concelho' },
+  'precision.house': { en: 'House number', pt: 'Número de porta' },
+  'precision.street': { en: 'Street', pt: 'Rua' },
 
   'location.tab': { en: 'Rough locations', pt: 'Localizações aproximadas' },
   'location.placed': { en: 'Placed by: {precision}', pt: 'Localização: {precision}' },

@@ -37,6 +37,11 @@ export const SETUP = {
   },
   'place.use': { en: 'Use this spot', pt: 'Usar este ponto' },
   'place.usualMinutes': { en: 'Usual duration, in minutes', pt: 'Duração habitual, em minutos' },
+  'place.searchStreets': {
+    en: 'Type a street and number, a town or village, or paste coordinates',
+    pt: 'Escreva uma rua e o número, uma localidade, ou cole as coordenadas',
+  },
+  'place.noMatch': { en: 'Nothing on the map has that name.', pt: 'Nada no mapa tem esse nome.' },
 
   'vehicles.title': { en: 'Vehicles', pt: 'Viaturas' },
   'vehicles.lead': {
@@ -155,16 +160,20 @@ export const SETUP = {
     pt: 'Aplica-se aos dias anteriores ao primeiro tarifário com data.',
   },
 
-  'travel.title': { en: 'Distances', pt: 'Distâncias' },
+  'travel.title': { en: 'Driving times and estimates', pt: 'Tempos de viagem e estimativas' },
   'travel.lead': {
-    en: 'Distances are estimated from the straight line between two places.',
-    pt: 'As distâncias são estimadas a partir da linha reta entre dois pontos.',
+    en: 'The map’s times are a car’s, without traffic: compare them with real trips, and allow for the difference here. Off the map, distances are estimated from the straight line.',
+    pt: 'Os tempos do mapa são os de um automóvel, sem trânsito: compare-os com viagens reais e compense aqui a diferença. Fora do mapa, as distâncias são estimadas a partir da linha reta.',
   },
   'travel.circuity': {
-    en: 'How much longer the road is than the straight line',
-    pt: 'Quanto a estrada é mais longa do que a linha reta',
+    en: 'Off the map: how much longer the road is than the straight line',
+    pt: 'Fora do mapa: quanto a estrada é mais longa do que a linha reta',
   },
-  'travel.kmPerHour': { en: 'Average speed', pt: 'Velocidade média' },
+  'travel.kmPerHour': { en: 'Off the map: average speed', pt: 'Fora do mapa: velocidade média' },
+  'travel.slowerPercent': {
+    en: 'On the map: how much longer a patient vehicle takes than a car',
+    pt: 'No mapa: quanto mais demora uma viatura com doentes do que um automóvel',
+  },
 
   'fault.field': { en: '{field}: {reason}', pt: '{field}: {reason}' },
   'fault.choice': { en: 'Must be one of: {choices}.', pt: 'Tem de ser um destes: {choices}.' },
@@ -232,6 +241,7 @@ export const SETUP = {
   'setup.tab.rules': { en: 'Rules', pt: 'Regras' },
   'setup.tab.tariffs': { en: 'Tariffs', pt: 'Tarifários' },
   'setup.tab.files': { en: 'Maps and exports', pt: 'Mapas e exportações' },
+  'setup.tab.distances': { en: 'Roads', pt: 'Estradas' },
 
   'instance.fault.both': {
     en: 'Give either coordinates or distances, not both.',

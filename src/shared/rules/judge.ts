@@ -1,7 +1,7 @@
 import type { Day, FleetVehicle, RequestIndex } from '../day';
 import { DIRECTIONS, type Service } from '../plan';
 import type { Journey } from '../prescription';
-import { metresBetween, minutesBetween } from '../travel';
+import { metresBetween, minutesBetween, type Place } from '../travel';
 import { type Cents, type Metres, type Minutes, sumOf } from '../units';
 import { drivingTime, type JudgedRun, judgeRun, type Stop } from './judge-run';
 import { directDistance, hasRoomFor, loadOf, widestSpread } from './limits';
@@ -93,6 +93,20 @@ export function stopsInOrder(service: Pick<JudgedService, 'outward' | 'return'>)
   return DIRECTIONS.flatMap((direction) => service[direction]?.stops ?? []);
 }
 
+/** From each stop to the next, and for a vehicle of the fleet from its base and back. */
+export function legsThrough(
+  stops: readonly Stop[],
+  vehicle: FleetVehicle | null = null,
+): [from: Place, to: Place][] {
+  const places = stops.map((stop) => stop.place);
+  const path = vehicle ? [vehicle.base, ...places, vehicle.base] : places;
+  return path.slice(1).map((to, at) => [path[at], to]);
+}
+
+export function legsOf(day: Day, service: JudgedService): [from: Place, to: Place][] {
+  return legsThrough(stopsInOrder(service), service.vehicle === null ? null : day.vehicles[service.vehicle]);
+}
+
 function groupViolations(day: Day, requests: RequestIndex[], journey: Journey): Violation[] {
   const group = requests.map((request) => day.requests[request]);
   const appointments = group.map((request) => request.appointment);
@@ -131,11 +145,9 @@ function spanOf(
   vehicle: FleetVehicle | null,
 ): Pick<JudgedService, 'start' | 'end' | 'distance'> {
   const [first, last] = [stops[0], stops[stops.length - 1]];
-  const places = stops.map((stop) => stop.place);
-  const path = vehicle ? [vehicle.base, ...places, vehicle.base] : places;
   return {
     start: first.arrival - (vehicle ? minutesBetween(travel, vehicle.base, first.place) : 0),
     end: last.departure + (vehicle ? minutesBetween(travel, last.place, vehicle.base) : 0),
-    distance: sumOf([...path.keys()].slice(1), (at) => metresBetween(travel, path[at - 1], path[at])),
+    distance: sumOf(legsThrough(stops, vehicle), (leg) => metresBetween(travel, ...leg)),
   };
 }

@@ -2,8 +2,8 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import type { Wording } from '../../../shared/wording';
 import { openApplication } from '../../api/application';
-import { BEHIND_A_WINDOW } from '../../solver/protocol';
-import { startChildSolver } from '../child-solver';
+import { BEHIND_A_WINDOW } from '../../background';
+import { startChildProcess } from '../child-process';
 import { runWindowProcess } from '../window-process';
 import { findBrowser } from './find-browser';
 import { serveOnLoopback } from './server';
@@ -19,8 +19,8 @@ const QUIET_FLAGS = [
 
 /** Serves the app until its window is closed or `signal` says to stop. */
 export async function runBrowserHost(dataFolder: string, words: Wording, signal: AbortSignal): Promise<void> {
-  const application = openApplication(dataFolder, (listener) =>
-    startChildSolver(listener, [BEHIND_A_WINDOW]),
+  const application = openApplication(dataFolder, (entry, listener) =>
+    startChildProcess(entry, listener, [BEHIND_A_WINDOW]),
   );
   const server = await serveOnLoopback(application);
   console.log(words.t('host.address', { address: server.address }));

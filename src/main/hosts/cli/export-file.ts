@@ -27,7 +27,7 @@ export async function readExportFile(
   sites: readonly Site[],
   flags: ExportFlags,
   words: Wording,
-): Promise<{ prescriptions: Prescription[]; held: HeldRow[] }> {
+): Promise<{ prescriptions: Prescription[]; held: HeldRow[]; atlas: Atlas }> {
   const profiles = flags.profile
     ? [await readInput(flags.profile, (bytes) => parseOrRefuse(mappingSchema, readJson(bytes)))]
     : [];
@@ -42,13 +42,13 @@ export async function readExportFile(
   if (ignoredSheets.length > 0)
     console.error(words.t('import.ignoredSheets', { names: ignoredSheets.join(', ') }));
 
-  const locator = new Locator(
-    new Atlas(flags.postcodes ? await readInput(flags.postcodes, readPostcodes) : null),
-  );
+  const atlas = new Atlas(flags.postcodes ? await readInput(flags.postcodes, readPostcodes) : null);
+  const locator = new Locator(atlas);
   const placed = contents.rows
     .filter(({ order }) => !order.cancelled)
     .map((row) => placeRow(row, row.order, locator, sites));
   return {
+    atlas,
     prescriptions: placed.filter((each): each is Prescription => !isHeld(each)),
     held: inFileOrder([...contents.held, ...placed.filter(isHeld)]),
   };

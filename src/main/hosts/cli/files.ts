@@ -26,7 +26,8 @@ export function writeOutput(file: string, contents: Uint8Array | string): Promis
   return naming(file, () => writeFileSync(file, contents));
 }
 
-async function naming<Value>(file: string, action: () => Value | Promise<Value>): Promise<Value> {
+/** Any failure becomes a refusal that names the file. */
+export async function naming<Value>(file: string, action: () => Value | Promise<Value>): Promise<Value> {
   try {
     return await action();
   } catch (error) {

@@ -5,6 +5,7 @@ import { reasonOf } from '../../../shared/refusal';
 import { Wording } from '../../../shared/wording';
 import { DEFAULT_SEARCH_SECONDS } from '../../planning/run-solver';
 import { METHODS } from '../../solver/published/problem';
+import type { DistancesOptions } from './distances-command';
 import type { OpenOptions } from './open-command';
 import type { PlanOptions } from './plan-command';
 import { complaintAbout, programIn, valueOr } from './program';
@@ -56,6 +57,8 @@ withSearchFlags(
     .argument('<export>', t('cli.plan.export'))
     .requiredOption('--setup <setup.json>', t('cli.plan.setup'))
     .option('--date <YYYY-MM-DD>', t('cli.plan.date'), date)
+    .option('--roads <map.osm.pbf>', t('cli.roads'))
+    .option('--distances <table>', t('cli.plan.distances'))
     .option('--postcodes <file>', t('cli.plan.postcodes'))
     .option('--profile <profile.json>', t('cli.plan.profile'))
     .option('--date-order <day|month>', t('cli.plan.dateOrder'), oneOf(['day', 'month']))
@@ -76,6 +79,17 @@ withSearchFlags(
   const { solveCommand } = await import('./solve-command');
   await solveCommand(file, options, words, interruption.signal);
 });
+
+program
+  .command('distances')
+  .description(t('cli.distances'))
+  .argument('<points.csv>', t('cli.distances.points'))
+  .requiredOption('--roads <map.osm.pbf>', t('cli.roads'))
+  .option('--json', t('cli.json'))
+  .action(async (file: string, options: DistancesOptions) => {
+    const { distancesCommand } = await import('./distances-command');
+    await distancesCommand(file, options, words, interruption.signal);
+  });
 
 program.parseAsync().catch((error: unknown) => {
   const complaint =

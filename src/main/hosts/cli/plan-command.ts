@@ -1,22 +1,31 @@
-import { buildDay } from '../../../shared/day';
+import { estimatedPatients, hasRoads, offRoadPlaces } from '../../../shared/estimates';
+import type { PlanView } from '../../../shared/plan-view';
 import type { Prescription } from '../../../shared/prescription';
 import { Refusal } from '../../../shared/refusal';
 import { requisitionWarnings } from '../../../shared/rules/requisition';
+import type { Setup } from '../../../shared/setup';
 import type { IsoDate } from '../../../shared/units';
 import type { Wording } from '../../../shared/wording';
+import { type AgreedTable, unknownNames } from '../../geo/agreed';
+import type { Atlas } from '../../geo/atlas';
 import { assumptionsIn } from '../../intake/doubts';
+import { readAgreedTable } from '../../intake/read-agreed';
 import { readSetupFile } from '../../intake/read-setup';
 import { viewPlan } from '../../planning/day-view';
+import { measureDay } from '../../planning/measure-day';
 import { type ExportFlags, readExportFile } from './export-file';
 import { checkWritable, readInput, writeOutput } from './files';
 import { planJson, type Remarks } from './plan-json';
 import { heldLine, planSummary } from './plan-summary';
+import { withRoads } from './roads-flag';
 import { bestResult, type SearchFlags, searchOptions } from './search-options';
 
 export interface PlanOptions extends SearchFlags, ExportFlags {
   setup: string;
   date?: IsoDate;
   manifests?: string;
+  roads?: string;
+  distances?: string;
 }
 
 export async function planCommand(
@@ -26,45 +35,82 @@ export async function planCommand(
   signal: AbortSignal,
 ): Promise<void> {
   const setup = await readInput(options.setup, readSetupFile);
-  const { prescriptions: all, held: allHeld } = await readExportFile(file, setup.sites, options, words);
-  if (options.manifests) await checkWritable(options.manifests, [file, options.setup]);
+  const {
+    prescriptions: all,
+    held: allHeld,
+    atlas,
+  } = await readExportFile(file, setup.sites, options, words);
+  const agreed = options.distances ? await readAgreed(options.distances, setup, atlas, words) : null;
+  const inputs = [file, options.setup, options.roads, options.distances, options.postcodes, options.profile];
+  if (options.manifests)
+    await checkWritable(
+      options.manifests,
+      inputs.filter((input) => input !== undefined),
+    );
 
   const date = chooseDate(all, options.date);
-  const prescriptions = all.filter((prescription) => prescription.date === date);
+  const wanted = all.filter((prescription) => prescription.date === date);
   const held = allHeld.filter((row) => !options.date || row.date === options.date || row.date === null);
-  if (!date || prescriptions.length === 0) {
+  if (!date || wanted.length === 0) {
     for (const row of held) console.error(heldLine(row, words));
     throw date
       ? new Refusal('cli.noSuchDate', { date, dates: datesOf(all).join(', ') })
       : new Refusal('cli.allHeld');
   }
 
-  const uses = Map.groupBy(all, ({ requisition }) => requisition);
-  const warnings = prescriptions.flatMap((prescription) => {
-    const [firstUse] = datesOf(uses.get(prescription.requisition) ?? []);
-    const reasons = [
-      ...assumptionsIn(prescription),
-      ...requisitionWarnings(prescription, firstUse, setup).map(({ message }) => message),
-    ];
-    return reasons.map((reason) => ({ requisition: prescription.requisition, reason }));
-  });
-  const remarks: Remarks = { held, warnings };
+  const need = {
+    places: [...setup.sites, ...setup.bases, ...wanted],
+    sites: setup.sites,
+    hasTiles: !!options.manifests,
+  };
+  await withRoads(options.roads, need, words, signal, async (roads) => {
+    const prescriptions = wanted.map((each) => ({ ...each, ...roads?.streets.refine(each, each) }));
+    const day = await measureDay(setup, date, prescriptions, { roads, agreed });
+    const { result: plan } = await bestResult({ day, options: searchOptions(options) }, words, signal);
+    const view = viewPlan(date, { setup, day, plan }, prescriptions);
+    const offRoad = offRoadPlaces(view);
+    if (offRoad.length > 0)
+      console.error(words.t('roads.placesOff', { count: offRoad.length, names: offRoad.join(', ') }));
 
-  const day = buildDay(setup, date, prescriptions);
-  const { result: plan } = await bestResult({ day, options: searchOptions(options) }, words, signal);
-  const view = viewPlan(date, { setup, day, plan }, prescriptions);
-  console.log(
-    options.json
-      ? JSON.stringify(planJson(view, remarks, words), null, 2)
-      : planSummary(view, remarks, words),
-  );
-  if (options.manifests) {
+    const remarks: Remarks = { held, warnings: warningsAbout(view, prescriptions, all) };
+    console.log(
+      options.json
+        ? JSON.stringify(planJson(view, remarks, words), null, 2)
+        : planSummary(view, remarks, words),
+    );
+    if (!options.manifests) return;
     const { writeManifests } = await import('../../documents/manifests');
     await writeOutput(
       options.manifests,
-      await writeManifests(view, { language: words.language, isSample: false }),
+      await writeManifests(view, { language: words.language, isSample: false, roads }),
     );
-  }
+  });
+}
+
+async function readAgreed(file: string, setup: Setup, atlas: Atlas, { t }: Wording): Promise<AgreedTable> {
+  const table = await readInput(file, readAgreedTable);
+  const unknown = unknownNames(table, setup, atlas);
+  if (unknown) console.error(t(unknown.key, unknown.values));
+  return table;
+}
+
+/** `all` has the export's other dates too, which tell when each requisition was first used. */
+function warningsAbout(
+  view: PlanView,
+  prescriptions: Prescription[],
+  all: Prescription[],
+): Remarks['warnings'] {
+  const uses = Map.groupBy(all, ({ requisition }) => requisition);
+  const offRoad = new Set(hasRoads(view.day.travel) ? estimatedPatients(view) : []);
+  return prescriptions.flatMap((prescription) => {
+    const [firstUse] = datesOf(uses.get(prescription.requisition) ?? []);
+    const reasons = [
+      ...assumptionsIn(prescription),
+      ...requisitionWarnings(prescription, firstUse, view.setup).map(({ message }) => message),
+    ];
+    if (offRoad.has(prescription)) reasons.push({ key: 'roads.homeOff' });
+    return reasons.map((reason) => ({ requisition: prescription.requisition, reason }));
+  });
 }
 
 function chooseDate(prescriptions: Prescription[], asked?: IsoDate): IsoDate | undefined {

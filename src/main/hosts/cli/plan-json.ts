@@ -1,5 +1,6 @@
 // The public format of `boleia plan --json`. Fields may be added; none may change or go.
 import { clockFromMinutes } from '../../../shared/clock';
+import { estimatedPatients } from '../../../shared/estimates';
 import type { HeldRow } from '../../../shared/import/held-row';
 import type { Message } from '../../../shared/messages';
 import { type PlanView, savingsByPatient } from '../../../shared/plan-view';
@@ -28,6 +29,7 @@ export interface PlanJson {
   savings: { request: string; individualCostCents: Cents; shareCents: Cents }[];
   held: { line: number; sheet?: string; request: string; reason: string }[];
   warnings: { request: string; reason: string }[];
+  estimated: string[];
 }
 
 export function planJson(plan: PlanView, { held, warnings }: Remarks, words: Wording): PlanJson {
@@ -64,5 +66,6 @@ export function planJson(plan: PlanView, { held, warnings }: Remarks, words: Wor
       request: requisition,
       reason: words.say(reason),
     })),
+    estimated: estimatedPatients(plan).map(({ requisition }) => requisition),
   };
 }

@@ -28,7 +28,7 @@ export function planSummary(plan: PlanView, { held, warnings }: Remarks, words: 
     words.longDate(plan.date),
     alignColumns(services, [0, 4]),
     alignColumns(totals),
-    [words.proof(plan), t('travel.estimatedNote')].filter(Boolean).join('\n'),
+    [words.proof(plan), words.travelNote(plan)].filter(Boolean).join('\n'),
     ...(warnings.length > 0
       ? [warnings.map(({ requisition, reason }) => `${requisition}: ${words.say(reason)}`).join('\n')]
       : []),

@@ -3,7 +3,7 @@ import type { Wording } from '../../../shared/wording';
 import { DEFAULT_SEARCH_SECONDS, DEFAULT_SEED, runSolver } from '../../planning/run-solver';
 import type { ResultOf, SolverTask } from '../../solver/protocol';
 import type { SearchOptions } from '../../solver/search';
-import { startChildSolver } from '../child-solver';
+import { startChildSolver } from '../child-process';
 
 export const MOST_SECONDS = 86_400;
 

@@ -6,7 +6,7 @@ import { Wording } from '../../../shared/wording';
 import { openApplication } from '../../api/application';
 import { makeDataFolder } from '../../workspace';
 import { defaultDataFolder } from '../data-folder';
-import { startUtilitySolver } from './utility-solver';
+import { startUtilityProcess } from './utility-process';
 import { openWindow } from './window';
 
 const SCHEME = 'boleia';
@@ -26,7 +26,7 @@ async function start(): Promise<void> {
   ]);
 
   await app.whenReady();
-  const application = openApplication(dataFolder, startUtilitySolver);
+  const application = openApplication(dataFolder, startUtilityProcess);
   protocol.handle(SCHEME, application.fetch);
   app.on('will-quit', application.close);
   app.on('window-all-closed', () => app.quit());

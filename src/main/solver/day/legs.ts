@@ -13,6 +13,7 @@ export function tabulateLegs(travel: Travel): Legs {
   if (travel.kind === 'table') {
     return { size, metres: Int32Array.from(travel.metres), minutes: Int32Array.from(travel.minutes) };
   }
+  if (travel.kind === 'kept') throw new RangeError('A stored plan has only some of its legs.');
   const metres = new Int32Array(size * size);
   const minutes = new Int32Array(size * size);
   for (let from = 0; from < size; from++) {

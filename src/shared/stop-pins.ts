@@ -1,4 +1,4 @@
-import type { Stop } from '../../shared/rules/judge-run';
+import type { Stop } from './rules/judge-run';
 
 export interface Pin {
   /** The stop that the pin stands on. */
@@ -6,14 +6,19 @@ export interface Pin {
   text: string;
 }
 
-/** In pixels: about the size of a pin with two numbers. */
-const PIN = { width: 38, height: 19 };
-
-/** Pins for a service's stops. Stops that would hide each other on screen share one, with all their numbers. */
-export function pinsFor(stops: Stop[], onScreen: (stop: Stop) => { x: number; y: number }): Pin[] {
+/**
+ * Pins for some of a service's `allStops`. Stops that would hide each other share one, with all their numbers.
+ * `size` is about that of a pin with two numbers.
+ */
+export function pinsFor(
+  stops: Stop[],
+  allStops: Stop[],
+  onScreen: (stop: Stop) => { x: number; y: number },
+  size: { width: number; height: number },
+): Pin[] {
   const overlap = (a: Stop, b: Stop): boolean =>
-    Math.abs(onScreen(a).x - onScreen(b).x) < PIN.width &&
-    Math.abs(onScreen(a).y - onScreen(b).y) < PIN.height;
+    Math.abs(onScreen(a).x - onScreen(b).x) < size.width &&
+    Math.abs(onScreen(a).y - onScreen(b).y) < size.height;
   // A site comes before a home as the stop that others gather on.
   const anchors: Stop[] = [];
   for (const stop of stops.toSorted((a, b) => Number(b.at === 'site') - Number(a.at === 'site'))) {
@@ -22,7 +27,7 @@ export function pinsFor(stops: Stop[], onScreen: (stop: Stop) => { x: number; y:
   const gathered = Map.groupBy(stops, (stop) => anchors.find((anchor) => overlap(anchor, stop)) ?? stop);
   return [...gathered].map(([stop, visits]) => ({
     stop,
-    text: abbreviate(visits.map((visit) => stops.indexOf(visit) + 1)),
+    text: abbreviate(visits.map((visit) => allStops.indexOf(visit) + 1)),
   }));
 }
 

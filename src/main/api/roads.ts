@@ -1,0 +1,50 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { pointSchema } from '../../shared/record-schemas';
+import { MAP_RADIUS_KM } from '../../shared/setup-defaults';
+import { metresFromKm } from '../../shared/units';
+import { requireSetup } from '../store/setup';
+import { type AppContext, bytesOf, checked } from './context';
+
+const whole = z.coerce.number().int().min(0);
+const loadSchema = z.strictObject({ fileName: z.string(), radiusKm: z.literal(MAP_RADIUS_KM.choices) });
+
+export function roadRoutes({ workspace, startProcess }: AppContext) {
+  const { roads } = workspace;
+  return new Hono()
+    .get('/', (c) => c.json(roads.status))
+    .delete('/', async (c) => {
+      await roads.remove();
+      return c.json({});
+    })
+    .put('/upload', checked('query', z.object({ offset: whole })), async (c) => {
+      requireSetup(workspace.store);
+      await roads.receive(c.req.valid('query').offset, await bytesOf(c));
+      return c.json({});
+    })
+    .post('/load', checked('json', loadSchema), (c) => {
+      const { fileName, radiusKm } = c.req.valid('json');
+      roads.load(startProcess, fileName, metresFromKm(radiusKm), requireSetup(workspace.store).sites);
+      return c.json(roads.status);
+    })
+    .delete('/load', (c) => {
+      roads.cancel();
+      return c.json({});
+    })
+    .get('/tiles/:zoom/:x/:y', checked('param', z.object({ zoom: whole, x: whole, y: whole })), (c) => {
+      const tile = roads.map?.tile(c.req.valid('param'));
+      return tile ? c.body(tile, 200, { 'Content-Type': 'application/x-protobuf' }) : c.body(null, 204);
+    })
+    .post(
+      '/paths',
+      checked('json', z.object({ legs: z.array(z.tuple([pointSchema, pointSchema])).max(500) })),
+      async (c) => {
+        const { legs } = c.req.valid('json');
+        return c.json((await roads.map?.paths(legs)) ?? legs.map(() => null));
+      },
+    )
+    .post('/streets', checked('json', z.object({ query: z.string(), near: pointSchema })), (c) => {
+      const { query, near } = c.req.valid('json');
+      return c.json(roads.map?.streets.search(query, near) ?? []);
+    });
+}

@@ -1,0 +1,87 @@
+import { Refusal } from '../../../shared/refusal';
+import { DEFAULT_SETTINGS } from '../../../shared/setup-defaults';
+import { slowedMinutes } from '../../../shared/travel';
+import type { Point } from '../../../shared/units';
+import type { Wording } from '../../../shared/wording';
+import { numberAt, readSimpleTable } from '../../intake/simple-table';
+import { alignColumns } from './columns';
+import { readInput } from './files';
+import { withRoads } from './roads-flag';
+
+export interface DistancesOptions {
+  roads: string;
+  json?: boolean;
+}
+
+/** The public format of `boleia distances --json`. Null where no road leads. */
+type DistancesJson = Record<'metres' | 'minutes', (number | null)[][]>;
+
+const HEADERS = { lat: ['lat', 'latitude'], lon: ['lon', 'lng', 'long', 'longitude'] };
+const MOST_POINTS = 5000;
+
+export async function distancesCommand(
+  file: string,
+  options: DistancesOptions,
+  words: Wording,
+  signal: AbortSignal,
+): Promise<void> {
+  const points = await readInput(file, readPoints);
+  await withRoads(
+    options.roads,
+    { places: points, sites: [], hasTiles: false },
+    words,
+    signal,
+    async (roads) => {
+      if (!roads) return;
+      const { metres, seconds, isRouted, isOnRoad } = await roads.table(points);
+      const offRoad = points.filter((_, at) => !isOnRoad[at]).map(({ line }) => line);
+      if (offRoad.length === points.length)
+        throw new Refusal('cli.distances.allOff', { file: options.roads });
+      if (offRoad.length > 0)
+        console.error(words.t('cli.distances.off', { count: offRoad.length, lines: offRoad.join(', ') }));
+
+      const square = (valueAt: (at: number) => number): (number | null)[][] =>
+        points.map((_, from) =>
+          points.map((_, to) =>
+            from === to ? 0 : isRouted[from * points.length + to] ? valueAt(from * points.length + to) : null,
+          ),
+        );
+      const table: DistancesJson = {
+        metres: square((at) => metres[at]),
+        minutes: square((at) => slowedMinutes(seconds[at], DEFAULT_SETTINGS.travel.slowerPercent)),
+      };
+      console.log(options.json ? JSON.stringify(table) : summaryOf(table, words));
+    },
+  );
+}
+
+async function readPoints(bytes: Uint8Array): Promise<(Point & { line: number })[]> {
+  const rows = await readSimpleTable(bytes, HEADERS);
+  if (rows.length > MOST_POINTS) throw new Refusal('file.tooManyRows', { rows: MOST_POINTS });
+  return rows.map((row) => ({
+    lat: numberAt(row, 'lat', -90, 90),
+    lon: numberAt(row, 'lon', -180, 180),
+    line: row.line,
+  }));
+}
+
+/** Points are numbered from 1, down the side as starts and along the top as ends. */
+function summaryOf({ metres, minutes }: DistancesJson, words: Wording): string {
+  const numbers = metres.map((_, at) => String(at + 1));
+  const grid = (unit: string, values: (number | null)[][], text: (value: number) => string): string =>
+    alignColumns(
+      [
+        [unit, ...numbers],
+        ...values.map((row, from) => [
+          numbers[from],
+          ...row.map((value) => (value === null ? '–' : text(value))),
+        ]),
+      ],
+      [0, ...numbers.map(Number)],
+    );
+  return [
+    grid('km', metres, (value) => words.km(value).replace(/\skm$/, '')),
+    grid('min', minutes, String),
+    words.t('travel.note.road'),
+  ].join('\n\n');
+}

@@ -1,0 +1,58 @@
+import type { LonLat } from '../../main/roads/degrees';
+import type { Point } from '../../shared/units';
+import { api, json } from '../backend';
+
+export type Ends = [from: Point, to: Point];
+
+const LEGS_PER_REQUEST = 200;
+const REDRAW_EVERY_MS = 1500;
+
+/** The lines that legs follow along the roads. A better plan shares most legs with the last, so only new ones are fetched. */
+export class RoadPaths {
+  private revision = $state(0);
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- thousands of legs change as one, through `revision`.
+  private known = new Map<string, LonLat[] | null>();
+  private missing: Ends[] = [];
+  private isFetching = false;
+
+  /** Null where no road leads, and undefined until that is known. */
+  between(ends: Ends): LonLat[] | null | undefined {
+    void this.revision;
+    return this.known.get(keyOf(ends));
+  }
+
+  /** Replaces what was wanted before. */
+  want(legs: { ends: Ends; isByRoad: boolean }[]): void {
+    const wanted = Object.fromEntries(
+      legs.filter(({ isByRoad }) => isByRoad).map(({ ends }) => [keyOf(ends), ends]),
+    );
+    for (const key of this.known.keys())
+      if (!(key in wanted) && this.known.size > 2 * legs.length + LEGS_PER_REQUEST) this.known.delete(key);
+    this.missing = Object.values(wanted);
+    if (!this.isFetching) void this.fetchMissing();
+  }
+
+  private async fetchMissing(): Promise<void> {
+    this.isFetching = true;
+    for (let drawnAt = performance.now(); this.dropKnown() > 0;) {
+      const legs = this.missing.slice(0, LEGS_PER_REQUEST);
+      // Without its path a leg is drawn as a straight line, and the plan is no less right.
+      const paths = await json(api.roads.paths.$post({ json: { legs } })).catch(() => []);
+      legs.forEach((ends, at) => this.known.set(keyOf(ends), paths[at] ?? null));
+      if (this.dropKnown() > 0 && performance.now() < drawnAt + REDRAW_EVERY_MS) continue;
+      drawnAt = performance.now();
+      this.revision++;
+    }
+    this.isFetching = false;
+  }
+
+  /** Gives how many are still missing. */
+  private dropKnown(): number {
+    this.missing = this.missing.filter((ends) => !this.known.has(keyOf(ends)));
+    return this.missing.length;
+  }
+}
+
+function keyOf([from, to]: Ends): string {
+  return `${from.lat} ${from.lon} ${to.lat} ${to.lon}`;
+}

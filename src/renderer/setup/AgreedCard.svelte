@@ -1,0 +1,50 @@
+<script lang="ts">
+  import { api, asBody, json } from '../backend';
+  import Card from '../kit/Card.svelte';
+  import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import { chooseFile, naming } from '../kit/files';
+  import Notice from '../kit/Notice.svelte';
+  import { Loader } from '../state/loader.svelte';
+  import { session, t } from '../state/session.svelte';
+  import { Task } from '../state/task.svelte';
+  import FileRow from './FileRow.svelte';
+
+  const task = new Task();
+  const loaded = new Loader(() => () => json(api.agreed.$get()));
+  const { file, warning } = $derived(loaded.value ?? { file: null, warning: null });
+
+  async function change(action: () => Promise<unknown>): Promise<void> {
+    await task.run(async () => {
+      await action();
+      await session.refresh();
+    });
+  }
+
+  async function load(): Promise<void> {
+    const chosen = await chooseFile('.csv,.tsv,.txt,.xlsx,.xls,.ods');
+    if (chosen)
+      await change(() =>
+        naming(chosen, async () =>
+          api.agreed.$put({ query: { fileName: chosen.name } }, await asBody(chosen)),
+        ),
+      );
+  }
+</script>
+
+<Card title={t('agreed.title')} lead={t('agreed.lead')}>
+  <ErrorNotice error={task.error ?? loaded.task.error} />
+  {#if warning}<Notice kind="warning" text={session.words.say(warning)} />{/if}
+  <FileRow
+    status={task.busy
+      ? t('import.reading')
+      : file
+        ? t('agreed.loaded', { count: file.count, file: file.fileName })
+        : t('mapData.none')}
+    disabled={task.busy}
+    onchoose={load}
+    removal={file && {
+      question: t('agreed.confirmRemove'),
+      remove: () => change(() => api.agreed.$delete()),
+    }}
+  />
+</Card>
