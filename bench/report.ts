@@ -13,3 +13,9 @@ export function quantile(values: number[], fraction: number): number {
 export function percentAbove(value: number, base: number | null): string {
   return base ? `${(100 * (value / base - 1)).toFixed(2)}%` : 'none';
 }
+
+export async function secondsTaken(work: () => unknown): Promise<number> {
+  const began = performance.now();
+  await work();
+  return (performance.now() - began) / 1000;
+}

@@ -36,7 +36,9 @@ function land() {
   /** @type {import('topojson-specification').GeometryObject<{ name: string }>[]} */
   const countries = world.objects.countries.geometries;
   const geometries = countries.filter(({ properties }) =>
-    ['Portugal', 'Spain'].some((name) => properties && 'name' in properties && properties.name === name),
+    ['Portugal', 'Spain', 'Andorra'].some(
+      (name) => properties && 'name' in properties && properties.name === name,
+    ),
   );
   return feature(world, { type: 'GeometryCollection', geometries });
 }

@@ -28,6 +28,13 @@ export function estimatedArrivals(day: Day, service: JudgedService): Set<Stop | 
   return new Set(arrivals.filter((_, at) => isEstimated(day.travel, ...legs[at])));
 }
 
+/** A hired service is billed from whichever base is cheapest, so only its patient's own trip is looked at. */
+export function isBilledOnEstimate({ travel, requests, vehicles }: Day, service: JudgedService): boolean {
+  const { home, site } = requests[service.requests[0]];
+  const base = service.vehicle === null ? home : vehicles[service.vehicle].base;
+  return isEstimated(travel, home, site) || isEstimated(travel, base, home);
+}
+
 /** Those whose direct distance, which sets their price and their longest detour, is an estimate. */
 export function estimatedPatients({ day, patients }: PlanView): Prescription[] {
   const estimated = patients.filter((_, at) =>

@@ -132,7 +132,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
       await dialog.waitFor({ state: 'detached' });
     };
     await button('Settings').click();
-    await page.getByRole('tab', { name: 'Maps and exports' }).click();
+    await page.getByRole('tab', { name: 'Places and exports' }).click();
     await choose(
       page.getByRole('group', { name: 'Postcodes' }).getByRole('button'),
       scratchFile('PT.txt', POSTCODES_TXT),

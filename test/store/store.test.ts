@@ -73,3 +73,13 @@ test('the sample is a week in a store of its own, which outlasts a restart and g
   expect(existsSync(join(folder, 'sample.sqlite'))).toBe(false);
   workspace.close();
 });
+
+test('a store from before road maps gains the setting for them', () => {
+  const file = newFile();
+  const earlier = openStore(file, MIGRATIONS.slice(0, 1));
+  saveSetup(earlier, { ...setup, travel: { circuity: 1.4, kmPerHour: 45 } });
+  earlier.close();
+  const store = openStore(file);
+  expect(readSetup(store).travel).toEqual({ circuity: 1.4, kmPerHour: 45, slowerPercent: 10 });
+  store.close();
+});

@@ -20,7 +20,7 @@ interface Panel {
 
 type Rectangle = [x: number, y: number, width: number, height: number];
 
-const HEIGHT = 150;
+const HEIGHT = 130;
 const PIN = { width: 20, height: 11 };
 const LABEL_SIZE = 6.5;
 const MOST_LABELS = 7;
@@ -102,9 +102,8 @@ export class RouteMaps {
     const pins = pinsFor(stops, allStops, (stop) => ({ x: placeOf(stop)[0], y: placeOf(stop)[1] }), PIN);
     const taken = pins.map(({ stop, text }) => paintPin(pdf, text, placeOf(stop), stop.at === 'site'));
     taken.push(caption(pdf.font(BOLD), title, 2, 2), this.paintScale(pdf.font(REGULAR), frame));
-    const credit = this.words.t('roads.credit');
-    taken.push(caption(pdf, credit, width - pdf.widthOfString(credit) - 6, HEIGHT - 12));
-    paintLabels(pdf, labels, taken, width);
+    const route = legs.flatMap(({ line }) => line.map((point): Rectangle => [...frame.at(point), 0, 0]));
+    paintLabels(pdf, labels, [...taken, ...route], width);
   }
 
   private paintScale(pdf: PDFKit.PDFDocument, { metresPerPoint }: MapFrame): Rectangle {
@@ -149,7 +148,7 @@ function caption(pdf: PDFKit.PDFDocument, text: string, x: number, y: number): R
   return box;
 }
 
-/** Each goes above or below its place, so as to leave the junction there in view, or is left out. */
+/** Each goes above or below its place, clear of the route, or is left out. */
 function paintLabels(
   pdf: PDFKit.PDFDocument,
   labels: MapLabel[],
@@ -167,12 +166,11 @@ function paintLabels(
   const most = taken.length + MOST_LABELS;
   for (const { text, at } of labels) {
     if (taken.length === most) return;
-    const width = pdf.widthOfString(text);
-    const box = [-15, 7]
-      .map((down): Rectangle => [at[0] - width / 2, at[1] + down, width, LABEL_SIZE + 2])
+    const width = pdf.widthOfString(text) + 4;
+    const box = [-15, 6]
+      .map((down): Rectangle => [at[0] - width / 2, at[1] + down, width, LABEL_SIZE + 3])
       .find(isFree);
     if (!box) continue;
-    pdf.fillColor('#333').text(text, box[0], box[1], { lineBreak: false });
-    taken.push(box);
+    taken.push(caption(pdf, text, box[0], box[1]));
   }
 }

@@ -103,9 +103,9 @@
       show(
         map,
         'routes',
-        plan?.services.flatMap((service) =>
-          routeFeatures(plan, service, [firstDirection(service)], overview),
-        ) ?? [],
+        plan?.services
+          .toReversed()
+          .flatMap((service) => routeFeatures(plan, service, [firstDirection(service)], overview)) ?? [],
       );
   });
   $effect(() => {

@@ -95,7 +95,7 @@
     {#if offRoadText}
       <Notice kind="info" text={offRoadText}>
         {#if tab !== 'offRoad' && offRoad.length > 0}<Button
-            label={t('day.held.show')}
+            label={t('roads.showPatients')}
             onclick={() => (tab = 'offRoad')}
           />{/if}
       </Notice>

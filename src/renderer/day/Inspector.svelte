@@ -39,7 +39,7 @@
       <div class="body">
         {#if request !== null}<PatientCard {plan} {service} {request} {onselect} />{/if}
         <StopList {plan} {selection} {onselect} />
-        <PriceLines {service} />
+        <PriceLines day={plan.day} {service} />
       </div>
     {/key}
   {:else}

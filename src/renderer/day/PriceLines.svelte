@@ -1,9 +1,11 @@
 <script lang="ts">
+  import type { Day } from '../../shared/day';
+  import { isBilledOnEstimate } from '../../shared/estimates';
   import type { JudgedService } from '../../shared/rules/judge';
   import { sumOf } from '../../shared/units';
   import { session, t } from '../state/session.svelte';
 
-  let { service }: { service: JudgedService } = $props();
+  let { day, service }: { day: Day; service: JudgedService } = $props();
   const { words } = $derived(session);
   const saving = $derived(sumOf(service.shares, (share) => share.individualCost) - service.cost);
 </script>
@@ -12,7 +14,12 @@
   <h3 class="soft small">{t('price.title')}</h3>
   <dl>
     {#each service.price as { term, quantity, cents } (term)}
-      <dt>{t(`price.${term}`, { count: quantity, distance: words.km(quantity) })}</dt>
+      <dt>
+        {t(`price.${term}`, {
+          count: quantity,
+          distance: words.km(quantity),
+        })}{#if term === 'distance' && isBilledOnEstimate(day, service)}&nbsp;{t('price.estimated')}{/if}
+      </dt>
       <dd class="figure">{words.money(cents)}</dd>
     {/each}
     <dt class="total">{t('column.total')}</dt>

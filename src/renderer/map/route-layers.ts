@@ -45,6 +45,13 @@ export function addRouteLayers(map: MapLibre): void {
       'circle-radius': ['interpolate', ['linear'], ['zoom'], 8, 2.5, 12, 4.5],
     },
   });
+  addLine(
+    'return',
+    'chosen',
+    ['all', IS_RETURN, ['!', IS_DOTTED]],
+    { 'line-width': 2.4, 'line-dasharray': [2, 2], 'line-offset': byZoom([13, 0], [15, 5]) },
+    LABELS,
+  );
   const isOutward: ExpressionSpecification = ['all', ['!', IS_RETURN], ['!', IS_DOTTED]];
   addLine(
     'outward-edge',
@@ -54,13 +61,6 @@ export function addRouteLayers(map: MapLibre): void {
     LABELS,
   );
   addLine('outward', 'chosen', isOutward, { 'line-width': byZoom([10, 3], [16, 5]) }, LABELS);
-  addLine(
-    'return',
-    'chosen',
-    ['all', IS_RETURN, ['!', IS_DOTTED]],
-    { 'line-width': 2, 'line-dasharray': [2, 2], 'line-offset': byZoom([10, 1], [15, 4]) },
-    LABELS,
-  );
   addLine('dotted', 'chosen', IS_DOTTED, { 'line-width': 3, 'line-dasharray': DOTS }, LABELS);
   map.addLayer({
     id: 'sites',
@@ -93,10 +93,10 @@ export function show(map: MapLibre, source: (typeof SOURCES)[number], features: 
   void map.getSource<GeoJSONSource>(source)?.setData(collection(features));
 }
 
-/** Everything else fades behind a selected service. */
+/** Everything else fades behind a selected service. A layer fades as one, or a road that many share would stay dark. */
 export function setFaded(map: MapLibre, isFaded: boolean): void {
   for (const layer of ['routes', 'dotted-routes'])
-    map.setPaintProperty(layer, 'line-opacity', isFaded ? 0.07 : 0.38);
+    map.setPaintProperty(layer, 'line-layer-opacity', isFaded ? 0.12 : 0.8);
   map.setPaintProperty('homes', 'circle-opacity', isFaded ? 0.25 : 0.9);
 }
 

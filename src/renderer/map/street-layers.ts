@@ -23,7 +23,7 @@ const ROADS: { kinds: MapKind[]; fill: string; edge: string; edgedFrom: number; 
   {
     kinds: ['lane'],
     fill: '#fff',
-    edge: '#dedbd1',
+    edge: '#d6d3c8',
     edgedFrom: 14.5,
     widths: [
       [13, 0.4],
@@ -34,10 +34,10 @@ const ROADS: { kinds: MapKind[]; fill: string; edge: string; edgedFrom: number; 
   {
     kinds: ['street'],
     fill: '#fff',
-    edge: '#d8d5ca',
+    edge: '#d2cec2',
     edgedFrom: 13,
     widths: [
-      [11, 0.4],
+      [11, 0.5],
       [13, 1],
       [15, 3.6],
       [18, 16],
@@ -47,7 +47,7 @@ const ROADS: { kinds: MapKind[]; fill: string; edge: string; edgedFrom: number; 
     kinds: ['link'],
     fill: '#fffdf6',
     edge: '#cec8b6',
-    edgedFrom: 12.5,
+    edgedFrom: 12.7,
     widths: [
       [11, 0.5],
       [13, 1.2],
@@ -58,10 +58,10 @@ const ROADS: { kinds: MapKind[]; fill: string; edge: string; edgedFrom: number; 
   {
     kinds: ['tertiary'],
     fill: '#fff',
-    edge: '#cdc9bc',
-    edgedFrom: 11.5,
+    edge: '#c6c1b2',
+    edgedFrom: 12.7,
     widths: [
-      [10, 0.6],
+      [10, 0.8],
       [13, 2.2],
       [15, 5],
       [18, 19],
@@ -70,10 +70,10 @@ const ROADS: { kinds: MapKind[]; fill: string; edge: string; edgedFrom: number; 
   {
     kinds: ['secondary'],
     fill: '#fff',
-    edge: '#c4bfb0',
-    edgedFrom: 10.5,
+    edge: '#c0baa7',
+    edgedFrom: 12.7,
     widths: [
-      [9, 0.7],
+      [9, 0.9],
       [13, 2.8],
       [15, 5.6],
       [18, 21],
@@ -82,10 +82,10 @@ const ROADS: { kinds: MapKind[]; fill: string; edge: string; edgedFrom: number; 
   {
     kinds: ['primary'],
     fill: '#fdf8e7',
-    edge: '#c6bc9f',
-    edgedFrom: 9.5,
+    edge: '#cbbd90',
+    edgedFrom: 12.7,
     widths: [
-      [8, 0.7],
+      [8, 0.9],
       [13, 3.2],
       [15, 6],
       [18, 22],
@@ -94,8 +94,8 @@ const ROADS: { kinds: MapKind[]; fill: string; edge: string; edgedFrom: number; 
   {
     kinds: ['trunk', 'motorway'],
     fill: '#f7ebc8',
-    edge: '#c2b184',
-    edgedFrom: 8,
+    edge: '#c9b172',
+    edgedFrom: 11,
     widths: [
       [6, 0.6],
       [13, 3.4],

@@ -183,8 +183,8 @@ export const DAY = {
   'price.title': { en: 'Price', pt: 'Preço' },
   'price.flat': { en: 'Flat rate × {count}', pt: 'Taxa de saída × {count}' },
   'price.distance': {
-    en: 'First patient: {distance} from base to base (estimate)',
-    pt: 'Primeiro doente: {distance} de base a base (estimativa)',
+    en: 'First patient: {distance} from base to base',
+    pt: 'Primeiro doente: {distance} de base a base',
   },
   'price.extraPatients': {
     en: '{count, plural, one {# further patient} other {# further patients}}',
@@ -198,4 +198,5 @@ export const DAY = {
   'price.oxygen': { en: 'Oxygen × {count}', pt: 'Oxigénio × {count}' },
   'price.ventilator': { en: 'Ventilator × {count}', pt: 'Ventilador × {count}' },
   'price.saving': { en: 'Saving on individual transport', pt: 'Poupança face ao transporte individual' },
+  'price.estimated': { en: '(estimate)', pt: '(estimativa)' },
 };

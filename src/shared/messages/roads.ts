@@ -91,6 +91,7 @@ export const ROADS = {
     pt: '{count, plural, one {Fica} other {Ficam}} fora do mapa de estradas, com os troços de ida e volta estimados: {names}.',
   },
   'roads.tab': { en: 'Off the map', pt: 'Fora do mapa' },
+  'roads.showPatients': { en: 'See who', pt: 'Ver quem' },
 
   'agreed.title': { en: 'Agreed distances', pt: 'Distâncias acordadas' },
   'agreed.lead': {

@@ -240,7 +240,7 @@ export const SETUP = {
   'setup.tab.fleet': { en: 'Fleet', pt: 'Frota' },
   'setup.tab.rules': { en: 'Rules', pt: 'Regras' },
   'setup.tab.tariffs': { en: 'Tariffs', pt: 'Tarifários' },
-  'setup.tab.files': { en: 'Maps and exports', pt: 'Mapas e exportações' },
+  'setup.tab.files': { en: 'Places and exports', pt: 'Localidades e exportações' },
   'setup.tab.distances': { en: 'Roads', pt: 'Estradas' },
 
   'instance.fault.both': {
