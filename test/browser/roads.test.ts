@@ -45,12 +45,12 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await textOf(page.locator('.maplibregl-ctrl-attrib')).toContain('OpenStreetMap');
     await page.getByText('Dotted legs are estimates').waitFor();
     await button('See who').click();
-    await textOf(page.locator('tbody')).toMatch(/^Abílio Vaz(?![^]*Conceição)/);
+    await textOf(page.locator('tbody')).toMatch(/^\s*Abílio Vaz(?![^]*Conceição)/);
 
     const inspector = page.getByRole('complementary');
     await page.getByRole('tab', { name: 'Patients' }).click();
     await page.getByRole('gridcell', { name: 'Conceição Sá' }).click();
-    await textOf(inspector).toMatch(/Placed by\s+House number\s+Direct trip\s+7\.2 km and \d+ min, by road/);
+    await textOf(inspector).toMatch(/Placed by\s+House number\s+Direct trip\s+7\.2\skm and \d+ min, by road/);
     expect(await inspector.innerText()).not.toContain('estimate');
 
     await openSettings();
@@ -66,7 +66,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await page.getByText('It keeps its own distances').waitFor({ state: 'detached' });
     await page.getByRole('tab', { name: 'Patients' }).click();
     await page.getByRole('gridcell', { name: 'Conceição Sá' }).click();
-    await textOf(inspector).toContain('6.0 km and 12 min, as agreed');
+    await textOf(inspector).toMatch(/6\.0\skm and 12 min, as agreed/);
 
     await inspector.getByRole('button', { name: 'Edit' }).click();
     await button('Edit patient').click();

@@ -9,9 +9,10 @@ import { type AppContext, checked, dateParam } from './context';
 
 export function dayRoutes({ workspace }: AppContext) {
   return new Hono()
-    .get('/:date', dateParam, (c) =>
-      c.json(viewDay(workspace.store, c.req.valid('param').date, workspace.distances)),
-    )
+    .get('/:date', dateParam, (c) => {
+      workspace.roads.map?.prepare();
+      return c.json(viewDay(workspace.store, c.req.valid('param').date, workspace.distances));
+    })
     .get(
       '/:date/manifests',
       dateParam,

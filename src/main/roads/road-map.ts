@@ -27,6 +27,11 @@ export class RoadMap {
     return readTile(this.file, address);
   }
 
+  /** Starts the thread ahead of need. A fault is left for the first real question to meet. */
+  prepare(): void {
+    if (!this.router) this.table([]).catch(() => undefined);
+  }
+
   table(points: Point[]): Promise<RoadTable> {
     return this.ask({ table: points });
   }

@@ -15,6 +15,7 @@
   import { RoadPaths } from '../map/road-paths.svelte';
   import { addRouteLayers, featureAt, frame, setFaded, show } from '../map/route-layers';
   import StopNumber from '../map/StopNumber.svelte';
+  import { search } from '../state/search.svelte';
   import { session, t } from '../state/session.svelte';
   import { firstDirection, homeFeatures, legsToDraw, routeFeatures } from './map-features';
   import { type SelectionProps, toneOf } from './selection';
@@ -50,6 +51,10 @@
       ? t('map.partlyEstimated')
       : null;
   });
+  /** The hired ones underneath. Following the roads afresh for each better plan would take the search's own cores. */
+  const drawn = $derived(
+    !plan || (search.running && hasRoads(plan.day.travel)) ? [] : plan.services.toReversed(),
+  );
   const paths = new RoadPaths();
   const overview = new RoadPaths();
 
@@ -87,9 +92,7 @@
     show(map, 'homes', homeFeatures(plan, view.prescriptions));
   });
   $effect(() =>
-    overview.want(
-      plan?.services.flatMap((service) => legsToDraw(plan, service[firstDirection(service)])) ?? [],
-    ),
+    overview.want(plan ? drawn.flatMap((service) => legsToDraw(plan, service[firstDirection(service)])) : []),
   );
   $effect(() =>
     paths.want(
@@ -103,9 +106,9 @@
       show(
         map,
         'routes',
-        plan?.services
-          .toReversed()
-          .flatMap((service) => routeFeatures(plan, service, [firstDirection(service)], overview)) ?? [],
+        plan
+          ? drawn.flatMap((service) => routeFeatures(plan, service, [firstDirection(service)], overview))
+          : [],
       );
   });
   $effect(() => {
