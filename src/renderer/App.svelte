@@ -2,7 +2,7 @@
   import DayScreen from './day/DayScreen.svelte';
   import ImportScreen from './import/ImportScreen.svelte';
   import Placeholder from './kit/Placeholder.svelte';
-  import ManifestsScreen from './manifests/ManifestsScreen.svelte';
+  import PaperScreen from './paper/PaperScreen.svelte';
   import Editors from './records/Editors.svelte';
   import RecordsScreen from './records/RecordsScreen.svelte';
   import SetupScreen from './setup/SetupScreen.svelte';
@@ -11,6 +11,7 @@
   import { search } from './state/search.svelte';
   import { session } from './state/session.svelte';
   import { Task } from './state/task.svelte';
+  import WeekScreen from './week/WeekScreen.svelte';
   import Welcome from './welcome/Welcome.svelte';
 
   const opening = new Task();
@@ -48,8 +49,10 @@
         <RecordsScreen {setup} />
       {:else if session.screen === 'import' || !session.date}
         <ImportScreen {setup} />
-      {:else if session.screen === 'manifests'}
-        <ManifestsScreen date={session.date} />
+      {:else if session.screen === 'week'}
+        <WeekScreen date={session.date} />
+      {:else if session.screen === 'print' || session.screen === 'reprint'}
+        <PaperScreen date={session.date} isReprint={session.screen === 'reprint'} />
       {:else}
         {#key session.date}<DayScreen date={session.date} {setup} />{/key}
       {/if}

@@ -1,4 +1,4 @@
-import type { IsoDate } from './units';
+import type { IsoDate, Minutes } from './units';
 
 // Dates are reckoned in UTC so that neither the system's zone nor a clock change can move one.
 
@@ -29,4 +29,9 @@ export function nowByWallClock(): string {
 
 export function today(): IsoDate {
   return nowByWallClock().slice(0, 10);
+}
+
+/** The time now, counted from the midnight that starts a date: negative before it, and past 24:00 after it. */
+export function minutesInto(date: IsoDate): Minutes {
+  return (Date.parse(`${nowByWallClock()}Z`) - Date.parse(date)) / 60_000;
 }

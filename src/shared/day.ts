@@ -13,6 +13,7 @@ import {
 import { fold } from './text';
 import type { EstimatedTravel, Place, Travel } from './travel';
 import type { IsoDate, Minutes, Point } from './units';
+import type { DayWish } from './wishes';
 
 /** An index into a day's requests. */
 export type RequestIndex = number;
@@ -52,6 +53,7 @@ export interface Day {
   travel: Travel;
   rules: Rules;
   tariff: Tariff;
+  wishes: DayWish[];
 }
 
 /** With every leg estimated. Homes at one point are one place, unless `zoneOf` tells them apart. */
@@ -73,7 +75,7 @@ export function buildDay(
 
   // Sorted, so that the order of an export's rows cannot change the plan.
   const requests = prescriptions
-    .toSorted((a, b) => (a.requisition < b.requisition ? -1 : 1))
+    .toSorted((a, b) => Number(a.requisition > b.requisition) - Number(a.requisition < b.requisition))
     .map((prescription) => requestFor(setup, prescription, homeAt(prescription)))
     .flatMap((request): Request[] =>
       request.journey === 'round' && setup.rules.returns === 'separate'
@@ -95,7 +97,7 @@ export function buildDay(
   }));
   const { circuity, kmPerHour } = setup.travel;
   const travel: EstimatedTravel = { kind: 'estimate', points, circuity, kmPerHour };
-  return { requests, vehicles, bases, travel, rules: setup.rules, tariff: tariffOn(setup, date) };
+  return { requests, vehicles, bases, travel, rules: setup.rules, tariff: tariffOn(setup, date), wishes: [] };
 }
 
 export function isOff({ weekdaysOff, datesOff }: Vehicle, date: IsoDate): boolean {

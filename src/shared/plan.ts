@@ -1,9 +1,10 @@
 import type { RequestIndex } from './day';
+import type { Override } from './rules/overrides';
 import type { Place } from './travel';
 import type { Cents, Minutes } from './units';
 
 export type Direction = 'outward' | 'return';
-export const DIRECTIONS: readonly Direction[] = ['outward', 'return'];
+export const DIRECTIONS = ['outward', 'return'] as const satisfies Direction[];
 
 /** Each list is in driving order. Outward the homes come first; on the return, the sites. */
 export interface Run {
@@ -17,10 +18,18 @@ export interface Service {
   vehicle: number | null;
   outward: Run | null;
   return: Run | null;
+  /** Given once the service must keep it, whatever happens to the others. */
+  number?: number;
+  isLocked?: boolean;
+  override?: Override;
 }
 
 export interface Plan {
   services: Service[];
   /** No legal plan for the day costs less. Null where that has not been proven. */
   lowerBound: Cents | null;
+  /** The bound holds only among plans that leave the locked services, and those under way, as they are. */
+  boundAssumesFixed?: boolean;
+  /** The highest number given so far. Drivers may know a service by it, so it is never given again. */
+  lastNumber?: number;
 }

@@ -33,7 +33,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     const { page, button } = window;
     await importFile(window, exported);
     await button('Plan').click();
-    await button('Manifests').waitFor();
+    await button('Print').waitFor();
     const labels = await serviceLabels(page);
     const totals = await page.getByLabel('Totals').innerText();
     expect(totals).toMatch(/Patients\s+24[^]*Saving\s+€[1-9][^]*Best possible plan/);
@@ -67,7 +67,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     expect(savings).toEqual(savings.toSorted((a, b) => b - a));
     expect(savings[0]).toBeGreaterThan(0);
 
-    await button('Manifests').click();
+    await button('Print').click();
     await page.getByAltText(/^Page 1 of/).waitFor();
     const pages = await readPdf(readFileSync(await window.download('Save PDF')));
     expect(pages.map(({ text }) => text).join()).toContain(patients.split(', ')[0]);
@@ -98,7 +98,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await button('Confirm the import').click();
     await textOf(page.getByRole('grid')).toContain(markup);
     await button('Plan').click();
-    await button('Manifests').waitFor();
+    await button('Print').waitFor();
     await textOf(page.getByRole('status')).toContain('1 imported row is held');
 
     await button('Import').click();
@@ -106,7 +106,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await textOf(page.getByRole('status')).toBe(
       'Prescriptions have changed since this plan was made. Plan again before printing.',
     );
-    expect(await button('Manifests').isDisabled()).toBe(true);
+    expect(await button('Print').isDisabled()).toBe(true);
     await button('Plan again').click();
     await expect.poll(() => serviceLabels(page)).toEqual([expect.stringContaining(markup)]);
     await textOf(page.getByLabel('Totals')).toContain('2 share a trip');
@@ -122,7 +122,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await page.getByText('Looking for a cheaper plan').waitFor();
     await page.reload();
     await button('Stop').click();
-    await button('Manifests').waitFor();
+    await button('Print').waitFor();
 
     await button(/^Service \d+ ·/)
       .first()

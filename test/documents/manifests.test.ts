@@ -3,15 +3,17 @@ import { writeManifests } from '../../src/main/documents/manifests';
 import { viewPlan } from '../../src/main/planning/day-view';
 import { solveDay } from '../../src/main/solver/day/solve-day';
 import { wallClock } from '../../src/shared/clock';
+import { EMPTY_LOG, NO_ACTUALS } from '../../src/shared/day-log';
 import { stopsInOrder } from '../../src/shared/rules/judge';
+import { Wording } from '../../src/shared/wording';
 import { inventedDay, MONDAY } from '../support/invented';
 import { readPdf } from '../support/pdf';
 
 const { setup, day, prescriptions } = inventedDay(60, 5);
 let plan;
 let pages;
-const pagesOf = async (view, options = {}) =>
-  readPdf(await writeManifests(view, { language: 'en', isSample: false, ...options }));
+const pagesOf = async (view, { language = 'en', isSample = false, log = EMPTY_LOG, ...options } = {}) =>
+  readPdf(await writeManifests({ plan: view, log, words: new Wording(language), isSample }, options));
 const sheetOf = (heading) =>
   pages
     .filter(({ text }) => text.includes(heading))
@@ -100,4 +102,52 @@ test('long and unusual text stays text, and inside the page', async () => {
 
 test('a plan that breaks a rule is not printed', async () => {
   await expect(pagesOf({ ...plan, violations: [{ rule: 'late' }] })).rejects.toThrow('solver.illegal');
+});
+
+test('a sheet has the fields for billing, with any actuals, and nothing clinical but what the trip needs', async () => {
+  const service = plan.services.find(({ vehicle, journey }) => vehicle === 0 && journey === 'round');
+  const vehicles = setup.vehicles.with(0, {
+    ...setup.vehicles[0],
+    drivers: ['Motorista Um'],
+    inemCertificate: 'INEM 77/2030',
+  });
+  const patients = plan.patients.map((patient) => ({
+    ...patient,
+    notes: 'Neoplasia',
+    treatment: 'dialysis',
+  }));
+  const log = {
+    ...EMPTY_LOG,
+    actuals: { [service.number]: { ...NO_ACTUALS, km: 123.4, waitingMinutes: 185 } },
+  };
+  const text = (
+    await pagesOf({ ...plan, patients, setup: { ...setup, vehicles } }, { log, omitsNotes: true })
+  )
+    .map((page) => page.text)
+    .join(' ');
+  const fields = [
+    'version 1',
+    'Motorista Um',
+    'Crew',
+    'INEM certificate INEM 77/2030',
+    'Origin',
+    'Destination',
+    'Patients',
+    'Companions',
+    'Supplies',
+  ];
+  for (const field of fields) expect(text).toContain(field);
+  expect(text).toMatch(
+    /Entry at the site \(planned \d\d:\d\d\) End at the site \(planned \d\d:\d\d\) Waiting \(planned \d\d:\d\d\) 03:05 Km \(planned [\d.]+ km\) 123\.4 km/,
+  );
+  for (const clinical of ['Neoplasia', 'ialysis', plan.patients[0].patientNumber])
+    expect(text).not.toContain(clinical);
+});
+
+test('a later version says that it replaces the earlier, even when no service is left on it', async () => {
+  const sheets = [setup.vehicles[0].id, 'SOLD'].map((key) => ({ key, version: 3 }));
+  const texts = (await pagesOf(plan, { sheets })).map(({ text }) => text);
+  expect(texts[0]).toContain('Version 3. Throw away the earlier sheet.');
+  expect(texts.at(-1)).toMatch(/SOLD.*have been withdrawn/);
+  expect(texts.join()).not.toContain(setup.vehicles[1].plate);
 });

@@ -16,7 +16,7 @@ test.skipIf(!electronPath)(
     await page.getByLabel(/Language|Idioma/).selectOption('en');
     await page.getByRole('button', { name: /Try with sample data/ }).click();
     await page.getByRole('button', { name: 'Plan', exact: true }).click();
-    await page.getByRole('button', { name: 'Manifests' }).click({ timeout: 60_000 });
+    await page.getByRole('button', { name: 'Print' }).click({ timeout: 60_000 });
     await page.getByAltText(/^Page 1 of/).waitFor();
     expect(page.url()).toBe('boleia://app/');
     expect(await page.evaluate(() => typeof globalThis.require)).toBe('undefined');

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { HEADERS, TEMPLATE_COLUMNS } from '../../src/shared/import/columns';
 import { boleia } from '../support/app-process';
 import { csv, row, SETUP } from '../support/exports';
@@ -28,6 +28,7 @@ test('--json gives the plan, the savings and the held rows, and leaves the userâ
   expect(status).toBe(0);
   expect(output.services).toEqual([
     {
+      number: 1,
       vehicle: expect.stringMatching(/^V0/),
       costCents: output.costCents,
       outward: [
@@ -143,4 +144,49 @@ test('--help describes the commands and their flags', () => {
   expect(boleia(['plan', '--help']).stdout).toMatch(
     /--setup[^]*--date[^]*--manifests[^]*--time-limit[^]*--json/,
   );
+});
+
+describe('--keep', () => {
+  const three = [...PAIR, row(3, { appointment: '15:00', end: '16:00' })];
+  const earlier = () => plan(three, ['--json']).stdout;
+  const keeping = (text, rows, ...flags) =>
+    plan(rows, ['--keep', scratchFile('earlier.json', text), ...flags]);
+
+  test('changes only the services that a cancellation and a late request touch', () => {
+    const before = earlier();
+    const late = row(4, { lat: '41,58', appointment: '15:00', end: '16:00' });
+    const [unchanged, changed] = [three, [...PAIR, late]].map((rows) =>
+      JSON.parse(keeping(before, rows, '--json').stdout),
+    );
+    expect(unchanged).toMatchObject({
+      services: JSON.parse(before).services,
+      optimal: true,
+      kept: { changedServices: [], replanSavingCents: 0 },
+    });
+    expect(changed.services).toEqual([
+      JSON.parse(before).services[0],
+      expect.objectContaining({ number: 3 }),
+    ]);
+    expect(changed.kept.changedServices).toEqual([2, 3]);
+  });
+
+  test('keeps a dear plan, and says what a full replan would save', () => {
+    const alone = PAIR.flatMap((each) => JSON.parse(plan([each], ['--json']).stdout).services).map(
+      (service) => ({ ...service, number: undefined, vehicle: null }),
+    );
+    expect(keeping(JSON.stringify({ services: alone }), PAIR).stdout).toMatch(
+      /No service changed\. A full replan would save â‚¬[1-9]/,
+    );
+  });
+
+  test.each([
+    ['{"date":"2027-01-12","services":[]}', 'This is a plan for 2027-01-12, not for 2027-01-11.'],
+    [
+      '{"services":[{"vehicle":null,"outward":[{"request":"R1","pickup":"soon","dropoff":"09:00"}]}]}',
+      'services[0].outward[0].pickup',
+    ],
+    ['plan', 'not valid JSON'],
+  ])('refuses %s', (text, message) => {
+    expect(keeping(text, PAIR)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  });
 });

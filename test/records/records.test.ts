@@ -5,7 +5,7 @@ import { acceptWarning, savePrescription, setCancelled } from '../../src/main/re
 import { saveSeries } from '../../src/main/records/series';
 import { solveDay } from '../../src/main/solver/day/solve-day';
 import { searchPatients } from '../../src/main/store/patients';
-import { savePlan } from '../../src/main/store/plans';
+import { savePlan, UNPUBLISHED } from '../../src/main/store/plans';
 import { readPrescriptions, readRecordsOfSeries, searchRecords } from '../../src/main/store/prescriptions';
 import { saveSetup } from '../../src/main/store/setup';
 import { buildDay } from '../../src/shared/day';
@@ -231,6 +231,7 @@ describe('the setup on a date', () => {
   const planned = async (store, setup) => {
     const day = buildDay(setup, DATE, readPrescriptions(store, DATE));
     savePlan(store, DATE, {
+      ...UNPUBLISHED,
       setup,
       day,
       plan: await solveDay(day, { seed: 1, timeLimitSeconds: 60 }, () => undefined),

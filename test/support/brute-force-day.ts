@@ -2,6 +2,7 @@ import { judgeService } from '../../src/shared/rules/judge';
 import { directDistance, hasRoomFor, loadOf, longestRide, siteWindow } from '../../src/shared/rules/limits';
 import { individualPrice, totalOf } from '../../src/shared/rules/price';
 import { minutesBetween } from '../../src/shared/travel';
+import { unmetWishes } from '../../src/shared/wishes';
 
 // The cheapest plan of a tiny day, by trying everything. It shares nothing with the solver: times come from
 // difference constraints, and the judge decides what is legal.
@@ -11,7 +12,9 @@ export const ordersOf = (items) =>
     ? [[]]
     : items.flatMap((item, at) => ordersOf(items.toSpliced(at, 1)).map((rest) => [item, ...rest]));
 
+/** Infinite where no plan meets all the day's wishes. */
 export function cheapestCost(day) {
+  const meetsWishes = (requests, vehicle) => unmetWishes(day, [{ requests, vehicle }]).length === 0;
   const known = new Map();
   const optionsFor = (group) =>
     known.get(`${group}`) ?? known.set(`${group}`, fleetOptions(day, group)).get(`${group}`);
@@ -23,6 +26,7 @@ export function cheapestCost(day) {
     for (let mask = 2 ** others.length - 1; mask >= 0; mask--) {
       const group = [request, ...others.filter((_, at) => mask & (1 << at))];
       for (const option of optionsFor(group)) {
+        if (!meetsWishes(group, option.vehicle)) continue;
         const duty = [...duties[option.vehicle], option];
         if (!ordersOf(duty).some((order) => fitsInOrder(day, order))) continue;
         place(
@@ -32,7 +36,8 @@ export function cheapestCost(day) {
         );
       }
     }
-    place(others, cost + totalOf(individualPrice(day, day.requests[request])), duties);
+    if (meetsWishes([request], null))
+      place(others, cost + totalOf(individualPrice(day, day.requests[request])), duties);
   };
   place(
     [...day.requests.keys()],

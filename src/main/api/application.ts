@@ -2,21 +2,27 @@ import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
 import { reasonOf, Refusal } from '../../shared/refusal';
 import type { StartProcess } from '../background';
+import { Desk } from '../planning/desk';
 import { Planner } from '../planning/planner';
+import { Replanner } from '../planning/replanner';
 import { StandbySolver } from '../planning/standby-solver';
 import { Workspace } from '../workspace';
 import { agreedRoutes } from './agreed';
+import { changeRoutes } from './changes';
 import type { AppContext } from './context';
 import { dayRoutes } from './days';
+import { editRoutes } from './edits';
 import { heldRoutes } from './held';
 import { importRoutes } from './imports';
 import { mapRoutes } from './map';
+import { paperRoutes } from './paper';
 import { patientRoutes, prescriptionRoutes, seriesRoutes } from './records';
 import { roadRoutes } from './roads';
 import { searchRoutes } from './search';
 import { sessionRoutes } from './session';
 import { setupRoutes } from './setup';
 import { serveWindowFile } from './window-files';
+import { wishRoutes } from './wishes';
 
 /** The whole app as one request handler, which either host can put behind a window. */
 export interface Application {
@@ -33,6 +39,10 @@ function apiRoutes(context: AppContext) {
     .route('/setup', setupRoutes(context))
     .route('/imports', importRoutes(context))
     .route('/days', dayRoutes(context))
+    .route('/edits', editRoutes(context))
+    .route('/changes', changeRoutes(context))
+    .route('/paper', paperRoutes(context))
+    .route('/wishes', wishRoutes(context))
     .route('/search', searchRoutes(context))
     .route('/held', heldRoutes(context))
     .route('/patients', patientRoutes(context))
@@ -48,7 +58,15 @@ export type Api = ReturnType<typeof apiRoutes>;
 export function openApplication(dataFolder: string, startProcess: StartProcess): Application {
   const workspace = new Workspace(dataFolder);
   const standby = new StandbySolver((listener) => startProcess('solver', listener));
-  const context: AppContext = { workspace, planner: new Planner(standby.take), startProcess };
+  const planner = new Planner(standby.take);
+  const desk = new Desk(workspace, (date) => planner.running?.date === date);
+  const context: AppContext = {
+    workspace,
+    planner,
+    desk,
+    replanner: new Replanner(desk, standby.take),
+    startProcess,
+  };
   const app = new Hono()
     .use(
       secureHeaders({
@@ -82,7 +100,8 @@ export function openApplication(dataFolder: string, startProcess: StartProcess):
   return {
     fetch: async (request) => app.fetch(request),
     close() {
-      context.planner.stop();
+      planner.stop();
+      context.replanner.stop();
       standby.close();
       workspace.close();
     },

@@ -3,12 +3,16 @@ import { validator } from 'hono/validator';
 import { z } from 'zod';
 import { parseOrRefuse } from '../../shared/field-faults';
 import type { StartProcess } from '../background';
+import type { Desk } from '../planning/desk';
 import type { Planner } from '../planning/planner';
+import type { Replanner } from '../planning/replanner';
 import type { Workspace } from '../workspace';
 
 export interface AppContext {
   workspace: Workspace;
   planner: Planner;
+  desk: Desk;
+  replanner: Replanner;
   startProcess: StartProcess;
 }
 
@@ -21,6 +25,10 @@ export function checked<Target extends 'json' | 'param' | 'query', Schema extend
 }
 
 export const dateParam = checked('param', z.object({ date: z.iso.date() }));
+/** A day's plan as the window last saw it. */
+export const seenSchema = z.object({ date: z.iso.date(), revision: z.string() });
+export const reasonSchema = z.string().trim().max(500).default('');
+
 export const idParam = checked('param', z.object({ id: z.coerce.number().int() }));
 export const fileNameQuery = checked('query', z.object({ fileName: z.string() }));
 

@@ -10,6 +10,7 @@ import { type AppContext, checked } from './context';
 
 const preferences = z.strictObject({
   language: z.enum(LANGUAGES).optional(),
+  printsNotes: z.boolean().optional(),
   searchSeconds: z.int().min(1).max(3600).optional(),
 });
 
@@ -19,6 +20,7 @@ export function sessionRoutes({ workspace, planner }: AppContext) {
       c.json({
         language: readSetting(workspace.own, 'language'),
         searchSeconds: readSetting(workspace.own, 'searchSeconds') ?? DEFAULT_SEARCH_SECONDS,
+        printsNotes: readSetting(workspace.own, 'printsNotes') ?? true,
         usingSample: workspace.usingSample,
         setup: readSetup(workspace.store),
         days: listDays(workspace.store),
@@ -28,8 +30,9 @@ export function sessionRoutes({ workspace, planner }: AppContext) {
       }),
     )
     .put('/preferences', checked('json', preferences), (c) => {
-      const { language, searchSeconds } = c.req.valid('json');
+      const { language, searchSeconds, printsNotes } = c.req.valid('json');
       if (language) saveSetting(workspace.own, 'language', language);
+      if (printsNotes !== undefined) saveSetting(workspace.own, 'printsNotes', printsNotes);
       if (searchSeconds) saveSetting(workspace.own, 'searchSeconds', searchSeconds);
       return c.json({});
     })

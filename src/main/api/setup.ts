@@ -1,7 +1,10 @@
 import { Hono } from 'hono';
+import { z } from 'zod';
+import { dateSchema } from '../../shared/record-schemas';
+import { Refusal } from '../../shared/refusal';
 import { setupSchema } from '../../shared/setup';
 import { readSetupFile } from '../intake/read-setup';
-import { saveSetup } from '../store/setup';
+import { requireSetup, saveSetup } from '../store/setup';
 import { type AppContext, bytesOf, checked } from './context';
 
 export function setupRoutes({ workspace }: AppContext) {
@@ -10,5 +13,21 @@ export function setupRoutes({ workspace }: AppContext) {
       saveSetup(workspace.store, c.req.valid('json'));
       return c.json({});
     })
+    .put(
+      '/out-of-service',
+      checked('json', z.object({ date: dateSchema, vehicle: z.string(), isOut: z.boolean() })),
+      (c) => {
+        const { date, vehicle: id, isOut } = c.req.valid('json');
+        const setup = requireSetup(workspace.store);
+        const vehicle = setup.vehicles.find((each) => each.id === id);
+        if (!vehicle) throw new Refusal('record.gone');
+        vehicle.datesOff = [
+          ...vehicle.datesOff.filter((other) => other !== date),
+          ...(isOut ? [date] : []),
+        ].sort();
+        saveSetup(workspace.store, setup);
+        return c.json({});
+      },
+    )
     .post('/read', async (c) => c.json(readSetupFile(await bytesOf(c))));
 }

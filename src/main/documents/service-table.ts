@@ -1,5 +1,6 @@
 import { wallClock } from '../../shared/clock';
 import { namedPlace } from '../../shared/day';
+import { type DayLog, rideKey } from '../../shared/day-log';
 import { estimatedArrivals } from '../../shared/estimates';
 import type { PlanView } from '../../shared/plan-view';
 import { fullAddress, type Prescription } from '../../shared/prescription';
@@ -8,27 +9,38 @@ import type { NumberedService } from '../../shared/rules/judge-plan';
 import type { Stop } from '../../shared/rules/judge-run';
 import { sumOf } from '../../shared/units';
 import type { Wording } from '../../shared/wording';
-import { type Cell, type Row, Sheet, type Text } from './sheet';
+import { blanks, labelCell, type Printing, SMALL } from './printing';
+import { type Row, Sheet, type Text } from './sheet';
 
 const WIDTHS = { number: 24, time: 46, stop: 272, needs: 131, actual: 50 };
-export const SMALL = 7.5;
+
+export interface TableOptions {
+  /** Requisitions with a change that could not be imported. */
+  inDoubt?: readonly string[];
+  /** For hospitals whose notes may hold clinical matter. */
+  omitsNotes?: boolean;
+}
 
 /** One service as rows of a manifest. */
 export class ServiceTable {
+  private readonly plan: PlanView;
+  private readonly log: DayLog;
+  private readonly words: Wording;
+
   constructor(
     private readonly sheet: Sheet,
-    private readonly plan: PlanView,
+    printing: Printing,
     private readonly service: NumberedService,
-    private readonly words: Wording,
-    private readonly inDoubt: readonly string[],
-  ) {}
+    private readonly options: TableOptions,
+  ) {
+    ({ plan: this.plan, log: this.log, words: this.words } = printing);
+  }
 
   heading(isContinued: boolean): Row[] {
     const { sheet, service, words } = this;
     const { t } = words;
     const name = t('service.name', { number: service.number });
     const title = `${isContinued ? t('manifest.continued', { name }) : name} · ${t(`journey.${service.journey}`)}`;
-    const label = (width: number, text: string): Cell => ({ width, lines: [{ text, size: SMALL }] });
     return [
       sheet.row(
         [
@@ -39,11 +51,11 @@ export class ServiceTable {
       ),
       sheet.row(
         [
-          label(WIDTHS.number, t('manifest.stopNumber')),
-          label(WIDTHS.time, t('manifest.time')),
-          label(WIDTHS.stop, t('manifest.stop')),
-          label(WIDTHS.needs, t('manifest.needs')),
-          label(WIDTHS.actual, t('manifest.actualTime')),
+          labelCell(WIDTHS.number, t('manifest.stopNumber')),
+          labelCell(WIDTHS.time, t('manifest.time')),
+          labelCell(WIDTHS.stop, t('manifest.stop')),
+          labelCell(WIDTHS.needs, t('manifest.needs')),
+          labelCell(WIDTHS.actual, t('manifest.actualTime')),
         ],
         { ruled: true },
       ),
@@ -61,6 +73,8 @@ export class ServiceTable {
       const labels = [
         'manifest.carrier',
         'vehicle.plate',
+        'manifest.inem',
+        'manifest.driverAndCrew',
         'manifest.odometerOut',
         'manifest.odometerBack',
         'manifest.driverSignature',
@@ -70,6 +84,7 @@ export class ServiceTable {
         blanks(
           this.sheet,
           labels.map((key) => words.t(key)),
+          40,
         ),
       ];
     }
@@ -112,8 +127,8 @@ export class ServiceTable {
     if (stop.at === 'site') {
       const site = namedPlace(plan.setup, stop.place);
       const heading = { text: words.t(`stop.${stop.action}At`, { site: site.name }), bold: true, size: 10 };
-      const names = patients.map((patient) => ({
-        text: `${patient.name} · ${words.siteTime(patient, stop.action)}`,
+      const names = patients.map((patient, at) => ({
+        text: `${patient.name} · ${this.absenceOf(stop, stop.requests[at]) || words.siteTime(patient, stop.action)}`,
       }));
       // Where the ride starts at the site, this is the driver's first sight of what each patient needs.
       const needs = patients.flatMap((patient) =>
@@ -135,10 +150,23 @@ export class ServiceTable {
       ],
       [
         { text: words.needs(patient).join(' · '), bold: true },
-        { text: patient.notes },
-        { text: this.inDoubt.includes(patient.requisition) ? words.t('manifest.inDoubt') : '', bold: true },
+        { text: this.absenceOf(stop, stop.requests[0]), bold: true },
+        { text: this.options.omitsNotes ? '' : patient.notes },
+        {
+          text: this.options.inDoubt?.includes(patient.requisition) ? words.t('manifest.inDoubt') : '',
+          bold: true,
+        },
       ],
     );
+  }
+
+  /** Says so where the patient is not to be carried after all. */
+  private absenceOf(stop: Stop, request: number): string {
+    const direction = this.service.outward?.stops.includes(stop) ? 'outward' : 'return';
+    const status = this.log.rides[rideKey(this.plan.day.requests[request], direction)];
+    return status === 'cancelled' || status === 'noShow'
+      ? this.words.t(`status.${status}`).toUpperCase()
+      : '';
   }
 
   private needsAtSite(patient: Prescription, collected: number): Text[] {
@@ -171,13 +199,4 @@ export class ServiceTable {
       { ruled: true },
     );
   }
-}
-
-/** Equal boxes across the page, each with a small label and room to write under it. */
-export function blanks(sheet: Sheet, labels: string[], height = 32): Row {
-  const cells = labels.map((text): Cell => ({
-    width: Sheet.WIDTH / labels.length,
-    lines: [{ text, size: SMALL }],
-  }));
-  return sheet.row(cells, { ruled: true, leastHeight: height });
 }

@@ -17,6 +17,8 @@ export interface RowStyle {
   shaded?: boolean;
   /** Lines between the cells, and around them. */
   ruled?: boolean;
+  /** A dashed line around the whole row, to cut along. */
+  isCutOut?: boolean;
   leastHeight?: number;
 }
 
@@ -33,6 +35,7 @@ export const BOLD = resourceFile('Inter_700Bold.ttf');
 const MARGIN = 36;
 const FOOTER = 22;
 const PADDING = 4;
+const CUT_MARGIN = 8;
 const TEXT_SIZE = 9;
 const SHADE = '#ececec';
 
@@ -76,6 +79,13 @@ export class Sheet {
     );
     const draw = (): void => {
       if (style.shaded) this.pdf.rect(MARGIN, this.y, Sheet.WIDTH, height).fill(SHADE);
+      if (style.isCutOut)
+        this.pdf
+          .lineWidth(0.5)
+          .dash(3, { space: 3 })
+          .rect(MARGIN - CUT_MARGIN, this.y - CUT_MARGIN, Sheet.WIDTH + 2 * CUT_MARGIN, height)
+          .stroke('black')
+          .undash();
       let x = MARGIN;
       cells.forEach((cell, at) => {
         if (style.ruled) this.pdf.lineWidth(0.5).rect(x, this.y, cell.width, height).stroke('black');

@@ -1,17 +1,17 @@
-import Papa from 'papaparse';
 import { clockFromMinutes } from '../../shared/clock';
 import { AMBULANCE, CANCELLED, COMPANIONS, JOURNEY, MOBILITY, YES_NO } from '../../shared/import/choices';
 import { type Cells, HEADERS, TEMPLATE_COLUMNS } from '../../shared/import/columns';
 import type { Order } from '../../shared/prescription';
 import type { Site } from '../../shared/setup';
 import { type Minutes, MINUTES_PER_DAY } from '../../shared/units';
+import { writeCsv } from '../documents/spreadsheet';
 
 /** Orders in the template's layout, as Portuguese Excel opens it. */
 export function writeTemplate(orders: readonly Order[], sites: readonly Site[]): string {
   const table = [HEADERS, ...orders.map((order) => cellsOf(order, sites))].map((cells) =>
     TEMPLATE_COLUMNS.map((column) => cells[column]),
   );
-  return `\ufeff${Papa.unparse(table, { delimiter: ';', escapeFormulae: /^(?!-\d+(,\d+)?$)[=+\-@]/ })}\r\n`;
+  return writeCsv(table);
 }
 
 export function decimalComma(value: number | undefined): string {

@@ -4,19 +4,25 @@ import { judgePlan } from '../../shared/rules/judge-plan';
 import type { ResultOf, SolverTask } from '../solver/protocol';
 import { brokenConstraint, costsOf, type Solution } from '../solver/published/problem';
 
-/** A result's cost, worked out afresh. It throws where the result breaks a rule or costs less than its own bound. */
+/** More than any day costs, so that a plan which meets one more wish comes first. */
+const PER_UNMET_WISH = 1e10;
+
+/** What ranks a result: its cost, worked out afresh. It throws where the result breaks a rule or costs less than its own bound. */
 export function judgedCost(task: SolverTask, result: ResultOf<SolverTask>): number {
-  const { cost, rule } = judge(task, result);
+  const { cost, rule, unmet } = judge(task, result);
   if (rule || cost < (result.lowerBound ?? -Infinity))
     throw new Refusal('solver.illegal', { rule: rule ?? 'lowerBound' });
-  return cost;
+  return cost + PER_UNMET_WISH * unmet;
 }
 
-function judge(task: SolverTask, result: ResultOf<SolverTask>): { cost: number; rule: string | null } {
+function judge(
+  task: SolverTask,
+  result: ResultOf<SolverTask>,
+): { cost: number; rule: string | null; unmet: number } {
   if ('day' in task) {
-    const { cost, violations } = judgePlan(task.day, result as Plan);
-    return { cost, rule: violations.at(0)?.rule ?? null };
+    const { cost, violations, unmet } = judgePlan(task.day, result as Plan);
+    return { cost, rule: violations.at(0)?.rule ?? null, unmet: unmet.length };
   }
   const { routes } = result as Solution;
-  return { cost: costsOf(task.problem, routes).cost, rule: brokenConstraint(task.problem, routes) };
+  return { cost: costsOf(task.problem, routes).cost, rule: brokenConstraint(task.problem, routes), unmet: 0 };
 }

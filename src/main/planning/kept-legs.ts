@@ -1,7 +1,11 @@
 import type { Day } from '../../shared/day';
 import type { Plan } from '../../shared/plan';
+import type { Prescription } from '../../shared/prescription';
 import { judgeService, legsOf } from '../../shared/rules/judge';
-import { type KeptTravel, legIndex, type Place } from '../../shared/travel';
+import type { Setup } from '../../shared/setup';
+import { type KeptTravel, legIndex, type Place, type Travel } from '../../shared/travel';
+import type { StoredPlan } from '../store/plans';
+import { type Distances, tableFor } from './measure-day';
 
 /** The day with only the legs that judging and pricing this plan read: those driven, and those that anyone is billed by. */
 export function keptFor(day: Day, plan: Plan): Day {
@@ -24,4 +28,48 @@ export function keptFor(day: Day, plan: Plan): Day {
   }
   const { points, basis, offRoad } = travel;
   return { ...day, travel: { kind: 'kept', points, basis, offRoad, legs } };
+}
+
+/**
+ * Every leg between a day's places, for changing a stored plan. Those that the plan kept stay as they were, whatever
+ * the map says now, and a plan made on estimates stays on them.
+ */
+export async function travelAfter(
+  stored: StoredPlan,
+  day: Day,
+  setup: Setup,
+  prescriptions: Prescription[],
+  distances: Distances,
+): Promise<Travel> {
+  const earlier = stored.day.travel;
+  if (earlier.kind !== 'kept') return { ...earlier, points: day.travel.points };
+  const table = await tableFor(day, setup, prescriptions, distances);
+  const places = samePlaces(stored, day, setup);
+  for (const [key, leg] of Object.entries(earlier.legs)) {
+    const [from, to] = [
+      Math.floor(Number(key) / earlier.points.length),
+      Number(key) % earlier.points.length,
+    ].map((place) => places.get(place));
+    if (from === undefined || to === undefined) continue;
+    const at = legIndex(table, from, to);
+    [table.metres[at], table.minutes[at], table.sources[at]] = leg;
+  }
+  return { ...table, basis: earlier.basis };
+}
+
+/** By a stored plan's place: the day's own for the same site, base or patient's home, unless that has moved. */
+function samePlaces(stored: StoredPlan, day: Day, setup: Setup): Map<Place, Place> {
+  const owners = ({ travel, requests }: Day, { sites, bases }: Setup): [string, Place][] =>
+    [
+      ...sites.map(({ id }, at): [string, Place] => [`site ${id}`, at]),
+      ...bases.map(({ id }, at): [string, Place] => [`base ${id}`, sites.length + at]),
+      ...requests.map(({ requisition, home }): [string, Place] => [`home ${requisition}`, home]),
+    ].map(([owner, place]) => [`${owner} ${travel.points[place].lat} ${travel.points[place].lon}`, place]);
+  const now = new Map(owners(day, setup));
+  return new Map(
+    owners(stored.day, stored.setup).flatMap(([owner, place]) => {
+      const same = now.get(owner);
+      return same === undefined ? [] : [[place, same]];
+    }),
+  );
 }

@@ -1,7 +1,14 @@
 import { buildDay, type Day } from '../../shared/day';
 import type { Prescription } from '../../shared/prescription';
 import type { Setup } from '../../shared/setup';
-import { drivingMinutes, LEG_SOURCES, metresBetween, slowedMinutes } from '../../shared/travel';
+import {
+  drivingMinutes,
+  LEG_SOURCES,
+  metresBetween,
+  slowedMinutes,
+  type TabledTravel,
+  type Travel,
+} from '../../shared/travel';
 import type { IsoDate } from '../../shared/units';
 import { AgreedDistances, type AgreedTable } from '../geo/agreed';
 import type { RoadMap } from '../roads/road-map';
@@ -11,6 +18,8 @@ export interface Distances {
   roads: RoadMap | null;
   agreed: AgreedTable | null;
 }
+
+export type MeasuredTable = TabledTravel & { metres: Int32Array; minutes: Int32Array; sources: Uint8Array };
 
 export const NO_DISTANCES: Distances = { roads: null, agreed: null };
 
@@ -26,19 +35,40 @@ export function basisOf({ travel }: Setup, { roads, agreed }: Distances): string
   ].join();
 }
 
-/** Each leg is the agreed one if there is one, else the road's, else the estimate. */
 export async function measureDay(
   setup: Setup,
   date: IsoDate,
   prescriptions: Prescription[],
   distances: Distances,
 ): Promise<Day> {
-  const agreed = distances.agreed && new AgreedDistances(distances.agreed);
-  const day = buildDay(setup, date, prescriptions, (home) => agreed?.namesOfHome(home).join() ?? '');
-  const basis = basisOf(setup, distances);
-  if (basis === null) return day;
+  const day = zonedDay(setup, date, prescriptions, distances);
+  return basisOf(setup, distances) === null
+    ? day
+    : { ...day, travel: await tableFor(day, setup, prescriptions, distances) };
+}
 
-  const { points, kmPerHour } = day.travel;
+/** Homes at one point may have different agreed distances, and are then different places. */
+export function zonedDay(
+  setup: Setup,
+  date: IsoDate,
+  prescriptions: Prescription[],
+  { agreed }: Distances,
+): Day {
+  const zones = agreed && new AgreedDistances(agreed);
+  return buildDay(setup, date, prescriptions, (home) => zones?.namesOfHome(home).join() ?? '');
+}
+
+/** Each leg between the day's places is the agreed one if there is one, else the road's, else the estimate. */
+export async function tableFor(
+  day: Day,
+  setup: Setup,
+  prescriptions: Prescription[],
+  distances: Distances,
+): Promise<MeasuredTable> {
+  const agreed = distances.agreed && new AgreedDistances(distances.agreed);
+  const { points } = day.travel;
+  const { circuity, kmPerHour } = setup.travel;
+  const estimate: Travel = { kind: 'estimate', points, circuity, kmPerHour };
   const size = points.length;
   const byRoad = await distances.roads?.table(points);
   const metres = byRoad?.metres ?? new Int32Array(size * size);
@@ -48,7 +78,7 @@ export async function measureDay(
   const sources = new Uint8Array(size * size).fill(LEG_SOURCES.indexOf('road'));
   for (let at = 0; at < size * size; at++) {
     if (byRoad?.isRouted[at]) continue;
-    metres[at] = metresBetween(day.travel, Math.floor(at / size), at % size);
+    metres[at] = metresBetween(estimate, Math.floor(at / size), at % size);
     minutes[at] = drivingMinutes(metres[at], kmPerHour);
     sources[at] = LEG_SOURCES.indexOf('estimate');
   }
@@ -68,5 +98,5 @@ export async function measureDay(
     });
   }
   const offRoad = byRoad ? [...points.keys()].filter((place) => !byRoad.isOnRoad[place]) : null;
-  return { ...day, travel: { kind: 'table', points, metres, minutes, sources, basis, offRoad } };
+  return { kind: 'table', points, metres, minutes, sources, basis: basisOf(setup, distances) ?? '', offRoad };
 }

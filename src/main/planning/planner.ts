@@ -1,16 +1,28 @@
 import { EventEmitter, once } from 'node:events';
+import { isDeepStrictEqual } from 'node:util';
+import type { Day } from '../../shared/day';
+import type { Plan } from '../../shared/plan';
 import type { Prescription } from '../../shared/prescription';
 import { reasonOf, Refusal } from '../../shared/refusal';
+import type { Setup } from '../../shared/setup';
 import type { IsoDate } from '../../shared/units';
+import { withWishes } from '../../shared/wishes';
+import { Board } from '../editing/board';
+import { mend } from '../editing/mend';
+import { sketchesOf } from '../editing/sketch';
+import { Workbench } from '../editing/workbench';
 import type { StartSolver } from '../solver/protocol';
 import type { Store } from '../store/database';
-import { readPlan, savePlan } from '../store/plans';
+import { takeStep } from '../store/plan-steps';
+import { readPlan, savePlan, type StoredPlan, UNPUBLISHED } from '../store/plans';
 import { readPrescriptions } from '../store/prescriptions';
 import { requireSetup } from '../store/setup';
+import { readWishes } from '../store/wishes';
 import { keptFor } from './kept-legs';
 import { type Distances, measureDay, NO_DISTANCES } from './measure-day';
 import { whatChanged } from './outdating';
 import { DEFAULT_SEED, type Outcome, runSolver } from './run-solver';
+import { solveAround } from './solve-around';
 
 export interface Search {
   date: IsoDate;
@@ -36,8 +48,9 @@ export class Planner {
 
   start(store: Store, date: IsoDate, seconds: number, distances: Distances = NO_DISTANCES): Search {
     if (this.running) throw new Refusal('solver.busy');
-    const prescriptions = readPrescriptions(store, date);
+    const [prescriptions, earlier] = [readPrescriptions(store, date), readPlan(store, date)];
     if (prescriptions.length === 0) throw new Refusal('day.nothingToPlan');
+    if (earlier?.publishedAt) throw new Refusal('publish.noReplan');
 
     const search: Search = { date, seconds, startedAt: Date.now(), plansSaved: 0, outcome: null };
     const end = (outcome: Outcome): void => {
@@ -46,7 +59,7 @@ export class Planner {
     };
     this.search = search;
     this.stopSearch = () => end({ ended: 'stopped' });
-    this.run(store, search, prescriptions, distances).then(end, (error: unknown) =>
+    this.run(store, search, prescriptions, earlier, distances).then(end, (error: unknown) =>
       end({ ended: 'failed', reason: reasonOf(error) }),
     );
     return search;
@@ -71,25 +84,55 @@ export class Planner {
     store: Store,
     search: Search,
     prescriptions: Prescription[],
+    earlier: StoredPlan | null,
     distances: Distances,
   ): Promise<Outcome> {
     const { date, seconds } = search;
-    const setup = requireSetup(store);
-    // Planning the same day again carries on from its plan, on a new seed, and so can only improve it.
-    const earlier = readPlan(store, date);
-    const start =
-      earlier && !whatChanged(date, earlier, setup, prescriptions, distances) ? earlier.plan : undefined;
-    const options = { seed: start ? Date.now() % 2 ** 31 : DEFAULT_SEED, timeLimitSeconds: seconds, start };
-
-    const day = await measureDay(setup, date, prescriptions, distances);
+    const [setup, wishes] = [requireSetup(store), readWishes(store)];
+    const day = withWishes(
+      await measureDay(setup, date, prescriptions, distances),
+      setup,
+      prescriptions,
+      wishes,
+    );
     if (search.outcome) return search.outcome;
-    search.startedAt = Date.now();
-    const run = runSolver(this.startSolver, { day, options }, (plan) => {
-      savePlan(store, date, { setup, day: keptFor(day, plan), plan });
-      search.plansSaved++;
+
+    const onPlan = (plan: Plan): void => {
+      const stored = { ...UNPUBLISHED, setup, day: keptFor(day, plan), plan };
+      // All of a search's plans are one step to undo.
+      if (search.plansSaved++ === 0) takeStep(store, date, 'plan', stored);
+      else savePlan(store, date, stored);
       this.events.emit('change');
-    });
+    };
+    // Planning the same day again carries on from its plan, on a new seed, and so can only improve it.
+    const isAgain = earlier !== null && !whatChanged(date, earlier, setup, prescriptions, distances);
+    const options = { seed: isAgain ? Date.now() % 2 ** 31 : DEFAULT_SEED, timeLimitSeconds: seconds };
+    search.startedAt = Date.now();
+    const run = earlier?.plan.services.some(({ isLocked }) => isLocked)
+      ? solveAround(this.startSolver, boardWithLocks(day, setup, earlier, isAgain), options, onPlan)
+      : runSolver(
+          this.startSolver,
+          { day, options: { ...options, start: isAgain ? startFrom(earlier, day) : undefined } },
+          onPlan,
+        );
     this.stopSearch = run.stop;
     return run.outcome;
   }
+}
+
+function boardWithLocks(day: Day, setup: Setup, earlier: StoredPlan, keepsOthers: boolean): Board {
+  const board = new Board(new Workbench(day));
+  mend(
+    board,
+    setup,
+    sketchesOf(earlier).filter(({ isLocked }) => isLocked || keepsOthers),
+  );
+  return board;
+}
+
+/** Its bound is of use only if it was proven on the same terms. */
+function startFrom({ plan, day }: StoredPlan, { wishes }: Day): Plan {
+  return plan.boundAssumesFixed || !isDeepStrictEqual(day.wishes, wishes)
+    ? { ...plan, lowerBound: null }
+    : plan;
 }

@@ -4,6 +4,8 @@ import type { ResultOf, SolverReport, SolverTask, StartSolver } from '../solver/
 import { judgedCost } from './judged-results';
 
 export const DEFAULT_SEARCH_SECONDS = 30;
+/** For the full replan beside a proposal. The coordinator is waiting, perhaps with someone on the phone. */
+export const REPLAN_SECONDS = 6;
 export const DEFAULT_SEED = 1;
 
 export type Outcome = { ended: 'finished' | 'overdue' | 'stopped' } | { ended: 'failed'; reason: Message };

@@ -1,4 +1,6 @@
+import { randomUUID } from 'node:crypto';
 import type { Day } from '../../shared/day';
+import { type DayLog, EMPTY_LOG } from '../../shared/day-log';
 import type { Plan } from '../../shared/plan';
 import type { Setup } from '../../shared/setup';
 import type { IsoDate } from '../../shared/units';
@@ -9,19 +11,37 @@ export interface StoredPlan {
   setup: Setup;
   day: Day;
   plan: Plan;
+  /** A digest of the prescriptions that it answers. Null where the day's own requests tell that. */
+  demand: string | null;
+  /** By the wall clock. */
+  publishedAt: string | null;
+  log: DayLog;
 }
 
-const PLANS = new Table<StoredPlan & { date: IsoDate }>('plans', {
+export interface RevisedPlan extends StoredPlan {
+  /** New with every save. */
+  revision: string;
+}
+
+export const UNPUBLISHED = { demand: null, publishedAt: null, log: EMPTY_LOG };
+
+const PLANS = new Table<RevisedPlan & { date: IsoDate }>('plans', {
   date: 'plain',
   setup: 'json',
   day: 'json',
   plan: 'json',
+  demand: 'plain',
+  publishedAt: 'plain',
+  log: 'json',
+  revision: 'plain',
 });
 
-export function readPlan(store: Store, date: IsoDate): StoredPlan | null {
+export function readPlan(store: Store, date: IsoDate): RevisedPlan | null {
   return PLANS.select(store, 'WHERE date = ?', date).at(0) ?? null;
 }
 
-export function savePlan(store: Store, date: IsoDate, stored: StoredPlan): void {
-  PLANS.save(store, { ...stored, date });
+/** Null removes the day's plan. */
+export function savePlan(store: Store, date: IsoDate, stored: StoredPlan | null): void {
+  if (stored) PLANS.save(store, { ...stored, date, revision: randomUUID() });
+  else store.prepare('DELETE FROM plans WHERE date = ?').run(date);
 }

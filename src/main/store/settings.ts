@@ -8,6 +8,7 @@ interface Settings {
   language: Language;
   searchSeconds: number;
   usingSample: boolean;
+  printsNotes: boolean;
 }
 
 export function readSetting<Key extends keyof Settings>(store: Store, key: Key): Settings[Key] | null {

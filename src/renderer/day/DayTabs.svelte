@@ -1,14 +1,26 @@
 <script lang="ts" module>
-  export type Tab = 'timeline' | 'hired' | 'patients' | 'prescriptions' | 'offRoad' | 'held' | 'warnings';
+  export type Tab =
+    | 'timeline'
+    | 'hired'
+    | 'patients'
+    | 'prescriptions'
+    | 'calls'
+    | 'withdrawn'
+    | 'offRoad'
+    | 'held'
+    | 'warnings';
 </script>
 
 <script lang="ts">
   import { Plus, Search } from '@lucide/svelte';
   import type { DayView } from '../../main/planning/day-view';
+  import { patientTimes } from '../../shared/patient-times';
   import { savingsByPatient } from '../../shared/plan-view';
   import type { Prescription } from '../../shared/prescription';
   import type { Setup } from '../../shared/setup';
   import { matchesQuery } from '../../shared/text';
+  import CallTable from '../changes/CallTable.svelte';
+  import WithdrawnList from '../changes/WithdrawnList.svelte';
   import HeldList from '../import/HeldList.svelte';
   import Button from '../kit/Button.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
@@ -47,6 +59,17 @@
         count: view.prescriptions.length,
         isShown: !plan || view.outdatedBy === 'prescriptions',
       },
+      {
+        id: 'calls' as const,
+        label: t('calls.tab'),
+        isShown: plan && (view.publishedAt || view.paper.changedTimes.length > 0),
+      },
+      {
+        id: 'withdrawn' as const,
+        label: t('status.withdrawnTab'),
+        count: view.log.withdrawn.length,
+        isShown: view.log.withdrawn.length > 0,
+      },
       { id: 'offRoad' as const, label: t('roads.tab'), count: offRoad.length, isShown: offRoad.length > 0 },
       { id: 'held' as const, label: t('held.tab'), count: view.held.length, isShown: view.held.length > 0 },
       {
@@ -66,6 +89,10 @@
     patients: savings.filter(({ patient }) => matches(patient)),
     prescriptions: view.prescriptions.filter(matches),
     offRoad: offRoad.filter(matches),
+    calls:
+      plan && current === 'calls'
+        ? patientTimes(plan, view.log).filter(({ patient }) => matches(patient))
+        : [],
   });
 </script>
 
@@ -73,7 +100,7 @@
   {#snippet aside()}
     {#if current === 'timeline'}
       <TimelineKey />
-    {:else if current !== 'held' && current !== 'warnings'}
+    {:else if current in found}
       <input type="search" aria-label={t('day.search')} placeholder={t('day.search')} bind:value={query} />
     {/if}
     <Button
@@ -88,6 +115,8 @@
     <HeldList rows={view.held} />
   {:else if current === 'warnings'}
     <WarningList date={view.date} warnings={view.warnings} />
+  {:else if current === 'withdrawn'}
+    <WithdrawnList />
   {:else if current !== 'timeline' && found[current].length === 0}
     <Placeholder icon={Search} text={query ? t('day.noMatch', { query }) : t('day.nothingToPlan')} />
   {:else if current === 'offRoad'}
@@ -96,6 +125,8 @@
     <PrescriptionTable prescriptions={found.prescriptions} {setup} />
   {:else if current === 'timeline'}
     <Timeline {plan} {selection} {onselect} />
+  {:else if current === 'calls'}
+    <CallTable rows={found.calls} {plan} {selection} {onselect} />
   {:else if current === 'hired'}
     <HiredTable services={found.hired} {plan} {selection} {onselect} />
   {:else}

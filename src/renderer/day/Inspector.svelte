@@ -2,15 +2,20 @@
   import { MousePointerClick, X } from '@lucide/svelte';
   import { wallClock } from '../../shared/clock';
   import type { PlanView } from '../../shared/plan-view';
+  import { getEditor } from '../editing/day-editor.svelte';
+  import ServiceActions from '../editing/ServiceActions.svelte';
+  import WhyAlone from '../editing/WhyAlone.svelte';
   import Button from '../kit/Button.svelte';
   import { session, t } from '../state/session.svelte';
   import PatientCard from './PatientCard.svelte';
   import PriceLines from './PriceLines.svelte';
   import { type SelectionProps, toneOf } from './selection';
+  import ServiceRemarks from './ServiceRemarks.svelte';
   import StopList from './StopList.svelte';
   import ToneIcon from './ToneIcon.svelte';
 
   let { plan, selection, onselect }: Omit<SelectionProps, 'plan'> & { plan: PlanView | null } = $props();
+  const editor = getEditor();
   const shownNumber = $derived(selection?.service.number);
 </script>
 
@@ -34,14 +39,18 @@
         {session.words.distanceOf(plan.day, service)} ·
         {session.words.money(service.cost)}
       </p>
+      {#if editor.isOpen}<ServiceActions {plan} {service} />{/if}
     </header>
-    {#key shownNumber}
-      <div class="body">
-        {#if request !== null}<PatientCard {plan} {service} {request} {onselect} />{/if}
-        <StopList {plan} {selection} {onselect} />
-        <PriceLines day={plan.day} {service} />
-      </div>
-    {/key}
+    <div class="body" {@attach (body) => void (shownNumber && body.scrollTo(0, 0))}>
+      <ServiceRemarks {plan} {service} />
+      {#if request !== null}<PatientCard {plan} {service} {request} {onselect} />{/if}
+      <StopList {plan} {selection} {onselect} />
+      {#if service.requests.length === 1 && editor.isOpen}<WhyAlone
+          {plan}
+          request={service.requests[0]}
+        />{/if}
+      <PriceLines day={plan.day} {service} />
+    </div>
   {:else}
     <p class="inline soft hint">
       <MousePointerClick size={16} />{t(plan ? 'inspector.empty' : 'inspector.unplanned')}

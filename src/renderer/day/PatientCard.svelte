@@ -1,10 +1,12 @@
 <script lang="ts">
-  import { Pencil } from '@lucide/svelte';
+  import { ArrowRightLeft, Link, Pencil } from '@lucide/svelte';
   import type { RequestIndex } from '../../shared/day';
   import { DIRECTIONS } from '../../shared/plan';
   import { fullAddress } from '../../shared/prescription';
   import type { NumberedService } from '../../shared/rules/judge-plan';
   import { metresBetween, minutesBetween, sourceBetween } from '../../shared/travel';
+  import RideMarks from '../changes/RideMarks.svelte';
+  import { getEditor } from '../editing/day-editor.svelte';
   import Button from '../kit/Button.svelte';
   import { editors } from '../state/editors.svelte';
   import { session, t } from '../state/session.svelte';
@@ -16,6 +18,7 @@
   }
 
   let { plan, service, request, onselect }: Props = $props();
+  const editor = getEditor();
   const otherWay = $derived(
     service.journey === 'round'
       ? null
@@ -75,13 +78,30 @@
 <section>
   <div class="inline">
     <h3 class="spacer">{patient.name}</h3>
+    {#if editor.isOpen}
+      <Button
+        label={t('edit.move')}
+        icon={ArrowRightLeft}
+        look="quiet"
+        onclick={() => (editor.dialog = { kind: 'move', request })}
+      />
+      <Button
+        label={t('wish.open')}
+        icon={Link}
+        look="quiet"
+        iconOnly
+        onclick={() => (editor.dialog = { kind: 'wishes', request })}
+      />
+    {/if}
     <Button
       label={t('action.edit')}
       icon={Pencil}
       look="quiet"
+      iconOnly
       onclick={() => editors.editPrescription(patient)}
     />
   </div>
+  {#if editor.view.publishedAt}<RideMarks {plan} {request} />{/if}
   <dl class="small">
     {#each facts as [label, value] (label)}
       <dt class="soft">{label}</dt>
@@ -99,6 +119,11 @@
 </section>
 
 <style>
+  section > .inline {
+    gap: 0;
+    margin-right: -6px;
+  }
+
   section {
     padding: 10px 12px;
     border-radius: var(--radius);

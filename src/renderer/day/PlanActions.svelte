@@ -1,7 +1,9 @@
 <script lang="ts">
-  import { Play, Printer, RefreshCw, Square } from '@lucide/svelte';
+  import { Play, Printer, Redo2, RefreshCw, Send, Square, Undo2 } from '@lucide/svelte';
   import type { DayView } from '../../main/planning/day-view';
   import { isUnusable } from '../../shared/plan-view';
+  import { api } from '../backend';
+  import { getEditor } from '../editing/day-editor.svelte';
   import Button from '../kit/Button.svelte';
   import { search } from '../state/search.svelte';
   import { session, t } from '../state/session.svelte';
@@ -10,13 +12,15 @@
   const SECONDS = [10, 30, 60, 300];
 
   let { view, task }: { view: DayView; task: Task } = $props();
+  const editor = getEditor();
+  const isUnfit = $derived(isUnusable(view.outdatedBy));
   let now = $state(Date.now());
   const seconds = $derived(session.facts?.searchSeconds ?? SECONDS[0]);
   const needsPlan = $derived(!view.plan || view.outdatedBy !== null);
 
   /** The second half of a double click must not undo the first. */
   function startOrStop({ detail: clicks }: MouseEvent): void {
-    if (clicks < 2) void task.run(() => (search.running ? search.stop() : search.start(view.date, seconds)));
+    if (clicks < 2) void task.run(() => (search.running ? search.stop() : search.start(view.date)));
   }
 
   $effect(() => {
@@ -27,7 +31,24 @@
 </script>
 
 <div class="inline">
-  {#if search.running}
+  {#if editor.isOpen && (view.steps.undo || view.steps.redo)}
+    <div>
+      {#each [['undo', Undo2], ['redo', Redo2]] as const as [side, icon] (side)}
+        {@const step = view.steps[side]}
+        <Button
+          label={step ? t(`step.${side}`, { step: t(`step.${step}`) }) : t(`step.${side}.none`)}
+          {icon}
+          look="quiet"
+          iconOnly
+          disabled={!step}
+          onclick={() => editor.retrace(side)}
+        />
+      {/each}
+    </div>
+  {/if}
+  {#if view.publishedAt}
+    <p class="inline published" title={t('publish.detail')}><Send size={14} />{t('publish.published')}</p>
+  {:else if search.running}
     {@const { date, startedAt, seconds: limit } = search.running}
     <label>
       <span class="soft small">
@@ -52,27 +73,60 @@
       {/each}
     </select>
   {/if}
-  <!-- One button for both, so that the keyboard's focus stays on it. -->
-  <Button
-    label={t(search.running ? 'plan.stop' : view.plan ? 'plan.again' : 'plan.start')}
-    title={search.running ? t('plan.stop.detail') : undefined}
-    icon={search.running ? Square : view.plan ? RefreshCw : Play}
-    look={needsPlan && !search.running ? 'primary' : 'plain'}
-    disabled={view.prescriptions.length === 0 && !search.running}
-    onclick={startOrStop}
-  />
-  {#if view.plan && !search.running}
+  {#if view.publishedAt}
     <Button
-      label={t('manifests.title')}
+      label={t(isUnfit ? 'proposal.open' : 'proposal.replan')}
+      icon={RefreshCw}
+      look={isUnfit ? 'primary' : 'plain'}
+      onclick={() => (editor.dialog = { kind: 'proposal' })}
+    />
+  {:else}
+    <!-- One button for both, so that the keyboard's focus stays on it. -->
+    <Button
+      label={t(search.running ? 'plan.stop' : view.plan ? 'plan.again' : 'plan.start')}
+      title={search.running ? t('plan.stop.detail') : undefined}
+      icon={search.running ? Square : view.plan ? RefreshCw : Play}
+      look={needsPlan && !search.running ? 'primary' : 'plain'}
+      disabled={view.prescriptions.length === 0 && !search.running}
+      onclick={startOrStop}
+    />
+  {/if}
+  {#if view.plan && editor.isOpen}
+    {#if !view.publishedAt}
+      <Button
+        label={t('publish.action')}
+        title={t('publish.detail')}
+        icon={Send}
+        look={needsPlan ? 'plain' : 'primary'}
+        disabled={isUnfit}
+        onclick={() => editor.run(() => api.changes.publish.$post({ json: editor.seen }))}
+      />
+    {/if}
+    <Button
+      label={t('paper.title')}
       icon={Printer}
-      look={needsPlan ? 'plain' : 'primary'}
-      disabled={isUnusable(view.outdatedBy)}
-      onclick={() => (session.screen = 'manifests')}
+      look={view.publishedAt && !isUnfit ? 'primary' : 'plain'}
+      disabled={isUnfit}
+      onclick={() => (session.screen = 'print')}
     />
   {/if}
 </div>
 
 <style>
+  div div {
+    display: flex;
+  }
+
+  .published {
+    gap: 5px;
+    padding: 3px 10px;
+    border-radius: 99px;
+    background: var(--good-wash);
+    color: var(--good);
+    font-size: var(--text-small);
+    font-weight: 500;
+  }
+
   label {
     display: grid;
     gap: 4px;

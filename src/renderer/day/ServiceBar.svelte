@@ -1,11 +1,15 @@
 <script lang="ts">
-  import { Users } from '@lucide/svelte';
+  import { Check, Lock, TriangleAlert, Truck, Users } from '@lucide/svelte';
   import type { HTMLButtonAttributes } from 'svelte/elements';
   import { wallClock } from '../../shared/clock';
+  import { isUnderWay, statusesOf } from '../../shared/day-log';
   import type { PlanView } from '../../shared/plan-view';
   import type { NumberedService } from '../../shared/rules/judge-plan';
   import type { Minutes } from '../../shared/units';
-  import { t } from '../state/session.svelte';
+  import { getEditor } from '../editing/day-editor.svelte';
+  import { getDrag } from '../editing/drag.svelte';
+  import { placeKey } from '../editing/drop-rules';
+  import { session, t } from '../state/session.svelte';
   import { toneOf } from './selection';
 
   interface Props extends HTMLButtonAttributes {
@@ -15,9 +19,11 @@
     left: number;
     width: number;
     isSelected: boolean;
+    /** In the day's minutes. */
+    now: Minutes;
   }
 
-  let { plan, service, left, width, isSelected, ...rest }: Props = $props();
+  let { plan, service, left, width, isSelected, now, ...rest }: Props = $props();
   let element: HTMLElement;
 
   const percentAt = (time: Minutes | undefined): string =>
@@ -27,13 +33,36 @@
       ? [service.outward.stops.at(-1)?.departure, service.return.stops[0].arrival]
       : [],
   );
+  const [editor, drag] = [getEditor(), getDrag()];
+  const cost = $derived(drag.costs?.[placeKey({ service: service.number })]);
+  const marks = $derived.by(() => {
+    const { log, publishedAt } = editor.view;
+    const isDone = publishedAt && statusesOf(plan.day, log, service).every(Boolean);
+    return [
+      service.overridden?.reason && { Icon: TriangleAlert, text: t('edit.overridden') },
+      service.isLocked && { Icon: Lock, text: t('edit.isLocked') },
+      isDone
+        ? { Icon: Check, text: t('status.done') }
+        : publishedAt &&
+          isUnderWay(plan.day, log, service, now) && { Icon: Truck, text: t('status.underWay') },
+    ].filter((mark) => !!mark);
+  });
   const label = $derived(
     [
       t('service.name', { number: service.number }),
       `${wallClock(service.start)}–${wallClock(service.end)}`,
       service.requests.map((request) => plan.patients[request].name).join(', '),
+      ...marks.map(({ text }) => text),
     ].join(' · '),
   );
+
+  /** A round trip is held by the run on whichever side it is pressed. */
+  function press(event: PointerEvent): void {
+    const { left: from, width: pixels } = element.getBoundingClientRect();
+    const direction =
+      !service.outward || (service.return && event.clientX > from + pixels / 2) ? 'return' : 'outward';
+    drag.press(event, { service, direction, stop: null }, (service.end - service.start) / pixels);
+  }
 
   $effect(() => {
     if (isSelected) element.scrollIntoView({ block: 'nearest' });
@@ -42,7 +71,9 @@
 
 <button
   bind:this={element}
-  class={toneOf(plan, service)}
+  class={[toneOf(plan, service), { isTarget: cost !== undefined, isOverridden: service.overridden?.reason }]}
+  data-service={service.number}
+  onpointerdown={press}
   style:left="{left}%"
   style:width="{width}%"
   style:--waits-from={percentAt(waitsFrom)}
@@ -52,10 +83,15 @@
   title={label}
   {...rest}
 >
-  <span class="number">{service.number}</span>
-  {#if service.requests.length > 1}<span class="inline load">
-      <Users size={11} />{service.requests.length}
-    </span>{/if}
+  {#if cost === undefined}
+    <span class="number">{service.number}</span>
+    {#if service.requests.length > 1}<span class="inline load">
+        <Users size={11} />{service.requests.length}
+      </span>{/if}
+    {#each marks as { Icon, text } (text)}<Icon size={11} strokeWidth={2.5} />{/each}
+  {:else}
+    <span class="figure cost">{session.words.change(cost)}</span>
+  {/if}
 </button>
 
 <style>
@@ -65,7 +101,7 @@
     display: flex;
     align-items: center;
     justify-content: center;
-    gap: 7px;
+    gap: 5px;
     min-width: 6px;
     height: 22px;
     overflow: hidden;
@@ -79,6 +115,7 @@
     );
     container-type: inline-size;
     font-size: 11px;
+    touch-action: pan-y;
   }
 
   .hired {
@@ -97,7 +134,30 @@
     color: var(--paper);
   }
 
-  .number {
+  .isOverridden {
+    outline: 2px dotted var(--warning);
+  }
+
+  :global(.isAiming) button:not(.isTarget, [aria-pressed='true']) {
+    opacity: 0.35;
+  }
+
+  .isTarget {
+    z-index: 1;
+    overflow: visible;
+    border-color: var(--good);
+    background: var(--good-wash);
+    box-shadow: 0 0 0 1px var(--good);
+    color: var(--good);
+  }
+
+  .cost {
+    background: var(--good-wash);
+    line-height: 1.3;
+  }
+
+  .number,
+  .cost {
     font-weight: 600;
   }
 

@@ -1,18 +1,38 @@
 <script lang="ts">
+  import { GripVertical } from '@lucide/svelte';
   import { wallClock } from '../../shared/clock';
   import { namedPlace } from '../../shared/day';
+  import { rideKey } from '../../shared/day-log';
   import { estimatedArrivals } from '../../shared/estimates';
   import { DIRECTIONS } from '../../shared/plan';
   import { stopsInOrder } from '../../shared/rules/judge';
+  import { getEditor } from '../editing/day-editor.svelte';
+  import { getDrag } from '../editing/drag.svelte';
+  import { type Held, reordering } from '../editing/drop-rules';
   import PatientName from '../kit/PatientName.svelte';
   import StopNumber from '../map/StopNumber.svelte';
-  import { session, t } from '../state/session.svelte';
+  import { t } from '../state/session.svelte';
   import { type Selection, type SelectionProps, toneOf } from './selection';
 
   let { plan, selection, onselect }: SelectionProps & { selection: Selection } = $props();
   const { service } = $derived(selection);
   const stops = $derived(stopsInOrder(service));
   const estimated = $derived(estimatedArrivals(plan.day, service));
+  const [editor, drag] = [getEditor(), getDrag()];
+
+  async function nudge(
+    event: KeyboardEvent & { currentTarget: HTMLElement },
+    held: Held,
+    at: number,
+  ): Promise<void> {
+    const { currentTarget: button } = event;
+    const step = event.altKey && { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    const edit = step && editor.isOpen && reordering(held, at + step);
+    if (!edit) return;
+    event.preventDefault();
+    await editor.attempt(edit);
+    if (!editor.dialog) button.focus();
+  }
 </script>
 
 {#each DIRECTIONS as direction (direction)}
@@ -21,9 +41,17 @@
     <section class={toneOf(plan, service)}>
       <h3 class="soft small">{t(`journey.${direction}`)}</h3>
       <ol>
-        {#each run.stops as stop (stop)}
-          <li class="inline">
-            <StopNumber text={String(stops.indexOf(stop) + 1)} isSite={stop.at === 'site'} />
+        <!-- Keyed by who or where, so that the keyboard's focus goes with a stop that is moved. -->
+        {#each run.stops as stop, at (stop.at === 'home' ? stop.requests[0] : -1 - stop.place)}
+          {@const held = { service, direction, stop }}
+          {@const request = stop.at === 'home' ? stop.requests[0] : null}
+          {@const status =
+            request !== null && editor.view.log.rides[rideKey(plan.day.requests[request], direction)]}
+          <li
+            class={['inline', { isTarget: drag.held?.direction === direction && reordering(drag.held, at) }]}
+            data-stop="{direction} {at}"
+          >
+            <StopNumber text={String(stops.indexOf(stop) + 1)} isSite={request === null} />
             <span class="figure">{wallClock(stop.arrival)}</span>
             {#if estimated.has(stop)}<span
                 class="soft"
@@ -33,29 +61,32 @@
               >
                 ≈
               </span>{/if}
-            {#if stop.at === 'site'}
-              <strong class="spacer clipped">{namedPlace(plan.setup, stop.place).name}</strong>
-              <span class="soft small">
-                {t(`stop.${stop.action}.count`, { count: stop.requests.length })}
-              </span>
-            {:else}
-              {@const [request] = stop.requests}
-              {@const patient = plan.patients[request]}
-              <button
-                class="inline spacer"
-                aria-pressed={request === selection.request}
-                onclick={() => onselect({ service, request })}
-              >
+            <button
+              class="inline spacer"
+              aria-pressed={request === null ? undefined : request === selection.request}
+              aria-keyshortcuts="Alt+ArrowUp Alt+ArrowDown"
+              title={t(request === null ? 'edit.siteHint' : 'edit.dragHint')}
+              onclick={() => onselect({ service, request })}
+              onpointerdown={(event) => drag.press(event, held)}
+              onkeydown={(event) => nudge(event, held, at)}
+            >
+              {#if request === null}
+                <strong class="spacer clipped">{namedPlace(plan.setup, stop.place).name}</strong>
+                <span class="soft small">
+                  {t(`stop.${stop.action}.count`, { count: stop.requests.length })}
+                </span>
+              {:else}
+                {@const patient = plan.patients[request]}
                 <PatientName {patient} />
                 <span class="spacer"></span>
-                <span
-                  class="soft small clipped"
-                  title={session.words.siteTime(patient, direction === 'outward' ? 'dropoff' : 'pickup')}
-                >
-                  {patient.locality || patient.municipality}
-                </span>
-              </button>
-            {/if}
+                {#if status}
+                  <strong class={['small', 'status', status]}>{t(`status.${status}`)}</strong>
+                {:else}
+                  <span class="soft small clipped">{patient.locality || patient.municipality}</span>
+                {/if}
+              {/if}
+              <span class="inline grip"><GripVertical size={14} /></span>
+            </button>
           </li>
         {/each}
       </ol>
@@ -74,6 +105,7 @@
     margin: 0 -6px;
     padding: 0 6px;
     border-radius: 4px;
+    touch-action: none;
   }
 
   button:hover {
@@ -84,7 +116,29 @@
     background: var(--accent-wash);
   }
 
-  button .small {
+  button .clipped.small {
     flex-shrink: 9;
+  }
+
+  .small {
+    white-space: nowrap;
+  }
+
+  .grip {
+    margin: 0 -4px;
+    color: var(--line-strong);
+    cursor: grab;
+  }
+
+  .isTarget:hover {
+    box-shadow: 0 0 0 1px var(--accent);
+  }
+
+  .done {
+    color: var(--good);
+  }
+
+  .noShow {
+    color: var(--danger);
   }
 </style>

@@ -1,15 +1,22 @@
 <script lang="ts">
   import { tick } from 'svelte';
+  import { minutesInto } from '../../shared/calendar';
   import type { NumberedService } from '../../shared/rules/judge-plan';
   import type { Minutes } from '../../shared/units';
-  import { t } from '../state/session.svelte';
+  import { getEditor } from '../editing/day-editor.svelte';
+  import { getDrag } from '../editing/drag.svelte';
+  import { placeKey } from '../editing/drop-rules';
+  import { session, t } from '../state/session.svelte';
   import type { SelectionProps } from './selection';
   import ServiceBar from './ServiceBar.svelte';
   import { neighbourOf, timelineHours, timelineRows } from './timeline-rows';
   import ToneIcon from './ToneIcon.svelte';
+  import VehicleLabel from './VehicleLabel.svelte';
 
   let { plan, selection, onselect }: SelectionProps = $props();
   let element: HTMLElement;
+  let now = $state(-Infinity);
+  const [editor, drag] = [getEditor(), getDrag()];
 
   const rows = $derived(timelineRows(plan));
   const hours = $derived(timelineHours(plan));
@@ -29,9 +36,22 @@
     await tick();
     element.querySelector<HTMLElement>('[aria-pressed=true]')?.focus();
   }
+
+  $effect(() => {
+    const { date, publishedAt } = editor.view;
+    const readClock = (): Minutes => (now = publishedAt ? minutesInto(date) : -Infinity);
+    const timer = setInterval(readClock, 20_000);
+    readClock();
+    return () => clearInterval(timer);
+  });
 </script>
 
-<div class="timeline" bind:this={element} style:--hours={hours.length}>
+<div
+  class={['timeline', { isAiming: drag.costs && drag.edit?.kind !== 'shift' }]}
+  data-scrolls
+  bind:this={element}
+  style:--hours={hours.length}
+>
   <div class="row axis" aria-hidden="true">
     <span></span>
     <div class="hours soft small figure">
@@ -41,12 +61,13 @@
     </div>
   </div>
   {#each rows as { vehicle, services }, at (at)}
-    <div class={['row', { divided: at === firstHired }]}>
+    {@const cost = vehicle === null ? undefined : drag.costs?.[placeKey({ vehicle })]}
+    <div
+      class={['row', { divided: at === firstHired, isTarget: cost !== undefined }]}
+      data-vehicle={vehicle ?? 'hired'}
+    >
       {#if vehicle !== null}
-        {@const { id, plate, class: tone } = plan.setup.vehicles[vehicle]}
-        <span class="inline label" title="{id} · {plate}">
-          <ToneIcon {tone} /><span class="clipped">{id}</span>
-        </span>
+        <VehicleLabel vehicle={plan.setup.vehicles[vehicle]} {cost} />
       {:else}
         <span class="inline label">
           {#if at === firstHired}<ToneIcon tone="hired" />{t('tab.hired')}{/if}
@@ -71,15 +92,32 @@
             left={percentAt(service.start)}
             width={percentAt(service.end) - percentAt(service.start)}
             isSelected={service === selection?.service}
+            {now}
             tabindex={service === tabStop ? 0 : -1}
             onclick={() => onselect({ service, request: null })}
             onkeydown={(event) => move(event, service)}
           />
         {/each}
+        {#if vehicle === drag.held?.service.vehicle && drag.edit?.kind === 'shift' && drag.verdict?.span && services.includes(drag.held.service)}
+          {@const [from, until] = drag.verdict.span}
+          <span
+            class="ghost"
+            style:left="{percentAt(from)}%"
+            style:width="{percentAt(until) - percentAt(from)}%"
+          ></span>
+        {/if}
+        {#if percentAt(now) % 100 > 0}<span class="now" style:left="{percentAt(now)}%"></span>{/if}
       </div>
     </div>
   {/each}
 </div>
+{#if drag.costs && drag.held?.service.vehicle !== null}
+  {@const cost = drag.costs[placeKey({ vehicle: null })]}
+  <p class={['inline', 'hire', { isTarget: cost !== undefined }]} data-vehicle="hired">
+    <ToneIcon tone="hired" />{t('edit.toHired')}
+    {#if cost !== undefined}<strong class="figure">{session.words.change(cost)}</strong>{/if}
+  </p>
+{/if}
 
 <style>
   .timeline {
@@ -91,7 +129,7 @@
 
   .row {
     display: grid;
-    grid-template-columns: 124px 1fr;
+    grid-template-columns: 140px 1fr;
     min-width: 600px;
     height: 30px;
     padding-right: 8px;
@@ -128,6 +166,42 @@
   .track {
     position: relative;
     background: linear-gradient(90deg, var(--hover) 1px, transparent 0) 0 0 / calc(100% / var(--hours));
+  }
+
+  .isTarget {
+    background: color-mix(in srgb, var(--good-wash) 55%, transparent);
+  }
+
+  .ghost,
+  .now {
+    position: absolute;
+    z-index: 1;
+    height: 100%;
+    pointer-events: none;
+  }
+
+  .ghost {
+    top: 2px;
+    height: 26px;
+    border: 2px dashed var(--ink);
+    border-radius: 5px;
+  }
+
+  .now {
+    border-left: 1.5px solid var(--danger);
+  }
+
+  .hire {
+    height: 40px;
+    padding: 0 16px;
+    border-top: 1px dashed var(--line-strong);
+    color: var(--ink-soft);
+  }
+
+  .hire.isTarget {
+    border-color: var(--good);
+    background: var(--good-wash);
+    color: var(--good);
   }
 
   .off {

@@ -4,13 +4,14 @@
   interface Props {
     title: string;
     subtitle?: string;
+    isWide?: boolean;
     onclose(): void;
     onsubmit?(form: HTMLFormElement): void;
     footer: Snippet;
     children: Snippet;
   }
 
-  let { title, subtitle, onclose, onsubmit, footer, children }: Props = $props();
+  let { title, subtitle, isWide = false, onclose, onsubmit, footer, children }: Props = $props();
 
   /** When it goes, the keyboard's focus returns to what opened it. */
   function asModal(dialog: HTMLDialogElement): () => void {
@@ -25,7 +26,7 @@
   }
 </script>
 
-<dialog {@attach asModal} aria-label={title} {onclose}>
+<dialog class={{ isWide }} {@attach asModal} aria-label={title} {onclose}>
   <form novalidate onsubmit={submit}>
     <header class="inline">
       <h2>{title}</h2>
@@ -43,6 +44,10 @@
     border: 0;
     border-radius: 10px;
     color: inherit;
+  }
+
+  .isWide {
+    width: 1040px;
   }
 
   dialog::backdrop {

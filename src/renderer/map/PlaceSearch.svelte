@@ -61,7 +61,9 @@
     const pasted = pointIn(query);
     isOpen = !pasted && query.trim().length > 1;
     active = 0;
+    const town = towns.find(({ name }) => fold(name) === fold(query));
     if (pasted) onfound(pasted, true);
+    else if (town) onfound(town, false);
   }
 
   function choose(match: Match): void {
@@ -94,7 +96,7 @@
     {onkeydown}
     onblur={() => (isOpen = false)}
   />
-  <div class="matches" id={uid} role="listbox" aria-label={label} hidden={!isOpen}>
+  <div class="matches" id={uid} role="listbox" aria-label={t('place.matches')} hidden={!isOpen}>
     {#each matches as match, at (at)}
       <div
         id="{uid}-{at}"

@@ -4,6 +4,7 @@
   import type { Setup } from '../../shared/setup';
   import { matchesQuery } from '../../shared/text';
   import { api, json } from '../backend';
+  import WishList from '../editing/WishList.svelte';
   import HeldList from '../import/HeldList.svelte';
   import Button from '../kit/Button.svelte';
   import Page from '../kit/Page.svelte';
@@ -53,6 +54,7 @@
       { id: 'patients', label: t('tab.patients') },
       { id: 'prescriptions', label: t('tab.prescriptions') },
       { id: 'series', label: t('series.tab') },
+      { id: 'wishes', label: t('wish.title') },
       { id: 'held', label: t('held.tab'), count: held.value?.length },
       { id: 'rough', label: t('location.tab') },
     ]}
@@ -79,6 +81,13 @@
       <PrescriptionList {query} from={includesPast ? BEGINNING : today()} {setup} />
     {:else if session.recordsTab === 'series'}
       <SeriesList {query} {setup} />
+    {:else if session.recordsTab === 'wishes'}
+      <div class="wishes">
+        <WishList
+          isListed={({ names }) => matchesQuery(query, ...names)}
+          ifNone={query ? t('records.noMatch', { query }) : t('wish.none')}
+        />
+      </div>
     {:else if session.recordsTab === 'rough'}
       <RoughList {query} />
     {:else if heldFound.length > 0}
@@ -92,3 +101,11 @@
     {/if}
   </Tabs>
 </Page>
+
+<style>
+  .wishes {
+    max-width: 800px;
+    padding: 12px 16px;
+    overflow: auto;
+  }
+</style>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { FlaskConical, NotebookTabs, Settings, Upload } from '@lucide/svelte';
+  import { CalendarRange, FlaskConical, NotebookTabs, Settings, Upload } from '@lucide/svelte';
   import icon from '../../../resources/icon.svg';
   import { type Language, LANGUAGES } from '../../shared/messages';
   import Button from '../kit/Button.svelte';
@@ -19,7 +19,15 @@
 <header class="inline">
   <img src={icon} alt="" width="24" height="24" />
   <strong>Boleia</strong>
-  {#if canNavigate && session.date}<DayPicker date={session.date} />{/if}
+  {#if canNavigate && session.date}
+    <DayPicker date={session.date} />
+    <Button
+      label={t('week.title')}
+      icon={CalendarRange}
+      look="quiet"
+      onclick={() => (session.screen = 'week')}
+    />
+  {/if}
   <span class="spacer"></span>
   {#if session.facts?.usingSample}
     <p class="inline sample"><FlaskConical size={14} />{t('sample.badge')}</p>

@@ -1,3 +1,4 @@
+import { untrack } from 'svelte';
 import { session } from './session.svelte';
 import { Task } from './task.svelte';
 
@@ -9,25 +10,28 @@ export class Loader<Value> {
   value = $state.raw<Value | null>(null);
   readonly task = new Task();
   private request: (() => Promise<Value>) | null = null;
-  private isLoading = false;
+  private loading: Promise<void> | null = null;
   private isStale = false;
 
   constructor(prepare: () => () => Promise<Value>) {
     $effect(() => {
       void session.revision;
       this.request = prepare();
-      void this.load();
+      untrack(() => void this.load());
     });
   }
 
-  readonly load = async (): Promise<void> => {
+  /** Resolves once the value is as new as this call. */
+  readonly load = (): Promise<void> => {
     this.isStale = true;
-    if (this.isLoading) return;
-    this.isLoading = true;
+    return (this.loading ??= this.loadUntilFresh());
+  };
+
+  private async loadUntilFresh(): Promise<void> {
     while (this.isStale) {
       this.isStale = false;
       await this.task.run(async () => (this.value = (await this.request?.()) ?? null));
     }
-    this.isLoading = false;
-  };
+    this.loading = null;
+  }
 }

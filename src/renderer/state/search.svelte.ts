@@ -11,13 +11,20 @@ class SearchState {
   failure = $state.raw<{ date: IsoDate; reason: Message } | null>(null);
   /** Goes up whenever a stored plan may have changed. */
   revision = $state(0);
+  private queue: IsoDate[] = [];
 
-  async start(date: IsoDate, seconds: number): Promise<void> {
+  /** One day after another, each for the time that the user prefers. */
+  async start(...dates: IsoDate[]): Promise<void> {
     this.failure = null;
-    await this.follow(await json(api.search.$post({ json: { date, seconds } })));
+    this.queue = dates;
+    for (let date; !this.failure && (date = this.queue.shift());) {
+      const seconds = session.facts?.searchSeconds ?? 1;
+      await this.follow(await json(api.search.$post({ json: { date, seconds } })));
+    }
   }
 
   async stop(): Promise<void> {
+    this.queue = [];
     await api.search.$delete();
   }
 

@@ -6,14 +6,14 @@ import type { IsoDate } from '../../shared/units';
 import { Wording } from '../../shared/wording';
 import { api, json } from '../backend';
 
-export type Screen = 'day' | 'import' | 'records' | 'setup' | 'manifests';
+export type Screen = 'day' | 'week' | 'import' | 'records' | 'setup' | 'print' | 'reprint';
 type SessionFacts = InferResponseType<typeof api.session.$get>;
 
 /** What every screen shares: the store's summary, the language, and where the user is. */
 class Session {
   facts = $state.raw<SessionFacts | null>(null);
   screen = $state<Screen>('day');
-  recordsTab = $state<'patients' | 'prescriptions' | 'series' | 'held' | 'rough'>('patients');
+  recordsTab = $state<'patients' | 'prescriptions' | 'series' | 'wishes' | 'held' | 'rough'>('patients');
   /** Goes up whenever the records may have changed. */
   revision = $state(0);
   date = $state<IsoDate | null>(null);
@@ -26,7 +26,11 @@ class Session {
     this.revision++;
   }
 
-  async prefer(preferences: { language?: Language; searchSeconds?: number }): Promise<void> {
+  async prefer(preferences: {
+    language?: Language;
+    searchSeconds?: number;
+    printsNotes?: boolean;
+  }): Promise<void> {
     await api.session.preferences.$put({ json: preferences });
     await this.refresh();
   }

@@ -146,6 +146,18 @@ export const COMMAND_LINE = {
     en: '{file} is a map of another region: it has no road near any of the points.',
     pt: '{file} é um mapa de outra região: não tem estradas perto de nenhum dos pontos.',
   },
+  'cli.plan.keep': {
+    en: 'an earlier --json output, to be changed as little as possible',
+    pt: 'um resultado anterior de --json, a alterar o mínimo possível',
+  },
+  'cli.keep.otherDate': {
+    en: 'This is a plan for {earlier}, not for {date}.',
+    pt: 'Este plano é de {earlier}, e não de {date}.',
+  },
+  'cli.keep.summary': {
+    en: '{count, plural, =0 {No service changed.} one {Service {numbers} changed.} other {Services {numbers} changed.}} A full replan would save {amount} more.',
+    pt: '{count, plural, =0 {Nenhum serviço mudou.} one {Mudou o serviço {numbers}.} other {Mudaram os serviços {numbers}.}} Replanear tudo pouparia mais {amount}.',
+  },
 
   'host.address': { en: 'Boleia is at {address}', pt: 'O Boleia está em {address}' },
   'host.noBrowser': {

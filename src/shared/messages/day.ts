@@ -85,6 +85,7 @@ export const DAY = {
     en: 'At most {amount} above the best possible',
     pt: 'No máximo {amount} acima do melhor possível',
   },
+  'proof.aroundFixed': { en: '{claim}, given the fixed services', pt: '{claim}, dados os serviços fixos' },
 
   'tab.timeline': { en: 'Timeline', pt: 'Horário' },
   'tab.hired': { en: 'Hired', pt: 'Contratados' },

@@ -1,6 +1,5 @@
 export const DOCUMENTS = {
   'manifests.title': { en: 'Manifests', pt: 'Folhas de rota' },
-  'manifests.fileName': { en: 'manifests-{date}.pdf', pt: 'folhas-de-rota-{date}.pdf' },
   'manifests.held': {
     en: '{count, plural, one {# imported row is held: that patient is} other {# imported rows are held: those patients are}} missing from these manifests, or marked to be confirmed.',
     pt: '{count, plural, one {# linha importada está retida: esse doente não consta destas folhas, ou está assinalado} other {# linhas importadas estão retidas: esses doentes não constam destas folhas, ou estão assinalados}} para confirmar.',
@@ -12,7 +11,7 @@ export const DOCUMENTS = {
   },
   'manifests.print': { en: 'Print', pt: 'Imprimir' },
   'manifests.save': { en: 'Save PDF', pt: 'Guardar PDF' },
-  'manifests.writing': { en: 'Writing the manifests…', pt: 'A preparar as folhas de rota…' },
+  'manifests.writing': { en: 'Writing the pages…', pt: 'A preparar as páginas…' },
 
   'manifest.title': { en: 'Driver’s manifest', pt: 'Folha de rota' },
   'manifest.hired': { en: 'Hired transport', pt: 'Transporte contratado' },
@@ -39,6 +38,18 @@ export const DOCUMENTS = {
     pt: 'CONFIRMAR: há uma alteração pendente nesta prescrição.',
   },
   'manifest.estimated': { en: 'estimated', pt: 'estimado' },
+  'manifest.version': { en: 'version {version}', pt: 'versão {version}' },
+  'manifest.replaces': {
+    en: 'Version {version}. Throw away the earlier sheet.',
+    pt: 'Versão {version}. Inutilize a folha anterior.',
+  },
+  'manifest.noServices': {
+    en: 'All of this sheet’s services have been withdrawn. Throw away the earlier one.',
+    pt: 'Todos os serviços desta folha foram retirados. Inutilize a anterior.',
+  },
+  'manifest.crew': { en: 'Crew', pt: 'Tripulação' },
+  'manifest.driverAndCrew': { en: 'Driver and crew', pt: 'Motorista e tripulação' },
+  'manifest.inem': { en: 'INEM certificate', pt: 'Certificado INEM' },
 
   'stop.leaveBase': { en: 'Leave', pt: 'Saída' },
   'stop.backAtBase': { en: 'Back', pt: 'Chegada' },
@@ -46,4 +57,50 @@ export const DOCUMENTS = {
   'stop.pickupAt': { en: 'Collect at {site}', pt: 'Embarque: {site}' },
   'stop.dropoff': { en: 'Take home', pt: 'Deixar em casa' },
   'stop.dropoffAt': { en: 'Drop off at {site}', pt: 'Desembarque: {site}' },
+
+  'billing.origin': { en: 'Origin', pt: 'Origem' },
+  'billing.destination': { en: 'Destination', pt: 'Destino' },
+  'billing.supplies': { en: 'Supplies', pt: 'Consumíveis' },
+  'billing.waiting': { en: 'Waiting', pt: 'Espera' },
+  'billing.km': { en: 'Km', pt: 'Km' },
+  'billing.planned': { en: '{label} (planned {planned})', pt: '{label} (prev. {planned})' },
+
+  'paper.title': { en: 'Print', pt: 'Imprimir' },
+  'paper.manifests': { en: 'Manifests', pt: 'Folhas de rota' },
+  'paper.calls': { en: 'Call list', pt: 'Lista de chamadas' },
+  'paper.calls.lead': { en: 'Pickup times to tell', pt: 'Horas de recolha a comunicar' },
+  'paper.slips': { en: 'Patient slips', pt: 'Talões dos doentes' },
+  'paper.arrivals': { en: 'Arrivals', pt: 'Chegadas' },
+  'paper.groups': { en: 'Groups', pt: 'Agrupamentos' },
+  'paper.groupsAs': { en: 'Groups as {format}', pt: 'Agrupamentos em {format}' },
+  'paper.file.manifests': { en: 'manifests', pt: 'folhas-de-rota' },
+  'paper.file.calls': { en: 'calls', pt: 'chamadas' },
+  'paper.file.slips': { en: 'slips', pt: 'taloes' },
+  'paper.file.arrivals': { en: 'arrivals', pt: 'chegadas' },
+  'paper.file.groups': { en: 'groups', pt: 'agrupamentos' },
+  'paper.onlyChanged': { en: 'Only what has changed ({count})', pt: 'Só o que mudou ({count})' },
+  'paper.printsNotes': { en: 'Print the notes', pt: 'Imprimir as observações' },
+  'paper.printsNotes.detail': {
+    en: 'Turn this off if your exports put anything clinical in the notes.',
+    pt: 'Desative se as exportações trouxerem informação clínica nas observações.',
+  },
+  'paper.nothing': { en: 'There is nothing to print.', pt: 'Não há nada para imprimir.' },
+  'paper.changedSheets': {
+    en: '{count, plural, one {# driver’s sheet has} other {# drivers’ sheets have}} changed since printing: {names}.',
+    pt: '{count, plural, one {# folha de rota mudou} other {# folhas de rota mudaram}} desde a impressão: {names}.',
+  },
+  'paper.reprint': { en: 'Reprint', pt: 'Reimprimir' },
+
+  'groups.group': { en: 'Group', pt: 'Agrupamento' },
+  'groups.order': { en: 'Order', pt: 'Ordem' },
+
+  'arrivals.outward': { en: 'Arrives', pt: 'Chega' },
+  'arrivals.return': { en: 'Leaves', pt: 'Parte' },
+
+  'slip.outward': { en: 'From home to {site}', pt: 'De casa para {site}' },
+  'slip.return': { en: 'From {site} to home', pt: 'De {site} para casa' },
+  'slip.beReady': {
+    en: 'Please be ready ten minutes before.',
+    pt: 'Prepare-se dez minutos antes, por favor.',
+  },
 };

@@ -42,6 +42,7 @@ export const SETUP = {
     pt: 'Escreva uma rua e o número, uma localidade, ou cole as coordenadas',
   },
   'place.noMatch': { en: 'Nothing on the map has that name.', pt: 'Nada no mapa tem esse nome.' },
+  'place.matches': { en: 'Places found', pt: 'Locais encontrados' },
 
   'vehicles.title': { en: 'Vehicles', pt: 'Viaturas' },
   'vehicles.lead': {

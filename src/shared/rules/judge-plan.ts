@@ -1,13 +1,16 @@
 import type { Day } from '../day';
 import type { Plan } from '../plan';
 import { type Cents, sumOf } from '../units';
+import { type DayWish, unmetWishes } from '../wishes';
 import { type JudgedService, judgeService } from './judge';
 import { individualPrice, totalOf } from './price';
 import { excess, type Violation } from './violation';
 
 export interface NumberedService extends JudgedService {
-  /** What the screen and the paper call it: the fleet's services by start time from 1, then the hired ones. */
+  /** What the screen and the paper call it: unless it has its own, the fleet's by start time, then the hired. */
   number: number;
+  /** Its position in the plan that was judged. */
+  at: number;
 }
 
 export interface JudgedPlan {
@@ -15,20 +18,29 @@ export interface JudgedPlan {
   cost: Cents;
   individualCost: Cents;
   lowerBound: Cents | null;
+  boundAssumesFixed: boolean;
+  unmet: DayWish[];
   /** Of every service, and of the plan as a whole. */
   violations: Violation[];
 }
 
 export function judgePlan(day: Day, plan: Plan): JudgedPlan {
+  const taken = new Set(plan.services.map(({ number }) => number));
+  let last = plan.lastNumber ?? 0;
+  const nextNumber = (): number => (taken.has(++last) ? nextNumber() : last);
   const services = plan.services
-    .map((service) => judgeService(day, service))
+    .map((service, at) => ({ ...judgeService(day, service), at }))
     .sort((a, b) => Number(a.vehicle === null) - Number(b.vehicle === null) || a.start - b.start)
-    .map((service, at) => ({ ...service, number: at + 1 }));
+    .map((service) => ({ ...service, number: plan.services[service.at].number ?? nextNumber() }));
+  const boundAssumesFixed = plan.boundAssumesFixed ?? false;
   return {
     services,
     cost: sumOf(services, (service) => service.cost),
     individualCost: sumOf(day.requests, (request) => totalOf(individualPrice(day, request))),
-    lowerBound: plan.lowerBound,
+    // A bound is about legal plans, and one that runs over a limit may well cost less.
+    lowerBound: !boundAssumesFixed && services.some(({ overridden }) => overridden) ? null : plan.lowerBound,
+    boundAssumesFixed,
+    unmet: unmetWishes(day, services),
     violations: [
       ...services.flatMap((service) => service.violations),
       ...overlaps(day, services),
@@ -37,7 +49,7 @@ export function judgePlan(day: Day, plan: Plan): JudgedPlan {
   };
 }
 
-function overlaps(day: Day, byStart: JudgedService[]): Violation[] {
+export function overlaps(day: Day, byStart: JudgedService[]): Violation[] {
   const freeAt = day.vehicles.map(() => -Infinity);
   return byStart.flatMap(({ vehicle, start, end, requests }) => {
     if (vehicle === null) return [];

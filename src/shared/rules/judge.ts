@@ -5,6 +5,7 @@ import { metresBetween, minutesBetween, type Place } from '../travel';
 import { type Cents, type Metres, type Minutes, sumOf } from '../units';
 import { drivingTime, type JudgedRun, judgeRun, type Stop } from './judge-run';
 import { directDistance, hasRoomFor, loadOf, widestSpread } from './limits';
+import { isExcused } from './overrides';
 import { individualPrice, type PriceLine, priceLines, totalOf } from './price';
 import { divideInProportion } from './shares';
 import { excess, type Violation } from './violation';
@@ -30,6 +31,9 @@ export interface JudgedService {
   cost: Cents;
   shares: Share[];
   violations: Violation[];
+  isLocked: boolean;
+  /** The limits that it runs over by the coordinator's decision. They are not among the violations. */
+  overridden: { reason: string; violations: Violation[] } | null;
 }
 
 /** The one authority on what a service costs and whether it is legal. The service carries at least one patient. */
@@ -75,6 +79,8 @@ export function judgeService(day: Day, service: Service): JudgedService {
     individualCost: individualCosts[at],
     share,
   }));
+  const { override } = service;
+  const excused = override ? violations.filter((violation) => isExcused(day, violation, override)) : [];
   return {
     vehicle: service.vehicle,
     journey,
@@ -85,7 +91,9 @@ export function judgeService(day: Day, service: Service): JudgedService {
     price,
     cost,
     shares,
-    violations,
+    violations: violations.filter((violation) => !excused.includes(violation)),
+    isLocked: service.isLocked ?? false,
+    overridden: override && excused.length > 0 ? { reason: override.reason, violations: excused } : null,
   };
 }
 

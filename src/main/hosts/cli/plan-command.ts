@@ -1,4 +1,6 @@
+import { EMPTY_LOG } from '../../../shared/day-log';
 import { estimatedPatients, hasRoads, offRoadPlaces } from '../../../shared/estimates';
+import type { Plan } from '../../../shared/plan';
 import type { PlanView } from '../../../shared/plan-view';
 import type { Prescription } from '../../../shared/prescription';
 import { Refusal } from '../../../shared/refusal';
@@ -13,8 +15,10 @@ import { readAgreedTable } from '../../intake/read-agreed';
 import { readSetupFile } from '../../intake/read-setup';
 import { viewPlan } from '../../planning/day-view';
 import { measureDay } from '../../planning/measure-day';
+import { REPLAN_SECONDS } from '../../planning/run-solver';
 import { type ExportFlags, readExportFile } from './export-file';
 import { checkWritable, readInput, writeOutput } from './files';
+import { keepPlan, readEarlierPlan } from './keep-flag';
 import { planJson, type Remarks } from './plan-json';
 import { heldLine, planSummary } from './plan-summary';
 import { withRoads } from './roads-flag';
@@ -26,6 +30,7 @@ export interface PlanOptions extends SearchFlags, ExportFlags {
   manifests?: string;
   roads?: string;
   distances?: string;
+  keep?: string;
 }
 
 export async function planCommand(
@@ -41,7 +46,15 @@ export async function planCommand(
     atlas,
   } = await readExportFile(file, setup.sites, options, words);
   const agreed = options.distances ? await readAgreed(options.distances, setup, atlas, words) : null;
-  const inputs = [file, options.setup, options.roads, options.distances, options.postcodes, options.profile];
+  const inputs = [
+    file,
+    options.setup,
+    options.roads,
+    options.distances,
+    options.postcodes,
+    options.profile,
+    options.keep,
+  ];
   if (options.manifests)
     await checkWritable(
       options.manifests,
@@ -58,6 +71,9 @@ export async function planCommand(
       : new Refusal('cli.allHeld');
   }
 
+  const earlier = options.keep
+    ? await readInput(options.keep, (bytes) => readEarlierPlan(bytes, date))
+    : null;
   const need = {
     places: [...setup.sites, ...setup.bases, ...wanted],
     sites: setup.sites,
@@ -66,13 +82,20 @@ export async function planCommand(
   await withRoads(options.roads, need, words, signal, async (roads) => {
     const prescriptions = wanted.map((each) => ({ ...each, ...roads?.streets.refine(each, each) }));
     const day = await measureDay(setup, date, prescriptions, { roads, agreed });
-    const { result: plan } = await bestResult({ day, options: searchOptions(options) }, words, signal);
+    const limits = searchOptions(
+      earlier && !options.workLimit ? { timeLimit: REPLAN_SECONDS, ...options } : options,
+    );
+    const search = async (start?: Plan): Promise<Plan> =>
+      (await bestResult({ day, options: { ...limits, start } }, words, signal)).result;
+    const { plan, kept } = earlier
+      ? await keepPlan(day, setup, earlier, search)
+      : { plan: await search(), kept: undefined };
     const view = viewPlan(date, { setup, day, plan }, prescriptions);
     const offRoad = offRoadPlaces(view);
     if (offRoad.length > 0)
       console.error(words.t('roads.placesOff', { count: offRoad.length, names: offRoad.join(', ') }));
 
-    const remarks: Remarks = { held, warnings: warningsAbout(view, prescriptions, all) };
+    const remarks: Remarks = { held, kept, warnings: warningsAbout(view, prescriptions, all) };
     console.log(
       options.json
         ? JSON.stringify(planJson(view, remarks, words), null, 2)
@@ -82,7 +105,7 @@ export async function planCommand(
     const { writeManifests } = await import('../../documents/manifests');
     await writeOutput(
       options.manifests,
-      await writeManifests(view, { language: words.language, isSample: false, roads }),
+      await writeManifests({ plan: view, log: EMPTY_LOG, words, isSample: false }, { roads }),
     );
   });
 }

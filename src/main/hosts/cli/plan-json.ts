@@ -7,9 +7,11 @@ import { type PlanView, savingsByPatient } from '../../../shared/plan-view';
 import type { JudgedRun } from '../../../shared/rules/judge-run';
 import type { Cents, IsoDate } from '../../../shared/units';
 import type { Wording } from '../../../shared/wording';
+import type { Kept } from './keep-flag';
 
 export interface Remarks {
   held: HeldRow[];
+  kept?: Kept;
   warnings: { requisition: string; reason: Message }[];
 }
 
@@ -25,14 +27,21 @@ export interface PlanJson {
   individualCostCents: Cents;
   lowerBoundCents: Cents | null;
   optimal: boolean;
-  services: { vehicle: string | null; costCents: Cents; outward: RideJson[]; return: RideJson[] }[];
+  services: {
+    number: number;
+    vehicle: string | null;
+    costCents: Cents;
+    outward: RideJson[];
+    return: RideJson[];
+  }[];
   savings: { request: string; individualCostCents: Cents; shareCents: Cents }[];
   held: { line: number; sheet?: string; request: string; reason: string }[];
   warnings: { request: string; reason: string }[];
   estimated: string[];
+  kept?: Kept;
 }
 
-export function planJson(plan: PlanView, { held, warnings }: Remarks, words: Wording): PlanJson {
+export function planJson(plan: PlanView, { held, warnings, kept }: Remarks, words: Wording): PlanJson {
   const ridesOf = (run: JudgedRun | null): RideJson[] =>
     (run?.rides ?? []).map(({ request, pickup, dropoff }) => ({
       request: plan.patients[request].requisition,
@@ -46,6 +55,7 @@ export function planJson(plan: PlanView, { held, warnings }: Remarks, words: Wor
     lowerBoundCents: plan.lowerBound,
     optimal: plan.lowerBound === plan.cost,
     services: plan.services.map((service) => ({
+      number: service.number,
       vehicle: service.vehicle === null ? null : plan.setup.vehicles[service.vehicle].id,
       costCents: service.cost,
       outward: ridesOf(service.outward),
@@ -67,5 +77,6 @@ export function planJson(plan: PlanView, { held, warnings }: Remarks, words: Wor
       reason: words.say(reason),
     })),
     estimated: estimatedPatients(plan).map(({ requisition }) => requisition),
+    kept,
   };
 }

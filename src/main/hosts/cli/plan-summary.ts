@@ -5,7 +5,7 @@ import type { Wording } from '../../../shared/wording';
 import { alignColumns } from './columns';
 import type { Remarks } from './plan-json';
 
-export function planSummary(plan: PlanView, { held, warnings }: Remarks, words: Wording): string {
+export function planSummary(plan: PlanView, { held, warnings, kept }: Remarks, words: Wording): string {
   const { t } = words;
   const hired = plan.services.filter((service) => service.vehicle === null).length;
   const saving = plan.individualCost - plan.cost;
@@ -29,6 +29,15 @@ export function planSummary(plan: PlanView, { held, warnings }: Remarks, words: 
     alignColumns(services, [0, 4]),
     alignColumns(totals),
     [words.proof(plan), words.travelNote(plan)].filter(Boolean).join('\n'),
+    ...(kept
+      ? [
+          t('cli.keep.summary', {
+            count: kept.changedServices.length,
+            numbers: kept.changedServices.join(', '),
+            amount: words.money(kept.replanSavingCents),
+          }),
+        ]
+      : []),
     ...(warnings.length > 0
       ? [warnings.map(({ requisition, reason }) => `${requisition}: ${words.say(reason)}`).join('\n')]
       : []),

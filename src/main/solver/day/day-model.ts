@@ -12,6 +12,7 @@ import { type DayVehicleKind, Garage } from './garage';
 import { type Legs, shortestLegs, tabulateLegs } from './legs';
 import { RateCard } from './rate-card';
 import { ServicePlanner, type ServiceShape } from './service-planner';
+import { WishList } from './wish-list';
 
 /** A day under the grouping rules and the tariff, as the engine sees it. */
 export class DayModel implements Model {
@@ -26,6 +27,7 @@ export class DayModel implements Model {
   readonly legs: Legs;
   readonly shortest: Legs;
   readonly planner: ServicePlanner;
+  readonly wishes: WishList;
   private readonly garage: Garage;
   private readonly cards: RateCard[];
   private readonly spread: Minutes[];
@@ -38,6 +40,7 @@ export class DayModel implements Model {
     const { requests } = day;
     this.size = requests.length;
     this.aloneCost = Float64Array.from(requests, (request) => totalOf(individualPrice(day, request)));
+    this.wishes = new WishList(day, this.aloneCost);
     this.garage = new Garage(day);
     this.kinds = this.garage.kinds;
     this.largestGroup = this.garage.largestGroup;
@@ -52,7 +55,7 @@ export class DayModel implements Model {
       this.shortest === this.legs
         ? this.planner
         : new ServicePlanner(day, this.shortest, this.shortest, 'quickest');
-    this.pairs = dayPairs(day, optimist);
+    this.pairs = dayPairs(day, optimist, this.wishes);
     this.offers = cacheOffers(this.size, (members) => this.offersBy(this.planner, members));
     this.bounding = shortest && takesTime(day.rules) ? this.boundingBy(optimist) : null;
 
@@ -60,7 +63,9 @@ export class DayModel implements Model {
     this.bestCard = requests.map(
       (_, at) => this.cards.toSorted((a, b) => leadCost(a, at) - leadCost(b, at))[0],
     );
-    this.leadCosts = this.bestCard.map((card, at) => (card ? leadCost(card, at) : Infinity));
+    this.leadCosts = this.bestCard.map((card, at) =>
+      card ? leadCost(card, at) - this.wishes.mostEarnedBy(at) : Infinity,
+    );
   }
 
   leadCost(first: number): Cents {
@@ -68,7 +73,7 @@ export class DayModel implements Model {
   }
 
   joinCost(first: number, other: number): Cents {
-    return this.bestCard[first]?.joinCost(first, other) ?? Infinity;
+    return (this.bestCard[first]?.joinCost(first, other) ?? Infinity) - this.wishes.mostEarnedBy(other);
   }
 
   /** How long the vehicle is taken before a service's first stop, and after its last, turnaround included. */
@@ -87,6 +92,8 @@ export class DayModel implements Model {
   ): Offer[] {
     const offers: Offer[] = [];
     if (members.length > this.largestGroup || !this.spreadHolds(members)) return offers;
+    const terms = this.wishes.terms(members);
+    if (!terms) return offers;
     const group = members.map((member) => this.day.requests[member]);
     const { kindsByCarrier, placesLeft } = this.garage.fit(
       loadOf(group),
@@ -103,10 +110,12 @@ export class DayModel implements Model {
     // Each further patient's stop lengthens the first patient's ride.
     const room =
       this.quickestStop > 0 ? Math.min(placesLeft, Math.floor(slack / this.quickestStop)) : placesLeft;
-    let alone = 0;
+    let alone = terms.earned;
     for (const member of members) alone += this.aloneCost[member];
     this.cards.forEach((card, at) => {
-      const kinds = kindsByCarrier[at];
+      const isWished = (kind: number): boolean =>
+        terms.needs.every((vehicles) => vehicles.includes(this.kinds[kind].vehicles[0]));
+      const kinds = terms.needs.length > 0 ? kindsByCarrier[at].filter(isWished) : kindsByCarrier[at];
       if (kinds.length === 0) return;
       const saving = alone - card.price(members, stay);
       const firstOfCard = offers.length;
@@ -140,7 +149,7 @@ export class DayModel implements Model {
       leastJoinCost: (first, other) => {
         let least = Infinity;
         for (const card of this.cards) least = Math.min(least, card.joinCost(first, other));
-        return least;
+        return least - this.wishes.mostEarnedBy(other);
       },
       // Waiting is billed from the latest appointment, so a later one can shorten it.
       rank: Int32Array.from(this.day.requests, ({ journey, appointment }) =>
@@ -148,7 +157,9 @@ export class DayModel implements Model {
       ),
       mostRebate: (first, other) =>
         Math.ceil(((requests[other].appointment - requests[first].appointment) * waitHourCents) / 60) + 1,
-      twin: twinsBy(this.size, (at) => JSON.stringify({ ...this.day.requests[at], requisition: '' })),
+      twin: twinsBy(this.size, (at) =>
+        this.wishes.has(at) ? at : JSON.stringify({ ...this.day.requests[at], requisition: '' }),
+      ),
     };
   }
 

@@ -4,12 +4,13 @@ import type { Pairs } from '../engine/model';
 import { tabulatePairs } from '../engine/pairs';
 import type { Course } from './course';
 import type { ServicePlanner } from './service-planner';
+import type { WishList } from './wish-list';
 
 /** A minute between two appointments counts as this much distance between two homes. */
 const METRES_PER_MINUTE = 60;
 
 /** `planner` must plan on legs that no detour can beat, or a pair might be ruled out that a third stop makes legal. */
-export function dayPairs(day: Day, planner: ServicePlanner): Pairs {
+export function dayPairs(day: Day, planner: ServicePlanner, wishes: WishList): Pairs {
   const { requests } = day;
   const direct = requests.map((request) => directDistance(day, request));
   const spread = requests.map((request) => widestSpread(day, request));
@@ -23,20 +24,23 @@ export function dayPairs(day: Day, planner: ServicePlanner): Pairs {
       requests[a].journey === requests[b].journey &&
       !requests[a].ridesAlone &&
       !requests[b].ridesAlone &&
+      !wishes.joins('apart', a, b) &&
       everyRun(a, b, couldShare),
     mayFollow: (first, other) =>
       direct[other] <= direct[first] &&
       Math.abs(requests[first].appointment - requests[other].appointment) <= spread[first] &&
       everyRun(first, other, couldPrecede),
     remoteness: (a, b) =>
-      outward.metres(requests[a].home, requests[b].home) +
-      outward.metres(requests[a].site, requests[b].site) +
-      METRES_PER_MINUTE *
-        Math.abs(requests[a].end - requests[b].end) *
-        Number(requests[a].journey !== 'outward') +
-      METRES_PER_MINUTE *
-        Math.abs(requests[a].appointment - requests[b].appointment) *
-        Number(requests[a].journey !== 'return'),
+      wishes.joins('together', a, b)
+        ? -1
+        : outward.metres(requests[a].home, requests[b].home) +
+          outward.metres(requests[a].site, requests[b].site) +
+          METRES_PER_MINUTE *
+            Math.abs(requests[a].end - requests[b].end) *
+            Number(requests[a].journey !== 'outward') +
+          METRES_PER_MINUTE *
+            Math.abs(requests[a].appointment - requests[b].appointment) *
+            Number(requests[a].journey !== 'return'),
   });
 }
 

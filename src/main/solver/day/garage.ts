@@ -26,7 +26,12 @@ export class Garage {
   private readonly suited = new Map<number, Fit>();
 
   constructor(day: Day) {
-    const alike = Map.groupBy(day.vehicles.keys(), (at) => JSON.stringify(day.vehicles[at]));
+    const alike = Map.groupBy(day.vehicles.keys(), (at) =>
+      JSON.stringify([
+        day.vehicles[at],
+        day.wishes.map((wish) => wish.kind === 'vehicle' && wish.vehicles.includes(at)),
+      ]),
+    );
     this.kinds = [...alike.values()]
       .map((vehicles): DayVehicleKind => {
         const sample = day.vehicles[vehicles[0]];

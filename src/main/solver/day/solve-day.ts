@@ -11,7 +11,7 @@ import { TieBreaker } from './tie-breaks';
 import { Timetable } from './timetable';
 
 export interface DayOptions extends SearchOptions {
-  /** A legal plan for this same day. No plan reported costs more, or has a weaker bound. */
+  /** A plan for this same day. If it is legal and meets the wishes, no plan reported costs more or has a weaker bound. */
   start?: Plan;
 }
 
@@ -50,7 +50,12 @@ export async function solveDay(
     services = timetable.services(settled);
   };
   const planWith = ({ ceiling }: Best): Plan => {
-    const bound = Math.max(individualCost - ceiling, options.start?.lowerBound ?? -Infinity);
+    // With the rewards taken out again, it bounds the plans that meet as many wishes as this one.
+    const earned = sumOf(settled, ({ members }) => model.wishes.terms(members)?.earned ?? 0);
+    const bound = Math.max(
+      individualCost - ceiling + earned,
+      earned > 0 ? -Infinity : (options.start?.lowerBound ?? -Infinity),
+    );
     return { services: services ?? [], lowerBound: bound > 0 || ceiling === 0 ? bound : null };
   };
 
@@ -75,11 +80,21 @@ export async function solveDay(
   return planWith(best);
 }
 
+/** Leaves out the services that the search would not make itself, such as one that runs over a limit. */
 function tripsOf(model: DayModel, plan: Plan): Trip[] {
-  return judgePlan(model.day, plan).services.flatMap(({ vehicle, requests, start, end, cost }): Trip[] => {
-    const saving = sumOf(requests, (request) => model.aloneCost[request]) - cost;
-    if (vehicle === null || saving <= 0) return [];
+  return judgePlan(model.day, plan).services.flatMap(({ vehicle, requests, start, end }): Trip[] => {
+    if (vehicle === null) return [];
     const kind = model.kinds.findIndex(({ vehicles }) => vehicles.includes(vehicle));
-    return [{ members: requests, kind, start, end: end + model.day.rules.turnaroundMinutes, saving }];
+    const { opens, closes } = model.kinds[kind];
+    const [from, until] = [Math.max(opens, start), Math.min(closes, end + model.day.rules.turnaroundMinutes)];
+    const offer = model
+      .offers(requests)
+      .find(
+        ({ kinds, earliest, latest, duration }) =>
+          kinds.includes(kind) && Math.max(from, earliest) <= Math.min(latest, until - duration),
+      );
+    return offer && offer.saving > 0
+      ? [{ members: requests, kind, start: from, end: until, saving: offer.saving }]
+      : [];
   });
 }

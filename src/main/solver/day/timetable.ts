@@ -1,15 +1,9 @@
-import type { Run, Service } from '../../../shared/plan';
+import type { Service } from '../../../shared/plan';
 import type { Minutes } from '../../../shared/units';
 import type { Trip } from '../engine/model';
-import type { Course } from './course';
 import type { DayModel } from './day-model';
-import type { RunShape } from './run-planner';
 import { discomfortAt, ServicePlanner, type ServiceShape } from './service-planner';
-
-interface Timing {
-  shape: ServiceShape;
-  start: Minutes;
-}
+import { timedService, type Timing } from './timed-service';
 
 /** Turns the engine's trips into services: a vehicle each, and the gentlest stop order and times that fit. */
 export class Timetable {
@@ -25,7 +19,8 @@ export class Timetable {
     return [
       ...[...this.dealOut(trips)].flatMap(([vehicle, duty]) => this.timeDuty(vehicle, duty)),
       ...hired.map((request) =>
-        this.serviceOf(
+        timedService(
+          this.gentlest,
           null,
           this.gentlestTiming([request], () => [-Infinity, Infinity]),
         ),
@@ -58,7 +53,7 @@ export class Timetable {
       const [before, after] = this.model.overheads(shape, sample.base);
       spans[at] = { start: start - before, end: start + shape.duration + after };
     }
-    return timings.map((timing) => this.serviceOf(vehicle, timing));
+    return timings.map((timing) => timedService(this.gentlest, vehicle, timing));
   }
 
   private gentlestTiming(
@@ -76,37 +71,4 @@ export class Timetable {
       discomfortAt(b.shape, b.start) < discomfortAt(a.shape, a.start) ? b : a,
     );
   }
-
-  private serviceOf(vehicle: number | null, { shape, start }: Timing): Service {
-    const { outward, return: homeward } = this.gentlest;
-    return {
-      vehicle,
-      outward: shape.outward && runFrom(outward.course, shape.outward, start),
-      return:
-        shape.return &&
-        playedBackwards(homeward.course, runFrom(homeward.course, shape.return, -(start + shape.duration))),
-    };
-  }
-}
-
-function runFrom(course: Course, shape: RunShape, start: Minutes): Run {
-  let arrival = start;
-  return {
-    homes: shape.homes.map((request, at) => {
-      const before = shape.homes[at - 1];
-      if (at > 0)
-        arrival += course.handling[before] + course.minutes(course.home[before], course.home[request]);
-      return { request, arrival };
-    }),
-    sites: shape.sites.map((site, at) => ({ site, arrival: start + shape.siteOffsets[at] })),
-  };
-}
-
-function playedBackwards(course: Course, { homes, sites }: Run): Run {
-  return {
-    homes: homes
-      .map(({ request, arrival }) => ({ request, arrival: 0 - arrival - course.handling[request] }))
-      .reverse(),
-    sites: sites.map(({ site, arrival }) => ({ site, arrival: 0 - arrival - course.siteMinutes })).reverse(),
-  };
 }

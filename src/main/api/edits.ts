@@ -1,0 +1,43 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { editSchema, subjectSchema } from '../../shared/edits';
+import { unmetWishes } from '../../shared/wishes';
+import { tryEdit } from '../editing/apply-edit';
+import { targetsFor } from '../editing/targets';
+import { faultsOfWish } from '../editing/unmet';
+import { whyAlone } from '../editing/why-alone';
+import { saveEdit } from '../planning/hand-edits';
+import { SIDES } from '../store/plan-steps';
+import { type AppContext, checked, reasonSchema, seenSchema } from './context';
+
+export function editRoutes({ desk }: AppContext) {
+  return new Hono()
+    .post('/', checked('json', seenSchema.extend({ edit: editSchema, reason: reasonSchema })), async (c) => {
+      const { edit, reason, ...seen } = c.req.valid('json');
+      saveEdit(desk, await desk.open(seen), edit, reason);
+      return c.json({});
+    })
+    .post('/targets', checked('json', seenSchema.extend({ subject: subjectSchema })), async (c) => {
+      const { subject, ...seen } = c.req.valid('json');
+      return c.json(targetsFor((await desk.open(seen)).board, subject));
+    })
+    .post('/verdict', checked('json', seenSchema.extend({ edit: editSchema })), async (c) => {
+      const { edit, ...seen } = c.req.valid('json');
+      return c.json(tryEdit((await desk.open(seen)).board, edit).verdict);
+    })
+    .post('/retrace', checked('json', seenSchema.extend({ side: z.enum(SIDES) })), (c) => {
+      const { side, ...seen } = c.req.valid('json');
+      desk.retrace(seen, side);
+      return c.json({});
+    })
+    .post('/why-alone', checked('json', seenSchema.extend({ request: z.int().min(0) })), async (c) => {
+      const { request, ...seen } = c.req.valid('json');
+      return c.json(whyAlone((await desk.open(seen)).board, request));
+    })
+    .post('/unmet', checked('json', seenSchema), async (c) => {
+      const { board } = await desk.open(c.req.valid('json'));
+      return c.json(
+        unmetWishes(board.day, board.all).map((wish) => ({ wish, violations: faultsOfWish(board, wish) })),
+      );
+    });
+}

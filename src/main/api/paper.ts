@@ -1,0 +1,88 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { LANGUAGES } from '../../shared/messages';
+import { toldOf } from '../../shared/patient-times';
+import { keySchema } from '../../shared/record-schemas';
+import { Refusal } from '../../shared/refusal';
+import { Wording } from '../../shared/wording';
+import { groupsTable } from '../documents/groups-table';
+import { writeArrivals, writeCallList, writeSlips } from '../documents/lists';
+import { writeManifests } from '../documents/manifests';
+import { writeCsv, writeWorkbook } from '../documents/spreadsheet';
+import { viewDay } from '../planning/day-view';
+import { DOCUMENTS, notePrinted, noteTold, printJob } from '../planning/paper';
+import { readSetting } from '../store/settings';
+import { type AppContext, checked, seenSchema } from './context';
+
+const jobSchema = seenSchema.extend({ document: z.enum(DOCUMENTS), onlyChanged: z.boolean() });
+const language = z.enum(LANGUAGES);
+
+export function paperRoutes({ workspace }: AppContext) {
+  const dayAsSeen = ({ date, revision }: z.infer<typeof seenSchema>) => {
+    const view = viewDay(workspace.store, date, workspace.distances);
+    if (view.revision !== revision) throw new Refusal('edit.stale');
+    return view;
+  };
+  const prepare = (
+    asked: z.infer<typeof seenSchema> & { language: z.infer<typeof language>; onlyChanged?: boolean },
+  ) => {
+    const view = dayAsSeen(asked);
+    const job = printJob(workspace.store, view, asked.onlyChanged ?? false);
+    return {
+      view,
+      job,
+      printing: {
+        plan: job.plan,
+        log: view.log,
+        words: new Wording(asked.language),
+        isSample: workspace.usingSample,
+      },
+    };
+  };
+
+  return new Hono()
+    .post('/pdf', checked('json', jobSchema.extend({ language })), async (c) => {
+      const { view, job, printing } = prepare(c.req.valid('json'));
+      const told = new Map(view.paper.told);
+      const writers = {
+        manifests: () =>
+          writeManifests(printing, {
+            sheets: job.sheets,
+            roads: workspace.roads.map,
+            inDoubt: view.held.map((row) => row.requisition),
+            omitsNotes: readSetting(workspace.own, 'printsNotes') === false,
+          }),
+        calls: () =>
+          writeCallList(
+            printing,
+            job.patients,
+            (times) => told.get(times.patient.requisition) === toldOf(times),
+          ),
+        slips: () => writeSlips(printing, job.patients),
+        arrivals: () => writeArrivals(printing),
+      };
+      return c.body(await writers[c.req.valid('json').document](), 200, {
+        'Content-Type': 'application/pdf',
+      });
+    })
+    .post(
+      '/groups',
+      checked('json', seenSchema.extend({ language, format: z.enum(['xlsx', 'csv']) })),
+      async (c) => {
+        const table = groupsTable(prepare(c.req.valid('json')).printing);
+        const contents =
+          c.req.valid('json').format === 'csv' ? writeCsv(table.rows) : await writeWorkbook([table]);
+        return c.body(contents, 200, { 'Content-Type': 'application/octet-stream' });
+      },
+    )
+    .post('/printed', checked('json', jobSchema), (c) => {
+      const { document, onlyChanged, ...seen } = c.req.valid('json');
+      notePrinted(workspace.store, dayAsSeen(seen), document, onlyChanged);
+      return c.json({});
+    })
+    .put('/told', checked('json', keySchema.extend({ times: z.string().max(20).nullable() })), (c) => {
+      const { date, requisition, times } = c.req.valid('json');
+      noteTold(workspace.store, date, requisition, times);
+      return c.json({});
+    });
+}

@@ -1,0 +1,136 @@
+import type { Edit, Verdict } from '../../shared/edits';
+import type { Service } from '../../shared/plan';
+import { Refusal } from '../../shared/refusal';
+import { overlaps } from '../../shared/rules/judge-plan';
+import { isOverridable, overrideOf } from '../../shared/rules/overrides';
+import { unmetWishes } from '../../shared/wishes';
+import { type Board, type Entry, isFixed } from './board';
+import { forcedService, forcedWith, gravestFirst } from './forced';
+import { isSound, placementOn, placementWith, takeOff } from './placements';
+import { inSequence, runAround, shifted, timedRun } from './runs';
+
+const NO_CHANGE: Verdict = {
+  answer: 'fine',
+  costChange: 0,
+  violations: [],
+  unmet: [],
+  fixed: null,
+  span: null,
+};
+
+/** The board after an edit, and whether it may stand. The board given is left as it was. */
+export function tryEdit(before: Board, edit: Edit): { board: Board; verdict: Verdict } {
+  const fixed = touchedBy(before, edit).find(isFixed);
+  if (fixed && edit.kind !== 'lock')
+    return {
+      board: before,
+      verdict: {
+        ...NO_CHANGE,
+        answer: 'refused',
+        fixed: { number: fixed.number, because: fixed.isUnderWay ? 'underWay' : 'locked' },
+      },
+    };
+
+  const board = before.copy();
+  const result = board.put(edited(board, edit), fixed?.isUnderWay);
+  return { board, verdict: { ...verdictOn(before, board), span: [result.start, result.end] } };
+}
+
+export function verdictOn(before: Board, board: Board): Verdict {
+  const changed = board.all.filter((entry) => entry.service !== before.find(entry.number)?.service);
+  const vehicles = new Set(changed.flatMap(({ vehicle }) => vehicle ?? []));
+  const violations = [
+    ...changed.flatMap((entry) => entry.violations),
+    ...[...vehicles].flatMap((vehicle) => overlaps(board.day, board.dutyOf(vehicle))),
+  ];
+  const unmetBefore = unmetWishes(before.day, before.all);
+  const unmet = unmetWishes(board.day, board.all).filter((wish) => !unmetBefore.includes(wish));
+  const isRefused = !violations.every(isOverridable) || unmet.some(({ kind }) => kind === 'apart');
+  const answer = isRefused ? 'refused' : violations.length > 0 ? 'needsReason' : 'fine';
+  return {
+    ...NO_CHANGE,
+    answer,
+    costChange: board.cost - before.cost,
+    violations: gravestFirst(violations),
+    unmet,
+  };
+}
+
+/** Records the reason on each service that the edit took over a limit. */
+export function overrule(board: Board, reason: string): void {
+  for (const { service, violations, overridden, isUnderWay } of board.all)
+    if (violations.length > 0)
+      board.put(
+        {
+          ...service,
+          override: overrideOf(board.day, [...(overridden?.violations ?? []), ...violations], reason),
+        },
+        isUnderWay,
+      );
+}
+
+function touchedBy(board: Board, edit: Edit): Entry[] {
+  if ('vehicle' in edit && edit.vehicle !== null && !board.day.vehicles[edit.vehicle])
+    throw new Refusal('edit.stale');
+  return [
+    ...('request' in edit ? [board.carrying(edit.request)] : []),
+    ...('service' in edit ? [board.get(edit.service)] : []),
+  ];
+}
+
+/** The service that the edit makes or changes. A patient who is moved is taken off the board first. */
+function edited(board: Board, edit: Edit): Service {
+  const { day } = board;
+  if (edit.kind === 'separate') {
+    takeOff(board, edit.request);
+    return (
+      placementOn(board, [edit.request], edit.vehicle)?.service ??
+      forcedService(day, [edit.request], edit.vehicle)
+    );
+  }
+  const entry = board.get(edit.service);
+  const { service } = entry;
+  switch (edit.kind) {
+    case 'join':
+      if (entry.requests.includes(edit.request)) return service;
+      takeOff(board, edit.request);
+      return (
+        placementWith(board, edit.request, entry)?.service ?? {
+          ...forcedWith(board, edit.request, entry),
+          number: entry.number,
+        }
+      );
+    case 'reassign': {
+      const same = { ...service, vehicle: edit.vehicle };
+      return isSound(board, same)
+        ? same
+        : (placementOn(board, entry.requests, edit.vehicle, entry)?.service ?? same);
+    }
+    case 'reorder':
+      return reordered(board, service, edit);
+    case 'shift':
+      return {
+        ...service,
+        outward: service.outward && shifted(service.outward, edit.outward),
+        return: service.return && shifted(service.return, edit.return),
+      };
+    case 'lock':
+      return { ...service, isLocked: edit.isLocked };
+  }
+}
+
+function reordered(
+  { day }: Board,
+  service: Service,
+  { direction, stops, from, to }: Extract<Edit, { kind: 'reorder' }>,
+): Service {
+  const run = service[direction];
+  if (!run || Math.max(from, to) >= run[stops].length) throw new Refusal('edit.stale');
+  const moved = (order: number[]): number[] => order.toSpliced(from, 1).toSpliced(to, 0, order[from]);
+  const [homes, sites] = [run.homes.map(({ request }) => request), run.sites.map(({ site }) => site)];
+  const retimed =
+    stops === 'homes'
+      ? runAround(day, direction, moved(homes), run.sites)
+      : timedRun(day, direction, homes, moved(sites));
+  return inSequence(day, { ...service, [direction]: retimed });
+}

@@ -1,0 +1,95 @@
+import type { Day, FleetVehicle, RequestIndex } from '../../shared/day';
+import { DIRECTIONS, type Plan, type Run, type Service } from '../../shared/plan';
+import { sumOf } from '../../shared/units';
+import type { DayWish } from '../../shared/wishes';
+import { type Board, type Entry, isFixed } from './board';
+
+/**
+ * What is left of a day once its fixed services are taken out, as an ordinary day that the solver can prove. Each
+ * stretch in which a vehicle is still free becomes a vehicle of its own, with that stretch as its shift.
+ */
+export class AroundFixed {
+  readonly day: Day;
+  private readonly fixed: Entry[];
+  /** By index in the smaller day: the index in the whole one. */
+  private readonly requests: RequestIndex[];
+  private readonly vehicles: number[] = [];
+
+  constructor(private readonly board: Board) {
+    const whole = board.day;
+    this.fixed = board.all.filter(isFixed);
+    const taken = new Set(this.fixed.flatMap(({ requests }) => requests));
+    this.requests = [...whole.requests.keys()].filter((request) => !taken.has(request));
+    const vehicles = whole.vehicles.flatMap((vehicle, at) =>
+      board.gaps(at, isFixed).map((shift): FleetVehicle => {
+        this.vehicles.push(at);
+        return { ...vehicle, shift };
+      }),
+    );
+    const wishes = whole.wishes
+      .filter(({ requests }) => requests.every((request) => !taken.has(request)))
+      .map((wish) => ({
+        ...wish,
+        requests: wish.requests.map((request) => this.requests.indexOf(request)),
+        ...(wish.kind === 'vehicle' && {
+          vehicles: [...this.vehicles.keys()].filter((part) => wish.vehicles.includes(this.vehicles[part])),
+        }),
+      }));
+    this.day = {
+      ...whole,
+      requests: this.requests.map((request) => whole.requests[request]),
+      vehicles,
+      wishes: wishes as DayWish[],
+    };
+  }
+
+  /** The board's other services, for the search to start from. */
+  get start(): Plan {
+    const indices = new Map(this.requests.map((request, at) => [request, at]));
+    const services = this.board.all.flatMap((entry) => {
+      const part = this.day.vehicles.findIndex(
+        ({ shift }, at) =>
+          this.vehicles[at] === entry.vehicle && shift[0] <= entry.start && entry.end <= shift[1],
+      );
+      return isFixed(entry) || part < 0
+        ? []
+        : [renumbered(entry.service, part, (request) => indices.get(request) ?? 0)];
+    });
+    return { services, lowerBound: null };
+  }
+
+  /** A plan for the smaller day, as one for the whole. */
+  whole({ services, lowerBound }: Plan): Plan {
+    return {
+      services: [
+        ...this.fixed.map(({ service }) => service),
+        ...services.map((service) =>
+          renumbered(
+            service,
+            service.vehicle === null ? null : this.vehicles[service.vehicle],
+            (request) => this.requests[request],
+          ),
+        ),
+      ],
+      lowerBound: lowerBound === null ? null : lowerBound + sumOf(this.fixed, ({ cost }) => cost),
+      boundAssumesFixed: this.fixed.length > 0 || this.board.now > 0,
+    };
+  }
+}
+
+function renumbered(
+  service: Service,
+  vehicle: number | null,
+  indexOf: (request: RequestIndex) => RequestIndex,
+): Service {
+  const [outward, homeward] = DIRECTIONS.map((direction): Run | null => {
+    const run = service[direction];
+    return (
+      run && {
+        ...run,
+        homes: run.homes.map(({ request, arrival }) => ({ request: indexOf(request), arrival })),
+      }
+    );
+  });
+  return { vehicle, outward, return: homeward };
+}

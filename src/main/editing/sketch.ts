@@ -1,0 +1,122 @@
+import type { Day, RequestIndex } from '../../shared/day';
+import { requestKey } from '../../shared/day-log';
+import { DIRECTIONS, type Direction, type Plan, type Run, type Service } from '../../shared/plan';
+import { judgePlan } from '../../shared/rules/judge-plan';
+import type { Setup } from '../../shared/setup';
+import type { Cents, Minutes } from '../../shared/units';
+import type { Board, Entry } from './board';
+
+export interface SketchedRide {
+  requisition: string;
+  pickup: Minutes;
+  dropoff: Minutes;
+}
+
+/** A service in terms that outlast the numbering of one day's requests and vehicles. Rides are in the order of the homes. */
+export interface Sketch extends Record<Direction, SketchedRide[]>, Pick<Service, 'isLocked' | 'override'> {
+  number: number;
+  /** Null when hired. */
+  vehicleId: string | null;
+  cost: Cents;
+  isUnderWay?: boolean;
+}
+
+export function sketchesOf({ setup, day, plan }: { setup: Setup; day: Day; plan: Plan }): Sketch[] {
+  return judgePlan(day, plan).services.map((judged) =>
+    sketchOf(day, setup, { ...judged, service: plan.services[judged.at], isUnderWay: false }),
+  );
+}
+
+export function sketchesOn(board: Board, setup: Setup): Sketch[] {
+  return board.all.map((entry) => sketchOf(board.day, setup, entry));
+}
+
+function sketchOf({ requests }: Day, setup: Setup, judged: Entry): Sketch {
+  const [outward, homeward] = DIRECTIONS.map((direction) =>
+    (judged[direction]?.rides ?? []).map(({ request, pickup, dropoff }) => ({
+      requisition: requests[request].requisition,
+      pickup,
+      dropoff,
+    })),
+  );
+  const { number, vehicle, cost, isLocked, isUnderWay } = judged;
+  return {
+    number,
+    vehicleId: vehicle === null ? null : setup.vehicles[vehicle].id,
+    cost,
+    outward,
+    return: homeward,
+    isLocked,
+    override: judged.service.override,
+    isUnderWay,
+  };
+}
+
+/** Each of its requests' keys, the first patient's first. */
+export function keysIn(sketch: Sketch): string[] {
+  const journey = sketch.outward.length === 0 ? 'return' : sketch.return.length === 0 ? 'outward' : 'round';
+  return (journey === 'return' ? sketch.return.toReversed() : sketch.outward).map(({ requisition }) =>
+    requestKey({ requisition, journey }),
+  );
+}
+
+/** With the sketch's own times, for those of its patients who are `members`. It may well be illegal now. */
+export function serviceFrom(
+  day: Day,
+  sketch: Sketch,
+  members: readonly RequestIndex[],
+  vehicle: number | null,
+): Service {
+  const [outward, homeward] = DIRECTIONS.map((direction): Run | null => {
+    const stops = sketch[direction].flatMap(({ requisition, pickup, dropoff }) => {
+      const request = members.find((member) => day.requests[member].requisition === requisition);
+      const [atHome, atSite] = direction === 'outward' ? [pickup, dropoff] : [dropoff, pickup];
+      return request === undefined ? [] : [{ request, atHome, atSite }];
+    });
+    const sites = new Map(stops.map(({ request, atSite }) => [day.requests[request].site, atSite]));
+    if (stops.length === 0) return null;
+    return {
+      homes: stops.map(({ request, atHome }) => ({ request, arrival: atHome })),
+      sites: [...sites].map(([site, arrival]) => ({ site, arrival })).sort((a, b) => a.arrival - b.arrival),
+    };
+  });
+  const { number, isLocked, override } = sketch;
+  return { vehicle, outward, return: homeward, number, isLocked, override };
+}
+
+/** A service whose vehicle, patients or times differ. Either side is null where it is new or gone. */
+export interface Change {
+  number: number;
+  before: Sketch | null;
+  after: Sketch | null;
+}
+
+export function changesBetween(before: readonly Sketch[], after: readonly Sketch[]): Change[] {
+  const [was, is] = [before, after].map(
+    (sketches) => new Map(sketches.map((sketch) => [sketch.number, sketch])),
+  );
+  const gist = (sketch: Sketch | null): string =>
+    JSON.stringify(sketch && [sketch.vehicleId, sketch.outward, sketch.return]);
+  return [...new Set([...was.keys(), ...is.keys()])]
+    .sort((a, b) => a - b)
+    .map((number) => ({ number, before: was.get(number) ?? null, after: is.get(number) ?? null }))
+    .filter((change) => gist(change.before) !== gist(change.after));
+}
+
+/** Gives each service of a fresh plan the number of the earlier one that shares most patients with it, if that is free. */
+export function withNumbersOf(earlier: readonly Sketch[], day: Day, plan: Plan): Plan {
+  const numbers = new Map(earlier.flatMap((sketch) => keysIn(sketch).map((key) => [key, sketch.number])));
+  const claims = plan.services.flatMap((service, at) => {
+    const homes = (service.outward ?? service.return)?.homes ?? [];
+    const byNumber = Map.groupBy(homes, ({ request }) => numbers.get(requestKey(day.requests[request])));
+    return [...byNumber].map(([number, shared]) => ({ at, number, shared: shared.length }));
+  });
+  const services = [...plan.services];
+  const taken = new Set<number | undefined>([undefined, ...services.map(({ number }) => number)]);
+  for (const { at, number } of claims.sort((a, b) => b.shared - a.shared)) {
+    if (services[at].number !== undefined || taken.has(number)) continue;
+    services[at] = { ...services[at], number };
+    taken.add(number);
+  }
+  return { ...plan, services };
+}

@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import { minutesFromClock } from '../../../shared/clock';
+import type { Day } from '../../../shared/day';
+import { parseOrRefuse } from '../../../shared/field-faults';
+import type { Plan } from '../../../shared/plan';
+import { Refusal } from '../../../shared/refusal';
+import { judgePlan } from '../../../shared/rules/judge-plan';
+import type { Setup } from '../../../shared/setup';
+import type { Cents, IsoDate } from '../../../shared/units';
+import { Board } from '../../editing/board';
+import { mend, placeAll } from '../../editing/mend';
+import { changesBetween, type Sketch, sketchesOn } from '../../editing/sketch';
+import { Workbench } from '../../editing/workbench';
+import { readJson } from '../../intake/read-setup';
+
+/** How a plan differs from the one that `--keep` named. */
+export interface Kept {
+  changedServices: number[];
+  /** What the best plan found by planning afresh would save on top. */
+  replanSavingCents: Cents;
+}
+
+const clock = z
+  .string()
+  .regex(/^-?\d{1,2}:[0-5]\d$/, { error: 'setup.fault.clock' })
+  .transform(minutesFromClock);
+const rides = z.array(z.object({ request: z.string(), pickup: clock, dropoff: clock })).default([]);
+/** Other keys are let through, since the file is a whole `--json` output, perhaps of a later release. */
+const earlierSchema = z.object({
+  date: z.string().optional(),
+  services: z.array(
+    z.object({
+      number: z.int().min(1).optional(),
+      vehicle: z.string().nullable(),
+      outward: rides,
+      return: rides,
+    }),
+  ),
+});
+
+export function readEarlierPlan(bytes: Uint8Array, date: IsoDate): Sketch[] {
+  const earlier = parseOrRefuse(earlierSchema, readJson(bytes));
+  if (earlier.date && earlier.date !== date)
+    throw new Refusal('cli.keep.otherDate', { earlier: earlier.date, date });
+  const isNumbered =
+    new Set(earlier.services.flatMap(({ number }) => number ?? [])).size === earlier.services.length;
+  return earlier.services.map((service, at) => {
+    const [outward, homeward] = [service.outward, service.return].map((run) =>
+      run.map(({ request, pickup, dropoff }) => ({ requisition: request, pickup, dropoff })),
+    );
+    return {
+      number: (isNumbered && service.number) || at + 1,
+      vehicleId: service.vehicle,
+      cost: 0,
+      outward,
+      return: homeward,
+    };
+  });
+}
+
+/** The earlier plan with the fewest changes. `search` plans afresh from it, for the bound and for comparison. */
+export async function keepPlan(
+  day: Day,
+  setup: Setup,
+  earlier: Sketch[],
+  search: (start: Plan) => Promise<Plan>,
+): Promise<{ plan: Plan; kept: Kept }> {
+  const board = new Board(new Workbench(day));
+  placeAll(board, mend(board, setup, earlier));
+  const { violations } = judgePlan(day, board.plan);
+  if (violations.length > 0) throw new Refusal('solver.illegal', { rule: violations[0].rule });
+  const fresh = await search(board.plan);
+  return {
+    plan: { ...board.plan, lowerBound: fresh.lowerBound },
+    kept: {
+      changedServices: changesBetween(earlier, sketchesOn(board, setup)).map(({ number }) => number),
+      replanSavingCents: Math.max(0, board.cost - judgePlan(day, fresh).cost),
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { addDays, today } from '../../shared/calendar';
+import type { Edit } from '../../shared/edits';
+import type { IsoDate } from '../../shared/units';
+import type { Store } from './database';
+import { readPlan, savePlan, type StoredPlan } from './plans';
+
+export type Step = Edit['kind'] | 'plan' | 'publish' | 'proposal' | 'mark' | 'actuals' | 'ready';
+export const SIDES = ['undo', 'redo'] as const;
+export type Side = (typeof SIDES)[number];
+
+const MOST_STEPS = 200;
+const DAYS_KEPT = 7;
+
+/** Saves a plan, as one step that can be undone. */
+export function takeStep(store: Store, date: IsoDate, step: Step, stored: StoredPlan): void {
+  store.transaction(() => {
+    store
+      .prepare("DELETE FROM plan_steps WHERE (date = ? AND side = 'redo') OR (date < ? AND date != ?)")
+      .run(date, addDays(today(), -DAYS_KEPT), date);
+    keepCurrent(store, date, 'undo', step);
+    store
+      .prepare(
+        'DELETE FROM plan_steps WHERE id IN (SELECT id FROM plan_steps WHERE date = ? ORDER BY id DESC LIMIT -1 OFFSET ?)',
+      )
+      .run(date, MOST_STEPS);
+    savePlan(store, date, stored);
+  })();
+}
+
+/** Undoes or redoes one step, if there is one. */
+export function retrace(store: Store, date: IsoDate, side: Side): void {
+  store.transaction(() => {
+    const last = store
+      .prepare<[IsoDate, Side], { step: Step; state: Buffer }>(
+        'DELETE FROM plan_steps WHERE id = (SELECT max(id) FROM plan_steps WHERE date = ? AND side = ?) RETURNING step, state',
+      )
+      .get(date, side);
+    if (!last) return;
+    keepCurrent(store, date, side === 'undo' ? 'redo' : 'undo', last.step);
+    savePlan(store, date, JSON.parse(inflateRawSync(last.state).toString()) as StoredPlan | null);
+  })();
+}
+
+export function nextSteps(store: Store, date: IsoDate): Record<Side, Step | null> {
+  const last = store
+    .prepare<[IsoDate, Side], Step>(
+      'SELECT step FROM plan_steps WHERE date = ? AND side = ? ORDER BY id DESC LIMIT 1',
+    )
+    .pluck();
+  return { undo: last.get(date, 'undo') ?? null, redo: last.get(date, 'redo') ?? null };
+}
+
+function keepCurrent(store: Store, date: IsoDate, side: Side, step: Step): void {
+  const state = deflateRawSync(JSON.stringify(readPlan(store, date)), { level: 1 });
+  store
+    .prepare('INSERT INTO plan_steps (date, side, step, state) VALUES (?, ?, ?, ?)')
+    .run(date, side, step, state);
+}

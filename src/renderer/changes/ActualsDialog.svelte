@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { clockFromMinutes } from '../../shared/clock';
+  import { actualsSchema, NO_ACTUALS } from '../../shared/day-log';
+  import { fieldFaults } from '../../shared/field-faults';
+  import type { NumberedService } from '../../shared/rules/judge-plan';
+  import { api } from '../backend';
+  import { getEditor } from '../editing/day-editor.svelte';
+  import FormDialog from '../form/FormDialog.svelte';
+  import { OPTIONAL_NUMBER, TIME } from '../form/notations';
+  import ParsedField from '../form/ParsedField.svelte';
+  import { t } from '../state/session.svelte';
+
+  let { service, onclose }: { service: NumberedService; onclose(): void } = $props();
+  const editor = getEditor();
+  const { seen } = editor;
+  const draft = $state(untrack(() => ({ ...(editor.view.log.actuals[service.number] ?? NO_ACTUALS) })));
+  const planned = $derived({
+    start: service.start,
+    entry: service.outward?.stops.find(({ at }) => at === 'site')?.arrival,
+    finish: service.return?.stops[0].arrival,
+    end: service.end,
+  });
+
+  function save(): Promise<void> {
+    const actuals = Object.values(draft).every((value) => value === null) ? null : draft;
+    return editor.change(() =>
+      api.changes.actuals.$post({ json: { ...seen, service: service.number, actuals } }),
+    );
+  }
+</script>
+
+<FormDialog
+  title={t('actuals.title', { number: service.number })}
+  findFaults={() => fieldFaults(actualsSchema, draft)}
+  {save}
+  {onclose}
+>
+  <div class="fields">
+    {#each ['start', 'entry', 'finish', 'end'] as const as field (field)}
+      {@const time = planned[field]}
+      {#if time !== undefined}
+        <ParsedField
+          label={t(`actuals.${field}`)}
+          {field}
+          as={TIME}
+          placeholder={clockFromMinutes(time)}
+          bind:value={draft[field]}
+        />
+      {/if}
+    {/each}
+  </div>
+  <div class="fields">
+    <ParsedField
+      label={t('actuals.km')}
+      field="km"
+      width={179}
+      as={OPTIONAL_NUMBER}
+      placeholder={OPTIONAL_NUMBER.write(Math.round(service.distance / 100) / 10)}
+      bind:value={draft.km}
+    />
+    <ParsedField
+      label={t('actuals.waitingMinutes')}
+      field="waitingMinutes"
+      width={179}
+      as={TIME}
+      bind:value={draft.waitingMinutes}
+    />
+  </div>
+  <p class="soft small">{t('actuals.hint')}</p>
+</FormDialog>

@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { Option, Proposal } from '../../main/planning/proposals';
+  import { api, json } from '../backend';
+  import { getEditor } from '../editing/day-editor.svelte';
+  import { t } from '../state/session.svelte';
+  import { Task } from '../state/task.svelte';
+  import OptionsDialog from './OptionsDialog.svelte';
+
+  let { onclose }: { onclose(): void } = $props();
+  let proposal = $state.raw<Proposal | null>(null);
+  let replan = $state.raw<Option | null>(null);
+  const { seen } = getEditor();
+  const [proposing, replanning] = [new Task(), new Task()];
+  const placed = $derived(proposal?.names.find(([requisition]) => requisition === proposal?.placed)?.[1]);
+
+  onMount(() => {
+    let isOpen = true;
+    void proposing.run(async () => {
+      proposal = await json(api.changes.proposal.$post({ json: seen }));
+      if (isOpen)
+        void replanning.run(async () => (replan = await json(api.changes.replan.$post({ json: seen }))));
+    });
+    return () => {
+      isOpen = false;
+      if (replanning.busy) void replanning.run(() => api.changes.replan.$delete());
+    };
+  });
+</script>
+
+<OptionsDialog
+  title={placed ? t('proposal.placing', { name: placed }) : t('proposal.title')}
+  {proposal}
+  error={proposing.error}
+  replan={{ option: replan, error: replanning.error }}
+  {onclose}
+/>

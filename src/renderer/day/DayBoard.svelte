@@ -1,0 +1,130 @@
+<script lang="ts">
+  import type { DayView } from '../../main/planning/day-view';
+  import { estimatedPatients, hasRoads } from '../../shared/estimates';
+  import type { Setup } from '../../shared/setup';
+  import { DayEditor, provideEditor } from '../editing/day-editor.svelte';
+  import DayDialogs from '../editing/DayDialogs.svelte';
+  import { Drag, provideDrag } from '../editing/drag.svelte';
+  import EditFeedback from '../editing/EditFeedback.svelte';
+  import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import type { Loader } from '../state/loader.svelte';
+  import { search } from '../state/search.svelte';
+  import { session } from '../state/session.svelte';
+  import { Task } from '../state/task.svelte';
+  import DayMap from './DayMap.svelte';
+  import DayNotices from './DayNotices.svelte';
+  import DayTabs, { type Tab } from './DayTabs.svelte';
+  import Inspector from './Inspector.svelte';
+  import PlanActions from './PlanActions.svelte';
+  import { type Bookmark, bookmarkOf, type Selection, selectionAt } from './selection';
+  import Totals from './Totals.svelte';
+
+  let { view, setup, loader }: { view: DayView; setup: Setup; loader: Loader<DayView> } = $props();
+  let bookmark = $state.raw<Bookmark | null>(null);
+  let tab = $state<Tab>('timeline');
+  const editor = provideEditor(
+    new DayEditor(
+      () => view,
+      () => loader.load(),
+    ),
+  );
+  const planning = new Task();
+  const drag = provideDrag(new Drag(editor));
+
+  const mapId = $derived(session.facts?.roads.map?.id);
+  const { plan } = $derived(view);
+  const selection = $derived(plan && bookmark && selectionAt(plan, bookmark));
+  const offRoad = $derived(plan && hasRoads(plan.day.travel) ? estimatedPatients(plan) : []);
+  const failure = $derived(search.failure?.date === view.date ? search.failure.reason : null);
+
+  function onselect(chosen: Selection | null): void {
+    bookmark = plan && chosen && bookmarkOf(plan, chosen);
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (document.querySelector('dialog[open]') || drag.held) return;
+    if (event.key === 'Escape') return onselect(null);
+    const key = event.key.toLowerCase();
+    const isTyping = event.target instanceof HTMLInputElement && event.target.type !== 'checkbox';
+    if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || isTyping || !editor.isOpen)
+      return;
+    event.preventDefault();
+    void editor.retrace(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+  }
+
+  $effect(() => {
+    if (drag.held?.stop?.at === 'home') tab = 'timeline';
+  });
+</script>
+
+<svelte:window {onkeydown} />
+
+<header class="inline">
+  <Totals {view} />
+  <PlanActions {view} task={planning} />
+</header>
+<div class="notices">
+  <ErrorNotice error={editor.task.error ?? planning.error ?? failure ?? loader.task.error} />
+  <DayNotices {view} {offRoad} bind:tab />
+</div>
+<div class="panes">
+  <div class="lists">
+    <DayTabs {view} {setup} {offRoad} {selection} {onselect} bind:tab />
+  </div>
+  <div class={['side', { hasInspector: selection }]}>
+    {#key mapId}<DayMap {view} {setup} {selection} {onselect} />{/key}
+    <Inspector {plan} {selection} {onselect} />
+  </div>
+</div>
+{#if plan}
+  <EditFeedback {plan} />
+  {#if editor.dialog}{#key editor.dialog}<DayDialogs dialog={editor.dialog} {plan} {setup} />{/key}{/if}
+{/if}
+
+<style>
+  header {
+    flex-wrap: wrap;
+    justify-content: space-between;
+    padding: 10px 16px;
+  }
+
+  .notices:has(:global(*)) {
+    display: grid;
+    gap: 6px;
+    padding: 0 16px 10px;
+  }
+
+  .panes {
+    display: grid;
+    flex: 1;
+    grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(360px, 2fr);
+    min-height: 0;
+    border-top: 1px solid var(--line);
+  }
+
+  .lists {
+    display: flex;
+    flex-direction: column;
+    border-right: 1px solid var(--line);
+  }
+
+  .side {
+    display: grid;
+    grid-template: minmax(0, 1fr) auto / minmax(0, 1fr);
+  }
+
+  .side.hasInspector {
+    grid-template-rows: minmax(0, 1fr) 60%;
+  }
+
+  @media (width >= 1700px) {
+    .panes {
+      grid-template-columns: minmax(0, 9fr) minmax(0, 11fr);
+    }
+
+    .side,
+    .side.hasInspector {
+      grid-template: minmax(0, 1fr) / minmax(0, 1fr) auto;
+    }
+  }
+</style>

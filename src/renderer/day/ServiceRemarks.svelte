@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { clockFromMinutes, wallClock } from '../../shared/clock';
+  import type { PlanView } from '../../shared/plan-view';
+  import type { NumberedService } from '../../shared/rules/judge-plan';
+  import { getEditor } from '../editing/day-editor.svelte';
+  import { violationText } from '../editing/edit-text';
+  import Notice from '../kit/Notice.svelte';
+  import { session, t } from '../state/session.svelte';
+
+  let { plan, service }: { plan: PlanView; service: NumberedService } = $props();
+  const editor = getEditor();
+  const actuals = $derived(editor.view.log.actuals[service.number]);
+  const facts = $derived.by(() => {
+    if (!actuals) return [];
+    const { km, waitingMinutes } = actuals;
+    const times = (['start', 'entry', 'finish', 'end'] as const).flatMap((field) =>
+      actuals[field] === null ? [] : [`${t(`actuals.${field}`)} ${wallClock(actuals[field])}`],
+    );
+    return [
+      ...times,
+      ...(km === null ? [] : [session.words.km(1000 * km)]),
+      ...(waitingMinutes === null ? [] : [`${t('billing.waiting')} ${clockFromMinutes(waitingMinutes)}`]),
+    ];
+  });
+</script>
+
+{#if service.overridden?.reason}
+  {@const { reason, violations } = service.overridden}
+  <Notice
+    kind="warning"
+    text={[
+      ...new Set(violations.map((each) => violationText(plan, each))),
+      t('edit.overriddenFor', { reason }),
+    ].join(' ')}
+  />
+{/if}
+{#if facts.length > 0}<p class="small"><strong>{t('actuals.summary')}:</strong> {facts.join(' · ')}</p>{/if}

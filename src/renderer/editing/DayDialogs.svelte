@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { PlanView } from '../../shared/plan-view';
+  import type { Setup } from '../../shared/setup';
+  import ActualsDialog from '../changes/ActualsDialog.svelte';
+  import ProposalDialog from '../changes/ProposalDialog.svelte';
+  import ReadyDialog from '../changes/ReadyDialog.svelte';
+  import { t } from '../state/session.svelte';
+  import ChangeDialog from './ChangeDialog.svelte';
+  import { type DayDialog, getEditor } from './day-editor.svelte';
+  import EditDialog from './EditDialog.svelte';
+  import MoveDialog from './MoveDialog.svelte';
+  import WishesDialog from './WishesDialog.svelte';
+
+  let props: { dialog: DayDialog; plan: PlanView; setup: Setup } = $props();
+  // A dialog keeps the plan that it was opened on, to which its indices belong.
+  const { dialog, plan, setup } = untrack(() => ({ ...props }));
+  const editor = getEditor();
+  const onclose = (): void => void (editor.dialog = null);
+</script>
+
+{#if dialog.kind === 'move'}
+  <MoveDialog {plan} request={dialog.request} {onclose} />
+{:else if dialog.kind === 'change'}
+  <ChangeDialog {plan} service={dialog.service} {onclose} />
+{:else if dialog.kind === 'override'}
+  <EditDialog title={t('edit.overrideTitle')} {plan} edit={dialog.edit} {onclose} />
+{:else if dialog.kind === 'wishes'}
+  <WishesDialog patient={plan.patients[dialog.request]} {setup} {onclose} />
+{:else if dialog.kind === 'actuals'}
+  <ActualsDialog service={dialog.service} {onclose} />
+{:else if dialog.kind === 'ready'}
+  <ReadyDialog {plan} request={dialog.request} {onclose} />
+{:else}
+  <ProposalDialog {onclose} />
+{/if}

@@ -1,0 +1,104 @@
+import { createContext } from 'svelte';
+import type { DayView } from '../../main/planning/day-view';
+import type { Mark } from '../../main/planning/on-the-day';
+import type { Side } from '../../main/store/plan-steps';
+import type { RequestIndex } from '../../shared/day';
+import type { Edit, Subject, Target, Verdict } from '../../shared/edits';
+import type { NumberedService } from '../../shared/rules/judge-plan';
+import { api, json } from '../backend';
+import { search } from '../state/search.svelte';
+import { session, t } from '../state/session.svelte';
+import { Task } from '../state/task.svelte';
+
+export type DayDialog =
+  | { kind: 'move' | 'ready' | 'wishes'; request: RequestIndex }
+  | { kind: 'change' | 'actuals'; service: NumberedService }
+  | { kind: 'override'; edit: Edit; verdict: Verdict }
+  | { kind: 'proposal' };
+
+/** Changes the day on screen, one change after another. Each is saved, and the day loaded again, before the next. */
+export class DayEditor {
+  dialog = $state.raw<DayDialog | null>(null);
+  /** What came of the last edit: that it was saved, or why it was not. */
+  outcome = $state.raw<{ saved: string } | { refused: Verdict } | null>(null);
+  readonly task = new Task();
+  private last = Promise.resolve();
+
+  constructor(
+    private readonly shown: () => DayView,
+    private readonly reload: () => Promise<void>,
+  ) {}
+
+  get view(): DayView {
+    return this.shown();
+  }
+
+  get seen(): { date: string; revision: string } {
+    return { date: this.view.date, revision: this.view.revision };
+  }
+
+  get isOpen(): boolean {
+    return search.running?.date !== this.view.date;
+  }
+
+  /** Throws, for a dialog to show the error in its own place. */
+  async change(action: () => Promise<unknown>): Promise<void> {
+    this.outcome = null;
+    try {
+      await action();
+    } finally {
+      await this.reload();
+    }
+  }
+
+  run(action: () => Promise<unknown>): Promise<void> {
+    return (this.last = this.last.then(() => this.task.run(() => this.change(action))));
+  }
+
+  targets(subject: Subject): Promise<Target[]> {
+    return json(api.edits.targets.$post({ json: { ...this.seen, subject } }));
+  }
+
+  verdict(edit: Edit): Promise<Verdict> {
+    return json(api.edits.verdict.$post({ json: { ...this.seen, edit } }));
+  }
+
+  /** Makes the edit if it is legal, asks for a reason if it needs one, and otherwise says what forbids it. */
+  async attempt(edit: Edit): Promise<void> {
+    // It names what is on screen, which the change in hand is about to replace.
+    if (this.task.busy) return;
+    await this.run(async () => {
+      const verdict = await this.verdict(edit);
+      if (verdict.answer === 'fine') await this.save(edit, verdict, '');
+      else if (verdict.answer === 'refused') this.outcome = { refused: verdict };
+      else this.dialog = { kind: 'override', edit, verdict };
+    });
+  }
+
+  async save(edit: Edit, { costChange }: Verdict, reason: string): Promise<void> {
+    await api.edits.$post({ json: { ...this.seen, edit, reason } });
+    if (edit.kind !== 'lock')
+      this.outcome = {
+        saved: t('edit.done', { step: t(`step.${edit.kind}`), change: session.words.change(costChange) }),
+      };
+  }
+
+  retrace(side: Side): Promise<void> {
+    return this.run(() => api.edits.retrace.$post({ json: { ...this.seen, side } }));
+  }
+
+  mark(marks: Mark[]): Promise<void> {
+    const { seen } = this;
+    return this.task.busy ? this.last : this.run(() => api.changes.marks.$post({ json: { ...seen, marks } }));
+  }
+
+  /** Changes the setup, so the whole session is loaded again. */
+  setOutOfService(vehicle: string, isOut: boolean): Promise<void> {
+    return this.run(async () => {
+      await api.setup['out-of-service'].$put({ json: { date: this.view.date, vehicle, isOut } });
+      await session.refresh();
+    });
+  }
+}
+
+export const [getEditor, provideEditor] = createContext<DayEditor>();

@@ -1,0 +1,109 @@
+<script lang="ts">
+  import { CircleCheck, CircleDashed, Send, TriangleAlert } from '@lucide/svelte';
+  import type { Concern, WeekDay } from '../../main/planning/week';
+  import { search } from '../state/search.svelte';
+  import { session, t } from '../state/session.svelte';
+
+  const ICONS = { empty: CircleDashed, attention: TriangleAlert, planned: CircleCheck, published: Send };
+
+  let { day }: { day: WeekDay } = $props();
+  const { words } = $derived(session);
+  const Icon = $derived(ICONS[day.state]);
+  const concerns = $derived(
+    (Object.entries(day.concerns) as [Concern, number][]).filter(([, count]) => count > 0),
+  );
+
+  function open(): void {
+    session.date = day.date;
+    session.screen = 'day';
+  }
+</script>
+
+<button disabled={!session.facts?.days.some(({ date }) => date === day.date)} onclick={open}>
+  <span class="soft">{words.weekday(day.date)}</span>
+  <span class="figure date">{words.shortDate(day.date).slice(0, 5)}</span>
+  <span class={['inline', 'state', day.state]}><Icon size={14} />{t(`week.state.${day.state}`)}</span>
+  {#if search.running?.date === day.date}<span class="soft small">{t('week.planning')}</span><progress
+    ></progress>{/if}
+  {#if day.patients > 0}<span>{t('count.patients', { count: day.patients })}</span>{/if}
+  {#if day.totals}
+    <span>{t('count.services', { count: day.totals.services })}</span>
+    <strong class="figure">{words.money(day.totals.cost)}</strong>
+    <span class="saving">{t('week.saving', { amount: words.money(day.totals.saving) })}</span>
+  {/if}
+  <span class="concerns small">
+    {#if day.isPublished && day.state !== 'published'}<span class="soft">
+        {t('week.state.published')}
+      </span>{/if}
+    {#each concerns as [concern, count] (concern)}<span>{t(`week.${concern}`, { count })}</span>{/each}
+  </span>
+</button>
+
+<style>
+  button {
+    display: flex;
+    flex-direction: column;
+    gap: 2px;
+    min-height: 270px;
+    padding: 14px;
+    border: 1px solid var(--line);
+    border-radius: 10px;
+    background: var(--paper);
+  }
+
+  button:hover:enabled {
+    border-color: var(--accent);
+  }
+
+  button:disabled {
+    background: none;
+    cursor: default;
+  }
+
+  .date {
+    font-size: var(--text-title);
+    font-weight: 600;
+  }
+
+  .state {
+    gap: 5px;
+    align-self: start;
+    margin: 6px 0 10px;
+    padding: 3px 9px;
+    border-radius: 99px;
+    background: var(--hover);
+    color: var(--ink-soft);
+    font-size: var(--text-small);
+    font-weight: 500;
+  }
+
+  .attention {
+    background: var(--warning-wash);
+    color: var(--warning);
+  }
+
+  .planned {
+    background: var(--accent-wash);
+    color: var(--accent-strong);
+  }
+
+  .published {
+    background: var(--good-wash);
+    color: var(--good);
+  }
+
+  strong {
+    margin-top: 6px;
+  }
+
+  .saving {
+    color: var(--good);
+  }
+
+  .concerns {
+    display: grid;
+    gap: 2px;
+    margin-top: 8px;
+    color: var(--warning);
+  }
+</style>

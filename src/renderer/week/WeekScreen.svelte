@@ -1,0 +1,81 @@
+<script lang="ts">
+  import { ChevronLeft, ChevronRight, Play, Square } from '@lucide/svelte';
+  import { untrack } from 'svelte';
+  import { addDays, weekday } from '../../shared/calendar';
+  import type { IsoDate } from '../../shared/units';
+  import { api, json } from '../backend';
+  import Button from '../kit/Button.svelte';
+  import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import Page from '../kit/Page.svelte';
+  import Placeholder from '../kit/Placeholder.svelte';
+  import { Loader } from '../state/loader.svelte';
+  import { search } from '../state/search.svelte';
+  import { session, t } from '../state/session.svelte';
+  import { Task } from '../state/task.svelte';
+  import WeekCard from './WeekCard.svelte';
+
+  let { date }: { date: IsoDate } = $props();
+  let monday = $state(untrack(() => addDays(date, -((weekday(date) + 6) % 7))));
+  const task = new Task();
+  const week = new Loader(() => {
+    const param = { date: monday };
+    return () => json(api.days[':date'].week.$get({ param }));
+  });
+  const open = $derived(week.value?.filter(({ isOpen }) => isOpen).map((day) => day.date) ?? []);
+  const { words } = $derived(session);
+</script>
+
+<Page
+  title={t('week.title')}
+  subtitle={t('week.of', { from: words.shortDate(monday), until: words.shortDate(addDays(monday, 6)) })}
+  onback={() => (session.screen = 'day')}
+>
+  {#snippet actions()}
+    <Button
+      label={t('week.previous')}
+      icon={ChevronLeft}
+      look="quiet"
+      iconOnly
+      onclick={() => (monday = addDays(monday, -7))}
+    />
+    <Button
+      label={t('week.next')}
+      icon={ChevronRight}
+      look="quiet"
+      iconOnly
+      onclick={() => (monday = addDays(monday, 7))}
+    />
+    {#if search.running}
+      <Button label={t('plan.stop')} icon={Square} onclick={() => task.run(() => search.stop())} />
+    {:else}
+      <Button
+        label={t('week.planAll')}
+        icon={Play}
+        look="primary"
+        disabled={open.length === 0}
+        onclick={() => task.run(() => search.start(...open))}
+      />
+    {/if}
+  {/snippet}
+  {#snippet notices()}<ErrorNotice error={task.error ?? search.failure?.reason ?? null} />{/snippet}
+  {#if week.value}
+    <ol>
+      {#each week.value as day (day.date)}<li><WeekCard {day} /></li>{/each}
+    </ol>
+  {:else}
+    <Placeholder error={week.task.error} onretry={week.load} />
+  {/if}
+</Page>
+
+<style>
+  ol {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(168px, 1fr));
+    gap: 12px;
+    padding: 20px 16px;
+  }
+
+  li {
+    display: grid;
+  }
+</style>

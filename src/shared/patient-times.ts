@@ -1,0 +1,38 @@
+import { type DayLog, rideKey } from './day-log';
+import { DIRECTIONS, type Direction } from './plan';
+import type { PlanView } from './plan-view';
+import type { Prescription } from './prescription';
+import type { NumberedService } from './rules/judge-plan';
+import type { Ride } from './rules/judge-run';
+import type { Minutes } from './units';
+
+/** One patient's day. A ride that was cancelled is null. */
+export interface PatientTimes extends Record<Direction, { ride: Ride; service: NumberedService } | null> {
+  patient: Prescription;
+}
+
+/** In the order of their first pickups. */
+export function patientTimes(plan: PlanView, log: DayLog): PatientTimes[] {
+  const rows = new Map<string, PatientTimes>();
+  for (const service of plan.services) {
+    for (const direction of DIRECTIONS) {
+      for (const ride of service[direction]?.rides ?? []) {
+        if (log.rides[rideKey(plan.day.requests[ride.request], direction)] === 'cancelled') continue;
+        const patient = plan.patients[ride.request];
+        const row = rows.get(patient.requisition) ?? { patient, outward: null, return: null };
+        rows.set(patient.requisition, { ...row, [direction]: { ride, service } });
+      }
+    }
+  }
+  const first = (row: PatientTimes): Minutes => (row.outward ?? row.return)?.ride.pickup ?? 0;
+  return [...rows.values()].sort((a, b) => first(a) - first(b));
+}
+
+/** What the patient is told: the two pickup times. It is compared to see whether they must be told again. */
+export function toldOf(times: PatientTimes): string {
+  return DIRECTIONS.map((direction) => times[direction]?.ride.pickup ?? '').join();
+}
+
+export function pickupsIn(told: string): (Minutes | null)[] {
+  return told.split(',').map((time) => (time ? Number(time) : null));
+}

@@ -1,0 +1,45 @@
+import type { Day } from '../day';
+import type { Rule, Violation } from './violation';
+
+/** A coordinator's decision to run a service over some limits. It covers just those, and only by so much. */
+export interface Override {
+  reason: string;
+  excuses: { rule: Rule; requisition: string | null; overBy: number }[];
+}
+
+/** The limits on time and detour. The others concern safety, the law's billing, or what is possible at all. */
+const OVERRIDABLE: readonly Rule[] = [
+  'detourDistance',
+  'detourTime',
+  'spread',
+  'tooEarly',
+  'late',
+  'notReady',
+  'returnWait',
+  'shift',
+];
+
+export function isOverridable({ rule }: Violation): boolean {
+  return OVERRIDABLE.includes(rule);
+}
+
+export function overrideOf(day: Day, violations: readonly Violation[], reason: string): Override {
+  const excuses = violations.map((violation) => ({
+    rule: violation.rule,
+    requisition: requisitionIn(day, violation),
+    overBy: violation.overBy ?? 0,
+  }));
+  return { reason, excuses };
+}
+
+export function isExcused(day: Day, violation: Violation, override: Override | undefined): boolean {
+  const covers = ({ rule, requisition, overBy }: Override['excuses'][0]): boolean =>
+    rule === violation.rule &&
+    requisition === requisitionIn(day, violation) &&
+    (violation.overBy ?? 0) <= overBy;
+  return isOverridable(violation) && override !== undefined && override.excuses.some(covers);
+}
+
+function requisitionIn(day: Day, { request }: Violation): string | null {
+  return request === undefined ? null : day.requests[request].requisition;
+}

@@ -1,0 +1,68 @@
+import { startChildSolver } from '../../src/main/hosts/child-process';
+import { tryEdit } from '../../src/main/editing/apply-edit';
+import { Board } from '../../src/main/editing/board';
+import { Workbench } from '../../src/main/editing/workbench';
+import { viewDay } from '../../src/main/planning/day-view';
+import { Desk } from '../../src/main/planning/desk';
+import { publish, saveEdit } from '../../src/main/planning/hand-edits';
+import { NO_DISTANCES } from '../../src/main/planning/measure-day';
+import { Planner } from '../../src/main/planning/planner';
+import { propose } from '../../src/main/planning/proposals';
+import { saveInvented } from '../../src/main/sample/fill-sample';
+import { solveDay } from '../../src/main/solver/day/solve-day';
+import { openStore } from '../../src/main/store/database';
+import { saveSetup } from '../../src/main/store/setup';
+import { MONDAY } from './invented';
+
+/** The solver in this process, where starting one for each of many searches would be slow. */
+export const startInline = (workLimit) => (listener) => ({
+  kill: () => undefined,
+  send: async ({ day, options }) => {
+    await solveDay(day, { ...options, workLimit, timeLimitSeconds: 600 }, (result) =>
+      listener.onReport({ type: 'result', result, seconds: 0 }),
+    );
+    listener.onReport({ type: 'done' });
+  },
+});
+
+/** A store with one day in it, and what a coordinator does with it. */
+export async function plannedOffice(
+  { setup, prescriptions },
+  { startSolver = startChildSolver, distances = NO_DISTANCES } = {},
+) {
+  const store = openStore(':memory:');
+  saveSetup(store, setup);
+  saveInvented(store, prescriptions);
+  const desk = new Desk({ store, distances });
+  const view = () => viewDay(store, MONDAY, distances);
+  const seen = () => ({ date: MONDAY, revision: view().revision });
+  const open = () => desk.open(seen());
+  const office = {
+    store,
+    desk,
+    view,
+    open,
+    async plan() {
+      const planner = new Planner(startSolver);
+      planner.start(store, MONDAY, 100, distances);
+      const { outcome } = (await Array.fromAsync(planner.progress())).at(-1);
+      if (outcome.ended === 'failed') throw new Error(JSON.stringify(outcome.reason));
+    },
+    verdict: async (edit) => tryEdit((await open()).board, edit).verdict,
+    edit: async (edit, reason = '') => saveEdit(desk, await open(), edit, reason),
+    retrace: (side) => desk.retrace(seen(), side),
+    publish: async () => publish(desk, await open()),
+    propose: async () => propose(desk, await open()),
+    change: (...changed) => saveInvented(store, changed),
+  };
+  await office.plan();
+  return office;
+}
+
+/** A day's best plan, on a board. */
+export async function solvedBoard(day) {
+  return Board.of(
+    new Workbench(day),
+    await solveDay(day, { seed: 1, timeLimitSeconds: 600 }, () => undefined),
+  );
+}
