@@ -1,6 +1,7 @@
 // npm run bench [-- NAME [ARGUMENTS]]
 import { availableParallelism, cpus } from 'node:os';
 import { benchDays } from './days';
+import { benchEditing } from './editing';
 import { benchImport } from './import';
 import { benchDuel, benchGrid, benchLarge } from './published';
 import { benchRoads } from './roads';
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, (...args: string[]) => Promise<void>> = {
   large: benchLarge,
   days: benchDays,
   window: benchWindow,
+  editing: benchEditing,
   import: benchImport,
   roads: benchRoads,
   valhalla: benchValhalla,

@@ -47,7 +47,7 @@ export function dayControls(page) {
       .nth(run)
       .getByRole('button', { name: new RegExp(`^${name}`) });
   const labels = () =>
-    page.locator('[data-service]').evaluateAll((bars) => bars.map((each) => each.ariaLabel));
+    page.locator('button[data-service]').evaluateAll((bars) => bars.map((each) => each.ariaLabel));
   return {
     inspector,
     bar,

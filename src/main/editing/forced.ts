@@ -4,7 +4,7 @@ import type { Direction, Run, Service } from '../../shared/plan';
 import { judgeService } from '../../shared/rules/judge';
 import { judgeRun } from '../../shared/rules/judge-run';
 import { isOverridable } from '../../shared/rules/overrides';
-import type { Violation } from '../../shared/rules/violation';
+import type { Rule, Violation } from '../../shared/rules/violation';
 import { sumOf } from '../../shared/units';
 import type { Board, Entry } from './board';
 import { inSequence, timedRun } from './runs';
@@ -13,6 +13,7 @@ import { leadersOf } from './workbench';
 const METRES_AS_A_MINUTE = 400;
 /** In minutes: more than any overrun of a limit. */
 const NEVER = 10_000;
+const ONCE_A_SERVICE: Rule[] = ['firstPatient', 'overlap'];
 
 /** How badly the rules are broken, in minutes. */
 export function gravityOf(violations: readonly Violation[]): number {
@@ -36,7 +37,7 @@ export function gravestFirst(violations: Violation[]): Violation[] {
           at ===
           sorted.findIndex(
             ({ rule, request }) =>
-              rule === each.rule && (request === each.request || rule === 'firstPatient'),
+              rule === each.rule && (request === each.request || ONCE_A_SERVICE.includes(rule)),
           ),
       );
 }

@@ -10,6 +10,9 @@
   import PatientName from '../kit/PatientName.svelte';
   import { t } from '../state/session.svelte';
 
+  /** Those whose times have changed come first, and the rest by pickup. */
+  const STATUS_COLUMN = 5;
+
   let { rows, plan, selection, onselect }: SelectionProps & { rows: PatientTimes[] } = $props();
   const editor = getEditor();
   const told = $derived(new Map(editor.view.paper.told));
@@ -57,6 +60,7 @@
 <DataTable
   label={t('calls.tab')}
   {rows}
+  sortedBy={STATUS_COLUMN}
   columns={[
     { label: t('column.patient'), text: (row) => row.patient.name, cell: name },
     { label: t('column.phone'), width: 120, text: (row) => row.patient.phone },

@@ -124,7 +124,7 @@
   {/if}
   {#snippet footer()}
     <div class="spacer"><ErrorNotice error={task.error} /></div>
-    <Button label={t('proposal.reject')} onclick={onclose} />
+    <Button label={t(replan ? 'proposal.reject' : 'action.cancel')} onclick={onclose} />
     <Button label={t('proposal.accept')} look="primary" type="submit" disabled={!chosen || !!error} />
   {/snippet}
 </Dialog>

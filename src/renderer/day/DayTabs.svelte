@@ -21,6 +21,7 @@
   import { matchesQuery } from '../../shared/text';
   import CallTable from '../changes/CallTable.svelte';
   import WithdrawnList from '../changes/WithdrawnList.svelte';
+  import UndoButtons from '../editing/UndoButtons.svelte';
   import HeldList from '../import/HeldList.svelte';
   import Button from '../kit/Button.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
@@ -41,6 +42,8 @@
     offRoad: Prescription[];
     tab: Tab;
   }
+
+  const MOST_TABS_BESIDE_KEY = 4;
 
   let { view, setup, offRoad, selection, onselect, tab = $bindable() }: Props = $props();
   let query = $state('');
@@ -99,17 +102,25 @@
 <Tabs {tabs} bind:current={() => current, (chosen) => (tab = chosen)}>
   {#snippet aside()}
     {#if current === 'timeline'}
-      <TimelineKey />
+      {#if tabs.length <= MOST_TABS_BESIDE_KEY}<TimelineKey />{/if}
     {:else if current in found}
-      <input type="search" aria-label={t('day.search')} placeholder={t('day.search')} bind:value={query} />
+      <input
+        type="search"
+        size="14"
+        aria-label={t('day.search')}
+        placeholder={t('day.search')}
+        bind:value={query}
+      />
     {/if}
-    <Button
-      label={t('prescription.new')}
-      icon={Plus}
-      look="quiet"
-      iconOnly
-      onclick={() => editors.open({ kind: 'prescription', record: null, date: view.date })}
-    />
+    <span class="tools">
+      <UndoButtons /><Button
+        label={t('prescription.new')}
+        icon={Plus}
+        look="quiet"
+        iconOnly
+        onclick={() => editors.open({ kind: 'prescription', record: null, date: view.date })}
+      />
+    </span>
   {/snippet}
   {#if current === 'held'}
     <HeldList rows={view.held} />
@@ -133,3 +144,9 @@
     <SavingsTable rows={found.patients} {plan} {selection} {onselect} />
   {/if}
 </Tabs>
+
+<style>
+  .tools {
+    display: flex;
+  }
+</style>

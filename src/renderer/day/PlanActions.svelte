@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { Play, Printer, Redo2, RefreshCw, Send, Square, Undo2 } from '@lucide/svelte';
+  import { Play, Printer, RefreshCw, Send, Square } from '@lucide/svelte';
   import type { DayView } from '../../main/planning/day-view';
   import { isUnusable } from '../../shared/plan-view';
   import { api } from '../backend';
@@ -31,21 +31,6 @@
 </script>
 
 <div class="inline">
-  {#if editor.isOpen && (view.steps.undo || view.steps.redo)}
-    <div>
-      {#each [['undo', Undo2], ['redo', Redo2]] as const as [side, icon] (side)}
-        {@const step = view.steps[side]}
-        <Button
-          label={step ? t(`step.${side}`, { step: t(`step.${step}`) }) : t(`step.${side}.none`)}
-          {icon}
-          look="quiet"
-          iconOnly
-          disabled={!step}
-          onclick={() => editor.retrace(side)}
-        />
-      {/each}
-    </div>
-  {/if}
   {#if view.publishedAt}
     <p class="inline published" title={t('publish.detail')}><Send size={14} />{t('publish.published')}</p>
   {:else if search.running}
@@ -113,10 +98,6 @@
 </div>
 
 <style>
-  div div {
-    display: flex;
-  }
-
   .published {
     gap: 5px;
     padding: 3px 10px;

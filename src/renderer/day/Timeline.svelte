@@ -5,6 +5,7 @@
   import type { Minutes } from '../../shared/units';
   import { getEditor } from '../editing/day-editor.svelte';
   import { getDrag } from '../editing/drag.svelte';
+  import DropStrip from '../editing/DropStrip.svelte';
   import { placeKey } from '../editing/drop-rules';
   import { session, t } from '../state/session.svelte';
   import type { SelectionProps } from './selection';
@@ -111,13 +112,7 @@
     </div>
   {/each}
 </div>
-{#if drag.costs && drag.held?.service.vehicle !== null}
-  {@const cost = drag.costs[placeKey({ vehicle: null })]}
-  <p class={['inline', 'hire', { isTarget: cost !== undefined }]} data-vehicle="hired">
-    <ToneIcon tone="hired" />{t('edit.toHired')}
-    {#if cost !== undefined}<strong class="figure">{session.words.change(cost)}</strong>{/if}
-  </p>
-{/if}
+<DropStrip {plan} />
 
 <style>
   .timeline {
@@ -189,19 +184,6 @@
 
   .now {
     border-left: 1.5px solid var(--danger);
-  }
-
-  .hire {
-    height: 40px;
-    padding: 0 16px;
-    border-top: 1px dashed var(--line-strong);
-    color: var(--ink-soft);
-  }
-
-  .hire.isTarget {
-    border-color: var(--good);
-    background: var(--good-wash);
-    color: var(--good);
   }
 
   .off {

@@ -61,8 +61,8 @@
   }
 
   div + div {
-    margin-left: 18px;
-    padding-left: 18px;
+    margin-left: 14px;
+    padding-left: 14px;
     border-left: 1px solid var(--line);
   }
 

@@ -89,9 +89,4 @@
     left: 16px;
     max-width: 560px;
   }
-
-  :global(body:has(.follows) *) {
-    cursor: grabbing;
-    user-select: none;
-  }
 </style>

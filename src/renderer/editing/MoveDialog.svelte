@@ -21,7 +21,7 @@
     const own = plan.services.find(({ requests }) => requests.includes(request));
     const joins = plan.services
       .filter((service) => service !== own && service.journey === own?.journey)
-      .sort((a, b) => a.number - b.number)
+      .sort((a, b) => Math.abs(a.start - (own?.start ?? 0)) - Math.abs(b.start - (own?.start ?? 0)))
       .map((service) => {
         const edit: Edit = { kind: 'join', request, service: service.number };
         const names = service.requests.map((member) => plan.patients[member].name).join(', ');

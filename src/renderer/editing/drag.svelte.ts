@@ -1,6 +1,6 @@
 // Pointer events, not the browser's own drag and drop: that hides the wheel, and cannot show a verdict that changes.
 import { createContext } from 'svelte';
-import type { Edit, Verdict } from '../../shared/edits';
+import type { Edit, Target, Verdict } from '../../shared/edits';
 import type { Direction } from '../../shared/plan';
 import type { Cents } from '../../shared/units';
 import type { DayEditor } from './day-editor.svelte';
@@ -26,6 +26,9 @@ export class Drag {
   /** A press becomes a drag once the pointer has moved, and is otherwise left to be a click. */
   press(event: PointerEvent, held: Held, minutesPerPixel = 0): void {
     if (event.button !== 0 || !this.editor.isOpen) return;
+    // Asked at the press, the answer is there by the time the pointer moves. A drop would meet any error again, and show it.
+    const subject = subjectOf(held);
+    const targets = subject && this.editor.targets(subject).catch(() => null);
     const listening = new AbortController();
     const options = { signal: listening.signal, capture: true };
     const aim = (): void => this.aimAt((this.pointer.x - event.clientX) * minutesPerPixel);
@@ -47,7 +50,7 @@ export class Drag {
       ({ clientX: x, clientY: y }) => {
         this.pointer = { x, y };
         if (!this.held && Math.hypot(x - event.clientX, y - event.clientY) >= LEAST_MOVE)
-          this.begin(held, aim);
+          this.begin(held, targets);
         aim();
       },
       options,
@@ -66,29 +69,19 @@ export class Drag {
     );
   }
 
-  private begin(held: Held, aim: () => void): void {
+  private begin(held: Held, targets: Promise<Target[] | null> | null): void {
     this.held = held;
     this.editor.outcome = null;
-    const subject = subjectOf(held);
-    if (subject)
-      this.editor.targets(subject).then(
-        (targets) =>
-          this.held === held &&
-          (this.costs = Object.fromEntries(
-            targets.map(({ edit, costChange }) => [placeKey(edit), costChange]),
-          )),
-        // The drop itself will meet the same error, and show it.
-        () => undefined,
-      );
+    void targets?.then((found) => {
+      if (found && this.held === held)
+        this.costs = Object.fromEntries(found.map(({ edit, costChange }) => [placeKey(edit), costChange]));
+    });
     const frame = (): void => {
       if (this.held !== held) return;
       this.scrollAtEdge();
       requestAnimationFrame(frame);
     };
-    requestAnimationFrame(() => {
-      aim();
-      frame();
-    });
+    requestAnimationFrame(frame);
   }
 
   private aimAt(minutes: number): void {

@@ -16,13 +16,15 @@
     onopen?: (row: Row) => void;
     /** A text for each column. */
     totals?: string[];
+    /** The column to sort by at first. */
+    sortedBy?: number;
   }
 
   const ROW_HEIGHT = 32;
   const ROWS_BEYOND_VIEW = 10;
 
-  let { label, rows, columns, emphasis, onselect, onopen, totals }: Props = $props();
-  let order = $state({ column: 0, sign: 1 });
+  let { label, rows, columns, emphasis, onselect, onopen, totals, sortedBy = 0 }: Props = $props();
+  let order = $state({ column: untrack(() => sortedBy), sign: 1 });
   let scroller: HTMLElement;
   let scrollTop = $state(0);
   let height = $state(0);
