@@ -7,7 +7,7 @@
   import { getDrag } from '../editing/drag.svelte';
   import DropStrip from '../editing/DropStrip.svelte';
   import { placeKey } from '../editing/drop-rules';
-  import { session, t } from '../state/session.svelte';
+  import { t } from '../state/session.svelte';
   import type { SelectionProps } from './selection';
   import ServiceBar from './ServiceBar.svelte';
   import { neighbourOf, timelineHours, timelineRows } from './timeline-rows';
