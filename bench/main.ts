@@ -7,6 +7,7 @@ import { benchDuel, benchGrid, benchLarge } from './published';
 import { benchRoads } from './roads';
 import { benchValhalla } from './valhalla';
 import { benchWindow } from './window';
+import { benchReport } from './year';
 
 const BENCHMARKS: Record<string, (...args: string[]) => Promise<void>> = {
   grid: benchGrid,
@@ -15,6 +16,7 @@ const BENCHMARKS: Record<string, (...args: string[]) => Promise<void>> = {
   days: benchDays,
   window: benchWindow,
   editing: benchEditing,
+  report: benchReport,
   import: benchImport,
   roads: benchRoads,
   valhalla: benchValhalla,

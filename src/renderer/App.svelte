@@ -5,6 +5,7 @@
   import PaperScreen from './paper/PaperScreen.svelte';
   import Editors from './records/Editors.svelte';
   import RecordsScreen from './records/RecordsScreen.svelte';
+  import SavingsScreen from './savings/SavingsScreen.svelte';
   import SetupScreen from './setup/SetupScreen.svelte';
   import TopBar from './shell/TopBar.svelte';
   import { roadLoading } from './state/road-loading.svelte';
@@ -51,6 +52,8 @@
         <ImportScreen {setup} />
       {:else if session.screen === 'week'}
         <WeekScreen date={session.date} />
+      {:else if session.screen === 'savings'}
+        <SavingsScreen date={session.date} {setup} />
       {:else if session.screen === 'print' || session.screen === 'reprint'}
         <PaperScreen date={session.date} isReprint={session.screen === 'reprint'} />
       {:else}

@@ -35,3 +35,16 @@ export function today(): IsoDate {
 export function minutesInto(date: IsoDate): Minutes {
   return (Date.parse(`${nowByWallClock()}Z`) - Date.parse(date)) / 60_000;
 }
+
+export function mondayOf(date: IsoDate): IsoDate {
+  return addDays(date, -((weekday(date) + 6) % 7));
+}
+
+/** The first and last days of the calendar month (1), quarter (3) or year (12) that a date is in. */
+export function monthsAround(date: IsoDate, months: number): { from: IsoDate; until: IsoDate } {
+  const [year, month] = date.split('-').map(Number);
+  const first = month - 1 - ((month - 1) % months);
+  const dayOf = (monthIndex: number, day: number): IsoDate =>
+    new Date(Date.UTC(year, monthIndex, day)).toISOString().slice(0, 10);
+  return { from: dayOf(first, 1), until: dayOf(first + months, 0) };
+}

@@ -4,6 +4,7 @@ interface Settings {
   travel: { circuity: number; kmPerHour: number; slowerPercent: number };
   rules: Rules;
   requisitions: Requisitions;
+  maxMoveMinutes: number;
   tariff: Tariff;
 }
 
@@ -24,6 +25,7 @@ export const DEFAULT_SETTINGS: Settings = {
     turnaroundMinutes: 10,
   },
   requisitions: { noticeHours: 48, cutoff: '15:30', validDays: { single: 30, prolonged: 90, dialysis: 365 } },
+  maxMoveMinutes: 60,
   tariff: {
     flatUpToKm: 15,
     extraPatient: [{ upToKm: 100, percent: 20 }, { percent: 15 }],

@@ -126,6 +126,8 @@ export const setupSchema = z
     }),
     rules: rulesSchema,
     requisitions: requisitionsSchema.default(DEFAULT_SETTINGS.requisitions),
+    /** How far an appointment may be moved to save money. */
+    maxMoveMinutes: minutes.max(240).default(DEFAULT_SETTINGS.maxMoveMinutes),
     /** In force until the first of the later ones starts. */
     tariff: tariffSchema,
     laterTariffs: z.array(tariffSchema.extend({ from: dateSchema })).default([]),

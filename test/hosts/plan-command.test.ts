@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { clockFromMinutes } from '../../src/shared/clock';
 import { HEADERS, TEMPLATE_COLUMNS } from '../../src/shared/import/columns';
 import { boleia } from '../support/app-process';
 import { csv, row, SETUP } from '../support/exports';
@@ -133,7 +134,7 @@ test.each([
   [PAIR, ['--time-limit', 'soon'], '--time-limit <seconds>: Give a number'],
   [PAIR, ['--manifests', 'no/such/folder.pdf'], 'no/such/folder.pdf: There is no such file or folder.'],
   [PAIR, ['--jsno'], 'There is no option --jsno.'],
-  [[], [], 'export.csv: The file has a header but no prescriptions.'],
+  [[], [], 'export.csv: The file has a header but no rows under it.'],
   [[row(1, { lat: '' })], [], 'Line 2 (R1): Latitude is empty.'],
 ])('a mistake exits with 1 and names its cause: case %#', (rows, flags, cause) => {
   expect(plan(rows, flags)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringContaining(cause) });
@@ -189,4 +190,18 @@ describe('--keep', () => {
   ])('refuses %s', (text, message) => {
     expect(keeping(text, PAIR)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
   });
+});
+
+test('--opportunities lists moves that, made in the export, save what they promise', () => {
+  const second = (appointment) => row(2, { lat: '41,59', appointment, journey: 'Ida', end: '' });
+  const first = row(1, { journey: 'Ida', end: '' });
+  const before = JSON.parse(plan([first, second('11:20')], ['--opportunities', '--json']).stdout);
+  const { moveMinutes, savingCents } = before.opportunities.find(({ request }) => request === 'R2');
+  const after = JSON.parse(
+    plan([first, second(clockFromMinutes(11 * 60 + 20 + moveMinutes))], ['--json']).stdout,
+  );
+  expect([before.costCents - after.costCents, after.opportunities]).toEqual([savingCents, undefined]);
+  expect(
+    plan([first, second('11:20')], ['--opportunities'], { setup: { ...SETUP, maxMoveMinutes: 5 } }).stdout,
+  ).toContain('up to 5 minutes');
 });

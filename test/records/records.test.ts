@@ -93,7 +93,7 @@ test('a new address reaches every coming trip, and no day already planned and pa
     row(1, { address: 'Lar do Vale' }),
     row(1, { date: '13/01/2027' }),
   ]);
-  store.exec("INSERT INTO plans VALUES ('2027-01-01', '{}', '{}', '{}')");
+  store.exec("INSERT INTO plans (date, setup, day, plan) VALUES ('2027-01-01', '{}', '{}', '{}')");
   savePatient(store, locator(), { ...PATIENT, patientNumber: '000000001' }, false);
   expect(['2027-01-01', DATE, '2027-01-13'].map((date) => on(date)[0].address)).toEqual([
     'Rua do Moinho, 4',

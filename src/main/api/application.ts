@@ -6,6 +6,7 @@ import { Desk } from '../planning/desk';
 import { Planner } from '../planning/planner';
 import { Replanner } from '../planning/replanner';
 import { StandbySolver } from '../planning/standby-solver';
+import { WhatIf } from '../savings/what-if';
 import { Workspace } from '../workspace';
 import { agreedRoutes } from './agreed';
 import { changeRoutes } from './changes';
@@ -14,10 +15,13 @@ import { dayRoutes } from './days';
 import { editRoutes } from './edits';
 import { heldRoutes } from './held';
 import { importRoutes } from './imports';
+import { invoiceRoutes } from './invoices';
 import { mapRoutes } from './map';
 import { paperRoutes } from './paper';
 import { patientRoutes, prescriptionRoutes, seriesRoutes } from './records';
+import { reportRoutes } from './reports';
 import { roadRoutes } from './roads';
+import { savingRoutes } from './savings';
 import { searchRoutes } from './search';
 import { sessionRoutes } from './session';
 import { setupRoutes } from './setup';
@@ -42,6 +46,9 @@ function apiRoutes(context: AppContext) {
     .route('/edits', editRoutes(context))
     .route('/changes', changeRoutes(context))
     .route('/paper', paperRoutes(context))
+    .route('/reports', reportRoutes(context))
+    .route('/savings', savingRoutes(context))
+    .route('/invoices', invoiceRoutes(context))
     .route('/wishes', wishRoutes(context))
     .route('/search', searchRoutes(context))
     .route('/held', heldRoutes(context))
@@ -65,6 +72,7 @@ export function openApplication(dataFolder: string, startProcess: StartProcess):
     planner,
     desk,
     replanner: new Replanner(desk, standby.take),
+    whatIf: new WhatIf(workspace, standby.take),
     startProcess,
   };
   const app = new Hono()
@@ -102,6 +110,7 @@ export function openApplication(dataFolder: string, startProcess: StartProcess):
     close() {
       planner.stop();
       context.replanner.stop();
+      context.whatIf.stop();
       standby.close();
       workspace.close();
     },

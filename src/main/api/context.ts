@@ -6,6 +6,7 @@ import type { StartProcess } from '../background';
 import type { Desk } from '../planning/desk';
 import type { Planner } from '../planning/planner';
 import type { Replanner } from '../planning/replanner';
+import type { WhatIf } from '../savings/what-if';
 import type { Workspace } from '../workspace';
 
 export interface AppContext {
@@ -13,6 +14,7 @@ export interface AppContext {
   planner: Planner;
   desk: Desk;
   replanner: Replanner;
+  whatIf: WhatIf;
   startProcess: StartProcess;
 }
 

@@ -45,7 +45,11 @@ export function pageHeading(
 }
 
 /** Ends a run of pages, each with the notes and its number. */
-export function closePages(sheet: Sheet, { words, isSample }: Printing, ...notes: string[]): void {
+export function closePages(
+  sheet: Sheet,
+  { words, isSample }: Pick<Printing, 'words' | 'isSample'>,
+  ...notes: string[]
+): void {
   const lines = [isSample ? words.t('sample.invented') : '', ...notes].map((text) => ({ text, size: SMALL }));
   sheet.closeSection((page, pages) => [
     { width: Sheet.WIDTH - 90, lines },

@@ -1,5 +1,6 @@
 import { readBoundaries } from '../geo/boundaries';
 import { readPostcodes } from '../geo/postcode-file';
+import { readStatement } from '../savings/read-statement';
 import { readAgreedTable } from './read-agreed';
 import { readExport } from './read-export';
 
@@ -9,6 +10,7 @@ export const READERS = {
   postcodes: readPostcodes,
   boundaries: readBoundaries,
   agreed: readAgreedTable,
+  statement: readStatement,
 };
 
 export type Readers = typeof READERS;

@@ -6,7 +6,7 @@ import { type Mapping, type SourceColumn, translator } from '../../shared/import
 import { Refusal } from '../../shared/refusal';
 import { fold } from '../../shared/text';
 import type { Grid } from './grid';
-import { findHeader, headerScore } from './header';
+import { findHeader, type HeaderScore, headerScore } from './header';
 
 const MOST_VALUES_SURVEYED = 60;
 const MOST_TITLE_CELLS = 6;
@@ -34,13 +34,13 @@ export interface ExportRow extends RowPlace {
   misfit: { found: number; expected: number } | null;
 }
 
-export function tableOf(grids: readonly Grid[]): Table {
+export function tableOf(grids: readonly Grid[], score: HeaderScore = headerScore): Table {
   const headed = grids.flatMap((grid) => {
-    const header = findHeader(grid.rows);
+    const header = findHeader(grid.rows, score);
     return header ? [{ grid, header, names: namesOf(header.cells) }] : [];
   });
   if (headed.length === 0) throw new Refusal('file.noHeader');
-  const { names: headers } = headed.reduce((a, b) => (headerScore(b.header) > headerScore(a.header) ? b : a));
+  const { names: headers } = headed.reduce((a, b) => (score(b.header) > score(a.header) ? b : a));
   const keys = headers.map(fold);
   const used = headed.filter(({ names }) => keys.every((key) => names.some((name) => fold(name) === key)));
   // A sheet that nearly matches probably holds patients too, and passing over it would lose them.
@@ -56,7 +56,7 @@ export function tableOf(grids: readonly Grid[]): Table {
     const above = grid.rows.find(
       ({ line, cells }) =>
         line < header.line &&
-        headerScore({ line, cells }) === 0 &&
+        score({ line, cells }) === 0 &&
         cells.filter(Boolean).length > Math.max(MOST_TITLE_CELLS, names.length / 2),
     );
     if (above) throw new Refusal('file.rowAboveHeader', { line: above.line, header: header.line });

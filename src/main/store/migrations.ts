@@ -200,4 +200,14 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (date, kind, key)
   ) STRICT;
   `,
+  `
+  UPDATE settings SET value = json_insert(value, '$.maxMoveMinutes', 60) WHERE key = 'terms';
+  UPDATE plans SET setup = json_insert(setup, '$.maxMoveMinutes', 60);
+
+  CREATE TABLE ledger (
+    date TEXT PRIMARY KEY,
+    is_published INTEGER NOT NULL,
+    services TEXT NOT NULL
+  ) STRICT;
+  `,
 ];

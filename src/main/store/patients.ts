@@ -74,3 +74,17 @@ export function deletePatientsOfImport(store: Store, importId: number): void {
     )
     .run(importId);
 }
+
+/** By patient number. */
+export function readPatientNames(store: Store): Map<string, string> {
+  return new Map(
+    store.prepare<[], [string, string]>('SELECT patient_number, name FROM patients').raw().all(),
+  );
+}
+
+export function readDatesOf(store: Store, patientNumber: string): IsoDate[] {
+  return store
+    .prepare<[string], IsoDate>('SELECT DISTINCT date FROM prescriptions WHERE patient_number = ?')
+    .pluck()
+    .all(patientNumber);
+}

@@ -5,7 +5,8 @@ import type { IsoDate } from '../../shared/units';
 import type { Store } from './database';
 import { readPlan, savePlan, type StoredPlan } from './plans';
 
-export type Step = Edit['kind'] | 'plan' | 'publish' | 'proposal' | 'mark' | 'actuals' | 'ready';
+export type Step =
+  Edit['kind'] | 'plan' | 'publish' | 'proposal' | 'mark' | 'actuals' | 'ready' | 'appointment';
 export const SIDES = ['undo', 'redo'] as const;
 export type Side = (typeof SIDES)[number];
 

@@ -2,9 +2,12 @@ import { randomUUID } from 'node:crypto';
 import type { Day } from '../../shared/day';
 import { type DayLog, EMPTY_LOG } from '../../shared/day-log';
 import type { Plan } from '../../shared/plan';
+import { ledgerOf } from '../../shared/savings/ledger';
 import type { Setup } from '../../shared/setup';
 import type { IsoDate } from '../../shared/units';
 import type { Store } from './database';
+import { deleteLedgerDay, saveLedgerDay } from './ledger';
+import { readRecordsOn } from './prescriptions';
 import { Table } from './table';
 
 export interface StoredPlan {
@@ -40,8 +43,23 @@ export function readPlan(store: Store, date: IsoDate): RevisedPlan | null {
   return PLANS.select(store, 'WHERE date = ?', date).at(0) ?? null;
 }
 
-/** Null removes the day's plan. */
+export function readPlannedDates(store: Store, from: IsoDate, until: IsoDate): IsoDate[] {
+  return store
+    .prepare<[IsoDate, IsoDate], IsoDate>('SELECT date FROM plans WHERE date BETWEEN ? AND ?')
+    .pluck()
+    .all(from, until);
+}
+
+/** Null removes the day's plan. A draft changes too often to be entered in the ledger each time. */
 export function savePlan(store: Store, date: IsoDate, stored: StoredPlan | null): void {
-  if (stored) PLANS.save(store, { ...stored, date, revision: randomUUID() });
-  else store.prepare('DELETE FROM plans WHERE date = ?').run(date);
+  store.transaction(() => {
+    if (stored) PLANS.save(store, { ...stored, date, revision: randomUUID() });
+    else store.prepare('DELETE FROM plans WHERE date = ?').run(date);
+    if (stored?.publishedAt) enterInLedger(store, date, stored);
+    else deleteLedgerDay(store, date);
+  })();
+}
+
+export function enterInLedger(store: Store, date: IsoDate, stored: StoredPlan): void {
+  saveLedgerDay(store, date, stored.publishedAt !== null, ledgerOf(stored, readRecordsOn(store, date)));
 }

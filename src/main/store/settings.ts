@@ -1,4 +1,5 @@
 import type { Language } from '../../shared/messages';
+import type { StatementMapping } from '../../shared/savings/statement';
 import type { Setup } from '../../shared/setup';
 import type { Store } from './database';
 
@@ -9,6 +10,8 @@ interface Settings {
   searchSeconds: number;
   usingSample: boolean;
   printsNotes: boolean;
+  /** The latest first. */
+  statementMappings: StatementMapping[];
 }
 
 export function readSetting<Key extends keyof Settings>(store: Store, key: Key): Settings[Key] | null {

@@ -4,6 +4,7 @@
     | 'hired'
     | 'patients'
     | 'prescriptions'
+    | 'opportunities'
     | 'calls'
     | 'withdrawn'
     | 'offRoad'
@@ -15,7 +16,7 @@
   import { Plus, Search } from '@lucide/svelte';
   import type { DayView } from '../../main/planning/day-view';
   import { patientTimes } from '../../shared/patient-times';
-  import { savingsByPatient } from '../../shared/plan-view';
+  import { isUnusable, savingsByPatient } from '../../shared/plan-view';
   import type { Prescription } from '../../shared/prescription';
   import type { Setup } from '../../shared/setup';
   import { matchesQuery } from '../../shared/text';
@@ -26,7 +27,9 @@
   import Button from '../kit/Button.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
   import Tabs from '../kit/Tabs.svelte';
+  import OpportunityList from '../savings/OpportunityList.svelte';
   import { editors } from '../state/editors.svelte';
+  import { search } from '../state/search.svelte';
   import { t } from '../state/session.svelte';
   import HiredTable from './HiredTable.svelte';
   import PrescriptionTable from './PrescriptionTable.svelte';
@@ -61,6 +64,11 @@
         label: t('tab.prescriptions'),
         count: view.prescriptions.length,
         isShown: !plan || view.outdatedBy === 'prescriptions',
+      },
+      {
+        id: 'opportunities' as const,
+        label: t('opportunity.tab'),
+        isShown: plan && !search.running && !isUnusable(view.outdatedBy),
       },
       {
         id: 'calls' as const,
@@ -126,6 +134,8 @@
     <HeldList rows={view.held} />
   {:else if current === 'warnings'}
     <WarningList date={view.date} warnings={view.warnings} />
+  {:else if current === 'opportunities'}
+    <OpportunityList {setup} />
   {:else if current === 'withdrawn'}
     <WithdrawnList />
   {:else if current !== 'timeline' && found[current].length === 0}

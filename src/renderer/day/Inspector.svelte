@@ -49,7 +49,7 @@
           {plan}
           request={service.requests[0]}
         />{/if}
-      <PriceLines day={plan.day} {service} />
+      <PriceLines {plan} {service} />
     </div>
   {:else}
     <p class="inline soft hint">

@@ -107,6 +107,8 @@
       <dt class="soft">{label}</dt>
       <dd>{value}</dd>
     {/each}
+    <dt></dt>
+    <dd><button onclick={() => editors.open({ kind: 'history', patient })}>{t('history.title')}</button></dd>
     {#if otherWay}
       <dt class="soft">{t(`journey.${otherWay.service.journey}`)}</dt>
       <dd>

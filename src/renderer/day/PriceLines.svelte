@@ -1,35 +1,61 @@
 <script lang="ts">
-  import type { Day } from '../../shared/day';
   import { isBilledOnEstimate } from '../../shared/estimates';
-  import type { JudgedService } from '../../shared/rules/judge';
+  import type { PlanView } from '../../shared/plan-view';
+  import { actualPrice } from '../../shared/rules/actual-price';
+  import type { NumberedService } from '../../shared/rules/judge-plan';
+  import { type PriceLine, totalOf } from '../../shared/rules/price';
+  import { ruleBehind, tariffName } from '../../shared/savings/price-text';
   import { sumOf } from '../../shared/units';
+  import { getEditor } from '../editing/day-editor.svelte';
   import { session, t } from '../state/session.svelte';
 
-  let { day, service }: { day: Day; service: JudgedService } = $props();
+  let { plan, service }: { plan: PlanView; service: NumberedService } = $props();
+  const editor = getEditor();
   const { words } = $derived(session);
+  const { day } = $derived(plan);
   const saving = $derived(sumOf(service.shares, (share) => share.individualCost) - service.cost);
+  const vehicleClass = $derived(
+    service.vehicle === null
+      ? day.requests[service.requests[0]].classNeeded
+      : day.vehicles[service.vehicle].class,
+  );
+  const actual = $derived(actualPrice(day, editor.view.log, service).lines);
+  const differs = $derived(JSON.stringify(actual) !== JSON.stringify(service.price));
 </script>
 
+{#snippet terms(lines: PriceLine[])}
+  {#each lines as line (line.term)}
+    <dt>
+      {t(`price.${line.term}`, {
+        count: line.quantity,
+        distance: words.exactKm(line.quantity),
+      })}{#if line.term === 'distance' && isBilledOnEstimate(day, service)}&nbsp;{t('price.estimated')}{/if}
+      <p class="soft small">{ruleBehind(line, lines, day.tariff, vehicleClass, words)}</p>
+    </dt>
+    <dd class="figure">{words.money(line.cents)}</dd>
+  {/each}
+  <dt class="total">{t('column.total')}</dt>
+  <dd class="total figure">{words.money(totalOf(lines))}</dd>
+{/snippet}
+
 <section>
-  <h3 class="soft small">{t('price.title')}</h3>
+  <h3 class="soft small">
+    {t(differs ? 'price.planned' : 'price.title')} · {tariffName(plan.setup, plan.date, vehicleClass, words)}
+  </h3>
   <dl>
-    {#each service.price as { term, quantity, cents } (term)}
-      <dt>
-        {t(`price.${term}`, {
-          count: quantity,
-          distance: words.km(quantity),
-        })}{#if term === 'distance' && isBilledOnEstimate(day, service)}&nbsp;{t('price.estimated')}{/if}
-      </dt>
-      <dd class="figure">{words.money(cents)}</dd>
-    {/each}
-    <dt class="total">{t('column.total')}</dt>
-    <dd class="total figure">{words.money(service.cost)}</dd>
+    {@render terms(service.price)}
     {#if saving > 0}
       <dt class="saving">{t('price.saving')}</dt>
       <dd class="saving figure">{words.money(saving)}</dd>
     {/if}
   </dl>
 </section>
+{#if differs}
+  <section aria-label={t('price.actual')}>
+    <h3 class="soft small">{t('price.actual')}</h3>
+    <dl>{@render terms(actual)}</dl>
+  </section>
+{/if}
 
 <style>
   dl {

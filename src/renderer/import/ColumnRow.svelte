@@ -1,60 +1,62 @@
-<script lang="ts">
-  import { choiceFor } from '../../shared/import/choices';
-  import { type Column, OPTIONAL_COLUMNS } from '../../shared/import/columns';
-  import { type Mapping, missingColumns, type SourceColumn } from '../../shared/import/mapping';
-  import type { Site } from '../../shared/setup';
+<script lang="ts" generics="Mapping extends ColumnMapping">
+  import { type ColumnMapping, type SourceColumn, sourceOf } from '../../shared/import/mapping';
   import { t } from '../state/session.svelte';
-  import { samplesOf } from './samples';
+  import type { WantedColumn } from './mapping-form';
 
-  interface Props {
-    column: Column;
-    mapping: Mapping;
-    source: SourceColumn[];
-    sites: Site[];
-  }
+  const SAMPLES_SHOWN = 3;
 
-  let { column, mapping = $bindable(), source, sites }: Props = $props();
-  const isOptional = $derived(OPTIONAL_COLUMNS.includes(column));
-  const words = $derived(isOptional ? [] : (choiceFor(column, sites)?.words ?? []));
+  let {
+    column,
+    mapping = $bindable(),
+    source,
+  }: { column: WantedColumn; mapping: Mapping; source: SourceColumn[] } = $props();
+  const { name, understand } = $derived(column);
   /** A header's option begins with "<", and a fixed value's with "=". */
   const chosen = $derived(
-    mapping.columns[column] !== undefined
-      ? `<${mapping.columns[column]}`
-      : mapping.fixed[column]
-        ? `=${mapping.fixed[column]}`
+    mapping.columns[name] !== undefined
+      ? `<${mapping.columns[name]}`
+      : mapping.fixed[name]
+        ? `=${mapping.fixed[name]}`
         : '',
   );
+  /** The first values as they would be read, or as they stand where they could not be. */
+  const samples = $derived.by(() => {
+    const cells = sourceOf(source, mapping, name)?.values.filter(Boolean) ?? [];
+    return [...new Map(cells.map((cell) => [understand(cell) ?? cell, understand(cell) !== null]))].slice(
+      0,
+      SAMPLES_SHOWN,
+    );
+  });
 
   function choose(option: string): void {
-    const without = (record: Mapping['columns']): Mapping['columns'] =>
-      Object.fromEntries(Object.entries(record).filter(([key]) => key !== column));
-    mapping.columns = {
-      ...without(mapping.columns),
-      ...(option[0] === '<' && { [column]: option.slice(1) }),
-    };
-    mapping.fixed = { ...without(mapping.fixed), ...(option[0] === '=' && { [column]: option.slice(1) }) };
+    const without = (record: ColumnMapping['columns']): ColumnMapping['columns'] =>
+      Object.fromEntries(Object.entries(record).filter(([key]) => key !== name));
+    mapping.columns = { ...without(mapping.columns), ...(option[0] === '<' && { [name]: option.slice(1) }) };
+    mapping.fixed = { ...without(mapping.fixed), ...(option[0] === '=' && { [name]: option.slice(1) }) };
   }
 </script>
 
 <label class="row">
-  <span>{t(`column.${column}`)}</span>
+  <span>{column.label}</span>
   <select
-    aria-label={t(`column.${column}`)}
-    aria-invalid={missingColumns(mapping).includes(column)}
+    aria-label={column.label}
+    aria-invalid={column.isMissing}
     value={chosen}
     onchange={({ currentTarget }) => choose(currentTarget.value)}
   >
-    <option value="">{t(isOptional ? 'mapping.absent' : 'mapping.choose')}</option>
+    <option value="">{t(column.isOptional ? 'mapping.absent' : 'mapping.choose')}</option>
     {#each source as { header, values } (header)}
       {@const isUsed = Object.values(mapping.columns).includes(header)}
       <option value="<{header}">
         {isUsed ? header : `${header} (${values.filter(Boolean).slice(0, 2).join(', ').slice(0, 32)}…)`}
       </option>
     {/each}
-    {#each words as word (word)}<option value="={word}">{t('mapping.always', { word })}</option>{/each}
+    {#each column.fixedWords as word (word)}<option value="={word}">
+        {t('mapping.always', { word })}
+      </option>{/each}
   </select>
   <span class="inline small">
-    {#each samplesOf(column, source, mapping, sites) as { text, isUnderstood } (text)}
+    {#each samples as [text, isUnderstood] (text)}
       <span class={['sample', 'clipped', { isUnderstood }]}>{isUnderstood ? text : `⚠ ${text}`}</span>
     {/each}
   </span>

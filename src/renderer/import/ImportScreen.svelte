@@ -6,16 +6,14 @@
   import { api, asBody, json } from '../backend';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
-  import { chooseFile, saveFile } from '../kit/files';
+  import { chooseFile, saveFile, TABLE_FILES } from '../kit/files';
   import Notice from '../kit/Notice.svelte';
   import Page from '../kit/Page.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
-  import MappingPage from './MappingPage.svelte';
+  import ExportMapping from './ExportMapping.svelte';
   import PreviewPage from './PreviewPage.svelte';
-
-  const KINDS = '.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.htm,.html';
 
   let { setup }: { setup: Setup } = $props();
   let upload = $state.raw<Upload | null>(null);
@@ -80,7 +78,7 @@
     oncancel={() => show(null)}
   />
 {:else if upload}
-  {#key upload}<MappingPage
+  {#key upload}<ExportMapping
       {upload}
       {setup}
       onmapped={show}
@@ -105,7 +103,7 @@
             <Button
               label={t('import.choose')}
               look="primary"
-              onclick={async () => read(await chooseFile(KINDS))}
+              onclick={async () => read(await chooseFile(TABLE_FILES))}
             />
           </Placeholder>
         {/if}

@@ -1,17 +1,13 @@
-<script lang="ts">
-  import { untrack } from 'svelte';
-  import type { Upload } from '../../main/intake/importer';
-  import { choiceFor } from '../../shared/import/choices';
-  import { type Column, COLUMNS } from '../../shared/import/columns';
+<!-- Asks where each detail of a file comes from: for exports of prescriptions, and for carriers' statements. -->
+<script lang="ts" generics="Mapping extends ColumnMapping">
+  import { type Snippet, untrack } from 'svelte';
   import { readDate } from '../../shared/import/dates';
   import {
+    type ColumnMapping,
     doubtfulDate,
     ignoredHeaders,
-    missingColumns,
-    unfamiliarValues,
+    type SourceColumn,
   } from '../../shared/import/mapping';
-  import type { Setup } from '../../shared/setup';
-  import { api, json } from '../backend';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
@@ -20,39 +16,44 @@
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
   import ColumnRow from './ColumnRow.svelte';
+  import type { WantedColumn } from './mapping-form';
 
   interface Props {
-    upload: Upload;
-    setup: Setup;
-    onmapped(upload: Upload): void;
+    fileName: string;
+    source: SourceColumn[];
+    columns: WantedColumn[];
+    mapping: Mapping;
+    /** How many of the file's values have no meaning yet. */
+    unexplained?: number;
+    apply(): Promise<void>;
     oncancel(): void;
+    /** Further questions. */
+    children: Snippet;
   }
 
-  let { upload, setup, onmapped, oncancel }: Props = $props();
-  let mapping = $state(untrack(() => structuredClone(upload.mapping)));
+  let {
+    fileName,
+    source,
+    columns,
+    mapping = $bindable(),
+    unexplained = 0,
+    apply,
+    oncancel,
+    children,
+  }: Props = $props();
   const task = new Task();
 
-  const { source } = $derived(upload);
-  const missing = $derived(missingColumns(mapping));
+  const missing = $derived(columns.filter(({ isMissing }) => isMissing));
   /** Those that need the user come first, and stay put once answered. */
-  const inOrder = untrack(() => [...missing, ...COLUMNS.filter((column) => !missing.includes(column))]);
+  const askedFirst = untrack(() => missing.map(({ name }) => name));
+  const inOrder = $derived(
+    columns.toSorted((a, b) => Number(askedFirst.includes(b.name)) - Number(askedFirst.includes(a.name))),
+  );
   const doubtful = $derived(doubtfulDate(source, mapping));
-  const unfamiliar = $derived(unfamiliarValues(source, mapping, setup.sites));
   const ignored = $derived(ignoredHeaders(mapping));
-
-  function setMeaning(column: Column, from: string, to: string): void {
-    mapping.values = [
-      ...mapping.values.filter((value) => value.column !== column || value.from !== from),
-      ...(to ? [{ column, from, to }] : []),
-    ];
-  }
-
-  async function apply(): Promise<void> {
-    onmapped(await json(api.imports[':id'].mapping.$put({ param: { id: upload.id }, json: mapping })));
-  }
 </script>
 
-<Page title={t('mapping.title')} subtitle={upload.fileName} onback={oncancel}>
+<Page title={t('mapping.title')} subtitle={fileName} onback={oncancel}>
   {#snippet actions()}
     <Button label={t('action.cancel')} onclick={oncancel} />
     <Button
@@ -67,15 +68,12 @@
     {#if missing.length > 0}
       <Notice
         kind="warning"
-        text={t('mapping.missing', { names: missing.map((column) => t(`column.${column}`)).join(', ') })}
+        text={t('mapping.missing', { names: missing.map(({ label }) => label).join(', ') })}
       />
     {:else if doubtful && !mapping.dateOrder}
       <Notice kind="warning" text={t('mapping.dateOpen')} />
     {:else}
-      <Notice
-        kind="info"
-        text={t('mapping.ready', { count: unfamiliar.filter(({ meaning }) => !meaning).length })}
-      />
+      <Notice kind="info" text={t('mapping.ready', { count: unexplained })} />
     {/if}
   {/snippet}
 
@@ -83,19 +81,14 @@
     <div class="cards-column">
       <Card title={t('mapping.columns')} lead={t('mapping.columns.lead')}>
         <div class="rows">
-          {#each inOrder as column (column)}<ColumnRow
-              {column}
-              bind:mapping
-              {source}
-              sites={setup.sites}
-            />{/each}
+          {#each inOrder as column (column.name)}<ColumnRow {column} bind:mapping {source} />{/each}
         </div>
         {#if ignored.length > 0}<p class="soft">
             {t('import.ignoredColumns', { names: ignored.join(', ') })}
           </p>{/if}
       </Card>
     </div>
-    <div class="cards-column questions">
+    <div class="cards-column">
       {#if doubtful || mapping.dateOrder}
         <Card title={t('mapping.dates')} lead={doubtful ? t('mapping.dates.lead', { value: doubtful }) : ''}>
           {#each ['day', 'month'] as const as order (order)}
@@ -112,28 +105,7 @@
           {/each}
         </Card>
       {/if}
-      <Card
-        title={t('mapping.values')}
-        lead={t(unfamiliar.length > 0 ? 'mapping.values.lead' : 'mapping.values.none')}
-      >
-        {#each unfamiliar as { column, value, meaning } (`${column} ${value}`)}
-          {@const shown = value ? `“${value}”` : t('mapping.blank')}
-          <label class="inline">
-            <span class="spacer clipped"><span class="soft">{t(`column.${column}`)}:</span> {shown}</span>
-            <select
-              aria-label={shown}
-              aria-invalid={!meaning}
-              value={meaning}
-              onchange={({ currentTarget }) => setMeaning(column, value, currentTarget.value)}
-            >
-              <option value="">{t('mapping.hold')}</option>
-              {#each choiceFor(column, setup.sites)?.words ?? [] as word (word)}<option value={word}>
-                  {word}
-                </option>{/each}
-            </select>
-          </label>
-        {/each}
-      </Card>
+      {@render children()}
     </div>
   </div>
 </Page>
@@ -155,10 +127,6 @@
     --control-height: 28px;
     display: grid;
     gap: 4px;
-  }
-
-  .questions select {
-    width: 170px;
   }
 
   @media (width < 1100px) {

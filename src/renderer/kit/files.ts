@@ -1,5 +1,7 @@
 import { reasonOf, Refusal } from '../../shared/refusal';
 
+export const TABLE_FILES = '.csv,.tsv,.txt,.xlsx,.xlsm,.xls,.ods,.htm,.html';
+
 /** Asks for a file with the system's dialog. Null if the user cancels. */
 export function chooseFile(accept: string): Promise<File | null> {
   const input = Object.assign(document.createElement('input'), { type: 'file', accept });

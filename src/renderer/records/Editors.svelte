@@ -2,6 +2,7 @@
   import type { Setup } from '../../shared/setup';
   import HeldDialog from '../import/HeldDialog.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import HistoryDialog from '../savings/HistoryDialog.svelte';
   import { editors } from '../state/editors.svelte';
   import PatientDialog from './PatientDialog.svelte';
   import PrescriptionDialog from './PrescriptionDialog.svelte';
@@ -19,6 +20,8 @@
     <PrescriptionDialog record={editor.record} date={editor.date} {...common} />
   {:else if editor.kind === 'series'}
     <SeriesDialog saved={editor.saved} changesFrom={editor.changesFrom} {...common} />
+  {:else if editor.kind === 'history'}
+    <HistoryDialog patient={editor.patient} onclose={common.onclose} />
   {:else}
     <HeldDialog row={editor.row} {...common} />
   {/if}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { History } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import { fieldFaults } from '../../shared/field-faults';
   import { fullAddress, type Patient, patientOf } from '../../shared/prescription';
@@ -7,6 +8,8 @@
   import { api } from '../backend';
   import Field from '../form/Field.svelte';
   import FormDialog from '../form/FormDialog.svelte';
+  import Button from '../kit/Button.svelte';
+  import { editors } from '../state/editors.svelte';
   import { t } from '../state/session.svelte';
   import HomeLocation from './HomeLocation.svelte';
 
@@ -73,4 +76,13 @@
   </div>
   <HomeLocation home={patient} near={setup.sites[0]} />
   {#if saved}<p class="soft small">{t('patient.reach')}</p>{/if}
+  {#if saved}
+    <div>
+      <Button
+        label={t('history.title')}
+        icon={History}
+        onclick={() => editors.open({ kind: 'history', patient: saved })}
+      />
+    </div>
+  {/if}
 </FormDialog>

@@ -18,6 +18,7 @@
   import { blankSetup, listFilter, nextVehicle } from './draft';
   import FilesTab from './FilesTab.svelte';
   import HospitalTab from './HospitalTab.svelte';
+  import NumberRow from './NumberRow.svelte';
   import RequisitionsCard from './RequisitionsCard.svelte';
   import RulesCard from './RulesCard.svelte';
   import { chooseSetupFile } from './setup-file';
@@ -32,6 +33,7 @@
     vehicles: 'fleet',
     rules: 'rules',
     requisitions: 'rules',
+    maxMoveMinutes: 'rules',
     tariff: 'tariffs',
     laterTariffs: 'tariffs',
   };
@@ -143,6 +145,14 @@
           {:else if tab === 'rules'}
             <RulesCard bind:rules={draft.rules} />
             <RequisitionsCard bind:requisitions={draft.requisitions} />
+            <Card title={t('opportunity.tab')} lead={t('opportunity.setting.lead')}>
+              <NumberRow
+                label={t('opportunity.setting')}
+                field="maxMoveMinutes"
+                unit="min"
+                bind:value={draft.maxMoveMinutes}
+              />
+            </Card>
           {:else if tab === 'tariffs'}
             <TariffsTab bind:draft />
           {:else if tab === 'distances'}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { CalendarRange, FlaskConical, NotebookTabs, Settings, Upload } from '@lucide/svelte';
+  import { CalendarRange, ChartColumn, FlaskConical, NotebookTabs, Settings, Upload } from '@lucide/svelte';
   import icon from '../../../resources/icon.svg';
   import { type Language, LANGUAGES } from '../../shared/messages';
   import Button from '../kit/Button.svelte';
@@ -16,7 +16,7 @@
   );
 </script>
 
-<header class="inline">
+<header class={['inline', { isCrowded: canNavigate && session.facts?.usingSample }]}>
   <img src={icon} alt="" width="24" height="24" />
   <strong>Boleia</strong>
   {#if canNavigate && session.date}
@@ -26,6 +26,12 @@
       icon={CalendarRange}
       look="quiet"
       onclick={() => (session.screen = 'week')}
+    />
+    <Button
+      label={t('savings.title')}
+      icon={ChartColumn}
+      look="quiet"
+      onclick={() => (session.screen = 'savings')}
     />
   {/if}
   <span class="spacer"></span>
@@ -99,5 +105,19 @@
     color: var(--warning);
     font-size: var(--text-small);
     font-weight: 500;
+  }
+
+  @media (width < 1500px) {
+    header {
+      column-gap: 2px;
+    }
+
+    img {
+      margin-right: 8px;
+    }
+
+    .isCrowded strong {
+      display: none;
+    }
   }
 </style>

@@ -6,7 +6,7 @@ import type { IsoDate } from '../../shared/units';
 import { Wording } from '../../shared/wording';
 import { api, json } from '../backend';
 
-export type Screen = 'day' | 'week' | 'import' | 'records' | 'setup' | 'print' | 'reprint';
+export type Screen = 'day' | 'week' | 'savings' | 'import' | 'records' | 'setup' | 'print' | 'reprint';
 type SessionFacts = InferResponseType<typeof api.session.$get>;
 
 /** What every screen shares: the store's summary, the language, and where the user is. */

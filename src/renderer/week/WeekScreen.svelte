@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ChevronLeft, ChevronRight, Play, Square } from '@lucide/svelte';
   import { untrack } from 'svelte';
-  import { addDays, weekday } from '../../shared/calendar';
+  import { addDays, mondayOf } from '../../shared/calendar';
   import type { IsoDate } from '../../shared/units';
   import { api, json } from '../backend';
   import Button from '../kit/Button.svelte';
@@ -15,7 +15,7 @@
   import WeekCard from './WeekCard.svelte';
 
   let { date }: { date: IsoDate } = $props();
-  let monday = $state(untrack(() => addDays(date, -((weekday(date) + 6) % 7))));
+  let monday = $state(untrack(() => mondayOf(date)));
   const task = new Task();
   const week = new Loader(() => {
     const param = { date: monday };

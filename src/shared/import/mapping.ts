@@ -30,6 +30,12 @@ export const mappingSchema = z.strictObject({
 
 export type Mapping = z.infer<typeof mappingSchema>;
 
+/** What the mapping screen needs of any kind of file's mapping. */
+export interface ColumnMapping extends Pick<Mapping, 'headers' | 'dateOrder'> {
+  columns: Partial<Record<string, string>>;
+  fixed: Partial<Record<string, string>>;
+}
+
 export interface SourceColumn {
   header: string;
   /** Its distinct values in order of appearance, up to a limit. */
@@ -78,8 +84,8 @@ export function suggestMapping(source: readonly SourceColumn[], profiles: readon
 
 export function sourceOf(
   source: readonly SourceColumn[],
-  mapping: Mapping,
-  name: Column,
+  mapping: ColumnMapping,
+  name: string,
 ): SourceColumn | undefined {
   return source.find(({ header }) => header === mapping.columns[name]);
 }
@@ -91,16 +97,16 @@ export function missingColumns(mapping: Mapping): Column[] {
 }
 
 /** A date that casts doubt on the day coming first. Read wrongly, its neighbours would pass as other days. */
-export function doubtfulDate(source: readonly SourceColumn[], mapping: Mapping): string | undefined {
+export function doubtfulDate(source: readonly SourceColumn[], mapping: ColumnMapping): string | undefined {
   const order = sourceOf(source, mapping, 'date')?.order;
   return order?.only.day ? undefined : (order?.only.month ?? order?.suspect);
 }
 
-export function dateOrderOf(mapping: Mapping): DateOrder {
+export function dateOrderOf(mapping: ColumnMapping): DateOrder {
   return mapping.dateOrder ?? 'day';
 }
 
-export function ignoredHeaders(mapping: Mapping): string[] {
+export function ignoredHeaders(mapping: ColumnMapping): string[] {
   return mapping.headers.filter((header) => !Object.values(mapping.columns).includes(header));
 }
 

@@ -158,6 +158,10 @@ export const COMMAND_LINE = {
     en: '{count, plural, =0 {No service changed.} one {Service {numbers} changed.} other {Services {numbers} changed.}} A full replan would save {amount} more.',
     pt: '{count, plural, =0 {Nenhum serviço mudou.} one {Mudou o serviço {numbers}.} other {Mudaram os serviços {numbers}.}} Replanear tudo pouparia mais {amount}.',
   },
+  'cli.plan.opportunities': {
+    en: 'list the appointments whose move would save money',
+    pt: 'listar as marcações cuja mudança pouparia dinheiro',
+  },
 
   'host.address': { en: 'Boleia is at {address}', pt: 'O Boleia está em {address}' },
   'host.noBrowser': {

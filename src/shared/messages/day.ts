@@ -200,4 +200,33 @@ export const DAY = {
   'price.ventilator': { en: 'Ventilator × {count}', pt: 'Ventilador × {count}' },
   'price.saving': { en: 'Saving on individual transport', pt: 'Poupança face ao transporte individual' },
   'price.estimated': { en: '(estimate)', pt: '(estimativa)' },
+  'price.noShow': {
+    en: '{count, plural, one {# no-show} other {# no-shows}}',
+    pt: '{count, plural, one {# falta} other {# faltas}}',
+  },
+  'price.planned': { en: 'Planned price', pt: 'Preço planeado' },
+  'price.actual': { en: 'Actual price, from what was recorded', pt: 'Preço real, segundo o registado' },
+
+  'rate.flat': { en: '{amount} each, up to {km, number} km', pt: '{amount} cada, até {km, number} km' },
+  'rate.distance': { en: '{amount} a km', pt: '{amount} por km' },
+  'rate.extraPatients': {
+    en: '{percent, number}% of the first patient’s price, each',
+    pt: '{percent, number}% do preço do primeiro doente, cada',
+  },
+  'rate.companions': {
+    en: '{percent, number}% of the accompanied patient’s own distance price',
+    pt: '{percent, number}% do preço da distância do doente acompanhado',
+  },
+  'rate.waiting': {
+    en: '{amount} an hour, after {free} min free',
+    pt: '{amount} por hora, após {free} min gratuitos',
+  },
+  'rate.longWaiting': {
+    en: '{amount} an hour, after {free} min free; half beyond {full} min',
+    pt: '{amount} por hora, após {free} min gratuitos; metade além de {full} min',
+  },
+  'rate.each': { en: '{amount} each', pt: '{amount} cada' },
+  'rate.noShow': { en: 'From the base to the pickup and back', pt: 'Da base ao local de recolha e regresso' },
+  'rate.firstTariff': { en: '{name}, first tariff', pt: '{name}, tarifário inicial' },
+  'rate.laterTariff': { en: '{name}, tariff of {from}', pt: '{name}, tarifário de {from}' },
 };

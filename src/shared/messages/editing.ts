@@ -146,6 +146,7 @@ export const EDITING = {
   'step.mark': { en: 'marking a ride', pt: 'registo de uma deslocação' },
   'step.actuals': { en: 'recording actuals', pt: 'registo do realizado' },
   'step.ready': { en: 'a new way home', pt: 'novo regresso' },
+  'step.appointment': { en: 'the plan for a moved appointment', pt: 'plano para uma marcação alterada' },
 
   'wish.title': { en: 'Riding rules', pt: 'Regras de companhia' },
   'wish.open': { en: 'Riding rules…', pt: 'Regras de companhia…' },

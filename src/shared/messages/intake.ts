@@ -115,8 +115,8 @@ export const INTAKE = {
     pt: 'Não foi encontrada nenhuma tabela com cabeçalho.',
   },
   'file.noRows': {
-    en: 'The file has a header but no prescriptions.',
-    pt: 'O ficheiro tem cabeçalho, mas nenhuma prescrição.',
+    en: 'The file has a header but no rows under it.',
+    pt: 'O ficheiro tem cabeçalho, mas nenhuma linha por baixo.',
   },
   'file.notFound': { en: 'There is no such file or folder.', pt: 'O ficheiro ou a pasta não existe.' },
   'file.notJson': { en: 'This is not valid JSON ({detail}).', pt: 'Não é JSON válido ({detail}).' },

@@ -4,7 +4,7 @@ import { metresBetween, type Place } from '../travel';
 import { type Cents, type Metres, metresFromKm, type Minutes, sumOf } from '../units';
 
 export type PriceTerm =
-  'flat' | 'distance' | 'extraPatients' | 'companions' | 'waiting' | 'oxygen' | 'ventilator';
+  'flat' | 'distance' | 'extraPatients' | 'companions' | 'waiting' | 'oxygen' | 'ventilator' | 'noShow';
 
 export interface PriceLine {
   term: PriceTerm;
@@ -19,8 +19,13 @@ export interface Carrier {
   base: Place;
 }
 
-/** The price of a group whose first patient is `group[0]`, term by term. */
-export function priceLines(day: Day, group: readonly Request[], carrier: Carrier): PriceLine[] {
+/** The price of a group whose first patient is `group[0]`, term by term. `stay` is the vehicle's time at the site. */
+export function priceLines(
+  day: Day,
+  group: readonly Request[],
+  carrier: Carrier,
+  stay: Minutes = stayOf(group),
+): PriceLine[] {
   const { tariff } = day;
   const [first] = group;
   const billed = billedDistance(day, first, carrier.base);
@@ -36,7 +41,7 @@ export function priceLines(day: Day, group: readonly Request[], carrier: Carrier
     lines.push(each('flat', group.length + companions, tariff[carrier.class].flatCents));
   } else {
     const value = distanceValue(tariff, carrier.class, billed);
-    const paid = first.journey === 'round' ? paidWaiting(tariff, stayOf(group)) : 0;
+    const paid = first.journey === 'round' ? paidWaiting(tariff, stay) : 0;
     lines.push(
       { term: 'distance', quantity: billed, cents: value },
       each('extraPatients', group.length - 1, extraPatientCharge(tariff, billed, value)),
@@ -61,9 +66,11 @@ export function totalOf(lines: readonly PriceLine[]): Cents {
 
 /** Alone, in the class that the patient needs, from the cheapest base: what a hired service costs. */
 export function individualPrice(day: Day, request: Request): PriceLine[] {
-  return day.bases
-    .map((base) => priceLines(day, [request], { class: request.classNeeded, base }))
-    .reduce((cheapest, lines) => (totalOf(lines) < totalOf(cheapest) ? lines : cheapest));
+  return cheapest(day.bases.map((base) => priceLines(day, [request], { class: request.classNeeded, base })));
+}
+
+export function cheapest(prices: readonly PriceLine[][]): PriceLine[] {
+  return prices.reduce((best, lines) => (totalOf(lines) < totalOf(best) ? lines : best));
 }
 
 export function billedDistance(day: Day, { journey, home, site }: Request, base: Place): Metres {
@@ -82,10 +89,14 @@ export function distanceValue(tariff: Tariff, vehicleClass: VehicleClass, billed
 }
 
 export function extraPatientCharge(tariff: Tariff, billed: Metres, value: Cents): Cents {
+  return percentOf(value, extraPatientPercent(tariff, billed));
+}
+
+export function extraPatientPercent(tariff: Tariff, billed: Metres): number {
   const band = tariff.extraPatient.find(
     ({ upToKm }) => upToKm === undefined || billed <= metresFromKm(upToKm),
   );
-  return percentOf(value, band?.percent ?? 0);
+  return band?.percent ?? 0;
 }
 
 /** Charged on the accompanied patient's own distance, not the first patient's. */

@@ -63,6 +63,7 @@ withSearchFlags(
     .option('--profile <profile.json>', t('cli.plan.profile'))
     .option('--date-order <day|month>', t('cli.plan.dateOrder'), oneOf(['day', 'month']))
     .option('--keep <earlier.json>', t('cli.plan.keep'))
+    .option('--opportunities', t('cli.plan.opportunities'))
     .option('--manifests <out.pdf>', t('cli.plan.manifests')),
 ).action(async (file: string, options: PlanOptions) => {
   const { planCommand } = await import('./plan-command');

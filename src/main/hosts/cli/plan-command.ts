@@ -8,6 +8,8 @@ import { requisitionWarnings } from '../../../shared/rules/requisition';
 import type { Setup } from '../../../shared/setup';
 import type { IsoDate } from '../../../shared/units';
 import type { Wording } from '../../../shared/wording';
+import { Board } from '../../editing/board';
+import { Workbench } from '../../editing/workbench';
 import { type AgreedTable, unknownNames } from '../../geo/agreed';
 import type { Atlas } from '../../geo/atlas';
 import { assumptionsIn } from '../../intake/doubts';
@@ -16,6 +18,7 @@ import { readSetupFile } from '../../intake/read-setup';
 import { viewPlan } from '../../planning/day-view';
 import { measureDay } from '../../planning/measure-day';
 import { REPLAN_SECONDS } from '../../planning/run-solver';
+import { findOpportunities } from '../../savings/opportunities';
 import { type ExportFlags, readExportFile } from './export-file';
 import { checkWritable, readInput, writeOutput } from './files';
 import { keepPlan, readEarlierPlan } from './keep-flag';
@@ -31,6 +34,7 @@ export interface PlanOptions extends SearchFlags, ExportFlags {
   roads?: string;
   distances?: string;
   keep?: string;
+  opportunities?: boolean;
 }
 
 export async function planCommand(
@@ -95,7 +99,16 @@ export async function planCommand(
     if (offRoad.length > 0)
       console.error(words.t('roads.placesOff', { count: offRoad.length, names: offRoad.join(', ') }));
 
-    const remarks: Remarks = { held, kept, warnings: warningsAbout(view, prescriptions, all) };
+    const moves = options.opportunities
+      ? await findOpportunities(Board.of(new Workbench(day), plan), setup.maxMoveMinutes)
+      : undefined;
+    if (moves?.isComplete === false) console.error(words.t('opportunity.incomplete'));
+    const remarks: Remarks = {
+      held,
+      kept,
+      opportunities: moves?.found,
+      warnings: warningsAbout(view, prescriptions, all),
+    };
     console.log(
       options.json
         ? JSON.stringify(planJson(view, remarks, words), null, 2)

@@ -7,11 +7,13 @@ import { type PlanView, savingsByPatient } from '../../../shared/plan-view';
 import type { JudgedRun } from '../../../shared/rules/judge-run';
 import type { Cents, IsoDate } from '../../../shared/units';
 import type { Wording } from '../../../shared/wording';
+import type { Opportunity } from '../../savings/mover';
 import type { Kept } from './keep-flag';
 
 export interface Remarks {
   held: HeldRow[];
   kept?: Kept;
+  opportunities?: Opportunity[];
   warnings: { requisition: string; reason: Message }[];
 }
 
@@ -39,9 +41,14 @@ export interface PlanJson {
   warnings: { request: string; reason: string }[];
   estimated: string[];
   kept?: Kept;
+  opportunities?: { request: string; moveMinutes: number; savingCents: Cents }[];
 }
 
-export function planJson(plan: PlanView, { held, warnings, kept }: Remarks, words: Wording): PlanJson {
+export function planJson(
+  plan: PlanView,
+  { held, warnings, kept, opportunities }: Remarks,
+  words: Wording,
+): PlanJson {
   const ridesOf = (run: JudgedRun | null): RideJson[] =>
     (run?.rides ?? []).map(({ request, pickup, dropoff }) => ({
       request: plan.patients[request].requisition,
@@ -78,5 +85,10 @@ export function planJson(plan: PlanView, { held, warnings, kept }: Remarks, word
     })),
     estimated: estimatedPatients(plan).map(({ requisition }) => requisition),
     kept,
+    opportunities: opportunities?.map(({ requisition, move, saving }) => ({
+      request: requisition,
+      moveMinutes: move,
+      savingCents: saving,
+    })),
   };
 }

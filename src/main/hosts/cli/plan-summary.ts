@@ -5,7 +5,11 @@ import type { Wording } from '../../../shared/wording';
 import { alignColumns } from './columns';
 import type { Remarks } from './plan-json';
 
-export function planSummary(plan: PlanView, { held, warnings, kept }: Remarks, words: Wording): string {
+export function planSummary(
+  plan: PlanView,
+  { held, warnings, kept, opportunities }: Remarks,
+  words: Wording,
+): string {
   const { t } = words;
   const hired = plan.services.filter((service) => service.vehicle === null).length;
   const saving = plan.individualCost - plan.cost;
@@ -36,6 +40,12 @@ export function planSummary(plan: PlanView, { held, warnings, kept }: Remarks, w
             numbers: kept.changedServices.join(', '),
             amount: words.money(kept.replanSavingCents),
           }),
+        ]
+      : []),
+    ...(opportunities
+      ? [
+          opportunities.map((each) => `${each.requisition}: ${words.opportunity(each)}`).join('\n') ||
+            t('opportunity.none', { minutes: plan.setup.maxMoveMinutes }),
         ]
       : []),
     ...(warnings.length > 0

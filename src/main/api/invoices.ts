@@ -1,0 +1,62 @@
+import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { LANGUAGES } from '../../shared/messages';
+import { Refusal } from '../../shared/refusal';
+import {
+  type StatementMapping,
+  statementMappingSchema,
+  suggestStatementMapping,
+} from '../../shared/savings/statement';
+import { Wording } from '../../shared/wording';
+import { findingsTable } from '../documents/report-workbook';
+import { writeWorkbook } from '../documents/spreadsheet';
+import { readInBackground } from '../intake/reader-thread';
+import { survey, type Table } from '../intake/table';
+import { booksOn } from '../savings/books';
+import { checkInvoice, type InvoiceCheck } from '../savings/invoice-check';
+import { statementLines } from '../savings/read-statement';
+import { readSetting, saveSetting } from '../store/settings';
+import { type AppContext, bytesOf, checked } from './context';
+
+const MOST_MAPPINGS_KEPT = 30;
+const checkSchema = z.object({ id: z.string(), mapping: statementMappingSchema });
+
+/** A statement is kept only in memory, until the next one. */
+export function invoiceRoutes({ workspace }: AppContext) {
+  let last: { id: string; table: Table } | null = null;
+  const mappings = (): StatementMapping[] => readSetting(workspace.own, 'statementMappings') ?? [];
+  const check = ({ id, mapping }: z.infer<typeof checkSchema>): InvoiceCheck => {
+    if (last?.id !== id) throw new Refusal('invoice.gone');
+    const { lines, unreadable } = statementLines(last.table, mapping);
+    return checkInvoice(
+      lines,
+      booksOn(workspace.store, [...new Set(lines.map(({ date }) => date))]),
+      unreadable,
+    );
+  };
+
+  return new Hono()
+    .post('/', async (c) => {
+      last = { id: randomUUID(), table: await readInBackground('statement', await bytesOf(c)) };
+      const { headers } = last.table;
+      const known = mappings().find((mapping) => isDeepStrictEqual(mapping.headers, headers));
+      return c.json({
+        id: last.id,
+        source: survey(last.table),
+        mapping: known ?? suggestStatementMapping(headers),
+        isKnown: !!known,
+      });
+    })
+    .post('/check', checked('json', checkSchema), (c) => {
+      const { mapping } = c.req.valid('json');
+      const others = mappings().filter(({ headers }) => !isDeepStrictEqual(headers, mapping.headers));
+      saveSetting(workspace.own, 'statementMappings', [mapping, ...others].slice(0, MOST_MAPPINGS_KEPT));
+      return c.json(check(c.req.valid('json')));
+    })
+    .post('/findings', checked('json', checkSchema.extend({ language: z.enum(LANGUAGES) })), async (c) => {
+      const table = findingsTable(check(c.req.valid('json')), new Wording(c.req.valid('json').language));
+      return c.body(await writeWorkbook([table]), 200, { 'Content-Type': 'application/octet-stream' });
+    });
+}

@@ -1,0 +1,32 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { scenarioSchema } from '../../shared/savings/scenario';
+import { AppointmentMover } from '../savings/move-appointment';
+import { type AppContext, checked, seenSchema } from './context';
+
+const trialSchema = z.object({
+  date: z.iso.date(),
+  scenario: scenarioSchema,
+  seconds: z.int().min(1).max(600),
+});
+
+/** Where more could be saved: by moving an appointment, or under other settings. */
+export function savingRoutes({ desk, whatIf }: AppContext) {
+  const mover = new AppointmentMover(desk);
+  return new Hono()
+    .post('/opportunities', checked('json', seenSchema), async (c) =>
+      c.json(await mover.offer(await desk.open(c.req.valid('json')))),
+    )
+    .post('/move', checked('json', seenSchema.extend({ id: z.string() })), async (c) => {
+      mover.apply(await desk.open(c.req.valid('json')), c.req.valid('json').id);
+      return c.json({});
+    })
+    .post('/trial', checked('json', trialSchema), async (c) => {
+      const { date, scenario, seconds } = c.req.valid('json');
+      return c.json({ trial: await whatIf.try(date, scenario, seconds) });
+    })
+    .delete('/trial', (c) => {
+      whatIf.stop();
+      return c.json({});
+    });
+}

@@ -1,0 +1,49 @@
+import type { LedgerDay, LedgerRider } from '../../shared/savings/ledger';
+import { type Period, type Report, reportOf } from '../../shared/savings/report';
+import type { IsoDate } from '../../shared/units';
+import type { Store } from '../store/database';
+import { readLedgerDays } from '../store/ledger';
+import { enterInLedger, readPlan, readPlannedDates } from '../store/plans';
+import { readDatesOf, readPatientNames } from '../store/patients';
+
+export interface ReportQuery extends Period {
+  publishedOnly: boolean;
+  isAnonymous: boolean;
+}
+
+export interface HistoryRow extends LedgerRider {
+  date: IsoDate;
+  service: number;
+}
+
+/** The ledger of those dates that have a plan. A draft is entered when it is first asked for. */
+export function booksOn(store: Store, dates: readonly IsoDate[]): LedgerDay[] {
+  const entered = readLedgerDays(store, dates);
+  const missing = [...new Set(dates).difference(new Set(entered.map(({ date }) => date)))];
+  store.transaction(() => {
+    for (const date of missing) {
+      const stored = readPlan(store, date);
+      if (stored) enterInLedger(store, date, stored);
+    }
+  })();
+  return [...entered, ...readLedgerDays(store, missing)].sort((a, b) => a.date.localeCompare(b.date));
+}
+
+export function viewReport(store: Store, query: ReportQuery): Report {
+  const days = booksOn(store, readPlannedDates(store, query.from, query.until));
+  return reportOf(
+    query,
+    days.filter(({ isPublished }) => isPublished || !query.publishedOnly),
+    query.isAnonymous ? null : readPatientNames(store),
+  );
+}
+
+export function historyOf(store: Store, patientNumber: string): HistoryRow[] {
+  return booksOn(store, readDatesOf(store, patientNumber)).flatMap(({ date, services }) =>
+    services.flatMap(({ number, riders }) =>
+      riders
+        .filter((rider) => rider.patientNumber === patientNumber)
+        .map((rider) => ({ ...rider, date, service: number })),
+    ),
+  );
+}

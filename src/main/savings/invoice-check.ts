@@ -1,0 +1,176 @@
+import type { Message } from '../../shared/messages';
+import type { LedgerDay, LedgerService } from '../../shared/savings/ledger';
+import type { StatementLine } from '../../shared/savings/statement';
+import { fold } from '../../shared/text';
+import { type Cents, type IsoDate, type Minutes, sumOf } from '../../shared/units';
+
+/** `place` is the line's number, with its sheet where there are several. */
+export type PlacedLine = StatementLine & { place: string };
+
+export const FINDING_KINDS = [
+  'unreadable',
+  'overcharge',
+  'unknown',
+  'doubled',
+  'overlap',
+  'undercharge',
+] as const;
+
+export interface Finding {
+  kind: (typeof FINDING_KINDS)[number];
+  place: string;
+  date: IsoDate | null;
+  plate: string;
+  detail: Message;
+  billed: Cents | null;
+  due: Cents | null;
+  /** Billed less due. Null for an overlap, whose lines are each priced by themselves, and for an unreadable line. */
+  difference: Cents | null;
+}
+
+export interface InvoiceCheck {
+  lines: number;
+  /** Of the lines that could be read. */
+  billed: Cents;
+  due: Cents;
+  findings: Finding[];
+}
+
+/** A line is one service's if it starts no further than this from it. */
+const MOST_DRIFT: Minutes = 90;
+
+export function checkInvoice(
+  lines: readonly PlacedLine[],
+  books: readonly LedgerDay[],
+  unreadable: Finding[] = [],
+): InvoiceCheck {
+  const services = new Map(books.map((day) => [day.date, day.services]));
+  const days = [...Map.groupBy(lines, ({ date }) => date)].map(([date, own]) =>
+    checkDay(own, services.get(date)),
+  );
+  const findings = [
+    ...unreadable,
+    ...days.flatMap((day) => day.findings),
+    ...overlapsAmong(days.flatMap((day) => day.trips)),
+  ];
+  return {
+    lines: lines.length + unreadable.length,
+    billed: sumOf(lines, ({ amount }) => amount),
+    due: sumOf(days, ({ due }) => due),
+    findings: findings.sort((a, b) => FINDING_KINDS.indexOf(a.kind) - FINDING_KINDS.indexOf(b.kind)),
+  };
+}
+
+/** `trips` has a line for each journey that the carrier claims to have made. */
+function checkDay(
+  lines: PlacedLine[],
+  services: LedgerService[] | undefined,
+): { due: Cents; findings: Finding[]; trips: PlacedLine[] } {
+  const findings: Finding[] = [];
+  const charges = new Map<LedgerService, PlacedLine[]>();
+  const trips: PlacedLine[] = [];
+  for (const line of lines) {
+    const candidates = candidatesFor(line, services ?? []);
+    const repeatedIn = (service: LedgerService): PlacedLine | undefined =>
+      charges.get(service)?.find((other) => repeats(line, other, service));
+    // With a time, the nearest is the one. Without, a second line is given the benefit of the doubt.
+    const service =
+      (line.start === null ? candidates.find((each) => !repeatedIn(each)) : undefined) ?? candidates.at(0);
+    const repeated = service && repeatedIn(service);
+    if (!service) {
+      findings.push(
+        findingOn(
+          line,
+          'unknown',
+          { key: services ? 'invoice.noService' : 'invoice.noPlan' },
+          line.amount,
+          0,
+        ),
+      );
+      trips.push(line);
+    } else if (repeated) {
+      const values = { number: service.number, line: repeated.place };
+      findings.push(findingOn(line, 'doubled', { key: 'invoice.repeats', values }, line.amount, 0));
+    } else {
+      if (!charges.has(service)) trips.push(line);
+      charges.set(service, [...(charges.get(service) ?? []), line]);
+    }
+  }
+
+  for (const [service, own] of charges) {
+    const [billed, due] = [sumOf(own, ({ amount }) => amount), dueFor(service)];
+    const line = { ...own[0], place: own.map(({ place }) => place).join(', ') };
+    const missed = service.riders.filter(({ attendance }) => attendance !== 'carried').length;
+    const detail: Message = { key: 'invoice.priced', values: { number: service.number, missed } };
+    if (billed !== due)
+      findings.push(findingOn(line, billed > due ? 'overcharge' : 'undercharge', detail, billed, due));
+  }
+  return { due: sumOf([...charges.keys()], dueFor), findings, trips };
+}
+
+/** The likeliest first. The surest thing that a line says decides: its requisitions, else its number, else its plate. */
+function candidatesFor(line: PlacedLine, services: LedgerService[]): LedgerService[] {
+  const hasPlate = (service: LedgerService): boolean =>
+    line.plate !== '' && fold(service.plate) === fold(line.plate);
+  const drift = (service: LedgerService): Minutes =>
+    line.start === null ? 0 : Math.abs(service.start - line.start);
+  const isMeant = line.requisitions
+    ? (service: LedgerService) => ridersNamed(line, service).length > 0
+    : line.service === null
+      ? (service: LedgerService) => hasPlate(service) && drift(service) <= MOST_DRIFT
+      : (service: LedgerService) => service.number === line.service;
+  const misprice = (service: LedgerService): Cents => Math.abs(dueFor(service) - line.amount);
+  return services
+    .filter(isMeant)
+    .sort(
+      (a, b) =>
+        Number(b.number === line.service) - Number(a.number === line.service) ||
+        drift(a) - drift(b) ||
+        Number(hasPlate(b)) - Number(hasPlate(a)) ||
+        misprice(a) - misprice(b),
+    );
+}
+
+function ridersNamed({ requisitions }: PlacedLine, { riders }: LedgerService): string[] {
+  const named = [requisitions, ...requisitions.split(/\s*[,;|+]\s*/), ...requisitions.split(/[\s,;|+]+/)];
+  return riders.map(({ requisition }) => requisition).filter((requisition) => named.includes(requisition));
+}
+
+/** A service may be billed in a line for each patient, and a credit corrects a charge without repeating it. */
+function repeats(line: PlacedLine, other: PlacedLine, service: LedgerService): boolean {
+  if (line.amount <= 0 || other.amount <= 0) return false;
+  const [these, those] = [ridersNamed(line, service), ridersNamed(other, service)];
+  return these.length === 0 || those.length === 0 || these.some((requisition) => those.includes(requisition));
+}
+
+function overlapsAmong(trips: PlacedLine[]): Finding[] {
+  const timed = trips.flatMap(({ start, end, ...line }) => {
+    const midnight = Date.parse(line.date) / 60_000;
+    const isTimed = line.plate && line.amount > 0 && start !== null && end !== null;
+    return isTimed ? [{ ...line, start: midnight + start, end: midnight + end }] : [];
+  });
+  return [...Map.groupBy(timed, ({ plate }) => fold(plate)).values()].flatMap((own) => {
+    let [latest] = own.sort((a, b) => a.start - b.start);
+    return own.slice(1).flatMap((line) => {
+      const values = { line: latest.place, minutes: Math.min(latest.end, line.end) - line.start };
+      if (line.end > latest.end) latest = line;
+      return values.minutes > 0
+        ? [findingOn(line, 'overlap', { key: 'invoice.overlaps', values }, line.amount, null)]
+        : [];
+    });
+  });
+}
+
+function dueFor({ riders }: LedgerService): Cents {
+  return sumOf(riders, ({ actual }) => actual);
+}
+
+function findingOn(
+  { place, date, plate }: PlacedLine,
+  kind: Finding['kind'],
+  detail: Message,
+  billed: Cents,
+  due: Cents | null,
+): Finding {
+  return { kind, place, date, plate, detail, billed, due, difference: due === null ? null : billed - due };
+}

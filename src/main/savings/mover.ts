@@ -1,0 +1,163 @@
+import type { Day, Request, RequestIndex } from '../../shared/day';
+import { DIRECTIONS, type Plan, type Service } from '../../shared/plan';
+import { judgePlan } from '../../shared/rules/judge-plan';
+import { directDistance } from '../../shared/rules/limits';
+import { metresBetween } from '../../shared/travel';
+import { type Cents, metresFromKm, type Minutes, MINUTES_PER_DAY } from '../../shared/units';
+import { unmetWishes } from '../../shared/wishes';
+import { Board, type Entry, isFixed } from '../editing/board';
+import { byMerit, placementsOnAny, placementWith, takeOff } from '../editing/placements';
+import { Workbench } from '../editing/workbench';
+
+/** One appointment at another time, with the judged plan that then costs less. Each stands alone: two may not add up. */
+export interface Opportunity {
+  requisition: string;
+  move: Minutes;
+  saving: Cents;
+  /** The numbers of the services that the patient is not in now, and would join. */
+  joins: number[];
+  day: Day;
+  plan: Plan;
+}
+
+const STEP: Minutes = 5;
+/** Less is not worth a call to the clinic. */
+const LEAST_SAVING: Cents = 100;
+/** A smaller move is preferred if it brings this part of the best one's saving. */
+const NEARLY_ALL = 0.9;
+
+/** Works on a day that has a copy of every request at every other time, so that one workbench serves for all moves. */
+export class Mover {
+  private readonly moves: Minutes[] = [0];
+  private readonly board: Board;
+
+  constructor(
+    private readonly real: Board,
+    mostMove: Minutes,
+  ) {
+    for (let move = STEP; move <= mostMove; move += STEP) this.moves.push(-move, move);
+    const requests = this.moves.flatMap((move) => real.day.requests.map((request) => movedBy(request, move)));
+    this.board = new Board(
+      new Workbench({ ...real.day, requests }, real.bench.legs),
+      real.lastNumber,
+      real.now,
+    );
+    for (const { service, isUnderWay } of real.all) this.board.put(service, isUnderWay);
+  }
+
+  /** Each appointment's requests, with what the plan would save without them, the most first. */
+  movable(): { legs: RequestIndex[]; freed: Cents }[] {
+    const { requests } = this.real.day;
+    return [...Map.groupBy(requests.keys(), (at) => requests[at].requisition).values()]
+      .filter((legs) => legs.some((leg) => requests[leg].journey !== 'return'))
+      .filter((legs) => !legs.some((leg) => isFixed(this.board.carrying(leg))))
+      .map((legs) => ({ legs, freed: this.real.cost - this.without(legs).cost }))
+      .sort((a, b) => b.freed - a.freed);
+  }
+
+  bestFor(legs: RequestIndex[]): Opportunity | null {
+    const { requests } = this.real.day;
+    const rest = this.without(legs);
+    const near = legs.map((leg) => rest.all.filter((entry) => mayJoin(rest.day, leg, entry)));
+    const isOnTheDay = (move: Minutes): boolean =>
+      legs.every(
+        (leg) => requests[leg].appointment + move >= 0 && requests[leg].appointment + move < MINUTES_PER_DAY,
+      );
+    const tries = this.moves.flatMap((move, copy) => {
+      const board =
+        isOnTheDay(move) &&
+        placed(
+          rest,
+          legs.map((leg) => leg + copy * requests.length),
+          near,
+        );
+      return board ? [{ move, board, saving: this.real.cost - board.cost }] : [];
+    });
+    // What the same change saves with no move at all is the search's to find, and no reason to call a clinic.
+    const unmoved = Math.max(0, tries.find(({ move }) => move === 0)?.saving ?? 0);
+    const enough = Math.max(
+      unmoved + LEAST_SAVING,
+      NEARLY_ALL * Math.max(...tries.map(({ saving }) => saving)),
+    );
+    for (const { move, board, saving } of tries) {
+      const opportunity = saving >= enough && this.judged(legs, move, board);
+      if (opportunity) return opportunity;
+    }
+    return null;
+  }
+
+  private without(legs: RequestIndex[]): Board {
+    const rest = this.board.copy();
+    for (const leg of legs) takeOff(rest, leg);
+    return rest;
+  }
+
+  private judged(legs: RequestIndex[], move: Minutes, board: Board): Opportunity | null {
+    const { real } = this;
+    const { requests } = real.day;
+    const day = {
+      ...real.day,
+      requests: requests.map((request, at) => (legs.includes(at) ? movedBy(request, move) : request)),
+    };
+    const plan = {
+      ...board.plan,
+      services: board.plan.services.map((service) => uncopied(service, requests.length)),
+    };
+    const { violations, cost, unmet, services } = judgePlan(day, plan);
+    if (violations.length > 0 || unmet.length > unmetWishes(real.day, real.all).length) return null;
+    const joins = legs.flatMap((leg) => {
+      const service = services.find((each) => each.requests.includes(leg));
+      return service && service.requests.length > 1 && service.number !== real.carrying(leg).number
+        ? [service.number]
+        : [];
+    });
+    return { requisition: requests[legs[0]].requisition, move, saving: real.cost - cost, joins, day, plan };
+  }
+}
+
+/** Whether the way allows it, whatever the times: the first patient must be able to pass the other's home. */
+function mayJoin(day: Day, request: RequestIndex, entry: Entry): boolean {
+  const { requests, travel, rules } = day;
+  const direct = (each: Request): number => directDistance(day, each);
+  const [first, other] = [requests[request], requests[entry.requests[0]]].sort(
+    (a, b) => direct(b) - direct(a),
+  );
+  if (isFixed(entry) || first.journey !== other.journey || first.ridesAlone || other.ridesAlone) return false;
+  const way = [first.home, other.home, first.site];
+  if (first.journey === 'return') way.reverse();
+  const detour =
+    metresBetween(travel, way[0], way[1]) +
+    metresBetween(travel, way[1], way[2]) -
+    metresBetween(travel, way[0], way[2]);
+  return detour <= metresFromKm(rules.maxDetourKm);
+}
+
+/** Each request in its cheapest place. Null where none of them can join anyone. */
+function placed(rest: Board, legs: RequestIndex[], near: Entry[][]): Board | null {
+  const joinings = (board: Board, at: number) =>
+    near[at].flatMap(({ number }) => placementWith(board, legs[at], board.get(number)) ?? []);
+  const first = joinings(rest, 0);
+  if (first.length === 0 && (legs.length === 1 || joinings(rest, 1).length === 0)) return null;
+  return legs.reduce((board, leg, at) => {
+    const places = [
+      ...(at === 0 ? first : joinings(board, at)),
+      ...(legs.length > 1 ? placementsOnAny(board, [leg]) : []),
+    ];
+    return board.with(places.sort(byMerit)[0].service);
+  }, rest);
+}
+
+function uncopied(service: Service, requestCount: number): Service {
+  const [outward, homeward] = DIRECTIONS.map((direction) => {
+    const run = service[direction];
+    return (
+      run && { ...run, homes: run.homes.map((home) => ({ ...home, request: home.request % requestCount })) }
+    );
+  });
+  return { ...service, outward, return: homeward };
+}
+
+function movedBy(request: Request, move: Minutes): Request {
+  // An outward journey with no end time has zero there.
+  return { ...request, appointment: request.appointment + move, end: request.end && request.end + move };
+}

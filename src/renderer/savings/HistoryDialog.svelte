@@ -1,0 +1,80 @@
+<script lang="ts">
+  import { History } from '@lucide/svelte';
+  import type { HistoryRow } from '../../main/savings/books';
+  import type { Patient } from '../../shared/prescription';
+  import { sumOf } from '../../shared/units';
+  import { api, json } from '../backend';
+  import Button from '../kit/Button.svelte';
+  import DataTable from '../kit/DataTable.svelte';
+  import Dialog from '../kit/Dialog.svelte';
+  import Placeholder from '../kit/Placeholder.svelte';
+  import { Loader } from '../state/loader.svelte';
+  import { session, t } from '../state/session.svelte';
+
+  let { patient, onclose }: { patient: Pick<Patient, 'patientNumber' | 'name'>; onclose(): void } = $props();
+  const history = new Loader(() => {
+    const { patientNumber } = patient;
+    return () => json(api.reports.history.$post({ json: { patientNumber } }));
+  });
+  const { words } = $derived(session);
+
+  const money = (amount: number): string => words.money(amount);
+  const minutes = (count: number): string => t('report.minutes', { count });
+  const AMOUNTS = [
+    ['column.individualCost', money, (row: HistoryRow): number => row.individual],
+    ['column.share', money, (row: HistoryRow): number => row.planned],
+    ['totals.saving', money, (row: HistoryRow): number => row.individual - row.planned],
+    ['measure.actual', money, (row: HistoryRow): number => row.actual],
+    ['history.extraAboard', minutes, (row: HistoryRow): number => row.extraAboard],
+    ['history.waiting', minutes, (row: HistoryRow): number => sumOf([...row.early, ...row.waitHome], Number)],
+  ] as const;
+
+  function serviceOf({ service, site, attendance }: HistoryRow): string {
+    return `${service} · ${attendance === 'carried' ? site : t(`status.${attendance}`)}`;
+  }
+</script>
+
+<Dialog title={t('history.title')} subtitle="{patient.name} · {patient.patientNumber}" isWide {onclose}>
+  <div>
+    {#if !history.value}
+      <Placeholder error={history.task.error} onretry={history.load} />
+    {:else if history.value.length === 0}
+      <Placeholder icon={History} text={t('history.empty')} />
+    {:else}
+      {@const rows = history.value}
+      <DataTable
+        label={t('history.title')}
+        {rows}
+        columns={[
+          {
+            label: t('column.date'),
+            width: 112,
+            text: (row) => words.shortDate(row.date),
+            rank: (row) => Date.parse(row.date),
+          },
+          { label: t('column.service'), text: serviceOf },
+          ...AMOUNTS.map(([key, write, rank]) => ({
+            label: t(key),
+            width: 112,
+            isFigure: true,
+            rank,
+            text: (row: HistoryRow) => write(rank(row)),
+          })),
+        ]}
+        totals={[t('column.total'), '', ...AMOUNTS.map(([, write, amount]) => write(sumOf(rows, amount)))]}
+      />
+    {/if}
+  </div>
+  {#snippet footer()}<span class="spacer"></span><Button
+      label={t('action.close')}
+      onclick={onclose}
+    />{/snippet}
+</Dialog>
+
+<style>
+  div {
+    display: flex;
+    flex-direction: column;
+    height: 380px;
+  }
+</style>

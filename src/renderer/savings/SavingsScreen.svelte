@@ -1,0 +1,41 @@
+<script lang="ts">
+  import type { Setup } from '../../shared/setup';
+  import type { IsoDate } from '../../shared/units';
+  import { provideFaults } from '../form/faults';
+  import Page from '../kit/Page.svelte';
+  import Tabs from '../kit/Tabs.svelte';
+  import { session, t } from '../state/session.svelte';
+  import { Invoice } from './invoice.svelte';
+  import InvoiceTab from './InvoiceTab.svelte';
+  import ReportTab from './ReportTab.svelte';
+  import StatementMapping from './StatementMapping.svelte';
+  import { Trials } from './trials.svelte';
+  import WhatIfTab from './WhatIfTab.svelte';
+
+  let { date, setup }: { date: IsoDate; setup: Setup } = $props();
+  let tab = $state<'report' | 'whatIf' | 'invoice'>('report');
+  const invoice = new Invoice();
+  const trials = new Trials();
+  // Each form here says what is wrong with it as a whole.
+  provideFaults(() => []);
+  $effect(() => () => trials.stop());
+</script>
+
+{#if invoice.statement && !invoice.result}
+  <StatementMapping {invoice} statement={invoice.statement} />
+{:else}
+  <Page title={t('savings.title')} isPlain onback={() => (session.screen = 'day')}>
+    <Tabs
+      tabs={(['report', 'whatIf', 'invoice'] as const).map((id) => ({ id, label: t(`${id}.tab`) }))}
+      bind:current={tab}
+    >
+      {#if tab === 'report'}
+        <ReportTab {date} />
+      {:else if tab === 'whatIf'}
+        <WhatIfTab {date} {setup} {trials} />
+      {:else}
+        <InvoiceTab {invoice} />
+      {/if}
+    </Tabs>
+  </Page>
+{/if}

@@ -1,0 +1,118 @@
+// A day's money, distances and times, cut loose from its plan so that a year can be added up without judging it again.
+import { type Day, namedPlace } from '../day';
+import { type DayLog, rideKey } from '../day-log';
+import { DIRECTIONS, type Plan } from '../plan';
+import type { Prescription } from '../prescription';
+import { actualPrice, type Attendance } from '../rules/actual-price';
+import type { Share } from '../rules/judge';
+import { judgePlan, type NumberedService } from '../rules/judge-plan';
+import { divideInProportion } from '../rules/shares';
+import type { Setup } from '../setup';
+import { minutesBetween } from '../travel';
+import { type Cents, type IsoDate, type Metres, metresFromKm, type Minutes } from '../units';
+
+/** Minutes on one patient's rides, in a list for each measure. Rides that did not happen have none. */
+export interface RideMinutes {
+  aboard: Minutes[];
+  /** Over the direct way, on all the rides. */
+  extraAboard: Minutes;
+  early: Minutes[];
+  waitHome: Minutes[];
+}
+
+export interface LedgerRider extends RideMinutes {
+  requisition: string;
+  patientNumber: string;
+  site: string;
+  municipality: string;
+  attendance: Attendance;
+  individual: Cents;
+  planned: Cents;
+  actual: Cents;
+  /** An equal part of the service's planned distance, and of the recorded one where there is one. */
+  metres: Metres;
+  actualMetres: Metres;
+}
+
+export interface LedgerService {
+  number: number;
+  /** Both are empty when hired. */
+  plate: string;
+  base: string;
+  start: Minutes;
+  end: Minutes;
+  riders: LedgerRider[];
+}
+
+export interface LedgerDay {
+  date: IsoDate;
+  isPublished: boolean;
+  services: LedgerService[];
+}
+
+type Identity = Pick<Prescription, 'requisition' | 'patientNumber' | 'municipality' | 'mappedMunicipality'>;
+
+export function ledgerOf(
+  { setup, day, plan, log }: { setup: Setup; day: Day; plan: Plan; log: DayLog },
+  prescriptions: readonly Identity[],
+): LedgerService[] {
+  const identities = new Map(prescriptions.map((each) => [each.requisition, each]));
+  return judgePlan(day, plan).services.map((service) => {
+    const { number, vehicle, shares } = service;
+    const actuals = log.actuals[number];
+    const { riders } = actualPrice(day, log, service);
+    const inEqualParts = (distance: Metres): Metres[] =>
+      divideInProportion(
+        distance,
+        shares.map(() => 1),
+      );
+    const metres = inEqualParts(service.distance);
+    const hasGone = riders.some(({ attendance }) => attendance !== 'cancelled');
+    const recordedKm = actuals?.km ?? null;
+    const actualMetres = inEqualParts(
+      recordedKm === null ? (hasGone ? service.distance : 0) : metresFromKm(recordedKm),
+    );
+    return {
+      number,
+      plate: vehicle === null ? '' : setup.vehicles[vehicle].plate,
+      base: vehicle === null ? '' : namedPlace(setup, day.vehicles[vehicle].base).name,
+      start: actuals?.start ?? service.start,
+      end: actuals?.end ?? service.end,
+      riders: shares.map((share, at): LedgerRider => {
+        const { requisition, site } = day.requests[share.request];
+        const identity = identities.get(requisition);
+        return {
+          requisition,
+          patientNumber: identity?.patientNumber ?? '',
+          site: setup.sites[site].name,
+          municipality: identity?.municipality || identity?.mappedMunicipality || '',
+          attendance: riders[at].attendance,
+          individual: share.individualCost,
+          planned: share.share,
+          actual: riders[at].share,
+          metres: metres[at],
+          actualMetres: actualMetres[at],
+          ...rideMinutes(day, log, service, share),
+        };
+      }),
+    };
+  });
+}
+
+function rideMinutes(day: Day, log: DayLog, service: NumberedService, { request }: Share): RideMinutes {
+  const { home, site } = day.requests[request];
+  const minutes: RideMinutes = { aboard: [], extraAboard: 0, early: [], waitHome: [] };
+  for (const direction of DIRECTIONS) {
+    const ride = service[direction]?.rides.find((each) => each.request === request);
+    const status = log.rides[rideKey(day.requests[request], direction)] ?? 'done';
+    if (!ride || status !== 'done') continue;
+    const isOutward = direction === 'outward';
+    const direct = isOutward
+      ? minutesBetween(day.travel, home, site)
+      : minutesBetween(day.travel, site, home);
+    minutes.aboard.push(ride.minutesAboard);
+    minutes.extraAboard += Math.max(0, ride.minutesAboard - direct);
+    minutes[isOutward ? 'early' : 'waitHome'].push(ride.minutesWaiting);
+  }
+  return minutes;
+}

@@ -1,0 +1,103 @@
+import { z } from 'zod';
+import { isOff } from '../day';
+import { parseOrRefuse } from '../field-faults';
+import {
+  type Layout,
+  type Setup,
+  setupSchema,
+  type Vehicle,
+  VEHICLE_CLASSES,
+  type VehicleClass,
+} from '../setup';
+import { type Cents, type IsoDate, type Metres, type Minutes, sumOf } from '../units';
+
+const vehicles = z.int().min(-200).max(200);
+const minutes = z.int().min(0).max(1440);
+
+/** How a day is to differ. What it leaves out stays as it is. */
+export const scenarioSchema = z
+  .strictObject({
+    vdtd: vehicles,
+    ambulance: vehicles,
+    maxDetourKm: z.number().min(0).max(5000),
+    maxDetourMinutes: minutes,
+    maxEarlyMinutes: minutes,
+    maxReturnWaitMinutes: minutes,
+    returns: z.enum(['together', 'separate']),
+  })
+  .partial();
+
+export type Scenario = z.infer<typeof scenarioSchema>;
+
+/** What a scenario came to, on one day or several. */
+export interface Trial {
+  cost: Cents;
+  individualCost: Cents;
+  /** How far the cost may be above the best possible. Null where that is not known. */
+  gap: Cents | null;
+  hired: number;
+  metres: Metres;
+  rides: number;
+  minutesAboard: Minutes;
+  minutesWaiting: Minutes;
+}
+
+/** For a class that the fleet lacks. */
+const USUAL_LAYOUTS: Record<VehicleClass, Layout[]> = {
+  vdtd: [{ seats: 8, wheelchairs: 0, stretchers: 0 }],
+  ambulance: [{ seats: 2, wheelchairs: 1, stretchers: 1 }],
+};
+
+export function setupUnder(
+  setup: Setup,
+  date: IsoDate,
+  { vdtd = 0, ambulance = 0, ...limits }: Scenario,
+): Setup {
+  const changes = { vdtd, ambulance };
+  const working = setup.vehicles.filter((vehicle) => !isOff(vehicle, date));
+  const fleet = VEHICLE_CLASSES.flatMap((vehicleClass) => {
+    const own = working.filter((vehicle) => vehicle.class === vehicleClass);
+    const added = Array.from({ length: Math.max(0, changes[vehicleClass]) }, (_, at): Vehicle => {
+      const id = `+${vehicleClass} ${at + 1}`;
+      const like = own.at(at % own.length) ?? {
+        base: setup.bases[0].id,
+        shift: ['06:00', '22:00'] as Vehicle['shift'],
+        layouts: USUAL_LAYOUTS[vehicleClass],
+      };
+      return {
+        ...like,
+        id,
+        plate: id,
+        class: vehicleClass,
+        weekdaysOff: [],
+        datesOff: [],
+        drivers: [],
+        inemCertificate: '',
+      };
+    });
+    return [...own.slice(0, Math.max(0, own.length + changes[vehicleClass])), ...added];
+  });
+  return parseOrRefuse(setupSchema, { ...setup, vehicles: fleet, rules: { ...setup.rules, ...limits } });
+}
+
+export function totalOfTrials(trials: readonly Trial[]): Trial {
+  const sum = (field: keyof Trial): number => sumOf(trials, (trial) => trial[field] ?? 0);
+  return {
+    cost: sum('cost'),
+    individualCost: sum('individualCost'),
+    gap: trials.some(({ gap }) => gap === null) ? null : sum('gap'),
+    hired: sum('hired'),
+    metres: sum('metres'),
+    rides: sum('rides'),
+    minutesAboard: sum('minutesAboard'),
+    minutesWaiting: sum('minutesWaiting'),
+  };
+}
+
+/** A difference is `sure` only if it is more than a longer search on the dearer side could make up. */
+export function certaintyOf(trial: Trial, baseline: Trial): 'sure' | 'withinGap' | 'unproven' {
+  const difference = trial.cost - baseline.cost;
+  const gaps = difference === 0 ? [trial.gap, baseline.gap] : [difference > 0 ? trial.gap : baseline.gap];
+  if (gaps.includes(null)) return 'unproven';
+  return gaps.every((gap) => gap === 0 || Math.abs(difference) > (gap ?? 0)) ? 'sure' : 'withinGap';
+}

@@ -1,0 +1,112 @@
+// A carrier's statement: its columns, and how their cells are read.
+import { z } from 'zod';
+import { headerKey } from '../import/columns';
+import { readDate, readDateAndTime, readTime } from '../import/dates';
+import { dateOrderOf } from '../import/mapping';
+import { fold } from '../text';
+import { type Cents, type IsoDate, type Minutes, MINUTES_PER_DAY } from '../units';
+
+const HEADERS = {
+  date: ['Data', 'Date', 'Dia', 'Data do serviço', 'Data do transporte'],
+  amount: [
+    'Valor',
+    'Amount',
+    'Total',
+    'Montante',
+    'Valor total',
+    'Preço',
+    'Price',
+    'Custo',
+    'Cost',
+    'Importância',
+  ],
+  requisition: ['Requisição', 'Requisições', 'Requisition', 'Requisitions', 'Credencial'],
+  service: ['Serviço', 'Service', 'Agrupamento', 'Grupo'],
+  plate: ['Matrícula', 'Plate', 'Viatura', 'Veículo', 'Vehicle'],
+  start: ['Início', 'Hora de início', 'Saída', 'Hora de saída', 'Partida', 'Start'],
+  end: ['Fim', 'Hora de fim', 'Chegada', 'Hora de chegada', 'Regresso', 'End'],
+};
+
+export type StatementColumn = keyof typeof HEADERS;
+export const STATEMENT_COLUMNS = Object.keys(HEADERS) as StatementColumn[];
+/** A line is matched to a service by at least one of these. */
+const IDENTIFYING: readonly StatementColumn[] = ['requisition', 'service', 'plate'];
+
+export const statementMappingSchema = z.object({
+  headers: z.array(z.string()),
+  columns: z.partialRecord(z.enum(STATEMENT_COLUMNS), z.string()),
+  fixed: z.strictObject({}),
+  dateOrder: z.enum(['day', 'month']).nullable(),
+});
+export type StatementMapping = z.infer<typeof statementMappingSchema>;
+
+export interface StatementLine {
+  date: IsoDate;
+  amount: Cents;
+  requisitions: string;
+  service: number | null;
+  plate: string;
+  start: Minutes | null;
+  end: Minutes | null;
+}
+
+export function missingStatementColumns({ columns }: Pick<StatementMapping, 'columns'>): StatementColumn[] {
+  const needed: StatementColumn[] = IDENTIFYING.some((name) => columns[name]) ? [] : ['plate'];
+  return (['date', 'amount', ...needed] as const).filter((name) => columns[name] === undefined);
+}
+
+export function statementColumnNamed(header: string): StatementColumn | undefined {
+  const keyOf = (text: string): string =>
+    headerKey(text.replace(/\(.*\)|€|\beur(os?)?\b|^n\.?[ºo]?\.? /gi, ''));
+  const key = keyOf(header.slice(0, 60));
+  return STATEMENT_COLUMNS.find((name) => HEADERS[name].some((usual) => keyOf(usual) === key));
+}
+
+/** Two headers for one column are a question. */
+export function suggestStatementMapping(headers: string[]): StatementMapping {
+  const columns = [...Map.groupBy(headers, statementColumnNamed)].flatMap(([name, rivals]) =>
+    name && rivals.length === 1 ? [[name, rivals[0]]] : [],
+  );
+  return { headers, columns: Object.fromEntries(columns), fixed: {}, dateOrder: null };
+}
+
+/** Null where the cell could be read in two ways, as "1.234" can. */
+export function readEuros(cell: string): Cents | null {
+  const text = cell
+    .replace(/€|eur(os?)?|\s/gi, '')
+    .replace('−', '-')
+    .replace(/^\((.*)\)$/, '-$1');
+  const parts =
+    /^(-?)(\d+)(?:[.,](\d{1,2}|\d{4,}))?$/.exec(text) ??
+    /^(-?)(\d{1,3}(?:\.\d{3})+),(\d\d?)$/.exec(text) ??
+    /^(-?)(\d{1,3}(?:,\d{3})+)\.(\d\d?)$/.exec(text);
+  if (!parts || parts[2].length > 12) return null;
+  const [, sign, whole, fraction = ''] = parts;
+  const thousandths = Number(fraction.padEnd(3, '0').slice(0, 3));
+  return (sign ? -1 : 1) * (100 * Number(whole.replace(/\D/g, '')) + Math.round(thousandths / 10));
+}
+
+/** The line, or the first column whose cell cannot be read. */
+export function readStatementLine(
+  cellOf: (column: StatementColumn) => string,
+  mapping: StatementMapping,
+): StatementLine | StatementColumn {
+  const order = dateOrderOf(mapping);
+  const [date, amount] = [readDate(cellOf('date'), order), readEuros(cellOf('amount'))];
+  if (date === null) return 'date';
+  if (amount === null) return 'amount';
+  const [start, end] = [readTime(cellOf('start'), order), readTime(cellOf('end'), order)];
+  if (start === null && cellOf('start')) return 'start';
+  if (end === null && cellOf('end')) return 'end';
+  const service = /^\D{0,12}(\d{1,6})$/.exec(cellOf('service'))?.[1];
+  if (service === undefined && cellOf('service')) return 'service';
+  return {
+    date,
+    amount,
+    requisitions: cellOf('requisition'),
+    service: service === undefined ? null : Number(service),
+    plate: fold(cellOf('plate')) && cellOf('plate'),
+    start: start ?? readDateAndTime(cellOf('date'), order)?.time ?? null,
+    end: start !== null && end !== null && end < start ? end + MINUTES_PER_DAY : end,
+  };
+}

@@ -1,0 +1,49 @@
+import { expect, test } from 'vitest';
+import { NO_DISTANCES } from '../../src/main/planning/measure-day';
+import { WhatIf } from '../../src/main/savings/what-if';
+import { changeCount } from '../../src/main/store/database';
+import { certaintyOf, setupUnder } from '../../src/shared/savings/scenario';
+import { inventedDay, MONDAY } from '../support/invented';
+import { plannedOffice, startInline } from '../support/office';
+
+test('scenarios move the cost the way that they should, and store nothing', async () => {
+  const startSolver = startInline(2000);
+  const { store, view } = await plannedOffice(inventedDay(20, 2, 4), { startSolver });
+  const changes = changeCount(store);
+  const whatIf = new WhatIf({ store, distances: NO_DISTANCES }, startSolver);
+  const run = (scenario) => whatIf.try(MONDAY, scenario, 100);
+
+  const now = await run({});
+  expect(now).toMatchObject({ cost: view().plan.cost, gap: 0 });
+  expect(await run({ vdtd: -9, ambulance: -9 })).toMatchObject({ cost: now.individualCost, hired: 20 });
+  expect((await run({ vdtd: 3 })).cost).toBeLessThan(now.cost);
+  expect((await run({ maxDetourKm: 0 })).cost).toBeGreaterThan(now.cost);
+  expect((await run({ maxEarlyMinutes: 15, maxReturnWaitMinutes: 15 })).minutesWaiting).toBeLessThan(
+    now.minutesWaiting,
+  );
+  expect((await run({ returns: 'separate' })).individualCost).not.toBe(now.individualCost);
+  await expect(run({ maxEarlyMinutes: 1 })).rejects.toThrow();
+  expect(changeCount(store)).toBe(changes);
+});
+
+test('a vehicle can be added of a kind that the fleet lacks', () => {
+  const { setup } = inventedDay(1, 2);
+  expect(
+    setupUnder({ ...setup, vehicles: [] }, MONDAY, { ambulance: 2 }).vehicles.map((each) => each.class),
+  ).toEqual(['ambulance', 'ambulance']);
+});
+
+test.each([
+  [900, 500, 99, 'sure'],
+  [900, 0, 100, 'withinGap'],
+  [1100, 100, 0, 'withinGap'],
+  [1100, 99, null, 'sure'],
+  [900, 0, null, 'unproven'],
+  [1000, 0, 0, 'sure'],
+  [1000, 5, 0, 'withinGap'],
+])(
+  'a cost of %i with a gap of %s, against 1000 with a gap of %s, is %s',
+  (cost, gap, baselineGap, certainty) => {
+    expect(certaintyOf({ cost, gap }, { cost: 1000, gap: baselineGap })).toBe(certainty);
+  },
+);
