@@ -27,7 +27,10 @@ export async function fillWithDays(store: Store, count: number): Promise<void> {
   const setup = inventSetup(40);
   saveSetup(store, setup);
   for (let first = 0; first < DIFFERENT_DAYS; first++) {
-    const prescriptions = inventDays([FIRST_DAY], 300, first + 1);
+    const prescriptions = inventDays([FIRST_DAY], 300, first + 1).map((each) => ({
+      ...each,
+      patientNumber: `${first}-${each.patientNumber}`,
+    }));
     const day = buildDay(setup, FIRST_DAY, prescriptions);
     const plan = await solveDay(day, { seed: 1, timeLimitSeconds: 0.3 }, () => undefined);
     store.transaction(() => {

@@ -49,7 +49,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     expect(await figure(page, 'Planned spend')).toBe(2 * monday);
     expect(await figure(page, 'Actual spend')).toBeLessThan(2 * monday);
     await page.getByRole('tab', { name: 'By patient' }).click();
-    await page.getByRole('cell', { name: 'Dora' }).click();
+    await page.getByText('Dora').click();
     await textOf(dialog).toMatch(/03\/03\/2031.*No-show[^]*04\/03\/2031/);
     await button('Close').click();
     const sheets = read(readFileSync(await download('Excel'))).Sheets;
@@ -73,19 +73,19 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await page.getByLabel('Amount').selectOption('<Cobrado');
     await page.getByLabel('Requisitions').selectOption('<Guia');
     await button('Continue').click();
-    await textOf(page.getByRole('table')).toMatch(
+    await textOf(page.locator('table')).toMatch(
       /Billed twice[^]*Overcharge[^]*did not travel[^]*Unknown service/,
     );
     expect(await figure(page, 'Difference')).toBe(20750 - noShow);
     expect(utils.sheet_to_json(read(readFileSync(await download('Excel'))).Sheets.Findings)).toHaveLength(3);
     await choose('Another statement', scratchFile('april.csv', 'Dia;Guia;Cobrado;Obs\n03/04/2031;R1;1,00;'));
-    await textOf(page.getByRole('table')).toContain('That day has no plan');
+    await textOf(page.locator('table')).toContain('That day has no plan');
 
     await page.getByRole('tab', { name: 'What if' }).click();
     await page.getByLabel('Days to try').selectOption('week');
     await page.getByLabel('VDTDs').fill('0');
     await button('Compare').click();
-    await textOf(page.getByRole('table')).toMatch(
+    await textOf(page.locator('table')).toMatch(
       new RegExp(`${((2 * monday) / 100).toFixed(2)}[^]*−5 VDTDs[^]*\\+€`),
     );
   });
@@ -98,7 +98,6 @@ describe.skipIf(!browserPath)('in a real browser', () => {
       exportOf([onTuesday(PATIENTS[0]), onTuesday(PATIENTS[1], { appointment: '11:20', end: '14:00' })]),
     );
     await button('Confirm the import').click();
-    await page.getByRole('combobox').first().selectOption('2031-03-04');
     await button('Plan').click();
     await button('Publish').waitFor();
     const before = await figure(page, 'Cost');

@@ -52,9 +52,10 @@ test.each(['together', 'separate'])(
 );
 
 test('a report follows each edit, mark and undo, and a new tariff leaves a published day alone', async () => {
-  const { view, report, store, setup, desk, open, edit, publish, retrace, plan } = await office();
+  const { view, report, store, setup, desk, open, edit, publish, retrace, propose } = await office();
   const before = report().total;
   expect(report({ publishedOnly: true }).days).toBe(0);
+  expect(report()).toEqual(report());
   const shared = view().plan.services.find(({ requests }) => requests.length > 1);
   await edit({ kind: 'separate', request: shared.requests[1], vehicle: null });
   expect(report().total.planned).toBe(view().plan.cost);
@@ -64,8 +65,8 @@ test('a report follows each edit, mark and undo, and a new tariff leaves a publi
 
   saveSetup(store, { ...setup, tariff: { ...setup.tariff, vdtd: { ...setup.tariff.vdtd, kmCents: 200 } } });
   expect([report({ publishedOnly: true }).total, view().outdatedBy]).toEqual([before, null]);
-  await plan();
-  expect(report().total.individual).toBe(before.individual);
+  desk.accept((await propose()).options[0].id, '');
+  expect(report().total).toEqual(before);
   retrace('undo');
 
   markRides(desk, await open(), [
@@ -107,8 +108,13 @@ describe('the sums', () => {
 
   test('give occupancy, and the median and the worst of each time', () => {
     const { total } = reportOn([
-      { riders: [rider({ aboard: [10, 12], early: [80] }), rider({ aboard: [100], waitHome: [5] })] },
-      { riders: [rider({ aboard: [9, 30] })] },
+      {
+        riders: [
+          rider({ aboardOut: 10, aboardHome: 12, early: 80 }),
+          rider({ aboardHome: 100, waitHome: 5 }),
+        ],
+      },
+      { riders: [rider({ aboardOut: 9, aboardHome: 30 })] },
     ]);
     expect(total).toMatchObject({
       requests: 3,

@@ -12,10 +12,11 @@ export const rider = (changes = {}) => ({
   actual: 1000,
   metres: 0,
   actualMetres: 0,
-  aboard: [],
+  aboardOut: null,
+  aboardHome: null,
   extraAboard: 0,
-  early: [],
-  waitHome: [],
+  early: null,
+  waitHome: null,
   ...changes,
 });
 

@@ -2,7 +2,7 @@ import type { LedgerDay, LedgerRider } from '../../shared/savings/ledger';
 import { type Period, type Report, reportOf } from '../../shared/savings/report';
 import type { IsoDate } from '../../shared/units';
 import type { Store } from '../store/database';
-import { readLedgerDays } from '../store/ledger';
+import { readLedgerDay } from '../store/ledger';
 import { enterInLedger, readPlan, readPlannedDates } from '../store/plans';
 import { readDatesOf, readPatientNames } from '../store/patients';
 
@@ -18,15 +18,13 @@ export interface HistoryRow extends LedgerRider {
 
 /** The ledger of those dates that have a plan. A draft is entered when it is first asked for. */
 export function booksOn(store: Store, dates: readonly IsoDate[]): LedgerDay[] {
-  const entered = readLedgerDays(store, dates);
-  const missing = [...new Set(dates).difference(new Set(entered.map(({ date }) => date)))];
-  store.transaction(() => {
-    for (const date of missing) {
-      const stored = readPlan(store, date);
-      if (stored) enterInLedger(store, date, stored);
-    }
-  })();
-  return [...entered, ...readLedgerDays(store, missing)].sort((a, b) => a.date.localeCompare(b.date));
+  const enter = (date: IsoDate): LedgerDay | null => {
+    const stored = readPlan(store, date);
+    return stored && enterInLedger(store, date, stored);
+  };
+  return store.transaction(() =>
+    dates.toSorted().flatMap((date) => readLedgerDay(store, date) ?? enter(date) ?? []),
+  )();
 }
 
 export function viewReport(store: Store, query: ReportQuery): Report {

@@ -2,11 +2,13 @@ import type { Day, Request, RequestIndex } from '../../shared/day';
 import { DIRECTIONS, type Plan, type Service } from '../../shared/plan';
 import { judgePlan } from '../../shared/rules/judge-plan';
 import { directDistance } from '../../shared/rules/limits';
+import { cheapest, priceLines, totalOf } from '../../shared/rules/price';
+import { VEHICLE_CLASSES } from '../../shared/setup';
 import { metresBetween } from '../../shared/travel';
-import { type Cents, metresFromKm, type Minutes, MINUTES_PER_DAY } from '../../shared/units';
+import { type Cents, type Metres, metresFromKm, type Minutes, MINUTES_PER_DAY } from '../../shared/units';
 import { unmetWishes } from '../../shared/wishes';
 import { Board, type Entry, isFixed } from '../editing/board';
-import { byMerit, placementsOnAny, placementWith, takeOff } from '../editing/placements';
+import { byMerit, type Placement, placementsOnAny, placementWith, takeOff } from '../editing/placements';
 import { Workbench } from '../editing/workbench';
 
 /** One appointment at another time, with the judged plan that then costs less. Each stands alone: two may not add up. */
@@ -55,10 +57,14 @@ export class Mover {
       .sort((a, b) => b.freed - a.freed);
   }
 
-  bestFor(legs: RequestIndex[]): Opportunity | null {
+  /** Null unless it saves more than `toBeat`. */
+  bestFor(legs: RequestIndex[], toBeat: Cents): Opportunity | null {
     const { requests } = this.real.day;
     const rest = this.without(legs);
-    const near = legs.map((leg) => rest.all.filter((entry) => mayJoin(rest.day, leg, entry)));
+    const affordable = this.real.cost - rest.cost - toBeat;
+    const near = legs.map((leg) =>
+      rest.all.filter((entry) => leastToJoin(rest.day, leg, entry) < affordable),
+    );
     const isOnTheDay = (move: Minutes): boolean =>
       legs.every(
         (leg) => requests[leg].appointment + move >= 0 && requests[leg].appointment + move < MINUTES_PER_DAY,
@@ -80,7 +86,7 @@ export class Mover {
       NEARLY_ALL * Math.max(...tries.map(({ saving }) => saving)),
     );
     for (const { move, board, saving } of tries) {
-      const opportunity = saving >= enough && this.judged(legs, move, board);
+      const opportunity = saving >= enough && saving > toBeat && this.judged(legs, move, board);
       if (opportunity) return opportunity;
     }
     return null;
@@ -115,26 +121,29 @@ export class Mover {
   }
 }
 
-/** Whether the way allows it, whatever the times: the first patient must be able to pass the other's home. */
-function mayJoin(day: Day, request: RequestIndex, entry: Entry): boolean {
+/** Whatever the times, joining adds at least this. It cannot be done unless the first patient can pass the other's home. */
+function leastToJoin(day: Day, request: RequestIndex, entry: Entry): Cents {
   const { requests, travel, rules } = day;
-  const direct = (each: Request): number => directDistance(day, each);
-  const [first, other] = [requests[request], requests[entry.requests[0]]].sort(
-    (a, b) => direct(b) - direct(a),
+  const [joiner, leader, ...rest] = [request, ...entry.requests].map((each) => requests[each]);
+  const pair = [joiner, leader].sort((a, b) => directDistance(day, b) - directDistance(day, a));
+  if (isFixed(entry) || joiner.journey !== leader.journey || joiner.ridesAlone || leader.ridesAlone)
+    return Infinity;
+  const way = [pair[0].home, pair[1].home, pair[0].site];
+  if (joiner.journey === 'return') way.reverse();
+  const metres = (from: number, to: number): Metres => metresBetween(travel, way[from], way[to]);
+  if (metres(0, 1) + metres(1, 2) - metres(0, 2) > metresFromKm(rules.maxDetourKm)) return Infinity;
+  const carriers =
+    entry.vehicle === null
+      ? day.bases.flatMap((base) => VEHICLE_CLASSES.map((each) => ({ class: each, base })))
+      : [day.vehicles[entry.vehicle]];
+  return (
+    totalOf(cheapest(carriers.map((carrier) => priceLines(day, [...pair, ...rest], carrier, 0)))) - entry.cost
   );
-  if (isFixed(entry) || first.journey !== other.journey || first.ridesAlone || other.ridesAlone) return false;
-  const way = [first.home, other.home, first.site];
-  if (first.journey === 'return') way.reverse();
-  const detour =
-    metresBetween(travel, way[0], way[1]) +
-    metresBetween(travel, way[1], way[2]) -
-    metresBetween(travel, way[0], way[2]);
-  return detour <= metresFromKm(rules.maxDetourKm);
 }
 
 /** Each request in its cheapest place. Null where none of them can join anyone. */
 function placed(rest: Board, legs: RequestIndex[], near: Entry[][]): Board | null {
-  const joinings = (board: Board, at: number) =>
+  const joinings = (board: Board, at: number): Placement[] =>
     near[at].flatMap(({ number }) => placementWith(board, legs[at], board.get(number)) ?? []);
   const first = joinings(rest, 0);
   if (first.length === 0 && (legs.length === 1 || joinings(rest, 1).length === 0)) return null;

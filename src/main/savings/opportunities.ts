@@ -18,10 +18,11 @@ export async function findOpportunities(board: Board, mostMove: Minutes): Promis
   const mover = new Mover(board, mostMove);
   const found: Opportunity[] = [];
   for (const { legs, freed } of mover.movable()) {
+    const toBeat = found.at(MOST_FOUND - 1)?.saving ?? 0;
     // No move saves more than the patient costs now, and they come in that order.
-    if (freed <= (found[MOST_FOUND - 1]?.saving ?? 0)) break;
+    if (freed <= toBeat) break;
     if (performance.now() > deadline) return { found, isComplete: false };
-    const opportunity = mover.bestFor(legs);
+    const opportunity = mover.bestFor(legs, toBeat);
     if (opportunity) found.push(opportunity);
     found.sort((a, b) => b.saving - a.saving).splice(MOST_FOUND);
     await breathe();

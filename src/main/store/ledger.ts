@@ -1,28 +1,77 @@
 // The ledger is derived from the plans: a day's row goes with every change to its plan, and can always be written again.
-import type { LedgerDay, LedgerService } from '../../shared/savings/ledger';
+import type { LedgerDay, LedgerRider, LedgerService } from '../../shared/savings/ledger';
 import type { IsoDate } from '../../shared/units';
 import type { Store } from './database';
 import { Table } from './table';
 
-const LEDGER = new Table<LedgerDay>('ledger', { date: 'plain', isPublished: 'flag', services: 'json' });
+const FIELDS = [
+  'requisition',
+  'patientNumber',
+  'site',
+  'municipality',
+  'attendance',
+  'individual',
+  'planned',
+  'actual',
+  'metres',
+  'actualMetres',
+  'aboardOut',
+  'aboardHome',
+  'extraAboard',
+  'early',
+  'waitHome',
+] as const;
 
-export function saveLedgerDay(
-  store: Store,
-  date: IsoDate,
-  isPublished: boolean,
-  services: LedgerService[],
-): void {
-  LEDGER.save(store, { date, isPublished, services });
+type Values<Fields> = { [At in keyof Fields]: LedgerRider[Fields[At] & keyof LedgerRider] };
+type PackedRider = Values<typeof FIELDS>;
+type PackedDay = Omit<LedgerDay, 'services'> & {
+  services: (Omit<LedgerService, 'riders'> & { riders: PackedRider[] })[];
+};
+
+const LEDGER = new Table<PackedDay>('ledger', { date: 'plain', isPublished: 'flag', services: 'json' });
+
+export function saveLedgerDay(store: Store, day: LedgerDay): void {
+  LEDGER.save(store, {
+    ...day,
+    services: day.services.map((service) => ({ ...service, riders: service.riders.map(packed) })),
+  });
 }
 
 export function deleteLedgerDay(store: Store, date: IsoDate): void {
   store.prepare('DELETE FROM ledger WHERE date = ?').run(date);
 }
 
-export function readLedgerDays(store: Store, dates: readonly IsoDate[]): LedgerDay[] {
-  return LEDGER.select(
-    store,
-    'WHERE date IN (SELECT value FROM json_each(?)) ORDER BY date',
-    JSON.stringify(dates),
-  );
+export function readLedgerDay(store: Store, date: IsoDate): LedgerDay | null {
+  const day = LEDGER.select(store, 'WHERE date = ?', date).at(0);
+  if (!day) return null;
+  return {
+    ...day,
+    services: day.services.map((service) => ({ ...service, riders: service.riders.map(unpacked) })),
+  };
+}
+
+/** Without the fields' names, which would be most of what a year's report has to read. */
+function packed(rider: LedgerRider): PackedRider {
+  return FIELDS.map((field) => rider[field]) as unknown as PackedRider;
+}
+
+/** Spelt out, so that the compiler checks each position. */
+function unpacked(values: PackedRider): LedgerRider {
+  return {
+    requisition: values[0],
+    patientNumber: values[1],
+    site: values[2],
+    municipality: values[3],
+    attendance: values[4],
+    individual: values[5],
+    planned: values[6],
+    actual: values[7],
+    metres: values[8],
+    actualMetres: values[9],
+    aboardOut: values[10],
+    aboardHome: values[11],
+    extraAboard: values[12],
+    early: values[13],
+    waitHome: values[14],
+  };
 }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { Day } from '../../shared/day';
 import { type DayLog, EMPTY_LOG } from '../../shared/day-log';
 import type { Plan } from '../../shared/plan';
-import { ledgerOf } from '../../shared/savings/ledger';
+import { type LedgerDay, ledgerOf } from '../../shared/savings/ledger';
 import type { Setup } from '../../shared/setup';
 import type { IsoDate } from '../../shared/units';
 import type { Store } from './database';
@@ -60,6 +60,12 @@ export function savePlan(store: Store, date: IsoDate, stored: StoredPlan | null)
   })();
 }
 
-export function enterInLedger(store: Store, date: IsoDate, stored: StoredPlan): void {
-  saveLedgerDay(store, date, stored.publishedAt !== null, ledgerOf(stored, readRecordsOn(store, date)));
+export function enterInLedger(store: Store, date: IsoDate, stored: StoredPlan): LedgerDay {
+  const day = {
+    date,
+    isPublished: stored.publishedAt !== null,
+    services: ledgerOf(stored, readRecordsOn(store, date)),
+  };
+  saveLedgerDay(store, day);
+  return day;
 }

@@ -26,7 +26,7 @@
     ['totals.saving', money, (row: HistoryRow): number => row.individual - row.planned],
     ['measure.actual', money, (row: HistoryRow): number => row.actual],
     ['history.extraAboard', minutes, (row: HistoryRow): number => row.extraAboard],
-    ['history.waiting', minutes, (row: HistoryRow): number => sumOf([...row.early, ...row.waitHome], Number)],
+    ['history.waiting', minutes, (row: HistoryRow): number => (row.early ?? 0) + (row.waitHome ?? 0)],
   ] as const;
 
   function serviceOf({ service, site, attendance }: HistoryRow): string {

@@ -1,5 +1,5 @@
 // Chart definitions, which the window draws on a canvas and the PDF as vectors.
-import type { EChartsOption } from 'echarts';
+import type { BarSeriesOption, EChartsOption, XAXisComponentOption, YAXisComponentOption } from 'echarts';
 import type { Cents } from '../units';
 import type { Wording } from '../wording';
 import { rowName } from './measures';
@@ -25,9 +25,9 @@ function frame(words: Wording): EChartsOption {
   };
 }
 
-function eurosAxis(words: Wording) {
+function eurosAxis(words: Wording): Extract<XAXisComponentOption & YAXisComponentOption, { type?: 'value' }> {
   return {
-    type: 'value' as const,
+    type: 'value',
     splitNumber: 4,
     splitLine: { lineStyle: { color: LINE } },
     axisLabel: { ...labels, hideOverlap: true, formatter: (cents: Cents): string => words.wholeEuros(cents) },
@@ -35,7 +35,7 @@ function eurosAxis(words: Wording) {
 }
 
 /** Stacked, the two reach what individual transport would cost. */
-function spendBars(rows: readonly ReportRow[], { t }: Wording) {
+function spendBars(rows: readonly ReportRow[], { t }: Wording): BarSeriesOption[] {
   const bar = { type: 'bar' as const, stack: 'individual', barMaxWidth: 44 };
   return [
     { ...bar, name: t('measure.planned'), color: SPENT, data: rows.map((row) => row.planned) },
@@ -101,7 +101,7 @@ export interface CurvePoint {
 }
 
 export function waitingChart(curve: readonly CurvePoint[], now: CurvePoint, words: Wording): EChartsOption {
-  const dataOf = (points: readonly CurvePoint[]) =>
+  const dataOf = (points: readonly CurvePoint[]): { name: string; value: number[] }[] =>
     points.map(({ label, waiting, saving }) => ({ name: label, value: [waiting, saving] }));
   return {
     ...frame(words),

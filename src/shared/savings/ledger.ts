@@ -11,13 +11,14 @@ import type { Setup } from '../setup';
 import { minutesBetween } from '../travel';
 import { type Cents, type IsoDate, type Metres, metresFromKm, type Minutes } from '../units';
 
-/** Minutes on one patient's rides, in a list for each measure. Rides that did not happen have none. */
+/** Null for a ride that did not happen. */
 export interface RideMinutes {
-  aboard: Minutes[];
-  /** Over the direct way, on all the rides. */
+  aboardOut: Minutes | null;
+  aboardHome: Minutes | null;
+  /** Over the direct way, on both rides. */
   extraAboard: Minutes;
-  early: Minutes[];
-  waitHome: Minutes[];
+  early: Minutes | null;
+  waitHome: Minutes | null;
 }
 
 export interface LedgerRider extends RideMinutes {
@@ -101,7 +102,13 @@ export function ledgerOf(
 
 function rideMinutes(day: Day, log: DayLog, service: NumberedService, { request }: Share): RideMinutes {
   const { home, site } = day.requests[request];
-  const minutes: RideMinutes = { aboard: [], extraAboard: 0, early: [], waitHome: [] };
+  const minutes: RideMinutes = {
+    aboardOut: null,
+    aboardHome: null,
+    extraAboard: 0,
+    early: null,
+    waitHome: null,
+  };
   for (const direction of DIRECTIONS) {
     const ride = service[direction]?.rides.find((each) => each.request === request);
     const status = log.rides[rideKey(day.requests[request], direction)] ?? 'done';
@@ -110,9 +117,9 @@ function rideMinutes(day: Day, log: DayLog, service: NumberedService, { request 
     const direct = isOutward
       ? minutesBetween(day.travel, home, site)
       : minutesBetween(day.travel, site, home);
-    minutes.aboard.push(ride.minutesAboard);
+    minutes[isOutward ? 'aboardOut' : 'aboardHome'] = ride.minutesAboard;
     minutes.extraAboard += Math.max(0, ride.minutesAboard - direct);
-    minutes[isOutward ? 'early' : 'waitHome'].push(ride.minutesWaiting);
+    minutes[isOutward ? 'early' : 'waitHome'] = Math.max(0, ride.minutesWaiting);
   }
   return minutes;
 }

@@ -1,7 +1,7 @@
 import { fold } from '../text';
 import type { IsoDate } from '../units';
 import type { LedgerDay } from './ledger';
-import { type Seat, type Tally, tallyOf } from './tally';
+import { Counter, type Tally } from './tally';
 
 export const BREAKDOWNS = ['site', 'municipality', 'vehicle', 'base', 'patient'] as const;
 export type Breakdown = (typeof BREAKDOWNS)[number];
@@ -38,47 +38,71 @@ export function reportOf(
   days: readonly LedgerDay[],
   names: ReadonlyMap<string, string> | null,
 ): Report {
-  const seats: (Seat & { date: IsoDate })[] = [];
-  for (const { date, services } of days)
-    for (const service of services) for (const rider of service.riders) seats.push({ date, service, rider });
-
-  const rowsBy = (keyOf: (seat: (typeof seats)[number]) => string): ReportRow[] =>
-    [...Map.groupBy(seats, keyOf)].map(([key, own]) => ({ key, name: key, ...tallyOf(own) }));
-  const dearestFirst = (keyOf: (seat: Seat) => string): ReportRow[] =>
-    rowsBy(keyOf).sort((a, b) => b.planned - a.planned);
-  const municipalities = municipalityNames(seats, names ? 1 : FEWEST_PATIENTS_NAMED);
+  const municipalities = municipalityNames(days, names ? 1 : FEWEST_PATIENTS_NAMED);
+  const total = new Counter();
+  const [trend, site, municipality, vehicle, base, patient] = Array.from({ length: 6 }, () => new Counters());
+  for (const { date, services } of days) {
+    const inPeriod = trend.of(days.length > MOST_DAYS_IN_TREND ? date.slice(0, 7) : date);
+    for (const service of services) {
+      const whole = [total, inPeriod, vehicle.of(service.plate), base.of(service.base)];
+      const size = service.riders.length;
+      for (const rider of service.riders) {
+        for (const counter of whole) counter.add(rider, size);
+        site.of(rider.site).add(rider, size);
+        municipality.of(municipalities.get(rider.municipality) ?? '').add(rider, size);
+        if (names) patient.of(rider.patientNumber).add(rider, size);
+      }
+    }
+  }
   return {
     from: period.from,
     until: period.until,
     days: days.length,
     unpublishedDays: days.filter(({ isPublished }) => !isPublished).length,
     isAnonymous: !names,
-    total: tallyOf(seats),
-    trend: rowsBy(({ date }) => (days.length > MOST_DAYS_IN_TREND ? date.slice(0, 7) : date)),
+    total: total.tally,
+    trend: trend.rows,
     by: {
-      site: dearestFirst(({ rider }) => rider.site),
-      municipality: dearestFirst(({ rider }) => municipalities.get(rider.municipality) ?? ''),
-      vehicle: dearestFirst(({ service }) => service.plate),
-      base: dearestFirst(({ service }) => service.base),
-      patient: names
-        ? dearestFirst(({ rider }) => rider.patientNumber).map((row) => ({
-            ...row,
-            name: names.get(row.key) ?? row.key,
-          }))
-        : [],
+      site: site.dearestFirst,
+      municipality: municipality.dearestFirst,
+      vehicle: vehicle.dearestFirst,
+      base: base.dearestFirst,
+      patient: patient.dearestFirst.map((row) => ({ ...row, name: names?.get(row.key) ?? row.key })),
     },
   };
 }
 
-/** From each spelling to the one that is shown, for the municipalities with enough patients. */
-function municipalityNames(seats: readonly Seat[], fewestPatients: number): Map<string, string> {
-  const bySpelling = Map.groupBy(seats, ({ rider }) => rider.municipality);
-  const names = new Map<string, string>();
-  for (const spellings of Map.groupBy(bySpelling.keys(), fold).values()) {
-    const patients = new Set<string>();
-    for (const spelling of spellings)
-      for (const { rider } of bySpelling.get(spelling) ?? []) patients.add(rider.patientNumber);
-    if (patients.size >= fewestPatients) for (const spelling of spellings) names.set(spelling, spellings[0]);
+class Counters {
+  private readonly byKey = new Map<string, Counter>();
+
+  of(key: string): Counter {
+    let counter = this.byKey.get(key);
+    if (!counter) this.byKey.set(key, (counter = new Counter()));
+    return counter;
   }
-  return names;
+
+  get rows(): ReportRow[] {
+    return [...this.byKey].map(([key, { tally }]) => ({ key, name: key, ...tally }));
+  }
+
+  get dearestFirst(): ReportRow[] {
+    return this.rows.sort((a, b) => b.planned - a.planned);
+  }
+}
+
+/** From each spelling to the one that is shown, for the municipalities with enough patients. */
+function municipalityNames(days: readonly LedgerDay[], fewestPatients: number): Map<string, string> {
+  const patients = new Map<string, Set<string>>();
+  for (const { riders } of days.flatMap((day) => day.services)) {
+    for (const { municipality, patientNumber } of riders) {
+      const own = patients.get(municipality) ?? new Set();
+      if (own.size < fewestPatients) patients.set(municipality, own.add(patientNumber));
+    }
+  }
+  return new Map(
+    [...Map.groupBy(patients.keys(), fold).values()].flatMap((spellings) => {
+      const all = new Set(spellings.flatMap((spelling) => [...(patients.get(spelling) ?? [])]));
+      return all.size >= fewestPatients ? spellings.map((spelling) => [spelling, spellings[0]]) : [];
+    }),
+  );
 }

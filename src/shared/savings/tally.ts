@@ -1,13 +1,12 @@
 import type { Cents, Metres, Minutes } from '../units';
-import type { LedgerRider, LedgerService } from './ledger';
+import type { LedgerRider } from './ledger';
 
 export interface Spread {
   median: Minutes;
   worst: Minutes;
 }
 
-/** The sum of some requests. */
-export interface Tally {
+interface Sums {
   requests: number;
   /** Those who shared their service. */
   grouped: number;
@@ -19,19 +18,15 @@ export interface Tally {
   actual: Cents;
   metres: Metres;
   actualMetres: Metres;
-  /** Null where there was no such ride. */
-  aboard: Spread | null;
-  early: Spread | null;
-  waitHome: Spread | null;
 }
 
-export interface Seat {
-  service: LedgerService;
-  rider: LedgerRider;
-}
+/** The sum of some requests. A spread is null where there was no such ride. */
+export type Tally = Sums & Record<'aboard' | 'early' | 'waitHome', Spread | null>;
 
-export function tallyOf(seats: readonly Seat[]): Tally {
-  const sums = {
+/** Adds up requests without keeping them. */
+export class Counter {
+  private readonly sums: Sums = {
+    requests: 0,
     grouped: 0,
     services: 0,
     noShows: 0,
@@ -41,31 +36,52 @@ export function tallyOf(seats: readonly Seat[]): Tally {
     metres: 0,
     actualMetres: 0,
   };
-  const [aboard, early, waitHome]: Minutes[][] = [[], [], []];
-  for (const { service, rider } of seats) {
-    sums.grouped += Number(service.riders.length > 1);
-    sums.services += 1 / service.riders.length;
+  private readonly aboard = new Histogram();
+  private readonly early = new Histogram();
+  private readonly waitHome = new Histogram();
+
+  add(rider: LedgerRider, groupSize: number): void {
+    const { sums } = this;
+    sums.requests++;
+    sums.grouped += Number(groupSize > 1);
+    sums.services += 1 / groupSize;
     sums.noShows += Number(rider.attendance === 'noShow');
     sums.individual += rider.individual;
     sums.planned += rider.planned;
     sums.actual += rider.actual;
     sums.metres += rider.metres;
     sums.actualMetres += rider.actualMetres;
-    for (const minutes of rider.aboard) aboard.push(minutes);
-    for (const minutes of rider.early) early.push(minutes);
-    for (const minutes of rider.waitHome) waitHome.push(minutes);
+    this.aboard.add(rider.aboardOut);
+    this.aboard.add(rider.aboardHome);
+    this.early.add(rider.early);
+    this.waitHome.add(rider.waitHome);
   }
-  return {
-    requests: seats.length,
-    ...sums,
-    aboard: spreadOf(aboard),
-    early: spreadOf(early),
-    waitHome: spreadOf(waitHome),
-  };
+
+  get tally(): Tally {
+    return {
+      ...this.sums,
+      aboard: this.aboard.spread,
+      early: this.early.spread,
+      waitHome: this.waitHome.spread,
+    };
+  }
 }
 
-/** Of an even count, the median is the greater of the two in the middle. */
-function spreadOf(minutes: readonly Minutes[]): Spread | null {
-  const sorted = new Int16Array(minutes).sort();
-  return sorted.length > 0 ? { median: sorted[sorted.length >> 1], worst: sorted[sorted.length - 1] } : null;
+class Histogram {
+  private readonly counts: number[] = [];
+  private size = 0;
+
+  add(minutes: Minutes | null): void {
+    if (minutes === null) return;
+    while (this.counts.length <= minutes) this.counts.push(0);
+    this.counts[minutes]++;
+    this.size++;
+  }
+
+  /** Of an even count, the median is the greater of the two in the middle. */
+  get spread(): Spread | null {
+    let seen = 0;
+    const median = this.counts.findIndex((count) => (seen += count) > this.size / 2);
+    return this.size > 0 ? { median, worst: this.counts.length - 1 } : null;
+  }
 }
