@@ -78,6 +78,15 @@ test('a report follows each edit, mark and undo, and a new tariff leaves a publi
   expect(report().total).toEqual(before);
 });
 
+test('a trip that is put right to another patient moves to their history', async () => {
+  const { store, prescriptions, publish, change } = await office();
+  await publish();
+  change({ ...prescriptions[0], patientNumber: '999' });
+  expect([prescriptions[0].patientNumber, '999'].map((number) => historyOf(store, number).length)).toEqual([
+    0, 1,
+  ]);
+});
+
 test('the PDF and the workbook have the same totals, and name nobody when anonymous', async () => {
   const { report, prescriptions } = await office();
   for (const isAnonymous of [false, true]) {

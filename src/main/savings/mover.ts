@@ -111,12 +111,16 @@ export class Mover {
     };
     const { violations, cost, unmet, services } = judgePlan(day, plan);
     if (violations.length > 0 || unmet.length > unmetWishes(real.day, real.all).length) return null;
-    const joins = legs.flatMap((leg) => {
-      const service = services.find((each) => each.requests.includes(leg));
-      return service && service.requests.length > 1 && service.number !== real.carrying(leg).number
+    const places = legs.map((leg) => ({
+      leg,
+      service: services.find((each) => each.requests.includes(leg)),
+    }));
+    if (places.some(({ service }) => !service || service.start < real.now)) return null;
+    const joins = places.flatMap(({ leg, service }) =>
+      service && service.requests.length > 1 && service.number !== real.carrying(leg).number
         ? [service.number]
-        : [];
-    });
+        : [],
+    );
     return { requisition: requests[legs[0]].requisition, move, saving: real.cost - cost, joins, day, plan };
   }
 }
