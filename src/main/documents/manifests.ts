@@ -122,7 +122,8 @@ async function writeSection(
     const table = new ServiceTable(sheet, printing, service, options);
     const heading = [sheet.gap(SPACING), ...table.heading(false)];
     // The signatures stay with the last row, so that they never stand alone on a page.
-    const pieces = table.body().map((row) => [row]);
+    const stops = table.body();
+    const pieces = stops.map((row) => [row]);
     pieces.push(billingRows(sheet, printing, service));
     if (maps && service.vehicle !== null) pieces.push([await maps.of(service)]);
     if (service === section.services.at(-1))
@@ -131,10 +132,11 @@ async function writeSection(
     const fitsWhole = heightOf([...heading, ...pieces.flat()]) <= sheet.room;
     if (!fitsWhole && sheet.room < MOST_WASTED) startPage();
     draw(heading);
-    for (const piece of pieces) {
+    for (const [at, piece] of pieces.entries()) {
       if (heightOf(piece) > sheet.room) {
         startPage();
-        draw([sheet.gap(SPACING), ...table.heading(true)]);
+        // The heading's last row names the columns of the stops.
+        draw([sheet.gap(SPACING), ...table.heading(true).slice(0, at < stops.length ? undefined : -1)]);
       }
       draw(piece);
     }
