@@ -7,6 +7,7 @@ import { serveOnLoopback } from '../../src/main/hosts/browser/server';
 import { startChildProcess } from '../../src/main/hosts/child-process';
 import { openCommand } from '../../src/main/hosts/cli/open-command';
 import { Wording } from '../../src/shared/wording';
+import { boleia, startApp } from '../support/app-process';
 import { scratchFile, scratchFolder } from '../support/scratch';
 
 test('the server answers only its own window', async () => {
@@ -88,4 +89,14 @@ describe.skipIf(process.platform === 'win32')('opening the app', () => {
     await expect.poll(browserArgs).toMatch(/--app=http:\/\/127\.0\.0\.1:\d+\/\?key=/);
     expect(printed()[0]).toMatch(/^Electron is not available[^\n]*browser window\.$/);
   });
+});
+
+test('a second instance is turned away from a data folder, until the first has ended', async () => {
+  const folder = scratchFolder();
+  const first = await startApp(folder);
+  onTestFinished(first.stop);
+  const second = boleia(['--browser', '--data', folder], { BOLEIA_BROWSER: 'none' });
+  expect(second).toMatchObject({ status: 1, stderr: expect.stringContaining('Boleia is already open') });
+  await first.stop();
+  await (await startApp(folder)).stop();
 });

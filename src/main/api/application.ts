@@ -7,7 +7,8 @@ import { Planner } from '../planning/planner';
 import { Replanner } from '../planning/replanner';
 import { StandbySolver } from '../planning/standby-solver';
 import { WhatIf } from '../savings/what-if';
-import { Workspace } from '../workspace';
+import { lockFolder } from '../store/folder-lock';
+import { makeDataFolder, Workspace } from '../workspace';
 import { agreedRoutes } from './agreed';
 import { changeRoutes } from './changes';
 import type { AppContext } from './context';
@@ -63,6 +64,8 @@ function apiRoutes(context: AppContext) {
 export type Api = ReturnType<typeof apiRoutes>;
 
 export function openApplication(dataFolder: string, startProcess: StartProcess): Application {
+  makeDataFolder(dataFolder);
+  const unlock = lockFolder(dataFolder);
   const workspace = new Workspace(dataFolder);
   const standby = new StandbySolver((listener) => startProcess('solver', listener));
   const planner = new Planner(standby.take);
@@ -113,6 +116,7 @@ export function openApplication(dataFolder: string, startProcess: StartProcess):
       context.whatIf.stop();
       standby.close();
       workspace.close();
+      unlock();
     },
   };
 }

@@ -32,6 +32,10 @@ export const GENERAL = {
     en: 'The database {file} cannot be opened: {detail}',
     pt: 'Não é possível abrir a base de dados {file}: {detail}',
   },
+  'store.inUse': {
+    en: 'Boleia is already open with the data in {folder}. Use that window, or close it first.',
+    pt: 'O Boleia já está aberto com os dados de {folder}. Use essa janela, ou feche-a primeiro.',
+  },
 
   'class.ambulance': { en: 'Ambulance', pt: 'Ambulância' },
   'class.vdtd': { en: 'VDTD', pt: 'VDTD' },
