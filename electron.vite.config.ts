@@ -11,6 +11,7 @@ export default defineConfig({
           reader: 'src/main/intake/reader-entry.ts',
           'road-loader': 'src/main/hosts/road-loader-entry.ts',
           router: 'src/main/roads/router-entry.ts',
+          snapshot: 'src/main/backups/snapshot-entry.ts',
           solver: 'src/main/hosts/solver-entry.ts',
         },
       },

@@ -11,7 +11,7 @@ import type { Distances } from './planning/measure-day';
 import { relocate } from './records/locations';
 import { RoadKeeper } from './roads/road-keeper';
 import { fillWithSampleWeek } from './sample/fill-sample';
-import { openStore, type Store } from './store/database';
+import { openStore, type Store, STORE_FILE } from './store/database';
 import { type MapData, readMapData, readPins, removeMapData, saveMapData, savePin } from './store/map-data';
 import { readSetting, saveSetting } from './store/settings';
 import { readSetup, requireSetup } from './store/setup';
@@ -29,7 +29,7 @@ export class Workspace {
   constructor(folder: string) {
     makeDataFolder(folder);
     this.sampleFile = join(folder, 'sample.sqlite');
-    this.own = openStore(join(folder, 'boleia.sqlite'));
+    this.own = openStore(join(folder, STORE_FILE));
     this.agreed = readMapData(this.own, 'agreed');
     this.roads = new RoadKeeper(folder, () => this.relocateOwn());
     if (readSetting(this.own, 'usingSample')) this.enterSample();

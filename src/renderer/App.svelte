@@ -1,4 +1,6 @@
 <script lang="ts">
+  import BackupWarning from './backups/BackupWarning.svelte';
+  import Recovery from './backups/Recovery.svelte';
   import DayScreen from './day/DayScreen.svelte';
   import ImportScreen from './import/ImportScreen.svelte';
   import Placeholder from './kit/Placeholder.svelte';
@@ -40,6 +42,7 @@
   {#if session.facts}
     {@const { setup } = session.facts}
     <TopBar />
+    <BackupWarning />
     {#if setup}<Editors {setup} />{/if}
     <main>
       {#if session.screen === 'setup'}
@@ -60,6 +63,8 @@
         {#key session.date}<DayScreen date={session.date} {setup} />{/key}
       {/if}
     </main>
+  {:else if opening.error?.key === 'store.damaged'}
+    <Recovery />
   {:else}
     <Placeholder error={opening.error} onretry={() => opening.run(open)} />
   {/if}

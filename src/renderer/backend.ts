@@ -1,5 +1,6 @@
 import { hc } from 'hono/client';
-import type { Api } from '../main/api/application';
+import type { BackupApi } from '../main/api/backups';
+import type { Api } from '../main/api/routes';
 import { MOST_MEGABYTES } from '../shared/file-limits';
 import type { Message } from '../shared/messages';
 import { Refusal } from '../shared/refusal';
@@ -13,6 +14,7 @@ async function fetchOrRefuse(...request: Parameters<typeof fetch>): Promise<Resp
 }
 
 export const api = hc<Api>('/api', { fetch: fetchOrRefuse });
+export const backupApi = hc<BackupApi>('/api/backups', { fetch: fetchOrRefuse });
 
 export async function json<Body>(response: Promise<{ json(): Promise<Body> }>): Promise<Body> {
   return (await response).json();

@@ -10,8 +10,18 @@ export class Refusal extends Error {
   }
 }
 
+/** By the code of SQLite's error, or the system's. */
+const STORAGE_FAULTS: [RegExp, MessageKey][] = [
+  [/^(SQLITE_FULL|ENOSPC|EDQUOT)/, 'store.full'],
+  [/^(SQLITE_(READONLY|CANTOPEN|IOERR)|EROFS)/, 'store.unwritable'],
+  [/^SQLITE_(CORRUPT|NOTADB)/, 'store.damaged'],
+];
+
 export function reasonOf(error: unknown): Message {
   if (error instanceof Refusal) return error.reason;
+  const code = String((error as { code?: unknown } | null)?.code);
+  const fault = STORAGE_FAULTS.find(([codes]) => codes.test(code));
+  if (fault) return { key: fault[1] };
   return {
     key: 'error.unexpected',
     values: { detail: error instanceof Error ? error.message : String(error) },

@@ -2,6 +2,7 @@ import type { Context } from 'hono';
 import { validator } from 'hono/validator';
 import { z } from 'zod';
 import { parseOrRefuse } from '../../shared/field-faults';
+import { reasonOf } from '../../shared/refusal';
 import type { StartProcess } from '../background';
 import type { Desk } from '../planning/desk';
 import type { Planner } from '../planning/planner';
@@ -36,4 +37,11 @@ export const fileNameQuery = checked('query', z.object({ fileName: z.string() })
 
 export async function bytesOf(c: Context): Promise<Uint8Array> {
   return new Uint8Array(await c.req.arrayBuffer());
+}
+
+export function answerWithReason(error: Error, c: Context): Response {
+  const reason = reasonOf(error);
+  const isUnexpected = reason.key === 'error.unexpected';
+  if (isUnexpected) console.error(error);
+  return c.json(reason, isUnexpected ? 500 : 422);
 }

@@ -1,7 +1,5 @@
-import { Worker } from 'node:worker_threads';
-import type { Message } from '../../shared/messages';
 import { Refusal } from '../../shared/refusal';
-import { builtFile } from '../app-files';
+import { answerOfThread } from '../thread';
 import type { Readers } from './readers';
 
 const MOST_HEAP_MEGABYTES = 3000;
@@ -12,11 +10,11 @@ export function readInBackground<Name extends keyof Readers>(
   ...args: Parameters<Readers[Name]>
 ): Promise<Awaited<ReturnType<Readers[Name]>>> {
   const resourceLimits = { maxOldGenerationSizeMb: MOST_HEAP_MEGABYTES };
-  return new Promise((resolve, reject) => {
-    new Worker(builtFile('main/reader.js'), { workerData: { name, args }, resourceLimits, execArgv: [] })
-      .on('message', ({ value, reason }: { value: never; reason?: Message }) =>
-        reason ? reject(new Refusal(reason.key, reason.values)) : resolve(value),
-      )
-      .on('error', (error: Error) => reject(new Refusal('file.damaged', { detail: error.message })));
-  });
+  return answerOfThread<never>('reader', { workerData: { name, args }, resourceLimits }).catch(
+    (error: unknown) => {
+      throw error instanceof Refusal
+        ? error
+        : new Refusal('file.damaged', { detail: (error as Error).message });
+    },
+  );
 }

@@ -5,6 +5,18 @@ import { MIGRATIONS } from './migrations';
 
 export type Store = Database.Database;
 
+export const STORE_FILE = 'boleia.sqlite';
+
+/** How many migrations a store has had. It is not written to. */
+export function versionOf(file: string): number {
+  const store = new Database(file, { readonly: true });
+  try {
+    return store.pragma('user_version', { simple: true }) as number;
+  } finally {
+    store.close();
+  }
+}
+
 export function openStore(file: string, migrations: readonly string[] = MIGRATIONS): Store {
   let store: Store | undefined;
   try {

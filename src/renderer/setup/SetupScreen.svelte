@@ -5,6 +5,7 @@
   import { Refusal } from '../../shared/refusal';
   import { type Setup, setupSchema } from '../../shared/setup';
   import { api } from '../backend';
+  import BackupsTab from '../backups/BackupsTab.svelte';
   import { provideFaults, showFirstFault } from '../form/faults';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
@@ -25,7 +26,7 @@
   import TariffsTab from './TariffsTab.svelte';
   import VehicleFields from './VehicleFields.svelte';
 
-  const TABS = ['hospital', 'fleet', 'rules', 'tariffs', 'distances', 'files'] as const;
+  const TABS = ['hospital', 'fleet', 'rules', 'tariffs', 'distances', 'files', 'backups'] as const;
   const TAB_OF: Record<keyof Setup, (typeof TABS)[number]> = {
     sites: 'hospital',
     bases: 'hospital',
@@ -157,8 +158,10 @@
             <TariffsTab bind:draft />
           {:else if tab === 'distances'}
             <DistancesTab bind:travel={draft.travel} />
-          {:else}
+          {:else if tab === 'files'}
             <FilesTab />
+          {:else}
+            <BackupsTab />
           {/if}
         </div>
       </div>

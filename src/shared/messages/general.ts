@@ -36,6 +36,18 @@ export const GENERAL = {
     en: 'Boleia is already open with the data in {folder}. Use that window, or close it first.',
     pt: 'O Boleia já está aberto com os dados de {folder}. Use essa janela, ou feche-a primeiro.',
   },
+  'store.full': {
+    en: 'The disk is full, so this was not saved. Everything saved before is still there. Free some space and try again.',
+    pt: 'O disco está cheio, pelo que isto não foi guardado. Tudo o que já estava guardado mantém-se. Liberte espaço e tente de novo.',
+  },
+  'store.unwritable': {
+    en: 'The folder cannot be written to, so this was not saved. Check that it is there, and is not read-only.',
+    pt: 'Não é possível escrever na pasta, pelo que isto não foi guardado. Verifique se ela existe e não é só de leitura.',
+  },
+  'store.damaged': {
+    en: 'The database is damaged. Close Boleia and open it again to restore a backup.',
+    pt: 'A base de dados está danificada. Feche o Boleia e volte a abri-lo para repor uma cópia de segurança.',
+  },
 
   'class.ambulance': { en: 'Ambulance', pt: 'Ambulância' },
   'class.vdtd': { en: 'VDTD', pt: 'VDTD' },

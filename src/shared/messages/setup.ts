@@ -243,6 +243,7 @@ export const SETUP = {
   'setup.tab.tariffs': { en: 'Tariffs', pt: 'Tarifários' },
   'setup.tab.files': { en: 'Places and exports', pt: 'Localidades e exportações' },
   'setup.tab.distances': { en: 'Roads', pt: 'Estradas' },
+  'setup.tab.backups': { en: 'Backups', pt: 'Cópias de segurança' },
 
   'instance.fault.both': {
     en: 'Give either coordinates or distances, not both.',

@@ -1,0 +1,89 @@
+import { Hono } from 'hono';
+import type { StartProcess } from '../background';
+import type { Running } from '../backups/keeper';
+import { Desk } from '../planning/desk';
+import { Planner } from '../planning/planner';
+import { Replanner } from '../planning/replanner';
+import { StandbySolver } from '../planning/standby-solver';
+import { WhatIf } from '../savings/what-if';
+import { readSetup } from '../store/setup';
+import { Workspace } from '../workspace';
+import { agreedRoutes } from './agreed';
+import { changeRoutes } from './changes';
+import { answerWithReason, type AppContext } from './context';
+import { dayRoutes } from './days';
+import { editRoutes } from './edits';
+import { heldRoutes } from './held';
+import { importRoutes } from './imports';
+import { invoiceRoutes } from './invoices';
+import { mapRoutes } from './map';
+import { paperRoutes } from './paper';
+import { patientRoutes, prescriptionRoutes, seriesRoutes } from './records';
+import { reportRoutes } from './reports';
+import { roadRoutes } from './roads';
+import { savingRoutes } from './savings';
+import { searchRoutes } from './search';
+import { sessionRoutes } from './session';
+import { setupRoutes } from './setup';
+import { wishRoutes } from './wishes';
+
+function apiRoutes(context: AppContext) {
+  return new Hono()
+    .route('/session', sessionRoutes(context))
+    .route('/setup', setupRoutes(context))
+    .route('/imports', importRoutes(context))
+    .route('/days', dayRoutes(context))
+    .route('/edits', editRoutes(context))
+    .route('/changes', changeRoutes(context))
+    .route('/paper', paperRoutes(context))
+    .route('/reports', reportRoutes(context))
+    .route('/savings', savingRoutes(context))
+    .route('/invoices', invoiceRoutes(context))
+    .route('/wishes', wishRoutes(context))
+    .route('/search', searchRoutes(context))
+    .route('/held', heldRoutes(context))
+    .route('/patients', patientRoutes(context))
+    .route('/prescriptions', prescriptionRoutes(context))
+    .route('/series', seriesRoutes(context))
+    .route('/map', mapRoutes(context))
+    .route('/roads', roadRoutes(context))
+    .route('/agreed', agreedRoutes(context));
+}
+
+export type Api = ReturnType<typeof apiRoutes>;
+
+/** Opens the store, and answers requests about it until it is closed. */
+export function startRoutes(dataFolder: string, startProcess: StartProcess): Running & Pick<Hono, 'fetch'> {
+  const workspace = new Workspace(dataFolder);
+  const standby = new StandbySolver((listener) => startProcess('solver', listener));
+  const planner = new Planner(standby.take);
+  const desk = new Desk(workspace, (date) => planner.running?.date === date);
+  const context: AppContext = {
+    workspace,
+    planner,
+    desk,
+    replanner: new Replanner(desk, standby.take),
+    whatIf: new WhatIf(workspace, standby.take),
+    startProcess,
+  };
+  const { fetch } = new Hono()
+    .use(async (c, next) => {
+      // Patients' data must not end up in the browser's disk cache.
+      c.header('Cache-Control', 'no-store');
+      await next();
+    })
+    .route('/api', apiRoutes(context))
+    .onError(answerWithReason);
+
+  return {
+    fetch,
+    hasRecords: () => readSetup(workspace.own) !== null,
+    close() {
+      planner.stop();
+      context.replanner.stop();
+      context.whatIf.stop();
+      standby.close();
+      workspace.close();
+    },
+  };
+}

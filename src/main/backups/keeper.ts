@@ -1,0 +1,183 @@
+import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as after } from 'node:timers/promises';
+import { today } from '../../shared/calendar';
+import type { Message } from '../../shared/messages';
+import { reasonOf, Refusal } from '../../shared/refusal';
+import { STORE_FILE, versionOf } from '../store/database';
+import { MIGRATIONS } from '../store/migrations';
+import { inBackground, Shelf } from './shelf';
+
+/** The app at work on an open store. */
+export interface Running {
+  hasRecords(): boolean;
+  close(): void;
+}
+
+const HOUR_MS = 3_600_000;
+/** The start waits this long for the check of the store. A larger one's goes on behind the window. */
+const CHECK_PATIENCE_MS = 700;
+const LOGS = ['-wal', '-shm'];
+
+/** Opens the store only when that is safe, backs it up, and puts a backup in its place. */
+export class Keeper<App extends Running> {
+  readonly shelf: Shelf;
+  private readonly file: string;
+  private app: App | null = null;
+  /** Why there is no app. */
+  private obstacle: Message = { key: 'error.disconnected' };
+  private backupFailure: Message | null = null;
+  /** Settles when the store is not being opened or replaced. */
+  private settled: Promise<unknown>;
+  /** Backups and restores take turns. */
+  private queue: Promise<unknown> = Promise.resolve();
+  /** It has the store open, so the queue waits for it. */
+  private checking: Promise<unknown> | null = null;
+  private readonly timer = setInterval(() => void this.backUpDaily(), HOUR_MS).unref();
+  private isClosed = false;
+
+  constructor(
+    folder: string,
+    private readonly start: () => App,
+  ) {
+    this.file = join(folder, STORE_FILE);
+    this.shelf = new Shelf(folder);
+    this.settled = this.inTurn(() => this.open());
+    void this.backUpDaily();
+  }
+
+  get failure(): Message | null {
+    return this.backupFailure ?? this.shelf.secondFailure;
+  }
+
+  async current(): Promise<App> {
+    await this.settled;
+    if (!this.app) throw new Refusal(this.obstacle.key, this.obstacle.values);
+    return this.app;
+  }
+
+  backUpNow(): Promise<void> {
+    return this.inTurn(async () => {
+      await this.shelf.add(this.file, 'manual');
+      this.backupFailure = null;
+    });
+  }
+
+  setSecondFolder(folder: string): Promise<void> {
+    return this.inTurn(() => this.shelf.setSecondFolder(folder));
+  }
+
+  /** Nothing changes unless the backup is sound and what it replaces has been kept. */
+  restore(name: string): Promise<void> {
+    return this.inTurn(async () => {
+      const staged = `${this.file}.restoring`;
+      try {
+        await this.stage(name, staged);
+        const swap = this.replaceWith(staged);
+        this.settled = swap.catch(() => undefined);
+        await swap;
+      } finally {
+        rmSync(staged, { force: true });
+      }
+    });
+  }
+
+  /** Resolves once no backup is being made. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    clearInterval(this.timer);
+    this.stop({ key: 'error.disconnected' });
+    await this.queue;
+    await this.checking;
+  }
+
+  private async open(): Promise<void> {
+    try {
+      if (!this.hasStore) {
+        // Starting empty would hide the loss, and in time prune away the backups of what was lost.
+        if ((await this.shelf.list()).length > 0) throw new Refusal('store.damaged');
+      } else {
+        const version = versionOf(this.file);
+        if (version > MIGRATIONS.length) throw new Refusal('store.newer', { file: this.file });
+        if (version < MIGRATIONS.length) await this.shelf.add(this.file, 'upgrade');
+        else await this.check();
+      }
+      if (!this.isClosed) this.app = this.start();
+    } catch (error) {
+      this.stop(reasonOf(error));
+    }
+  }
+
+  private async check(): Promise<void> {
+    const check = inBackground({ source: this.file });
+    this.checking = check.catch((error: unknown) => isDamage(reasonOf(error)) && this.stop(reasonOf(error)));
+    await Promise.race([check, after(CHECK_PATIENCE_MS, null, { ref: false })]);
+  }
+
+  private backUpDaily(): Promise<void> {
+    return this.inTurn(async () => {
+      if (!this.app?.hasRecords() || (await this.shelf.hasDaily(today()))) return;
+      await this.shelf.add(this.file, 'daily');
+      this.backupFailure = null;
+    }).catch((error: unknown) => {
+      const reason = reasonOf(error);
+      if (isDamage(reason)) this.stop(reason);
+      else this.backupFailure = { key: 'backup.failed', values: { reason } };
+    });
+  }
+
+  /** From whichever folder has a sound copy. */
+  private async stage(name: string, target: string): Promise<void> {
+    for (const { file } of (await this.shelf.list()).filter((backup) => backup.name === name)) {
+      const version = await inBackground({ source: file, target }).catch(unlessDamage);
+      if (version !== null && version > MIGRATIONS.length) throw new Refusal('store.newer', { file });
+      if (version !== null) return;
+    }
+    throw new Refusal('backup.unsound');
+  }
+
+  private async replaceWith(staged: string): Promise<void> {
+    this.stop({ key: 'error.disconnected' });
+    try {
+      const isBackedUp =
+        this.hasStore && (await this.shelf.add(this.file, 'restore').catch(unlessDamage)) !== null;
+      // A damaged store cannot be backed up, but a specialist may still get something out of it.
+      if (!isBackedUp) this.setAside();
+      for (const log of LOGS) rmSync(this.file + log, { force: true });
+      renameSync(staged, this.file);
+    } finally {
+      await this.open();
+    }
+  }
+
+  private get hasStore(): boolean {
+    return existsSync(this.file) && statSync(this.file).size > 0;
+  }
+
+  private setAside(): void {
+    const aside = `${this.file}.damaged-${Date.now()}`;
+    for (const part of [...LOGS, ''])
+      if (existsSync(this.file + part)) renameSync(this.file + part, aside + part);
+  }
+
+  private stop(obstacle: Message): void {
+    this.app?.close();
+    this.app = null;
+    this.obstacle = obstacle;
+  }
+
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.queue.then(() => this.checking).then(work);
+    this.queue = done.catch(() => undefined);
+    return done;
+  }
+}
+
+function isDamage({ key }: Message): boolean {
+  return key === 'store.damaged';
+}
+
+function unlessDamage(error: unknown): null {
+  if (!isDamage(reasonOf(error))) throw error;
+  return null;
+}

@@ -1,0 +1,129 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdir, readdir, rm, stat } from 'node:fs/promises';
+import { isAbsolute, join, resolve } from 'node:path';
+import { nowByWallClock } from '../../shared/calendar';
+import type { Message } from '../../shared/messages';
+import { reasonOf, Refusal } from '../../shared/refusal';
+import { answerOfThread } from '../thread';
+import type { SnapshotJob } from './snapshot';
+
+const KEPT = { daily: 14, manual: 5, upgrade: 3, restore: 5 };
+export type Occasion = keyof typeof KEPT;
+
+const NAME = /^boleia-(\d{4}-\d\d-\d\d)T(\d\d)(\d\d)-(\d+)-(daily|manual|upgrade|restore)\.sqlite$/;
+
+export interface Backup {
+  name: string;
+  file: string;
+  /** YYYY-MM-DDTHH:MM, by the wall clock. */
+  at: string;
+  /** Milliseconds since 1970, which keep their order when the clocks go back. */
+  instant: number;
+  occasion: Occasion;
+  bytes: number;
+}
+
+export function inBackground(job: SnapshotJob): Promise<number> {
+  return answerOfThread('snapshot', { workerData: job });
+}
+
+/** A data folder's backups, and their copies in a second folder. It touches no file that it did not name. */
+export class Shelf {
+  readonly folder: string;
+  /** Why the second folder lacks the last backup. */
+  secondFailure: Message | null = null;
+  /** Outside the store, so that it is known when that is damaged, and outlasts a restore. */
+  private readonly secondFolderFile: string;
+
+  constructor(dataFolder: string) {
+    this.folder = join(dataFolder, 'backups');
+    this.secondFolderFile = join(dataFolder, 'second-backup-folder.txt');
+  }
+
+  get secondFolder(): string {
+    try {
+      return readFileSync(this.secondFolderFile, 'utf8').trim();
+    } catch {
+      return '';
+    }
+  }
+
+  /** Empty for none. */
+  async setSecondFolder(folder: string): Promise<void> {
+    const isUsable =
+      isAbsolute(folder) &&
+      resolve(folder) !== resolve(this.folder) &&
+      (await stat(folder).catch(() => null))?.isDirectory();
+    if (folder && !isUsable) throw new Refusal('backup.badFolder', { folder });
+    writeFileSync(this.secondFolderFile, folder);
+    const [latest] = await backupsIn(this.folder);
+    this.secondFailure = null;
+    if (latest) await this.copyToSecond(latest.name);
+  }
+
+  /** The latest first. One that is in both folders comes twice, its own folder's first. */
+  async list(): Promise<Backup[]> {
+    const folders = [this.folder, this.secondFolder].filter(Boolean);
+    return (await Promise.all(folders.map(backupsIn))).flat().sort((a, b) => b.instant - a.instant);
+  }
+
+  async hasDaily(date: string): Promise<boolean> {
+    return (await backupsIn(this.folder)).some(
+      ({ at, occasion }) => occasion === 'daily' && at.startsWith(date),
+    );
+  }
+
+  async add(source: string, occasion: Occasion): Promise<void> {
+    const name = `boleia-${nowByWallClock().replace(':', '')}-${Date.now()}-${occasion}.sqlite`;
+    await mkdir(this.folder, { recursive: true, mode: 0o700 });
+    await inBackground({ source, target: join(this.folder, name) });
+    await prune(this.folder, name);
+    await this.copyToSecond(name);
+  }
+
+  /** A drive that is away must not stop an upgrade or a restore, so this only notes its failure. */
+  private async copyToSecond(name: string): Promise<void> {
+    const folder = this.secondFolder;
+    if (!folder) return;
+    try {
+      await inBackground({ source: join(this.folder, name), target: join(folder, name) });
+      await prune(folder, name);
+      this.secondFailure = null;
+    } catch (error) {
+      const isThere = await stat(folder).catch(() => null);
+      this.secondFailure = {
+        key: 'backup.secondFailed',
+        values: { folder, reason: isThere ? reasonOf(error) : { key: 'backup.folderAway' } },
+      };
+    }
+  }
+}
+
+async function backupsIn(folder: string): Promise<Backup[]> {
+  const backups: Backup[] = [];
+  for (const name of await readdir(folder).catch(() => [])) {
+    const [, date, hour, minute, instant, occasion] = NAME.exec(name) ?? [];
+    const file = join(folder, name);
+    const bytes = date && (await stat(file).catch(() => null))?.size;
+    if (bytes)
+      backups.push({
+        name,
+        file,
+        at: `${date}T${hour}:${minute}`,
+        instant: Number(instant),
+        occasion: occasion as Occasion,
+        bytes,
+      });
+  }
+  return backups.sort((a, b) => b.instant - a.instant);
+}
+
+/** The one just made stays, even if a wrong clock makes it look the oldest. Copies that a crash cut short go. */
+async function prune(folder: string, justMade: string): Promise<void> {
+  for (const [occasion, own] of Map.groupBy(await backupsIn(folder), (backup) => backup.occasion))
+    for (const { name, file } of own.slice(KEPT[occasion]))
+      if (name !== justMade) await rm(file, { force: true });
+  for (const name of await readdir(folder))
+    if (name.includes('.partial') && NAME.test(name.split('.partial')[0]))
+      await rm(join(folder, name), { force: true });
+}

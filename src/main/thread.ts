@@ -1,0 +1,15 @@
+import { Worker, type WorkerOptions } from 'node:worker_threads';
+import type { Message } from '../shared/messages';
+import { Refusal } from '../shared/refusal';
+import { builtFile } from './app-files';
+
+/** Runs a built entry that posts one message: its value, or its reason for refusing. */
+export function answerOfThread<Value>(entry: 'reader' | 'snapshot', options: WorkerOptions): Promise<Value> {
+  return new Promise((resolve, reject) => {
+    new Worker(builtFile(`main/${entry}.js`), { ...options, execArgv: [] })
+      .on('message', ({ value, reason }: { value: Value; reason?: Message }) =>
+        reason ? reject(new Refusal(reason.key, reason.values)) : resolve(value),
+      )
+      .on('error', reject);
+  });
+}

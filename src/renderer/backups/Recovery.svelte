@@ -1,0 +1,31 @@
+<!-- In place of the whole app, when its store is damaged. -->
+<script lang="ts">
+  import { backupApi, json } from '../backend';
+  import Card from '../kit/Card.svelte';
+  import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import { Loader } from '../state/loader.svelte';
+  import { t } from '../state/session.svelte';
+  import BackupList from './BackupList.svelte';
+
+  const shelf = new Loader(() => () => json(backupApi.index.$get()));
+</script>
+
+<main>
+  <div class="cards">
+    <Card title={t('backup.recovery')} lead={t('backup.recovery.lead')}>
+      <ErrorNotice error={shelf.task.error} />
+      {#if shelf.value}<BackupList backups={shelf.value.backups} leadsWithLatest />{/if}
+      {#if shelf.value?.backups.length === 0}<p>
+          {t('backup.recovery.none', { folder: shelf.value.folder })}
+        </p>{/if}
+    </Card>
+  </div>
+</main>
+
+<style>
+  main {
+    flex: 1;
+    overflow: auto;
+    background: var(--wash);
+  }
+</style>

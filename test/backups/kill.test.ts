@@ -1,0 +1,114 @@
+// BOLEIA_KILLS=200 gives the long form.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { setTimeout as after } from 'node:timers/promises';
+import { expect, onTestFinished, test } from 'vitest';
+import { builtFile } from '../../src/main/app-files';
+import { Keeper } from '../../src/main/backups/keeper';
+import { writeTemplate } from '../../src/main/intake/template';
+import { viewDay } from '../../src/main/planning/day-view';
+import { saveInvented } from '../../src/main/sample/fill-sample';
+import { inventDays } from '../../src/main/sample/invented-days';
+import { openStore, STORE_FILE } from '../../src/main/store/database';
+import { MIGRATIONS } from '../../src/main/store/migrations';
+import { saveSetup } from '../../src/main/store/setup';
+import { addDays } from '../../src/shared/calendar';
+import { Random } from '../../src/shared/random';
+import { inventedDay, MONDAY } from '../support/invented';
+import { scratchFolder } from '../support/scratch';
+
+const PATIENTS = 40;
+/** For each kind of work: the most milliseconds from its start to the kill. */
+const WINDOWS = { migration: 150, import: 400, plan: 500, edit: 120 };
+const KILLS = Array.from({ length: Number(process.env.BOLEIA_KILLS ?? 8) }, (_, seed) => [
+  Object.keys(WINDOWS)[seed % 4],
+  seed,
+]);
+const { setup, prescriptions } = inventedDay(PATIENTS, 8);
+
+/** Imports, plans and edits one day after another until the app dies, noting each change that it acknowledges. */
+async function work(address, begins, acknowledged) {
+  const welcome = await fetch(address, { redirect: 'manual' });
+  const headers = {
+    cookie: welcome.headers.get('set-cookie').split(';')[0],
+    'content-type': 'application/json',
+  };
+  const ask = async (path, body) => {
+    const init = body && {
+      method: 'POST',
+      body: Buffer.isBuffer(body) || typeof body === 'string' ? body : JSON.stringify(body),
+    };
+    const response = await fetch(new URL(`/api/${path}`, address), { headers, ...init });
+    const text = await response.text();
+    if (!response.ok) acknowledged.refusals.push(text);
+    return JSON.parse(text.trim().split('\n').at(-1));
+  };
+  for (let date = addDays(MONDAY, 1); ; date = addDays(date, 1)) {
+    begins('import');
+    acknowledged.tried.push(date);
+    const { id } = await ask(
+      'imports?fileName=day.csv',
+      writeTemplate(inventDays([date], PATIENTS, 1), setup.sites),
+    );
+    await ask(`imports/${id}/commit`, { preferExport: [], cancel: [] });
+    acknowledged.imports.push(date);
+    begins('plan');
+    await ask('search', { date, seconds: 1 });
+    await ask('search/progress');
+    acknowledged.plans.push(date);
+    begins('edit');
+    for (let service = 1; service <= 12; service++) {
+      const { revision } = await ask(`days/${date}`);
+      await ask('edits', { date, revision, edit: { kind: 'lock', service, isLocked: true } });
+      acknowledged.locks.push([date, service]);
+    }
+  }
+}
+
+test.each(KILLS)(
+  'killed during %s with seed %i, the store opens whole with every acknowledged change',
+  async (during, seed) => {
+    const [folder, random] = [scratchFolder(), new Random(seed + 1)];
+    const file = join(folder, STORE_FILE);
+    const first = openStore(file, during === 'migration' ? MIGRATIONS.slice(0, 1) : MIGRATIONS);
+    saveSetup(first, setup);
+    saveInvented(first, prescriptions);
+    first.close();
+
+    // Not through the launcher, which the kill would end in the app's place.
+    const app = spawn(process.execPath, [builtFile('main/cli.js'), '--browser', '--data', folder], {
+      env: { ...process.env, BOLEIA_BROWSER: 'none' },
+      stdio: ['ignore', 'pipe', 'inherit'],
+    });
+    onTestFinished(() => app.kill('SIGKILL'));
+    const [[line], exited] = [await once(createInterface(app.stdout), 'line'), once(app, 'exit')];
+    const begins = (kind) =>
+      kind === during && after(random.fraction() * WINDOWS[kind]).then(() => app.kill('SIGKILL'));
+    const acknowledged = { tried: [], imports: [MONDAY], plans: [], locks: [], refusals: [] };
+    begins('migration');
+    await work(/http:\S+/.exec(line)[0], begins, acknowledged).catch(() => undefined);
+    expect([acknowledged.refusals, app.killed]).toEqual([[], true]);
+    await exited;
+
+    const keeper = new Keeper(folder, () => Object.assign(openStore(file), { hasRecords: () => false }));
+    onTestFinished(() => keeper.close());
+    const store = await keeper.current();
+    expect([store.pragma('integrity_check', { simple: true }), store.pragma('foreign_key_check')]).toEqual([
+      'ok',
+      [],
+    ]);
+    for (const date of acknowledged.imports)
+      expect(viewDay(store, date).prescriptions).toHaveLength(PATIENTS);
+    for (const date of acknowledged.tried) {
+      const { prescriptions: found, plan } = viewDay(store, date);
+      expect([0, PATIENTS]).toContain(found.length);
+      if (plan || acknowledged.plans.includes(date)) expect(plan.violations).toEqual([]);
+    }
+    for (const [date, number] of acknowledged.locks)
+      expect(viewDay(store, date).plan.services.find((service) => service.number === number).isLocked).toBe(
+        true,
+      );
+  },
+);
