@@ -1,8 +1,9 @@
 import type { Day, FleetVehicle, RequestIndex } from '../../shared/day';
-import { DIRECTIONS, type Plan, type Run, type Service } from '../../shared/plan';
+import type { Plan } from '../../shared/plan';
 import { sumOf } from '../../shared/units';
 import type { DayWish } from '../../shared/wishes';
 import { type Board, type Entry, isFixed } from './board';
+import { renumberedRuns } from './runs';
 
 /**
  * What is left of a day once its fixed services are taken out, as an ordinary day that the solver can prove. Each
@@ -53,7 +54,7 @@ export class AroundFixed {
       );
       return isFixed(entry) || part < 0
         ? []
-        : [renumbered(entry.service, part, (request) => indices.get(request) ?? 0)];
+        : [{ vehicle: part, ...renumberedRuns(entry.service, (request) => indices.get(request) ?? 0) }];
     });
     return { services, lowerBound: null };
   }
@@ -63,33 +64,13 @@ export class AroundFixed {
     return {
       services: [
         ...this.fixed.map(({ service }) => service),
-        ...services.map((service) =>
-          renumbered(
-            service,
-            service.vehicle === null ? null : this.vehicles[service.vehicle],
-            (request) => this.requests[request],
-          ),
-        ),
+        ...services.map((service) => ({
+          vehicle: service.vehicle === null ? null : this.vehicles[service.vehicle],
+          ...renumberedRuns(service, (request) => this.requests[request]),
+        })),
       ],
       lowerBound: lowerBound === null ? null : lowerBound + sumOf(this.fixed, ({ cost }) => cost),
       boundAssumesFixed: this.fixed.length > 0 || this.board.now > 0,
     };
   }
-}
-
-function renumbered(
-  service: Service,
-  vehicle: number | null,
-  indexOf: (request: RequestIndex) => RequestIndex,
-): Service {
-  const [outward, homeward] = DIRECTIONS.map((direction): Run | null => {
-    const run = service[direction];
-    return (
-      run && {
-        ...run,
-        homes: run.homes.map(({ request, arrival }) => ({ request: indexOf(request), arrival })),
-      }
-    );
-  });
-  return { vehicle, outward, return: homeward };
 }

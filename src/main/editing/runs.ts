@@ -82,3 +82,20 @@ export function onlyFor(day: Day, service: Service, members: readonly RequestInd
   });
   return { ...service, outward, return: homeward };
 }
+
+/** The same runs, for a day that numbers its requests differently. */
+export function renumberedRuns(
+  service: Service,
+  indexOf: (request: RequestIndex) => RequestIndex,
+): Pick<Service, Direction> {
+  const [outward, homeward] = DIRECTIONS.map((direction): Run | null => {
+    const run = service[direction];
+    return (
+      run && {
+        ...run,
+        homes: run.homes.map(({ request, arrival }) => ({ request: indexOf(request), arrival })),
+      }
+    );
+  });
+  return { outward, return: homeward };
+}

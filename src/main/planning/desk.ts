@@ -3,6 +3,7 @@ import { minutesInto } from '../../shared/calendar';
 import type { Day } from '../../shared/day';
 import { isUnderWay } from '../../shared/day-log';
 import type { Plan } from '../../shared/plan';
+import { isUnusable } from '../../shared/plan-view';
 import type { Prescription } from '../../shared/prescription';
 import { Refusal } from '../../shared/refusal';
 import { judgePlan } from '../../shared/rules/judge-plan';
@@ -15,11 +16,12 @@ import { changeCount, type Store } from '../store/database';
 import { retrace, type Side, type Step, takeStep } from '../store/plan-steps';
 import { readPlan, type RevisedPlan, type StoredPlan } from '../store/plans';
 import { prescriptionOf, readRecordsOn } from '../store/prescriptions';
+import { requireSetup } from '../store/setup';
 import { readWishes } from '../store/wishes';
 import { underWishes } from './day-view';
 import { keptFor, travelAfter } from './kept-legs';
 import { basisOf, type Distances } from './measure-day';
-import { demandOf } from './outdating';
+import { demandOf, whatChanged } from './outdating';
 
 export interface Seen {
   date: IsoDate;
@@ -139,4 +141,12 @@ export class Desk {
 export function withBound({ stored }: OpenPlan, board: Board): Changes {
   const { lowerBound, boundAssumesFixed } = stored.plan;
   return { day: board.day, plan: { ...board.plan, lowerBound, boundAssumesFixed } };
+}
+
+/** The prescriptions that are not cancelled, provided that the plan still answers them and its vehicles can go. */
+export function requireUpToDate({ place }: Desk, { date, stored, prescriptions }: OpenPlan): Prescription[] {
+  const live = prescriptions.filter(({ cancelled }) => !cancelled);
+  const outdatedBy = whatChanged(date, stored, requireSetup(place.store), live, place.distances);
+  if (isUnusable(outdatedBy)) throw new Refusal(`day.outdated.${outdatedBy}`);
+  return live;
 }

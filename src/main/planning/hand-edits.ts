@@ -1,11 +1,8 @@
 import { nowByWallClock } from '../../shared/calendar';
 import type { Edit } from '../../shared/edits';
-import { isUnusable } from '../../shared/plan-view';
 import { Refusal } from '../../shared/refusal';
 import { overrule, tryEdit } from '../editing/apply-edit';
-import { requireSetup } from '../store/setup';
-import { type Desk, type OpenPlan, withBound } from './desk';
-import { whatChanged } from './outdating';
+import { type Desk, type OpenPlan, requireUpToDate, withBound } from './desk';
 
 export function saveEdit(desk: Desk, open: OpenPlan, edit: Edit, reason: string): void {
   const { board, verdict } = tryEdit(open.board, edit);
@@ -21,9 +18,6 @@ export function saveEdit(desk: Desk, open: OpenPlan, edit: Edit, reason: string)
 }
 
 export function publish(desk: Desk, open: OpenPlan): void {
-  const { store, distances } = desk.place;
-  const live = open.prescriptions.filter(({ cancelled }) => !cancelled);
-  const outdatedBy = whatChanged(open.date, open.stored, requireSetup(store), live, distances);
-  if (isUnusable(outdatedBy)) throw new Refusal(`day.outdated.${outdatedBy}`);
+  requireUpToDate(desk, open);
   desk.save(open, 'publish', { ...withBound(open, open.board), publishedAt: nowByWallClock() });
 }

@@ -1,11 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { buildDay } from '../../shared/day';
-import { isUnusable } from '../../shared/plan-view';
 import type { Prescription } from '../../shared/prescription';
 import { Refusal } from '../../shared/refusal';
 import type { Minutes } from '../../shared/units';
-import type { Desk, OpenPlan } from '../planning/desk';
-import { demandOf, whatChanged } from '../planning/outdating';
+import { type Desk, type OpenPlan, requireUpToDate } from '../planning/desk';
+import { demandOf } from '../planning/outdating';
 import { edited, requireRecord } from '../records/prescriptions';
 import { saveRecords } from '../store/prescriptions';
 import { requireSetup } from '../store/setup';
@@ -24,7 +23,9 @@ export class AppointmentMover {
   constructor(private readonly desk: Desk) {}
 
   async offer(open: OpenPlan): Promise<{ moves: OfferedMove[]; isComplete: boolean }> {
-    const patients = new Map(this.upToDate(open).map((patient) => [patient.requisition, patient]));
+    const patients = new Map(
+      requireUpToDate(this.desk, open).map((patient) => [patient.requisition, patient]),
+    );
     const { found, isComplete } = await findOpportunities(
       open.board,
       requireSetup(this.desk.place.store).maxMoveMinutes,
@@ -46,7 +47,7 @@ export class AppointmentMover {
     const record = requireRecord(store, { date: open.date, requisition });
     const later = (time: Minutes | null): Minutes | null => (time === null ? null : time + move);
     const times = { appointment: later(record.appointment), end: later(record.end) };
-    const live = this.upToDate(open).map((each) =>
+    const live = requireUpToDate(this.desk, open).map((each) =>
       each.requisition === requisition ? { ...each, ...times } : each,
     );
     store.transaction(() => {
@@ -57,14 +58,5 @@ export class AppointmentMover {
         demand: demandOf(buildDay(open.stored.setup, open.date, live)),
       });
     })();
-  }
-
-  /** The live prescriptions, provided that the plan still answers them. */
-  private upToDate({ date, stored, prescriptions }: OpenPlan): Prescription[] {
-    const { store, distances } = this.desk.place;
-    const live = prescriptions.filter(({ cancelled }) => !cancelled);
-    const outdatedBy = whatChanged(date, stored, requireSetup(store), live, distances);
-    if (isUnusable(outdatedBy)) throw new Refusal(`day.outdated.${outdatedBy}`);
-    return live;
   }
 }

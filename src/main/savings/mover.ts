@@ -1,5 +1,5 @@
 import type { Day, Request, RequestIndex } from '../../shared/day';
-import { DIRECTIONS, type Plan, type Service } from '../../shared/plan';
+import type { Plan } from '../../shared/plan';
 import { judgePlan } from '../../shared/rules/judge-plan';
 import { directDistance } from '../../shared/rules/limits';
 import { cheapest, priceLines, totalOf } from '../../shared/rules/price';
@@ -9,6 +9,7 @@ import { type Cents, type Metres, metresFromKm, type Minutes, MINUTES_PER_DAY } 
 import { unmetWishes } from '../../shared/wishes';
 import { Board, type Entry, isFixed } from '../editing/board';
 import { byMerit, type Placement, placementsOnAny, placementWith, takeOff } from '../editing/placements';
+import { renumberedRuns } from '../editing/runs';
 import { Workbench } from '../editing/workbench';
 
 /** One appointment at another time, with the judged plan that then costs less. Each stands alone: two may not add up. */
@@ -107,7 +108,10 @@ export class Mover {
     };
     const plan = {
       ...board.plan,
-      services: board.plan.services.map((service) => uncopied(service, requests.length)),
+      services: board.plan.services.map((service) => ({
+        ...service,
+        ...renumberedRuns(service, (copy) => copy % requests.length),
+      })),
     };
     const { violations, cost, unmet, services } = judgePlan(day, plan);
     if (violations.length > 0 || unmet.length > unmetWishes(real.day, real.all).length) return null;
@@ -158,16 +162,6 @@ function placed(rest: Board, legs: RequestIndex[], near: Entry[][]): Board | nul
     ];
     return board.with(places.sort(byMerit)[0].service);
   }, rest);
-}
-
-function uncopied(service: Service, requestCount: number): Service {
-  const [outward, homeward] = DIRECTIONS.map((direction) => {
-    const run = service[direction];
-    return (
-      run && { ...run, homes: run.homes.map((home) => ({ ...home, request: home.request % requestCount })) }
-    );
-  });
-  return { ...service, outward, return: homeward };
 }
 
 function movedBy(request: Request, move: Minutes): Request {

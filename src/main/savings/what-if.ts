@@ -14,7 +14,7 @@ import { measureDay } from '../planning/measure-day';
 import { DEFAULT_SEED, runSolver, type SolverRun } from '../planning/run-solver';
 import type { StartSolver } from '../solver/protocol';
 import { readPlan } from '../store/plans';
-import { prescriptionOf, readRecordsOn } from '../store/prescriptions';
+import { readPrescriptions } from '../store/prescriptions';
 import { requireSetup } from '../store/setup';
 import { readWishes } from '../store/wishes';
 
@@ -31,9 +31,7 @@ export class WhatIf {
   async try(date: IsoDate, scenario: Scenario, seconds: number): Promise<Trial | null> {
     const { store, distances } = this.place;
     const setup = setupUnder(requireSetup(store), date, scenario);
-    const live = readRecordsOn(store, date)
-      .map(prescriptionOf)
-      .filter(({ cancelled }) => !cancelled);
+    const live = readPrescriptions(store, date);
     const day = withWishes(await measureDay(setup, date, live, distances), setup, live, readWishes(store));
 
     // Starting from the real plan spends the short search on the difference. Its locks and overrides are left behind.

@@ -9,6 +9,7 @@ import {
   VEHICLE_CLASSES,
   type VehicleClass,
 } from '../setup';
+import { NO_VEHICLE_DETAILS } from '../setup-defaults';
 import { type Cents, type IsoDate, type Metres, type Minutes, sumOf } from '../units';
 
 const vehicles = z.int().min(-200).max(200);
@@ -64,16 +65,7 @@ export function setupUnder(
         shift: ['06:00', '22:00'] as Vehicle['shift'],
         layouts: USUAL_LAYOUTS[vehicleClass],
       };
-      return {
-        ...like,
-        id,
-        plate: id,
-        class: vehicleClass,
-        weekdaysOff: [],
-        datesOff: [],
-        drivers: [],
-        inemCertificate: '',
-      };
+      return { ...like, ...NO_VEHICLE_DETAILS, id, plate: id, class: vehicleClass };
     });
     return [...own.slice(0, Math.max(0, own.length + changes[vehicleClass])), ...added];
   });
