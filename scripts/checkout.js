@@ -7,7 +7,15 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-const BUILD_INPUTS = ['src', 'scripts/extract-resources.js', 'electron.vite.config.ts', 'package-lock.json'];
+const BUILD_INPUTS = [
+  'src',
+  'docs/guide',
+  'LICENSE',
+  'scripts/extract-resources.js',
+  'scripts/write-notices.js',
+  'electron.vite.config.ts',
+  'package-lock.json',
+];
 
 /** Installs and builds whatever is missing or older than its sources. */
 export function prepareCheckout() {
