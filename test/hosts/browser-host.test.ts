@@ -1,8 +1,9 @@
-import { chmodSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { openApplication } from '../../src/main/api/application';
+import { prepareProfile } from '../../src/main/hosts/browser/profile';
 import { serveOnLoopback } from '../../src/main/hosts/browser/server';
 import { startChildProcess } from '../../src/main/hosts/child-process';
 import { openCommand } from '../../src/main/hosts/cli/open-command';
@@ -37,7 +38,27 @@ test('the server answers only its own window', async () => {
   ];
   for (const headers of refused) expect((await ask('/api/session', headers)).statusCode).toBe(403);
   expect((await ask('/?key=guess')).statusCode).toBe(403);
+  for (const headers of refused.slice(2)) expect((await ask(`/${search}`, headers)).statusCode).toBe(403);
   expect((await ask('/assets/..%2f..%2f..%2fpackage.json', { cookie })).statusCode).toBe(404);
+});
+
+test('the browser’s profile has its typing aids turned off at each start, and keeps its other preferences', () => {
+  const profile = scratchFolder();
+  const file = join(profile, 'Default/Preferences');
+  const preparedFrom = (text) => {
+    writeFileSync(file, text);
+    prepareProfile(profile);
+    return JSON.parse(readFileSync(file, 'utf8'));
+  };
+  prepareProfile(profile);
+  expect(preparedFrom('{"browser":{"enable_spellchecking":true,"window_placement":1}}').browser).toEqual({
+    enable_spellchecking: false,
+    window_placement: 1,
+  });
+  expect(preparedFrom('{"cut short')).toMatchObject({
+    autofill: { profile_enabled: false },
+    credentials_enable_service: false,
+  });
 });
 
 // The stand-ins for Electron and the browser are shell scripts.
@@ -86,8 +107,24 @@ describe.skipIf(process.platform === 'win32')('opening the app', () => {
     ['does not start', 1],
   ])('opens a browser window, with a notice, where the runtime %s', async (_, exitCode) => {
     const { browserArgs, printed } = open(mockElectron(exitCode).folder);
-    await expect.poll(browserArgs).toMatch(/--app=http:\/\/127\.0\.0\.1:\d+\/\?key=/);
+    await expect.poll(browserArgs).toContain('--app=');
     expect(printed()[0]).toMatch(/^Electron is not available[^\n]*browser window\.$/);
+  });
+
+  test('opens a browser window with no notice where it was installed without Electron', async () => {
+    const { browserArgs, printed } = open(join(scratchFolder(), 'absent'));
+    await expect.poll(browserArgs).toContain('--app=');
+    expect(printed()).toEqual([expect.stringMatching(/^Boleia is at /)]);
+  });
+
+  test('gives the browser the secret in a private file, and not on its command line', async () => {
+    const { browserArgs, printed } = open(join(scratchFolder(), 'absent'));
+    await expect.poll(browserArgs).toContain('--app=');
+    const secret = /key=(\S+)/.exec(printed()[0])[1];
+    const entrance = new URL(/--app=(\S+)/.exec(browserArgs())[1]);
+    expect(browserArgs()).not.toContain(secret);
+    expect(readFileSync(entrance, 'utf8')).toContain(secret);
+    expect(statSync(entrance).mode & 0o077).toBe(0);
   });
 });
 

@@ -1,8 +1,9 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
+import { APP_FOLDER } from '../../src/main/app-files';
+import { ELECTRON_PACKAGE, installedElectron } from '../../src/main/hosts/cli/electron-runtime';
 
-// Looked for on disk, because importing the package would start the runtime's download.
-const folder = join(import.meta.dirname, '../../node_modules/electron');
-const pointer = join(folder, 'path.txt');
+const packaged = process.env.BOLEIA_PACKAGED;
+const runtime = installedElectron(ELECTRON_PACKAGE);
 
-export const electronPath = existsSync(pointer) ? join(folder, 'dist', readFileSync(pointer, 'utf8')) : null;
+/** The packaged program that BOLEIA_PACKAGED names, or else the checkout on Electron's runtime, or else null. */
+export const electronCommand = packaged ? [resolve(packaged)] : runtime && [runtime, APP_FOLDER];

@@ -4,18 +4,9 @@ import type { Wording } from '../../../shared/wording';
 import { openApplication } from '../../api/application';
 import { BEHIND_A_WINDOW } from '../../background';
 import { startChildProcess } from '../child-process';
-import { runWindowProcess } from '../window-process';
 import { findBrowser } from './find-browser';
 import { serveOnLoopback } from './server';
-
-const QUIET_FLAGS = [
-  '--no-first-run',
-  '--no-default-browser-check',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--disable-features=Translate',
-];
+import { runBrowserWindow } from './window';
 
 /** Serves the app until its window is closed or `signal` says to stop. */
 export async function runBrowserHost(dataFolder: string, words: Wording, signal: AbortSignal): Promise<void> {
@@ -26,15 +17,9 @@ export async function runBrowserHost(dataFolder: string, words: Wording, signal:
   console.log(words.t('host.address', { address: server.address }));
 
   const browser = findBrowser();
-  const flags = [
-    `--app=${server.address}`,
-    `--user-data-dir=${join(dataFolder, 'browser')}`,
-    '--start-maximized',
-    ...QUIET_FLAGS,
-    // Chromium refuses to start as root with its sandbox on.
-    ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
-  ];
-  const end = browser ? await runWindowProcess(browser, flags, signal) : 'failed';
+  const end = browser
+    ? await runBrowserWindow(browser, join(dataFolder, 'browser'), server.address, signal)
+    : 'failed';
   if (end === 'failed') console.log(words.t('host.noBrowser'));
   if (end !== 'closed' && !signal.aborted) await once(signal, 'abort');
   server.close();

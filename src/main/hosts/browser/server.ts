@@ -6,6 +6,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import type { Application } from '../../api/application';
+import { forwardingPage } from './forwarding-page';
 
 export interface LoopbackServer {
   /** Carries the secret. */
@@ -30,7 +31,8 @@ export async function serveOnLoopback(application: Application): Promise<Loopbac
     if (c.req.header('Host') !== host || origin !== `http://${host}`) return c.text('Forbidden', 403);
     if (isSecret(c.req.query('key'))) {
       setCookie(c, cookie, secret, { httpOnly: true, sameSite: 'Strict' });
-      return c.redirect('/');
+      // A redirect would still count as coming from the file that led here, and be sent without the strict cookie.
+      return c.req.header('Sec-Fetch-Site') === 'cross-site' ? c.html(forwardingPage('/')) : c.redirect('/');
     }
     return isSecret(getCookie(c, cookie)) ? application.fetch(c.req.raw) : c.text('Forbidden', 403);
   });

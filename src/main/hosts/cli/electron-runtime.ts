@@ -1,22 +1,27 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { APP_FOLDER } from '../../app-files';
 
 const DOWNLOAD_TIMEOUT_MS = 180_000;
 
+export const ELECTRON_PACKAGE = join(APP_FOLDER, 'node_modules/electron');
+
+/** The program inside Electron's npm package, if it has been downloaded. */
+export function installedElectron(packageFolder: string): string | null {
+  const pointer = join(packageFolder, 'path.txt');
+  const program = existsSync(pointer) ? join(packageFolder, 'dist', readFileSync(pointer, 'utf8')) : null;
+  return program && existsSync(program) ? program : null;
+}
+
 /**
- * The program inside Electron's npm package, which downloads it on first use. Null where it cannot be had.
- * Importing the package would do the same, but with no time limit and with its errors on the user's screen.
+ * The same, downloaded on first use. Null where it cannot be had.
+ * Importing the package would do this too, but with no time limit and with its errors on the user's screen.
  */
 export function electronRuntime(packageFolder: string): string | null {
-  const installed = (): string | null => {
-    const pointer = join(packageFolder, 'path.txt');
-    const program = existsSync(pointer) ? join(packageFolder, 'dist', readFileSync(pointer, 'utf8')) : null;
-    return program && existsSync(program) ? program : null;
-  };
   const installer = join(packageFolder, 'install.js');
-  if (!installed() && existsSync(installer)) {
+  if (!installedElectron(packageFolder) && existsSync(installer)) {
     spawnSync(process.execPath, [installer], { stdio: 'ignore', timeout: DOWNLOAD_TIMEOUT_MS });
   }
-  return installed();
+  return installedElectron(packageFolder);
 }

@@ -1,10 +1,11 @@
-import { join, resolve } from 'node:path';
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Wording } from '../../../shared/wording';
 import { APP_FOLDER } from '../../app-files';
 import { runBrowserHost } from '../browser/host';
 import { defaultDataFolder } from '../data-folder';
 import { runWindowProcess } from '../window-process';
-import { electronRuntime } from './electron-runtime';
+import { ELECTRON_PACKAGE, electronRuntime } from './electron-runtime';
 
 export interface OpenOptions {
   browser?: boolean;
@@ -15,10 +16,11 @@ export async function openCommand(
   options: OpenOptions,
   words: Wording,
   signal: AbortSignal,
-  electronPackage = join(APP_FOLDER, 'node_modules/electron'),
+  electronPackage = ELECTRON_PACKAGE,
 ): Promise<void> {
   const dataFolder = resolve(options.data ?? defaultDataFolder());
-  if (!options.browser) {
+  // Only a checkout has Electron's package. Installed with npm, the browser window is the usual one.
+  if (!options.browser && existsSync(electronPackage)) {
     const electron = electronRuntime(electronPackage);
     const end = electron
       ? await runWindowProcess(electron, [APP_FOLDER, `--data=${dataFolder}`], signal)

@@ -1,11 +1,7 @@
-import { BrowserWindow, Menu, session } from 'electron';
+import { BrowserWindow, Menu } from 'electron';
 import type { Wording } from '../../../shared/wording';
 
 export async function openWindow(address: string, words: Wording): Promise<BrowserWindow> {
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, allow) => allow(false));
-  session.defaultSession.setPermissionCheckHandler(() => false);
-  // The spell checker would download its dictionaries.
-  session.defaultSession.setSpellCheckerEnabled(false);
   Menu.setApplicationMenu(menuIn(words));
 
   const window = new BrowserWindow({
@@ -17,8 +13,6 @@ export async function openWindow(address: string, words: Wording): Promise<Brows
     autoHideMenuBar: true,
     webPreferences: { sandbox: true, contextIsolation: true, nodeIntegration: false, spellcheck: false },
   });
-  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  window.webContents.on('will-navigate', (event) => event.preventDefault());
   window.maximize();
   await window.loadURL(address);
   return window;
