@@ -9,7 +9,7 @@ const electron = { regex: '^electron$', message: 'Only the Electron host knows a
 const renderer = { regex: '/renderer/', message: 'The window depends on this code, never the reverse.' };
 
 export default defineConfig(
-  { ignores: ['out', 'resources/generated'] },
+  { ignores: ['dist', 'out', 'resources/generated'] },
   js.configs.recommended,
   ts.configs.strict,
   svelte.configs.recommended,

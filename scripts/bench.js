@@ -1,4 +1,5 @@
-import { prepareCheckout, root, runOnBundledNode } from './checkout.js';
+import { runOnBundledNode } from './bundled-node.js';
+import { prepareCheckout, root } from './checkout.js';
 
 prepareCheckout();
 runOnBundledNode(['--import', 'tsx', 'bench/main.ts', ...process.argv.slice(2)], { cwd: root });

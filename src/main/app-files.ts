@@ -10,8 +10,11 @@ function packageFolder(folder: string): string {
 
 export const APP_FOLDER = packageFolder(import.meta.dirname);
 
+/** An Electron build is an archive, beside which lie real files for threads and processes to start from. */
+const UNPACKED_FOLDER = APP_FOLDER.replace(/app\.asar$/, 'app.asar.unpacked');
+
 export function builtFile(path: string): string {
-  return join(APP_FOLDER, 'out', path);
+  return join(path.startsWith('main/') ? UNPACKED_FOLDER : APP_FOLDER, 'out', path);
 }
 
 export function resourceFile(name: string): string {
