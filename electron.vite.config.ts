@@ -8,6 +8,7 @@ export default defineConfig({
         input: {
           electron: 'src/main/hosts/electron/main.ts',
           cli: 'src/main/hosts/cli/main.ts',
+          forget: 'src/main/privacy/forget-entry.ts',
           reader: 'src/main/intake/reader-entry.ts',
           'road-loader': 'src/main/hosts/road-loader-entry.ts',
           router: 'src/main/roads/router-entry.ts',

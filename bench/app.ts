@@ -45,9 +45,9 @@ export const buttonOn = (page: Page, name: string) =>
     .filter({ hasText: new RegExp(`^\\s*${name}`) })
     .first();
 
-export async function chooseOn(page: Page, name: string, buffer: Buffer): Promise<void> {
+export async function chooseOn(page: Page, name: string, buffer: Buffer, fileName = 'file'): Promise<void> {
   const [chooser] = await Promise.all([page.waitForEvent('filechooser'), buttonOn(page, name).click()]);
-  await chooser.setFiles({ name: 'file', mimeType: 'text/plain', buffer });
+  await chooser.setFiles({ name: fileName, mimeType: 'text/plain', buffer });
 }
 
 /** From the first run to the day screen, ready for Plan. */

@@ -3,11 +3,13 @@ import { availableParallelism, cpus } from 'node:os';
 import { benchDays } from './days';
 import { benchEditing } from './editing';
 import { benchImport } from './import';
+import { takePictures } from './pictures';
 import { benchDuel, benchGrid, benchLarge } from './published';
 import { benchRoads } from './roads';
+import { benchReport } from './savings';
 import { benchValhalla } from './valhalla';
 import { benchWindow } from './window';
-import { benchReport } from './year';
+import { benchYears } from './years';
 
 const BENCHMARKS: Record<string, (...args: string[]) => Promise<void>> = {
   grid: benchGrid,
@@ -17,13 +19,16 @@ const BENCHMARKS: Record<string, (...args: string[]) => Promise<void>> = {
   window: benchWindow,
   editing: benchEditing,
   report: benchReport,
+  years: benchYears,
   import: benchImport,
   roads: benchRoads,
   valhalla: benchValhalla,
 };
 
+/** Run only by name. */
+const TASKS = { ...BENCHMARKS, pictures: takePictures };
+
 const [name, ...args] = process.argv.slice(2);
-if (name && !(name in BENCHMARKS))
-  throw new Error(`The benchmarks are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+if (name && !(name in TASKS)) throw new Error(`The names are: ${Object.keys(TASKS).join(', ')}.`);
 console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}\n`);
-for (const each of name ? [name] : Object.keys(BENCHMARKS)) await BENCHMARKS[each](...args);
+for (const each of name ? [name] : Object.keys(BENCHMARKS)) await TASKS[each](...args);

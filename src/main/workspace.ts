@@ -1,9 +1,9 @@
-import { mkdirSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { addDays, today } from '../shared/calendar';
 import type { Home } from '../shared/prescription';
-import { Refusal } from '../shared/refusal';
 import type { Point } from '../shared/units';
+import { makeDataFolder } from './files';
 import type { AgreedTable } from './geo/agreed';
 import { Atlas } from './geo/atlas';
 import { addressKey, Locator } from './geo/locator';
@@ -11,6 +11,7 @@ import type { Distances } from './planning/measure-day';
 import { relocate } from './records/locations';
 import { RoadKeeper } from './roads/road-keeper';
 import { fillWithSampleWeek } from './sample/fill-sample';
+import { audit, audited } from './store/audit';
 import { openStore, type Store, STORE_FILE } from './store/database';
 import { type MapData, readMapData, readPins, removeMapData, saveMapData, savePin } from './store/map-data';
 import { readSetting, saveSetting } from './store/settings';
@@ -62,6 +63,7 @@ export class Workspace {
     try {
       this.own.transaction(() => {
         saveMapData(this.own, kind, fileName, data);
+        audit(this.own, { action: 'fileLoaded', values: { kind: `mapData.${kind}`, details: fileName } });
         this.loadedAtlas = null;
         this.relocateOwn();
       })();
@@ -73,8 +75,12 @@ export class Workspace {
 
   /** Null removes the table. */
   setAgreed(loaded: { fileName: string; table: AgreedTable } | null): void {
-    if (loaded) saveMapData(this.own, 'agreed', loaded.fileName, loaded.table);
-    else removeMapData(this.own, 'agreed');
+    const values = { kind: 'agreed.title', details: loaded?.fileName ?? '' };
+    audited(this.own, { action: loaded ? 'fileLoaded' : 'fileRemoved', values }, () =>
+      loaded
+        ? saveMapData(this.own, 'agreed', loaded.fileName, loaded.table)
+        : removeMapData(this.own, 'agreed'),
+    );
     this.agreed = loaded?.table ?? null;
   }
 
@@ -85,7 +91,9 @@ export class Workspace {
       savePin(store, addressKey(home), point);
       const locator = this.locator();
       locator.require(home, requireSetup(store).sites);
-      relocate(store, locator);
+      const moved = relocate(store, locator).map(({ patientNumber }) => patientNumber);
+      for (const patientNumber of moved.length > 0 ? new Set(moved) : [undefined])
+        audit(store, { action: 'pin', patientNumber });
     })();
   }
 
@@ -111,13 +119,5 @@ export class Workspace {
 
   private relocateOwn(): void {
     if (readSetup(this.own)) relocate(this.own, this.locator(this.own));
-  }
-}
-
-export function makeDataFolder(folder: string): void {
-  try {
-    mkdirSync(folder, { recursive: true, mode: 0o700 });
-  } catch (error) {
-    throw new Refusal('store.folder', { folder, detail: (error as Error).message });
   }
 }

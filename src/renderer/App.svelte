@@ -9,6 +9,7 @@
   import RecordsScreen from './records/RecordsScreen.svelte';
   import SavingsScreen from './savings/SavingsScreen.svelte';
   import SetupScreen from './setup/SetupScreen.svelte';
+  import QuestionDialog from './shell/QuestionDialog.svelte';
   import TopBar from './shell/TopBar.svelte';
   import { roadLoading } from './state/road-loading.svelte';
   import { search } from './state/search.svelte';
@@ -63,12 +64,18 @@
         {#key session.date}<DayScreen date={session.date} {setup} />{/key}
       {/if}
     </main>
-  {:else if opening.error?.key === 'store.damaged'}
-    <Recovery />
+  {:else if opening.error}
+    <TopBar />
+    {#if opening.error.key === 'store.damaged'}
+      <Recovery />
+    {:else}
+      <main><Placeholder error={opening.error} onretry={() => opening.run(open)} /></main>
+    {/if}
   {:else}
-    <Placeholder error={opening.error} onretry={() => opening.run(open)} />
+    <Placeholder />
   {/if}
 </div>
+<QuestionDialog />
 
 <style>
   .app,
@@ -84,5 +91,13 @@
   main {
     flex: 1;
     min-height: 0;
+  }
+
+  /* Zoomed in, the whole window scrolls, so that its headings do not take all the room. */
+  @media (height < 560px) or (width < 900px) {
+    .app {
+      height: auto;
+      min-height: 100vh;
+    }
   }
 </style>

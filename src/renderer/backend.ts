@@ -1,4 +1,5 @@
 import { hc } from 'hono/client';
+import type { AboutApi } from '../main/api/about';
 import type { BackupApi } from '../main/api/backups';
 import type { Api } from '../main/api/routes';
 import { MOST_MEGABYTES } from '../shared/file-limits';
@@ -14,6 +15,7 @@ async function fetchOrRefuse(...request: Parameters<typeof fetch>): Promise<Resp
 }
 
 export const api = hc<Api>('/api', { fetch: fetchOrRefuse });
+export const aboutApi = hc<AboutApi>('/api/about', { fetch: fetchOrRefuse });
 export const backupApi = hc<BackupApi>('/api/backups', { fetch: fetchOrRefuse });
 
 export async function json<Body>(response: Promise<{ json(): Promise<Body> }>): Promise<Body> {

@@ -48,3 +48,10 @@ export function monthsAround(date: IsoDate, months: number): { from: IsoDate; un
     new Date(Date.UTC(year, monthIndex, day)).toISOString().slice(0, 10);
   return { from: dayOf(first, 1), until: dayOf(first + months, 0) };
 }
+
+/** The same day of the month, or that month's last. */
+export function monthsBefore(date: IsoDate, months: number): IsoDate {
+  const [year, month, day] = date.split('-').map(Number);
+  const instant = Math.min(Date.UTC(year, month - 1 - months, day), Date.UTC(year, month - months, 0));
+  return new Date(instant).toISOString().slice(0, 10);
+}

@@ -53,3 +53,6 @@ export const NO_VEHICLE_DETAILS = { weekdaysOff: [], datesOff: [], drivers: [], 
 
 /** How much of an extract is kept, around the first site. */
 export const MAP_RADIUS_KM = { usual: 150, choices: [25, 50, 100, 150, 250, 400, 700] };
+
+/** The retention periods on offer. */
+export const RETENTION_MONTHS = [3, 6, 12, 24, 36, 60, 120] as const;

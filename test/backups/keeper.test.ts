@@ -111,8 +111,11 @@ test('old backups are pruned, and nobody else’s files', async () => {
   const keeper = keeperOn(scratchFolder());
   await keeper.write(1);
   mkdirSync(keeper.shelf.folder);
-  const old = [1, 2, 3, 4, 5].map((day) => `boleia-2020-01-0${day}T0800-${day}-manual.sqlite`);
-  for (const name of [...old, `${old[0]}.partial`, 'boleia.sqlite'])
+  const old = [1, 2, 3, 4, 5].map(
+    (day) => `boleia-2020-01-0${day}T0800-${Date.now() - 9 + day}-manual.sqlite`,
+  );
+  const stale = `boleia-2019-01-01T0800-${Date.now() - 91 * 86_400_000}-upgrade.sqlite`;
+  for (const name of [...old, stale, `${old[0]}.partial`, 'boleia.sqlite'])
     writeFileSync(join(keeper.shelf.folder, name), 'x');
   await keeper.backUpNow();
   expect(readdirSync(keeper.shelf.folder).sort()).toEqual([

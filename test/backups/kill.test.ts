@@ -17,6 +17,7 @@ import { saveSetup } from '../../src/main/store/setup';
 import { addDays } from '../../src/shared/calendar';
 import { Random } from '../../src/shared/random';
 import { inventedDay, MONDAY } from '../support/invented';
+import { writeStore } from '../support/old-store';
 import { scratchFolder } from '../support/scratch';
 
 const PATIENTS = 40;
@@ -72,10 +73,10 @@ test.each(KILLS)(
   async (during, seed) => {
     const [folder, random] = [scratchFolder(), new Random(seed + 1)];
     const file = join(folder, STORE_FILE);
-    const first = openStore(file, during === 'migration' ? MIGRATIONS.slice(0, 1) : MIGRATIONS);
-    saveSetup(first, setup);
-    saveInvented(first, prescriptions);
-    first.close();
+    writeStore(file, during === 'migration' ? 1 : MIGRATIONS.length, (store) => {
+      saveSetup(store, setup);
+      saveInvented(store, prescriptions);
+    });
 
     // Not through the launcher, which the kill would end in the app's place.
     const app = spawn(process.execPath, [builtFile('main/cli.js'), '--browser', '--data', folder], {

@@ -9,13 +9,12 @@ import { openWindow, textOf } from '../support/window';
 describe.skipIf(!browserPath)('in a real browser', () => {
   test('a backup is restored from Settings, and the latest is offered when the store is damaged', async () => {
     const folder = scratchFolder();
-    const { page, button, close, groups, labels } = await openPlannedDay(folder);
+    const { page, button, agree, close, groups, labels } = await openPlannedDay(folder);
     const planned = await labels();
     const openBackups = async () => {
       await button('Settings').click();
       await page.getByRole('tab', { name: 'Backups' }).click();
     };
-    page.on('dialog', (question) => question.accept());
     await openBackups();
     await button('Back up now').click();
     await button('Restore').waitFor();
@@ -24,6 +23,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await page.getByRole('tab', { name: 'Calls' }).waitFor();
     await openBackups();
     await button('Restore').click();
+    await agree();
     await button('Publish').waitFor();
     await groups().toHaveLength(planned.length);
     await close();
@@ -31,9 +31,9 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     const file = join(folder, 'boleia.sqlite');
     writeFileSync(file, readFileSync(file).fill(0, 0, 100));
     const again = await openWindow(folder);
-    again.page.on('dialog', (question) => question.accept());
     await textOf(again.page.getByRole('main')).toMatch(/damaged[^]*Before a restore[^]*By hand/);
     await again.button('Restore').first().click();
+    await again.agree();
     await again.page.getByRole('tab', { name: 'Calls' }).waitFor();
     expect(await dayControls(again.page).labels()).toEqual(planned);
   });

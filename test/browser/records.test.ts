@@ -98,8 +98,8 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await textOf(page.getByRole('tab')).toBe('Prescriptions 3');
 
     await button('Import').click();
-    page.once('dialog', (question) => question.accept());
     await button('Undo it').click();
+    await page.getByRole('dialog').getByRole('button', { name: 'Undo it' }).click();
     await page.getByText('The import was undone.').waitFor();
     await button('Back').click();
     await textOf(page.getByRole('tab')).toBe('Prescriptions 4');

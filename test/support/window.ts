@@ -35,6 +35,8 @@ export async function openWindow(dataFolder: string, locale = 'en-GB') {
     page,
     button,
     close,
+    /** Says yes to the question that is being asked. */
+    agree: () => page.getByRole('dialog').last().getByRole('button').last().click(),
     async choose(target, file) {
       const opener = target.click ? target : button(target);
       const [chooser] = await Promise.all([page.waitForEvent('filechooser'), opener.click()]);

@@ -1,12 +1,19 @@
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
+import { appVersion } from '../app-files';
 import type { StartProcess } from '../background';
 import { Keeper } from '../backups/keeper';
+import { makeDataFolder } from '../files';
+import type { ForgetJob } from '../privacy/forget';
+import { workingAs } from '../store/audit';
 import { lockFolder } from '../store/folder-lock';
-import { makeDataFolder } from '../workspace';
+import { supportBundle } from '../support/bundle';
+import { Log } from '../support/log';
+import { answerOfThread } from '../thread';
+import { aboutRoutes } from './about';
 import { backupRoutes } from './backups';
-import { answerWithReason } from './context';
-import { startRoutes } from './routes';
+import { answerWithReason, type Services } from './context';
+import { type Routes, startRoutes } from './routes';
 import { serveWindowFile } from './window-files';
 
 /** The whole app as one request handler, which either host can put behind a window. */
@@ -21,7 +28,15 @@ const NONE = ["'none'"];
 export function openApplication(dataFolder: string, startProcess: StartProcess): Application {
   makeDataFolder(dataFolder);
   const unlock = lockFolder(dataFolder);
-  const keeper = new Keeper(dataFolder, () => startRoutes(dataFolder, startProcess));
+  const log = new Log(dataFolder);
+  log.started(appVersion());
+  const forget: Services['forget'] = (file, what) => {
+    const workerData: ForgetJob = { ...what, file, person: workingAs() };
+    return keeper.whileClosed(() => answerOfThread('forget', { workerData }));
+  };
+  const keeper: Keeper<Routes> = new Keeper(dataFolder, () =>
+    startRoutes(dataFolder, { startProcess, log, forget }),
+  );
   const app = new Hono()
     .use(
       secureHeaders({
@@ -40,10 +55,19 @@ export function openApplication(dataFolder: string, startProcess: StartProcess):
         strictTransportSecurity: false,
       }),
     )
+    .use('/api/*', async (c, next) => {
+      await next();
+      // Patients' data must not end up in the browser's disk cache.
+      c.header('Cache-Control', 'no-store');
+    })
+    .route(
+      '/api/about',
+      aboutRoutes(dataFolder, () => supportBundle(dataFolder, keeper, log)),
+    )
     .route('/api/backups', backupRoutes(keeper))
     .all('/api/*', async (c) => (await keeper.current()).fetch(c.req.raw))
     .get('*', serveWindowFile)
-    .onError(answerWithReason);
+    .onError(answerWithReason(log));
 
   return {
     fetch: async (request) => app.fetch(request),

@@ -14,8 +14,8 @@ export function backupRoutes(keeper: Keeper<Running>) {
       return c.json({ backups, folder: shelf.folder, secondFolder: shelf.secondFolder });
     })
     .get('/failure', (c) => c.json({ failure: keeper.failure }))
-    .post('/', async (c) => {
-      await keeper.backUpNow();
+    .post('/', checked('json', z.object({ deletesEarlier: z.boolean() })), async (c) => {
+      await keeper.backUpNow(c.req.valid('json'));
       return c.json({});
     })
     .put('/second-folder', checked('json', z.object({ folder: z.string().trim() })), async (c) => {

@@ -1,4 +1,5 @@
-import type { Context } from 'hono';
+import type { Context, ErrorHandler } from 'hono';
+import { routePath } from 'hono/route';
 import { validator } from 'hono/validator';
 import { z } from 'zod';
 import { parseOrRefuse } from '../../shared/field-faults';
@@ -7,16 +8,25 @@ import type { StartProcess } from '../background';
 import type { Desk } from '../planning/desk';
 import type { Planner } from '../planning/planner';
 import type { Replanner } from '../planning/replanner';
+import type { Forgetting } from '../privacy/forget';
 import type { WhatIf } from '../savings/what-if';
+import type { Log } from '../support/log';
 import type { Workspace } from '../workspace';
 
-export interface AppContext {
+/** What the application lends to the routes, and keeps across a restore. */
+export interface Services {
+  startProcess: StartProcess;
+  log: Log;
+  /** Closes the store, has a thread erase from `file`, and starts the routes anew. */
+  forget(file: string, what: Forgetting): Promise<void>;
+}
+
+export interface AppContext extends Services {
   workspace: Workspace;
   planner: Planner;
   desk: Desk;
   replanner: Replanner;
   whatIf: WhatIf;
-  startProcess: StartProcess;
 }
 
 /** Validates a part of the request, and gives its type to the window's client. */
@@ -39,9 +49,21 @@ export async function bytesOf(c: Context): Promise<Uint8Array> {
   return new Uint8Array(await c.req.arrayBuffer());
 }
 
-export function answerWithReason(error: Error, c: Context): Response {
-  const reason = reasonOf(error);
-  const isUnexpected = reason.key === 'error.unexpected';
-  if (isUnexpected) console.error(error);
-  return c.json(reason, isUnexpected ? 500 : 422);
+/** The screens ask for a narrower search beyond this. */
+export const MOST_FOUND = 1000;
+
+export function found<Row>(rows: Row[]) {
+  return { rows: rows.slice(0, MOST_FOUND), hasMore: rows.length > MOST_FOUND };
+}
+
+export function asFile(c: Context, contents: string | Uint8Array<ArrayBuffer>) {
+  return c.body(contents, 200, { 'Content-Type': 'application/octet-stream' });
+}
+
+export function answerWithReason(log: Log): ErrorHandler {
+  return (error, c) => {
+    const reason = reasonOf(error);
+    log.failed(`${c.req.method} ${routePath(c)}`, error);
+    return c.json(reason, reason.key === 'error.unexpected' ? 500 : 422);
+  };
 }

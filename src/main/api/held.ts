@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { COLUMNS } from '../../shared/import/columns';
-import { fixHeldRow } from '../records/held-rows';
-import { closeHeldRow, readHeldRows } from '../store/held-rows';
+import { dismissHeldRow, fixHeldRow } from '../records/held-rows';
+import { readHeldRows } from '../store/held-rows';
 import { type AppContext, checked, idParam } from './context';
 
 export function heldRoutes({ workspace }: AppContext) {
@@ -13,7 +13,7 @@ export function heldRoutes({ workspace }: AppContext) {
       return c.json({});
     })
     .delete('/:id', idParam, (c) => {
-      closeHeldRow(workspace.store, c.req.valid('param').id, 'dismissed');
+      dismissHeldRow(workspace.store, c.req.valid('param').id);
       return c.json({});
     });
 }

@@ -4,6 +4,7 @@ import { mappingSchema } from '../../shared/import/mapping';
 import { undoImport } from '../intake/commit';
 import { Importer } from '../intake/importer';
 import { writeTemplate } from '../intake/template';
+import { audited } from '../store/audit';
 import { deleteProfile, readProfiles } from '../store/profiles';
 import { type AppContext, bytesOf, checked, fileNameQuery, idParam } from './context';
 
@@ -28,7 +29,9 @@ export function importRoutes({ workspace }: AppContext) {
     })
     .get('/profiles', (c) => c.json(readProfiles(workspace.own)))
     .delete('/profiles/:id', idParam, (c) => {
-      deleteProfile(workspace.own, c.req.valid('param').id);
+      audited(workspace.own, { action: 'fileRemoved', values: { kind: 'profiles.title' } }, () =>
+        deleteProfile(workspace.own, c.req.valid('param').id),
+      );
       return c.json({});
     });
 }

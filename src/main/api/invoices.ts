@@ -18,7 +18,7 @@ import { booksOn } from '../savings/books';
 import { checkInvoice, type InvoiceCheck } from '../savings/invoice-check';
 import { statementLines } from '../savings/read-statement';
 import { readSetting, saveSetting } from '../store/settings';
-import { type AppContext, bytesOf, checked } from './context';
+import { type AppContext, asFile, bytesOf, checked } from './context';
 
 const MOST_MAPPINGS_KEPT = 30;
 const checkSchema = z.object({ id: z.string(), mapping: statementMappingSchema });
@@ -57,6 +57,6 @@ export function invoiceRoutes({ workspace }: AppContext) {
     })
     .post('/findings', checked('json', checkSchema.extend({ language: z.enum(LANGUAGES) })), async (c) => {
       const table = findingsTable(check(c.req.valid('json')), new Wording(c.req.valid('json').language));
-      return c.body(await writeWorkbook([table]), 200, { 'Content-Type': 'application/octet-stream' });
+      return asFile(c, await writeWorkbook([table]));
     });
 }

@@ -12,7 +12,7 @@ import { writeCsv, writeWorkbook } from '../documents/spreadsheet';
 import { viewDay } from '../planning/day-view';
 import { DOCUMENTS, notePrinted, noteTold, printJob } from '../planning/paper';
 import { readSetting } from '../store/settings';
-import { type AppContext, checked, seenSchema } from './context';
+import { type AppContext, asFile, checked, seenSchema } from './context';
 
 const jobSchema = seenSchema.extend({ document: z.enum(DOCUMENTS), onlyChanged: z.boolean() });
 const language = z.enum(LANGUAGES);
@@ -72,7 +72,7 @@ export function paperRoutes({ workspace }: AppContext) {
         const table = groupsTable(prepare(c.req.valid('json')).printing);
         const contents =
           c.req.valid('json').format === 'csv' ? writeCsv(table.rows) : await writeWorkbook([table]);
-        return c.body(contents, 200, { 'Content-Type': 'application/octet-stream' });
+        return asFile(c, contents);
       },
     )
     .post('/printed', checked('json', jobSchema), (c) => {

@@ -15,17 +15,13 @@ import { saveSeries } from '../records/series';
 import { searchPatients } from '../store/patients';
 import { readRecordsOfSeries, searchRecords } from '../store/prescriptions';
 import { readSeries, searchSeries } from '../store/series';
-import { type AppContext, checked, idParam } from './context';
-
-/** The screens ask for a narrower search beyond this. */
-const MOST_FOUND = 1000;
+import { type AppContext, checked, found, idParam, MOST_FOUND } from './context';
 
 const search = z.object({ query: z.string() });
 const acceptance = keySchema.extend({
   kind: z.enum(WARNING_KINDS),
   reason: z.string().trim().min(1).max(500),
 });
-const found = <Row>(rows: Row[]) => ({ rows: rows.slice(0, MOST_FOUND), hasMore: rows.length > MOST_FOUND });
 
 export function patientRoutes({ workspace }: AppContext) {
   return new Hono()

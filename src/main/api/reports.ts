@@ -6,7 +6,7 @@ import { Wording } from '../../shared/wording';
 import { reportTables } from '../documents/report-workbook';
 import { writeWorkbook } from '../documents/spreadsheet';
 import { historyOf, viewReport } from '../savings/books';
-import { type AppContext, checked } from './context';
+import { type AppContext, asFile, checked } from './context';
 
 const querySchema = z.object({
   from: z.iso.date(),
@@ -28,7 +28,7 @@ export function reportRoutes({ workspace }: AppContext) {
         format === 'pdf'
           ? (await import('../documents/report-pdf')).writeReport(report, words, workspace.usingSample)
           : writeWorkbook(reportTables(report, words, workspace.usingSample));
-      return c.body(await contents, 200, { 'Content-Type': 'application/octet-stream' });
+      return asFile(c, await contents);
     })
     .post('/history', checked('json', z.object({ patientNumber: z.string() })), (c) =>
       c.json(historyOf(workspace.store, c.req.valid('json').patientNumber)),

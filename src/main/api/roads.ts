@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { pointSchema } from '../../shared/record-schemas';
 import { MAP_RADIUS_KM } from '../../shared/setup-defaults';
 import { metresFromKm } from '../../shared/units';
+import { audit } from '../store/audit';
 import { requireSetup } from '../store/setup';
 import { type AppContext, bytesOf, checked } from './context';
 
@@ -15,6 +16,7 @@ export function roadRoutes({ workspace, startProcess }: AppContext) {
     .get('/', (c) => c.json(roads.status))
     .delete('/', async (c) => {
       await roads.remove();
+      audit(workspace.own, { action: 'fileRemoved', values: { kind: 'roads.title' } });
       return c.json({});
     })
     .put('/upload', checked('query', z.object({ offset: whole })), async (c) => {
@@ -25,6 +27,7 @@ export function roadRoutes({ workspace, startProcess }: AppContext) {
     .post('/load', checked('json', loadSchema), (c) => {
       const { fileName, radiusKm } = c.req.valid('json');
       roads.load(startProcess, fileName, metresFromKm(radiusKm), requireSetup(workspace.store).sites);
+      audit(workspace.own, { action: 'fileLoaded', values: { kind: 'roads.title', details: fileName } });
       return c.json(roads.status);
     })
     .delete('/load', (c) => {

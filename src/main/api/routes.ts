@@ -1,16 +1,18 @@
 import { Hono } from 'hono';
-import type { StartProcess } from '../background';
 import type { Running } from '../backups/keeper';
 import { Desk } from '../planning/desk';
 import { Planner } from '../planning/planner';
 import { Replanner } from '../planning/replanner';
 import { StandbySolver } from '../planning/standby-solver';
+import { applyRetention } from '../privacy/retention';
 import { WhatIf } from '../savings/what-if';
+import { audit } from '../store/audit';
+import type { Store } from '../store/database';
 import { readSetup } from '../store/setup';
 import { Workspace } from '../workspace';
 import { agreedRoutes } from './agreed';
 import { changeRoutes } from './changes';
-import { answerWithReason, type AppContext } from './context';
+import { answerWithReason, type AppContext, type Services } from './context';
 import { dayRoutes } from './days';
 import { editRoutes } from './edits';
 import { heldRoutes } from './held';
@@ -18,6 +20,7 @@ import { importRoutes } from './imports';
 import { invoiceRoutes } from './invoices';
 import { mapRoutes } from './map';
 import { paperRoutes } from './paper';
+import { privacyRoutes } from './privacy';
 import { patientRoutes, prescriptionRoutes, seriesRoutes } from './records';
 import { reportRoutes } from './reports';
 import { roadRoutes } from './roads';
@@ -45,6 +48,7 @@ function apiRoutes(context: AppContext) {
     .route('/patients', patientRoutes(context))
     .route('/prescriptions', prescriptionRoutes(context))
     .route('/series', seriesRoutes(context))
+    .route('/privacy', privacyRoutes(context))
     .route('/map', mapRoutes(context))
     .route('/roads', roadRoutes(context))
     .route('/agreed', agreedRoutes(context));
@@ -52,32 +56,34 @@ function apiRoutes(context: AppContext) {
 
 export type Api = ReturnType<typeof apiRoutes>;
 
+export interface Routes extends Running, Pick<Hono, 'fetch'> {
+  /** The hospital's own. */
+  store: Store;
+}
+
 /** Opens the store, and answers requests about it until it is closed. */
-export function startRoutes(dataFolder: string, startProcess: StartProcess): Running & Pick<Hono, 'fetch'> {
+export function startRoutes(dataFolder: string, services: Services): Routes {
   const workspace = new Workspace(dataFolder);
-  const standby = new StandbySolver((listener) => startProcess('solver', listener));
+  const standby = new StandbySolver((listener) => services.startProcess('solver', listener));
   const planner = new Planner(standby.take);
   const desk = new Desk(workspace, (date) => planner.running?.date === date);
   const context: AppContext = {
+    ...services,
     workspace,
     planner,
     desk,
     replanner: new Replanner(desk, standby.take),
     whatIf: new WhatIf(workspace, standby.take),
-    startProcess,
   };
-  const { fetch } = new Hono()
-    .use(async (c, next) => {
-      // Patients' data must not end up in the browser's disk cache.
-      c.header('Cache-Control', 'no-store');
-      await next();
-    })
-    .route('/api', apiRoutes(context))
-    .onError(answerWithReason);
+  const { fetch } = new Hono().route('/api', apiRoutes(context)).onError(answerWithReason(services.log));
 
   return {
     fetch,
+    store: workspace.own,
     hasRecords: () => readSetup(workspace.own) !== null,
+    tidy: () =>
+      applyRetention(workspace.own).catch((error: unknown) => services.log.failed('retention', error)),
+    noteRestore: (backup) => audit(workspace.own, { action: 'restored', values: { details: backup } }),
     close() {
       planner.stop();
       context.replanner.stop();

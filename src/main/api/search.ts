@@ -1,9 +1,10 @@
 import { Hono } from 'hono';
 import { stream } from 'hono/streaming';
 import { z } from 'zod';
+import { Refusal } from '../../shared/refusal';
 import { type AppContext, checked } from './context';
 
-export function searchRoutes({ workspace, planner }: AppContext) {
+export function searchRoutes({ workspace, planner, log }: AppContext) {
   return new Hono()
     .post(
       '/',
@@ -17,6 +18,8 @@ export function searchRoutes({ workspace, planner }: AppContext) {
       c.header('Content-Type', 'application/x-ndjson');
       return stream(c, async (response) => {
         for await (const search of planner.progress()) {
+          if (search.outcome?.ended === 'failed')
+            log.failed('planning', new Refusal(search.outcome.reason.key));
           if (response.aborted) return;
           await response.writeln(JSON.stringify(search));
         }

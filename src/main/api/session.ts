@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { LANGUAGES } from '../../shared/messages';
 import { DEFAULT_SEARCH_SECONDS } from '../planning/run-solver';
+import { audited, workAs, workingAs } from '../store/audit';
 import { lastImportedFile } from '../store/imports';
 import { listDays } from '../store/prescriptions';
 import { readSetting, saveSetting } from '../store/settings';
@@ -11,6 +12,7 @@ import { type AppContext, checked } from './context';
 const preferences = z.strictObject({
   language: z.enum(LANGUAGES).optional(),
   printsNotes: z.boolean().optional(),
+  asksName: z.boolean().optional(),
   searchSeconds: z.int().min(1).max(3600).optional(),
 });
 
@@ -21,6 +23,8 @@ export function sessionRoutes({ workspace, planner }: AppContext) {
         language: readSetting(workspace.own, 'language'),
         searchSeconds: readSetting(workspace.own, 'searchSeconds') ?? DEFAULT_SEARCH_SECONDS,
         printsNotes: readSetting(workspace.own, 'printsNotes') ?? true,
+        asksName: readSetting(workspace.own, 'asksName') ?? false,
+        person: workingAs(),
         usingSample: workspace.usingSample,
         setup: readSetup(workspace.store),
         days: listDays(workspace.store),
@@ -30,9 +34,16 @@ export function sessionRoutes({ workspace, planner }: AppContext) {
       }),
     )
     .put('/preferences', checked('json', preferences), (c) => {
-      const { language, searchSeconds, printsNotes } = c.req.valid('json');
+      const { language, searchSeconds, ...switches } = c.req.valid('json');
       if (language) saveSetting(workspace.own, 'language', language);
-      if (printsNotes !== undefined) saveSetting(workspace.own, 'printsNotes', printsNotes);
+      for (const action of ['printsNotes', 'asksName'] as const) {
+        const isOn = switches[action];
+        if (isOn !== undefined)
+          audited(workspace.own, { action, values: { isOn: String(isOn) } }, () =>
+            saveSetting(workspace.own, action, isOn),
+          );
+      }
+      if (switches.asksName === false) workAs('');
       if (searchSeconds) saveSetting(workspace.own, 'searchSeconds', searchSeconds);
       return c.json({});
     })

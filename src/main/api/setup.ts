@@ -4,13 +4,13 @@ import { dateSchema } from '../../shared/record-schemas';
 import { Refusal } from '../../shared/refusal';
 import { setupSchema } from '../../shared/setup';
 import { readSetupFile } from '../intake/read-setup';
-import { requireSetup, saveSetup } from '../store/setup';
+import { changeSetup, requireSetup } from '../store/setup';
 import { type AppContext, bytesOf, checked } from './context';
 
 export function setupRoutes({ workspace }: AppContext) {
   return new Hono()
     .put('/', checked('json', setupSchema), (c) => {
-      saveSetup(workspace.store, c.req.valid('json'));
+      changeSetup(workspace.store, c.req.valid('json'));
       return c.json({});
     })
     .put(
@@ -25,7 +25,7 @@ export function setupRoutes({ workspace }: AppContext) {
           ...vehicle.datesOff.filter((other) => other !== date),
           ...(isOut ? [date] : []),
         ].sort();
-        saveSetup(workspace.store, setup);
+        changeSetup(workspace.store, setup);
         return c.json({});
       },
     )

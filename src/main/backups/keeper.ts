@@ -11,12 +11,17 @@ import { inBackground, Shelf } from './shelf';
 /** The app at work on an open store. */
 export interface Running {
   hasRecords(): boolean;
+  /** Hourly, before any backup, so that none has what should have gone. */
+  tidy?(): Promise<void>;
+  noteRestore?(backup: string): void;
   close(): void;
 }
 
 const HOUR_MS = 3_600_000;
 /** The start waits this long for the check of the store. A larger one's goes on behind the window. */
 const CHECK_PATIENCE_MS = 700;
+/** That of a store this large cannot end in time, and is not waited for. */
+const LARGE_BYTES = 100 * 2 ** 20;
 const LOGS = ['-wal', '-shm'];
 
 /** Opens the store only when that is safe, backs it up, and puts a backup in its place. */
@@ -42,6 +47,8 @@ export class Keeper<App extends Running> {
   ) {
     this.file = join(folder, STORE_FILE);
     this.shelf = new Shelf(folder);
+    // Copies that a crash cut short.
+    for (const ending of ['restoring', 'rewriting']) rmSync(`${this.file}.${ending}`, { force: true });
     this.settled = this.inTurn(() => this.open());
     void this.backUpDaily();
   }
@@ -56,9 +63,11 @@ export class Keeper<App extends Running> {
     return this.app;
   }
 
-  backUpNow(): Promise<void> {
+  /** The earlier ones go only once the new one is sound. */
+  backUpNow({ deletesEarlier = false } = {}): Promise<void> {
     return this.inTurn(async () => {
-      await this.shelf.add(this.file, 'manual');
+      const name = await this.shelf.add(this.file, 'manual');
+      if (deletesEarlier) await this.shelf.deleteAllBut(name);
       this.backupFailure = null;
     });
   }
@@ -73,13 +82,17 @@ export class Keeper<App extends Running> {
       const staged = `${this.file}.restoring`;
       try {
         await this.stage(name, staged);
-        const swap = this.replaceWith(staged);
-        this.settled = swap.catch(() => undefined);
-        await swap;
+        await this.withoutApp(() => this.replaceWith(staged));
+        this.app?.noteRestore?.(name);
       } finally {
         rmSync(staged, { force: true });
       }
     });
+  }
+
+  /** For work that needs the store to itself. Requests wait for it. */
+  whileClosed(work: () => Promise<void>): Promise<void> {
+    return this.inTurn(() => this.withoutApp(work));
   }
 
   /** Resolves once no backup is being made. */
@@ -111,11 +124,13 @@ export class Keeper<App extends Running> {
   private async check(): Promise<void> {
     const check = inBackground({ source: this.file });
     this.checking = check.catch((error: unknown) => isDamage(reasonOf(error)) && this.stop(reasonOf(error)));
-    await Promise.race([check, after(CHECK_PATIENCE_MS, null, { ref: false })]);
+    if (statSync(this.file).size < LARGE_BYTES)
+      await Promise.race([check, after(CHECK_PATIENCE_MS, null, { ref: false })]);
   }
 
   private backUpDaily(): Promise<void> {
     return this.inTurn(async () => {
+      await this.app?.tidy?.();
       if (!this.app?.hasRecords() || (await this.shelf.hasDaily(today()))) return;
       await this.shelf.add(this.file, 'daily');
       this.backupFailure = null;
@@ -136,18 +151,20 @@ export class Keeper<App extends Running> {
     throw new Refusal('backup.unsound');
   }
 
-  private async replaceWith(staged: string): Promise<void> {
+  private async withoutApp(work: () => Promise<void>): Promise<void> {
     this.stop({ key: 'error.disconnected' });
-    try {
-      const isBackedUp =
-        this.hasStore && (await this.shelf.add(this.file, 'restore').catch(unlessDamage)) !== null;
-      // A damaged store cannot be backed up, but a specialist may still get something out of it.
-      if (!isBackedUp) this.setAside();
-      for (const log of LOGS) rmSync(this.file + log, { force: true });
-      renameSync(staged, this.file);
-    } finally {
-      await this.open();
-    }
+    const done = work().finally(() => this.open());
+    this.settled = done.catch(() => undefined);
+    await done;
+  }
+
+  private async replaceWith(staged: string): Promise<void> {
+    const isBackedUp =
+      this.hasStore && (await this.shelf.add(this.file, 'restore').catch(unlessDamage)) !== null;
+    // A damaged store cannot be backed up, but a specialist may still get something out of it.
+    if (!isBackedUp) this.setAside();
+    for (const log of LOGS) rmSync(this.file + log, { force: true });
+    renameSync(staged, this.file);
   }
 
   private get hasStore(): boolean {

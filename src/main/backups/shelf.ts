@@ -1,13 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { mkdir, readdir, rm, stat } from 'node:fs/promises';
-import { isAbsolute, join, resolve } from 'node:path';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { nowByWallClock } from '../../shared/calendar';
 import type { Message } from '../../shared/messages';
 import { reasonOf, Refusal } from '../../shared/refusal';
+import { PRIVATE_FOLDER } from '../files';
+import { STORE_FILE } from '../store/database';
 import { answerOfThread } from '../thread';
 import type { SnapshotJob } from './snapshot';
 
 const KEPT = { daily: 14, manual: 5, upgrade: 3, restore: 5 };
+/** An erased patient must not live on in a backup that is never pushed out. The daily ones go by their number alone. */
+const LONGEST_KEPT_MS = 90 * 86_400_000;
 export type Occasion = keyof typeof KEPT;
 
 const NAME = /^boleia-(\d{4}-\d\d-\d\d)T(\d\d)(\d\d)-(\d+)-(daily|manual|upgrade|restore)\.sqlite$/;
@@ -73,12 +77,23 @@ export class Shelf {
     );
   }
 
-  async add(source: string, occasion: Occasion): Promise<void> {
+  /** Gives its name. */
+  async add(source: string, occasion: Occasion): Promise<string> {
     const name = `boleia-${nowByWallClock().replace(':', '')}-${Date.now()}-${occasion}.sqlite`;
-    await mkdir(this.folder, { recursive: true, mode: 0o700 });
+    await mkdir(this.folder, { recursive: true, mode: PRIVATE_FOLDER });
     await inBackground({ source, target: join(this.folder, name) });
     await prune(this.folder, name);
     await this.copyToSecond(name);
+    return name;
+  }
+
+  /** In both folders, and with any damaged store that was set aside. */
+  async deleteAllBut(kept: string): Promise<void> {
+    // Otherwise the second folder would be left with no backup at all, or with the old ones unseen.
+    if (this.secondFailure) throw new Refusal(this.secondFailure.key, this.secondFailure.values);
+    for (const { name, file } of await this.list()) if (name !== kept) await rm(file, { force: true });
+    for (const name of await readdir(dirname(this.folder)))
+      if (name.startsWith(`${STORE_FILE}.`)) await rm(join(dirname(this.folder), name), { force: true });
   }
 
   /** A drive that is away must not stop an upgrade or a restore, so this only notes its failure. */
@@ -120,9 +135,11 @@ async function backupsIn(folder: string): Promise<Backup[]> {
 
 /** The one just made stays, even if a wrong clock makes it look the oldest. Copies that a crash cut short go. */
 async function prune(folder: string, justMade: string): Promise<void> {
-  for (const [occasion, own] of Map.groupBy(await backupsIn(folder), (backup) => backup.occasion))
-    for (const { name, file } of own.slice(KEPT[occasion]))
-      if (name !== justMade) await rm(file, { force: true });
+  for (const [occasion, own] of Map.groupBy(await backupsIn(folder), (backup) => backup.occasion)) {
+    const isStale = ({ instant }: Backup, at: number): boolean =>
+      at >= KEPT[occasion] || (occasion !== 'daily' && instant < Date.now() - LONGEST_KEPT_MS);
+    for (const { name, file } of own.filter(isStale)) if (name !== justMade) await rm(file, { force: true });
+  }
   for (const name of await readdir(folder))
     if (name.includes('.partial') && NAME.test(name.split('.partial')[0]))
       await rm(join(folder, name), { force: true });

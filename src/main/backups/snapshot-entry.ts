@@ -1,8 +1,5 @@
-import { parentPort, workerData } from 'node:worker_threads';
-import { reasonOf } from '../../shared/refusal';
+import { workerData } from 'node:worker_threads';
+import { answerParent } from '../thread';
 import { snapshot, type SnapshotJob } from './snapshot';
 
-snapshot(workerData as SnapshotJob).then(
-  (value) => parentPort?.postMessage({ value }),
-  (error: unknown) => parentPort?.postMessage({ reason: reasonOf(error) }),
-);
+void answerParent(() => snapshot(workerData as SnapshotJob));

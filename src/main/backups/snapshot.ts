@@ -1,7 +1,8 @@
 // Whole-file work on a store. It takes seconds on a large one, and so runs on a thread of its own.
 import Database from 'better-sqlite3';
-import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { Refusal } from '../../shared/refusal';
+import { createPrivateFile, replaceDurably } from '../files';
 
 /** In one step, since a write from another connection between two steps would start the backup again. */
 const ALL_PAGES = 2 ** 31 - 1;
@@ -17,8 +18,7 @@ export async function snapshot({ source, target }: SnapshotJob): Promise<number>
   if (!target) return using(source, (store) => checkedVersion(store, 'quick_check'));
   const partial = `${target}.partial`;
   try {
-    rmSync(partial, { force: true });
-    closeSync(openSync(partial, 'w', 0o600));
+    createPrivateFile(partial);
     await using(source, (store) => store.backup(partial, { progress: () => ALL_PAGES }));
     const version = await using(
       partial,
@@ -29,10 +29,7 @@ export async function snapshot({ source, target }: SnapshotJob): Promise<number>
       },
       false,
     );
-    const file = openSync(partial, 'r+');
-    fsyncSync(file);
-    closeSync(file);
-    renameSync(partial, target);
+    replaceDurably(partial, target);
     return version;
   } finally {
     rmSync(partial, { force: true });

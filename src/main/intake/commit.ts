@@ -1,7 +1,10 @@
+import { changeBetween } from '../../shared/audit';
 import { keyOf } from '../../shared/prescription';
 import { Refusal } from '../../shared/refusal';
 import type { Locator } from '../geo/locator';
 import { relocate } from '../records/locations';
+import { subjectOf } from '../records/prescriptions';
+import { audit } from '../store/audit';
 import type { Store } from '../store/database';
 import { replaceHeldRows, restoreHeldRows } from '../store/held-rows';
 import {
@@ -12,7 +15,13 @@ import {
   rememberImport,
 } from '../store/imports';
 import { deletePatientsOfImport, readPatients, savePatients } from '../store/patients';
-import { deleteRecordsOfImport, readRecord, readRecordsOfImport, saveRecords } from '../store/prescriptions';
+import {
+  deleteRecordsOfImport,
+  type PrescriptionRecord,
+  readRecord,
+  readRecordsOfImport,
+  saveRecords,
+} from '../store/prescriptions';
 import type { ImportPlan } from './import-plan';
 
 /** Saves the plan in one transaction, with what it replaces. An import that changes nothing leaves no trace. */
@@ -50,9 +59,24 @@ export function commitImport(store: Store, fileName: string, { writes, rows, hel
       writes.patients.length +
       undo.held.added.length +
       undo.held.removed.length;
-    if (changes > 0)
-      rememberImport(store, { id: importId, fileName, written: writes.prescriptions.length, undo });
+    if (changes === 0) return;
+    rememberImport(store, { id: importId, fileName, written: writes.prescriptions.length, undo });
+    auditReplacements(store, undo.prescriptions, writes.prescriptions);
+    audit(store, {
+      action: 'import',
+      values: { added: added.size, held: undo.held.added.length, details: fileName },
+    });
   })();
+}
+
+/** A new prescription is its own record, and needs no entry. */
+function auditReplacements(store: Store, old: PrescriptionRecord[], written: PrescriptionRecord[]): void {
+  const earlier = new Map(old.map((record) => [keyOf(record), record]));
+  for (const record of written) {
+    const before = earlier.get(keyOf(record));
+    const change = before && changeBetween(before, record);
+    if (change?.parts.length) audit(store, { action: 'importChanged', ...subjectOf(record), change });
+  }
 }
 
 /** Puts back what the last import replaced. Whatever was edited by hand since stays, and is counted in the result. */
@@ -78,6 +102,7 @@ export function undoImport(store: Store, locator: Locator): number {
     deletePatientsOfImport(store, last.id);
     restoreHeldRows(store, held);
     forgetImport(store);
+    audit(store, { action: 'importUndone', values: { details: last.fileName } });
     relocate(store, locator);
     return last.written - untouched;
   })();

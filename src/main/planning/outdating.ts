@@ -35,7 +35,7 @@ export function whatChanged(
   )
     return 'setup';
   const { travel } = stored.day;
-  return basisOf(setup, distances) === (travel.kind === 'estimate' ? null : travel.basis)
+  return basisOf(setup, distances) === (travel.kind === 'estimate' ? null : travel.basis || null)
     ? null
     : 'distances';
 }

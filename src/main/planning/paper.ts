@@ -2,8 +2,11 @@ import { type PatientTimes, patientTimes, toldOf } from '../../shared/patient-ti
 import { isUnusable, type PlanView } from '../../shared/plan-view';
 import { Refusal } from '../../shared/refusal';
 import type { IsoDate } from '../../shared/units';
+import { subjectOf } from '../records/prescriptions';
+import { audited } from '../store/audit';
 import type { Store } from '../store/database';
 import { type Issued, readIssued, saveIssued } from '../store/issued';
+import { readRecord } from '../store/prescriptions';
 import type { DayView } from './day-view';
 import { type SheetState, sheetStates } from './paper-state';
 
@@ -45,16 +48,25 @@ export function notePrinted(store: Store, view: DayView, document: Document, onl
     version: 1,
     content: toldOf(each),
   }));
-  if (document === 'calls' || document === 'slips') saveIssued(store, view.date, times);
-  if (document !== 'manifests') return;
   const hasTimes = readIssued(store, view.date).some(({ kind }) => kind === 'times');
-  saveIssued(store, view.date, [
-    ...sheets.map(({ key, version, content }): Issued => ({ kind: 'sheet', key, version, content })),
-    ...(hasTimes ? [] : times),
-  ]);
+  const printed = {
+    manifests: [
+      ...sheets.map(({ key, version, content }): Issued => ({ kind: 'sheet', key, version, content })),
+      ...(hasTimes ? [] : times),
+    ],
+    calls: times,
+    slips: times,
+    arrivals: [],
+  };
+  audited(store, { action: 'printed', date: view.date, values: { kind: `paper.${document}` } }, () =>
+    saveIssued(store, view.date, printed[document]),
+  );
 }
 
 /** `times` are those that the coordinator read out, or null to take the tick off. */
 export function noteTold(store: Store, date: IsoDate, requisition: string, times: string | null): void {
-  saveIssued(store, date, [{ kind: 'told', key: requisition, version: 1, content: times ?? '' }]);
+  const record = readRecord(store, { date, requisition });
+  audited(store, { action: times === null ? 'untold' : 'told', date, ...(record && subjectOf(record)) }, () =>
+    saveIssued(store, date, [{ kind: 'told', key: requisition, version: 1, content: times ?? '' }]),
+  );
 }

@@ -1,15 +1,18 @@
 import { afterEdit, type Corrections, type Part, PATIENT_PARTS } from '../../shared/corrections';
 import { type Cells, type Column, COLUMNS } from '../../shared/import/columns';
+import { placeName } from '../../shared/import/held-row';
 import { keyOf, type Patient, patientOf } from '../../shared/prescription';
 import { Refusal } from '../../shared/refusal';
 import type { Locator } from '../geo/locator';
 import { tidy } from '../intake/grid';
 import { RowReader } from '../intake/row';
+import { audit, audited } from '../store/audit';
 import type { Store } from '../store/database';
 import { closeHeldRow, readHeldRow, readHeldRows } from '../store/held-rows';
 import { readPatients, savePatients } from '../store/patients';
 import { newRecord, readRecord, saveRecords } from '../store/prescriptions';
 import { requireSetup } from '../store/setup';
+import { subjectOf } from './prescriptions';
 
 const PART_OF: Partial<Record<Column, Part>> = {
   site: 'site',
@@ -69,7 +72,17 @@ export function fixHeldRow(store: Store, locator: Locator, id: number, typed: Ce
     ]);
     const rivals = readHeldRows(store, order.date).filter((other) => keyOf(other) === keyOf(order));
     for (const each of [row, ...rivals]) closeHeldRow(store, each.id, 'fixed');
+    audit(store, { action: 'heldFixed', ...subjectOf(order) });
   })();
+}
+
+export function dismissHeldRow(store: Store, id: number): void {
+  const row = readHeldRow(store, id);
+  if (!row) return;
+  const values = { details: `${row.fileName}: ${placeName(row)}` };
+  audited(store, { action: 'heldDismissed', date: row.date ?? undefined, values }, () =>
+    closeHeldRow(store, id, 'dismissed'),
+  );
 }
 
 /** Knowing what the export said lets a mended address be applied to that patient's later rows too. */

@@ -3,7 +3,12 @@ import { type Home, homeOf, type Location, PRECISIONS } from '../../shared/presc
 import type { IsoDate } from '../../shared/units';
 import { addressKey, type Locator } from '../geo/locator';
 import type { Store } from '../store/database';
-import { readOpenRecords, readRoughRecords, saveRecords } from '../store/prescriptions';
+import {
+  type PrescriptionRecord,
+  readOpenRecords,
+  readRoughRecords,
+  saveRecords,
+} from '../store/prescriptions';
 import { requireSetup } from '../store/setup';
 
 export interface RoughHome {
@@ -13,10 +18,10 @@ export interface RoughHome {
   nextDate: IsoDate;
 }
 
-/** Finds every open prescription's home again, after pins or map data have changed. One now lost stays where it was. */
-export function relocate(store: Store, locator: Locator): void {
+/** Finds every open prescription's home again, after pins or map data have changed. One now lost stays where it was. Gives those that moved. */
+export function relocate(store: Store, locator: Locator): PrescriptionRecord[] {
   const { sites } = requireSetup(store);
-  const moved = readOpenRecords(store, today()).flatMap((record) => {
+  const moved = readOpenRecords(store).flatMap((record) => {
     const placed = locator.locate(record, sites);
     if ('reason' in placed) return [];
     return (Object.keys(placed) as (keyof Location)[]).every((field) => placed[field] === record[field])
@@ -24,6 +29,7 @@ export function relocate(store: Store, locator: Locator): void {
       : [{ ...record, ...placed }];
   });
   saveRecords(store, moved);
+  return moved;
 }
 
 /** The addresses of coming trips that have neither a pin nor coordinates, the roughest and soonest first. */

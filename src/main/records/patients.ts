@@ -1,9 +1,10 @@
-import { today } from '../../shared/calendar';
+import { changeBetween } from '../../shared/audit';
 import { afterEdit, differingParts, PATIENT_PARTS } from '../../shared/corrections';
 import type { Patient } from '../../shared/prescription';
 import { Refusal } from '../../shared/refusal';
 import type { Locator } from '../geo/locator';
 import { withPostcodeApart } from '../geo/postcode';
+import { audit } from '../store/audit';
 import type { Store } from '../store/database';
 import { type PatientRecord, readPatients, savePatients } from '../store/patients';
 import { readOpenRecords, saveRecords } from '../store/prescriptions';
@@ -29,8 +30,11 @@ export function savePatient(store: Store, locator: Locator, entered: Patient, is
   if (edited.length === 0) return;
   store.transaction(() => {
     savePatients(store, [{ ...patient, corrections, asOf: old?.asOf ?? null, importId: null }]);
+    const { patientNumber } = patient;
+    if (old) audit(store, { action: 'patientEdited', patientNumber, change: changeBetween(old, patient) });
+    else audit(store, { action: 'patientAdded', patientNumber });
     const fields = edited.flatMap((part) => PATIENT_PARTS[part as keyof typeof PATIENT_PARTS]);
-    const updated = readOpenRecords(store, today(), patient.patientNumber).map((record) => {
+    const updated = readOpenRecords(store, patient.patientNumber).map((record) => {
       const changed = {
         ...record,
         ...Object.fromEntries(fields.map((field) => [field, patient[field]])),

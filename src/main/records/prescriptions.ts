@@ -1,3 +1,4 @@
+import { changeBetween, type Deed } from '../../shared/audit';
 import { nowByWallClock } from '../../shared/calendar';
 import { afterEdit, ORDER_PARTS } from '../../shared/corrections';
 import { settledEnd } from '../../shared/end-time';
@@ -15,6 +16,7 @@ import { Refusal } from '../../shared/refusal';
 import type { Warning } from '../../shared/rules/requisition';
 import type { Site } from '../../shared/setup';
 import type { Locator } from '../geo/locator';
+import { audit, audited } from '../store/audit';
 import type { Store } from '../store/database';
 import { newRecord, type PrescriptionRecord, readRecord, saveRecords } from '../store/prescriptions';
 import { requireSetup } from '../store/setup';
@@ -71,6 +73,24 @@ export function edited(old: PrescriptionRecord, changes: Partial<PrescriptionRec
   return { ...record, corrections: afterEdit<Order>(ORDER_PARTS, old, record, old.corrections) };
 }
 
+/** What an entry of the audit trail is about. */
+export function subjectOf({ date, requisition, patientNumber }: Order): Omit<Deed, 'action'> {
+  return { date, requisition, patientNumber };
+}
+
+export function saveEdited(
+  store: Store,
+  old: PrescriptionRecord,
+  changes: Partial<PrescriptionRecord>,
+): void {
+  const record = edited(old, changes);
+  audited(
+    store,
+    { action: 'prescriptionEdited', ...subjectOf(record), change: changeBetween(old, record) },
+    () => saveRecords(store, [record]),
+  );
+}
+
 export function savePrescription(store: Store, locator: Locator, entry: PrescriptionEntry): void {
   const old = entry.replaces && requireRecord(store, entry.replaces);
   const isMoved = !old || keyOf(old) !== keyOf(entry);
@@ -86,16 +106,15 @@ export function savePrescription(store: Store, locator: Locator, entry: Prescrip
   store.transaction(() => {
     // The old one stays, cancelled, or the next export would bring it back unasked.
     if (old && isMoved) setCancelled(store, old, true);
-    saveRecords(store, [
-      occupant
-        ? edited(occupant, { ...changes, paused: occupant.paused && !isMoved, detached: true })
-        : handMade(changes),
-    ]);
+    if (occupant)
+      return saveEdited(store, occupant, { ...changes, paused: occupant.paused && !isMoved, detached: true });
+    saveRecords(store, [handMade(changes)]);
+    audit(store, { action: 'prescriptionAdded', ...subjectOf(changes) });
   })();
 }
 
 export function setCancelled(store: Store, key: PrescriptionKey, cancelled: boolean): void {
-  saveRecords(store, [edited(requireRecord(store, key), { cancelled, paused: false })]);
+  saveEdited(store, requireRecord(store, key), { cancelled, paused: false });
 }
 
 export function acceptWarning(
@@ -105,5 +124,7 @@ export function acceptWarning(
   reason: string,
 ): void {
   const record = requireRecord(store, key);
-  saveRecords(store, [{ ...record, accepted: { ...record.accepted, [kind]: reason } }]);
+  audited(store, { action: 'warningAccepted', ...subjectOf(record) }, () =>
+    saveRecords(store, [{ ...record, accepted: { ...record.accepted, [kind]: reason } }]),
+  );
 }

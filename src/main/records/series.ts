@@ -1,8 +1,10 @@
+import { changeBetween } from '../../shared/audit';
 import { addDays, today, weekday } from '../../shared/calendar';
 import type { Series } from '../../shared/record-schemas';
 import { Refusal } from '../../shared/refusal';
 import type { IsoDate } from '../../shared/units';
 import type { Locator } from '../geo/locator';
+import { audit } from '../store/audit';
 import type { Store } from '../store/database';
 import {
   deleteRecord,
@@ -69,6 +71,9 @@ export function saveSeries(store: Store, locator: Locator, series: Series, chang
       store,
       [...records.values()].map((record) => withPauses(record, series)),
     );
+    const { patientNumber, requisition } = series;
+    const change = old && changeBetween(old.transport, series.transport);
+    audit(store, { action: 'series', patientNumber, requisition, change });
     return seriesId;
   })();
 }

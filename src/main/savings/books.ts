@@ -2,8 +2,8 @@ import type { LedgerDay, LedgerRider } from '../../shared/savings/ledger';
 import { type Period, type Report, reportOf } from '../../shared/savings/report';
 import type { IsoDate } from '../../shared/units';
 import type { Store } from '../store/database';
-import { readLedgerDay } from '../store/ledger';
-import { enterInLedger, readPlan, readPlannedDates } from '../store/plans';
+import { readBookedDates, readLedgerDay } from '../store/ledger';
+import { enterInLedger, readPlan } from '../store/plans';
 import { readDatesOf, readPatientNames } from '../store/patients';
 
 export interface ReportQuery extends Period {
@@ -28,7 +28,7 @@ export function booksOn(store: Store, dates: readonly IsoDate[]): LedgerDay[] {
 }
 
 export function viewReport(store: Store, query: ReportQuery): Report {
-  const days = booksOn(store, readPlannedDates(store, query.from, query.until));
+  const days = booksOn(store, readBookedDates(store, query.from, query.until));
   return reportOf(
     query,
     days.filter(({ isPublished }) => isPublished || !query.publishedOnly),

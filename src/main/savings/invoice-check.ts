@@ -114,11 +114,13 @@ function candidatesFor(line: PlacedLine, services: LedgerService[]): LedgerServi
     line.plate !== '' && fold(service.plate) === fold(line.plate);
   const drift = (service: LedgerService): Minutes =>
     line.start === null ? 0 : Math.abs(service.start - line.start);
-  const isMeant = line.requisitions
-    ? (service: LedgerService) => ridersNamed(line, service).length > 0
-    : line.service === null
-      ? (service: LedgerService) => hasPlate(service) && drift(service) <= MOST_DRIFT
-      : (service: LedgerService) => service.number === line.service;
+  // An anonymised day has no requisitions to go by.
+  const isMeant =
+    line.requisitions && services.some(({ riders }) => riders[0].requisition)
+      ? (service: LedgerService) => ridersNamed(line, service).length > 0
+      : line.service === null
+        ? (service: LedgerService) => hasPlate(service) && drift(service) <= MOST_DRIFT
+        : (service: LedgerService) => service.number === line.service;
   const misprice = (service: LedgerService): Cents => Math.abs(dueFor(service) - line.amount);
   return services
     .filter(isMeant)

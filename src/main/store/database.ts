@@ -1,6 +1,7 @@
 import Database from 'better-sqlite3';
 import { Refusal } from '../../shared/refusal';
 import { fold } from '../../shared/text';
+import { keepPrivate } from '../files';
 import { MIGRATIONS } from './migrations';
 
 export type Store = Database.Database;
@@ -23,10 +24,14 @@ export function openStore(file: string, migrations: readonly string[] = MIGRATIO
     store = new Database(file);
     const version = store.pragma('user_version', { simple: true }) as number;
     if (version > migrations.length) throw new Refusal('store.newer', { file });
+    // Its log takes the same permissions.
+    if (!store.memory) keepPrivate(file);
     store.pragma('journal_mode = WAL');
     // In WAL mode the default lets a power cut take the last commits.
     store.pragma('synchronous = FULL');
     store.pragma('foreign_keys = ON');
+    // What is deleted is overwritten, and does not linger in free pages.
+    store.pragma('secure_delete = ON');
     // 64 MB, so that a large import does not spill to the log while it is being written.
     store.pragma('cache_size = -65536');
     store.function('fold', { deterministic: true }, (text) => fold(String(text)));

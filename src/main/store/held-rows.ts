@@ -1,3 +1,4 @@
+import { today } from '../../shared/calendar';
 import { COLUMNS } from '../../shared/import/columns';
 import type { HeldRow } from '../../shared/import/held-row';
 import { keyOf, type Order } from '../../shared/prescription';
@@ -9,6 +10,7 @@ export interface HeldRecord extends HeldRow {
   id: number;
   fileName: string;
   state: 'open' | 'fixed' | 'dismissed';
+  heldOn: IsoDate | null;
 }
 
 export interface OpenHeldRow extends HeldRecord {
@@ -33,6 +35,7 @@ const HELD = new Table<Omit<HeldRecord, 'id'> & { id: number | null }>('held_row
   reason: 'json',
   cells: 'json',
   fix: 'json',
+  heldOn: 'plain',
 });
 
 const select = (store: Store, rest: string, ...parameters: unknown[]): HeldRecord[] =>
@@ -62,6 +65,15 @@ export function readHeldRows(store: Store, date: IsoDate | null = null): OpenHel
   }));
 }
 
+/** Fixed and dismissed ones too. */
+export function readEveryHeldRow(store: Store): HeldRecord[] {
+  return select(store, '');
+}
+
+export function deleteHeldRows(store: Store, rows: readonly HeldRecord[]): void {
+  for (const { id } of rows) store.prepare('DELETE FROM held_rows WHERE id = ?').run(id);
+}
+
 export function readHeldRow(store: Store, id: number): HeldRecord | undefined {
   return select(store, "WHERE id = ? AND state = 'open'", id).at(0);
 }
@@ -77,7 +89,7 @@ export function replaceHeldRows(
   held: readonly HeldRow[],
   accepted: readonly Order[],
 ): HeldChanges {
-  const earlier = select(store, '');
+  const earlier = readEveryHeldRow(store);
   const [known, repeated] = [earlier, held].map((rows) => new Set(rows.map(fingerprintOf)));
   // A row without a requisition number is recognised by its name, and one without a date stands for any date.
   const identities = ({
@@ -94,11 +106,13 @@ export function replaceHeldRows(
   const superseded = new Set(open.length > 0 ? [...accepted, ...held].flatMap(identities) : []);
   const removed = open.filter((row) => superseded.has(identities(row)[0]));
 
-  for (const { id } of removed) store.prepare('DELETE FROM held_rows WHERE id = ?').run(id);
+  deleteHeldRows(store, removed);
   const fresh = held.filter((row) => !known.has(fingerprintOf(row)));
   return {
     removed,
-    added: fresh.map((row) => HELD.save(store, { ...row, id: null, fileName, state: 'open' })),
+    added: fresh.map((row) =>
+      HELD.save(store, { ...row, id: null, fileName, state: 'open', heldOn: today() }),
+    ),
   };
 }
 

@@ -1,4 +1,5 @@
 // The ledger is derived from the plans: a day's row goes with every change to its plan, and can always be written again.
+// The archive has the same rows for the days that have been anonymised, and is final.
 import type { LedgerDay, LedgerRider, LedgerService } from '../../shared/savings/ledger';
 import type { IsoDate } from '../../shared/units';
 import type { Store } from './database';
@@ -28,25 +29,46 @@ type PackedDay = Omit<LedgerDay, 'services'> & {
   services: (Omit<LedgerService, 'riders'> & { riders: PackedRider[] })[];
 };
 
-const LEDGER = new Table<PackedDay>('ledger', { date: 'plain', isPublished: 'flag', services: 'json' });
+const [LEDGER, ARCHIVE] = ['ledger', 'archive'].map(
+  (name) => new Table<PackedDay>(name, { date: 'plain', isPublished: 'flag', services: 'json' }),
+);
 
 export function saveLedgerDay(store: Store, day: LedgerDay): void {
-  LEDGER.save(store, {
-    ...day,
-    services: day.services.map((service) => ({ ...service, riders: service.riders.map(packed) })),
-  });
+  LEDGER.save(store, packedDay(day));
+}
+
+export function saveArchivedDay(store: Store, day: LedgerDay): void {
+  ARCHIVE.save(store, packedDay(day));
 }
 
 export function deleteLedgerDay(store: Store, date: IsoDate): void {
   store.prepare('DELETE FROM ledger WHERE date = ?').run(date);
 }
 
+/** The archive comes first: an old export that is imported again must not replace what that day really cost. */
 export function readLedgerDay(store: Store, date: IsoDate): LedgerDay | null {
-  const day = LEDGER.select(store, 'WHERE date = ?', date).at(0);
+  const day =
+    ARCHIVE.select(store, 'WHERE date = ?', date).at(0) ?? LEDGER.select(store, 'WHERE date = ?', date).at(0);
   if (!day) return null;
   return {
     ...day,
     services: day.services.map((service) => ({ ...service, riders: service.riders.map(unpacked) })),
+  };
+}
+
+/** Those that are planned, or were. */
+export function readBookedDates(store: Store, from: IsoDate, until: IsoDate): IsoDate[] {
+  const within = 'WHERE date BETWEEN :from AND :until';
+  return store
+    .prepare<object, IsoDate>(`SELECT date FROM plans ${within} UNION SELECT date FROM archive ${within}`)
+    .pluck()
+    .all({ from, until });
+}
+
+function packedDay(day: LedgerDay): PackedDay {
+  return {
+    ...day,
+    services: day.services.map((service) => ({ ...service, riders: service.riders.map(packed) })),
   };
 }
 

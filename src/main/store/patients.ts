@@ -4,6 +4,7 @@ import { searchWords } from '../../shared/text';
 import type { IsoDate } from '../../shared/units';
 import type { Store } from './database';
 import { Table } from './table';
+import { everyWordIn } from './word-search';
 
 export interface PatientRecord extends Patient {
   corrections: Corrections;
@@ -30,15 +31,6 @@ const SEARCHABLE = new Table<PatientRecord & { searchText: string }>('patients',
   searchText: 'plain',
 });
 
-/** SQL that holds where `text` contains every word of a query, given as the parameter `:words`. */
-export function hasEveryWord(text: string): string {
-  return `NOT EXISTS (SELECT 1 FROM json_each(:words) WHERE instr(${text}, value) = 0)`;
-}
-
-export function wordsParameter(query: string): { words: string } {
-  return { words: JSON.stringify(searchWords(query)) };
-}
-
 export function readPatients(store: Store, numbers: readonly string[]): Map<string, PatientRecord> {
   const found = PATIENTS.select(
     store,
@@ -49,10 +41,8 @@ export function readPatients(store: Store, numbers: readonly string[]): Map<stri
 }
 
 export function searchPatients(store: Store, query: string, most: number): PatientRecord[] {
-  return PATIENTS.select(store, `WHERE ${hasEveryWord('search_text')} ORDER BY search_text LIMIT :most`, {
-    ...wordsParameter(query),
-    most,
-  });
+  const { sql, parameters } = everyWordIn('search_text', query);
+  return PATIENTS.select(store, `WHERE ${sql} ORDER BY search_text LIMIT :most`, { ...parameters, most });
 }
 
 export function savePatients(store: Store, patients: readonly PatientRecord[]): void {

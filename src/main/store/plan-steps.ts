@@ -2,7 +2,9 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { addDays, today } from '../../shared/calendar';
 import type { Edit } from '../../shared/edits';
 import type { IsoDate } from '../../shared/units';
+import { audit } from './audit';
 import type { Store } from './database';
+import { changedServices } from './plan-changes';
 import { readPlan, savePlan, type StoredPlan } from './plans';
 
 export type Step =
@@ -19,13 +21,15 @@ export function takeStep(store: Store, date: IsoDate, step: Step, stored: Stored
     store
       .prepare("DELETE FROM plan_steps WHERE (date = ? AND side = 'redo') OR (date < ? AND date != ?)")
       .run(date, addDays(today(), -DAYS_KEPT), date);
-    keepCurrent(store, date, 'undo', step);
+    const before = keepCurrent(store, date, 'undo', step);
     store
       .prepare(
         'DELETE FROM plan_steps WHERE id IN (SELECT id FROM plan_steps WHERE date = ? ORDER BY id DESC LIMIT -1 OFFSET ?)',
       )
       .run(date, MOST_STEPS);
     savePlan(store, date, stored);
+    const services = step === 'plan' ? '' : changedServices(before, stored);
+    audit(store, { action: 'step', date, values: { kind: `step.${step}`, services } });
   })();
 }
 
@@ -38,8 +42,11 @@ export function retrace(store: Store, date: IsoDate, side: Side): void {
       )
       .get(date, side);
     if (!last) return;
-    keepCurrent(store, date, side === 'undo' ? 'redo' : 'undo', last.step);
-    savePlan(store, date, JSON.parse(inflateRawSync(last.state).toString()) as StoredPlan | null);
+    const before = keepCurrent(store, date, side === 'undo' ? 'redo' : 'undo', last.step);
+    const after = JSON.parse(inflateRawSync(last.state).toString()) as StoredPlan | null;
+    savePlan(store, date, after);
+    const services = last.step === 'plan' ? '' : changedServices(before, after);
+    audit(store, { action: side, date, values: { kind: `step.${last.step}`, services } });
   })();
 }
 
@@ -52,9 +59,15 @@ export function nextSteps(store: Store, date: IsoDate): Record<Side, Step | null
   return { undo: last.get(date, 'undo') ?? null, redo: last.get(date, 'redo') ?? null };
 }
 
-function keepCurrent(store: Store, date: IsoDate, side: Side, step: Step): void {
-  const state = deflateRawSync(JSON.stringify(readPlan(store, date)), { level: 1 });
+/** Earlier states are whole copies, so they go with whatever is erased from the plans. */
+export function forgetSteps(store: Store, before: IsoDate = '9999'): void {
+  store.prepare('DELETE FROM plan_steps WHERE date < ?').run(before);
+}
+
+function keepCurrent(store: Store, date: IsoDate, side: Side, step: Step): StoredPlan | null {
+  const current = readPlan(store, date);
   store
     .prepare('INSERT INTO plan_steps (date, side, step, state) VALUES (?, ?, ?, ?)')
-    .run(date, side, step, state);
+    .run(date, side, step, deflateRawSync(JSON.stringify(current), { level: 1 }));
+  return current;
 }

@@ -43,11 +43,11 @@ export function readPlan(store: Store, date: IsoDate): RevisedPlan | null {
   return PLANS.select(store, 'WHERE date = ?', date).at(0) ?? null;
 }
 
-export function readPlannedDates(store: Store, from: IsoDate, until: IsoDate): IsoDate[] {
+export function readDatesMentioning(store: Store, requisition: string): IsoDate[] {
   return store
-    .prepare<[IsoDate, IsoDate], IsoDate>('SELECT date FROM plans WHERE date BETWEEN ? AND ?')
+    .prepare<{ text: string }, IsoDate>('SELECT date FROM plans WHERE instr(day, :text) OR instr(log, :text)')
     .pluck()
-    .all(from, until);
+    .all({ text: JSON.stringify(requisition) });
 }
 
 /** Null removes the day's plan. A draft changes too often to be entered in the ledger each time. */

@@ -1,10 +1,13 @@
+import { today } from '../../shared/calendar';
 import type { Corrections } from '../../shared/corrections';
 import type { Prescription, PrescriptionKey } from '../../shared/prescription';
 import type { Warning } from '../../shared/rules/requisition';
+import { fold } from '../../shared/text';
 import type { IsoDate } from '../../shared/units';
 import type { Store } from './database';
-import { hasEveryWord, PATIENT_STORAGE, wordsParameter } from './patients';
+import { PATIENT_STORAGE } from './patients';
 import { Table } from './table';
+import { everyWordInOrOfPatient } from './word-search';
 
 export interface PrescriptionRecord extends Prescription {
   corrections: Corrections;
@@ -53,7 +56,7 @@ const PRESCRIPTION = {
 } as const;
 
 const PRESCRIPTION_FIELDS = Object.keys(PRESCRIPTION) as (keyof Prescription)[];
-const RECORDS = new Table<PrescriptionRecord>('prescriptions', {
+const RECORD = {
   ...PRESCRIPTION,
   corrections: 'json',
   accepted: 'json',
@@ -62,7 +65,17 @@ const RECORDS = new Table<PrescriptionRecord>('prescriptions', {
   seriesId: 'plain',
   detached: 'flag',
   paused: 'flag',
+} as const;
+const RECORDS = new Table<PrescriptionRecord>('prescriptions', RECORD);
+const SEARCHABLE = new Table<PrescriptionRecord & { searchText: string }>('prescriptions', {
+  ...RECORD,
+  searchText: 'plain',
 });
+
+/** The dates with prescriptions, found by leaping from each to the next, which spares reading years of rows. */
+const EACH_DATE = `WITH RECURSIVE dates (date) AS (
+  SELECT min(date) FROM prescriptions
+  UNION ALL SELECT (SELECT min(date) FROM prescriptions WHERE date > dates.date) FROM dates WHERE date IS NOT NULL)`;
 
 export function newRecord(prescription: Prescription): PrescriptionRecord {
   return {
@@ -106,16 +119,20 @@ export function readRecordsOfSeries(store: Store, seriesId: number): Prescriptio
   return RECORDS.select(store, 'WHERE series_id = ? ORDER BY date', seriesId);
 }
 
+export function readRecordsOfPatient(store: Store, patientNumber: string): PrescriptionRecord[] {
+  return RECORDS.select(store, 'WHERE patient_number = ? ORDER BY date', patientNumber);
+}
+
 export function readRecordsOfImport(store: Store, importId: number): PrescriptionRecord[] {
   return RECORDS.select(store, 'WHERE import_id = ?', importId);
 }
 
 /** Those that an edit may still reach: all but the past days that were planned. */
-export function readOpenRecords(store: Store, today: IsoDate, patientNumber?: string): PrescriptionRecord[] {
-  const isOpen = '(date >= ? OR date NOT IN (SELECT date FROM plans))';
+export function readOpenRecords(store: Store, patientNumber?: string): PrescriptionRecord[] {
+  const isOpen = `date IN (${EACH_DATE} SELECT date FROM dates WHERE date >= ? OR date NOT IN (SELECT date FROM plans))`;
   return patientNumber === undefined
-    ? RECORDS.select(store, `WHERE ${isOpen}`, today)
-    : RECORDS.select(store, `WHERE ${isOpen} AND patient_number = ?`, today, patientNumber);
+    ? RECORDS.select(store, `WHERE ${isOpen}`, today())
+    : RECORDS.select(store, `WHERE ${isOpen} AND patient_number = ?`, today(), patientNumber);
 }
 
 export function readRoughRecords(store: Store, from: IsoDate): PrescriptionRecord[] {
@@ -126,27 +143,34 @@ export function readRoughRecords(store: Store, from: IsoDate): PrescriptionRecor
   );
 }
 
+/** Those with every word in their requisition or their patient's details: the soonest, or the latest if past days count. */
 export function searchRecords(
   store: Store,
   query: string,
   from: IsoDate,
   most: number,
 ): PrescriptionRecord[] {
-  const text =
-    "fold(requisition) || ' ' || (SELECT search_text FROM patients WHERE patient_number = prescriptions.patient_number)";
-  const rest = `WHERE date >= :from AND ${hasEveryWord(text)} ORDER BY date, requisition LIMIT :most`;
-  return RECORDS.select(store, rest, { ...wordsParameter(query), from, most });
+  const { sql, parameters } = everyWordInOrOfPatient('search_text', query);
+  const order = `ORDER BY date ${from < today() ? 'DESC' : 'ASC'}`;
+  const found = `SELECT rowid FROM prescriptions INDEXED BY prescriptions_in_brief WHERE date >= :from AND ${sql} ${order} LIMIT :most`;
+  return RECORDS.select(store, `WHERE rowid IN (${found}) ${order}, requisition`, {
+    ...parameters,
+    from,
+    most,
+  });
 }
 
 /** By requisition, for those of the date: the first day on which it was used. */
 export function readFirstUses(store: Store, date: IsoDate): Map<string, IsoDate> {
-  const query = `SELECT requisition, min(date) FROM prescriptions
-                 WHERE NOT cancelled AND requisition IN (SELECT requisition FROM prescriptions WHERE date = ?) GROUP BY requisition`;
+  const query = `SELECT requisition, coalesce(
+                   (SELECT date FROM first_uses WHERE requisition = own.requisition),
+                   (SELECT date FROM prescriptions WHERE requisition = own.requisition AND NOT cancelled ORDER BY date LIMIT 1))
+                 FROM prescriptions AS own WHERE date = ? AND NOT cancelled`;
   return new Map(store.prepare<[IsoDate], [string, IsoDate]>(query).raw().all(date));
 }
 
 export function saveRecords(store: Store, records: readonly PrescriptionRecord[]): void {
-  for (const record of records) RECORDS.save(store, record);
+  for (const record of records) SEARCHABLE.save(store, { ...record, searchText: fold(record.requisition) });
 }
 
 export function deleteRecord(store: Store, { date, requisition }: PrescriptionKey): void {

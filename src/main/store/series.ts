@@ -1,7 +1,7 @@
 import type { Series } from '../../shared/record-schemas';
 import type { Store } from './database';
-import { hasEveryWord, wordsParameter } from './patients';
 import { Table } from './table';
+import { everyWordInOrOfPatient } from './word-search';
 
 const SERIES = new Table<Series>('series', {
   id: 'plain',
@@ -18,13 +18,13 @@ export function readSeries(store: Store, id: number): Series | undefined {
   return SERIES.select(store, 'WHERE id = ?', id).at(0);
 }
 
+export function readSeriesOfPatient(store: Store, patientNumber: string): Series[] {
+  return SERIES.select(store, 'WHERE patient_number = ?', patientNumber);
+}
+
 export function searchSeries(store: Store, query: string, most: number): Series[] {
-  const text =
-    "fold(requisition) || ' ' || (SELECT search_text FROM patients WHERE patient_number = series.patient_number)";
-  return SERIES.select(store, `WHERE ${hasEveryWord(text)} ORDER BY until DESC LIMIT :most`, {
-    ...wordsParameter(query),
-    most,
-  });
+  const { sql, parameters } = everyWordInOrOfPatient('fold(requisition)', query);
+  return SERIES.select(store, `WHERE ${sql} ORDER BY until DESC LIMIT :most`, { ...parameters, most });
 }
 
 /** Gives its id. */

@@ -1,6 +1,7 @@
 import type { Language } from '../../shared/messages';
 import type { StatementMapping } from '../../shared/savings/statement';
 import type { Setup } from '../../shared/setup';
+import type { Retention } from '../privacy/retention';
 import type { Store } from './database';
 
 interface Settings {
@@ -10,6 +11,9 @@ interface Settings {
   searchSeconds: number;
   usingSample: boolean;
   printsNotes: boolean;
+  /** Who is working, at each start. */
+  asksName: boolean;
+  retention: Retention | null;
   /** The latest first. */
   statementMappings: StatementMapping[];
 }

@@ -1,5 +1,7 @@
+import { settingChanges } from '../../shared/audit';
 import { Refusal } from '../../shared/refusal';
 import type { Base, Setup, Site, Vehicle } from '../../shared/setup';
+import { audit } from './audit';
 import type { Store } from './database';
 import { readSetting, saveSetting } from './settings';
 import { Table } from './table';
@@ -57,5 +59,15 @@ export function saveSetup(store: Store, { sites, bases, vehicles, ...terms }: Se
     bases.forEach((base, position) => BASES.save(store, { ...base, position }));
     vehicles.forEach((vehicle, position) => VEHICLES.save(store, { ...vehicle, position }));
     saveSetting(store, 'terms', terms);
+  })();
+}
+
+/** Saves it, with an entry in the audit trail for each setting that differs. */
+export function changeSetup(store: Store, setup: Setup): void {
+  store.transaction(() => {
+    const old = readSetup(store);
+    saveSetup(store, setup);
+    for (const details of old ? settingChanges(old, readSetup(store)) : [''])
+      audit(store, { action: 'setup', values: { details } });
   })();
 }

@@ -1,8 +1,10 @@
 import type Database from 'better-sqlite3';
 import type { Store } from './database';
 
-/** How a field is kept: as it is, as 0 or 1, as JSON, or as a NULL that reads back as an absent field. */
-type Storage = 'plain' | 'flag' | 'json' | 'optional';
+/** How a field is kept: as it is, as 0 or 1, or as JSON. The NULL of an optional one reads back as an absent field. */
+type Storage = 'plain' | 'flag' | 'json' | 'optional' | 'optionalJson';
+
+const isJson = (storage: Storage): boolean => storage === 'json' || storage === 'optionalJson';
 
 const prepared = new WeakMap<Store, Map<string, Database.Statement>>();
 
@@ -33,11 +35,11 @@ export class Table<Row extends object> {
       const row: Record<string, unknown> = {};
       this.fields.forEach(([field, storage], at) => {
         const value = values[at];
-        if (storage === 'optional' && value === null) return;
+        if (value === null && storage.startsWith('optional')) return;
         row[field] =
           storage === 'flag'
             ? value === 1
-            : storage === 'json' && value !== null
+            : isJson(storage) && value !== null
               ? JSON.parse(value as string)
               : value;
       });
@@ -51,7 +53,7 @@ export class Table<Row extends object> {
       const value = row[field] ?? null;
       return storage === 'flag'
         ? Number(value)
-        : storage === 'json' && value !== null
+        : isJson(storage) && value !== null
           ? JSON.stringify(value)
           : value;
     });

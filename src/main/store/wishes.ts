@@ -1,4 +1,6 @@
+import type { Deed } from '../../shared/audit';
 import type { Wish } from '../../shared/wishes';
+import { audited } from './audit';
 import type { Store } from './database';
 
 export interface NamedWish extends Wish {
@@ -27,12 +29,21 @@ export function saveWish(store: Store, wish: Wish): void {
     wish.kind === 'vehicle'
       ? "kind = 'vehicle' AND patient = :patient"
       : "kind != 'vehicle' AND patient IN (:patient, :other) AND other IN (:patient, :other)";
-  store.transaction(() => {
+  audited(store, { action: 'wishSaved', ...aboutWish(wish) }, () => {
     store.prepare(`DELETE FROM wishes WHERE ${sameSubject}`).run(wish);
     store.prepare('INSERT INTO wishes VALUES (:kind, :patient, :other)').run(wish);
-  })();
+  });
 }
 
 export function deleteWish(store: Store, wish: Wish): void {
-  store.prepare('DELETE FROM wishes WHERE kind = :kind AND patient = :patient AND other = :other').run(wish);
+  audited(store, { action: 'wishRemoved', ...aboutWish(wish) }, () =>
+    store
+      .prepare('DELETE FROM wishes WHERE kind = :kind AND patient = :patient AND other = :other')
+      .run(wish),
+  );
+}
+
+/** The other patient is left out, since an entry can be unlinked from one patient only. */
+function aboutWish({ kind, patient }: Wish): Omit<Deed, 'action'> {
+  return { patientNumber: patient, values: { kind: `wish.kind.${kind}` } };
 }

@@ -4,16 +4,20 @@
   import { backupApi } from '../backend';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import { questions } from '../state/question.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
 
   /** `leadsWithLatest` makes the first the obvious choice. */
   let { backups, leadsWithLatest = false }: { backups: Backup[]; leadsWithLatest?: boolean } = $props();
   const task = new Task();
-  const timeOf = ({ at }: Backup): string => `${session.words.shortDate(at.slice(0, 10))} ${at.slice(11)}`;
 
   async function restore(backup: Backup): Promise<void> {
-    if (!confirm(t('backup.confirm', { time: timeOf(backup) }))) return;
+    const [action, text] = [
+      t('backup.action'),
+      t('backup.confirm', { time: session.words.dateAndTime(backup.at) }),
+    ];
+    if (!(await questions.ask({ title: action, text, action }))) return;
     await backupApi.restore.$post({ json: { name: backup.name } });
     // Nothing that the window holds is true any more.
     location.reload();
@@ -24,7 +28,7 @@
 <ul>
   {#each backups as backup, at (backup.name)}
     <li class="inline">
-      <strong class="figure">{timeOf(backup)}</strong>
+      <strong class="figure">{session.words.dateAndTime(backup.at)}</strong>
       <span class="spacer soft">{t(`backup.${backup.occasion}`)}</span>
       <span class="soft figure">{session.words.decimal(backup.bytes / 2 ** 20)} MB</span>
       <Button

@@ -6,7 +6,8 @@
   import Card from '../kit/Card.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import { Loader } from '../state/loader.svelte';
-  import { session, t } from '../state/session.svelte';
+  import { questions } from '../state/question.svelte';
+  import { t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
   import BackupList from './BackupList.svelte';
 
@@ -15,23 +16,31 @@
   const saved = $derived(shelf.value?.secondFolder ?? '');
   let folder = $derived(saved);
 
-  function change(request: () => Promise<unknown>): void {
-    void task.run(async () => {
-      await request();
-      await session.refresh();
-    });
+  const backUp = (deletesEarlier: boolean): Promise<void> =>
+    task.change(() => backupApi.index.$post({ json: { deletesEarlier } }));
+
+  async function deleteEarlier(): Promise<void> {
+    const action = t('backup.deleteEarlier.action');
+    if (await questions.ask({ title: action, text: t('backup.deleteEarlier.confirm'), action }))
+      await backUp(true);
   }
 </script>
 
 <ErrorNotice error={task.error ?? shelf.task.error} />
 {#if shelf.value}
   <Card title={t('setup.tab.backups')} lead={t('backup.lead', { folder: shelf.value.folder })}>
-    <div>
+    <div class="inline wrapping">
       <Button
         label={t('backup.now')}
         icon={DatabaseBackup}
         disabled={task.busy}
-        onclick={() => change(() => backupApi.index.$post())}
+        onclick={() => backUp(false)}
+      />
+      <Button
+        label={t('backup.deleteEarlier')}
+        look="quiet"
+        disabled={task.busy || shelf.value.backups.length === 0}
+        onclick={deleteEarlier}
       />
     </div>
     <BackupList backups={shelf.value.backups} />
@@ -42,7 +51,7 @@
       <Button
         label={t(folder || !saved ? 'backup.second.use' : 'backup.second.stop')}
         disabled={task.busy || folder === saved}
-        onclick={() => change(() => backupApi['second-folder'].$put({ json: { folder } }))}
+        onclick={() => task.change(() => backupApi['second-folder'].$put({ json: { folder } }))}
       />
     </div>
   </Card>

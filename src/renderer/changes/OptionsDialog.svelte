@@ -80,7 +80,12 @@
   </label>
 {/snippet}
 
-<Dialog {title} isWide {onclose} onsubmit={() => chosen && !task.busy && task.run(accept.bind(null, chosen))}>
+<Dialog
+  {title}
+  size="wide"
+  {onclose}
+  onsubmit={() => chosen && !task.busy && task.run(accept.bind(null, chosen))}
+>
   {@render children?.()}
   {#if proposal && chosen && !error}
     {#if proposal.heldBack.length > 0}
@@ -132,7 +137,7 @@
 <style>
   .panes {
     display: grid;
-    grid-template: minmax(0, 1fr) / 330px minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / min(330px, 38%) minmax(0, 1fr);
     gap: 16px;
     height: min(400px, 58vh);
   }

@@ -117,6 +117,31 @@
     grid-template-rows: minmax(0, 1fr) 60%;
   }
 
+  @media (height < 560px) {
+    .panes {
+      flex: none;
+      height: max(100vh, 520px);
+    }
+  }
+
+  @media (width < 900px) {
+    .panes {
+      flex: none;
+      grid-template: max(60vh, 340px) auto / minmax(0, 1fr);
+      height: auto;
+    }
+
+    .side,
+    .side.hasInspector {
+      grid-template-rows: auto 320px;
+    }
+
+    /* What was selected comes next to where it was selected. */
+    .side > :global(aside) {
+      order: -1;
+    }
+  }
+
   @media (width >= 1700px) {
     .panes {
       grid-template-columns: minmax(0, 9fr) minmax(0, 11fr);

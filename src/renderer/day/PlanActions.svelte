@@ -30,9 +30,9 @@
   });
 </script>
 
-<div class="inline">
+<div class="inline wrapping">
   {#if view.publishedAt}
-    <p class="inline published" title={t('publish.detail')}><Send size={14} />{t('publish.published')}</p>
+    <p class="pill good" title={t('publish.detail')}><Send size={14} />{t('publish.published')}</p>
   {:else if search.running}
     {@const { date, startedAt, seconds: limit } = search.running}
     <label>
@@ -98,16 +98,6 @@
 </div>
 
 <style>
-  .published {
-    gap: 5px;
-    padding: 3px 10px;
-    border-radius: 99px;
-    background: var(--good-wash);
-    color: var(--good);
-    font-size: var(--text-small);
-    font-weight: 500;
-  }
-
   label {
     display: grid;
     gap: 4px;

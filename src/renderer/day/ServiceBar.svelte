@@ -85,8 +85,8 @@
 >
   {#if cost === undefined}
     <span class="number">{service.number}</span>
-    {#if service.requests.length > 1}<span class="inline load">
-        <Users size={11} />{service.requests.length}
+    {#if service.requests.length > 1}<span class="inline load" data-count={service.requests.length}>
+        <Users size={11} />
       </span>{/if}
     {#each marks as { Icon, text } (text)}<Icon size={11} strokeWidth={2.5} />{/each}
   {:else}
@@ -163,6 +163,11 @@
 
   .load {
     gap: 2px;
+  }
+
+  /* Not as text, which a voice command would take for part of the service's name. */
+  .load::after {
+    content: attr(data-count);
   }
 
   @container (width < 46px) {

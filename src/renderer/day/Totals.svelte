@@ -58,12 +58,13 @@
   dl {
     display: flex;
     flex-wrap: wrap;
+    row-gap: 8px;
   }
 
-  div + div {
-    margin-left: 14px;
-    padding-left: 14px;
-    border-left: 1px solid var(--line);
+  div:not(:last-child) {
+    margin-right: 14px;
+    padding-right: 14px;
+    border-right: 1px solid var(--line);
   }
 
   .amount {

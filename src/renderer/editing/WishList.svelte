@@ -5,17 +5,15 @@
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import { Loader } from '../state/loader.svelte';
-  import { session, t } from '../state/session.svelte';
+  import { t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
 
   let { isListed, ifNone = '' }: { isListed(wish: NamedWish): boolean; ifNone?: string } = $props();
   const wishes = new Loader(() => () => json(api.wishes.$get()));
   const task = new Task();
 
-  async function remove({ kind, patient, other }: NamedWish): Promise<void> {
-    await api.wishes.remove.$post({ json: { kind, patient, other } });
-    await session.refresh();
-  }
+  const remove = ({ kind, patient, other }: NamedWish): Promise<void> =>
+    task.change(() => api.wishes.remove.$post({ json: { kind, patient, other } }));
 </script>
 
 <ErrorNotice error={task.error ?? wishes.task.error} />
@@ -23,13 +21,7 @@
   {#each wishes.value?.filter(isListed) ?? [] as wish, at (at)}
     <li class="inline">
       <p class="spacer">{t(`wish.${wish.kind}`, { name: wish.names[0], other: wish.names[1] })}</p>
-      <Button
-        label={t('action.remove')}
-        icon={Trash}
-        look="quiet"
-        iconOnly
-        onclick={() => task.run(() => remove(wish))}
-      />
+      <Button label={t('action.remove')} icon={Trash} look="quiet" iconOnly onclick={() => remove(wish)} />
     </li>
   {:else}
     {#if wishes.value && ifNone}<li class="soft">{ifNone}</li>{/if}

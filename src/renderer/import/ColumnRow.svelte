@@ -65,7 +65,7 @@
 <style>
   .row {
     display: grid;
-    grid-template-columns: 170px 270px minmax(0, 1fr);
+    grid-template-columns: minmax(110px, 170px) minmax(160px, 270px) minmax(80px, 1fr);
     align-items: center;
     gap: 12px;
   }

@@ -1,16 +1,18 @@
 <script lang="ts">
   import type { Part } from '../../shared/corrections';
+  import { partName, partText } from '../../shared/part-text';
   import type { Order } from '../../shared/prescription';
   import type { Setup } from '../../shared/setup';
-  import { partName, partText } from './part-text';
+  import { session } from '../state/session.svelte';
 
   let { parts, from, to, setup }: { parts: Part[]; from: Order; to: Order; setup: Setup } = $props();
+  const { words } = $derived(session);
 </script>
 
 {#each parts as part (part)}
   <p>
-    <span class="soft">{partName(part)}:</span> <del>{partText(part, from, setup)}</del> →
-    <strong>{partText(part, to, setup)}</strong>
+    <span class="soft">{partName(part, words)}:</span> <del>{partText(part, from, setup, words)}</del> →
+    <strong>{partText(part, to, setup, words)}</strong>
   </p>
 {/each}
 

@@ -4,6 +4,7 @@
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import { editors } from '../state/editors.svelte';
+  import { questions } from '../state/question.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
   import RemarkTable from './RemarkTable.svelte';
@@ -12,7 +13,8 @@
   const task = new Task();
 
   async function dismiss({ id, name, requisition }: OpenHeldRow): Promise<void> {
-    if (!confirm(t('held.confirmDismiss', { name: name || requisition }))) return;
+    const text = t('held.confirmDismiss', { name: name || requisition });
+    if (!(await questions.ask({ title: t('held.tab'), text, action: t('held.dismiss') }))) return;
     await api.held[':id'].$delete({ param: { id: String(id) } });
     await session.refresh();
   }

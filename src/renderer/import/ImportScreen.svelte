@@ -10,6 +10,7 @@
   import Notice from '../kit/Notice.svelte';
   import Page from '../kit/Page.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
+  import { questions } from '../state/question.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
   import ExportMapping from './ExportMapping.svelte';
@@ -40,7 +41,8 @@
   }
 
   async function undo(): Promise<void> {
-    if (!confirm(t('import.confirmUndo'))) return;
+    const action = t('import.undo');
+    if (!(await questions.ask({ title: action, text: t('import.confirmUndo'), action }))) return;
     ({ keptEdits } = await json(api.imports.undo.$post()));
     session.screen = 'import';
     await session.refresh();

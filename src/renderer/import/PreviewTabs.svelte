@@ -2,6 +2,7 @@
   import type { PreviewRow } from '../../main/intake/import-plan';
   import type { ImportPreview } from '../../main/intake/preview';
   import { placeName, type RowRemark } from '../../shared/import/held-row';
+  import { partText } from '../../shared/part-text';
   import { keyOf, type Prescription } from '../../shared/prescription';
   import type { Setup } from '../../shared/setup';
   import { columnsOf, prescriptionColumns } from '../day/prescription-columns';
@@ -11,7 +12,6 @@
   import Tabs from '../kit/Tabs.svelte';
   import { session, t } from '../state/session.svelte';
   import Differences from './Differences.svelte';
-  import { partText } from './part-text';
   import RemarkTable from './RemarkTable.svelte';
 
   interface Props {
@@ -111,7 +111,7 @@
     <RemarkTable {label} rows={lists.missing}>
       {#snippet remark(row)}
         {t('preview.notInFile', {
-          trip: `${session.words.shortDate(row.date)}, ${partText('site', row, setup)}, ${partText('times', row, setup)}`,
+          trip: `${session.words.shortDate(row.date)}, ${partText('site', row, setup, session.words)}, ${partText('times', row, setup, session.words)}`,
         })}
       {/snippet}
       {#snippet actions(row)}{@render tick(cancel, row, t('prescription.cancel'))}{/snippet}

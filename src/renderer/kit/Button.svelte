@@ -5,7 +5,7 @@
   interface Props extends HTMLButtonAttributes {
     label: string;
     icon?: LucideIcon;
-    look?: 'primary' | 'plain' | 'quiet';
+    look?: 'primary' | 'danger' | 'plain' | 'quiet';
     iconOnly?: boolean;
   }
 
@@ -54,12 +54,21 @@
     color: var(--paper);
   }
 
+  .danger {
+    background: var(--danger);
+    color: var(--paper);
+  }
+
   button:hover:enabled {
     background: var(--hover);
   }
 
   button.primary:hover:enabled {
     background: var(--accent-strong);
+  }
+
+  button.danger:hover:enabled {
+    background: color-mix(in srgb, var(--danger) 85%, black);
   }
 
   button:disabled {

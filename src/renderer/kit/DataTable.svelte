@@ -2,6 +2,7 @@
 <script lang="ts" generics="Row">
   import { ArrowDown, ArrowUp } from '@lucide/svelte';
   import { untrack } from 'svelte';
+  import { sumOf } from '../../shared/units';
   import { session } from '../state/session.svelte';
   import { sortRows, type TableColumn } from './table-column';
 
@@ -18,17 +19,30 @@
     totals?: string[];
     /** The column to sort by at first. */
     sortedBy?: number;
+    isDescending?: boolean;
   }
 
   const ROW_HEIGHT = 32;
+  const LEAST_SHARED_WIDTH = 130;
   const ROWS_BEYOND_VIEW = 10;
 
-  let { label, rows, columns, emphasis, onselect, onopen, totals, sortedBy = 0 }: Props = $props();
-  let order = $state({ column: untrack(() => sortedBy), sign: 1 });
+  let {
+    label,
+    rows,
+    columns,
+    emphasis,
+    onselect,
+    onopen,
+    totals,
+    sortedBy = 0,
+    isDescending,
+  }: Props = $props();
+  let order = $state(untrack(() => ({ column: sortedBy, sign: isDescending ? -1 : 1 })));
   let scroller: HTMLElement;
   let scrollTop = $state(0);
   let height = $state(0);
 
+  const leastWidth = $derived(sumOf(columns, ({ width }) => width ?? LEAST_SHARED_WIDTH));
   const sorted = $derived(sortRows(rows, columns[order.column], order.sign, session.words.locale));
   const selectedAt = $derived(sorted.findIndex((row) => emphasis?.(row) === 'selected'));
   const first = $derived(Math.max(0, Math.floor(scrollTop / ROW_HEIGHT) - ROWS_BEYOND_VIEW));
@@ -73,6 +87,7 @@
     tabindex="0"
     aria-label={label}
     aria-rowcount={rows.length + 1}
+    style:min-width="{leastWidth}px"
     style:--row="{ROW_HEIGHT}px"
     {onkeydown}
   >
@@ -85,7 +100,7 @@
             style:width={column.width && `${column.width}px`}
             aria-sort={sign > 0 ? 'ascending' : sign < 0 ? 'descending' : undefined}
           >
-            <button onclick={() => sortBy(at)}>
+            <button type="button" onclick={() => sortBy(at)}>
               {column.label}
               {#if sign > 0}<ArrowUp size={12} />{:else if sign < 0}<ArrowDown size={12} />{/if}
             </button>
@@ -139,7 +154,6 @@
   }
 
   table {
-    min-width: 640px;
     table-layout: fixed;
     outline-offset: -2px;
   }

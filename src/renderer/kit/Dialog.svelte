@@ -1,17 +1,20 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import { t } from '../state/session.svelte';
+  import Button from './Button.svelte';
 
   interface Props {
     title: string;
     subtitle?: string;
-    isWide?: boolean;
+    size?: 'narrow' | 'usual' | 'wide';
     onclose(): void;
     onsubmit?(form: HTMLFormElement): void;
-    footer: Snippet;
+    /** Without it, a button that closes the dialog. */
+    footer?: Snippet;
     children: Snippet;
   }
 
-  let { title, subtitle, isWide = false, onclose, onsubmit, footer, children }: Props = $props();
+  let { title, subtitle, size = 'usual', onclose, onsubmit, footer, children }: Props = $props();
 
   /** When it goes, the keyboard's focus returns to what opened it. */
   function asModal(dialog: HTMLDialogElement): () => void {
@@ -26,14 +29,16 @@
   }
 </script>
 
-<dialog class={{ isWide }} {@attach asModal} aria-label={title} {onclose}>
+<dialog class={size} {@attach asModal} aria-label={title} {onclose}>
   <form novalidate onsubmit={submit}>
     <header class="inline">
       <h2>{title}</h2>
       <p class="soft clipped">{subtitle}</p>
     </header>
     <div class="body">{@render children()}</div>
-    <footer class="inline">{@render footer()}</footer>
+    <footer class="inline wrapping">
+      {#if footer}{@render footer()}{:else}<Button label={t('action.close')} onclick={onclose} />{/if}
+    </footer>
   </form>
 </dialog>
 
@@ -46,7 +51,11 @@
     color: inherit;
   }
 
-  .isWide {
+  .narrow {
+    width: 520px;
+  }
+
+  .wide {
     width: 1040px;
   }
 
@@ -66,10 +75,13 @@
   }
 
   h2 {
-    white-space: nowrap;
+    flex: none;
+    max-width: 100%;
+    overflow-wrap: anywhere;
   }
 
   footer {
+    justify-content: end;
     border-top: 1px solid var(--line);
   }
 
@@ -79,5 +91,17 @@
     gap: 12px;
     padding: 2px 20px 18px;
     overflow: auto;
+  }
+
+  @media (height < 560px) {
+    dialog,
+    form {
+      max-height: calc(100vh - 12px);
+    }
+
+    header,
+    footer {
+      padding-block: 6px;
+    }
   }
 </style>

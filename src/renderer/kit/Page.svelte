@@ -59,4 +59,11 @@
   .isPlain {
     background: var(--paper);
   }
+
+  @media (height < 560px) or (width < 900px) {
+    .body {
+      flex: none;
+      height: max(100vh, 520px);
+    }
+  }
 </style>

@@ -24,6 +24,7 @@
   <div role="tablist">
     {#each tabs as { id, label, count } (id)}
       <button
+        type="button"
         id="{uid}-{id}"
         role="tab"
         aria-selected={id === current}
@@ -52,11 +53,14 @@
 
   [role='tablist'] {
     display: flex;
-    gap: 18px;
+    flex-wrap: wrap;
+    gap: 0 6px;
+    margin: 0 -6px;
   }
 
   button {
     height: 40px;
+    padding: 0 6px;
     color: var(--ink-soft);
     font-weight: 500;
     white-space: nowrap;
@@ -69,7 +73,7 @@
   }
 
   [aria-selected='true'] {
-    box-shadow: 0 -2px var(--ink) inset;
+    background: linear-gradient(var(--ink) 0 0) bottom / calc(100% - 12px) 2px no-repeat;
     color: var(--ink);
   }
 

@@ -41,6 +41,8 @@
     const center = point ?? near;
     if (center) ready.jumpTo({ center, zoom: point ? ready.getMaxZoom() - 4 : 10 });
     ready.on('click', ({ lngLat }) => moveTo(lngLat));
+    // The arrow keys move the map, so this lets the keyboard put the pin anywhere.
+    ready.getCanvas().addEventListener('keydown', ({ key }) => key === 'Enter' && moveTo(ready.getCenter()));
     map = ready;
   }
 

@@ -161,7 +161,8 @@
       {/if}
     {/snippet}
     {#if paper}
-      <div class="pages">
+      <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, and has nothing else to take the focus) -->
+      <div class="pages" role="group" tabindex="0" aria-label={t(`paper.${document}`)}>
         {#each { length: paper.pages.count }, at}<PagePreview pages={paper.pages} number={at + 1} />{/each}
       </div>
     {:else}
@@ -184,6 +185,7 @@
     gap: 20px;
     padding: 20px;
     overflow: auto;
+    outline-offset: -2px;
     background: var(--wash);
   }
 </style>

@@ -2,6 +2,7 @@
   import type { Setup } from '../../shared/setup';
   import HeldDialog from '../import/HeldDialog.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import EraseDialog from '../privacy/EraseDialog.svelte';
   import HistoryDialog from '../savings/HistoryDialog.svelte';
   import { editors } from '../state/editors.svelte';
   import PatientDialog from './PatientDialog.svelte';
@@ -22,6 +23,8 @@
     <SeriesDialog saved={editor.saved} changesFrom={editor.changesFrom} {...common} />
   {:else if editor.kind === 'history'}
     <HistoryDialog patient={editor.patient} onclose={common.onclose} />
+  {:else if editor.kind === 'erase'}
+    <EraseDialog patient={editor.patient} onclose={common.onclose} />
   {:else}
     <HeldDialog row={editor.row} {...common} />
   {/if}

@@ -14,10 +14,12 @@
     /** Shown where there is nothing, search or no search. */
     emptyText: string;
     columns: TableColumn<Row>[];
+    /** By the first column. */
+    isDescending?: boolean;
     onopen(row: Row): void;
   }
 
-  let { label, found, query, emptyText, columns, onopen }: Props = $props();
+  let { label, found, query, emptyText, columns, isDescending, onopen }: Props = $props();
 </script>
 
 {#if !found.value || found.task.error}
@@ -25,7 +27,7 @@
 {:else if found.value.rows.length === 0}
   <Placeholder icon={Search} text={query ? t('records.noMatch', { query }) : emptyText} />
 {:else}
-  <DataTable {label} rows={found.value.rows} {columns} {onopen} />
+  <DataTable {label} rows={found.value.rows} {columns} {isDescending} {onopen} />
   {#if found.value.hasMore}<Notice
       kind="info"
       text={t('records.more', { count: found.value.rows.length })}

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { History } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import { fieldFaults } from '../../shared/field-faults';
   import { fullAddress, type Patient, patientOf } from '../../shared/prescription';
@@ -8,8 +7,7 @@
   import { api } from '../backend';
   import Field from '../form/Field.svelte';
   import FormDialog from '../form/FormDialog.svelte';
-  import Button from '../kit/Button.svelte';
-  import { editors } from '../state/editors.svelte';
+  import PatientData from '../privacy/PatientData.svelte';
   import { t } from '../state/session.svelte';
   import HomeLocation from './HomeLocation.svelte';
 
@@ -75,14 +73,8 @@
     <Field label={t('column.municipality')} field="municipality" bind:value={draft.municipality} />
   </div>
   <HomeLocation home={patient} near={setup.sites[0]} />
-  {#if saved}<p class="soft small">{t('patient.reach')}</p>{/if}
   {#if saved}
-    <div>
-      <Button
-        label={t('history.title')}
-        icon={History}
-        onclick={() => editors.open({ kind: 'history', patient: saved })}
-      />
-    </div>
+    <p class="soft small">{t('patient.reach')}</p>
+    <PatientData patient={saved} />
   {/if}
 </FormDialog>

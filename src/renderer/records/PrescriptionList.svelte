@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { today } from '../../shared/calendar';
   import type { Setup } from '../../shared/setup';
   import type { IsoDate } from '../../shared/units';
   import { api, json } from '../backend';
@@ -36,5 +37,6 @@
     appointment,
     end,
   ]}
+  isDescending={from < today()}
   onopen={(record) => editors.open({ kind: 'prescription', record })}
 />

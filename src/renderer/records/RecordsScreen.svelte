@@ -10,6 +10,7 @@
   import Page from '../kit/Page.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
   import Tabs from '../kit/Tabs.svelte';
+  import AuditList from '../privacy/AuditList.svelte';
   import { editors } from '../state/editors.svelte';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
@@ -57,6 +58,7 @@
       { id: 'wishes', label: t('wish.title') },
       { id: 'held', label: t('held.tab'), count: held.value?.length },
       { id: 'rough', label: t('location.tab') },
+      { id: 'audit', label: t('audit.title') },
     ]}
   >
     {#snippet aside()}
@@ -78,7 +80,7 @@
     {#if session.recordsTab === 'patients'}
       <PatientList {query} />
     {:else if session.recordsTab === 'prescriptions'}
-      <PrescriptionList {query} from={includesPast ? BEGINNING : today()} {setup} />
+      {#key includesPast}<PrescriptionList {query} from={includesPast ? BEGINNING : today()} {setup} />{/key}
     {:else if session.recordsTab === 'series'}
       <SeriesList {query} {setup} />
     {:else if session.recordsTab === 'wishes'}
@@ -90,6 +92,8 @@
       </div>
     {:else if session.recordsTab === 'rough'}
       <RoughList {query} />
+    {:else if session.recordsTab === 'audit'}
+      <AuditList {query} {setup} />
     {:else if heldFound.length > 0}
       <HeldList rows={heldFound} />
     {:else}

@@ -4,7 +4,6 @@
   import type { Patient } from '../../shared/prescription';
   import { sumOf } from '../../shared/units';
   import { api, json } from '../backend';
-  import Button from '../kit/Button.svelte';
   import DataTable from '../kit/DataTable.svelte';
   import Dialog from '../kit/Dialog.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
@@ -34,7 +33,7 @@
   }
 </script>
 
-<Dialog title={t('history.title')} subtitle="{patient.name} · {patient.patientNumber}" isWide {onclose}>
+<Dialog title={t('history.title')} subtitle="{patient.name} · {patient.patientNumber}" size="wide" {onclose}>
   <div>
     {#if !history.value}
       <Placeholder error={history.task.error} onretry={history.load} />
@@ -65,10 +64,6 @@
       />
     {/if}
   </div>
-  {#snippet footer()}<span class="spacer"></span><Button
-      label={t('action.close')}
-      onclick={onclose}
-    />{/snippet}
 </Dialog>
 
 <style>

@@ -89,7 +89,7 @@
           ...TOPICS[topic].map((measure) => measureText(measure, report.total, words)),
         ]}
         onopen={breakdown === 'patient'
-          ? ({ key, name }) => editors.open({ kind: 'history', patient: { patientNumber: key, name } })
+          ? ({ key, name }) => key && editors.open({ kind: 'history', patient: { patientNumber: key, name } })
           : undefined}
       />
     {/key}

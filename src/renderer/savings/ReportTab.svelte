@@ -1,9 +1,9 @@
 <script lang="ts">
   import { ChartColumn, FileSpreadsheet, FileText } from '@lucide/svelte';
-  import { untrack } from 'svelte';
-  import { monthsAround } from '../../shared/calendar';
+  import type { Period } from '../../shared/savings/report';
   import type { IsoDate } from '../../shared/units';
   import { api, json } from '../backend';
+  import PeriodPicker, { isPeriod } from '../form/PeriodPicker.svelte';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import { saveFile } from '../kit/files';
@@ -11,11 +11,9 @@
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
-  import PeriodPicker, { isPeriod } from './PeriodPicker.svelte';
   import ReportBody from './ReportBody.svelte';
 
-  let { date }: { date: IsoDate } = $props();
-  let period = $state(untrack(() => monthsAround(date, 1)));
+  let { date, period = $bindable() }: { date: IsoDate; period: Period } = $props();
   let publishedOnly = $state(false);
   let isAnonymous = $state(false);
   const task = new Task();

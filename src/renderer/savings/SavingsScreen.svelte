@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
+  import { monthsAround } from '../../shared/calendar';
   import type { Setup } from '../../shared/setup';
   import type { IsoDate } from '../../shared/units';
   import { provideFaults } from '../form/faults';
@@ -14,6 +16,7 @@
 
   let { date, setup }: { date: IsoDate; setup: Setup } = $props();
   let tab = $state<'report' | 'whatIf' | 'invoice'>('report');
+  let period = $state(untrack(() => monthsAround(date, 1)));
   const invoice = new Invoice();
   const trials = new Trials();
   // Each form here says what is wrong with it as a whole.
@@ -30,7 +33,7 @@
       bind:current={tab}
     >
       {#if tab === 'report'}
-        <ReportTab {date} />
+        <ReportTab {date} bind:period />
       {:else if tab === 'whatIf'}
         <WhatIfTab {date} {setup} {trials} />
       {:else}

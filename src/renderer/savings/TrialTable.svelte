@@ -72,6 +72,11 @@
     text-align: right;
   }
 
+  th.figure {
+    vertical-align: bottom;
+    white-space: normal;
+  }
+
   .isGood {
     color: var(--good);
     font-weight: 600;

@@ -2,7 +2,7 @@
   import { api, asBody, json } from '../backend';
   import Card from '../kit/Card.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
-  import { chooseFile, naming } from '../kit/files';
+  import { chooseFile, naming, TABLE_FILES } from '../kit/files';
   import Notice from '../kit/Notice.svelte';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
@@ -13,17 +13,10 @@
   const loaded = new Loader(() => () => json(api.agreed.$get()));
   const { file, warning } = $derived(loaded.value ?? { file: null, warning: null });
 
-  async function change(action: () => Promise<unknown>): Promise<void> {
-    await task.run(async () => {
-      await action();
-      await session.refresh();
-    });
-  }
-
   async function load(): Promise<void> {
-    const chosen = await chooseFile('.csv,.tsv,.txt,.xlsx,.xls,.ods');
+    const chosen = await chooseFile(TABLE_FILES);
     if (chosen)
-      await change(() =>
+      await task.change(() =>
         naming(chosen, async () =>
           api.agreed.$put({ query: { fileName: chosen.name } }, await asBody(chosen)),
         ),
@@ -44,7 +37,7 @@
     onchoose={load}
     removal={file && {
       question: t('agreed.confirmRemove'),
-      remove: () => change(() => api.agreed.$delete()),
+      remove: () => task.change(() => api.agreed.$delete()),
     }}
   />
 </Card>

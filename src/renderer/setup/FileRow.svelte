@@ -2,6 +2,7 @@
 <script lang="ts">
   import { Trash, Upload } from '@lucide/svelte';
   import Button from '../kit/Button.svelte';
+  import { questions } from '../state/question.svelte';
   import { t } from '../state/session.svelte';
 
   interface Props {
@@ -13,18 +14,17 @@
   }
 
   let { status, disabled, onchoose, removal }: Props = $props();
+
+  async function askAndRemove(): Promise<void> {
+    const action = t('action.remove');
+    if (removal && (await questions.ask({ title: action, text: removal.question, action }))) removal.remove();
+  }
 </script>
 
 <div class="inline">
   <p class="spacer" role="status">{status}</p>
   {#if removal}
-    <Button
-      label={t('action.remove')}
-      icon={Trash}
-      look="quiet"
-      {disabled}
-      onclick={() => confirm(removal.question) && removal.remove()}
-    />
+    <Button label={t('action.remove')} icon={Trash} look="quiet" {disabled} onclick={askAndRemove} />
   {/if}
   <Button label={t('import.choose')} icon={Upload} {disabled} onclick={onchoose} />
 </div>

@@ -6,7 +6,7 @@
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import { chooseFile, naming, saveJson } from '../kit/files';
   import { Loader } from '../state/loader.svelte';
-  import { session, t } from '../state/session.svelte';
+  import { t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
 
   const KINDS = { postcodes: '.zip,.txt,.csv', municipalities: '.geojson,.json', parishes: '.geojson,.json' };
@@ -22,12 +22,11 @@
     const file = await chooseFile(KINDS[kind]);
     if (!file) return;
     loading = kind;
-    await task.run(async () => {
-      await naming(file, async () =>
+    await task.change(() =>
+      naming(file, async () =>
         api.map.data[':kind'].$put({ param: { kind }, query: { fileName: file.name } }, await asBody(file)),
-      );
-      await session.refresh();
-    });
+      ),
+    );
     loading = null;
   }
 

@@ -17,18 +17,12 @@
 
 <div class="inline">
   <span class="spacer">{label}</span>
-  {#if basis}<span class="soft small basis">{t(`basis.${basis}`)}</span>{/if}
+  {#if basis}<span class="pill">{t(`basis.${basis}`)}</span>{/if}
   <ParsedField {label} labelHidden {field} width={110} as={unit === 'cents' ? EUROS : NUMBER} bind:value />
   <span class="soft unit">{unit === 'cents' ? '€' : unit === 'days' ? t('unit.days') : unit}</span>
 </div>
 
 <style>
-  .basis {
-    padding: 1px 8px;
-    border-radius: 99px;
-    background: var(--hover);
-  }
-
   .unit {
     width: 34px;
   }

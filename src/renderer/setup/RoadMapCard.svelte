@@ -28,11 +28,6 @@
     const file = await chooseFile('.pbf');
     if (file) await roadLoading.start(file, radiusKm);
   }
-
-  async function remove(): Promise<void> {
-    await api.roads.$delete();
-    await session.refresh();
-  }
 </script>
 
 <Card title={t('roads.title')} lead={t('roads.lead')}>
@@ -58,7 +53,9 @@
       {status}
       disabled={task.busy || !session.facts?.setup}
       onchoose={load}
-      removal={map || damage ? { question: t('roads.confirmRemove'), remove: () => task.run(remove) } : null}
+      removal={map || damage
+        ? { question: t('roads.confirmRemove'), remove: () => task.change(() => api.roads.$delete()) }
+        : null}
     />
   {/if}
 </Card>

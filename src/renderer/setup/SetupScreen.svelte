@@ -13,6 +13,8 @@
   import { saveJson } from '../kit/files';
   import Page from '../kit/Page.svelte';
   import Tabs from '../kit/Tabs.svelte';
+  import PrivacyTab from '../privacy/PrivacyTab.svelte';
+  import { questions } from '../state/question.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
   import DistancesTab from './DistancesTab.svelte';
@@ -26,7 +28,7 @@
   import TariffsTab from './TariffsTab.svelte';
   import VehicleFields from './VehicleFields.svelte';
 
-  const TABS = ['hospital', 'fleet', 'rules', 'tariffs', 'distances', 'files', 'backups'] as const;
+  const TABS = ['hospital', 'fleet', 'rules', 'tariffs', 'distances', 'files', 'backups', 'privacy'] as const;
   const TAB_OF: Record<keyof Setup, (typeof TABS)[number]> = {
     sites: 'hospital',
     bases: 'hospital',
@@ -76,8 +78,9 @@
     session.screen = 'day';
   }
 
-  function cancel(): void {
-    if (JSON.stringify(draft) === JSON.stringify(original) || confirm(t('setup.discard')))
+  async function cancel(): Promise<void> {
+    const question = { title: t('setup.title'), text: t('setup.discard'), action: t('setup.discard.action') };
+    if (JSON.stringify(draft) === JSON.stringify(original) || (await questions.ask(question)))
       session.screen = 'day';
   }
 </script>
@@ -160,8 +163,10 @@
             <DistancesTab bind:travel={draft.travel} />
           {:else if tab === 'files'}
             <FilesTab />
-          {:else}
+          {:else if tab === 'backups'}
             <BackupsTab />
+          {:else}
+            <PrivacyTab />
           {/if}
         </div>
       </div>

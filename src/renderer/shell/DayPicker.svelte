@@ -3,10 +3,23 @@
   import type { IsoDate } from '../../shared/units';
   import Button from '../kit/Button.svelte';
   import { session, t } from '../state/session.svelte';
+  import DateDialog from './DateDialog.svelte';
+
+  /** On each side of the day shown. Years of days would make the list useless. */
+  const DAYS_LISTED = 21;
+  const ANOTHER = '';
 
   let { date }: { date: IsoDate } = $props();
+  let asksDate = $state(false);
   const dates = $derived(session.facts?.days.map((day) => day.date) ?? []);
   const at = $derived(dates.indexOf(date));
+  const listed = $derived(dates.slice(Math.max(0, at - DAYS_LISTED), at + DAYS_LISTED + 1));
+
+  function onchange({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
+    asksDate = select.value === ANOTHER;
+    if (asksDate) select.value = date;
+    else session.date = select.value;
+  }
 </script>
 
 <nav aria-label={t('day.choose')}>
@@ -18,8 +31,9 @@
     disabled={at <= 0}
     onclick={() => (session.date = dates[at - 1])}
   />
-  <select aria-label={t('day.choose')} bind:value={session.date}>
-    {#each dates as option (option)}<option value={option}>{session.words.longDate(option)}</option>{/each}
+  <select aria-label={t('day.choose')} value={date} {onchange}>
+    {#each listed as option (option)}<option value={option}>{session.words.longDate(option)}</option>{/each}
+    {#if listed.length < dates.length}<option value={ANOTHER}>{t('day.another')}</option>{/if}
   </select>
   <Button
     label={t('day.next')}
@@ -30,6 +44,7 @@
     onclick={() => (session.date = dates[at + 1])}
   />
 </nav>
+{#if asksDate}<DateDialog {dates} onclose={() => (asksDate = false)} />{/if}
 
 <style>
   nav {

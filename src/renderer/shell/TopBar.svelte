@@ -2,8 +2,10 @@
   import { CalendarRange, ChartColumn, FlaskConical, NotebookTabs, Settings, Upload } from '@lucide/svelte';
   import icon from '../../../resources/icon.svg';
   import { type Language, LANGUAGES } from '../../shared/messages';
+  import Help from '../help/Help.svelte';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import Person from '../privacy/Person.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
   import DayPicker from './DayPicker.svelte';
@@ -14,9 +16,10 @@
   const canNavigate = $derived(
     session.facts?.setup && (session.screen === 'day' || (session.screen === 'import' && !session.date)),
   );
+  const isCrowded = $derived(canNavigate && session.facts?.usingSample);
 </script>
 
-<header class={['inline', { isCrowded: canNavigate && session.facts?.usingSample }]}>
+<header class={['inline', 'wrapping', { isCrowded }]}>
   <img src={icon} alt="" width="24" height="24" />
   <strong>Boleia</strong>
   {#if canNavigate && session.date}
@@ -36,7 +39,7 @@
   {/if}
   <span class="spacer"></span>
   {#if session.facts?.usingSample}
-    <p class="inline sample"><FlaskConical size={14} />{t('sample.badge')}</p>
+    <p class="pill warning"><FlaskConical size={14} />{t('sample.badge')}</p>
     {#if canNavigate}
       <Button
         label={t('sample.leave')}
@@ -66,7 +69,10 @@
       onclick={() => (session.screen = 'setup')}
     />
   {/if}
+  {#if session.facts?.asksName}<Person />{/if}
+  <Help />
   <select
+    hidden={!session.facts}
     aria-label={t('language.label')}
     value={session.words.language}
     onchange={({ currentTarget }) =>
@@ -81,7 +87,6 @@
 
 <style>
   header {
-    flex-wrap: wrap;
     min-height: 48px;
     padding: 4px 16px;
     border-bottom: 1px solid var(--line);
@@ -97,16 +102,6 @@
     color: var(--ink-soft);
   }
 
-  .sample {
-    gap: 5px;
-    padding: 3px 10px;
-    border-radius: 99px;
-    background: var(--warning-wash);
-    color: var(--warning);
-    font-size: var(--text-small);
-    font-weight: 500;
-  }
-
   @media (width < 1500px) {
     header {
       column-gap: 2px;
@@ -118,6 +113,10 @@
 
     .isCrowded strong {
       display: none;
+    }
+
+    .isCrowded :global(button:not(.iconOnly)) {
+      padding: 0 8px;
     }
   }
 </style>

@@ -11,6 +11,7 @@ export type Editor =
   | { kind: 'prescription'; record: PrescriptionRecord | null; date?: IsoDate }
   | { kind: 'series'; saved: { series: Series; patient: Patient } | null; changesFrom?: IsoDate }
   | { kind: 'history'; patient: Pick<Patient, 'patientNumber' | 'name'> }
+  | { kind: 'erase'; patient: Patient }
   | { kind: 'held'; row: OpenHeldRow };
 
 /** The dialogs that edit records, which any screen may open and which may open one another. */

@@ -1,7 +1,6 @@
 import type { RoadStatus } from '../../main/roads/road-keeper';
 import { api, asBody, json } from '../backend';
 import { naming } from '../kit/files';
-import { session } from './session.svelte';
 import { Task } from './task.svelte';
 
 type Loading = NonNullable<RoadStatus['loading']>;
@@ -35,10 +34,7 @@ class RoadLoading {
   }
 
   private async whileShown(work: () => Promise<void>): Promise<void> {
-    await this.task.run(async () => {
-      await work();
-      await session.refresh();
-    });
+    await this.task.change(work);
     this.progress = null;
   }
 

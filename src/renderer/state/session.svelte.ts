@@ -13,7 +13,9 @@ type SessionFacts = InferResponseType<typeof api.session.$get>;
 class Session {
   facts = $state.raw<SessionFacts | null>(null);
   screen = $state<Screen>('day');
-  recordsTab = $state<'patients' | 'prescriptions' | 'series' | 'wishes' | 'held' | 'rough'>('patients');
+  recordsTab = $state<'patients' | 'prescriptions' | 'series' | 'wishes' | 'held' | 'rough' | 'audit'>(
+    'patients',
+  );
   /** Goes up whenever the records may have changed. */
   revision = $state(0);
   date = $state<IsoDate | null>(null);
@@ -30,6 +32,7 @@ class Session {
     language?: Language;
     searchSeconds?: number;
     printsNotes?: boolean;
+    asksName?: boolean;
   }): Promise<void> {
     await api.session.preferences.$put({ json: preferences });
     await this.refresh();

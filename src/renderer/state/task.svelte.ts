@@ -1,5 +1,6 @@
 import type { Message } from '../../shared/messages';
 import { reasonOf } from '../../shared/refusal';
+import { session } from './session.svelte';
 
 /** The busy and error state of whatever a screen asks of the main process. */
 export class Task {
@@ -16,5 +17,13 @@ export class Task {
     } finally {
       this.busy = false;
     }
+  }
+
+  /** For an action that changes the records, after which every screen loads them again. */
+  change(action: () => Promise<unknown>): Promise<void> {
+    return this.run(async () => {
+      await action();
+      await session.refresh();
+    });
   }
 }

@@ -5,6 +5,7 @@
   import { session, t } from '../state/session.svelte';
 
   const ICONS = { empty: CircleDashed, attention: TriangleAlert, planned: CircleCheck, published: Send };
+  const TONES = { empty: '', attention: 'warning', planned: 'info', published: 'good' };
 
   let { day }: { day: WeekDay } = $props();
   const { words } = $derived(session);
@@ -22,7 +23,7 @@
 <button disabled={!session.facts?.days.some(({ date }) => date === day.date)} onclick={open}>
   <span class="soft">{words.weekday(day.date)}</span>
   <span class="figure date">{words.shortDate(day.date).slice(0, 5)}</span>
-  <span class={['inline', 'state', day.state]}><Icon size={14} />{t(`week.state.${day.state}`)}</span>
+  <span class={['pill', 'state', TONES[day.state]]}><Icon size={14} />{t(`week.state.${day.state}`)}</span>
   {#if search.running?.date === day.date}<span class="soft small">{t('week.planning')}</span><progress
     ></progress>{/if}
   {#if day.patients > 0}<span>{t('count.patients', { count: day.patients })}</span>{/if}
@@ -66,30 +67,8 @@
   }
 
   .state {
-    gap: 5px;
     align-self: start;
     margin: 6px 0 10px;
-    padding: 3px 9px;
-    border-radius: 99px;
-    background: var(--hover);
-    color: var(--ink-soft);
-    font-size: var(--text-small);
-    font-weight: 500;
-  }
-
-  .attention {
-    background: var(--warning-wash);
-    color: var(--warning);
-  }
-
-  .planned {
-    background: var(--accent-wash);
-    color: var(--accent-strong);
-  }
-
-  .published {
-    background: var(--good-wash);
-    color: var(--good);
   }
 
   strong {

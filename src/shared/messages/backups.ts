@@ -11,8 +11,8 @@ export const BACKUPS = {
   'backup.upgrade': { en: 'Before an upgrade', pt: 'Antes de uma atualização' },
   'backup.restore': { en: 'Before a restore', pt: 'Antes de uma reposição' },
   'backup.confirm': {
-    en: 'Go back to the data of {time}? What you have now is kept as a copy.',
-    pt: 'Voltar aos dados de {time}? O que tem agora fica guardado numa cópia.',
+    en: 'Go back to the data of {time}? What you have now is kept as a copy. Any patient erased since then comes back.',
+    pt: 'Voltar aos dados de {time}? O que tem agora fica guardado numa cópia. Os doentes apagados desde então voltam a aparecer.',
   },
   'backup.unsound': {
     en: 'That backup is damaged or gone, and nothing was changed. Choose another.',
@@ -50,5 +50,14 @@ export const BACKUPS = {
   'backup.recovery.none': {
     en: 'If you have a backup elsewhere, copy it into {folder} and open Boleia again. Otherwise, move the whole data folder away to start afresh.',
     pt: 'Se tiver uma cópia noutro sítio, coloque-a em {folder} e volte a abrir o Boleia. Caso contrário, mude toda a pasta de dados de sítio para recomeçar.',
+  },
+  'backup.deleteEarlier': {
+    en: 'Back up, and delete the earlier ones…',
+    pt: 'Copiar e eliminar as anteriores…',
+  },
+  'backup.deleteEarlier.action': { en: 'Delete the earlier backups', pt: 'Eliminar as cópias anteriores' },
+  'backup.deleteEarlier.confirm': {
+    en: 'This takes erased patients out of the backups. A new backup is made and checked, and then every other one is deleted, in the second folder too. You can no longer go back to an earlier day.',
+    pt: 'Serve para retirar das cópias os doentes apagados. É feita e verificada uma nova cópia e depois todas as outras são eliminadas, também na segunda pasta. Deixa de ser possível voltar a um dia anterior.',
   },
 };

@@ -29,6 +29,12 @@ export const DAY = {
     en: 'The road map, the agreed distances or the driving speed has changed since this plan was made. It keeps its own distances until you plan again.',
     pt: 'O mapa de estradas, as distâncias acordadas ou a velocidade mudaram desde que este plano foi feito. Mantém as suas distâncias até voltar a planear.',
   },
+  'day.another': { en: 'Another date…', pt: 'Outra data…' },
+  'day.open': { en: 'Open the day', pt: 'Abrir o dia' },
+  'day.nearest': {
+    en: 'That day has no prescriptions. {date} opens instead.',
+    pt: 'Esse dia não tem prescrições. Abre-se o dia {date}.',
+  },
 
   'plan.start': { en: 'Plan', pt: 'Planear' },
   'plan.again': { en: 'Plan again', pt: 'Voltar a planear' },

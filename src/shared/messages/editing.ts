@@ -177,7 +177,7 @@ export const EDITING = {
     pt: 'As regras permitem-no: volte a planear; se continuar por cumprir, a viatura está ocupada por um bloqueio ou por outra regra.',
   },
 
-  'alone.title': { en: 'Why alone?', pt: 'Porque vai sem companhia?' },
+  'alone.title': { en: 'Why alone?', pt: 'Porque não partilha?' },
   'alone.prescribed': {
     en: 'The prescription is for individual transport, or the patient is in isolation.',
     pt: 'A prescrição é de transporte individual, ou o doente está em isolamento.',

@@ -25,8 +25,8 @@ export const SAVINGS = {
     pt: 'Escreva duas datas, a começar pelo dia, com a mais antiga à esquerda.',
   },
   'report.coverage': {
-    en: '{days, plural, one {# planned day} other {# planned days}}{unpublished, plural, =0 {, all published} other {, # not yet published}}.',
-    pt: '{days, plural, one {# dia planeado} other {# dias planeados}}{unpublished, plural, =0 {, todos publicados} other {, # por publicar}}.',
+    en: '{days, plural, one {# planned day} other {# planned days}}{unpublished, plural, =0 {, none left to publish} other {, # not yet published}}.',
+    pt: '{days, plural, one {# dia planeado} other {# dias planeados}}{unpublished, plural, =0 {, nenhum por publicar} other {, # por publicar}}.',
   },
   'report.method': {
     en: 'The saving is individual transport less the planned spend. Actual figures follow what was recorded, and the plan where nothing was. Patients’ times are the planned ones.',
@@ -41,6 +41,7 @@ export const SAVINGS = {
     en: 'The {shown} dearest of {all, number}',
     pt: 'Os {shown} mais caros de {all, number}',
   },
+  'report.anonymised': { en: 'Anonymised or erased', pt: 'Anonimizados ou apagados' },
 
   'topic.money': { en: 'Money', pt: 'Custos' },
   'topic.fleet': { en: 'Grouping and distance', pt: 'Agrupamento e distância' },
@@ -70,8 +71,8 @@ export const SAVINGS = {
   'breakdown.site.title': { en: 'By site', pt: 'Por local' },
   'breakdown.municipality': { en: 'Municipality', pt: 'Concelho' },
   'breakdown.municipality.title': { en: 'By municipality', pt: 'Por concelho' },
-  'breakdown.vehicle': { en: 'Vehicle', pt: 'Veículo' },
-  'breakdown.vehicle.title': { en: 'By vehicle', pt: 'Por veículo' },
+  'breakdown.vehicle': { en: 'Vehicle', pt: 'Viatura' },
+  'breakdown.vehicle.title': { en: 'By vehicle', pt: 'Por viatura' },
   'breakdown.base': { en: 'Base', pt: 'Base' },
   'breakdown.base.title': { en: 'By base', pt: 'Por base' },
   'breakdown.patient': { en: 'Patient', pt: 'Doente' },
@@ -129,7 +130,7 @@ export const SAVINGS = {
   'whatIf.compare': { en: 'Compare', pt: 'Comparar' },
   'whatIf.badNumber': {
     en: 'Use numbers of zero or more, and whole ones for vehicles and minutes.',
-    pt: 'Use números de zero ou mais, e inteiros para veículos e minutos.',
+    pt: 'Use números de zero ou mais, e inteiros para viaturas e minutos.',
   },
   'whatIf.field.vdtd': { en: 'VDTDs', pt: 'VDTD' },
   'whatIf.field.ambulance': { en: 'Ambulances', pt: 'Ambulâncias' },
@@ -152,12 +153,12 @@ export const SAVINGS = {
   'whatIf.asNow': { en: 'Today’s settings', pt: 'Definições atuais' },
   'whatIf.scenario': { en: 'Scenario', pt: 'Cenário' },
   'whatIf.difference': { en: 'Difference', pt: 'Diferença' },
-  'whatIf.hired': { en: 'Hired', pt: 'Individuais' },
+  'whatIf.hired': { en: 'Hired', pt: 'Contratados' },
   'whatIf.aboard': { en: 'Mean time aboard', pt: 'Tempo médio a bordo' },
   'whatIf.waiting': { en: 'Mean waiting', pt: 'Espera média' },
   'whatIf.withinGap': { en: 'Within the search’s margin', pt: 'Dentro da margem da procura' },
   'whatIf.unproven': { en: 'The margin is unknown', pt: 'Margem desconhecida' },
-  'whatIf.oneMore': { en: 'One more vehicle', pt: 'Mais um veículo' },
+  'whatIf.oneMore': { en: 'One more vehicle', pt: 'Mais uma viatura' },
   'whatIf.oneMore.lead': {
     en: 'Like the first of its kind in the fleet, at the same tariff. The cost of buying or staffing it is not counted.',
     pt: 'Igual ao primeiro do seu tipo na frota, com o mesmo tarifário. Não conta o custo de o comprar nem o da tripulação.',

@@ -32,8 +32,8 @@ export const SETUP = {
     pt: 'Escreva uma localidade ou cole as coordenadas',
   },
   'place.hint': {
-    en: 'Click the spot on the map, or drag the pin there.',
-    pt: 'Clique no ponto do mapa, ou arraste o marcador até lá.',
+    en: 'Click the spot or drag the pin. By keyboard: the arrows move the map, and Enter puts the pin at its centre.',
+    pt: 'Clique no ponto ou arraste o marcador. Com o teclado: as setas movem o mapa e Enter põe o marcador no centro.',
   },
   'place.use': { en: 'Use this spot', pt: 'Usar este ponto' },
   'place.usualMinutes': { en: 'Usual duration, in minutes', pt: 'Duração habitual, em minutos' },
@@ -244,6 +244,8 @@ export const SETUP = {
   'setup.tab.files': { en: 'Places and exports', pt: 'Localidades e exportações' },
   'setup.tab.distances': { en: 'Roads', pt: 'Estradas' },
   'setup.tab.backups': { en: 'Backups', pt: 'Cópias de segurança' },
+  'setup.tab.privacy': { en: 'Privacy', pt: 'Privacidade' },
+  'setup.discard.action': { en: 'Discard', pt: 'Descartar' },
 
   'instance.fault.both': {
     en: 'Give either coordinates or distances, not both.',

@@ -51,6 +51,25 @@ export interface LedgerDay {
   services: LedgerService[];
 }
 
+/** Begins what stands in for an erased requisition, or for a patient's number on an anonymised day. */
+export const ANONYMOUS = '***';
+
+/** Patients are only numbered within their day and municipality, so that no two days can be linked. */
+export function anonymised(day: LedgerDay): LedgerDay {
+  const riders = day.services.flatMap((service) => service.riders);
+  const neighbours = Map.groupBy(riders, ({ municipality }) => municipality);
+  const standIn = ({ municipality, patientNumber }: LedgerRider): string =>
+    ANONYMOUS +
+    [...new Set(neighbours.get(municipality)?.map((each) => each.patientNumber))].indexOf(patientNumber);
+  return {
+    ...day,
+    services: day.services.map((service) => ({
+      ...service,
+      riders: service.riders.map((rider) => ({ ...rider, requisition: '', patientNumber: standIn(rider) })),
+    })),
+  };
+}
+
 type Identity = Pick<Prescription, 'requisition' | 'patientNumber' | 'municipality' | 'mappedMunicipality'>;
 
 export function ledgerOf(

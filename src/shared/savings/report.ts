@@ -1,13 +1,13 @@
 import { fold } from '../text';
 import type { IsoDate } from '../units';
-import type { LedgerDay } from './ledger';
+import { ANONYMOUS, type LedgerDay } from './ledger';
 import { Counter, type Tally } from './tally';
 
 export const BREAKDOWNS = ['site', 'municipality', 'vehicle', 'base', 'patient'] as const;
 export type Breakdown = (typeof BREAKDOWNS)[number];
 
 export interface ReportRow extends Tally {
-  /** Empty for the rest: hired transport, or those whose municipality is unknown or too small to name. */
+  /** Empty for the rest: hired transport, anonymised patients, or those whose municipality is unknown or too small to name. */
   key: string;
   name: string;
 }
@@ -50,7 +50,7 @@ export function reportOf(
         for (const counter of whole) counter.add(rider, size);
         site.of(rider.site).add(rider, size);
         municipality.of(municipalities.get(rider.municipality) ?? '').add(rider, size);
-        if (names) patient.of(rider.patientNumber).add(rider, size);
+        if (names) patient.of(isAnonymous(rider.patientNumber) ? '' : rider.patientNumber).add(rider, size);
       }
     }
   }
@@ -93,16 +93,20 @@ class Counters {
 /** From each spelling to the one that is shown, for the municipalities with enough patients. */
 function municipalityNames(days: readonly LedgerDay[], fewestPatients: number): Map<string, string> {
   const patients = new Map<string, Set<string>>();
-  for (const { riders } of days.flatMap((day) => day.services)) {
-    for (const { municipality, patientNumber } of riders) {
-      const own = patients.get(municipality) ?? new Set();
-      if (own.size < fewestPatients) patients.set(municipality, own.add(patientNumber));
-    }
-  }
+  for (const { riders } of days.flatMap((day) => day.services))
+    for (const { municipality, patientNumber } of riders)
+      patients.set(municipality, (patients.get(municipality) ?? new Set<string>()).add(patientNumber));
   return new Map(
     [...Map.groupBy(patients.keys(), fold).values()].flatMap((spellings) => {
       const all = new Set(spellings.flatMap((spelling) => [...(patients.get(spelling) ?? [])]));
-      return all.size >= fewestPatients ? spellings.map((spelling) => [spelling, spellings[0]]) : [];
+      // The anonymised may be the very same people as the others.
+      const anonymous = [...all].filter(isAnonymous).length;
+      const isEnough = Math.max(anonymous, all.size - anonymous) >= fewestPatients;
+      return isEnough ? spellings.map((spelling) => [spelling, spellings[0]]) : [];
     }),
   );
+}
+
+function isAnonymous(patientNumber: string): boolean {
+  return patientNumber.startsWith(ANONYMOUS);
 }

@@ -5,7 +5,7 @@ import { languageFor } from '../../../shared/messages';
 import { reasonOf } from '../../../shared/refusal';
 import { Wording } from '../../../shared/wording';
 import { openApplication } from '../../api/application';
-import { makeDataFolder } from '../../workspace';
+import { makeDataFolder } from '../../files';
 import { defaultDataFolder } from '../data-folder';
 import { OFFLINE_SWITCHES } from '../offline-switches';
 import { APP_ADDRESS, guardContents, guardSession, SCHEME } from './guards';

@@ -11,8 +11,8 @@
   import { ChevronLeft, ChevronRight } from '@lucide/svelte';
   import { addDays, monthsAround } from '../../shared/calendar';
   import type { IsoDate } from '../../shared/units';
-  import { DATE } from '../form/notations';
-  import ParsedField from '../form/ParsedField.svelte';
+  import { DATE } from './notations';
+  import ParsedField from './ParsedField.svelte';
   import Button from '../kit/Button.svelte';
   import { t } from '../state/session.svelte';
 

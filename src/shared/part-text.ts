@@ -1,8 +1,8 @@
-import { wallClock } from '../../shared/clock';
-import type { Part } from '../../shared/corrections';
-import { fullAddress, type Order } from '../../shared/prescription';
-import type { Setup } from '../../shared/setup';
-import { t } from '../state/session.svelte';
+import { wallClock } from './clock';
+import type { Part } from './corrections';
+import { fullAddress, type Order } from './prescription';
+import type { Setup } from './setup';
+import type { Wording } from './wording';
 
 const LABELS = {
   home: 'column.address',
@@ -11,7 +11,7 @@ const LABELS = {
   cancelled: 'column.status',
 } as const;
 
-export function partName(part: Part): string {
+export function partName(part: Part, { t }: Wording): string {
   return t(
     part === 'home' || part === 'times' || part === 'ambulance' || part === 'cancelled'
       ? LABELS[part]
@@ -19,7 +19,7 @@ export function partName(part: Part): string {
   );
 }
 
-export function partText(part: Part, order: Order, setup: Setup): string {
+export function partText(part: Part, order: Order, setup: Setup, { t }: Wording): string {
   switch (part) {
     case 'home':
       return `${fullAddress(order)}${order.coordinates ? ` (${order.coordinates.lat} ${order.coordinates.lon})` : ''}`;

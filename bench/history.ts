@@ -1,0 +1,54 @@
+import { saveInvented } from '../src/main/sample/fill-sample';
+import { inventDays } from '../src/main/sample/invented-days';
+import { inventSetup } from '../src/main/sample/invented-setup';
+import { noteTold } from '../src/main/planning/paper';
+import { solveDay } from '../src/main/solver/day/solve-day';
+import type { Store } from '../src/main/store/database';
+import { savePlan, UNPUBLISHED } from '../src/main/store/plans';
+import { saveSetup } from '../src/main/store/setup';
+import { addDays } from '../src/shared/calendar';
+import { buildDay } from '../src/shared/day';
+
+/** Each is solved once, and comes round again. */
+const DIFFERENT_DAYS = 14;
+/** How often a day comes round before its patients are new ones. */
+const VISITS = 10;
+const A_WEDNESDAY = '2031-01-01';
+
+/** Published days of 300 requests, each with its own requisitions, and with every patient told their times. */
+export async function fillWithDays(store: Store, firstDate: string, count: number): Promise<void> {
+  const setup = inventSetup(40);
+  saveSetup(store, setup);
+  const models = [];
+  for (let seed = 1; seed <= DIFFERENT_DAYS; seed++) {
+    const prescriptions = inventDays([A_WEDNESDAY], 300, seed);
+    const day = buildDay(setup, A_WEDNESDAY, prescriptions);
+    models.push({
+      prescriptions,
+      day,
+      plan: await solveDay(day, { seed: 1, timeLimitSeconds: 0.3 }, () => undefined),
+    });
+  }
+  for (let at = 0; at < count; at++) {
+    const [date, { prescriptions, day, plan }] = [addDays(firstDate, at), models[at % DIFFERENT_DAYS]];
+    const renumbered = (each) => ({ ...each, requisition: `${each.requisition}/${at}` });
+    const cohort = `${at % DIFFERENT_DAYS}-${Math.floor(at / DIFFERENT_DAYS / VISITS)}`;
+    const own = prescriptions.map((each) => ({
+      ...renumbered(each),
+      date,
+      patientNumber: `${cohort}-${each.patientNumber}`,
+    }));
+    store.transaction(() => {
+      saveInvented(store, own);
+      const requests = day.requests.map(renumbered);
+      savePlan(store, date, {
+        ...UNPUBLISHED,
+        setup,
+        day: { ...day, requests },
+        plan,
+        publishedAt: `${date}T00:00`,
+      });
+      for (const { requisition } of own) noteTold(store, date, requisition, '480,900');
+    })();
+  }
+}

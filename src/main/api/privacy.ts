@@ -1,0 +1,69 @@
+import { Hono } from 'hono';
+import { z } from 'zod';
+import { today } from '../../shared/calendar';
+import { LANGUAGES } from '../../shared/messages';
+import { Refusal } from '../../shared/refusal';
+import { RETENTION_MONTHS } from '../../shared/setup-defaults';
+import { Wording } from '../../shared/wording';
+import { writeWorkbook } from '../documents/spreadsheet';
+import type { Forgetting } from '../privacy/forget';
+import { holdingsOf } from '../privacy/holdings';
+import { auditTable, patientTables } from '../privacy/patient-file';
+import { datesPast, setRetention } from '../privacy/retention';
+import { audit, readPeople, searchAudit, workAs } from '../store/audit';
+import { readSetting } from '../store/settings';
+import { requireSetup } from '../store/setup';
+import { type AppContext, asFile, checked, found, MOST_FOUND } from './context';
+
+const language = z.enum(LANGUAGES);
+const patient = z.object({ patientNumber: z.string() });
+const months = z.literal(RETENTION_MONTHS);
+const auditQuery = z.object({ from: z.iso.date(), until: z.iso.date(), query: z.string() });
+
+export function privacyRoutes({ workspace, forget }: AppContext) {
+  const forgetInStore = (what: Forgetting): Promise<void> => {
+    // The store is closed meanwhile, which would end the loading.
+    if (workspace.roads.status.loading) throw new Refusal('roads.busy');
+    return forget(workspace.store.name, what);
+  };
+
+  return new Hono()
+    .post('/audit', checked('json', auditQuery), (c) =>
+      c.json(found(searchAudit(workspace.store, c.req.valid('json'), MOST_FOUND + 1))),
+    )
+    .post('/audit/file', checked('json', auditQuery.extend({ language })), async (c) => {
+      const [{ store }, asked] = [workspace, c.req.valid('json')];
+      const table = auditTable(searchAudit(store, asked), requireSetup(store), new Wording(asked.language));
+      return asFile(c, await writeWorkbook([table]));
+    })
+    .get('/people', (c) => c.json(readPeople(workspace.own)))
+    .put('/person', checked('json', z.object({ person: z.string().trim().min(1).max(60) })), (c) => {
+      workAs(c.req.valid('json').person);
+      return c.json({});
+    })
+    .post('/patient/file', checked('json', patient.extend({ language })), async (c) => {
+      const [{ store }, { patientNumber, language }] = [workspace, c.req.valid('json')];
+      const tables = patientTables(store, patientNumber, new Wording(language));
+      audit(store, { action: 'patientExported', patientNumber });
+      return asFile(c, await writeWorkbook(tables));
+    })
+    .post('/patient/holdings', checked('json', patient), (c) => {
+      const { prescriptions } = holdingsOf(workspace.store, c.req.valid('json').patientNumber);
+      const coming = prescriptions.filter(({ date, cancelled }) => date >= today() && !cancelled);
+      return c.json({ prescriptions: prescriptions.length, coming: coming.length });
+    })
+    .post('/patient/erase', checked('json', patient), async (c) => {
+      await forgetInStore(c.req.valid('json'));
+      return c.json({});
+    })
+    .get('/retention', (c) => c.json({ months: readSetting(workspace.store, 'retention')?.months ?? null }))
+    .post('/retention/due', checked('json', z.object({ months })), (c) =>
+      c.json({ days: datesPast(workspace.store, c.req.valid('json').months).length }),
+    )
+    .put('/retention', checked('json', z.object({ months: months.nullable() })), async (c) => {
+      const { months } = c.req.valid('json');
+      if (months === null) setRetention(workspace.store, null);
+      else await forgetInStore({ months });
+      return c.json({});
+    });
+}

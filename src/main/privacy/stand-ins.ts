@@ -1,0 +1,118 @@
+// Takes a patient out of a stored plan without moving anyone else's time or price.
+import type { Day } from '../../shared/day';
+import { type DayLog, directionsOf, rideKey } from '../../shared/day-log';
+import type { Plan, Service } from '../../shared/plan';
+import { ANONYMOUS } from '../../shared/savings/ledger';
+import { LEG_SOURCES, metresBetween, minutesBetween, type Travel } from '../../shared/travel';
+import type { Point } from '../../shared/units';
+import { keptFor } from '../planning/kept-legs';
+import type { StoredPlan } from '../store/plans';
+
+/** From each erased requisition to what is shown in its place. */
+export type StandIns = ReadonlyMap<string, string>;
+
+/** About 10 km. */
+const CELLS_PER_DEGREE = 10;
+
+export function standInsFor({ requests }: Day, erased: ReadonlySet<string>): StandIns {
+  const taken = new Set(requests.map(({ requisition }) => requisition));
+  let last = 0;
+  const nextName = (): string => (taken.has(`${ANONYMOUS}${++last}`) ? nextName() : `${ANONYMOUS}${last}`);
+  return new Map([...taken].filter((each) => erased.has(each)).map((each) => [each, nextName()]));
+}
+
+/** `erased` may also name requisitions that only the log still has. */
+export function withStandIns(
+  stored: StoredPlan,
+  erased: ReadonlySet<string>,
+  standIns: StandIns,
+): StoredPlan {
+  const { day, plan, log } = stored;
+  const isErased = (request: number): boolean => standIns.has(day.requests[request].requisition);
+  return {
+    ...stored,
+    day: {
+      ...day,
+      requests: day.requests.map((each) => ({
+        ...each,
+        requisition: standIns.get(each.requisition) ?? each.requisition,
+      })),
+      travel: withHomesBlurred(day, plan, standIns),
+      wishes: day.wishes.filter(({ requests }) => !requests.some(isErased)),
+    },
+    plan: { ...plan, services: plan.services.map((service) => overrideRenamed(service, standIns, isErased)) },
+    log: logRenamed(day, log, erased, standIns),
+  };
+}
+
+/** The legs are fixed first, since the prices rest on them. A home that another patient shares is theirs too, and stays. */
+function withHomesBlurred(day: Day, plan: Plan, standIns: StandIns): Travel {
+  const needsLegs = day.travel.kind === 'estimate' && standIns.size > 0;
+  const { travel } = needsLegs ? keptFor({ ...day, travel: tabled(day.travel) }, plan) : day;
+  const staying = new Set(
+    day.requests.flatMap(({ requisition, home }) => (standIns.has(requisition) ? [] : home)),
+  );
+  const blur = (degrees: number): number => Math.round(degrees * CELLS_PER_DEGREE) / CELLS_PER_DEGREE;
+  const lastBase = Math.max(...day.bases);
+  const points = travel.points.map((point, place): Point =>
+    place <= lastBase || staying.has(place) ? point : { lat: blur(point.lat), lon: blur(point.lon) },
+  );
+  return { ...travel, points };
+}
+
+function tabled(estimate: Travel): Travel {
+  const { points } = estimate;
+  const table = (measure: typeof metresBetween): Int32Array =>
+    new Int32Array(points.length ** 2).map((_, at) =>
+      measure(estimate, Math.floor(at / points.length), at % points.length),
+    );
+  return {
+    kind: 'table',
+    points,
+    metres: table(metresBetween),
+    minutes: table(minutesBetween),
+    sources: new Uint8Array(points.length ** 2).fill(LEG_SOURCES.indexOf('estimate')),
+    basis: '',
+    offRoad: null,
+  };
+}
+
+/** The reason is free text, and may well name the patient. */
+function overrideRenamed(
+  service: Service,
+  standIns: StandIns,
+  isErased: (request: number) => boolean,
+): Service {
+  const { override } = service;
+  const riders = [service.outward, service.return].flatMap((run) => run?.homes ?? []);
+  if (!override || !riders.some(({ request }) => isErased(request))) return service;
+  const excuses = override.excuses.map((excuse) => ({
+    ...excuse,
+    requisition: standIns.get(excuse.requisition ?? '') ?? excuse.requisition,
+  }));
+  return { ...service, override: { reason: ANONYMOUS, excuses } };
+}
+
+function logRenamed(day: Day, log: DayLog, erased: ReadonlySet<string>, standIns: StandIns): DayLog {
+  const kept = [...day.requests, ...log.withdrawn].filter(
+    ({ requisition }) => standIns.has(requisition) || !erased.has(requisition),
+  );
+  const rides = kept.flatMap((request) =>
+    directionsOf(request).flatMap((direction) => {
+      const status = log.rides[rideKey(request, direction)];
+      const requisition = standIns.get(request.requisition) ?? request.requisition;
+      return status ? [[rideKey({ ...request, requisition }, direction), status]] : [];
+    }),
+  );
+  const renamed = <Item extends { requisition: string }>(items: Item[]): Item[] =>
+    items.flatMap((item) => {
+      const requisition = standIns.get(item.requisition);
+      return requisition ? { ...item, requisition } : erased.has(item.requisition) ? [] : item;
+    });
+  return {
+    ...log,
+    rides: Object.fromEntries(rides),
+    ready: renamed(log.ready),
+    withdrawn: renamed(log.withdrawn),
+  };
+}
