@@ -1,8 +1,9 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { NO_DISTANCES } from '../../src/main/planning/measure-day';
 import { WhatIf } from '../../src/main/savings/what-if';
 import { changeCount } from '../../src/main/store/database';
 import { certaintyOf, setupUnder } from '../../src/shared/savings/scenario';
+import { USUAL_LAYOUTS } from '../../src/shared/setup-defaults';
 import { inventedDay, MONDAY } from '../support/invented';
 import { plannedOffice, startInline } from '../support/office';
 
@@ -26,11 +27,26 @@ test('scenarios move the cost the way that they should, and store nothing', asyn
   expect(changeCount(store)).toBe(changes);
 });
 
-test('a vehicle can be added of a kind that the fleet lacks', () => {
+test('a trial that is stopped, or overtaken, while its day is being measured starts no search', async () => {
+  const { store } = await plannedOffice(inventedDay(4, 1), { startSolver: startInline(1) });
+  const startSolver = vi.fn(startInline(1));
+  const whatIf = new WhatIf({ store, distances: NO_DISTANCES }, startSolver);
+  const stopped = whatIf.try(MONDAY, {}, 100);
+  whatIf.stop();
+  expect([await stopped, startSolver.mock.calls.length]).toEqual([null, 0]);
+
+  const trials = await Promise.all([
+    whatIf.try(MONDAY, {}, 100),
+    whatIf.try(MONDAY, { vdtd: -9, ambulance: -9 }, 100),
+  ]);
+  expect([trials, startSolver.mock.calls.length]).toMatchObject([[null, { hired: 4 }], 1]);
+});
+
+test('a vehicle added of a class that the fleet lacks has the layouts that a new one has in the settings', () => {
   const { setup } = inventedDay(1, 2);
-  expect(
-    setupUnder({ ...setup, vehicles: [] }, MONDAY, { ambulance: 2 }).vehicles.map((each) => each.class),
-  ).toEqual(['ambulance', 'ambulance']);
+  expect(setupUnder({ ...setup, vehicles: [] }, MONDAY, { vdtd: 1, ambulance: 2 }).vehicles).toMatchObject(
+    ['vdtd', 'ambulance', 'ambulance'].map((each) => ({ class: each, layouts: USUAL_LAYOUTS[each] })),
+  );
 });
 
 test.each([

@@ -1,16 +1,16 @@
 import type { Plan } from '../../shared/plan';
-import { Refusal } from '../../shared/refusal';
 import { Board } from '../editing/board';
 import { sketchesOn, withNumbersOf } from '../editing/sketch';
 import type { StartSolver } from '../solver/protocol';
 import type { Desk, OpenPlan } from './desk';
 import { mendedBoards, type Option, optionFor } from './proposals';
-import { DEFAULT_SEED, REPLAN_SECONDS, type SolverRun } from './run-solver';
+import { DEFAULT_SEED, REPLAN_SECONDS } from './run-solver';
+import { SideSearch } from './side-search';
 import { solveAround } from './solve-around';
 
 /** Works out, beside a proposal, what planning the whole day afresh would give. It stores nothing. */
 export class Replanner {
-  private run: SolverRun | null = null;
+  private readonly search = new SideSearch();
 
   constructor(
     private readonly desk: Desk,
@@ -18,21 +18,14 @@ export class Replanner {
   ) {}
 
   async replan(open: OpenPlan, seconds = REPLAN_SECONDS): Promise<Option> {
-    const { boards, setup, demand } = await mendedBoards(this.desk, open);
-    const [mended] = boards;
-    let found = mended.plan;
-    this.stop();
-    this.run = solveAround(
-      this.startSolver,
-      mended,
-      { seed: DEFAULT_SEED, timeLimitSeconds: seconds },
-      (plan) => (found = plan),
+    const mending = mendedBoards(this.desk, open);
+    const found = await this.search.bestPlan(mending, ({ boards }, onPlan) =>
+      solveAround(this.startSolver, boards[0], { seed: DEFAULT_SEED, timeLimitSeconds: seconds }, onPlan),
     );
-    const outcome = await this.run.outcome;
-    if (outcome.ended === 'failed') throw new Refusal(outcome.reason.key, outcome.reason.values);
-
+    const { boards, setup, demand } = await mending;
+    const [mended] = boards;
     const plan: Plan = {
-      ...withNumbersOf(sketchesOn(mended, setup), mended.day, found),
+      ...withNumbersOf(sketchesOn(mended, setup), mended.day, found ?? mended.plan),
       lastNumber: mended.lastNumber,
     };
     const id = this.desk.offer(open, 'plan', () => ({ setup, demand, day: mended.day, plan }));
@@ -40,6 +33,6 @@ export class Replanner {
   }
 
   stop(): void {
-    this.run?.stop();
+    this.search.stop();
   }
 }

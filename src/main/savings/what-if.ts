@@ -1,6 +1,5 @@
 import type { Day } from '../../shared/day';
 import { DIRECTIONS, type Plan } from '../../shared/plan';
-import { Refusal } from '../../shared/refusal';
 import { judgePlan } from '../../shared/rules/judge-plan';
 import { type Scenario, setupUnder, type Trial } from '../../shared/savings/scenario';
 import { type IsoDate, sumOf } from '../../shared/units';
@@ -11,7 +10,8 @@ import { sketchesOf } from '../editing/sketch';
 import { Workbench } from '../editing/workbench';
 import type { Desk } from '../planning/desk';
 import { measureDay } from '../planning/measure-day';
-import { DEFAULT_SEED, runSolver, type SolverRun } from '../planning/run-solver';
+import { DEFAULT_SEED, runSolver } from '../planning/run-solver';
+import { SideSearch } from '../planning/side-search';
 import type { StartSolver } from '../solver/protocol';
 import { readPlan } from '../store/plans';
 import { readPrescriptions } from '../store/prescriptions';
@@ -20,7 +20,7 @@ import { readWishes } from '../store/wishes';
 
 /** Plans a day's prescriptions under today's settings, changed by a scenario. It stores nothing. */
 export class WhatIf {
-  private run: SolverRun | null = null;
+  private readonly search = new SideSearch();
 
   constructor(
     private readonly place: Desk['place'],
@@ -29,36 +29,38 @@ export class WhatIf {
 
   /** Null where it was stopped. */
   async try(date: IsoDate, scenario: Scenario, seconds: number): Promise<Trial | null> {
+    const preparing = this.prepare(date, scenario);
+    const best = await this.search.bestPlan(preparing, ({ day, start }, onPlan) =>
+      runSolver(
+        this.startSolver,
+        { day, options: { seed: DEFAULT_SEED, timeLimitSeconds: seconds, start } },
+        onPlan,
+      ),
+    );
+    return best && trialOf((await preparing).day, best);
+  }
+
+  stop(): void {
+    this.search.stop();
+  }
+
+  private async prepare(date: IsoDate, scenario: Scenario): Promise<{ day: Day; start?: Plan }> {
     const { store, distances } = this.place;
     const setup = setupUnder(requireSetup(store), date, scenario);
     const live = readPrescriptions(store, date);
     const day = withWishes(await measureDay(setup, date, live, distances), setup, live, readWishes(store));
+    const stored = readPlan(store, date);
+    if (stored?.setup.rules.returns !== setup.rules.returns) return { day };
 
     // Starting from the real plan spends the short search on the difference. Its locks and overrides are left behind.
-    const stored = readPlan(store, date);
-    let start: Plan | undefined;
-    if (stored?.setup.rules.returns === setup.rules.returns) {
-      const board = new Board(new Workbench(day));
-      const sketches = sketchesOf(stored).map((sketch) => ({
-        ...sketch,
-        isLocked: false,
-        override: undefined,
-      }));
-      placeAll(board, mend(board, setup, sketches));
-      start = board.plan;
-    }
-
-    let best: Plan = { services: [], lowerBound: null };
-    this.stop();
-    const options = { seed: DEFAULT_SEED, timeLimitSeconds: seconds, start };
-    this.run = runSolver(this.startSolver, { day, options }, (plan) => (best = plan));
-    const outcome = await this.run.outcome;
-    if (outcome.ended === 'failed') throw new Refusal(outcome.reason.key, outcome.reason.values);
-    return outcome.ended === 'stopped' ? null : trialOf(day, best);
-  }
-
-  stop(): void {
-    this.run?.stop();
+    const board = new Board(new Workbench(day));
+    const sketches = sketchesOf(stored).map((sketch) => ({
+      ...sketch,
+      isLocked: false,
+      override: undefined,
+    }));
+    placeAll(board, mend(board, setup, sketches));
+    return { day, start: board.plan };
   }
 }
 

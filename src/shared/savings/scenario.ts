@@ -1,15 +1,8 @@
 import { z } from 'zod';
 import { isOff } from '../day';
 import { parseOrRefuse } from '../field-faults';
-import {
-  type Layout,
-  type Setup,
-  setupSchema,
-  type Vehicle,
-  VEHICLE_CLASSES,
-  type VehicleClass,
-} from '../setup';
-import { NO_VEHICLE_DETAILS } from '../setup-defaults';
+import { type Setup, setupSchema, type Vehicle, VEHICLE_CLASSES } from '../setup';
+import { NO_VEHICLE_DETAILS, USUAL_LAYOUTS } from '../setup-defaults';
 import { type Cents, type IsoDate, type Metres, type Minutes, sumOf } from '../units';
 
 const vehicles = z.int().min(-200).max(200);
@@ -42,12 +35,6 @@ export interface Trial {
   minutesAboard: Minutes;
   minutesWaiting: Minutes;
 }
-
-/** For a class that the fleet lacks. */
-const USUAL_LAYOUTS: Record<VehicleClass, Layout[]> = {
-  vdtd: [{ seats: 8, wheelchairs: 0, stretchers: 0 }],
-  ambulance: [{ seats: 2, wheelchairs: 1, stretchers: 1 }],
-};
 
 export function setupUnder(
   setup: Setup,
