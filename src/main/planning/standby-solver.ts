@@ -1,8 +1,13 @@
 import type { SolverListener, SolverProcess, StartSolver } from '../solver/protocol';
 
+interface Spare {
+  process: SolverProcess;
+  listener: SolverListener;
+}
+
 /** Keeps a solver process waiting between searches, since starting one takes as long as making a first plan. */
 export class StandbySolver {
-  private spare: { process: SolverProcess; listener: SolverListener } | null = null;
+  private spare: Spare | null = null;
 
   constructor(private readonly startSolver: StartSolver) {
     this.prepare();
@@ -28,10 +33,12 @@ export class StandbySolver {
   }
 
   private prepare(): void {
+    // Two searches may run at once, and each asks for a spare as it ends.
+    if (this.spare) return;
     const discard = (): void => {
       if (this.spare === spare) this.close();
     };
-    const spare: NonNullable<typeof this.spare> = {
+    const spare: Spare = {
       listener: { onReport: discard, onExit: discard },
       process: this.startSolver({
         onReport: (report) => spare.listener.onReport(report),
