@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { AppointmentMover } from '../../src/main/savings/move-appointment';
 import { findOpportunities } from '../../src/main/savings/opportunities';
+import { readAuditOf } from '../../src/main/store/audit';
 import { judgePlan } from '../../src/shared/rules/judge-plan';
 import { inventedDay } from '../support/invented';
 import { plannedOffice, solvedBoard, startInline } from '../support/office';
@@ -71,6 +72,11 @@ test('one step moves the prescription and the plan, and the other offers lapse',
     best.patient.appointment + best.move,
     best.patient.end && best.patient.end + best.move,
   ]);
+  expect(readAuditOf(office.store, moved.patientNumber).at(-1)).toMatchObject({
+    action: 'prescriptionEdited',
+    requisition: best.requisition,
+    change: { before: { appointment: best.patient.appointment }, after: { appointment: moved.appointment } },
+  });
   const open = await office.open();
   expect(() => mover.apply(open, second.id)).toThrow('edit.stale');
   // The clinic's new time stands, so the plan from before it must not be printed.

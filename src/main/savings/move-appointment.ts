@@ -5,8 +5,7 @@ import { Refusal } from '../../shared/refusal';
 import type { Minutes } from '../../shared/units';
 import { type Desk, type OpenPlan, requireUpToDate } from '../planning/desk';
 import { demandOf } from '../planning/outdating';
-import { edited, requireRecord } from '../records/prescriptions';
-import { saveRecords } from '../store/prescriptions';
+import { requireRecord, saveEdited } from '../records/prescriptions';
 import { requireSetup } from '../store/setup';
 import type { Opportunity } from './mover';
 import { findOpportunities } from './opportunities';
@@ -51,7 +50,7 @@ export class AppointmentMover {
       each.requisition === requisition ? { ...each, ...times } : each,
     );
     store.transaction(() => {
-      saveRecords(store, [edited(record, { ...times, detached: true })]);
+      saveEdited(store, record, { ...times, detached: true });
       this.desk.save(open, 'appointment', {
         day,
         plan,
