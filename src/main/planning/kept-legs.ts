@@ -3,18 +3,34 @@ import type { Plan } from '../../shared/plan';
 import type { Prescription } from '../../shared/prescription';
 import { judgeService, legsOf } from '../../shared/rules/judge';
 import type { Setup } from '../../shared/setup';
-import { type KeptTravel, legIndex, type Place, type Travel } from '../../shared/travel';
+import {
+  type KeptTravel,
+  LEG_SOURCES,
+  legIndex,
+  metresBetween,
+  minutesBetween,
+  type Place,
+  sourceBetween,
+  type Travel,
+} from '../../shared/travel';
 import type { StoredPlan } from '../store/plans';
 import { type Distances, tableFor } from './measure-day';
 
-/** The day with only the legs that judging and pricing this plan read: those driven, and those that anyone is billed by. */
+/** The day as it is stored with this plan. Estimates can be worked out again, and a table is cut down. */
 export function keptFor(day: Day, plan: Plan): Day {
+  return day.travel.kind === 'table' ? { ...day, travel: keptLegs(day, plan) } : day;
+}
+
+/** Only the legs that judging and pricing this plan read: those driven, and those that anyone is billed by. */
+export function keptLegs(day: Day, plan: Plan): KeptTravel {
   const { travel } = day;
-  if (travel.kind !== 'table') return day;
   const legs: KeptTravel['legs'] = {};
   const keep = (from: Place, to: Place): void => {
-    const at = legIndex(travel, from, to);
-    legs[at] = [travel.metres[at], travel.minutes[at], travel.sources[at]];
+    legs[legIndex(travel, from, to)] = [
+      metresBetween(travel, from, to),
+      minutesBetween(travel, from, to),
+      LEG_SOURCES.indexOf(sourceBetween(travel, from, to)),
+    ];
   };
   const keepBothWays = (one: Place, other: Place): void => {
     keep(one, other);
@@ -26,8 +42,8 @@ export function keptFor(day: Day, plan: Plan): Day {
     keepBothWays(home, site);
     for (const base of day.bases) for (const place of [home, site]) keepBothWays(base, place);
   }
-  const { points, basis, offRoad } = travel;
-  return { ...day, travel: { kind: 'kept', points, basis, offRoad, legs } };
+  const { basis, offRoad } = travel.kind === 'estimate' ? { basis: '', offRoad: null } : travel;
+  return { kind: 'kept', points: travel.points, basis, offRoad, legs };
 }
 
 /**

@@ -3,9 +3,9 @@ import type { Day } from '../../shared/day';
 import { type DayLog, directionsOf, rideKey } from '../../shared/day-log';
 import type { Plan, Service } from '../../shared/plan';
 import { ANONYMOUS } from '../../shared/savings/ledger';
-import { LEG_SOURCES, metresBetween, minutesBetween, type Travel } from '../../shared/travel';
+import type { Travel } from '../../shared/travel';
 import type { Point } from '../../shared/units';
-import { keptFor } from '../planning/kept-legs';
+import { keptLegs } from '../planning/kept-legs';
 import type { StoredPlan } from '../store/plans';
 
 /** From each erased requisition to what is shown in its place. */
@@ -48,7 +48,7 @@ export function withStandIns(
 /** The legs are fixed first, since the prices rest on them. A home that another patient shares is theirs too, and stays. */
 function withHomesBlurred(day: Day, plan: Plan, standIns: StandIns): Travel {
   const needsLegs = day.travel.kind === 'estimate' && standIns.size > 0;
-  const { travel } = needsLegs ? keptFor({ ...day, travel: tabled(day.travel) }, plan) : day;
+  const travel = needsLegs ? keptLegs(day, plan) : day.travel;
   const staying = new Set(
     day.requests.flatMap(({ requisition, home }) => (standIns.has(requisition) ? [] : home)),
   );
@@ -58,23 +58,6 @@ function withHomesBlurred(day: Day, plan: Plan, standIns: StandIns): Travel {
     place <= lastBase || staying.has(place) ? point : { lat: blur(point.lat), lon: blur(point.lon) },
   );
   return { ...travel, points };
-}
-
-function tabled(estimate: Travel): Travel {
-  const { points } = estimate;
-  const table = (measure: typeof metresBetween): Int32Array =>
-    new Int32Array(points.length ** 2).map((_, at) =>
-      measure(estimate, Math.floor(at / points.length), at % points.length),
-    );
-  return {
-    kind: 'table',
-    points,
-    metres: table(metresBetween),
-    minutes: table(minutesBetween),
-    sources: new Uint8Array(points.length ** 2).fill(LEG_SOURCES.indexOf('estimate')),
-    basis: '',
-    offRoad: null,
-  };
 }
 
 /** The reason is free text, and may well name the patient. */
