@@ -1,7 +1,8 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { sketchesOf } from '../../src/main/editing/sketch';
 import { targetsFor } from '../../src/main/editing/targets';
 import { Replanner } from '../../src/main/planning/replanner';
+import { erasePatient } from '../../src/main/privacy/erase-patient';
 import { readPlan } from '../../src/main/store/plans';
 import { deleteWish, saveWish } from '../../src/main/store/wishes';
 import { Random } from '../../src/shared/random';
@@ -154,4 +155,15 @@ test('an edit to a plan that has since changed is refused, and the first plan it
   office.retrace('undo');
   office.retrace('undo');
   expect(office.view()).toMatchObject({ plan: null, steps: { undo: null, redo: 'plan' } });
+});
+
+test('a past day is planned again from nothing once one of its patients is erased', async () => {
+  const invented = inventedDay(12, 3);
+  const office = await plannedOffice(invented, { startSolver: startInline(1) });
+  vi.useFakeTimers({ toFake: ['Date'], now: new Date(2031, 2, 10) });
+  onTestFinished(() => void vi.useRealTimers());
+  erasePatient(office.store, invented.prescriptions[0].patientNumber);
+  expect(office.view().outdatedBy).toBeNull();
+  await office.plan();
+  expect([office.view().plan.patients.length, office.view().plan.violations]).toEqual([11, []]);
 });

@@ -20,7 +20,7 @@ import { requireSetup } from '../store/setup';
 import { readWishes } from '../store/wishes';
 import { keptFor } from './kept-legs';
 import { type Distances, measureDay, NO_DISTANCES } from './measure-day';
-import { whatChanged } from './outdating';
+import { demandOf, whatChanged } from './outdating';
 import { DEFAULT_SEED, type Outcome, runSolver } from './run-solver';
 import { solveAround } from './solve-around';
 
@@ -105,7 +105,11 @@ export class Planner {
       this.events.emit('change');
     };
     // Planning the same day again carries on from its plan, on a new seed, and so can only improve it.
-    const isAgain = earlier !== null && !whatChanged(date, earlier, setup, prescriptions, distances);
+    // A past plan that still carries an erased patient is not outdated, and yet it is for other requests.
+    const isAgain =
+      earlier !== null &&
+      !whatChanged(date, earlier, setup, prescriptions, distances) &&
+      demandOf(earlier.day) === demandOf(day);
     const options = { seed: isAgain ? Date.now() % 2 ** 31 : DEFAULT_SEED, timeLimitSeconds: seconds };
     search.startedAt = Date.now();
     const run = earlier?.plan.services.some(({ isLocked }) => isLocked)
