@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { overrule, tryEdit } from '../../src/main/editing/apply-edit';
+import { Board } from '../../src/main/editing/board';
 import { targetsFor } from '../../src/main/editing/targets';
 import { judgePlan } from '../../src/shared/rules/judge-plan';
 import { violationMessage } from '../../src/shared/rules/violation-message';
@@ -33,6 +34,15 @@ describe('moving a patient', () => {
     ]);
     const back = joining(out.board, 1, 0);
     expect([groupsOn(back.board), back.board.cost, groupsOn(board)]).toEqual([['0,1'], board.cost, ['0,1']]);
+  });
+
+  test('to hired transport during the day sets no pickup in the past, while the rules allow a later one', async () => {
+    const { bench, plan } = await solvedBoard(roadDay({ km: 30, journey: 'return' }));
+    const pickupWhen = (now) =>
+      tryEdit(Board.of(bench, plan, now), { kind: 'separate', request: 0, vehicle: null }).board.carrying(0)
+        .start;
+    // The patient is ready at 660, and may wait until 750.
+    expect([600, 700, 800].map(pickupWhen)).toEqual([660, 700, 660]);
   });
 
   test('leaves the times of those who stay as they were', async () => {

@@ -23,7 +23,7 @@ export class Board {
   private entries = new Map<number, Entry>();
   private duties: Map<number | null, Entry[]> | null = null;
 
-  /** No service is set to start before `now`. */
+  /** No service is set to start before `now`, except a hired one whose rules leave no later time. */
   constructor(
     readonly bench: Workbench,
     public lastNumber = 0,
@@ -121,7 +121,7 @@ export class Board {
 
   /** When a vehicle is free, counting only the services that `counts` accepts. */
   gaps(vehicle: number | null, counts: (entry: Entry) => boolean = () => true): Gap[] {
-    if (vehicle === null) return [[-Infinity, Infinity]];
+    if (vehicle === null) return [[this.now, Infinity]];
     const { turnaroundMinutes } = this.day.rules;
     const [opens, closes] = this.day.vehicles[vehicle].shift;
     const duty = this.dutyOf(vehicle).filter(counts);

@@ -6,6 +6,7 @@ import { type DayWish, isMetBy } from '../../shared/wishes';
 import { type Board, type Entry, isFixed } from './board';
 import { forcedService } from './forced';
 import { onlyFor } from './runs';
+import type { Gap } from './workbench';
 
 /** A legal way to carry a group, and what it adds to the board's cost. A service with a number replaces that one. */
 export interface Placement {
@@ -26,12 +27,11 @@ export function placementOn(
   const { bench, day } = board;
   if (shapes.length === 0 || !bench.suits(vehicle, members)) return null;
   const number = replaced?.service.number;
-  const timed = bench.fit(
-    shapes,
-    vehicle,
-    board.gaps(vehicle, (entry) => entry.number !== number),
-    replaced?.service,
-  );
+  const within = (gaps: Gap[]): Service | null => bench.fit(shapes, vehicle, gaps, replaced?.service);
+  // Hiring is the last resort, so it must give a service even to a patient whose time has passed.
+  const timed =
+    within(board.gaps(vehicle, (entry) => entry.number !== number)) ??
+    (vehicle === null ? within([[-Infinity, Infinity]]) : null);
   if (!timed) return null;
   const unmet = unmetIn(board, members, vehicle);
   if (unmet.some(({ kind }) => kind === 'apart')) return null;
