@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { checkInvoice } from '../../src/main/savings/invoice-check';
 import { readStatement, statementLines } from '../../src/main/savings/read-statement';
+import { ANONYMOUS, anonymised } from '../../src/shared/savings/ledger';
 import { readEuros, suggestStatementMapping } from '../../src/shared/savings/statement';
 import { ledgerDay, rider } from '../support/ledger';
 import { workbook } from '../support/workbooks';
@@ -24,10 +25,10 @@ const BOOKS = [
 ];
 const TIMED = 'Data;Matrícula;Início;Fim;Valor (€)';
 
-async function check(file) {
+async function check(file, books = BOOKS) {
   const table = await readStatement(Array.isArray(file) ? Buffer.from(file.join('\r\n')) : file);
   const { lines, unreadable } = statementLines(table, suggestStatementMapping(table.headers));
-  const result = checkInvoice(lines, BOOKS, unreadable);
+  const result = checkInvoice(lines, books, unreadable);
   const differences = result.findings.reduce((total, { difference }) => total + (difference ?? 0), 0);
   expect(differences).toBe(result.billed - result.due);
   return result.findings.map(({ kind, place, difference }) => [kind, place, difference]);
@@ -84,6 +85,9 @@ test('plates overlap across midnight, and not when one service ends as the next 
   expect(await overlaps('05/03/2031;ZZ;23:00;01:00;1', '06/03/2031;ZZ;00:30;02:00;1')).toEqual([
     ['overlap', '3', null],
   ]);
+  expect(await overlaps('05/03/2031 22:00;ZZ;;01:00;1', '05/03/2031 23:00;ZZ;;23:30;1')).toEqual([
+    ['overlap', '3', null],
+  ]);
   expect(await overlaps('05/03/2031;ZZ;08:00;09:00;1', '05/03/2031;ZZ;09:00;10:00;1')).toEqual([]);
 });
 
@@ -100,6 +104,34 @@ test('hired transport is found by its number', async () => {
   expect(await check(['Data;N.º Serviço;Valor', '03/03/2031;3;41', '03/03/2031;9;5'])).toEqual([
     ['overcharge', '2', 100],
     ['unknown', '3', 500],
+  ]);
+});
+
+const [DAY] = BOOKS;
+const WITHOUT_R2 = structuredClone(DAY);
+WITHOUT_R2.services[0].riders[1].requisition = `${ANONYMOUS}1`;
+
+test.each([
+  ['a patient is erased', WITHOUT_R2],
+  ['the day is anonymised', anonymised(DAY)],
+])('once %s, lines go by their number or plate, and only a true repeat is doubled', async (_, day) => {
+  for (const [header, cell] of [
+    ['Serviço', '1'],
+    ['Matrícula;Início', 'AA-00-AA;08:00'],
+  ]) {
+    const lines = [`Data;${header};Requisição;Valor`, `03/03/2031;${cell};R1;30`, `03/03/2031;${cell};R2;20`];
+    expect(await check(lines, [day])).toEqual([]);
+    expect(await check([...lines, lines[2]], [day])).toEqual([['doubled', '4', 2000]]);
+  }
+  const line = { date: day.date, amount: 2000, requisitions: 'R2', service: null, plate: '', start: null };
+  expect(checkInvoice([line], [day]).findings).toMatchObject([
+    { kind: 'unknown', detail: { key: 'invoice.noRequisitions' } },
+  ]);
+});
+
+test('an unknown requisition is not let through by the number of a service whose patients are all known', async () => {
+  expect(await check(['Data;Serviço;Requisição;Valor', '03/03/2031;3;R99;40'], [WITHOUT_R2])).toEqual([
+    ['unknown', '2', 4000],
   ]);
 });
 

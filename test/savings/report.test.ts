@@ -4,10 +4,13 @@ import { writeReport } from '../../src/main/documents/report-pdf';
 import { reportTables } from '../../src/main/documents/report-workbook';
 import { writeWorkbook } from '../../src/main/documents/spreadsheet';
 import { markRides } from '../../src/main/planning/on-the-day';
-import { historyOf, viewReport } from '../../src/main/savings/books';
+import { erasePatient } from '../../src/main/privacy/erase-patient';
+import { booksOn, historyOf, viewReport } from '../../src/main/savings/books';
 import { saveSetup } from '../../src/main/store/setup';
 import { monthsAround } from '../../src/shared/calendar';
 import { savingsByPatient } from '../../src/shared/plan-view';
+import { anonymised } from '../../src/shared/savings/ledger';
+import { rowName } from '../../src/shared/savings/measures';
 import { FEWEST_PATIENTS_NAMED, reportOf } from '../../src/shared/savings/report';
 import { sumOf } from '../../src/shared/units';
 import { Wording } from '../../src/shared/wording';
@@ -85,6 +88,21 @@ test('a trip that is put right to another patient moves to their history', async
   expect([prescriptions[0].patientNumber, '999'].map((number) => historyOf(store, number).length)).toEqual([
     0, 1,
   ]);
+});
+
+test('erased patients and anonymised days share one row by patient, and only the days keep their municipalities', async () => {
+  const { store, prescriptions } = await office();
+  erasePatient(store, prescriptions[0].patientNumber);
+  const [erased] = booksOn(store, [MONDAY]);
+  const rest = (days, breakdown) => {
+    const report = reportOf(MARCH, days, new Map());
+    return report.by[breakdown]
+      .filter(({ key }) => key === '')
+      .map((row) => [rowName(report, breakdown, row, words), row.requests]);
+  };
+  expect(rest([erased], 'patient')).toEqual([['Anonymised or erased', 1]]);
+  expect(rest([erased, anonymised(erased)], 'patient')).toEqual([['Anonymised or erased', 25]]);
+  expect(rest([erased, anonymised(erased)], 'municipality')).toEqual([['Unknown', 2]]);
 });
 
 test('the PDF and the workbook have the same totals, and name nobody when anonymous', async () => {

@@ -2,19 +2,13 @@ import type { Message } from '../../shared/messages';
 import type { LedgerDay, LedgerService } from '../../shared/savings/ledger';
 import type { StatementLine } from '../../shared/savings/statement';
 import { fold } from '../../shared/text';
-import { type Cents, type IsoDate, type Minutes, sumOf } from '../../shared/units';
+import { type Cents, type IsoDate, sumOf } from '../../shared/units';
+import { candidatesFor, dueFor, hasLostRequisitions, repeats } from './invoice-matching';
 
 /** `place` is the line's number, with its sheet where there are several. */
 export type PlacedLine = StatementLine & { place: string };
 
-export const FINDING_KINDS = [
-  'unreadable',
-  'overcharge',
-  'unknown',
-  'doubled',
-  'overlap',
-  'undercharge',
-] as const;
+const FINDING_KINDS = ['unreadable', 'overcharge', 'unknown', 'doubled', 'overlap', 'undercharge'] as const;
 
 export interface Finding {
   kind: (typeof FINDING_KINDS)[number];
@@ -35,9 +29,6 @@ export interface InvoiceCheck {
   due: Cents;
   findings: Finding[];
 }
-
-/** A line is one service's if it starts no further than this from it. */
-const MOST_DRIFT: Minutes = 90;
 
 export function checkInvoice(
   lines: readonly PlacedLine[],
@@ -78,15 +69,7 @@ function checkDay(
       (line.start === null ? candidates.find((each) => !repeatedIn(each)) : undefined) ?? candidates.at(0);
     const repeated = service && repeatedIn(service);
     if (!service) {
-      findings.push(
-        findingOn(
-          line,
-          'unknown',
-          { key: services ? 'invoice.noService' : 'invoice.noPlan' },
-          line.amount,
-          0,
-        ),
-      );
+      findings.push(findingOn(line, 'unknown', whyUnknown(line, services), line.amount, 0));
       trips.push(line);
     } else if (repeated) {
       const values = { number: service.number, line: repeated.place };
@@ -108,41 +91,11 @@ function checkDay(
   return { due: sumOf([...charges.keys()], dueFor), findings, trips };
 }
 
-/** The likeliest first. The surest thing that a line says decides: its requisitions, else its number, else its plate. */
-function candidatesFor(line: PlacedLine, services: LedgerService[]): LedgerService[] {
-  const hasPlate = (service: LedgerService): boolean =>
-    line.plate !== '' && fold(service.plate) === fold(line.plate);
-  const drift = (service: LedgerService): Minutes =>
-    line.start === null ? 0 : Math.abs(service.start - line.start);
-  // An anonymised day has no requisitions to go by.
-  const isMeant =
-    line.requisitions && services.some(({ riders }) => riders[0].requisition)
-      ? (service: LedgerService) => ridersNamed(line, service).length > 0
-      : line.service === null
-        ? (service: LedgerService) => hasPlate(service) && drift(service) <= MOST_DRIFT
-        : (service: LedgerService) => service.number === line.service;
-  const misprice = (service: LedgerService): Cents => Math.abs(dueFor(service) - line.amount);
-  return services
-    .filter(isMeant)
-    .sort(
-      (a, b) =>
-        Number(b.number === line.service) - Number(a.number === line.service) ||
-        drift(a) - drift(b) ||
-        Number(hasPlate(b)) - Number(hasPlate(a)) ||
-        misprice(a) - misprice(b),
-    );
-}
-
-function ridersNamed({ requisitions }: PlacedLine, { riders }: LedgerService): string[] {
-  const named = [requisitions, ...requisitions.split(/\s*[,;|+]\s*/), ...requisitions.split(/[\s,;|+]+/)];
-  return riders.map(({ requisition }) => requisition).filter((requisition) => named.includes(requisition));
-}
-
-/** A service may be billed in a line for each patient, and a credit corrects a charge without repeating it. */
-function repeats(line: PlacedLine, other: PlacedLine, service: LedgerService): boolean {
-  if (line.amount <= 0 || other.amount <= 0) return false;
-  const [these, those] = [ridersNamed(line, service), ridersNamed(other, service)];
-  return these.length === 0 || those.length === 0 || these.some((requisition) => those.includes(requisition));
+function whyUnknown({ requisitions }: PlacedLine, services: LedgerService[] | undefined): Message {
+  if (!services) return { key: 'invoice.noPlan' };
+  return {
+    key: requisitions && services.some(hasLostRequisitions) ? 'invoice.noRequisitions' : 'invoice.noService',
+  };
 }
 
 function overlapsAmong(trips: PlacedLine[]): Finding[] {
@@ -161,10 +114,6 @@ function overlapsAmong(trips: PlacedLine[]): Finding[] {
         : [];
     });
   });
-}
-
-function dueFor({ riders }: LedgerService): Cents {
-  return sumOf(riders, ({ actual }) => actual);
 }
 
 function findingOn(

@@ -35,6 +35,10 @@ export const INVOICES = {
     en: 'No service of that day matches it',
     pt: 'Nenhum serviço desse dia lhe corresponde',
   },
+  'invoice.noRequisitions': {
+    en: 'No service matches it, but requisitions of that day have been erased or anonymised',
+    pt: 'Nenhum serviço lhe corresponde, mas há requisições desse dia que foram apagadas ou anonimizadas',
+  },
   'invoice.noPlan': { en: 'That day has no plan', pt: 'Esse dia não tem plano' },
   'invoice.repeats': {
     en: 'Service {number} is already billed on line {line}',

@@ -67,6 +67,7 @@ export function rowName(
   if (breakdown === 'trend') return row.key.length > 7 ? words.shortDate(row.key) : words.month(row.key);
   if (row.name) return row.name;
   if (breakdown === 'vehicle' || breakdown === 'base') return words.t('service.hired');
+  if (breakdown === 'patient') return words.t('report.anonymised');
   return words.t(report.isAnonymous ? 'report.others' : 'report.unknown');
 }
 

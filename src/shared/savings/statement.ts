@@ -1,7 +1,7 @@
 // A carrier's statement: its columns, and how their cells are read.
 import { z } from 'zod';
 import { headerKey } from '../import/columns';
-import { readDate, readDateAndTime, readTime } from '../import/dates';
+import { readDateAndTime, readTime } from '../import/dates';
 import { dateOrderOf } from '../import/mapping';
 import { fold } from '../text';
 import { type Cents, type IsoDate, type Minutes, MINUTES_PER_DAY } from '../units';
@@ -92,21 +92,22 @@ export function readStatementLine(
   mapping: StatementMapping,
 ): StatementLine | StatementColumn {
   const order = dateOrderOf(mapping);
-  const [date, amount] = [readDate(cellOf('date'), order), readEuros(cellOf('amount'))];
-  if (date === null) return 'date';
+  const [dated, amount] = [readDateAndTime(cellOf('date'), order), readEuros(cellOf('amount'))];
+  if (dated === null) return 'date';
   if (amount === null) return 'amount';
-  const [start, end] = [readTime(cellOf('start'), order), readTime(cellOf('end'), order)];
+  const start = cellOf('start') ? readTime(cellOf('start'), order) : dated.time;
+  const end = readTime(cellOf('end'), order);
   if (start === null && cellOf('start')) return 'start';
   if (end === null && cellOf('end')) return 'end';
   const service = /^\D{0,12}(\d{1,6})$/.exec(cellOf('service'))?.[1];
   if (service === undefined && cellOf('service')) return 'service';
   return {
-    date,
+    date: dated.date,
     amount,
     requisitions: cellOf('requisition'),
     service: service === undefined ? null : Number(service),
     plate: fold(cellOf('plate')) && cellOf('plate'),
-    start: start ?? readDateAndTime(cellOf('date'), order)?.time ?? null,
+    start,
     end: start !== null && end !== null && end < start ? end + MINUTES_PER_DAY : end,
   };
 }
