@@ -1,4 +1,4 @@
-// Takes Portugal's places, its coastline and the typeface out of large development packages.
+// Takes Portugal's places, its coastline and the typefaces out of large development packages.
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -43,10 +43,20 @@ function land() {
   return feature(world, { type: 'GeometryCollection', geometries });
 }
 
+/**
+ * @param {string} name
+ * @param {string} family
+ * @param {string} weight
+ */
+function copyFont(name, family, weight) {
+  const file = `${family}_${weight}.ttf`;
+  copyFileSync(require.resolve(`@expo-google-fonts/${name}/${weight}/${file}`), join(folder, file));
+}
+
 mkdirSync(folder, { recursive: true });
 writeFileSync(join(folder, 'gazetteer.json'), JSON.stringify(gazetteer()));
 writeFileSync(join(folder, 'land.json'), JSON.stringify(land()));
-for (const weight of ['400Regular', '700Bold']) {
-  const file = `Inter_${weight}.ttf`;
-  copyFileSync(require.resolve(`@expo-google-fonts/inter/${weight}/${file}`), join(folder, file));
-}
+copyFont('inter', 'Inter', '400Regular');
+copyFont('inter', 'Inter', '700Bold');
+for (const script of ['Arabic', 'Bengali', 'Devanagari', 'Gurmukhi', 'Hebrew', 'SC', 'Thai'])
+  copyFont(`noto-sans-${script.toLowerCase()}`, `NotoSans${script}`, '400Regular');

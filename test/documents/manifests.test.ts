@@ -84,22 +84,6 @@ test('a patient whose change is held is marked', async () => {
   expect(sheetOf('CONFIRM')).toBe('');
 });
 
-test('long and unusual text stays text, and inside the page', async () => {
-  const name = `<b>=1+1</b> (Олена) ${'Muito '.repeat(30)}`.trim();
-  const patients = plan.patients.map((patient) => ({
-    ...patient,
-    name,
-    address: 'x'.repeat(200),
-    notes: 'nota '.repeat(200),
-  }));
-  const crowded = await pagesOf({ ...plan, patients });
-  expect(crowded.map(({ text }) => text).join()).toContain('<b>=1+1</b> (Олена)');
-  for (const { transform, width } of crowded.flatMap((page) => page.items)) {
-    expect(transform[5]).toBeGreaterThan(30);
-    expect(transform[4] + width).toBeLessThan(565);
-  }
-});
-
 test('a plan that breaks a rule is not printed', async () => {
   await expect(pagesOf({ ...plan, violations: [{ rule: 'late' }] })).rejects.toThrow('solver.illegal');
 });

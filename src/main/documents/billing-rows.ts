@@ -3,8 +3,9 @@ import { namedPlace } from '../../shared/day';
 import { NO_ACTUALS } from '../../shared/day-log';
 import type { NumberedService } from '../../shared/rules/judge-plan';
 import { type Minutes, sumOf } from '../../shared/units';
-import { type Printing, SMALL } from './printing';
-import { type Cell, type Row, Sheet } from './sheet';
+import type { Cell } from './cell';
+import { LOW_ROW, type Printing, SMALL } from './printing';
+import { type Row, Sheet } from './sheet';
 
 /** What the law wants recorded of a service for its bill. Each measure has the planned figure, and room for the actual one. */
 export function billingRows(sheet: Sheet, { plan, log, words }: Printing, service: NumberedService): Row[] {
@@ -45,7 +46,7 @@ export function billingRows(sheet: Sheet, { plan, log, words }: Printing, servic
         stated(68, t('column.companions'), String(sumOf(group, ({ companions }) => companions))),
         stated(Sheet.WIDTH - 424, t('billing.supplies'), supplies.join(', ') || '–'),
       ],
-      { ruled: true },
+      { ruled: true, mostHeight: LOW_ROW },
     ),
     sheet.row(
       [

@@ -4,6 +4,7 @@ import { namedPlace } from '../../shared/day';
 import { type PatientTimes, patientTimes } from '../../shared/patient-times';
 import { DIRECTIONS, type Direction } from '../../shared/plan';
 import { fullAddress } from '../../shared/prescription';
+import type { Text } from './cell';
 import {
   closePages,
   drawOnPages,
@@ -14,7 +15,7 @@ import {
   type Printing,
   SMALL,
 } from './printing';
-import { type Row, Sheet, type Text } from './sheet';
+import { type Row, Sheet } from './sheet';
 
 type Pdf = Promise<Uint8Array<ArrayBuffer>>;
 type Column = [width: number, label: string, lines: (times: PatientTimes) => Text[]];

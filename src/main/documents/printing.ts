@@ -2,7 +2,10 @@ import type { DayLog } from '../../shared/day-log';
 import type { PlanView } from '../../shared/plan-view';
 import { sumOf } from '../../shared/units';
 import type { Wording } from '../../shared/wording';
-import { type Cell, type Row, Sheet } from './sheet';
+import type { Cell } from './cell';
+import { type Row, Sheet } from './sheet';
+import { UNPRINTABLE } from './text/typefaces';
+import { CUT } from './text/wrap';
 
 /** What every document of a day is made from. */
 export interface Printing {
@@ -20,6 +23,8 @@ export interface Heading {
 }
 
 export const SMALL = 7.5;
+/** The most height for a heading or a summary, which must share its page with the tallest of rows. */
+export const LOW_ROW = 80;
 
 export function newSheet({ plan, words }: Printing, title: string): Sheet {
   return new Sheet(`${title} ${plan.date}`, words.locale);
@@ -30,27 +35,36 @@ export function pageHeading(
   { plan, words }: Printing,
   { title, name, details, counts }: Heading,
 ): Row {
-  return sheet.row([
-    { width: 320, lines: [{ text: title }, { text: name, bold: true, size: 20 }, { text: details }] },
-    {
-      width: Sheet.WIDTH - 320,
-      align: 'right',
-      lines: [
-        { text: words.weekday(plan.date) },
-        { text: words.shortDate(plan.date), bold: true, size: 20 },
-        { text: counts },
-      ],
-    },
-  ]);
+  return sheet.row(
+    [
+      { width: 320, lines: [{ text: title }, { text: name, bold: true, size: 20 }, { text: details }] },
+      {
+        width: Sheet.WIDTH - 320,
+        align: 'right',
+        lines: [
+          { text: words.weekday(plan.date) },
+          { text: words.shortDate(plan.date), bold: true, size: 20 },
+          { text: counts },
+        ],
+      },
+    ],
+    { mostHeight: LOW_ROW },
+  );
 }
 
-/** Ends a run of pages, each with the notes and its number. */
+/** Ends a run of pages, each with the notes, the meaning of any stand-in for text, and its number. */
 export function closePages(
   sheet: Sheet,
   { words, isSample }: Pick<Printing, 'words' | 'isSample'>,
   ...notes: string[]
 ): void {
-  const lines = [isSample ? words.t('sample.invented') : '', ...notes].map((text) => ({ text, size: SMALL }));
+  const { marksDrawn } = sheet.typesetter;
+  const remarks = [
+    isSample && words.t('sample.invented'),
+    marksDrawn.has(UNPRINTABLE) && words.t('paper.unprintable', { mark: UNPRINTABLE }),
+    marksDrawn.has(CUT) && words.t('paper.cut', { mark: CUT }),
+  ];
+  const lines = [remarks.filter(Boolean).join(' '), ...notes].map((text) => ({ text, size: SMALL }));
   sheet.closeSection((page, pages) => [
     { width: Sheet.WIDTH - 90, lines },
     { width: 90, align: 'right', lines: [{ text: words.t('manifest.page', { page, pages }), size: SMALL }] },
@@ -67,7 +81,7 @@ export function blanks(sheet: Sheet, labels: string[], height = 32, filled: stri
     width: Sheet.WIDTH / labels.length,
     lines: [{ text, size: SMALL }, { text: filled[at] ?? '' }],
   }));
-  return sheet.row(cells, { ruled: true, leastHeight: height });
+  return sheet.row(cells, { ruled: true, leastHeight: height, mostHeight: LOW_ROW });
 }
 
 export function heightOf(rows: readonly Row[]): number {

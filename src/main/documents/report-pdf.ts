@@ -10,9 +10,10 @@ import {
 import { type Breakdown, BREAKDOWNS, type Report } from '../../shared/savings/report';
 import type { Tally } from '../../shared/savings/tally';
 import type { Wording } from '../../shared/wording';
+import type { Cell } from './cell';
 import { chartRow } from './chart';
-import { closePages, heightOf, SMALL } from './printing';
-import { type Cell, type Row, Sheet } from './sheet';
+import { closePages, heightOf, LOW_ROW, SMALL } from './printing';
+import { type Row, Sheet } from './sheet';
 
 const COLUMNS: Measure[] = ['requests', 'individual', 'planned', 'saving', 'actual', 'grouped'];
 const FIGURE_WIDTH = 64;
@@ -68,7 +69,7 @@ export function writeReport(
           align: at === 0 ? 'left' : 'right',
           lines: [{ text, size: SMALL, bold: isEdge }],
         })),
-        { shaded: isEdge },
+        { shaded: isEdge, mostHeight: LOW_ROW },
       );
     const figuresOf = (tally: Tally): string[] =>
       COLUMNS.map((measure) => measureText(measure, tally, words));

@@ -9,10 +9,12 @@ import type { NumberedService } from '../../shared/rules/judge-plan';
 import type { Stop } from '../../shared/rules/judge-run';
 import { sumOf } from '../../shared/units';
 import type { Wording } from '../../shared/wording';
+import type { Text } from './cell';
 import { blanks, labelCell, type Printing, SMALL } from './printing';
-import { type Row, Sheet, type Text } from './sheet';
+import { type Row, Sheet } from './sheet';
 
 const WIDTHS = { number: 24, time: 46, stop: 272, needs: 131, actual: 50 };
+const MOST_LINES_OF_NOTES = 50;
 
 export interface TableOptions {
   /** Requisitions with a change that could not be imported. */
@@ -151,7 +153,7 @@ export class ServiceTable {
       [
         { text: words.needs(patient).join(' · '), bold: true },
         { text: this.absenceOf(stop, stop.requests[0]), bold: true },
-        { text: this.options.omitsNotes ? '' : patient.notes },
+        { text: this.options.omitsNotes ? '' : patient.notes, mostLines: MOST_LINES_OF_NOTES },
         {
           text: this.options.inDoubt?.includes(patient.requisition) ? words.t('manifest.inDoubt') : '',
           bold: true,

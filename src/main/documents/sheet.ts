@@ -1,17 +1,6 @@
 import PDFDocument from 'pdfkit';
-import { resourceFile } from '../app-files';
-
-export interface Text {
-  text: string;
-  size?: number;
-  bold?: boolean;
-}
-
-export interface Cell {
-  width: number;
-  lines: Text[];
-  align?: 'left' | 'center' | 'right';
-}
+import { type Cell, layOutCell, PADDING } from './cell';
+import { Typesetter } from './text/typesetter';
 
 export interface RowStyle {
   shaded?: boolean;
@@ -20,6 +9,8 @@ export interface RowStyle {
   /** A dashed line around the whole row, to cut along. */
   isCutOut?: boolean;
   leastHeight?: number;
+  /** Texts that would make the row taller than this are cut. */
+  mostHeight?: number;
 }
 
 /** A row that knows its height before it is drawn, so that pages can break between rows and never inside one. */
@@ -28,20 +19,17 @@ export interface Row {
   draw(): void;
 }
 
-// Always asked for by path: under a second name, pdfkit would parse the file again at every use.
-export const REGULAR = resourceFile('Inter_400Regular.ttf');
-export const BOLD = resourceFile('Inter_700Bold.ttf');
-
 const MARGIN = 36;
 const FOOTER = 22;
-const PADDING = 4;
 const CUT_MARGIN = 8;
-const TEXT_SIZE = 9;
+/** Leaves a page room for its headings, and holds the longest notes that can be imported. */
+const TALLEST_ROW = 570;
 const SHADE = '#ececec';
 
 /** A4 pages filled from the top with rows of cells, in black, white and one light grey. */
 export class Sheet {
   static readonly WIDTH = 523;
+  readonly typesetter: Typesetter;
   private readonly pdf: PDFKit.PDFDocument;
   private y = MARGIN;
 
@@ -51,10 +39,12 @@ export class Sheet {
       margin: 0,
       autoFirstPage: false,
       bufferPages: true,
-      font: REGULAR,
+      // No default, which would only be loaded and never used.
+      font: '',
       lang: language,
       info: { Title: title, Creator: 'Boleia' },
     });
+    this.typesetter = new Typesetter(this.pdf);
   }
 
   /** The height still free on this page. */
@@ -72,10 +62,10 @@ export class Sheet {
   }
 
   row(cells: Cell[], style: RowStyle = {}): Row {
-    const contents = cells.map((cell) => this.layOut(cell));
+    const contents = cells.map((cell) => layOutCell(this.typesetter, cell, style.mostHeight ?? TALLEST_ROW));
     const height = Math.max(
       style.leastHeight ?? 0,
-      ...contents.map((content) => content.height + 2 * PADDING),
+      ...contents.map((content) => content.height + (style.isCutOut ? CUT_MARGIN : 0)),
     );
     const draw = (): void => {
       if (style.shaded) this.pdf.rect(MARGIN, this.y, Sheet.WIDTH, height).fill(SHADE);
@@ -89,7 +79,8 @@ export class Sheet {
       let x = MARGIN;
       cells.forEach((cell, at) => {
         if (style.ruled) this.pdf.lineWidth(0.5).rect(x, this.y, cell.width, height).stroke('black');
-        contents[at].drawAt(x + PADDING, this.y + PADDING);
+        this.pdf.fillColor('black');
+        contents[at].drawAt(x, this.y);
         x += cell.width;
       });
       this.y += height;
@@ -124,6 +115,7 @@ export class Sheet {
       this.row(footer(page + 1, count)).draw();
     }
     this.pdf.flushPages();
+    this.typesetter.marksDrawn.clear();
   }
 
   async finish(): Promise<Uint8Array<ArrayBuffer>> {
@@ -131,22 +123,5 @@ export class Sheet {
     const chunks: Buffer[] = [];
     for await (const chunk of this.pdf) chunks.push(chunk as Buffer);
     return new Uint8Array(Buffer.concat(chunks));
-  }
-
-  private layOut({ width, lines, align }: Cell): { height: number; drawAt(x: number, y: number): void } {
-    const options = { width: width - 2 * PADDING, align };
-    const styled = ({ bold, size }: Text): PDFKit.PDFDocument =>
-      this.pdf.font(bold ? BOLD : REGULAR).fontSize(size ?? TEXT_SIZE);
-    const shown = lines.filter((line) => line.text !== '');
-    const heights = shown.map((line) => styled(line).heightOfString(line.text, options));
-    return {
-      height: heights.reduce((total, height) => total + height, 0),
-      drawAt(x, y) {
-        shown.forEach((line, at) => {
-          styled(line).fillColor('black').text(line.text, x, y, options);
-          y += heights[at];
-        });
-      },
-    };
   }
 }

@@ -84,6 +84,14 @@ export const DOCUMENTS = {
     en: 'Turn this off if your exports put anything clinical in the notes.',
     pt: 'Desative se as exportações trouxerem informação clínica nas observações.',
   },
+  'paper.unprintable': {
+    en: '{mark} is a letter that cannot be printed.',
+    pt: '{mark} é uma letra que não pode ser impressa.',
+  },
+  'paper.cut': {
+    en: '{mark} is text left out for lack of room.',
+    pt: '{mark} é texto omitido por falta de espaço.',
+  },
   'paper.nothing': { en: 'There is nothing to print.', pt: 'Não há nada para imprimir.' },
   'paper.changedSheets': {
     en: '{count, plural, one {# driver’s sheet has} other {# drivers’ sheets have}} changed since printing: {names}.',

@@ -88,7 +88,7 @@ export function breakdownChart(report: Report, breakdown: Breakdown, words: Word
       type: 'category',
       inverse: true,
       axisLabel: { ...labels, interval: 0, width: 150, overflow: 'truncate' },
-      data: rows.map((row) => rowName(report, breakdown, row, words)),
+      data: rows.map((row) => rowName(report, breakdown, row, words).replace(/\s+/g, ' ')),
     },
     series: spendBars(rows, words),
   };
