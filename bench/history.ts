@@ -51,4 +51,5 @@ export async function fillWithDays(store: Store, firstDate: string, count: numbe
       for (const { requisition } of own) noteTold(store, date, requisition, '480,900');
     })();
   }
+  store.exec("UPDATE audit SET at = date || 'T00:00' WHERE date IS NOT NULL");
 }

@@ -5,6 +5,7 @@ import { benchEditing } from './editing';
 import { benchImport } from './import';
 import { takePictures } from './pictures';
 import { benchDuel, benchGrid, benchLarge } from './published';
+import { keepReleaseData } from './release-data';
 import { benchRoads } from './roads';
 import { benchReport } from './savings';
 import { benchValhalla } from './valhalla';
@@ -26,7 +27,7 @@ const BENCHMARKS: Record<string, (...args: string[]) => Promise<void>> = {
 };
 
 /** Run only by name. */
-const TASKS = { ...BENCHMARKS, pictures: takePictures };
+const TASKS = { ...BENCHMARKS, pictures: takePictures, 'release-data': keepReleaseData };
 
 const [name, ...args] = process.argv.slice(2);
 if (name && !(name in TASKS)) throw new Error(`The names are: ${Object.keys(TASKS).join(', ')}.`);

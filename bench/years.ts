@@ -26,7 +26,7 @@ const QUERIES = [
   'maria zzz',
 ];
 
-/** Five years of 300 requests a day, in a real browser. Given a folder, it keeps the store there for the next run. */
+/** Five years of 300 requests a day, in a real browser. Given a folder, it keeps the store there for the next run, and erases nothing. */
 export async function benchYears(kept?: string): Promise<void> {
   const folder = kept ?? mkdtempSync(join(tmpdir(), 'boleia-bench-'));
   const file = join(folder, STORE_FILE);
@@ -39,15 +39,10 @@ export async function benchYears(kept?: string): Promise<void> {
       await afterStart(browser, folder, note, async (page) => {
         if (start < STARTS) return;
         // The rest is measured once the day's backup and the check of the store are over.
-        await page.evaluate(() =>
-          fetch('/api/backups/second-folder', {
-            method: 'PUT',
-            headers: { 'content-type': 'application/json' },
-            body: '{"folder":""}',
-          }),
-        );
+        await send(page, 'PUT backups/second-folder', { folder: '' });
         await openDays(page, note);
         await search(page, note);
+        if (!kept) await forget(page, note);
       });
     console.log(`${(statSync(file).size / 2 ** 20).toFixed(0)} MB\n`);
     printTimes('Milliseconds', times);
@@ -124,15 +119,41 @@ async function search(page: Page, note: Note): Promise<void> {
   for (const [tab, path] of [
     ['Patients', '/api/patients'],
     ['Prescriptions', '/api/prescriptions'],
+    ['Audit trail', '/api/privacy/audit'],
   ]) {
     await buttonOn(page, tab).click();
     if (tab === 'Prescriptions') await page.locator('[type=checkbox]').check();
+    if (tab === 'Audit trail') await buttonOn(page, 'Year').click();
     for (const text of [...QUERIES, ...QUERIES, ...QUERIES]) {
       await page.waitForTimeout(300);
       note(
-        `Searching all ${tab.toLowerCase()}`,
+        `Searching: ${tab.toLowerCase()}`,
         await page.locator('[type=search]').evaluate(untilShown, { text, path }),
       );
     }
   }
+}
+
+async function forget(page: Page, note: Note): Promise<void> {
+  const { prescriptions } = await send(page, `GET days/${today()}`);
+  for (const [name, route, body] of [
+    ['Erasing a patient', 'POST privacy/patient/erase', { patientNumber: prescriptions[0].patientNumber }],
+    ['Anonymising four of the years', 'PUT privacy/retention', { months: 12 }],
+  ]) {
+    const began = performance.now();
+    await send(page, route, body);
+    note(name, performance.now() - began);
+  }
+}
+
+function send(page: Page, route: string, body?: object) {
+  return page.evaluate(
+    async ([[method, path], body]) => {
+      const headers = { 'content-type': 'application/json' };
+      const response = await fetch(`/api/${path}`, { method, headers, body });
+      if (!response.ok) throw new Error(await response.text());
+      return response.json();
+    },
+    [route.split(' '), JSON.stringify(body)],
+  );
 }

@@ -13,6 +13,7 @@ import { saveInvented } from '../../src/main/sample/fill-sample';
 import { inventDays } from '../../src/main/sample/invented-days';
 import { openStore, STORE_FILE } from '../../src/main/store/database';
 import { MIGRATIONS } from '../../src/main/store/migrations';
+import { readPatients } from '../../src/main/store/patients';
 import { saveSetup } from '../../src/main/store/setup';
 import { addDays } from '../../src/shared/calendar';
 import { Random } from '../../src/shared/random';
@@ -22,23 +23,23 @@ import { scratchFolder } from '../support/scratch';
 
 const PATIENTS = 40;
 /** For each kind of work: the most milliseconds from its start to the kill. */
-const WINDOWS = { migration: 150, import: 400, plan: 500, edit: 120 };
-const KILLS = Array.from({ length: Number(process.env.BOLEIA_KILLS ?? 8) }, (_, seed) => [
-  Object.keys(WINDOWS)[seed % 4],
+const WINDOWS = { migration: 150, import: 400, plan: 500, edit: 120, erasure: 500 };
+const KILLS = Array.from({ length: Number(process.env.BOLEIA_KILLS ?? 10) }, (_, seed) => [
+  Object.keys(WINDOWS)[seed % 5],
   seed,
 ]);
 const { setup, prescriptions } = inventedDay(PATIENTS, 8);
 
-/** Imports, plans and edits one day after another until the app dies, noting each change that it acknowledges. */
+/** Imports, plans, edits and erases, one day after another until the app dies, noting each change that it acknowledges. */
 async function work(address, begins, acknowledged) {
   const welcome = await fetch(address, { redirect: 'manual' });
   const headers = {
     cookie: welcome.headers.get('set-cookie').split(';')[0],
     'content-type': 'application/json',
   };
-  const ask = async (path, body) => {
+  const ask = async (path, body, method = 'POST') => {
     const init = body && {
-      method: 'POST',
+      method,
       body: Buffer.isBuffer(body) || typeof body === 'string' ? body : JSON.stringify(body),
     };
     const response = await fetch(new URL(`/api/${path}`, address), { headers, ...init });
@@ -65,6 +66,17 @@ async function work(address, begins, acknowledged) {
       await ask('edits', { date, revision, edit: { kind: 'lock', service, isLocked: true } });
       acknowledged.locks.push([date, service]);
     }
+    // Of someone with no trips, so that the days stay as they are while the store is rewritten.
+    const [{ address: street, postcode, locality, municipality }] = prescriptions;
+    const home = { address: street, postcode, locality, municipality, coordinates: null };
+    await ask(
+      'patients',
+      { patient: { ...home, patientNumber: date, name: 'Ana', phone: '' }, isNew: true },
+      'PUT',
+    );
+    begins('erasure');
+    await ask('privacy/patient/erase', { patientNumber: date });
+    acknowledged.erasures.push(date);
   }
 }
 
@@ -87,7 +99,7 @@ test.each(KILLS)(
     const [[line], exited] = [await once(createInterface(app.stdout), 'line'), once(app, 'exit')];
     const begins = (kind) =>
       kind === during && after(random.fraction() * WINDOWS[kind]).then(() => app.kill('SIGKILL'));
-    const acknowledged = { tried: [], imports: [MONDAY], plans: [], locks: [], refusals: [] };
+    const acknowledged = { tried: [], imports: [MONDAY], plans: [], locks: [], erasures: [], refusals: [] };
     begins('migration');
     await work(/http:\S+/.exec(line)[0], begins, acknowledged).catch(() => undefined);
     expect([acknowledged.refusals, app.killed]).toEqual([[], true]);
@@ -107,6 +119,7 @@ test.each(KILLS)(
       expect([0, PATIENTS]).toContain(found.length);
       if (plan || acknowledged.plans.includes(date)) expect(plan.violations).toEqual([]);
     }
+    expect(readPatients(store, acknowledged.erasures).size).toBe(0);
     for (const [date, number] of acknowledged.locks)
       expect(viewDay(store, date).plan.services.find((service) => service.number === number).isLocked).toBe(
         true,

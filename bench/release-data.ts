@@ -1,0 +1,78 @@
+// Keeps a data folder of invented patients, made by this release, for later ones to open.
+import { zipSync } from 'fflate';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as after } from 'node:timers/promises';
+import { appVersion } from '../src/main/app-files';
+import { openStore, STORE_FILE } from '../src/main/store/database';
+import { addDays, today } from '../src/shared/calendar';
+import { MAP_RADIUS_KM } from '../src/shared/setup-defaults';
+import { exportFor, keepBusy } from '../test/support/busy-hospital';
+import { csv, row } from '../test/support/exports';
+import { boundariesFile, POSTCODES_TXT } from '../test/support/map-files';
+import { routesOn } from '../test/support/routes';
+import { factsOf } from '../test/support/stored-facts';
+import { RING, townFile } from '../test/support/town';
+
+const DATES = [-200, -3, 40, 41].map((days) => addDays(today(), days));
+
+export async function keepReleaseData(): Promise<void> {
+  const target = join('test/store/releases', appVersion());
+  if (existsSync(`${target}.zip`)) throw new Error(`${target}.zip is kept already, and must not change.`);
+  const folder = mkdtempSync(join(tmpdir(), 'boleia-release-'));
+  const routes = routesOn(folder);
+  await fill(routes);
+
+  const store = openStore(join(folder, STORE_FILE));
+  store
+    .prepare("UPDATE audit SET account = 'desk', search_text = 'desk ' || fold(coalesce(requisition, ''))")
+    .run();
+  const facts = await factsOf(routes, DATES);
+  const tables = store.prepare("SELECT name FROM sqlite_schema WHERE type = 'table'").pluck().all();
+  const empty = tables.filter((table) => !store.prepare(`SELECT 1 FROM ${table}`).get());
+  if (empty.length > 0) throw new Error(`Nothing was stored in: ${empty.join(', ')}.`);
+  store.prepare('VACUUM INTO ?').run(join(folder, 'kept.sqlite'));
+  store.close();
+  routes.close();
+
+  const files = {
+    [STORE_FILE]: readFileSync(join(folder, 'kept.sqlite')),
+    'roads.sqlite': readFileSync(join(folder, 'roads.sqlite')),
+  };
+  writeFileSync(`${target}.zip`, zipSync(files, { level: 9 }));
+  writeFileSync(`${target}.json`, `${JSON.stringify({ madeAt: new Date(), dates: DATES, facts })}\n`);
+  rmSync(folder, { recursive: true });
+}
+
+/** Something for every table, and plans on both estimates and roads. */
+async function fill(routes): Promise<void> {
+  const { ask, importText, plan } = routes;
+  const [old, past, coming, onRoads] = DATES;
+  await keepBusy(routes, past, coming);
+  await importText(exportFor([old]));
+  await plan(old);
+  await ask('PUT privacy/retention', { months: 6 });
+  await ask('POST privacy/patient/erase', { patientNumber: '000000004' });
+
+  await ask('PUT map/data/postcodes?fileName=PT.txt', POSTCODES_TXT);
+  await ask(
+    'PUT map/data/municipalities?fileName=concelhos.geojson',
+    boundariesFile('Concelho', 'Vila Verde', [-8.6, 41.58, -8.3, 41.8]),
+  );
+  await ask('PUT agreed?fileName=km.csv', 'from;to;km;minutes\nPrado;Braga;9;\n');
+  await ask('PUT roads/upload?offset=0', townFile(RING));
+  await ask('POST roads/load', { fileName: 'town.osm.pbf', radiusKm: MAP_RADIUS_KM.choices[0] });
+  while ((await ask('GET roads')).loading) await after(100);
+
+  const cells = { date: onRoads.split('-').reverse().join('/'), locality: 'Real', lat: '', lon: '' };
+  const unfamiliar = csv(row(6, cells), row(7, { ...cells, name: '王小明' })).replace('Nome', 'Quem vai');
+  const { id, mapping } = await ask('POST imports?fileName=clinic.csv', unfamiliar);
+  const mapped = await ask(`PUT imports/${id}/mapping`, {
+    ...mapping,
+    columns: { ...mapping.columns, name: 'Quem vai' },
+  });
+  await ask(`POST imports/${mapped.id}/commit`, { preferExport: [], cancel: [] });
+  await plan(onRoads);
+  await routes.onDay(onRoads, 'POST edits', { edit: { kind: 'lock', service: 1, isLocked: true } });
+}

@@ -1,0 +1,39 @@
+/** Takes only what a user would miss, so that a later release may add to any answer. */
+const pick = (keys: string) => (item) =>
+  Object.fromEntries(keys.split(' ').map((key) => [key, item[key] ?? null]));
+
+const PATIENT = 'patientNumber name phone address postcode locality municipality';
+const PRESCRIPTION = `${PATIENT} requisition siteId journey appointment end mobility companions notes lat lon`;
+
+/** What the app shows of a data folder. A release that changes a route changes this, and never the facts that were kept. */
+export async function factsOf({ ask, day, report }, dates: string[]) {
+  const [from, until] = [dates[0], dates.at(-1)];
+  const { setup } = await ask('GET session');
+  const { days, total, by } = await report(from, until);
+  const money = pick('individual planned actual');
+  return {
+    setup,
+    patients: (await ask('GET patients?query=')).rows.map(pick(PATIENT)),
+    series: (await ask('GET series?query=')).rows.map(pick('requisition patientNumber from until')),
+    held: (await ask('GET held')).map(pick('requisition name line')),
+    wishes: (await ask('GET wishes')).map(pick('kind patient other')),
+    profiles: (await ask('GET imports/profiles')).map(pick('name')),
+    mapData: await ask('GET map/data'),
+    roadMap: (await ask('GET roads')).map.fileName,
+    retentionMonths: (await ask('GET privacy/retention')).months,
+    audit: (await ask('POST privacy/audit', { from, until, query: '' })).rows.map(
+      pick('at account action requisition'),
+    ),
+    report: { days, total: money(total), bySite: by.site.map(money) },
+    days: (await Promise.all(dates.map(day))).map(({ date, prescriptions, plan, ...rest }) => ({
+      date,
+      ...pick('publishedAt outdatedBy log')(rest),
+      canUndo: rest.steps.undo !== null,
+      accepted: rest.warnings.flatMap(({ acceptedFor }) => acceptedFor ?? []),
+      sheets: rest.paper.sheets?.map(pick('key version isChanged')) ?? [],
+      prescriptions: prescriptions.map(pick(PRESCRIPTION)),
+      violations: plan?.violations ?? [],
+      services: plan?.services.map(pick('number vehicle requests start end distance cost')) ?? [],
+    })),
+  };
+}
