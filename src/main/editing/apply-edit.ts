@@ -5,9 +5,10 @@ import { overlaps } from '../../shared/rules/judge-plan';
 import { isOverridable, overrideOf } from '../../shared/rules/overrides';
 import { unmetWishes } from '../../shared/wishes';
 import { type Board, type Entry, isFixed } from './board';
-import { forcedService, forcedWith, gravestFirst } from './forced';
+import { forcedService, forcedWith } from './forced';
+import { gravestFirst } from './gravity';
 import { isSound, placementOn, placementWith, takeOff } from './placements';
-import { inSequence, runAround, shifted, timedRun } from './runs';
+import { inSequence, orderOf, runAround, shifted, timedRun } from './runs';
 
 const NO_CHANGE: Verdict = {
   answer: 'fine',
@@ -127,7 +128,7 @@ function reordered(
   const run = service[direction];
   if (!run || Math.max(from, to) >= run[stops].length) throw new Refusal('edit.stale');
   const moved = (order: number[]): number[] => order.toSpliced(from, 1).toSpliced(to, 0, order[from]);
-  const [homes, sites] = [run.homes.map(({ request }) => request), run.sites.map(({ site }) => site)];
+  const { homes, sites } = orderOf(run);
   const retimed =
     stops === 'homes'
       ? runAround(day, direction, moved(homes), run.sites)

@@ -5,6 +5,10 @@ import { siteWindow } from '../../shared/rules/limits';
 import { minutesBetween, type Place } from '../../shared/travel';
 import type { Minutes } from '../../shared/units';
 
+export function orderOf(run: Run): { homes: RequestIndex[]; sites: Place[] } {
+  return { homes: run.homes.map(({ request }) => request), sites: run.sites.map(({ site }) => site) };
+}
+
 /** With no waiting, and so that nobody is late for an appointment or collected before they are ready. */
 export function timedRun(
   day: Day,

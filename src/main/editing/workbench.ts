@@ -56,6 +56,13 @@ export class Workbench {
     );
   }
 
+  /** Whether the vehicle could take the group if it had nothing else to do. */
+  couldTake(vehicle: number, members: readonly RequestIndex[], shapes: readonly ServiceShape[]): boolean {
+    return (
+      this.suits(vehicle, members) && this.fit(shapes, vehicle, [this.day.vehicles[vehicle].shift]) !== null
+    );
+  }
+
   /** The gentlest of the shapes that fits a gap, changing the times of `earlier` least. Null where none fits. */
   fit(
     shapes: readonly ServiceShape[],
@@ -94,8 +101,13 @@ export class Workbench {
   }
 }
 
+export function withLeaderFirst(day: Day, members: readonly RequestIndex[]): RequestIndex[] {
+  const [first] = leadersOf(day, members);
+  return [first, ...members.filter((member) => member !== first)];
+}
+
 /** Those who may be the group's first patient. */
-export function leadersOf(day: Day, members: readonly RequestIndex[]): RequestIndex[] {
+function leadersOf(day: Day, members: readonly RequestIndex[]): RequestIndex[] {
   const distances = members.map((member) => directDistance(day, day.requests[member]));
   return members.filter((_, at) => distances[at] === Math.max(...distances));
 }

@@ -3,9 +3,10 @@ import type { Setup } from '../../shared/setup';
 import type { Cents } from '../../shared/units';
 import { unmetWishes } from '../../shared/wishes';
 import type { Board } from '../editing/board';
+import { type Change, changesBetween } from '../editing/compare';
 import { mend, placeAll, rankedPlacements } from '../editing/mend';
 import { bestFew } from '../editing/placements';
-import { type Change, changesBetween, sketchesOn } from '../editing/sketch';
+import { sketchesOn } from '../editing/sketch';
 import type { Desk, OpenPlan } from './desk';
 import { rebase, type Rebased } from './rebase';
 

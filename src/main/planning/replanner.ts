@@ -1,6 +1,7 @@
 import type { Plan } from '../../shared/plan';
 import { Board } from '../editing/board';
-import { sketchesOn, withNumbersOf } from '../editing/sketch';
+import { withNumbersOf } from '../editing/compare';
+import { sketchesOn } from '../editing/sketch';
 import type { StartSolver } from '../solver/protocol';
 import type { Desk, OpenPlan } from './desk';
 import { mendedBoards, type Option, optionFor } from './proposals';

@@ -6,10 +6,10 @@ import { violationMessage } from '../../shared/rules/violation-message';
 import type { Minutes } from '../../shared/units';
 import { overrule, verdictOn } from '../editing/apply-edit';
 import { Board } from '../editing/board';
-import { gravestFirst } from '../editing/forced';
+import { gravestFirst } from '../editing/gravity';
 import { placeAll } from '../editing/mend';
 import { bestFew, placementsOf } from '../editing/placements';
-import { inSequence, timedRun } from '../editing/runs';
+import { inSequence, orderOf, timedRun } from '../editing/runs';
 import { sketchesOn } from '../editing/sketch';
 import { Workbench } from '../editing/workbench';
 import { viewPlan } from './day-view';
@@ -74,13 +74,8 @@ function withOwnGroup({ board: before, stored }: OpenPlan, request: RequestIndex
     ({ number }) => before.get(number).isUnderWay,
   );
   const unchanged = board.copy();
-  const { homes, sites } = service.return;
-  const run = timedRun(
-    day,
-    'return',
-    homes.map((home) => home.request),
-    sites.map(({ site }) => site),
-  );
+  const { homes, sites } = orderOf(service.return);
+  const run = timedRun(day, 'return', homes, sites);
   board.put(inSequence(day, { ...service, return: run }), isUnderWay);
   return verdictOn(unchanged, board).violations.every(isOverridable) ? [{ board, log, request }] : [];
 }

@@ -1,6 +1,7 @@
 <!-- The services that an option changes, each as it is and as it would be. -->
 <script lang="ts">
-  import type { Change, Sketch } from '../../main/editing/sketch';
+  import type { Change } from '../../main/editing/compare';
+  import type { Sketch } from '../../main/editing/sketch';
   import { wallClock } from '../../shared/clock';
   import { DIRECTIONS, type Direction } from '../../shared/plan';
   import { session, t } from '../state/session.svelte';

@@ -32,12 +32,12 @@ export function overrideOf(day: Day, violations: readonly Violation[], reason: s
   return { reason, excuses };
 }
 
-export function isExcused(day: Day, violation: Violation, override: Override | undefined): boolean {
+export function isExcused(day: Day, violation: Violation, override: Override): boolean {
   const covers = ({ rule, requisition, overBy }: Override['excuses'][0]): boolean =>
     rule === violation.rule &&
     requisition === requisitionIn(day, violation) &&
     (violation.overBy ?? 0) <= overBy;
-  return isOverridable(violation) && override !== undefined && override.excuses.some(covers);
+  return isOverridable(violation) && override.excuses.some(covers);
 }
 
 function requisitionIn(day: Day, { request }: Violation): string | null {

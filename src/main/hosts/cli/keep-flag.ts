@@ -8,8 +8,9 @@ import { judgePlan } from '../../../shared/rules/judge-plan';
 import type { Setup } from '../../../shared/setup';
 import type { Cents, IsoDate } from '../../../shared/units';
 import { Board } from '../../editing/board';
+import { changesBetween } from '../../editing/compare';
 import { mend, placeAll } from '../../editing/mend';
-import { changesBetween, type Sketch, sketchesOn } from '../../editing/sketch';
+import { type Sketch, sketchesOn } from '../../editing/sketch';
 import { Workbench } from '../../editing/workbench';
 import { readJson } from '../../intake/read-setup';
 

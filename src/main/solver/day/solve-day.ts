@@ -76,8 +76,9 @@ export async function solveDay(
   const best = await search(model, start, options.seed, budget, { onProgress, startAssistant });
   settle(best.trips, 0);
   settle(settled, Math.min(MOST_FINAL_TIE_BREAK_STEPS, FINAL_TIE_BREAK_STEPS_PER_REQUEST * model.size));
-  onPlan(planWith(best));
-  return planWith(best);
+  const plan = planWith(best);
+  onPlan(plan);
+  return plan;
 }
 
 /** Leaves out the services that the search would not make itself, such as one that runs over a limit. */

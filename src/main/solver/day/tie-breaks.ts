@@ -1,9 +1,9 @@
 import { Random } from '../../../shared/random';
 import { sumOf } from '../../../shared/units';
-import { Annealing } from '../heuristic/anneal';
-import { insertAll } from '../heuristic/inserter';
 import type { Model, Trip } from '../engine/model';
 import { cacheOffers } from '../engine/offer-cache';
+import { Annealing } from '../heuristic/annealing';
+import { insertAll } from '../heuristic/inserter';
 import type { DayModel } from './day-model';
 import { discomfortAt, type ServiceShape } from './service-planner';
 

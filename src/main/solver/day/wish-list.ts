@@ -10,7 +10,7 @@ const REWARD_IN_TRIPS = 25;
  * be, so each that is met earns a reward beyond any cost: the search meets as many as it can, and then saves.
  */
 export class WishList {
-  readonly reward: Cents;
+  private readonly reward: Cents;
   private readonly byRequest: DayWish[][];
 
   constructor({ requests, wishes }: Day, aloneCost: Float64Array) {

@@ -1,5 +1,5 @@
 /** The time is cubic in the places: a few seconds for this many. */
-const MOST_PLACES = 1200;
+const LARGEST_TABLE = 1200;
 
 /**
  * The shortest way between every two places by way of any others (Floyd–Warshall). Tables from roads or from
@@ -10,7 +10,7 @@ export function withShortcuts<Table extends Int32Array | Float64Array>(
   table: Table,
   size: number,
 ): Table | null {
-  if (size > MOST_PLACES) return null;
+  if (size > LARGEST_TABLE) return null;
   const shortest = table.slice() as Table;
   let hasShortcut = false;
   for (let via = 0; via < size; via++) {

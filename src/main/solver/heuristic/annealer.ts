@@ -2,7 +2,7 @@ import type { Random } from '../../../shared/random';
 import type { Best } from '../engine/best';
 import type { Budget } from '../engine/budget';
 import type { Model } from '../engine/model';
-import { Annealing } from './anneal';
+import { Annealing } from './annealing';
 
 /** Temperatures, as parts of the mean cost alone. */
 const HOT = 0.06;

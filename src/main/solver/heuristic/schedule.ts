@@ -35,13 +35,10 @@ export class Schedule {
     this.gain -= trip.saving;
   }
 
-  /** Keeps the changes, and returns the trips that they added. */
-  commit(): Trip[] {
-    const { added } = this;
+  commit(): void {
     this.added = [];
     this.removed = [];
     this.gain = 0;
-    return added;
   }
 
   rollBack(): void {

@@ -38,6 +38,8 @@ export interface Costs {
 
 /** Allows for rounding where lengths are compared, so that a route exactly at its limit is legal. */
 export const SLACK = 1e-9;
+/** HiGHS may let a route of the compact program run this much over its limit. */
+const SOLVER_TOLERANCE = 1e-6;
 
 export function problemOf({
   start,
@@ -98,8 +100,8 @@ export function costsOf(problem: Problem, routes: readonly Route[]): Costs {
   return { cost: tic - cip + apc, tic, cip, apc };
 }
 
-/** The first constraint that the routes break, if any. `slack` allows for a solver's own tolerance. */
-export function brokenConstraint(problem: Problem, routes: readonly Route[], slack = 1e-6): string | null {
+/** The first constraint that the routes break, if any. */
+export function brokenConstraint(problem: Problem, routes: readonly Route[]): string | null {
   const carried = routes.flat();
   if (routes.length > problem.vehicles) return 'vehicles';
   if (
@@ -114,7 +116,7 @@ export function brokenConstraint(problem: Problem, routes: readonly Route[], sla
       (total, patient, at) => total + distance(problem, patient, route[at + 1] ?? problem.size),
       0,
     );
-    if (length > toHospital(problem, route[0]) + problem.maxDetour + slack) return 'maxDetour';
+    if (length > toHospital(problem, route[0]) + problem.maxDetour + SOLVER_TOLERANCE) return 'maxDetour';
   }
   return null;
 }

@@ -27,7 +27,7 @@ export class Annealing {
   }
 
   /** The temperature is a fraction of the mean cost of a request alone. At zero, nothing worse is accepted. */
-  walk(steps: number, temperature: number, onAccepted?: (trips: readonly Trip[]) => void): void {
+  walk(steps: number, temperature: number): void {
     const { schedule } = this;
     for (let step = 0; step < steps; step++) {
       this.move.step();
@@ -36,8 +36,7 @@ export class Annealing {
         continue;
       }
       this.aheadOfBest += schedule.gain;
-      const added = schedule.commit();
-      onAccepted?.(added);
+      schedule.commit();
       if (this.aheadOfBest <= 10 * ROUNDING) continue;
       this.best = schedule.trips();
       this.aheadOfBest = 0;
