@@ -51,6 +51,7 @@ nsis:
 portable:
   artifactName: ${productName}-${version}-portable.${ext}
   # A folder for each launch. In a shared one, a second launch would delete the files of the first as it ended.
+  # The documentation says `false` for this, but the source needs `true`.
   unpackDirName: true
 
 linux:

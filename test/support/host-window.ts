@@ -22,7 +22,6 @@ export async function exerciseHost(page: Page) {
     const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(name).click()]);
     await chooser.setFiles({ name: 'file', mimeType: 'text/plain', buffer: Buffer.from(contents) });
   };
-  page.on('dialog', (question) => question.accept());
 
   await page.getByLabel(/Language|Idioma/).selectOption('en');
   await choose(/Import a setup.json/, JSON.stringify(setup));
@@ -34,7 +33,8 @@ export async function exerciseHost(page: Page) {
   await button('Settings').click();
   await page.getByRole('tab', { name: 'Backups' }).click();
   await button('Back up now').click();
-  await Promise.all([page.waitForEvent('load'), button('Restore').click()]);
+  await button('Restore').first().click();
+  await Promise.all([page.waitForEvent('load'), page.getByRole('dialog').getByRole('button').last().click()]);
 
   await button('Print').click();
   await page.getByAltText(/^Page 1 of/).waitFor();
