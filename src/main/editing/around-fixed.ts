@@ -1,8 +1,10 @@
 import type { Day, FleetVehicle, RequestIndex } from '../../shared/day';
-import type { Plan } from '../../shared/plan';
+import type { Plan, Service } from '../../shared/plan';
+import { judgeService } from '../../shared/rules/judge';
 import { sumOf } from '../../shared/units';
 import type { DayWish } from '../../shared/wishes';
 import { type Board, type Entry, isFixed } from './board';
+import { placementOn } from './placements';
 import { renumberedRuns } from './runs';
 
 /**
@@ -64,13 +66,21 @@ export class AroundFixed {
     return {
       services: [
         ...this.fixed.map(({ service }) => service),
-        ...services.map((service) => ({
-          vehicle: service.vehicle === null ? null : this.vehicles[service.vehicle],
-          ...renumberedRuns(service, (request) => this.requests[request]),
-        })),
+        ...services.map((service) => {
+          const runs = renumberedRuns(service, (request) => this.requests[request]);
+          return service.vehicle === null
+            ? this.notInThePast({ vehicle: null, ...runs })
+            : { vehicle: this.vehicles[service.vehicle], ...runs };
+        }),
       ],
       lowerBound: lowerBound === null ? null : lowerBound + sumOf(this.fixed, ({ cost }) => cost),
       boundAssumesFixed: this.fixed.length > 0 || this.board.now > 0,
     };
+  }
+
+  /** The solver knows the present only through shifts, and hired transport has none. */
+  private notInThePast(hired: Service): Service {
+    const { start, requests } = judgeService(this.board.day, hired);
+    return start < this.board.now ? (placementOn(this.board, requests, null)?.service ?? hired) : hired;
   }
 }

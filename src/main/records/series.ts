@@ -18,7 +18,7 @@ import { requireSetup } from '../store/setup';
 import { requirePatient } from './patients';
 import { edited, handMade, prescribe } from './prescriptions';
 
-export function datesOf({ from, until, weekdays }: Series): IsoDate[] {
+function datesOf({ from, until, weekdays }: Series): IsoDate[] {
   const dates: IsoDate[] = [];
   for (let date = from; date <= until; date = addDays(date, 1))
     if (weekdays.includes(weekday(date))) dates.push(date);

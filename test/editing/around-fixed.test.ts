@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { AroundFixed } from '../../src/main/editing/around-fixed';
+import { Board } from '../../src/main/editing/board';
+import { judgePlan } from '../../src/shared/rules/judge-plan';
+import { solvedBoard } from '../support/office';
+import { roadDay } from '../support/road-day';
+
+test.each([
+  [600, 660],
+  [700, 700],
+  [800, 660],
+])('replanned at %i, a hired patient who may be collected from 660 to 750 is at %i', async (now, pickup) => {
+  const { bench, plan } = await solvedBoard({ ...roadDay({ km: 30, journey: 'return' }), vehicles: [] });
+  const rest = new AroundFixed(Board.of(bench, plan, now));
+  const { services, violations } = judgePlan(bench.day, rest.whole((await solvedBoard(rest.day)).plan));
+  expect([services.map(({ start }) => start), violations]).toEqual([[pickup], []]);
+});
