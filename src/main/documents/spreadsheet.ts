@@ -14,6 +14,8 @@ export interface Table {
 
 const WIDEST_COLUMN = 44;
 const FIGURE_WIDTH = 12;
+/** Excel's limit. */
+const LONGEST_CELL = 32_767;
 
 /** Text is written as text, so that nothing in it is run as a formula and no leading zero is lost. */
 export async function writeWorkbook(tables: Table[]): Promise<Uint8Array<ArrayBuffer>> {
@@ -24,7 +26,7 @@ export async function writeWorkbook(tables: Table[]): Promise<Uint8Array<ArrayBu
       rows.map((row) =>
         row.map((cell) =>
           typeof cell === 'string'
-            ? { t: 's', v: cell, z: '@' }
+            ? { t: 's', v: workbookText(cell), z: '@' }
             : typeof cell === 'number'
               ? cell
               : { t: 'n', v: cell.value, z: cell.format },
@@ -41,7 +43,9 @@ export async function writeWorkbook(tables: Table[]): Promise<Uint8Array<ArrayBu
     sheet['!autofilter'] = { ref: sheet['!ref'] ?? 'A1' };
     utils.book_append_sheet(book, sheet, name);
   }
-  return new Uint8Array(write(book, { type: 'array', bookType: 'xlsx', compression: true }) as ArrayBuffer);
+  return new Uint8Array(
+    write(book, { type: 'array', bookType: 'xlsx', compression: true, bookSST: true }) as ArrayBuffer,
+  );
 }
 
 /** As Portuguese Excel opens it. Text that would be taken for a formula gets an apostrophe. */
@@ -49,9 +53,25 @@ export function writeCsv(rows: Table['rows']): string {
   const cells = rows.map((row) =>
     row.map((cell) =>
       typeof cell === 'string'
-        ? cell
+        ? csvText(cell)
         : String(typeof cell === 'number' ? cell : cell.value).replace('.', ','),
     ),
   );
-  return `\ufeff${Papa.unparse(cells, { delimiter: ';', escapeFormulae: /^(?!-\d+(,\d+)?$)[=+\-@\t\r]/ })}\r\n`;
+  return `\ufeff${Papa.unparse(cells, { delimiter: ';', escapeFormulae: /^(?!-\d+(,\d+)?$)\s*[=+\-@＝＋－＠]/ })}\r\n`;
+}
+
+/** On one line, within Excel's limit, and without what XML forbids. */
+function cellText(text: string): string {
+  const line = text.replace(/[\p{Cc}\ufffe\uffff]/gu, ' ');
+  return (line.length > LONGEST_CELL ? `${line.slice(0, LONGEST_CELL - 1)}…` : line).toWellFormed();
+}
+
+/** In a workbook "_x0041_" stands for "A", unless its first underscore is itself written that way. */
+function workbookText(text: string): string {
+  return cellText(text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'));
+}
+
+/** An Excel set to English splits at commas, even inside our quotes, so no formula may start right after one. */
+function csvText(text: string): string {
+  return cellText(text.replace(/,(?="*[=+\-@])/g, ', '));
 }
