@@ -92,3 +92,8 @@ test('a file damaged anywhere gives a map or a refusal that says so', () => {
   expect(keys.filter((key) => !key.startsWith('roads.'))).toEqual([]);
   expect(keys).toContain('roads.corrupt');
 });
+
+test('a node misplaced across the world is left out, with the road to it', () => {
+  const { facts } = openTown({ nodes: { a: [0, 0], b: [0, 1000], c: [9e6, 4e6] }, ways: { abc: {} } });
+  expect(Math.round(facts.metres / 10) * 10).toBe(1000);
+});

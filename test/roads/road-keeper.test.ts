@@ -1,11 +1,11 @@
 import Database from 'better-sqlite3';
-import { readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startChildProcess } from '../../src/main/hosts/child-process';
 import { RoadKeeper } from '../../src/main/roads/road-keeper';
 import { scratchFolder } from '../support/scratch';
-import { at, CENTRE, RING, townFile } from '../support/town';
+import { at, buildMap, CENTRE, RING, townFile } from '../support/town';
 
 function keeperIn(folder) {
   const onChange = vi.fn();
@@ -78,4 +78,25 @@ test('a stored map that is newer or damaged is reported, and a new load replaces
   expect(keeper.status.damage.key).toBe('roads.unreadable');
   await load(townFile(RING));
   expect([keeper.status.damage, await metresOn(keeper)]).toEqual([null, 2000]);
+});
+
+test('damage that is met only on use is the map’s, and never taken for the store’s', async () => {
+  const path = buildMap(townFile(RING));
+  const file = new Database(path);
+  const pageSize = file.pragma('page_size', { simple: true });
+  const pages = file.prepare("SELECT rootpage FROM sqlite_schema WHERE name <> 'facts'").pluck().all();
+  file.close();
+  const bytes = readFileSync(path);
+  for (const page of pages) bytes.fill(0xff, (page - 1) * pageSize, page * pageSize);
+  writeFileSync(path, bytes);
+
+  const { map } = keeperIn(dirname(path)).keeper;
+  const home = { address: 'Rua do Moinho, 4', postcode: '' };
+  for (const use of [
+    () => map.tile({ zoom: 6, x: 30, y: 23 }),
+    () => map.streets.search('moinho', CENTRE),
+    () => map.streets.refine(home, { ...CENTRE, precision: 'locality' }),
+    () => map.table([CENTRE]),
+  ])
+    await expect(Promise.try(use)).rejects.toThrow('roads.unreadable');
 });

@@ -3,6 +3,7 @@ import { PbfReader } from 'pbf';
 import { TILE_ZOOMS } from '../../shared/tile-zooms';
 import { readGazetteer } from '../geo/gazetteer';
 import type { MapKind } from '../roads/extract/map-kinds';
+import { readingMap } from '../roads/map-damage';
 import type { RoadMap } from '../roads/road-map';
 import { type TileAddress, tilesOver } from '../roads/tiles/tile-grid';
 import { type MapFrame, type PagePoint, trace } from './map-frame';
@@ -80,7 +81,7 @@ export class MapGround {
   private shapesIn(address: TileAddress): Shape[] {
     const key = Object.values(address).join();
     if (this.tiles.size > MOST_TILES_KEPT) this.tiles.clear();
-    const shapes = this.tiles.get(key) ?? this.decode(address);
+    const shapes = this.tiles.get(key) ?? readingMap(() => this.decode(address));
     this.tiles.set(key, shapes);
     return shapes;
   }

@@ -4,6 +4,7 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { Refusal } from '../../shared/refusal';
 import type { Metres } from '../../shared/units';
 import type { Box } from './degrees';
+import { mapDamage } from './map-damage';
 import { Router } from './network/router';
 import { type Network, StoredRoads } from './network/stored-roads';
 import type { Street } from './streets/gather-streets';
@@ -117,9 +118,7 @@ export function openMapFile(path: string): { file: MapFile; facts: MapFacts } {
     };
   } catch (error) {
     file?.close();
-    throw error instanceof Refusal
-      ? error
-      : new Refusal('roads.unreadable', { detail: (error as Error).message });
+    throw mapDamage(error);
   }
 }
 

@@ -4,6 +4,7 @@ import { Refusal } from '../../shared/refusal';
 import type { Point } from '../../shared/units';
 import { builtFile } from '../app-files';
 import type { LonLat } from './degrees';
+import { mapDamage, readingMap } from './map-damage';
 import { type MapFacts, type MapFile, openMapFile, readTile } from './map-file';
 import type { RoadTable } from './network/router';
 import type { RouterQuestion } from './router-entry';
@@ -24,7 +25,7 @@ export class RoadMap {
   }
 
   tile(address: TileAddress): Buffer<ArrayBuffer> | null {
-    return readTile(this.file, address);
+    return readingMap(() => readTile(this.file, address));
   }
 
   /** Starts the thread ahead of need. A fault is left for the first real question to meet. */
@@ -61,7 +62,7 @@ export class RoadMap {
         return (await once(router, 'message'))[0] as Answer;
       } catch (error) {
         this.router = null;
-        throw new Refusal('roads.unreadable', { detail: (error as Error).message });
+        throw mapDamage(error);
       }
     });
   }

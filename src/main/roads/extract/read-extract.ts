@@ -1,5 +1,6 @@
 import { Refusal } from '../../../shared/refusal';
 import { greatCircle } from '../../../shared/travel';
+import type { Metres } from '../../../shared/units';
 import { type Circle, METRES_PER_UNIT, narrowing, pointAt, UNITS_PER_DEGREE } from '../degrees';
 import { NumberList } from '../number-list';
 import { obstacleOf, restrictionOf, type Road, roadOf } from './car-rules';
@@ -34,6 +35,8 @@ const PASSES = 3;
 const WAY_KEYS = ['highway', 'natural', 'waterway', 'landuse', 'railway', 'addr:housenumber'];
 const NODE_KEYS = ['barrier', 'highway', 'place', 'addr:housenumber'];
 const MISSING = 2 ** 31 - 1;
+/** No road or lake leaves the circle by this much. One misplaced node would have tiles cut across the world. */
+const FARTHEST_OUTSIDE: Metres = 150_000;
 const LONGEST_NAME = 120;
 
 /**
@@ -163,10 +166,14 @@ function withCoordinates(survey: Survey, kept: KeptWays, eachBlock: EachBlock, c
   };
 
   const distanceTo = metresFrom(circle);
+  const isOnMap = (lat: number, lon: number): boolean =>
+    Math.abs(lat) <= 85 * UNITS_PER_DEGREE &&
+    Math.abs(lon) <= 180 * UNITS_PER_DEGREE &&
+    distanceTo(lat, lon) <= circle.metres + FARTHEST_OUTSIDE;
   eachBlock(survey.nodeBlocks, (block) =>
     block.eachNode(NODE_KEYS, (id, lat, lon, tags) => {
       const node = nodes.find(id);
-      if (node >= 0 && Math.abs(lat) <= 85 * UNITS_PER_DEGREE && Math.abs(lon) <= 180 * UNITS_PER_DEGREE) {
+      if (node >= 0 && isOnMap(lat, lon)) {
         extract.lat[node] = lat;
         extract.lon[node] = lon;
       }

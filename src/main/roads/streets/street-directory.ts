@@ -3,6 +3,7 @@ import type { Home, Location } from '../../../shared/prescription';
 import { greatCircle } from '../../../shared/travel';
 import type { Metres, Point } from '../../../shared/units';
 import { narrowing, nearestIn } from '../degrees';
+import { readingMap } from '../map-damage';
 import { addressReadings, streetWords } from './street-names';
 
 export interface FoundStreet extends Point {
@@ -33,21 +34,21 @@ const MOST_FOUND = 12;
 
 /** The streets and house numbers of a road map. */
 export class StreetDirectory {
-  private readonly named: Statement<[string, number, number], StreetRow>;
-  private readonly houses: Statement<[number], HouseRow>;
+  private readonly statements = new Map<string, Statement>();
 
-  constructor(private readonly file: Database) {
-    this.named = file.prepare('SELECT * FROM streets WHERE key = ? AND lat BETWEEN ? AND ?');
-    this.houses = file.prepare('SELECT * FROM houses WHERE street = ?');
-  }
+  constructor(private readonly file: Database) {}
 
   /** The home on its street, or at its door, if the map leaves no doubt. Otherwise where it was. */
   refine(home: Home, rough: Location): Location {
     const reach = REACH[rough.precision];
     if (!reach) return rough;
     for (const { key, number } of addressReadings(home.address)) {
-      const near = this.named
-        .all(key, rough.lat - LATITUDES_SEARCHED, rough.lat + LATITUDES_SEARCHED)
+      const near = this.rows<StreetRow>(
+        'SELECT * FROM streets WHERE key = ? AND lat BETWEEN ? AND ?',
+        key,
+        rough.lat - LATITUDES_SEARCHED,
+        rough.lat + LATITUDES_SEARCHED,
+      )
         .map((street) => ({
           street,
           metres: greatCircle(
@@ -61,7 +62,7 @@ export class StreetDirectory {
       const withPostcode = near.filter(
         ({ street }) =>
           home.postcode.length > 4 &&
-          this.houses.all(street.id).some(({ postcode }) => postcode === home.postcode),
+          this.housesIn(street).some(({ postcode }) => postcode === home.postcode),
       );
       const isClear =
         near.length === 1 || near[1].metres >= CLEAR_LEAD * Math.max(NEAR_ENOUGH, near[0].metres);
@@ -76,12 +77,14 @@ export class StreetDirectory {
     const readings = [{ key: streetWords(query).join(' '), number: null }, ...addressReadings(query)];
     for (const { key, number } of readings.filter(({ key }) => key.length > 1)) {
       const words = key.split(' ').slice(0, 12);
-      const found = this.file
-        .prepare<(string | number)[], StreetRow>(
-          `SELECT * FROM streets WHERE ${words.map(() => 'instr(words, ?)').join(' AND ')}
+      const found = this.rows<StreetRow>(
+        `SELECT * FROM streets WHERE ${words.map(() => 'instr(words, ?)').join(' AND ')}
            ORDER BY pow(lat - ?, 2) + pow((lon - ?) * ?, 2) LIMIT ${MOST_FOUND}`,
-        )
-        .all(...words.map((word) => ` ${word}`), near.lat, near.lon, narrowing(near.lat));
+        ...words.map((word) => ` ${word}`),
+        near.lat,
+        near.lon,
+        narrowing(near.lat),
+      );
       if (found.length === 0) continue;
       return found.map((street) => {
         const { lat, lon, precision } = this.doorIn(street, number);
@@ -98,7 +101,7 @@ export class StreetDirectory {
 
   /** The house itself, else a neighbour on the same side, else the street's middle. */
   private doorIn(street: StreetRow, number: string | null): Omit<Location, 'mappedMunicipality'> {
-    const houses = number ? this.houses.all(street.id) : [];
+    const houses = number ? this.housesIn(street) : [];
     const exact = houses.find((house) => house.number === number);
     const apart = (house: HouseRow): number => Math.abs(parseInt(house.number) - parseInt(number ?? ''));
     const [neighbour] = houses
@@ -106,5 +109,17 @@ export class StreetDirectory {
       .sort((a, b) => apart(a) - apart(b));
     const { lat, lon } = exact ?? neighbour ?? street;
     return { lat, lon, precision: exact ? 'house' : 'street' };
+  }
+
+  private housesIn({ id }: StreetRow): HouseRow[] {
+    return this.rows('SELECT * FROM houses WHERE street = ?', id);
+  }
+
+  private rows<Row>(sql: string, ...values: (string | number)[]): Row[] {
+    return readingMap(() => {
+      const statement = this.statements.get(sql) ?? this.file.prepare(sql);
+      this.statements.set(sql, statement);
+      return statement.all(...values) as Row[];
+    });
   }
 }
