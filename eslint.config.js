@@ -39,6 +39,7 @@ export default defineConfig(
     rules: forbid(electron, renderer, { regex: '/main/|^node:', message: 'Shared code is pure.' }),
   },
   { files: ['src/main/**'], ignores: ['src/main/hosts/electron/**'], rules: forbid(electron, renderer) },
+  { files: ['src/main/hosts/cli/**'], ignores: ['**/terminal.ts'], rules: { 'no-console': 'error' } },
   {
     files: ['src/main/solver/**'],
     rules: forbid(electron, renderer, {

@@ -3,17 +3,22 @@ import type { Message } from '../shared/messages';
 import { reasonOf, Refusal } from '../shared/refusal';
 import { builtFile } from './app-files';
 
-/** Runs a built entry that posts one message: its value, or its reason for refusing. */
+/** Runs a built entry that posts one message: its value, or its reason for refusing. `signal` ends it sooner. */
 export function answerOfThread<Value>(
   entry: 'reader' | 'snapshot' | 'forget',
   options: WorkerOptions,
+  signal?: AbortSignal,
 ): Promise<Value> {
   return new Promise((resolve, reject) => {
-    new Worker(builtFile(`main/${entry}.js`), { ...options, execArgv: [] })
+    const worker = new Worker(builtFile(`main/${entry}.js`), { ...options, execArgv: [] })
       .on('message', ({ value, reason }: { value: Value; reason?: Message }) =>
         reason ? reject(new Refusal(reason.key, reason.values)) : resolve(value),
       )
       .on('error', reject);
+    signal?.addEventListener('abort', () => {
+      reject(signal.reason);
+      void worker.terminate();
+    });
   });
 }
 

@@ -205,3 +205,18 @@ test('--opportunities lists moves that, made in the export, save what they promi
     plan([first, second('11:20')], ['--opportunities'], { setup: { ...SETUP, maxMoveMinutes: 5 } }).stdout,
   ).toContain('up to 5 minutes');
 });
+
+test('what would command a terminal is spelled out, in a summary, in JSON and in an error', () => {
+  const escapes = '\x1b[2J\x9b2J\u202e';
+  const setup = { ...SETUP, vehicles: SETUP.vehicles.map((each) => ({ ...each, id: each.id + escapes })) };
+  const [summary, json, error] = [
+    plan(PAIR, [], { setup }),
+    plan(PAIR, ['--json'], { setup }),
+    plan(PAIR, [], { setup: { ...SETUP, [escapes]: 1 } }),
+  ];
+  for (const text of [summary.stdout, json.stdout, error.stderr]) {
+    expect(text).toContain(String.raw`\u001b[2J\u009b2J\u202e`);
+    expect(text).not.toMatch(/(?!\n)[\p{Cc}\u202e]/u);
+  }
+  expect(JSON.parse(json.stdout).services[0].vehicle).toContain(escapes);
+});

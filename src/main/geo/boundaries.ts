@@ -1,10 +1,11 @@
 import { booleanPointInPolygon } from '@turf/boolean-point-in-polygon';
-import type { BBox, Feature, MultiPolygon, Position } from 'geojson';
+import type { Feature, MultiPolygon, Position } from 'geojson';
 import { z } from 'zod';
 import { Refusal } from '../../shared/refusal';
 import { fold } from '../../shared/text';
 import type { Point } from '../../shared/units';
-import { readJson } from '../intake/read-setup';
+import { readJson } from '../intake/read-json';
+import { boxAround } from '../roads/degrees';
 
 export const BOUNDARY_LEVELS = ['municipalities', 'parishes'] as const;
 export type BoundaryLevel = (typeof BOUNDARY_LEVELS)[number];
@@ -16,6 +17,8 @@ const NAME_PROPERTIES: Record<BoundaryLevel, string[]> = {
   parishes: ['freguesia', 'parish', 'name3', 'nome', 'name'],
 };
 
+/** An area with no name is drawn, but says nothing of where a home is. */
+const nameSchema = z.union([z.string(), z.number().transform(String)]).catch('');
 const rings = z.array(z.array(z.array(z.number()).min(2)).min(3)).min(1);
 const areaSchema = z.object({
   properties: z.record(z.string(), z.unknown()),
@@ -28,7 +31,7 @@ const areaSchema = z.object({
 /** The named areas of a GeoJSON file. Anything else in it is passed over. */
 export async function readBoundaries(bytes: Uint8Array, level: BoundaryLevel): Promise<Boundary[]> {
   const features =
-    z.object({ features: z.array(z.unknown()) }).safeParse(readJson(bytes)).data?.features ?? [];
+    z.object({ features: z.array(z.unknown()) }).safeParse(readJson(bytes, z.unknown())).data?.features ?? [];
   const areas = features.flatMap((feature) => areaSchema.safeParse(feature).data ?? []);
   if (areas.length === 0) throw new Refusal('boundaries.none');
 
@@ -41,10 +44,12 @@ export async function readBoundaries(bytes: Uint8Array, level: BoundaryLevel): P
   return areas.map(({ properties, geometry }) => {
     const polygons = geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
     const coordinates = polygons.map((polygon) => polygon.map(closedRing));
+    const bbox = boxAround(coordinates.flat(2));
+    if (bbox.some((degrees) => Math.abs(degrees) > 180)) throw new Refusal('boundaries.projected');
     return {
       type: 'Feature',
-      bbox: boxAround(coordinates.flat(2)),
-      properties: { name: String(properties[nameKey]) },
+      bbox,
+      properties: { name: nameSchema.parse(properties[nameKey]) },
       geometry: { type: 'MultiPolygon', coordinates },
     };
   });
@@ -55,7 +60,7 @@ export function boundaryAt(boundaries: readonly Boundary[], { lat, lon }: Point)
     west <= lon && lon <= east && south <= lat && lat <= north;
   return (
     boundaries.find((area) => isInBox(area.bbox ?? []) && booleanPointInPolygon([lon, lat], area))?.properties
-      .name ?? null
+      .name || null
   );
 }
 
@@ -63,12 +68,4 @@ export function boundaryAt(boundaries: readonly Boundary[], { lat, lon }: Point)
 function closedRing(ring: Position[]): Position[] {
   const points = ring.map(([lon, lat]) => [Number(lon.toFixed(5)), Number(lat.toFixed(5))]);
   return String(points[0]) === String(points.at(-1)) ? points : [...points, points[0]];
-}
-
-function boxAround(points: Position[]): BBox {
-  const extreme = (axis: number, pick: typeof Math.min): number =>
-    points.reduce((best, point) => pick(best, point[axis]), points[0][axis]);
-  const box: BBox = [extreme(0, Math.min), extreme(1, Math.min), extreme(0, Math.max), extreme(1, Math.max)];
-  if (box.some((degrees) => Math.abs(degrees) > 180)) throw new Refusal('boundaries.projected');
-  return box;
 }

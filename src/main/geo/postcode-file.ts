@@ -31,17 +31,7 @@ export function localityKey(locality: string, municipality: string): string {
 
 /** Reads GeoNames' postcodes for Portugal: its zip, the PT.txt inside, or the same columns as CSV. */
 export async function readPostcodes(bytes: Uint8Array): Promise<Postcodes> {
-  const text = decodeText(isZip(bytes) ? await largestFileIn(bytes) : bytes);
-  const { data } = Papa.parse<string[]>(
-    text,
-    text.slice(0, 500).includes('\t')
-      ? { delimiter: '\t', fastMode: true }
-      : { delimitersToGuess: [',', ';'] },
-  );
-  const rows = data.filter(
-    (row) =>
-      row[COUNTRY] === 'PT' && /^\d{4}-\d{3}$/.test(row[CODE]) && isDegrees(row[LAT]) && isDegrees(row[LON]),
-  );
+  const rows = soundRowsIn(decodeText(isZip(bytes) ? await largestFileIn(bytes) : bytes));
   if (rows.length === 0) throw new Refusal('postcodes.none');
 
   const points: PostalPoint[] = [];
@@ -87,8 +77,28 @@ export async function readPostcodes(bytes: Uint8Array): Promise<Postcodes> {
   };
 }
 
-function isDegrees(text: string | undefined): boolean {
-  return !!text && Math.abs(Number(text)) <= 180;
+/** Sifted as they are parsed, so that a file of anything else takes no memory. */
+function soundRowsIn(text: string): string[][] {
+  const isDegrees = (cell: string | undefined, most: number): boolean =>
+    !!cell?.trim() && Math.abs(Number(cell)) <= most;
+  const rows: string[][] = [];
+  const start = text.slice(0, 500);
+  const isTabbed = start.includes('\t');
+  Papa.parse<string[]>(text.replace(/\n{2,}/g, '\n'), {
+    delimiter: isTabbed ? '\t' : Papa.parse(start, { delimitersToGuess: [',', ';'] }).meta.delimiter,
+    newline: '\n',
+    fastMode: isTabbed || undefined,
+    step({ data: row }) {
+      if (
+        row[COUNTRY] === 'PT' &&
+        /^\d{4}-\d{3}$/.test(row[CODE]) &&
+        isDegrees(row[LAT], 90) &&
+        isDegrees(row[LON], 180)
+      )
+        rows.push(row);
+    },
+  });
+  return rows;
 }
 
 /** The one among them nearest to their median, which a few strays cannot pull away. */

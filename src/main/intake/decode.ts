@@ -3,17 +3,25 @@ import { isUtf8 } from 'node:buffer';
 import { MOST_MEGABYTES } from '../../shared/file-limits';
 import { Refusal } from '../../shared/refusal';
 
-/** By the byte-order mark, then as strict UTF-8, then as Windows-1252. Lines end in \n. */
-export function decodeText(bytes: Uint8Array): string {
+/** No script heaps this many accents on a letter, and normalising a heap takes time by its square. */
+const HEAPED_ACCENT = /\p{M}(?<=\p{M}{31})/gu;
+
+export function checkFileSize(bytes: Uint8Array): void {
   if (bytes.length > MOST_MEGABYTES * 2 ** 20)
     throw new Refusal('file.tooLarge', { megabytes: MOST_MEGABYTES });
+}
+
+/** By the byte-order mark, then as strict UTF-8, then as Windows-1252. Lines end in \n. */
+export function decodeText(bytes: Uint8Array): string {
+  checkFileSize(bytes);
   // DOS programs end a file with Ctrl+Z.
   const text = decode(bytes).replaceAll('\x1a', '');
   if (text.includes('\0') || text.startsWith('%PDF')) throw new Refusal('file.notText');
   if (text.trim() === '') throw new Refusal('file.empty');
   return text
-    .replace(/\r+\n|\r/g, '\n')
+    .replace(/\r+\n?/g, (end) => '\n'.repeat(end.endsWith('\n') ? 1 : end.length))
     .replaceAll('\ufeff', '')
+    .replace(HEAPED_ACCENT, '')
     .normalize();
 }
 

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { type Grid, type GridRow, tidy } from './grid';
+import { COLUMNS_KEPT, type Grid, type GridRow, tidy } from './grid';
 import { findHeader, type HeaderScore, ROWS_SEARCHED_FOR_HEADER } from './header';
 
 const DELIMITERS = [';', ',', '\t', '|'];
@@ -28,21 +28,27 @@ export function readDelimited(text: string, headerScore: HeaderScore): Grid {
  * quotation mark swallow the patients that follow it.
  */
 function* splitRows(lines: readonly string[], delimiter: string, width: number): Generator<GridRow> {
-  const isWholeRow = (line: string): boolean => line.split(delimiter).length >= width;
+  const plainCells = (line: string): string[] => line.split(delimiter, COLUMNS_KEPT);
+  const isWholeRow = (line: string): boolean => plainCells(line).length >= width;
   for (let at = 0; at < lines.length; at++) {
     const line = at + 1;
-    let cells = lines[at].includes('"') ? quotedCells(lines[at], delimiter) : lines[at].split(delimiter);
-    for (let last = at + 1; !cells && last < Math.min(lines.length, at + MOST_LINES_PER_ROW); last++) {
+    let cells = lines[at].includes('"') ? quotedCells(lines[at], delimiter) : plainCells(lines[at]);
+    for (
+      let last = at + 1;
+      cells === 'open' && last < Math.min(lines.length, at + MOST_LINES_PER_ROW);
+      last++
+    ) {
       if (isWholeRow(lines[at]) && isWholeRow(lines[last])) break;
       cells = quotedCells(lines.slice(at, last + 1).join('\n'), delimiter);
-      if (cells) at = last;
+      if (Array.isArray(cells)) at = last;
     }
-    yield { line, cells: (cells ?? lines[at].split(delimiter)).map(tidy) };
+    yield { line, cells: (Array.isArray(cells) ? cells : plainCells(lines[at])).map(tidy) };
   }
 }
 
-/** Null where the quotation marks do not pair up. */
-function quotedCells(text: string, delimiter: string): string[] | null {
+/** Or what is wrong with its quotation marks: one is open, which a later line may close, or one is stray. */
+function quotedCells(text: string, delimiter: string): string[] | 'open' | 'stray' {
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: '\n' });
-  return errors.length === 0 && data.length === 1 ? data[0] : null;
+  if (data.length !== 1 || errors.some(({ code }) => code !== 'MissingQuotes')) return 'stray';
+  return errors.length > 0 ? 'open' : data[0].slice(0, COLUMNS_KEPT);
 }

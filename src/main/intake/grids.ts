@@ -1,6 +1,6 @@
-import { MOST_MEGABYTES, MOST_ROWS } from '../../shared/file-limits';
+import { MOST_ROWS } from '../../shared/file-limits';
 import { Refusal } from '../../shared/refusal';
-import { decodeText } from './decode';
+import { checkFileSize, decodeText } from './decode';
 import { readDelimited } from './delimited';
 import type { Grid } from './grid';
 import { type HeaderScore, headerScore } from './header';
@@ -9,12 +9,13 @@ import { isZip } from './zip';
 const OLD_OFFICE = [0xd0, 0xcf, 0x11, 0xe0];
 /** Titles and totals may come on top of the most rows allowed. */
 const MOST_LINES = MOST_ROWS + 500;
+/** A sheet saved as text may bring all its million empty rows. */
+const MOST_LINES_EVEN_EMPTY = 1_100_000;
 const LONGEST_EMPTY_ROW = 80;
 
 /** A file's tables. Its kind is told by its contents, since its name often lies. */
 export async function readGrids(bytes: Uint8Array, score: HeaderScore = headerScore): Promise<Grid[]> {
-  if (bytes.length > MOST_MEGABYTES * 2 ** 20)
-    throw new Refusal('file.tooLarge', { megabytes: MOST_MEGABYTES });
+  checkFileSize(bytes);
   const asWorkbook = async (): Promise<Grid[]> => (await import('./workbook')).readWorkbook(bytes);
   if (isZip(bytes) || OLD_OFFICE.every((byte, at) => bytes[at] === byte)) return asWorkbook();
 
@@ -22,9 +23,9 @@ export async function readGrids(bytes: Uint8Array, score: HeaderScore = headerSc
   if (!looksLikeMarkup(bytes) && longLines(bytes) > MOST_LINES)
     throw new Refusal('file.tooManyRows', { rows: MOST_ROWS });
   const text = decodeText(bytes);
-  const refuseIfMany = (pattern: RegExp): void => {
+  const refuseIfMany = (pattern: RegExp, most = MOST_LINES): void => {
     for (let count = 0; pattern.test(text); count++)
-      if (count > MOST_LINES) throw new Refusal('file.tooManyRows', { rows: MOST_ROWS });
+      if (count > most) throw new Refusal('file.tooManyRows', { rows: MOST_ROWS });
   };
   if (/^\s*</.test(text) && /<(ss:)?Workbook[\s>]/.test(text.slice(0, 2000))) {
     refuseIfMany(/<(ss:)?Row[\s>]/g);
@@ -35,6 +36,7 @@ export async function readGrids(bytes: Uint8Array, score: HeaderScore = headerSc
     return (await import('./html-tables')).readHtmlTables(text);
   }
   refuseIfMany(/^[;,\t| ]*[^;,\t|\n ]/gm);
+  refuseIfMany(/\n/g, MOST_LINES_EVEN_EMPTY);
   return [readDelimited(text, score)];
 }
 

@@ -1,5 +1,5 @@
-import { Parser } from 'htmlparser2';
-import { type Grid, tidy } from './grid';
+import { COLUMNS_KEPT, type Grid, tidy } from './grid';
+import { readTags } from './html-tags';
 
 interface OpenTable {
   rows: string[][];
@@ -8,7 +8,8 @@ interface OpenTable {
   cell: { text: string; columns: number; rows: number } | null;
 }
 
-const WIDEST_SPAN = 100;
+const HIDDEN = ['style', 'script'];
+const SPACED = ['br', 'p', 'div'];
 
 /** The tables of a web page, which is what many older systems save as ".xls". */
 export function readHtmlTables(html: string): Grid[] {
@@ -19,32 +20,37 @@ export function readHtmlTables(html: string): Grid[] {
     const cell = open.at(-1)?.cell;
     if (cell && !isHidden) cell.text += text;
   };
+  const closeTable = (): void => {
+    const table = open.pop();
+    if (!table) return;
+    startRow(table);
+    const rows = table.rows.slice(0, -1).map((cells, at) => ({ line: at + 1, cells }));
+    grids.push({ name: `#${grids.length + 1}`, rows, canSlip: false });
+  };
 
-  new Parser({
-    onopentag(name, { colspan, rowspan }) {
+  readTags(html, {
+    open(name, attributes) {
       if (name === 'table') open.push({ rows: [], spans: [], cell: null });
       const table = open.at(-1);
-      if (name === 'style' || name === 'script') isHidden = true;
+      if (HIDDEN.includes(name)) isHidden = true;
+      else if (SPACED.includes(name)) append(' ');
       else if (table && name === 'tr') startRow(table);
       else if (table && (name === 'td' || name === 'th')) {
         endCell(table);
-        table.cell = {
-          text: '',
-          columns: Math.min(WIDEST_SPAN, Number(colspan) || 1),
-          rows: Number(rowspan) || 1,
-        };
-      } else if (name === 'br' || name === 'p' || name === 'div') append(' ');
+        const [columns, rows] = ['colspan', 'rowspan'].map((span) =>
+          Math.max(1, Number(attributes.get(span)) || 1),
+        );
+        table.cell = { text: '', columns, rows };
+      }
     },
-    ontext: append,
-    onclosetag(name) {
-      if (name === 'style' || name === 'script') isHidden = false;
-      const table = name === 'table' && open.pop();
-      if (!table) return;
-      startRow(table);
-      const rows = table.rows.slice(0, -1).map((cells, at) => ({ line: at + 1, cells }));
-      grids.push({ name: `#${grids.length + 1}`, rows, canSlip: false });
+    close(name) {
+      if (HIDDEN.includes(name)) isHidden = false;
+      else if (SPACED.includes(name)) append(' ');
+      else if (name === 'table') closeTable();
     },
-  }).end(html);
+    text: append,
+  });
+  while (open.length > 0) closeTable();
   return grids;
 }
 
@@ -60,7 +66,7 @@ function endCell(table: OpenTable): void {
   table.cell = null;
   if (table.rows.length === 0) table.rows.push([]);
   const row = fillSpans(table);
-  for (let column = 0; column < cell.columns; column++) {
+  for (let column = 0; column < cell.columns && row.length < COLUMNS_KEPT; column++) {
     const text = column === 0 ? tidy(cell.text) : '';
     table.spans[row.length] = { text, rowsLeft: cell.rows - 1 };
     row.push(text);

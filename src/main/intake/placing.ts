@@ -2,8 +2,8 @@ import type { HeldRow } from '../../shared/import/held-row';
 import type { Order, Prescription } from '../../shared/prescription';
 import type { Site } from '../../shared/setup';
 import type { Locator } from '../geo/locator';
+import { decimalComma } from './order-cells';
 import { heldAfterAll, type OrderRow } from './read-export';
-import { decimalComma } from './template';
 
 /** A row's order with its home found, or the row held with the likely fix. `order` may be the row's, corrected. */
 export function placeRow(

@@ -18,9 +18,9 @@ import type { Site } from '../../shared/setup';
 import { fold } from '../../shared/text';
 import type { Minutes } from '../../shared/units';
 import { readGrids } from './grids';
+import { cellsOf } from './order-cells';
 import { RowReader } from './row';
 import { type ExportRow, mappedRows, survey, tableOf } from './table';
-import { cellsOf } from './template';
 
 export interface OrderRow extends RowPlace {
   order: Order;

@@ -1,17 +1,6 @@
-import { parseOrRefuse } from '../../shared/field-faults';
-import { Refusal } from '../../shared/refusal';
 import { type Setup, setupSchema } from '../../shared/setup';
-import { decodeText } from './decode';
-
-export function readJson(bytes: Uint8Array): unknown {
-  const text = decodeText(bytes);
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new Refusal('file.notJson', { detail: (error as SyntaxError).message });
-  }
-}
+import { readJson } from './read-json';
 
 export function readSetupFile(bytes: Uint8Array): Setup {
-  return parseOrRefuse(setupSchema, readJson(bytes));
+  return readJson(bytes, setupSchema);
 }

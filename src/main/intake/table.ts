@@ -1,4 +1,4 @@
-import { MOST_ROWS } from '../../shared/file-limits';
+import { MOST_COLUMNS, MOST_ROWS } from '../../shared/file-limits';
 import { type Cells, columnNamed, COLUMNS } from '../../shared/import/columns';
 import { orderEvidence } from '../../shared/import/dates';
 import type { RowPlace } from '../../shared/import/held-row';
@@ -37,21 +37,22 @@ export interface ExportRow extends RowPlace {
 export function tableOf(grids: readonly Grid[], score: HeaderScore = headerScore): Table {
   const headed = grids.flatMap((grid) => {
     const header = findHeader(grid.rows, score);
-    return header ? [{ grid, header, names: namesOf(header.cells) }] : [];
+    if (!header) return [];
+    const names = namesOf(header.cells);
+    return [{ grid, header, names, keys: names.map(fold) }];
   });
   if (headed.length === 0) throw new Refusal('file.noHeader');
-  const { names: headers } = headed.reduce((a, b) => (score(b.header) > score(a.header) ? b : a));
-  const keys = headers.map(fold);
-  const used = headed.filter(({ names }) => keys.every((key) => names.some((name) => fold(name) === key)));
+  const { names: headers, keys } = headed.reduce((a, b) => (score(b.header) > score(a.header) ? b : a));
+  const used = headed.filter((sheet) => keys.every((key) => sheet.keys.includes(key)));
+  const usedGrids = new Set(used.map(({ grid }) => grid));
   // A sheet that nearly matches probably holds patients too, and passing over it would lose them.
   const odd = headed.find(
     (sheet) =>
-      !used.includes(sheet) &&
-      sheet.names.filter((name) => keys.includes(fold(name))).length > keys.length / 2,
+      !usedGrids.has(sheet.grid) && sheet.keys.filter((key) => keys.includes(key)).length > keys.length / 2,
   );
   if (odd) throw new Refusal('file.oddSheet', { sheet: odd.grid.name, other: used[0].grid.name });
 
-  const rows = used.flatMap(({ grid, header, names }) => {
+  const rows = used.flatMap(({ grid, header, names, keys: ownKeys }) => {
     // Rows above the header that are as full as it is would be patients, not titles.
     const above = grid.rows.find(
       ({ line, cells }) =>
@@ -60,7 +61,7 @@ export function tableOf(grids: readonly Grid[], score: HeaderScore = headerScore
         cells.filter(Boolean).length > Math.max(MOST_TITLE_CELLS, names.length / 2),
     );
     if (above) throw new Refusal('file.rowAboveHeader', { line: above.line, header: header.line });
-    const positions = keys.map((key) => names.findIndex((name) => fold(name) === key));
+    const positions = keys.map((key) => ownKeys.indexOf(key));
     // A report of several pages repeats its titles along with its header.
     const titles = grid.rows.filter(({ line }) => line < header.line).map(({ cells }) => cells.join(''));
     const isTitle = (cells: string[]): boolean => titles.length > 0 && titles.includes(cells.join(''));
@@ -81,9 +82,7 @@ export function tableOf(grids: readonly Grid[], score: HeaderScore = headerScore
   return {
     headers,
     rows,
-    ignoredSheets: grids
-      .filter((grid) => !used.some((sheet) => sheet.grid === grid))
-      .map((grid) => grid.name),
+    ignoredSheets: grids.filter((grid) => !usedGrids.has(grid)).map((grid) => grid.name),
   };
 }
 
@@ -120,9 +119,10 @@ export function mappedRows({ headers, rows }: Table, mapping: Mapping): ExportRo
 /** A blank or repeated header gets its column's number, so that each can be told from the others. */
 function namesOf(cells: string[]): string[] {
   const names = cells.slice(0, cells.findLastIndex(Boolean) + 1);
-  const isUnique = (name: string, at: number): boolean =>
-    fold(name) !== '' && names.findIndex((other) => fold(other) === fold(name)) === at;
-  return names.map((name, at) => (isUnique(name, at) ? name : `${name} (${at + 1})`.trim()));
+  if (names.length > MOST_COLUMNS) throw new Refusal('file.tooManyColumns', { columns: MOST_COLUMNS });
+  const keys = names.map(fold);
+  const isUnique = (at: number): boolean => keys[at] !== '' && keys.indexOf(keys[at]) === at;
+  return names.map((name, at) => (isUnique(at) ? name : `${name} (${at + 1})`.trim()));
 }
 
 function isNoPatient(cells: string[], header: string[]): boolean {

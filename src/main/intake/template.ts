@@ -1,10 +1,8 @@
-import { clockFromMinutes } from '../../shared/clock';
-import { AMBULANCE, CANCELLED, COMPANIONS, JOURNEY, MOBILITY, YES_NO } from '../../shared/import/choices';
-import { type Cells, HEADERS, TEMPLATE_COLUMNS } from '../../shared/import/columns';
+import { HEADERS, TEMPLATE_COLUMNS } from '../../shared/import/columns';
 import type { Order } from '../../shared/prescription';
 import type { Site } from '../../shared/setup';
-import { type Minutes, MINUTES_PER_DAY } from '../../shared/units';
 import { writeCsv } from '../documents/spreadsheet';
+import { cellsOf } from './order-cells';
 
 /** Orders in the template's layout, as Portuguese Excel opens it. */
 export function writeTemplate(orders: readonly Order[], sites: readonly Site[]): string {
@@ -12,52 +10,4 @@ export function writeTemplate(orders: readonly Order[], sites: readonly Site[]):
     TEMPLATE_COLUMNS.map((column) => cells[column]),
   );
   return writeCsv(table);
-}
-
-export function decimalComma(value: number | undefined): string {
-  return String(value ?? '').replace('.', ',');
-}
-
-export function cellsOf(order: Order, sites: readonly Site[]): Cells {
-  const clock = (time: Minutes | null): string => (time === null ? '' : clockFromMinutes(time));
-  const {
-    requisition,
-    patientNumber,
-    name,
-    phone,
-    address,
-    postcode,
-    locality,
-    municipality,
-    notes,
-    appointment,
-    end,
-  } = order;
-  return {
-    requisition,
-    patientNumber,
-    name,
-    phone,
-    address,
-    postcode,
-    locality,
-    municipality,
-    lat: decimalComma(order.coordinates?.lat),
-    lon: decimalComma(order.coordinates?.lon),
-    site: sites.find((site) => site.id === order.siteId)?.name ?? '',
-    date: order.date.split('-').reverse().join('/'),
-    appointment: clock(appointment),
-    end: clock(appointment === null || end === null ? end : end % MINUTES_PER_DAY),
-    journey: JOURNEY.write(order.journey),
-    mobility: MOBILITY.write(order.mobility),
-    transport: AMBULANCE.write(order.ambulance),
-    companions: COMPANIONS.write(order.companions),
-    individual: YES_NO.write(order.individual),
-    isolation: YES_NO.write(order.isolation),
-    oxygen: YES_NO.write(order.oxygen),
-    ventilator: YES_NO.write(order.ventilator),
-    notes,
-    status: CANCELLED.write(order.cancelled),
-    requestedAt: order.requestedAt?.replace('T', ' ') ?? '',
-  };
 }

@@ -4,7 +4,7 @@ import { MOST_ROWS } from '../../shared/file-limits';
 import { fromSerial } from '../../shared/import/dates';
 import { Refusal } from '../../shared/refusal';
 import { MINUTES_PER_DAY } from '../../shared/units';
-import { type Grid, tidy } from './grid';
+import { COLUMNS_KEPT, type Grid, tidy } from './grid';
 import { isZip, unzip } from './zip';
 
 /** Room for titles and totals on top of the most rows allowed. */
@@ -14,25 +14,29 @@ const DAYS_FROM_1900_TO_1904 = 1462;
 /** The visible sheets of an xlsx, xls or ods workbook. */
 export async function readWorkbook(bytes: Uint8Array): Promise<Grid[]> {
   if (isZip(bytes)) await checkSize(bytes);
-  let workbook: WorkBook;
   try {
     const lean = { cellText: false, cellHTML: false, cellFormula: false };
-    workbook = read(bytes, { dense: true, cellNF: true, sheetRows: MOST_SHEET_ROWS, ...lean });
+    return gridsOf(read(bytes, { dense: true, cellNF: true, sheetRows: MOST_SHEET_ROWS, ...lean }));
   } catch (error) {
-    const detail = (error as Error).message;
+    if (error instanceof Refusal) throw error;
+    const detail = error instanceof Error ? error.message : String(error);
     throw /password|encrypt/i.test(detail)
       ? new Refusal('file.password')
       : new Refusal('file.damaged', { detail });
   }
+}
+
+function gridsOf(workbook: WorkBook): Grid[] {
   const epoch = workbook.Workbook?.WBProps?.date1904 ? DAYS_FROM_1900_TO_1904 : 0;
   const hidden = new Set(
     workbook.Workbook?.Sheets?.filter((sheet) => sheet.Hidden).map((sheet) => sheet.name),
   );
-  return workbook.SheetNames.map((name) => ({
-    name,
-    canSlip: false,
-    rows: hidden.has(name) ? [] : rowsOf(workbook.Sheets[name], epoch),
-  }));
+  return workbook.SheetNames.map((name) => {
+    if (hidden.has(name)) return { name, canSlip: false, rows: [] };
+    // SheetJS passes over a sheet that it cannot parse, which would lose its patients without a word.
+    if (!workbook.Sheets[name]) throw new Refusal('file.brokenSheet', { sheet: name });
+    return { name, canSlip: false, rows: rowsOf(workbook.Sheets[name], epoch) };
+  });
 }
 
 /** Counting rows in the raw XML takes a fraction of the time that parsing them would. */
@@ -47,9 +51,12 @@ async function checkSize(bytes: Uint8Array): Promise<void> {
 
 function rowsOf(sheet: WorkSheet, epoch: number): Grid['rows'] {
   const data: (CellObject[] | undefined)[] = sheet['!data'] ?? [];
-  const table = Array.from(data, (cells) => Array.from(cells ?? [], (cell) => textOf(cell, epoch)));
+  const table = Array.from(data.slice(0, MOST_SHEET_ROWS), (cells) =>
+    Array.from(cells?.slice(0, COLUMNS_KEPT) ?? [], (cell) => textOf(cell, epoch)),
+  );
   // A cell merged downwards holds for each of its rows. One merged sideways is a title or a total.
   for (const { s: first, e: last } of sheet['!merges'] ?? []) {
+    if (first.c >= COLUMNS_KEPT) continue;
     for (const cells of table.slice(first.r + 1, last.r + 1).filter((row) => row.some(Boolean))) {
       while (cells.length < first.c) cells.push('');
       cells[first.c] = table[first.r][first.c] ?? '';

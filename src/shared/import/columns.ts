@@ -93,7 +93,7 @@ export function headerKey(header: string): string {
   const words = header
     .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
     .replace(/\bn\.o\b/i, 'n')
-    .replace(/\(.*?\)/g, '')
+    .replace(/\([^()]*\)/g, '')
     .split(/[\s_./:-]+/)
     .map(fold);
   return words.map((word) => (NUMBER_WORDS.has(word) ? 'n' : FILLERS.has(word) ? '' : word)).join('');

@@ -132,6 +132,18 @@ export const INTAKE = {
     en: 'The file has more than {rows, number} rows.',
     pt: 'O ficheiro tem mais de {rows, number} linhas.',
   },
+  'file.tooManyColumns': {
+    en: 'The file has more than {columns, number} columns.',
+    pt: 'O ficheiro tem mais de {columns, number} colunas.',
+  },
+  'file.brokenSheet': {
+    en: 'The sheet “{sheet}” is damaged, and cannot be read.',
+    pt: 'A folha “{sheet}” está danificada e não pode ser lida.',
+  },
+  'file.endless': {
+    en: 'The file was still not read after {seconds, number} seconds, so it is probably damaged. Export it again.',
+    pt: 'A leitura do ficheiro não terminou ao fim de {seconds, number} segundos, pelo que deve estar danificado. Volte a exportá-lo.',
+  },
   'file.damaged': {
     en: 'The file is damaged, or of a kind that Boleia cannot read ({detail}).',
     pt: 'O ficheiro está danificado, ou é de um tipo que o Boleia não lê ({detail}).',

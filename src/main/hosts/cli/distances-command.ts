@@ -1,12 +1,12 @@
 import { Refusal } from '../../../shared/refusal';
 import { DEFAULT_SETTINGS } from '../../../shared/setup-defaults';
 import { slowedMinutes } from '../../../shared/travel';
-import type { Point } from '../../../shared/units';
 import type { Wording } from '../../../shared/wording';
-import { numberAt, readSimpleTable } from '../../intake/simple-table';
+import { readInBackground } from '../../intake/reader-thread';
 import { alignColumns } from './columns';
 import { readInput } from './files';
 import { withRoads } from './roads-flag';
+import { print, warn } from './terminal';
 
 export interface DistancesOptions {
   roads: string;
@@ -16,16 +16,13 @@ export interface DistancesOptions {
 /** The public format of `boleia distances --json`. Null where no road leads. */
 type DistancesJson = Record<'metres' | 'minutes', (number | null)[][]>;
 
-const HEADERS = { lat: ['lat', 'latitude'], lon: ['lon', 'lng', 'long', 'longitude'] };
-const MOST_POINTS = 5000;
-
 export async function distancesCommand(
   file: string,
   options: DistancesOptions,
   words: Wording,
   signal: AbortSignal,
 ): Promise<void> {
-  const points = await readInput(file, readPoints);
+  const points = await readInput(file, (bytes) => readInBackground('points', bytes));
   await withRoads(
     options.roads,
     { places: points, sites: [], hasTiles: false },
@@ -38,7 +35,7 @@ export async function distancesCommand(
       if (offRoad.length === points.length)
         throw new Refusal('cli.distances.allOff', { file: options.roads });
       if (offRoad.length > 0)
-        console.error(words.t('cli.distances.off', { count: offRoad.length, lines: offRoad.join(', ') }));
+        warn(words.t('cli.distances.off', { count: offRoad.length, lines: offRoad.join(', ') }));
 
       const square = (valueAt: (at: number) => number): (number | null)[][] =>
         points.map((_, from) =>
@@ -50,19 +47,9 @@ export async function distancesCommand(
         metres: square((at) => metres[at]),
         minutes: square((at) => slowedMinutes(seconds[at], DEFAULT_SETTINGS.travel.slowerPercent)),
       };
-      console.log(options.json ? JSON.stringify(table) : summaryOf(table, words));
+      print(options.json ? JSON.stringify(table) : summaryOf(table, words));
     },
   );
-}
-
-async function readPoints(bytes: Uint8Array): Promise<(Point & { line: number })[]> {
-  const rows = await readSimpleTable(bytes, HEADERS);
-  if (rows.length > MOST_POINTS) throw new Refusal('file.tooManyRows', { rows: MOST_POINTS });
-  return rows.map((row) => ({
-    lat: numberAt(row, 'lat', -90, 90),
-    lon: numberAt(row, 'lon', -180, 180),
-    line: row.line,
-  }));
 }
 
 /** Points are numbered from 1, down the side as starts and along the top as ends. */

@@ -1,4 +1,3 @@
-import { parseOrRefuse } from '../../../shared/field-faults';
 import { HEADERS } from '../../../shared/import/columns';
 import type { DateOrder } from '../../../shared/import/dates';
 import type { HeldRow } from '../../../shared/import/held-row';
@@ -11,9 +10,11 @@ import { Atlas } from '../../geo/atlas';
 import { Locator } from '../../geo/locator';
 import { readPostcodes } from '../../geo/postcode-file';
 import { isHeld, placeRow } from '../../intake/placing';
-import { inFileOrder, readExport, type Reading } from '../../intake/read-export';
-import { readJson } from '../../intake/read-setup';
+import { inFileOrder, type Reading } from '../../intake/read-export';
+import { readJson } from '../../intake/read-json';
+import { readInBackground } from '../../intake/reader-thread';
 import { readInput } from './files';
+import { warn } from './terminal';
 
 export interface ExportFlags {
   postcodes?: string;
@@ -29,18 +30,17 @@ export async function readExportFile(
   words: Wording,
 ): Promise<{ prescriptions: Prescription[]; held: HeldRow[]; atlas: Atlas }> {
   const profiles = flags.profile
-    ? [await readInput(flags.profile, (bytes) => parseOrRefuse(mappingSchema, readJson(bytes)))]
+    ? [await readInput(flags.profile, (bytes) => readJson(bytes, mappingSchema))]
     : [];
   const answers = flags.dateOrder && { dateOrder: flags.dateOrder };
   const { mapping, ignoredSheets, contents } = await readInput(file, async (bytes) => {
-    const reading = await readExport(bytes, { sites, profiles, answers });
+    const reading = await readInBackground('export', bytes, { sites, profiles, answers });
     if (!reading.contents) throw openQuestion(reading);
     return { ...reading, contents: reading.contents };
   });
   const ignored = ignoredHeaders(mapping);
-  if (ignored.length > 0) console.error(words.t('import.ignoredColumns', { names: ignored.join(', ') }));
-  if (ignoredSheets.length > 0)
-    console.error(words.t('import.ignoredSheets', { names: ignoredSheets.join(', ') }));
+  if (ignored.length > 0) warn(words.t('import.ignoredColumns', { names: ignored.join(', ') }));
+  if (ignoredSheets.length > 0) warn(words.t('import.ignoredSheets', { names: ignoredSheets.join(', ') }));
 
   const atlas = new Atlas(flags.postcodes ? await readInput(flags.postcodes, readPostcodes) : null);
   const locator = new Locator(atlas);

@@ -1,7 +1,6 @@
 import { z } from 'zod';
 import { minutesFromClock } from '../../../shared/clock';
 import type { Day } from '../../../shared/day';
-import { parseOrRefuse } from '../../../shared/field-faults';
 import type { Plan } from '../../../shared/plan';
 import { Refusal } from '../../../shared/refusal';
 import { judgePlan } from '../../../shared/rules/judge-plan';
@@ -12,7 +11,7 @@ import { changesBetween } from '../../editing/compare';
 import { mend, placeAll } from '../../editing/mend';
 import { type Sketch, sketchesOn } from '../../editing/sketch';
 import { Workbench } from '../../editing/workbench';
-import { readJson } from '../../intake/read-setup';
+import { readJson } from '../../intake/read-json';
 
 /** How a plan differs from the one that `--keep` named. */
 export interface Kept {
@@ -40,7 +39,7 @@ const earlierSchema = z.object({
 });
 
 export function readEarlierPlan(bytes: Uint8Array, date: IsoDate): Sketch[] {
-  const earlier = parseOrRefuse(earlierSchema, readJson(bytes));
+  const earlier = readJson(bytes, earlierSchema);
   if (earlier.date && earlier.date !== date)
     throw new Refusal('cli.keep.otherDate', { earlier: earlier.date, date });
   const isNumbered =

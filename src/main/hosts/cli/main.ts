@@ -11,6 +11,7 @@ import type { PlanOptions } from './plan-command';
 import { complaintAbout, programIn, valueOr } from './program';
 import { MOST_SECONDS } from './search-options';
 import type { SolveOptions } from './solve-command';
+import { warn } from './terminal';
 
 const words = new Wording(languageFor([Intl.DateTimeFormat().resolvedOptions().locale]));
 const { t } = words;
@@ -97,6 +98,6 @@ program.parseAsync().catch((error: unknown) => {
   const complaint =
     error instanceof CommanderError ? complaintAbout(error, words) : words.say(reasonOf(error));
   if (complaint === null) return;
-  console.error(complaint);
+  warn(complaint);
   process.exitCode = 1;
 });

@@ -6,6 +6,7 @@ import { runBrowserHost } from '../browser/host';
 import { defaultDataFolder } from '../data-folder';
 import { runWindowProcess } from '../window-process';
 import { ELECTRON_PACKAGE, electronRuntime } from './electron-runtime';
+import { print } from './terminal';
 
 export interface OpenOptions {
   browser?: boolean;
@@ -26,7 +27,7 @@ export async function openCommand(
       ? await runWindowProcess(electron, [APP_FOLDER, `--data=${dataFolder}`], signal)
       : 'failed';
     if (end !== 'failed') return;
-    console.log(words.t('host.noElectron'));
+    print(words.t('host.noElectron'));
   }
   await runBrowserHost(dataFolder, words, signal);
 }

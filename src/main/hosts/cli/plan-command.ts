@@ -13,8 +13,8 @@ import { Workbench } from '../../editing/workbench';
 import { type AgreedTable, unknownNames } from '../../geo/agreed';
 import type { Atlas } from '../../geo/atlas';
 import { assumptionsIn } from '../../intake/doubts';
-import { readAgreedTable } from '../../intake/read-agreed';
 import { readSetupFile } from '../../intake/read-setup';
+import { readInBackground } from '../../intake/reader-thread';
 import { viewPlan } from '../../planning/day-view';
 import { measureDay } from '../../planning/measure-day';
 import { REPLAN_SECONDS } from '../../planning/run-solver';
@@ -26,6 +26,7 @@ import { planJson, type Remarks } from './plan-json';
 import { heldLine, planSummary } from './plan-summary';
 import { withRoads } from './roads-flag';
 import { bestResult, type SearchFlags, searchOptions } from './search-options';
+import { print, warn } from './terminal';
 
 export interface PlanOptions extends SearchFlags, ExportFlags {
   setup: string;
@@ -69,7 +70,7 @@ export async function planCommand(
   const wanted = all.filter((prescription) => prescription.date === date);
   const held = allHeld.filter((row) => !options.date || row.date === options.date || row.date === null);
   if (!date || wanted.length === 0) {
-    for (const row of held) console.error(heldLine(row, words));
+    for (const row of held) warn(heldLine(row, words));
     throw date
       ? new Refusal('cli.noSuchDate', { date, dates: datesOf(all).join(', ') })
       : new Refusal('cli.allHeld');
@@ -97,19 +98,19 @@ export async function planCommand(
     const view = viewPlan(date, { setup, day, plan }, prescriptions);
     const offRoad = offRoadPlaces(view);
     if (offRoad.length > 0)
-      console.error(words.t('roads.placesOff', { count: offRoad.length, names: offRoad.join(', ') }));
+      warn(words.t('roads.placesOff', { count: offRoad.length, names: offRoad.join(', ') }));
 
     const moves = options.opportunities
       ? await findOpportunities(Board.of(new Workbench(day), plan), setup.maxMoveMinutes)
       : undefined;
-    if (moves?.isComplete === false) console.error(words.t('opportunity.incomplete'));
+    if (moves?.isComplete === false) warn(words.t('opportunity.incomplete'));
     const remarks: Remarks = {
       held,
       kept,
       opportunities: moves?.found,
       warnings: warningsAbout(view, prescriptions, all),
     };
-    console.log(
+    print(
       options.json
         ? JSON.stringify(planJson(view, remarks, words), null, 2)
         : planSummary(view, remarks, words),
@@ -124,9 +125,9 @@ export async function planCommand(
 }
 
 async function readAgreed(file: string, setup: Setup, atlas: Atlas, { t }: Wording): Promise<AgreedTable> {
-  const table = await readInput(file, readAgreedTable);
+  const table = await readInput(file, (bytes) => readInBackground('agreed', bytes));
   const unknown = unknownNames(table, setup, atlas);
-  if (unknown) console.error(t(unknown.key, unknown.values));
+  if (unknown) warn(t(unknown.key, unknown.values));
   return table;
 }
 

@@ -4,6 +4,7 @@ import { DEFAULT_SEARCH_SECONDS, DEFAULT_SEED, runSolver } from '../../planning/
 import type { ResultOf, SolverTask } from '../../solver/protocol';
 import type { SearchOptions } from '../../solver/search';
 import { startChildSolver } from '../child-process';
+import { warn } from './terminal';
 
 export const MOST_SECONDS = 86_400;
 
@@ -35,7 +36,7 @@ export async function bestResult<Task extends SolverTask>(
   if (signal.aborted) run.stop();
   signal.addEventListener('abort', run.stop);
   const outcome = await run.outcome;
-  if (outcome.ended === 'failed') console.error(words.say(outcome.reason));
+  if (outcome.ended === 'failed') warn(words.say(outcome.reason));
   if (!best) throw new Refusal('cli.noPlan');
   return outcome.ended === 'finished' ? best : { ...best, seconds: (performance.now() - began) / 1000 };
 }

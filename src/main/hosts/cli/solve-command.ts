@@ -1,13 +1,13 @@
-import { parseOrRefuse } from '../../../shared/field-faults';
 import { Refusal } from '../../../shared/refusal';
 import type { Wording } from '../../../shared/wording';
-import { readJson } from '../../intake/read-setup';
+import { readJson } from '../../intake/read-json';
 import { compactMilp, variableCount } from '../../solver/published/compact-milp';
 import { instanceSchema } from '../../solver/published/instance';
 import { costsOf, type Method, type Problem, problemOf, type Route } from '../../solver/published/problem';
 import { alignColumns } from './columns';
 import { checkWritable, readInput, writeOutput } from './files';
 import { bestResult, type SearchFlags, searchOptions } from './search-options';
+import { print } from './terminal';
 
 export interface SolveOptions extends SearchFlags {
   method: Method;
@@ -38,7 +38,7 @@ export async function solveCommand(
   signal: AbortSignal,
 ): Promise<void> {
   const { method } = options;
-  const problem = await readInput(file, (bytes) => problemOf(parseOrRefuse(instanceSchema, readJson(bytes))));
+  const problem = await readInput(file, (bytes) => problemOf(readJson(bytes, instanceSchema)));
   if (options.lp || method !== 'exact')
     checkSize(problem, options.lp || method === 'milp' ? problem.vehicles : 1);
   if (options.lp) {
@@ -66,7 +66,7 @@ export async function solveCommand(
     seconds,
     routes,
   };
-  console.log(options.json ? JSON.stringify(output) : summary(output, words));
+  print(options.json ? JSON.stringify(output) : summary(output, words));
 }
 
 function checkSize(problem: Problem, vehicles: number): void {
