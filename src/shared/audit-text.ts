@@ -31,7 +31,12 @@ function whatOf({ action, values = {} }: AuditEntry, { t }: Wording): string {
 }
 
 function detailsOf({ change, values }: AuditEntry, setup: Setup, words: Wording): string {
-  if (values?.services) return words.t('audit.services', { numbers: values.services });
+  const note = String(values?.note);
+  const ofPlan = [
+    isMessageKey(note) && words.t(note),
+    values?.services && words.t('audit.services', { numbers: values.services }),
+  ].filter(Boolean);
+  if (ofPlan.length > 0) return ofPlan.join(' · ');
   if (!change) return String(values?.details ?? '');
   return change.parts
     .map((part) => {

@@ -5,6 +5,7 @@ import type { IsoDate } from './units';
 
 export type Action =
   | 'setup'
+  | 'outOfService'
   | 'printsNotes'
   | 'fileLoaded'
   | 'fileRemoved'
@@ -26,6 +27,7 @@ export type Action =
   | 'undo'
   | 'redo'
   | 'printed'
+  | 'saved'
   | 'told'
   | 'untold'
   | 'patientExported'

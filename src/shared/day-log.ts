@@ -1,7 +1,8 @@
 // What happens on a published day. It is kept beside the plan, whose times and prices it never overwrites.
 import { z } from 'zod';
-import type { Day, Request } from './day';
+import type { Day, Request, RequestIndex } from './day';
 import { DIRECTIONS, type Direction } from './plan';
+import type { JudgedService } from './rules/judge';
 import type { NumberedService } from './rules/judge-plan';
 import type { Minutes } from './units';
 
@@ -60,6 +61,33 @@ export function directionsOf({ journey }: Pick<Request, 'journey'>): readonly Di
 export function statusesOf(day: Day, log: DayLog, service: NumberedService): (RideStatus | undefined)[] {
   return service.requests.flatMap((at) =>
     directionsOf(service).map((direction) => log.rides[rideKey(day.requests[at], direction)]),
+  );
+}
+
+/** A ride's mark, except that one who goes home by another service has not simply cancelled. */
+export function rideState(
+  log: DayLog,
+  request: RequestKey,
+  direction: Direction,
+): RideStatus | 'otherWayHome' | undefined {
+  const status = log.rides[rideKey(request, direction)];
+  const hasLeft = log.ready.some((each) => each.leftGroup && each.requisition === request.requisition);
+  return status === 'cancelled' && direction === 'return' && request.journey === 'round' && hasLeft
+    ? 'otherWayHome'
+    : status;
+}
+
+export interface RideOf {
+  request: RequestIndex;
+  direction: Direction;
+}
+
+/** Those of a service's rides that have no mark yet, the way out first. */
+export function openRides(day: Day, log: DayLog, service: JudgedService): RideOf[] {
+  return directionsOf(service).flatMap((direction) =>
+    service.requests.flatMap((request) =>
+      log.rides[rideKey(day.requests[request], direction)] ? [] : { request, direction },
+    ),
   );
 }
 

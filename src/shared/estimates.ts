@@ -40,7 +40,7 @@ export function estimatedPatients({ day, patients }: PlanView): Prescription[] {
   const estimated = patients.filter((_, at) =>
     isEstimated(day.travel, day.requests[at].home, day.requests[at].site),
   );
-  return [...new Set(estimated)];
+  return [...new Map(estimated.map((patient) => [patient.requisition, patient])).values()];
 }
 
 /** The names of the sites and bases that the road map does not reach. */

@@ -28,6 +28,13 @@ export function patientTimes(plan: PlanView, log: DayLog): PatientTimes[] {
   return [...rows.values()].sort((a, b) => first(a) - first(b));
 }
 
+export function hasRideToCome(plan: PlanView, log: DayLog, times: PatientTimes): boolean {
+  return DIRECTIONS.some((direction) => {
+    const leg = times[direction];
+    return leg && !log.rides[rideKey(plan.day.requests[leg.ride.request], direction)];
+  });
+}
+
 /** What the patient is told: the two pickup times. It is compared to see whether they must be told again. */
 export function toldOf(times: PatientTimes): string {
   return DIRECTIONS.map((direction) => times[direction]?.ride.pickup ?? '').join();

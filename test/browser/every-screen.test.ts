@@ -181,6 +181,17 @@ describe.skipIf(!browserPath)('by keyboard, under axe and at 200%', { timeout: 3
     await check('calls');
     await press('proposal.replan');
     await checkDialog('proposal');
+    await enter(inFront('switch', t('status.done')));
+    await press('status.early.action');
+    await press('edit.change');
+    await press('fleet.takeOut', { vehicle: 'A' });
+    await press('rescue.open');
+    await inFront('radio', new RegExp(t('proposal.fewest'))).waitFor();
+    await check('rescue');
+    await press('proposal.accept');
+    await inFront('button', t('rescue.open')).waitFor({ state: 'detached' });
+    await tab('tab.timeline');
+    await check('rescued');
 
     await press('paper.title');
     await page.locator('.pages img').first().waitFor();

@@ -92,6 +92,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await button('Publish').click();
     await selectPatient('Bia');
     await mark('Outward', 'No-show');
+    await button('Mark it all the same').click();
     await button('Cancel the way home').click();
     await textOf(stop('Bia', 1)).toContain('Cancelled');
     await bar('Ana.*Under way').waitFor();
@@ -110,7 +111,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await bar('Ana').click();
     await button('Actuals…').click();
     await dialog.getByLabel('Kilometres').fill('131,5');
-    await dialog.getByLabel('Waiting').fill('4:20');
+    await dialog.getByLabel('Waiting').fill('260');
     await dialog.getByLabel('Left at').fill('8h05');
     await button('Save').click();
     await textOf(inspector).toMatch(/Actual: Left at 08:05 · 131\.5\skm · Waiting 04:20/);

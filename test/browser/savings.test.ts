@@ -29,6 +29,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await selectPatient('Dora');
     await textOf(inspector).toMatch(/first tariff[^]*€0\.60 a km/);
     await inspector.getByRole('group', { name: 'Outward' }).getByRole('switch', { name: 'No-show' }).click();
+    await button('Mark it all the same').click();
     await button('Cancel the way home').click();
     const actual = inspector.getByRole('region', { name: /^Actual price/ });
     await textOf(actual).toContain('1 no-show');

@@ -54,6 +54,12 @@ test('every change has an entry that says who made it, when, and what it was', a
   await ask('PUT session/preferences', { asksName: true, printsNotes: false });
   await ask('PUT privacy/person', { person: 'Night desk' });
   await onDay(PAST, 'POST edits/retrace', { side: 'undo' });
+  await routes.send('POST paper/groups', {
+    date: PAST,
+    revision: (await routes.day(PAST)).revision,
+    language: 'en',
+    format: 'csv',
+  });
   await ask('PUT prescriptions/cancelled', { date: COMING, requisition: 'R2', cancelled: true });
   await ask('PUT setup/out-of-service', { date: COMING, vehicle: 'B', isOut: true });
   await ask(
@@ -84,10 +90,14 @@ test('every change has an entry that says who made it, when, and what it was', a
       `${account} | Import: 12 new, 0 held |  | export.csv`,
       `${account} | Prescription changed by an import | Zulmira Quixotesca · ZQ-77123 | Times: Round trip 09:15–13:45 → Round trip 09:30–13:45`,
       `${account} | Patient edited | Zulmira Quixotesca | Phone: 299888777 → 299888000`,
-      expect.stringMatching(/\| Plan: shifting the time \| {2}\| Services: \d$/),
+      expect.stringMatching(/\| Plan: shifting the time \| {2}\| Over a limit · Services: \d$/),
       expect.stringMatching(/^Night desk .* Undone: recording actuals \| {2}\| Services: \d$/),
       `${desk} | Prescription edited | Bia · R2 | Status: Active → Cancelled`,
-      `${desk} | Settings changed |  | vehicles.B.datesOff: [] → ["${COMING}"]`,
+      `${desk} | B out of service |  | `,
+      expect.stringMatching(
+        /\| Plan: marking a ride \| Zulmira Quixotesca · ZQ-77123 \| No-show · Services: \d$/,
+      ),
+      `${desk} | Saved with patients’ names: Groups |  | `,
     ]),
   );
   expect((await search('bia', 'pt')).map(({ what }) => what)).toEqual(['Prescrição editada']);

@@ -6,15 +6,13 @@ import { JOURNEYS } from '../../shared/prescription';
 import { publish } from '../planning/hand-edits';
 import { markRides, putBack, recordActuals } from '../planning/on-the-day';
 import { propose } from '../planning/proposals';
+import { rescue } from '../planning/rescue';
 import { waysHome } from '../planning/way-home';
 import { type AppContext, checked, reasonSchema, seenSchema } from './context';
 
 const index = z.int().min(0);
-const markSchema = z.strictObject({
-  request: index,
-  direction: z.enum(DIRECTIONS),
-  status: z.enum(RIDE_STATUSES).nullable(),
-});
+const rideSchema = z.strictObject({ request: index, direction: z.enum(DIRECTIONS) });
+const markSchema = rideSchema.extend({ status: z.enum(RIDE_STATUSES).nullable() });
 
 /** Publishing a day, and all that happens to it afterwards. */
 export function changeRoutes({ desk, replanner }: AppContext) {
@@ -39,6 +37,14 @@ export function changeRoutes({ desk, replanner }: AppContext) {
       async (c) => {
         const { request, at, ...seen } = c.req.valid('json');
         return c.json(waysHome(desk, await desk.open(seen), request, at));
+      },
+    )
+    .post(
+      '/rescue',
+      checked('json', seenSchema.extend({ service: index, done: z.array(rideSchema) })),
+      async (c) => {
+        const { service, done, ...seen } = c.req.valid('json');
+        return c.json(await rescue(desk, await desk.open(seen), service, done));
       },
     )
     .post('/accept', checked('json', z.object({ id: z.string(), reason: reasonSchema })), (c) => {

@@ -11,6 +11,7 @@ import { writeManifests } from '../documents/manifests';
 import { writeCsv, writeWorkbook } from '../documents/spreadsheet';
 import { viewDay } from '../planning/day-view';
 import { DOCUMENTS, notePrinted, noteTold, printJob } from '../planning/paper';
+import { audit } from '../store/audit';
 import { readSetting } from '../store/settings';
 import { type AppContext, asFile, checked, seenSchema } from './context';
 
@@ -72,6 +73,11 @@ export function paperRoutes({ workspace }: AppContext) {
         const table = groupsTable(prepare(c.req.valid('json')).printing);
         const contents =
           c.req.valid('json').format === 'csv' ? writeCsv(table.rows) : await writeWorkbook([table]);
+        audit(workspace.store, {
+          action: 'saved',
+          date: c.req.valid('json').date,
+          values: { kind: 'paper.groups' },
+        });
         return asFile(c, contents);
       },
     )

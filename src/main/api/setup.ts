@@ -4,7 +4,8 @@ import { dateSchema } from '../../shared/record-schemas';
 import { Refusal } from '../../shared/refusal';
 import { setupSchema } from '../../shared/setup';
 import { readSetupFile } from '../intake/read-setup';
-import { changeSetup, requireSetup } from '../store/setup';
+import { audited } from '../store/audit';
+import { changeSetup, requireSetup, saveSetup } from '../store/setup';
 import { type AppContext, bytesOf, checked } from './context';
 
 export function setupRoutes({ workspace }: AppContext) {
@@ -25,7 +26,11 @@ export function setupRoutes({ workspace }: AppContext) {
           ...vehicle.datesOff.filter((other) => other !== date),
           ...(isOut ? [date] : []),
         ].sort();
-        changeSetup(workspace.store, setup);
+        audited(
+          workspace.store,
+          { action: 'outOfService', date, values: { vehicle: id, isOut: String(isOut) } },
+          () => saveSetup(workspace.store, setup),
+        );
         return c.json({});
       },
     )

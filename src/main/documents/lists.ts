@@ -45,10 +45,14 @@ export function writeCallList(
     [
       217,
       t('column.patient'),
-      ({ patient }) => [
-        { text: patient.name, bold: true },
-        { text: patient.locality || patient.municipality, size: SMALL },
-      ],
+      (times) => {
+        const { patient, outward } = times;
+        const visit = `${siteOf(printing, times)} · ${printing.words.siteTime(patient, outward ? 'dropoff' : 'pickup')}`;
+        return [
+          { text: patient.name, bold: true },
+          ...[patient.locality || patient.municipality, visit].map((text) => ({ text, size: SMALL })),
+        ];
+      },
     ],
     [90, t('column.phone'), ({ patient }) => [{ text: patient.phone }]],
     ...DIRECTIONS.map(pickup),

@@ -1,6 +1,6 @@
 import { wallClock } from '../../shared/clock';
 import { namedPlace } from '../../shared/day';
-import { type DayLog, rideKey } from '../../shared/day-log';
+import { type DayLog, rideState } from '../../shared/day-log';
 import { estimatedArrivals } from '../../shared/estimates';
 import type { PlanView } from '../../shared/plan-view';
 import { fullAddress, type Prescription } from '../../shared/prescription';
@@ -165,10 +165,8 @@ export class ServiceTable {
   /** Says so where the patient is not to be carried after all. */
   private absenceOf(stop: Stop, request: number): string {
     const direction = this.service.outward?.stops.includes(stop) ? 'outward' : 'return';
-    const status = this.log.rides[rideKey(this.plan.day.requests[request], direction)];
-    return status === 'cancelled' || status === 'noShow'
-      ? this.words.t(`status.${status}`).toUpperCase()
-      : '';
+    const state = rideState(this.log, this.plan.day.requests[request], direction);
+    return state && state !== 'done' ? this.words.t(`status.${state}`).toUpperCase() : '';
   }
 
   private needsAtSite(patient: Prescription, collected: number): Text[] {

@@ -1,13 +1,11 @@
 import { addDays } from '../../shared/calendar';
 import { placeName, type RowPlace, type RowRemark } from '../../shared/import/held-row';
 import type { Message } from '../../shared/messages';
-import type { Order, Prescription } from '../../shared/prescription';
-import type { IsoDate, Minutes } from '../../shared/units';
+import type { Prescription } from '../../shared/prescription';
+import { longStayWarning, MOST_VISITS_COMPARED, overlap } from '../../shared/rules/slips';
+import type { IsoDate } from '../../shared/units';
 
 const DAYS_AHEAD = 366;
-const LONGEST_STAY: Minutes = 12 * 60;
-/** Enough to find a patient's other visits of the day, without a slow search where a whole file has one number. */
-const MOST_VISITS_COMPARED = 10;
 
 type Row = RowPlace & { prescription: Prescription };
 
@@ -20,13 +18,11 @@ export function doubtsAbout(rows: readonly Row[], today: IsoDate): RowRemark[] {
   );
   const lastLikely = addDays(today, DAYS_AHEAD);
   return live.flatMap((row) => {
-    const { requisition, name, date, patientNumber, appointment, end } = row.prescription;
+    const { requisition, name, date, patientNumber } = row.prescription;
     const reasons = assumptionsIn(row.prescription);
     if (date < today) reasons.push({ key: 'doubt.past' });
     if (date > lastLikely) reasons.push({ key: 'doubt.distant' });
-    if (appointment !== null && end !== null && end - appointment > LONGEST_STAY) {
-      reasons.push({ key: 'doubt.longStay', values: { hours: Math.round((end - appointment) / 60) } });
-    }
+    reasons.push(...longStayWarning(row.prescription).map(({ message }) => message));
     const others = visits.get(`${date} ${patientNumber}`)?.slice(0, MOST_VISITS_COMPARED);
     const twin = others?.find((other) => other !== row && overlap(other.prescription, row.prescription));
     if (twin) reasons.push({ key: 'doubt.twoPlaces', values: { line: placeName(twin) } });
@@ -41,11 +37,4 @@ export function assumptionsIn({ endAssumed, appointment, end, precision }: Presc
   if (precision === 'area' || precision === 'municipality')
     reasons.push({ key: 'doubt.rough', values: { precision: { key: `precision.${precision}` } } });
   return reasons;
-}
-
-function overlap(a: Order, b: Order): boolean {
-  const from = (each: Order): Minutes => each.appointment ?? each.end ?? 0;
-  const until = (each: Order): Minutes => each.end ?? from(each);
-  const areTwoHalves = a.journey !== b.journey && a.journey !== 'round' && b.journey !== 'round';
-  return !areTwoHalves && from(a) <= until(b) && from(b) <= until(a);
 }

@@ -3,7 +3,6 @@ import { type DayLog, EMPTY_LOG } from '../../shared/day-log';
 import type { Outdating, PlanView } from '../../shared/plan-view';
 import type { Prescription } from '../../shared/prescription';
 import { judgePlan } from '../../shared/rules/judge-plan';
-import { requisitionWarnings, type Warning } from '../../shared/rules/requisition';
 import type { IsoDate } from '../../shared/units';
 import { type Wish, withWishes } from '../../shared/wishes';
 import type { Store } from '../store/database';
@@ -11,20 +10,14 @@ import { type OpenHeldRow, readHeldRows } from '../store/held-rows';
 import { readIssued } from '../store/issued';
 import { nextSteps, type Side, type Step } from '../store/plan-steps';
 import { readPlan, type StoredPlan } from '../store/plans';
-import { prescriptionOf, readFirstUses, readRecordsOn } from '../store/prescriptions';
+import { prescriptionOf, readRecordsOn } from '../store/prescriptions';
 import { requireSetup } from '../store/setup';
 import { readWishes } from '../store/wishes';
+import { type DayWarning, warningsOn } from './day-warnings';
 import { type Distances, NO_DISTANCES } from './measure-day';
 import { whatChanged } from './outdating';
 import { paperState, type PaperState } from './paper-state';
 import { standIn } from './stand-in';
-
-export interface DayWarning extends Warning {
-  requisition: string;
-  name: string;
-  /** The coordinator's reason, once accepted. */
-  acceptedFor: string | null;
-}
 
 export interface DayView {
   date: IsoDate;
@@ -46,7 +39,6 @@ export function viewDay(store: Store, date: IsoDate, distances: Distances = NO_D
   const records = readRecordsOn(store, date);
   const all = records.map(prescriptionOf);
   const prescriptions = all.filter(({ cancelled }) => !cancelled);
-  const firstUses = readFirstUses(store, date);
   const stored = readPlan(store, date);
   const plan = stored && viewPlan(date, underWishes(stored, all, readWishes(store)), all);
   const log = stored?.log ?? EMPTY_LOG;
@@ -54,17 +46,7 @@ export function viewDay(store: Store, date: IsoDate, distances: Distances = NO_D
     date,
     prescriptions,
     held: readHeldRows(store, date),
-    warnings: records
-      .filter((record) => !record.cancelled)
-      .flatMap((record) => {
-        const { requisition, name, accepted } = record;
-        return requisitionWarnings(record, firstUses.get(requisition) ?? date, setup).map((warning) => ({
-          ...warning,
-          requisition,
-          name,
-          acceptedFor: accepted[warning.kind] ?? null,
-        }));
-      }),
+    warnings: warningsOn(store, date, records, setup),
     plan,
     outdatedBy: stored && whatChanged(date, stored, setup, prescriptions, distances),
     revision: stored?.revision ?? '',

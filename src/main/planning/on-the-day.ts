@@ -1,4 +1,3 @@
-import type { RequestIndex } from '../../shared/day';
 import {
   type Actuals,
   asLogged,
@@ -7,9 +6,9 @@ import {
   type RequestKey,
   requestKey,
   rideKey,
+  type RideOf,
   type RideStatus,
 } from '../../shared/day-log';
-import type { Direction } from '../../shared/plan';
 import { Refusal } from '../../shared/refusal';
 import { withWishes } from '../../shared/wishes';
 import { Board } from '../editing/board';
@@ -19,9 +18,7 @@ import { Workbench } from '../editing/workbench';
 import { readWishes } from '../store/wishes';
 import { type Desk, type OpenPlan, withBound } from './desk';
 
-export interface Mark {
-  request: RequestIndex;
-  direction: Direction;
+export interface Mark extends RideOf {
   /** Null takes the mark off. */
   status: RideStatus | null;
 }

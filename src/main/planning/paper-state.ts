@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type DayLog, statusesOf } from '../../shared/day-log';
-import { patientTimes, toldOf } from '../../shared/patient-times';
+import { hasRideToCome, patientTimes, toldOf } from '../../shared/patient-times';
 import type { PlanView } from '../../shared/plan-view';
 import { fullAddress, needsOf } from '../../shared/prescription';
 import { stopsInOrder } from '../../shared/rules/judge';
@@ -34,6 +34,7 @@ export function paperState(plan: PlanView | null, log: DayLog, issued: readonly 
     sheets: plan && issued.some(({ kind }) => kind === 'sheet') ? sheetStates(plan, log, issued) : null,
     told: [...told],
     changedTimes: (plan && printed.size > 0 ? patientTimes(plan, log) : [])
+      .filter((times) => plan && hasRideToCome(plan, log, times))
       .filter((times) => isNews(times.patient.requisition, toldOf(times)))
       .map(({ patient }) => patient.requisition),
   };

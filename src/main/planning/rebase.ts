@@ -1,4 +1,4 @@
-import { buildDay, type Day, type Request } from '../../shared/day';
+import { buildDay, type Day, type Request, type RequestIndex } from '../../shared/day';
 import { asLogged, directionsOf, requestKey } from '../../shared/day-log';
 import type { Setup } from '../../shared/setup';
 import type { Point } from '../../shared/units';
@@ -21,8 +21,15 @@ export interface Rebased {
   heldBack: string[];
 }
 
-/** A stored plan's day with today's prescriptions, sites and fleet, and its own rules, tariff and distances. */
-export async function rebase({ place: { store, distances } }: Desk, open: OpenPlan): Promise<Rebased> {
+/**
+ * A stored plan's day with today's prescriptions, sites and fleet, and its own rules, tariff and distances.
+ * The requests `released` are leaving a service under way, and count as not on it.
+ */
+export async function rebase(
+  { place: { store, distances } }: Desk,
+  open: OpenPlan,
+  released: ReadonlySet<RequestIndex> = new Set(),
+): Promise<Rebased> {
   const { date, stored, prescriptions } = open;
   const setup = setupFor(open, requireSetup(store));
   const live = prescriptions.filter(({ cancelled }) => !cancelled);
@@ -31,6 +38,7 @@ export async function rebase({ place: { store, distances } }: Desk, open: OpenPl
     { ...asked, requests: asLogged(asked.requests, stored.log) },
     setup,
     open,
+    released,
   );
   const travel = await travelAfter(stored, day, setup, prescriptions, distances);
   const bench = new Workbench(withWishes({ ...day, travel }, setup, prescriptions, readWishes(store)));
@@ -73,6 +81,7 @@ function withThoseUnderWay(
   day: Day,
   setup: Setup,
   { board, stored }: OpenPlan,
+  released: ReadonlySet<RequestIndex>,
 ): { day: Day; heldBack: string[] } {
   const points = [...day.travel.points];
   const asked = Map.groupBy(day.requests, ({ requisition }) => requisition);
@@ -80,6 +89,7 @@ function withThoseUnderWay(
     points[place].lat === lat && points[place].lon === lon;
   const pinned = board.all
     .flatMap(({ requests, isUnderWay }) => (isUnderWay ? requests : []))
+    .filter((at) => !released.has(at))
     .map((at): Request => {
       const request = board.day.requests[at];
       const point = board.day.travel.points[request.home];

@@ -1,5 +1,6 @@
 import { today } from '../../shared/calendar';
 import { buildDay } from '../../shared/day';
+import { directionsOf, rideKey } from '../../shared/day-log';
 import type { IsoDate } from '../../shared/units';
 import { viewPlan } from '../planning/day-view';
 import { demandOf } from '../planning/outdating';
@@ -52,11 +53,19 @@ function eraseFromDay(store: Store, date: IsoDate, patientNumber: string, theirs
   const after = withStandIns(before, erased, standIns);
   const demand = before.demand ?? demandOf(before.day);
   // A driver who is yet to set out must be told, so there the plan has to ask for a change.
-  const isSettled = date < today() || standIns.size === 0;
+  const isSettled = date < today() || !hasRidesLeft(before, erased);
   const wasAnswered = demand === demandFor(before, date, records);
   after.demand = isSettled && wasAnswered ? demandFor(before, date, others) : demand;
   savePlan(store, date, after);
   if (isSettled) keepSheetsPrinted(store, date, [before, records], [after, others]);
+}
+
+function hasRidesLeft({ day, log }: StoredPlan, requisitions: ReadonlySet<string>): boolean {
+  return day.requests.some(
+    (request) =>
+      requisitions.has(request.requisition) &&
+      directionsOf(request).some((direction) => !log.rides[rideKey(request, direction)]),
+  );
 }
 
 /** Null where a prescription goes to a site that the plan never knew. */

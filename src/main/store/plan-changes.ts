@@ -1,12 +1,58 @@
+// What the audit trail says of a change to a plan.
+import type { Deed } from '../../shared/audit';
 import { rideKey } from '../../shared/day-log';
 import { DIRECTIONS, type Service } from '../../shared/plan';
+import type { IsoDate } from '../../shared/units';
+import type { Store } from './database';
 import type { StoredPlan } from './plans';
+import { readRecord } from './prescriptions';
 
 const MOST_NAMED = 12;
 
-/** For the audit trail: the numbers of the services that are not as they were, in their stops or in the day's log. */
-export function changedServices(before: StoredPlan | null, after: StoredPlan | null): string {
-  if (!before || !after) return '';
+/** The services that changed, what is notable about it, and the patient if just one was moved or marked. */
+export function planChange(
+  store: Store,
+  date: IsoDate,
+  before: StoredPlan | null,
+  after: StoredPlan | null,
+): Omit<Deed, 'action'> {
+  if (!before || !after) return {};
+  const [was, is] = [before, after].map(placesIn);
+  const moved = [...new Set([...was.keys(), ...is.keys()])].filter((each) => was.get(each) !== is.get(each));
+  const record = moved.length === 1 ? readRecord(store, { date, requisition: moved[0] }) : null;
+  const note = noteOn(before, after);
+  return {
+    values: { services: changedServices(before, after), ...(note && { note }) },
+    ...(record && { requisition: record.requisition, patientNumber: record.patientNumber }),
+  };
+}
+
+/** By requisition: the services that carry it, and its marks. */
+function placesIn({ day, plan, log }: StoredPlan): Map<string, string> {
+  const places = new Map<string, string>();
+  for (const direction of DIRECTIONS)
+    for (const service of plan.services)
+      for (const { request } of service[direction]?.homes ?? []) {
+        const { requisition } = day.requests[request];
+        const place = [direction, service.number, log.rides[rideKey(day.requests[request], direction)]];
+        places.set(requisition, `${places.get(requisition) ?? ''} ${place.join()}`);
+      }
+  return places;
+}
+
+/** A message's key. An override's reason is free text that may name a patient, so it stays with the plan. */
+function noteOn(before: StoredPlan, after: StoredPlan): string | undefined {
+  const overridesIn = ({ plan }: StoredPlan): string[] =>
+    plan.services.flatMap(({ override }) => (override?.reason ? JSON.stringify(override) : []));
+  const mark = Object.entries(after.log.rides).find(
+    ([key, status]) => status && status !== before.log.rides[key],
+  );
+  if (overridesIn(after).some((each) => !overridesIn(before).includes(each))) return 'edit.overridden';
+  return mark && after.log.ready.length === before.log.ready.length ? `status.${mark[1]}` : undefined;
+}
+
+/** The numbers of those that are not as they were, in their stops or in the day's log. */
+function changedServices(before: StoredPlan, after: StoredPlan): string {
   const earlier = new Set(before.plan.services.map((service) => essenceOf(before, service)));
   const numbers = after.plan.services
     .flatMap((service) => (earlier.has(essenceOf(after, service)) ? [] : (service.number ?? [])))

@@ -4,11 +4,11 @@ import type { Edit } from '../../shared/edits';
 import type { IsoDate } from '../../shared/units';
 import { audit } from './audit';
 import type { Store } from './database';
-import { changedServices } from './plan-changes';
+import { planChange } from './plan-changes';
 import { readPlan, savePlan, type StoredPlan } from './plans';
 
 export type Step =
-  Edit['kind'] | 'plan' | 'publish' | 'proposal' | 'mark' | 'actuals' | 'ready' | 'appointment';
+  Edit['kind'] | 'plan' | 'publish' | 'proposal' | 'mark' | 'actuals' | 'ready' | 'rescue' | 'appointment';
 export const SIDES = ['undo', 'redo'] as const;
 export type Side = (typeof SIDES)[number];
 
@@ -28,8 +28,7 @@ export function takeStep(store: Store, date: IsoDate, step: Step, stored: Stored
       )
       .run(date, MOST_STEPS);
     savePlan(store, date, stored);
-    const services = step === 'plan' ? '' : changedServices(before, stored);
-    audit(store, { action: 'step', date, values: { kind: `step.${step}`, services } });
+    auditStep(store, 'step', date, step, before, stored);
   })();
 }
 
@@ -45,8 +44,7 @@ export function retrace(store: Store, date: IsoDate, side: Side): void {
     const before = keepCurrent(store, date, side === 'undo' ? 'redo' : 'undo', last.step);
     const after = JSON.parse(inflateRawSync(last.state).toString()) as StoredPlan | null;
     savePlan(store, date, after);
-    const services = last.step === 'plan' ? '' : changedServices(before, after);
-    audit(store, { action: side, date, values: { kind: `step.${last.step}`, services } });
+    auditStep(store, side, date, last.step, before, after);
   })();
 }
 
@@ -70,4 +68,15 @@ function keepCurrent(store: Store, date: IsoDate, side: Side, step: Step): Store
     .prepare('INSERT INTO plan_steps (date, side, step, state) VALUES (?, ?, ?, ?)')
     .run(date, side, step, deflateRawSync(JSON.stringify(current), { level: 1 }));
   return current;
+}
+
+function auditStep(
+  store: Store,
+  action: Side | 'step',
+  date: IsoDate,
+  step: Step,
+  ...states: [before: StoredPlan | null, after: StoredPlan | null]
+): void {
+  const change = step === 'plan' ? {} : planChange(store, date, ...states);
+  audit(store, { ...change, action, date, values: { ...change.values, kind: `step.${step}` } });
 }

@@ -3,24 +3,36 @@
   import { clockFromMinutes } from '../../shared/clock';
   import { actualsSchema, NO_ACTUALS } from '../../shared/day-log';
   import { fieldFaults } from '../../shared/field-faults';
+  import type { PlanView } from '../../shared/plan-view';
   import type { NumberedService } from '../../shared/rules/judge-plan';
+  import type { Minutes } from '../../shared/units';
   import { api } from '../backend';
   import { getEditor } from '../editing/day-editor.svelte';
   import FormDialog from '../form/FormDialog.svelte';
-  import { OPTIONAL_NUMBER, TIME } from '../form/notations';
+  import { type Notation, OPTIONAL_NUMBER, TIME } from '../form/notations';
   import ParsedField from '../form/ParsedField.svelte';
-  import { t } from '../state/session.svelte';
+  import Notice from '../kit/Notice.svelte';
+  import { session, t } from '../state/session.svelte';
 
-  let { service, onclose }: { service: NumberedService; onclose(): void } = $props();
+  /** As a time of day, 45 would be an hour that does not exist. */
+  const DURATION: Notation<Minutes | null> = {
+    ...TIME,
+    read: (text) => (/^\s*\d+\s*$/.test(text) ? Number(text) : TIME.read(text)),
+  };
+
+  let { plan, service, onclose }: { plan: PlanView; service: NumberedService; onclose(): void } = $props();
   const editor = getEditor();
   const { seen } = editor;
   const draft = $state(untrack(() => ({ ...(editor.view.log.actuals[service.number] ?? NO_ACTUALS) })));
   const planned = $derived({
     start: service.start,
     entry: service.outward?.stops.find(({ at }) => at === 'site')?.arrival,
-    finish: service.return?.stops[0].arrival,
+    finish: service.return
+      ? Math.max(...service.requests.map((request) => plan.day.requests[request].end))
+      : undefined,
     end: service.end,
   });
+  const isFarFromPlan = $derived(draft.km !== null && 1000 * draft.km > 2 * service.distance + 20_000);
 
   function save(): Promise<void> {
     const actuals = Object.values(draft).every((value) => value === null) ? null : draft;
@@ -63,9 +75,12 @@
       label={t('actuals.waitingMinutes')}
       field="waitingMinutes"
       width={179}
-      as={TIME}
+      as={DURATION}
       bind:value={draft.waitingMinutes}
     />
   </div>
+  {#if isFarFromPlan}
+    <Notice kind="warning" text={t('actuals.farFromPlan', { planned: session.words.km(service.distance) })} />
+  {/if}
   <p class="soft small">{t('actuals.hint')}</p>
 </FormDialog>

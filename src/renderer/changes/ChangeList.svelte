@@ -73,6 +73,7 @@
     {/each}
   </tbody>
 </table>
+{#if changes.length > 0}<p class="soft small">{t('proposal.times')}</p>{/if}
 
 <style>
   table {

@@ -101,11 +101,18 @@
         {#each proposal.options as option (option.id)}{@render choice(option, placing(option))}{/each}
         {#if replan}
           {@const saving = replan.option ? proposal.options[0].costChange - replan.option.costChange : 0}
+          {@const changesLess =
+            (replan.option?.changes.length ?? Infinity) < proposal.options[0].changes.length}
           <div class="replan" aria-live="polite">
             {#if replan.option && (saving > 0 || replan.option.unmetWishes < proposal.options[0].unmetWishes)}
               {@render choice(replan.option, [
                 t('proposal.full'),
-                saving > 0 ? t('proposal.full.saves', { amount: words.money(saving) }) : '',
+                [
+                  saving > 0 && t('proposal.full.saves', { amount: words.money(saving) }),
+                  changesLess && t('proposal.full.fewer'),
+                ]
+                  .filter(Boolean)
+                  .join(' · '),
               ])}
             {:else}
               <strong>{t('proposal.full')}</strong>

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { AlarmClockCheck } from '@lucide/svelte';
   import type { RequestIndex } from '../../shared/day';
-  import { directionsOf, RIDE_STATUSES, rideKey, type RideStatus } from '../../shared/day-log';
+  import { directionsOf, RIDE_STATUSES, rideKey, rideState, type RideStatus } from '../../shared/day-log';
   import type { Direction } from '../../shared/plan';
   import type { PlanView } from '../../shared/plan-view';
   import { getEditor } from '../editing/day-editor.svelte';
@@ -15,6 +15,10 @@
   const own = $derived(plan.day.requests[request]);
   const statusOf = (at: RequestIndex, direction: Direction): RideStatus | undefined =>
     editor.view.log.rides[rideKey(plan.day.requests[at], direction)];
+  /** A way home that was moved to another service is marked there. */
+  const markable = $derived(
+    directionsOf(own).filter((direction) => rideState(editor.view.log, own, direction) !== 'otherWayHome'),
+  );
   /** The patient's ways home that are still expected: this request's, or a separate one's. */
   const openReturns = $derived(
     [...plan.day.requests.keys()].filter((at) => {
@@ -35,7 +39,7 @@
 </script>
 
 <div class="marks">
-  {#each directionsOf(own) as direction (direction)}
+  {#each markable as direction (direction)}
     <div class="inline" role="group" aria-label={t('status.label', { direction: t(`journey.${direction}`) })}>
       <span class="soft small way">{t(`journey.${direction}`)}</span>
       <div class="choices small">

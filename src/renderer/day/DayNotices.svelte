@@ -1,9 +1,11 @@
 <!-- What on this day waits for the coordinator, each with the way to it. -->
 <script lang="ts">
   import type { DayView } from '../../main/planning/day-view';
+  import { minutesInto } from '../../shared/calendar';
   import { offRoadPlaces } from '../../shared/estimates';
   import { isUnusable } from '../../shared/plan-view';
   import type { Prescription } from '../../shared/prescription';
+  import { strandedServices } from '../../shared/stranded';
   import { api, json } from '../backend';
   import { getEditor } from '../editing/day-editor.svelte';
   import { violationText, wishText } from '../editing/edit-text';
@@ -20,6 +22,12 @@
   const editor = getEditor();
   const { plan, outdatedBy, paper } = $derived(view);
   const openWarnings = $derived(view.warnings.filter(({ acceptedFor }) => !acceptedFor).length);
+  const stranded = $derived.by(() => {
+    const setup = session.facts?.setup;
+    return plan && setup && view.publishedAt
+      ? strandedServices(plan, view.log, setup, minutesInto(view.date))
+      : [];
+  });
   const veryRough = $derived(
     view.prescriptions.filter(({ precision }) => precision === 'area' || precision === 'municipality').length,
   );
@@ -54,6 +62,17 @@
 {/snippet}
 
 <ErrorNotice error={session.facts?.roads.damage ?? null} />
+{#each stranded as service (service.number)}
+  <Notice
+    kind="error"
+    text={t('rescue.notice', {
+      number: service.number,
+      vehicle: plan?.setup.vehicles[service.vehicle ?? 0].id ?? '',
+    })}
+  >
+    <Button label={t('rescue.open')} onclick={() => (editor.dialog = { kind: 'rescue', service })} />
+  </Notice>
+{/each}
 {#if isUnusable(outdatedBy)}
   <Notice
     kind="warning"

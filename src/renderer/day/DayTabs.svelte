@@ -14,6 +14,7 @@
 
 <script lang="ts">
   import { Plus, Search } from '@lucide/svelte';
+  import { tick } from 'svelte';
   import type { DayView } from '../../main/planning/day-view';
   import { patientTimes } from '../../shared/patient-times';
   import { isUnusable, savingsByPatient } from '../../shared/plan-view';
@@ -50,6 +51,7 @@
 
   let { view, setup, offRoad, selection, onselect, tab = $bindable() }: Props = $props();
   let query = $state('');
+  let searchField = $state<HTMLInputElement>();
 
   const plan = $derived(view.plan);
   const savings = $derived(plan ? savingsByPatient(plan) : []);
@@ -105,6 +107,12 @@
         ? patientTimes(plan, view.log).filter(({ patient }) => matches(patient))
         : [],
   });
+
+  async function findPatient(): Promise<void> {
+    tab = 'patients';
+    await tick();
+    searchField?.select();
+  }
 </script>
 
 <Tabs {tabs} bind:current={() => current, (chosen) => (tab = chosen)}>
@@ -118,9 +126,13 @@
         aria-label={t('day.search')}
         placeholder={t('day.search')}
         bind:value={query}
+        bind:this={searchField}
       />
     {/if}
     <span class="tools">
+      {#if current === 'timeline'}
+        <Button label={t('day.search')} icon={Search} look="quiet" iconOnly onclick={findPatient} />
+      {/if}
       <UndoButtons /><Button
         label={t('prescription.new')}
         icon={Plus}

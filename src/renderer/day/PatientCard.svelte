@@ -1,6 +1,7 @@
 <script lang="ts">
   import { ArrowRightLeft, Link, Pencil } from '@lucide/svelte';
   import type { RequestIndex } from '../../shared/day';
+  import { rideState } from '../../shared/day-log';
   import { DIRECTIONS } from '../../shared/plan';
   import { fullAddress } from '../../shared/prescription';
   import type { NumberedService } from '../../shared/rules/judge-plan';
@@ -19,12 +20,15 @@
 
   let { plan, service, request, onselect }: Props = $props();
   const editor = getEditor();
+  const goesHomeApart = $derived(
+    rideState(editor.view.log, plan.day.requests[request], 'return') === 'otherWayHome',
+  );
   const otherWay = $derived(
-    service.journey === 'round'
+    service.journey === 'round' && !goesHomeApart
       ? null
       : selectionAt(plan, {
           requisition: plan.day.requests[request].requisition,
-          journey: service.journey === 'outward' ? 'return' : 'outward',
+          journey: service.journey === 'return' ? 'outward' : 'return',
           isPatient: true,
         }),
   );
@@ -34,7 +38,7 @@
   const rides = $derived(
     DIRECTIONS.flatMap((direction) => {
       const ride = service[direction]?.rides.find((each) => each.request === request);
-      if (!ride) return [];
+      if (!ride || (direction === 'return' && goesHomeApart)) return [];
       const time = words.siteTime(patient, direction === 'outward' ? 'dropoff' : 'pickup');
       return [
         [
@@ -64,7 +68,7 @@
       [t('column.notes'), patient.notes],
       ...rides,
       [
-        t(otherWay ? 'inspector.savingOneWay' : 'totals.saving'),
+        t(otherWay && !goesHomeApart ? 'inspector.savingOneWay' : 'totals.saving'),
         t('inspector.saving', {
           saving: words.money(individualCost - share),
           share: words.money(share),

@@ -2,7 +2,7 @@
   import { GripVertical } from '@lucide/svelte';
   import { wallClock } from '../../shared/clock';
   import { namedPlace } from '../../shared/day';
-  import { rideKey } from '../../shared/day-log';
+  import { rideState } from '../../shared/day-log';
   import { estimatedArrivals } from '../../shared/estimates';
   import { DIRECTIONS } from '../../shared/plan';
   import { stopsInOrder } from '../../shared/rules/judge';
@@ -45,8 +45,8 @@
         {#each run.stops as stop, at (stop.at === 'home' ? stop.requests[0] : -1 - stop.place)}
           {@const held = { service, direction, stop }}
           {@const request = stop.at === 'home' ? stop.requests[0] : null}
-          {@const status =
-            request !== null && editor.view.log.rides[rideKey(plan.day.requests[request], direction)]}
+          {@const stateOf = (at: number) => rideState(editor.view.log, plan.day.requests[at], direction)}
+          {@const status = request !== null && stateOf(request)}
           <li
             class={['inline', { isTarget: drag.held?.direction === direction && reordering(drag.held, at) }]}
             data-stop="{direction} {at}"
@@ -73,7 +73,9 @@
               {#if request === null}
                 <strong class="spacer clipped">{namedPlace(plan.setup, stop.place).name}</strong>
                 <span class="soft small">
-                  {t(`stop.${stop.action}.count`, { count: stop.requests.length })}
+                  {t(`stop.${stop.action}.count`, {
+                    count: stop.requests.filter((at) => (stateOf(at) ?? 'done') === 'done').length,
+                  })}
                 </span>
               {:else}
                 {@const patient = plan.patients[request]}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { DayWarning } from '../../main/planning/day-view';
+  import type { DayWarning } from '../../main/planning/day-warnings';
   import type { IsoDate } from '../../shared/units';
   import { api } from '../backend';
   import Field from '../form/Field.svelte';

@@ -5,6 +5,7 @@
   import ActualsDialog from '../changes/ActualsDialog.svelte';
   import ProposalDialog from '../changes/ProposalDialog.svelte';
   import ReadyDialog from '../changes/ReadyDialog.svelte';
+  import RescueDialog from '../changes/RescueDialog.svelte';
   import { t } from '../state/session.svelte';
   import ChangeDialog from './ChangeDialog.svelte';
   import { type DayDialog, getEditor } from './day-editor.svelte';
@@ -28,7 +29,9 @@
 {:else if dialog.kind === 'wishes'}
   <WishesDialog patient={plan.patients[dialog.request]} {setup} {onclose} />
 {:else if dialog.kind === 'actuals'}
-  <ActualsDialog service={dialog.service} {onclose} />
+  <ActualsDialog {plan} service={dialog.service} {onclose} />
+{:else if dialog.kind === 'rescue'}
+  <RescueDialog {plan} service={dialog.service} {onclose} />
 {:else if dialog.kind === 'ready'}
   <ReadyDialog {plan} request={dialog.request} {onclose} />
 {:else}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { CalendarClock, CheckCheck, ClipboardPen, Lock, LockOpen } from '@lucide/svelte';
-  import { directionsOf, rideKey } from '../../shared/day-log';
+  import { openRides } from '../../shared/day-log';
   import type { PlanView } from '../../shared/plan-view';
   import type { NumberedService } from '../../shared/rules/judge-plan';
   import Button from '../kit/Button.svelte';
@@ -10,15 +10,7 @@
   let { plan, service }: { plan: PlanView; service: NumberedService } = $props();
   const editor = getEditor();
   const { number, isLocked } = $derived(service);
-  const unmarked = $derived(
-    service.requests
-      .flatMap((request) =>
-        directionsOf(service).map((direction) => ({ request, direction, status: 'done' as const })),
-      )
-      .filter(
-        ({ request, direction }) => !editor.view.log.rides[rideKey(plan.day.requests[request], direction)],
-      ),
-  );
+  const unmarked = $derived(openRides(plan.day, editor.view.log, service));
 </script>
 
 <div class="inline">
@@ -46,7 +38,7 @@
       icon={CheckCheck}
       look="quiet"
       disabled={unmarked.length === 0}
-      onclick={() => editor.mark(unmarked)}
+      onclick={() => editor.mark(unmarked.map((ride) => ({ ...ride, status: 'done' })))}
     />
   {/if}
 </div>

@@ -2,17 +2,20 @@ import { createContext } from 'svelte';
 import type { DayView } from '../../main/planning/day-view';
 import type { Mark } from '../../main/planning/on-the-day';
 import type { Side } from '../../main/store/plan-steps';
+import { today } from '../../shared/calendar';
 import type { RequestIndex } from '../../shared/day';
+import type { RideStatus } from '../../shared/day-log';
 import type { Edit, Subject, Target, Verdict } from '../../shared/edits';
 import type { NumberedService } from '../../shared/rules/judge-plan';
 import { api, json } from '../backend';
+import { questions } from '../state/question.svelte';
 import { search } from '../state/search.svelte';
 import { session, t } from '../state/session.svelte';
 import { Task } from '../state/task.svelte';
 
 export type DayDialog =
   | { kind: 'move' | 'ready' | 'wishes'; request: RequestIndex }
-  | { kind: 'change' | 'actuals'; service: NumberedService }
+  | { kind: 'change' | 'actuals' | 'rescue'; service: NumberedService }
   | { kind: 'override'; edit: Edit; verdict: Verdict }
   | { kind: 'proposal' };
 
@@ -87,9 +90,24 @@ export class DayEditor {
     return this.run(() => api.edits.retrace.$post({ json: { ...this.seen, side } }));
   }
 
-  mark(marks: Mark[]): Promise<void> {
-    const { seen } = this;
-    return this.task.busy ? this.last : this.run(() => api.changes.marks.$post({ json: { ...seen, marks } }));
+  async mark(marks: Mark[]): Promise<void> {
+    const { seen, view } = this;
+    if (this.task.busy || !(await this.mayMark(marks))) return;
+    await this.run(() => api.changes.marks.$post({ json: { ...seen, marks } }));
+    // The patient has just vanished from the screen.
+    if (view.plan && this.view.log.withdrawn.length > view.log.withdrawn.length)
+      this.outcome = { saved: t('status.wasWithdrawn', { name: view.plan.patients[marks[0].request].name }) };
+  }
+
+  /** A ride made on a day yet to come is more likely a slip of the day, and would freeze its service. */
+  private async mayMark(marks: Mark[]): Promise<boolean> {
+    const { date, log } = this.view;
+    const isNews = (status: RideStatus | null | undefined): boolean =>
+      status === 'done' || status === 'noShow';
+    const isFirstNews = marks.some(({ status }) => isNews(status)) && !Object.values(log.rides).some(isNews);
+    if (date <= today() || !isFirstNews) return true;
+    const text = t('status.early', { date: session.words.shortDate(date) });
+    return questions.ask({ title: t('status.early.title'), text, action: t('status.early.action') });
   }
 
   /** Changes the setup, so the whole session is loaded again. */

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { ChevronLeft, ChevronRight } from '@lucide/svelte';
+  import { today } from '../../shared/calendar';
   import type { IsoDate } from '../../shared/units';
   import Button from '../kit/Button.svelte';
   import { session, t } from '../state/session.svelte';
@@ -43,6 +44,9 @@
     disabled={at === dates.length - 1}
     onclick={() => (session.date = dates[at + 1])}
   />
+  {#if date !== today() && dates.includes(today())}
+    <Button label={t('day.today')} look="quiet" onclick={() => (session.date = today())} />
+  {/if}
 </nav>
 {#if asksDate}<DateDialog {dates} onclose={() => (asksDate = false)} />{/if}
 

@@ -48,7 +48,7 @@ class Session {
 function nextToPlan(days: DaySummary[]): IsoDate | null {
   const ahead = days.filter((day) => day.date > today());
   // A day far ahead may be a mistyped date, and should not hide this week's.
-  const pending = ahead.find((day) => !day.planned && day.date <= addDays(ahead[0].date, 7));
+  const pending = ahead.find((day) => !day.planned && day.date < addDays(ahead[0].date, 7));
   return (pending ?? ahead.at(0) ?? days.at(-1))?.date ?? null;
 }
 

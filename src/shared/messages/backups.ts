@@ -11,8 +11,8 @@ export const BACKUPS = {
   'backup.upgrade': { en: 'Before an upgrade', pt: 'Antes de uma atualização' },
   'backup.restore': { en: 'Before a restore', pt: 'Antes de uma reposição' },
   'backup.confirm': {
-    en: 'Go back to the data of {time}? What you have now is kept as a copy. Any patient erased since then comes back.',
-    pt: 'Voltar aos dados de {time}? O que tem agora fica guardado numa cópia. Os doentes apagados desde então voltam a aparecer.',
+    en: 'Go back to the data of {time}? What you have now is kept as a copy. The settings, the retention period and the audit trail go back too, and any patient erased since then returns.',
+    pt: 'Voltar aos dados de {time}? O que tem agora fica guardado numa cópia. As definições, o prazo de conservação e a auditoria também recuam, e os doentes apagados desde então voltam a aparecer.',
   },
   'backup.unsound': {
     en: 'That backup is damaged or gone, and nothing was changed. Choose another.',

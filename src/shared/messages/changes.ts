@@ -29,6 +29,7 @@ export const CHANGES = {
   'proposal.full.working': { en: 'Looking for what it would save…', pt: 'A calcular quanto pouparia…' },
   'proposal.full.saves': { en: 'Saves {amount} more', pt: 'Poupa mais {amount}' },
   'proposal.full.nothing': { en: 'No further saving was found', pt: 'Não se encontrou mais poupança' },
+  'proposal.full.fewer': { en: 'Also changes less', pt: 'E muda menos' },
   'proposal.count': {
     en: '{count, plural, =0 {No service changes} one {# service changes} other {# services change}}',
     pt: '{count, plural, =0 {Nenhum serviço muda} one {Muda # serviço} other {Mudam # serviços}}',
@@ -37,6 +38,10 @@ export const CHANGES = {
   'proposal.pickup': { en: 'Collected at {time}', pt: 'Recolha às {time}' },
   'proposal.before': { en: 'Before', pt: 'Antes' },
   'proposal.after': { en: 'After', pt: 'Depois' },
+  'proposal.times': {
+    en: 'The times are the pickups: from home, and to go home.',
+    pt: 'As horas são as de recolha: em casa e para a volta.',
+  },
   'proposal.new': { en: 'New', pt: 'Novo' },
   'proposal.gone': { en: 'No longer needed', pt: 'Deixa de ser preciso' },
   'proposal.accept': { en: 'Accept', pt: 'Aceitar' },
@@ -48,7 +53,7 @@ export const CHANGES = {
   'proposal.wasLocked': { en: 'was locked', pt: 'estava bloqueado' },
   'proposal.unmet': {
     en: '{count, plural, one {# riding rule is} other {# riding rules are}} not met',
-    pt: '{count, plural, one {# regra de companhia} other {# regras de companhia}} por cumprir',
+    pt: '{count, plural, one {# restrição de agrupamento} other {# restrições de agrupamento}} por cumprir',
   },
   'proposal.asPlanned': { en: 'As planned', pt: 'Como planeado' },
 
@@ -59,6 +64,20 @@ export const CHANGES = {
   'fleet.putBack': {
     en: 'Put {vehicle} back in service on this day',
     pt: 'Repor {vehicle} ao serviço neste dia',
+  },
+
+  'rescue.notice': {
+    en: '{vehicle} is out of service, but its service {number} is under way and has patients still to carry.',
+    pt: 'A viatura {vehicle} está fora de serviço, mas o serviço {number} está em curso e ainda tem doentes por transportar.',
+  },
+  'rescue.open': { en: 'Find other transport…', pt: 'Arranjar outro transporte…' },
+  'rescue.title': {
+    en: 'Other transport for service {number}',
+    pt: 'Outro transporte para o serviço {number}',
+  },
+  'rescue.lead': {
+    en: 'Tick the rides that have been made. The others get new transport, from the home or the site: if anyone is aboard, tell the new driver where they are.',
+    pt: 'Assinale as deslocações já feitas. As outras recebem novo transporte, a partir de casa ou do local: se houver doentes a bordo, diga ao novo motorista onde estão.',
   },
 
   'status.label': { en: '{direction}: what happened', pt: '{direction}: o que aconteceu' },
@@ -72,6 +91,17 @@ export const CHANGES = {
     pt: '{name} faltou. Cancelar também a volta?',
   },
   'status.cancelReturn': { en: 'Cancel the way home', pt: 'Cancelar a volta' },
+  'status.otherWayHome': { en: 'Goes home separately', pt: 'Regressa à parte' },
+  'status.wasWithdrawn': {
+    en: 'Cancelled, and off the plan: {name}',
+    pt: 'Cancelado e retirado do plano: {name}',
+  },
+  'status.early.title': { en: 'This day has not come yet', pt: 'Este dia ainda não chegou' },
+  'status.early': {
+    en: 'This plan is for {date}. A service with a marked ride counts as under way, and is no longer replanned.',
+    pt: 'Este plano é de {date}. Um serviço com uma deslocação registada conta como em curso e deixa de ser replaneado.',
+  },
+  'status.early.action': { en: 'Mark it all the same', pt: 'Registar mesmo assim' },
   'status.restore': { en: 'Put back', pt: 'Repor' },
   'status.withdrawnTab': { en: 'Cancelled', pt: 'Cancelados' },
   'status.withdrawn': {
@@ -80,13 +110,17 @@ export const CHANGES = {
   },
 
   'actuals.open': { en: 'Actuals…', pt: 'Realizado…' },
-  'actuals.title': { en: 'What service {number} really took', pt: 'O realizado no serviço {number}' },
+  'actuals.title': { en: 'What service {number} really took', pt: 'Dados reais do serviço {number}' },
   'actuals.start': { en: 'Left at', pt: 'Saída' },
   'actuals.end': { en: 'Back at', pt: 'Chegada' },
   'actuals.entry': { en: 'Entry at the site', pt: 'Entrada no local' },
   'actuals.finish': { en: 'End at the site', pt: 'Fim no local' },
-  'actuals.km': { en: 'Kilometres', pt: 'Quilómetros' },
-  'actuals.waitingMinutes': { en: 'Waiting (HH:MM)', pt: 'Espera (HH:MM)' },
+  'actuals.km': { en: 'Kilometres driven', pt: 'Quilómetros percorridos' },
+  'actuals.waitingMinutes': { en: 'Waiting (minutes, or H:MM)', pt: 'Espera (minutos, ou H:MM)' },
+  'actuals.farFromPlan': {
+    en: 'That is far from the {planned} planned. Enter the distance driven, not the odometer’s reading.',
+    pt: 'É muito diferente dos {planned} previstos. Indique a distância percorrida, e não a leitura do conta-quilómetros.',
+  },
   'actuals.summary': { en: 'Actual', pt: 'Realizado' },
   'actuals.hint': {
     en: 'The grey figures are the planned ones. Leave blank what is not known.',
@@ -136,7 +170,7 @@ export const CHANGES = {
   },
   'week.wishes': {
     en: '{count, plural, one {# riding rule} other {# riding rules}} not met',
-    pt: '{count, plural, one {# regra de companhia} other {# regras de companhia}} por cumprir',
+    pt: '{count, plural, one {# restrição de agrupamento} other {# restrições de agrupamento}} por cumprir',
   },
   'week.reprint': {
     en: '{count, plural, one {# sheet} other {# sheets}} to reprint',

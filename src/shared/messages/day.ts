@@ -29,6 +29,7 @@ export const DAY = {
     en: 'The road map, the agreed distances or the driving speed has changed since this plan was made. It keeps its own distances until you plan again.',
     pt: 'O mapa de estradas, as distâncias acordadas ou a velocidade mudaram desde que este plano foi feito. Mantém as suas distâncias até voltar a planear.',
   },
+  'day.today': { en: 'Today', pt: 'Hoje' },
   'day.another': { en: 'Another date…', pt: 'Outra data…' },
   'day.open': { en: 'Open the day', pt: 'Abrir o dia' },
   'day.nearest': {
@@ -126,7 +127,7 @@ export const DAY = {
   'travel.partlyEstimated': { en: '{distance} (partly estimated)', pt: '{distance} (em parte estimativa)' },
   'travel.note.road': {
     en: 'Distances are by road (© OpenStreetMap contributors).',
-    pt: 'Distâncias pela estrada (© Contribuidores do OpenStreetMap).',
+    pt: 'Distâncias pela estrada (© Colaboradores do OpenStreetMap).',
   },
   'travel.note.agreed': {
     en: 'Agreed distances are used where there are some.',

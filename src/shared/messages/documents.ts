@@ -68,7 +68,7 @@ export const DOCUMENTS = {
   'paper.title': { en: 'Print', pt: 'Imprimir' },
   'paper.manifests': { en: 'Manifests', pt: 'Folhas de rota' },
   'paper.calls': { en: 'Call list', pt: 'Lista de chamadas' },
-  'paper.calls.lead': { en: 'Pickup times to tell', pt: 'Horas de recolha a comunicar' },
+  'paper.calls.lead': { en: 'Pickup times to pass on', pt: 'Horas de recolha a comunicar' },
   'paper.slips': { en: 'Patient slips', pt: 'Talões dos doentes' },
   'paper.arrivals': { en: 'Arrivals', pt: 'Chegadas' },
   'paper.groups': { en: 'Groups', pt: 'Agrupamentos' },
@@ -105,8 +105,8 @@ export const DOCUMENTS = {
   'arrivals.outward': { en: 'Arrives', pt: 'Chega' },
   'arrivals.return': { en: 'Leaves', pt: 'Parte' },
 
-  'slip.outward': { en: 'From home to {site}', pt: 'De casa para {site}' },
-  'slip.return': { en: 'From {site} to home', pt: 'De {site} para casa' },
+  'slip.outward': { en: 'From home to {site}', pt: 'Ida: {site}' },
+  'slip.return': { en: 'From {site} to home', pt: 'Regresso a casa' },
   'slip.beReady': {
     en: 'Please be ready ten minutes before.',
     pt: 'Prepare-se dez minutos antes, por favor.',

@@ -146,10 +146,11 @@ export const EDITING = {
   'step.mark': { en: 'marking a ride', pt: 'registo de uma deslocação' },
   'step.actuals': { en: 'recording actuals', pt: 'registo do realizado' },
   'step.ready': { en: 'a new way home', pt: 'novo regresso' },
+  'step.rescue': { en: 'other transport after a breakdown', pt: 'outro transporte após avaria' },
   'step.appointment': { en: 'the plan for a moved appointment', pt: 'plano para uma marcação alterada' },
 
-  'wish.title': { en: 'Riding rules', pt: 'Regras de companhia' },
-  'wish.open': { en: 'Riding rules…', pt: 'Regras de companhia…' },
+  'wish.title': { en: 'Riding rules', pt: 'Restrições de agrupamento' },
+  'wish.open': { en: 'Riding rules…', pt: 'Restrições de agrupamento…' },
   'wish.lead': {
     en: 'They hold on every day, from the next time that it is planned.',
     pt: 'Valem para todos os dias, a partir do próximo planeamento de cada um.',
@@ -158,7 +159,7 @@ export const EDITING = {
     en: 'None has been recorded. Add one from a patient in a plan.',
     pt: 'Ainda não há nenhuma. Acrescente-a a partir de um doente num plano.',
   },
-  'wish.kind': { en: 'Rule', pt: 'Regra' },
+  'wish.kind': { en: 'Rule', pt: 'Restrição' },
   'wish.kind.together': { en: 'Must ride with', pt: 'Tem de viajar com' },
   'wish.kind.apart': { en: 'Must never ride with', pt: 'Nunca pode viajar com' },
   'wish.kind.vehicle': { en: 'Needs the vehicle', pt: 'Precisa da viatura' },
@@ -170,11 +171,11 @@ export const EDITING = {
   'wish.unmet': { en: 'Not met: {wish} {why}', pt: 'Por cumprir: {wish} {why}' },
   'wish.moreUnmet': {
     en: '{count, plural, one {# more riding rule is} other {# more riding rules are}} not met.',
-    pt: '{count, plural, one {Há mais # regra} other {Há mais # regras}} de companhia por cumprir.',
+    pt: '{count, plural, one {Há mais # restrição} other {Há mais # restrições}} de agrupamento por cumprir.',
   },
   'wish.planAgain': {
     en: 'The rules allow it: plan again, and if it stays unmet, a lock or another riding rule has the vehicle.',
-    pt: 'As regras permitem-no: volte a planear; se continuar por cumprir, a viatura está ocupada por um bloqueio ou por outra regra.',
+    pt: 'As regras permitem-no: volte a planear; se continuar por cumprir, a viatura está ocupada por um bloqueio ou por outra restrição.',
   },
 
   'alone.title': { en: 'Why alone?', pt: 'Porque não partilha?' },
@@ -195,8 +196,8 @@ export const EDITING = {
     pt: 'Ir com {partner} ficava mais barato, mas todas as viaturas adequadas estão ocupadas a essa hora.',
   },
   'alone.cheaperAlone': {
-    en: 'The patient could share, with {partner} for one, but the day costs less this way.',
-    pt: 'Podia partilhar, por exemplo com {partner}, mas assim o dia fica mais barato.',
+    en: 'The patient could share, with {partner} for one, but the day would cost more.',
+    pt: 'Podia partilhar, por exemplo com {partner}, mas o dia ficaria mais caro.',
   },
   'alone.couldShare': {
     en: 'Nothing prevents it: sharing with {partner} would cost less.',
@@ -208,7 +209,7 @@ export const EDITING = {
   },
   'alone.wish': {
     en: 'The patient could share with {partner}, but a riding rule forbids it.',
-    pt: 'Podia ir com {partner}, mas uma regra de companhia impede-o.',
+    pt: 'Podia ir com {partner}, mas uma restrição de agrupamento impede-o.',
   },
   'alone.with': { en: 'With service {number}', pt: 'Com o serviço {number}' },
   'alone.allowed': { en: 'Allowed, for {change}.', pt: 'É permitido, por {change}.' },

@@ -2,7 +2,7 @@ export const HELP = {
   'help.title': { en: 'Help', pt: 'Ajuda' },
   'help.open': { en: 'Help (F1)', pt: 'Ajuda (F1)' },
   'help.guide': { en: 'Guide', pt: 'Guia' },
-  'help.about': { en: 'About', pt: 'Acerca' },
+  'help.about': { en: 'About', pt: 'Sobre' },
   'help.chapters': { en: 'Chapters', pt: 'Capítulos' },
 
   'about.lead': {
@@ -19,7 +19,7 @@ export const HELP = {
   'about.licences': { en: 'Licences', pt: 'Licenças' },
   'about.credits': {
     en: 'Roads are © OpenStreetMap contributors (ODbL). Place names come from GeoNames (CC BY 4.0), and the coastline from Natural Earth.',
-    pt: 'As estradas são © contribuidores do OpenStreetMap (ODbL). Os topónimos vêm do GeoNames (CC BY 4.0) e a linha de costa do Natural Earth.',
+    pt: 'As estradas são © colaboradores do OpenStreetMap (ODbL). Os topónimos vêm do GeoNames (CC BY 4.0) e a linha de costa do Natural Earth.',
   },
   'about.licence': { en: 'Boleia’s licence (MIT)', pt: 'Licença do Boleia (MIT, em inglês)' },
   'about.notices': {

@@ -19,11 +19,11 @@ export const PRIVACY = {
   'erase.title': { en: 'Erase the patient', pt: 'Apagar o doente' },
   'erase.action': { en: 'Erase for good', pt: 'Apagar definitivamente' },
   'erase.what': {
-    en: 'This erases their name, contacts and home, and {count, plural, =0 {all else about them} one {their one prescription} other {their # prescriptions}}. Past plans keep their totals, with *** in the patient’s place. It cannot be undone, and nor can any earlier import or edit afterwards.',
-    pt: 'São apagados o nome, os contactos e a morada, e {count, plural, =0 {tudo o resto} one {a sua única prescrição} other {as suas # prescrições}}. Os planos passados mantêm os totais, com *** no lugar do doente. Não é possível anular isto nem, depois disto, importações ou alterações anteriores.',
+    en: 'This erases their name, contacts and home, and {count, plural, =0 {all else about them} one {their one prescription} other {their # prescriptions}}. Past plans keep their totals, with *** in the patient’s place. This is final. Earlier imports and edits can no longer be undone either.',
+    pt: 'São apagados o nome, os contactos e a morada, e {count, plural, =0 {tudo o resto} one {a sua única prescrição} other {as suas # prescrições}}. Os planos passados mantêm os totais, com *** no lugar do doente. É irreversível. Também deixa de poder anular importações e alterações anteriores.',
   },
   'erase.coming': {
-    en: '{count, plural, one {One trip is} other {# trips are}} for today or later, and nobody will collect this patient. Plans that include them will ask to be mended.',
+    en: '{count, plural, one {One trip is} other {# trips are}} for today or later, and nobody will collect this patient. Plans that include them will need updating.',
     pt: '{count, plural, one {Há uma viagem} other {Há # viagens}} para hoje ou depois, e ninguém irá buscar este doente. Os planos que o incluem terão de ser corrigidos.',
   },
   'erase.backups': {
@@ -76,6 +76,10 @@ export const PRIVACY = {
   'audit.column.details': { en: 'Details', pt: 'Detalhes' },
   'audit.services': { en: 'Services: {numbers}', pt: 'Serviços: {numbers}' },
   'audit.setup': { en: 'Settings changed', pt: 'Definições alteradas' },
+  'audit.outOfService': {
+    en: '{vehicle} {isOut, select, true {out of} other {back in}} service',
+    pt: '{vehicle} {isOut, select, true {fora de} other {de volta ao}} serviço',
+  },
   'audit.printsNotes': {
     en: 'Notes on manifests {isOn, select, true {on} other {off}}',
     pt: 'Observações nas folhas de rota {isOn, select, true {ligadas} other {desligadas}}',
@@ -104,12 +108,13 @@ export const PRIVACY = {
   'audit.prescriptionEdited': { en: 'Prescription edited', pt: 'Prescrição editada' },
   'audit.warningAccepted': { en: 'Warning accepted', pt: 'Aviso aceite' },
   'audit.series': { en: 'Standing prescription saved', pt: 'Prescrição recorrente guardada' },
-  'audit.wishSaved': { en: 'Riding rule added: {kind}…', pt: 'Regra criada: {kind}…' },
-  'audit.wishRemoved': { en: 'Riding rule removed: {kind}…', pt: 'Regra removida: {kind}…' },
+  'audit.wishSaved': { en: 'Riding rule added: {kind}…', pt: 'Restrição criada: {kind}…' },
+  'audit.wishRemoved': { en: 'Riding rule removed: {kind}…', pt: 'Restrição removida: {kind}…' },
   'audit.step': { en: 'Plan: {kind}', pt: 'Plano: {kind}' },
   'audit.undo': { en: 'Undone: {kind}', pt: 'Anulado: {kind}' },
   'audit.redo': { en: 'Redone: {kind}', pt: 'Refeito: {kind}' },
   'audit.printed': { en: 'Printed: {kind}', pt: 'Impressão: {kind}' },
+  'audit.saved': { en: 'Saved with patients’ names: {kind}', pt: 'Guardado com nomes de doentes: {kind}' },
   'audit.told': { en: 'Patient told their times', pt: 'Doente avisado das horas' },
   'audit.untold': { en: '“Told” tick taken off', pt: 'Marca de doente avisado retirada' },
   'audit.patientExported': { en: 'Patient’s data exported', pt: 'Dados do doente exportados' },

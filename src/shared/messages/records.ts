@@ -127,8 +127,8 @@ export const RECORDS = {
 
   'warning.tab': { en: 'Warnings', pt: 'Avisos' },
   'warning.open': {
-    en: '{count, plural, one {# warning} other {# warnings}} about notice or validity. The patients are planned all the same.',
-    pt: '{count, plural, one {# aviso} other {# avisos}} sobre antecedência ou validade. Os doentes são planeados na mesma.',
+    en: '{count, plural, one {# warning} other {# warnings}} about this day’s prescriptions. The patients are planned all the same.',
+    pt: '{count, plural, one {# aviso} other {# avisos}} sobre as prescrições deste dia. Os doentes são planeados na mesma.',
   },
   'warning.notice': {
     en: 'Requested {hours, plural, one {# hour} other {# hours}} ahead; {noticeHours} are required.',
@@ -141,6 +141,10 @@ export const RECORDS = {
   'warning.validity': {
     en: 'The requisition is valid for {days} days from its first use, on {firstUse}.',
     pt: 'A requisição é válida por {days} dias desde a primeira utilização, em {firstUse}.',
+  },
+  'warning.twice': {
+    en: 'Requisition {requisition} has the same patient at the same time. Cancel one, or both are planned and billed.',
+    pt: 'A requisição {requisition} tem o mesmo doente à mesma hora. Cancele uma, ou ambas são planeadas e faturadas.',
   },
   'warning.accept': { en: 'Accept', pt: 'Aceitar' },
   'warning.acceptTitle': { en: 'Accept a warning', pt: 'Aceitar aviso' },

@@ -32,7 +32,7 @@ export const ROADS = {
   'roads.stage.reading': { en: 'Reading the file…', pt: 'A ler o ficheiro…' },
   'roads.stage.drawing': { en: 'Drawing the map…', pt: 'A desenhar o mapa…' },
   'roads.stage.routing': { en: 'Preparing routes…', pt: 'A preparar os percursos…' },
-  'roads.credit': { en: '© OpenStreetMap contributors', pt: '© Contribuidores do OpenStreetMap' },
+  'roads.credit': { en: '© OpenStreetMap contributors', pt: '© Colaboradores do OpenStreetMap' },
   'roads.notAnExtract': {
     en: 'This is not an OpenStreetMap extract. It must be an .osm.pbf file, not .osm, .bz2 or .zip.',
     pt: 'Não é um extrato do OpenStreetMap. Tem de ser um ficheiro .osm.pbf, e não .osm, .bz2 ou .zip.',
