@@ -274,3 +274,9 @@ test('however a row is damaged, the rows around it are read and nothing crashes'
   });
   await fc.assert(property, { seed: 2, numRuns: 1500 });
 });
+
+test('a number in exponent form is read where it still has every digit', async () => {
+  const file = csv(row(1, { patientNumber: '9,00000037E+08' }), row(2, { patientNumber: '9,0000004E+08' }));
+  const { rows, held } = (await readExport(Buffer.from(file), SETUP)).contents;
+  expect([rows[0].order.patientNumber, held[0].reason.key]).toEqual(['900000037', 'row.rounded']);
+});

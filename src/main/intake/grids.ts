@@ -17,7 +17,7 @@ const LONGEST_EMPTY_ROW = 80;
 export async function readGrids(bytes: Uint8Array, score: HeaderScore = headerScore): Promise<Grid[]> {
   checkFileSize(bytes);
   const asWorkbook = async (): Promise<Grid[]> => (await import('./workbook')).readWorkbook(bytes);
-  if (isZip(bytes) || OLD_OFFICE.every((byte, at) => bytes[at] === byte)) return asWorkbook();
+  if (isBinaryWorkbook(bytes)) return asWorkbook();
 
   // Before decoding, which takes seconds on a file this large.
   if (!looksLikeMarkup(bytes) && longLines(bytes) > MOST_LINES)
@@ -38,6 +38,14 @@ export async function readGrids(bytes: Uint8Array, score: HeaderScore = headerSc
   refuseIfMany(/^[;,\t| ]*[^;,\t|\n ]/gm);
   refuseIfMany(/\n/g, MOST_LINES_EVEN_EMPTY);
   return [readDelimited(text, score)];
+}
+
+export function mayBeWorkbook(bytes: Uint8Array): boolean {
+  return isBinaryWorkbook(bytes) || looksLikeMarkup(bytes);
+}
+
+function isBinaryWorkbook(bytes: Uint8Array): boolean {
+  return isZip(bytes) || OLD_OFFICE.every((byte, at) => bytes[at] === byte);
 }
 
 function looksLikeMarkup(bytes: Uint8Array): boolean {

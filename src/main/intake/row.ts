@@ -130,14 +130,14 @@ function choose<Value>(cells: Cells, column: Column, choice: Choice<Value>): Val
   });
 }
 
-/** A spreadsheet may have treated it as a number. A ".0" does no harm, but "9E+08" has lost its digits. */
+/** A spreadsheet may have treated it as a number. A ".0" or "1.23E+02" does no harm, but "9E+08" has lost its digits. */
 function identifier(cells: Cells, column: Column): string {
-  return read(
-    cells,
-    column,
-    (cell) => (/^\d([.,]\d+)?e\+\d+$/i.test(cell) ? null : cell.replace(/^(\d+)[.,]0$/, '$1')),
-    'row.rounded',
-  );
+  const digitsOf = (cell: string): string | null => {
+    const [, first, rest = '', exponent] = /^(\d)(?:[.,](\d+))?e\+(\d+)$/i.exec(cell) ?? [];
+    if (!exponent) return cell.replace(/^(\d+)[.,]0$/, '$1');
+    return rest.length === Number(exponent) ? first + rest : null;
+  };
+  return read(cells, column, digitsOf, 'row.rounded');
 }
 
 function coordinates(cells: Cells): Point | null {

@@ -2,10 +2,10 @@ import { Refusal } from '../../../shared/refusal';
 import { DEFAULT_SETTINGS } from '../../../shared/setup-defaults';
 import { slowedMinutes } from '../../../shared/travel';
 import type { Wording } from '../../../shared/wording';
-import { readInBackground } from '../../intake/reader-thread';
 import { alignColumns } from './columns';
 import { readInput } from './files';
 import { withRoads } from './roads-flag';
+import { readTable } from './table-file';
 import { print, warn } from './terminal';
 
 export interface DistancesOptions {
@@ -22,7 +22,7 @@ export async function distancesCommand(
   words: Wording,
   signal: AbortSignal,
 ): Promise<void> {
-  const points = await readInput(file, (bytes) => readInBackground('points', bytes));
+  const points = await readInput(file, (bytes) => readTable('points', bytes));
   await withRoads(
     options.roads,
     { places: points, sites: [], hasTiles: false },

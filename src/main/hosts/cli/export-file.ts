@@ -12,8 +12,8 @@ import { readPostcodes } from '../../geo/postcode-file';
 import { isHeld, placeRow } from '../../intake/placing';
 import { inFileOrder, type Reading } from '../../intake/read-export';
 import { readJson } from '../../intake/read-json';
-import { readInBackground } from '../../intake/reader-thread';
 import { readInput } from './files';
+import { readTable } from './table-file';
 import { warn } from './terminal';
 
 export interface ExportFlags {
@@ -34,7 +34,7 @@ export async function readExportFile(
     : [];
   const answers = flags.dateOrder && { dateOrder: flags.dateOrder };
   const { mapping, ignoredSheets, contents } = await readInput(file, async (bytes) => {
-    const reading = await readInBackground('export', bytes, { sites, profiles, answers });
+    const reading = await readTable('export', bytes, { sites, profiles, answers });
     if (!reading.contents) throw openQuestion(reading);
     return { ...reading, contents: reading.contents };
   });

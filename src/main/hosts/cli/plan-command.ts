@@ -14,7 +14,6 @@ import { type AgreedTable, unknownNames } from '../../geo/agreed';
 import type { Atlas } from '../../geo/atlas';
 import { assumptionsIn } from '../../intake/doubts';
 import { readSetupFile } from '../../intake/read-setup';
-import { readInBackground } from '../../intake/reader-thread';
 import { viewPlan } from '../../planning/day-view';
 import { measureDay } from '../../planning/measure-day';
 import { REPLAN_SECONDS } from '../../planning/run-solver';
@@ -26,6 +25,7 @@ import { planJson, type Remarks } from './plan-json';
 import { heldLine, planSummary } from './plan-summary';
 import { withRoads } from './roads-flag';
 import { bestResult, type SearchFlags, searchOptions } from './search-options';
+import { readTable } from './table-file';
 import { print, warn } from './terminal';
 
 export interface PlanOptions extends SearchFlags, ExportFlags {
@@ -125,7 +125,7 @@ export async function planCommand(
 }
 
 async function readAgreed(file: string, setup: Setup, atlas: Atlas, { t }: Wording): Promise<AgreedTable> {
-  const table = await readInput(file, (bytes) => readInBackground('agreed', bytes));
+  const table = await readInput(file, (bytes) => readTable('agreed', bytes));
   const unknown = unknownNames(table, setup, atlas);
   if (unknown) warn(t(unknown.key, unknown.values));
   return table;
