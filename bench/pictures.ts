@@ -53,7 +53,8 @@ async function tour(page, language): Promise<void> {
   };
   mkdirSync(folder, { recursive: true });
   const late = WEEK.findLast(
-    ({ date, journey, mobility }) => date === MONDAY && journey === 'round' && mobility === 'walking',
+    ({ date, journey, mobility, appointment }) =>
+      date === MONDAY && journey === 'round' && mobility === 'walking' && appointment > 900,
   );
 
   await chooseOn(page, t('welcome.import'), Buffer.from(JSON.stringify(SETUP)));

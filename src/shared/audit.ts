@@ -1,5 +1,5 @@
 // The audit trail: who changed what, and when. Entries are stored, so an action keeps its name for good.
-import { differingParts, ORDER_PARTS, type Part, PATIENT_PARTS } from './corrections';
+import { ALL_PARTS, differingParts, fieldsOf, type Part } from './corrections';
 import type { Order } from './prescription';
 import type { IsoDate } from './units';
 
@@ -70,18 +70,14 @@ export interface NamedEntry extends AuditEntry {
   name: string;
 }
 
-const PARTS = { ...ORDER_PARTS, ...PATIENT_PARTS };
-
 export function changeBetween(before: Partial<Order>, after: Partial<Order>): RecordChange {
-  const parts = differingParts<Order>(PARTS, before, after);
-  const only = (order: Partial<Order>): Partial<Order> =>
-    Object.fromEntries(parts.flatMap((part) => PARTS[part].map((field) => [field, order[field]])));
-  return { parts, before: only(before), after: only(after) };
+  const parts = differingParts<Order>(ALL_PARTS, before, after);
+  return { parts, before: fieldsOf(parts, before), after: fieldsOf(parts, after) };
 }
 
 /** As setup.json names them: "rules.maxGroup: 6 → 4". Sites, bases and vehicles go by their ids. */
 export function settingChanges(before: unknown, after: unknown, path = ''): string[] {
-  const [old, now] = [fieldsOf(before), fieldsOf(after)];
+  const [old, now] = [membersOf(before), membersOf(after)];
   if (old && now)
     return [...new Set([...old.keys(), ...now.keys()])].flatMap((key) =>
       settingChanges(old.get(key), now.get(key), path ? `${path}.${key}` : key),
@@ -92,7 +88,7 @@ export function settingChanges(before: unknown, after: unknown, path = ''): stri
 }
 
 /** Null for what is shown whole. */
-function fieldsOf(value: unknown): Map<string, unknown> | null {
+function membersOf(value: unknown): Map<string, unknown> | null {
   if (typeof value !== 'object' || value === null) return null;
   if (!Array.isArray(value)) return new Map(Object.entries(value));
   const hasObjects = value.length > 0 && typeof value[0] === 'object';

@@ -22,6 +22,8 @@ export const ORDER_PARTS = {
   cancelled: ['cancelled'],
 } as const satisfies Record<string, readonly (keyof Order)[]>;
 
+export const ALL_PARTS = { ...ORDER_PARTS, ...PATIENT_PARTS };
+
 export type Part = keyof typeof PATIENT_PARTS | keyof typeof ORDER_PARTS;
 type Parts<Item> = Partial<Record<Part, readonly (keyof Item)[]>>;
 
@@ -37,6 +39,10 @@ export interface Reconciled<Item> {
 
 export function differingParts<Item>(parts: Parts<Item>, a: Partial<Item>, b: Partial<Item>): Part[] {
   return (Object.keys(parts) as Part[]).filter((part) => valueOf(parts, part, a) !== valueOf(parts, part, b));
+}
+
+export function fieldsOf(parts: readonly Part[], order: Partial<Order>): Partial<Order> {
+  return Object.fromEntries(parts.flatMap((part) => ALL_PARTS[part].map((field) => [field, order[field]])));
 }
 
 /** The corrections after an edit by hand. A part that is put back as the export had it stops being one. */

@@ -60,7 +60,7 @@ test('a locality is looked for within its municipality, and is not guessed among
   expect([church('Amares').lat, church('Vila Verde').lat, church('').reason.key]).toEqual([
     41.61,
     41.63,
-    'row.unplaced',
+    'row.namesakes',
   ]);
 });
 

@@ -277,6 +277,32 @@ describe('held rows', () => {
     });
   });
 
+  test('pass a mended address to the trips with the same mistake, and the same file again changes nothing', async () => {
+    const { store, locator, commit, preview, on } = hospital();
+    const [same, elsewhere] = ['2027-01-12', '2027-01-13'];
+    const rows = [
+      row(1, { address: 'Rua do Moniho, 4', mobility: '?' }),
+      row(1, { address: 'Rua do Moniho, 4', date: '12/01/2027' }),
+      row(1, { address: 'Lar de São José', date: '13/01/2027' }),
+    ];
+    await commit(rows);
+    const [held] = readHeldRows(store);
+    fixHeldRow(store, locator(), held.id, {
+      ...held.cells,
+      address: 'Rua do Moinho, 4',
+      mobility: 'Autónomo',
+    });
+    const addresses = () => [DATE, same, elsewhere].map((date) => on(date)[0].address);
+    expect(addresses()).toEqual(['Rua do Moinho, 4', 'Rua do Moinho, 4', 'Lar de São José']);
+
+    const again = await preview(rows);
+    expect(again.rows.map(({ status, conflict }) => [status, conflict])).toEqual([
+      ['unchanged', undefined],
+      ['unchanged', undefined],
+    ]);
+    expect(again.writes.prescriptions).toEqual([]);
+  });
+
   test('that conflict are settled together by fixing one', async () => {
     const { store, locator, commit, on } = hospital();
     await commit([row(1), row(1, { appointment: '10:00' })]);

@@ -6,6 +6,7 @@ import { Wording } from '../../shared/wording';
 import { reportTables } from '../documents/report-workbook';
 import { writeWorkbook } from '../documents/spreadsheet';
 import { historyOf, viewReport } from '../savings/books';
+import { audit } from '../store/audit';
 import { type AppContext, asFile, checked } from './context';
 
 const querySchema = z.object({
@@ -28,6 +29,8 @@ export function reportRoutes({ workspace }: AppContext) {
         format === 'pdf'
           ? (await import('../documents/report-pdf')).writeReport(report, words, workspace.usingSample)
           : writeWorkbook(reportTables(report, words, workspace.usingSample));
+      const values = { kind: 'report.tab', details: `${query.from} – ${query.until}` };
+      if (!query.isAnonymous) audit(workspace.store, { action: 'saved', values });
       return asFile(c, await contents);
     })
     .post('/history', checked('json', z.object({ patientNumber: z.string() })), (c) =>

@@ -62,6 +62,10 @@ export class Atlas {
     return this.names.has(fold(name)) || this.seatOf(name) !== undefined;
   }
 
+  hasNamesakes(locality: string): boolean {
+    return locality !== '' && this.names.get(fold(locality)) === null;
+  }
+
   seatOf(municipality: string): PostalPoint | undefined {
     return this.localities.get(localityKey('', municipality));
   }

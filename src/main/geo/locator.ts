@@ -59,6 +59,8 @@ export class Locator {
         ? exactly(coordinates, 'coordinates')
         : this.diagnose(coordinates, home, sites);
     const found = this.atlas.find(home);
+    if (!found && !home.municipality && this.atlas.hasNamesakes(home.locality))
+      return { reason: { key: 'row.namesakes', values: { locality: home.locality } }, fix: null };
     if (!found) return { reason: { key: 'row.unplaced' }, fix: null };
     return this.isPlausible(found, home, sites)
       ? (this.streets?.refine(home, found) ?? found)

@@ -1,12 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import {
-  type Corrections,
-  differingParts,
-  ORDER_PARTS,
-  type Part,
-  PATIENT_PARTS,
-  reconcile,
-} from '../../shared/corrections';
+import { type Corrections, differingParts, ALL_PARTS, type Part } from '../../shared/corrections';
 import type { HeldRow, RowPlace } from '../../shared/import/held-row';
 import { keyOf, type Order, patientOf, type Prescription } from '../../shared/prescription';
 import type { Site } from '../../shared/setup';
@@ -16,7 +9,8 @@ import { fixedFingerprints, fingerprintOf } from '../store/held-rows';
 import { type PatientRecord, readPatients } from '../store/patients';
 import { newRecord, prescriptionOf, type PrescriptionRecord, readRecordsOn } from '../store/prescriptions';
 import { isHeld, placeRow } from './placing';
-import { type ExportContents, inFileOrder, type OrderRow } from './read-export';
+import { type ExportContents, inFileOrder } from './read-export';
+import { withCorrections } from './with-corrections';
 
 export interface PreviewRow extends RowPlace {
   status: 'new' | 'changed' | 'unchanged' | 'cancelled';
@@ -43,8 +37,6 @@ export interface ImportPlan {
   missing: Prescription[];
   writes: { prescriptions: PrescriptionRecord[]; patients: PatientRecord[] };
 }
-
-const ALL_PARTS = { ...ORDER_PARTS, ...PATIENT_PARTS };
 
 export function planImport(
   store: Store,
@@ -73,8 +65,8 @@ export function planImport(
 
   for (const row of contents.rows) {
     const old = stored.get(keyOf(row.order));
-    const { order, ofOrder, ofPatient } = withCorrections(
-      row,
+    const { order, person, ofOrder, ofPatient } = withCorrections(
+      row.order,
       old,
       patients.get(row.order.patientNumber),
       preferred.has(keyOf(row.order)),
@@ -102,7 +94,7 @@ export function planImport(
     };
     record.paused &&= record.cancelled;
     if (!isDeepStrictEqual(record, old)) plan.writes.prescriptions.push(record);
-    seen.push({ order: prescription, corrections: ofPatient.corrections });
+    seen.push({ order: { ...prescription, ...person }, corrections: ofPatient.corrections });
   }
   plan.writes.patients = updatedPatients(seen, patients);
 
@@ -117,36 +109,6 @@ export function planImport(
   for (const record of absent)
     if (cancelled.has(keyOf(record))) plan.writes.prescriptions.push({ ...record, cancelled: true });
   return plan;
-}
-
-function withCorrections(
-  { order: exported }: OrderRow,
-  old: PrescriptionRecord | undefined,
-  patient: PatientRecord | undefined,
-  prefersExport: boolean,
-): { order: Order } & Record<'ofOrder' | 'ofPatient', { corrections: Corrections; conflicts: Part[] }> {
-  const ofOrder = reconcile<Order>(
-    ORDER_PARTS,
-    old ?? exported,
-    old?.corrections ?? {},
-    exported,
-    prefersExport,
-  );
-  const ofPatient = reconcile(
-    PATIENT_PARTS,
-    patient ?? exported,
-    patient?.corrections ?? {},
-    patientOf(exported),
-    prefersExport,
-  );
-  // A prescription moved to another patient by hand keeps that patient's details, not those of the export's.
-  const person =
-    old && ofOrder.merged.patientNumber !== exported.patientNumber ? patientOf(old) : ofPatient.merged;
-  const kept = {
-    treatment: old?.treatment ?? null,
-    requestedAt: exported.requestedAt ?? old?.requestedAt ?? null,
-  };
-  return { order: { ...ofOrder.merged, ...person, ...kept }, ofOrder, ofPatient };
 }
 
 function previewRow(

@@ -1,4 +1,11 @@
-import { afterEdit, type Corrections, type Part, PATIENT_PARTS } from '../../shared/corrections';
+import {
+  afterEdit,
+  type Corrections,
+  differingParts,
+  fieldsOf,
+  type Part,
+  PATIENT_PARTS,
+} from '../../shared/corrections';
 import { type Cells, type Column, COLUMNS } from '../../shared/import/columns';
 import { placeName } from '../../shared/import/held-row';
 import { keyOf, type Patient, patientOf } from '../../shared/prescription';
@@ -10,7 +17,7 @@ import { audit, audited } from '../store/audit';
 import type { Store } from '../store/database';
 import { closeHeldRow, readHeldRow, readHeldRows } from '../store/held-rows';
 import { readPatients, savePatients } from '../store/patients';
-import { newRecord, readRecord, saveRecords } from '../store/prescriptions';
+import { newRecord, readOpenRecords, readRecord, saveRecords } from '../store/prescriptions';
 import { requireSetup } from '../store/setup';
 import { subjectOf } from './prescriptions';
 
@@ -47,12 +54,17 @@ export function fixHeldRow(store: Store, locator: Locator, id: number, typed: Ce
   for (const column of COLUMNS)
     if (PART_OF[column] && cells[column] !== row.cells[column]) corrections[PART_OF[column]] ??= [];
   const known = readPatients(store, [order.patientNumber]).get(order.patientNumber);
-  const patientCorrections = afterEdit<Patient>(
-    PATIENT_PARTS,
-    asExported(reader, row.cells) ?? order,
-    order,
-    known?.corrections ?? {},
-  );
+  const exported = asExported(reader, row.cells) ?? order;
+  const patientCorrections = afterEdit<Patient>(PATIENT_PARTS, exported, order, known?.corrections ?? {});
+  const mended = differingParts<Patient>(PATIENT_PARTS, exported, order);
+  // The patient's other trips get what was mended only where they have the very same mistake.
+  const alike = readOpenRecords(store, order.patientNumber).flatMap((record) => {
+    const shared = mended.filter(
+      (part) => !differingParts<Patient>(PATIENT_PARTS, record, exported).includes(part),
+    );
+    const changed = { ...record, ...fieldsOf(shared, order), importId: null };
+    return shared.length > 0 ? { ...changed, ...locator.require(changed, sites) } : [];
+  });
 
   store.transaction(() => {
     savePatients(store, [
@@ -61,6 +73,7 @@ export function fixHeldRow(store: Store, locator: Locator, id: number, typed: Ce
     // Where the requisition or date was mended, the export's row will never match this one, and must not unseat it.
     const imported = keyOf(order) === keyOf(row);
     saveRecords(store, [
+      ...alike,
       {
         ...(old ?? newRecord(prescription)),
         ...prescription,

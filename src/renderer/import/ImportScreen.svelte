@@ -15,6 +15,7 @@
   import { Task } from '../state/task.svelte';
   import ExportMapping from './ExportMapping.svelte';
   import PreviewPage from './PreviewPage.svelte';
+  import TemplateHelp from './TemplateHelp.svelte';
 
   let { setup }: { setup: Setup } = $props();
   let upload = $state.raw<Upload | null>(null);
@@ -114,6 +115,7 @@
         <p class="spacer soft">{t('import.templateLead')}</p>
         <Button label={t('import.template')} icon={Download} onclick={() => task.run(saveTemplate)} />
       </div>
+      <TemplateHelp sites={setup.sites} />
       {#if session.facts?.lastImport}
         <div class="inline">
           <p class="spacer soft clipped">{t('import.last', { file: session.facts.lastImport })}</p>

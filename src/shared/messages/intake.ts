@@ -15,7 +15,12 @@ export const INTAKE = {
   'import.templateFile': { en: 'prescriptions.csv', pt: 'prescricoes.csv' },
   'import.templateLead': {
     en: 'Any layout will do: an unfamiliar one is mapped once, and remembered.',
-    pt: 'Serve qualquer formato: as colunas de um novo associam-se uma vez e ficam memorizadas.',
+    pt: 'Serve qualquer formato: num formato novo, indica as colunas uma só vez.',
+  },
+  'import.templateValues': { en: 'How to fill in the template', pt: 'Como preencher o modelo' },
+  'import.templateRows': {
+    en: 'One row for each trip, with dates as 31/12/2027 and times as 09:30. Coordinates are optional. These columns take fixed words:',
+    pt: 'Uma linha por viagem, com datas como 31/12/2027 e horas como 09:30. As coordenadas são facultativas. Estas colunas têm valores fixos:',
   },
   'import.refused': {
     en: '{file}: {reason} Nothing was changed.',
@@ -49,7 +54,7 @@ export const INTAKE = {
   },
   'import.doubts': {
     en: '{count, plural, one {# row rests on an assumption or looks} other {# rows rest on an assumption or look}} unusual. See “To check”.',
-    pt: '{count, plural, one {# linha assenta numa suposição ou parece invulgar} other {# linhas assentam numa suposição ou parecem invulgares}}. Veja “A verificar”.',
+    pt: '{count, plural, one {# linha tem dados presumidos ou invulgares} other {# linhas têm dados presumidos ou invulgares}}. Veja “A verificar”.',
   },
   'import.pasted': { en: 'Pasted rows', pt: 'Linhas coladas' },
   'import.dates': { en: '{count} days, from {first} to {last}', pt: '{count} dias, de {first} a {last}' },
@@ -61,8 +66,8 @@ export const INTAKE = {
   },
   'import.nothingToUndo': { en: 'There is no import to undo.', pt: 'Não há nenhuma importação para anular.' },
   'import.conflicts': {
-    en: '{count, plural, one {# row differs} other {# rows differ}} from what was entered by hand. Your version is kept unless you tick the file’s.',
-    pt: '{count, plural, one {# linha difere} other {# linhas diferem}} do que foi introduzido à mão. Mantém-se a sua versão, salvo se assinalar a do ficheiro.',
+    en: '{count, plural, one {# row differs} other {# rows differ}} from what was entered by hand. Your version is kept unless you tick the file’s; the one struck out is dropped.',
+    pt: '{count, plural, one {# linha difere} other {# linhas diferem}} do que foi introduzido à mão. Mantém-se a sua versão, salvo se assinalar a do ficheiro; a riscada é descartada.',
   },
   'import.missing': {
     en: '{count, plural, one {# earlier prescription is} other {# earlier prescriptions are}} not in this file. Only those that you tick are cancelled.',
@@ -218,6 +223,10 @@ export const INTAKE = {
   'row.noUsualDuration': {
     en: 'There is no end time, and {site} has no usual duration in the settings.',
     pt: 'Falta a hora de fim, e {site} não tem duração habitual nas definições.',
+  },
+  'row.namesakes': {
+    en: 'Several places are called {locality}. Give the municipality or the postcode.',
+    pt: 'Há vários lugares com o nome {locality}. Indique o concelho ou o código postal.',
   },
   'row.unplaced': {
     en: 'The home cannot be placed: it has no coordinates, and its postcode, locality and municipality are not known.',
