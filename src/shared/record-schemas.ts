@@ -7,6 +7,7 @@ import { JOURNEYS, MOBILITIES, type Patient, type Transport, TREATMENTS } from '
 
 const text = z.string().trim().max(LONGEST_CELL);
 const required = text.min(1);
+const chosenPatient = text.min(1, { error: 'fault.patient' });
 const time = z.int({ error: 'setup.fault.clock' }).min(0).max(2880).nullable();
 
 export const dateSchema = z.iso.date({ error: 'fault.date' }).regex(/^20/, { error: 'fault.date' });
@@ -56,7 +57,7 @@ export const transportSchema = z
 /** `replaces` is the prescription being edited, or null for a new one. */
 export const prescriptionEntrySchema = keySchema.extend({
   replaces: keySchema.nullable(),
-  patientNumber: required,
+  patientNumber: chosenPatient,
   transport: transportSchema,
 });
 
@@ -70,7 +71,7 @@ export const seriesSchema = z
   .object({
     id: z.int().nullable(),
     requisition: required,
-    patientNumber: required,
+    patientNumber: chosenPatient,
     transport: transportSchema,
     /** 0 is Sunday. */
     weekdays: z.array(z.int().min(0).max(6)).refine((days) => days.length > 0, because('fault.weekdays')),

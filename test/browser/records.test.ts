@@ -151,6 +151,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     });
     await patient.getByText('Placed by: Postcode').waitFor();
     await save(patient);
+    await page.getByLabel('Mobility').selectOption({ label: 'Wheelchair' });
     await save(
       await fill('New standing', {
         Requisition: 'D1',
@@ -179,7 +180,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
       'Standing\nSkipped\nStanding\nPaused\nPaused\nStanding',
     );
 
-    await page.getByRole('tab', { name: 'Rough locations' }).click();
+    await page.getByRole('tab', { name: 'Rough locations 1' }).click();
     await page.getByRole('row', { name: /Rua da Fonte/ }).press('Enter');
     const pin = page.locator('.maplibregl-marker');
     await pin.hover();
@@ -197,8 +198,16 @@ describe.skipIf(!browserPath)('in a real browser', () => {
       Requisition: 'U1',
       Date: typed(TOMORROW),
       Time: '0:30',
+      End: '0:15',
     });
-    await prescription.getByRole('button', { name: /Inês Gonçalves/ }).click();
+    await prescription.getByText('on the next day: a stay of 23 h 45 min').waitFor();
+    await fill('New prescription', { End: '' });
+    await prescription.getByLabel('Patient', { exact: true }).press('Enter');
+    await prescription.getByText(/latest prescription \(D1, .*\): Wheelchair/).waitFor();
+    // Saving a patient loads the records again, which must not undo the choice.
+    await button('Edit patient').click();
+    await save(await fill('Edit patient', { Phone: '200 111 222' }));
+    await textOf(prescription.getByLabel('Mobility').locator(':checked')).toBe('Wheelchair');
     await save(prescription);
     await button('Back').click();
     await page.getByRole('combobox', { name: 'Day' }).selectOption(TOMORROW);

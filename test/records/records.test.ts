@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { viewDay } from '../../src/main/planning/day-view';
+import { latestPrescription } from '../../src/main/records/latest-prescription';
 import { savePatient } from '../../src/main/records/patients';
 import { acceptWarning, savePrescription, setCancelled } from '../../src/main/records/prescriptions';
 import { saveSeries } from '../../src/main/records/series';
@@ -56,6 +57,23 @@ function withPatient() {
 }
 
 afterEach(() => void vi.unstubAllEnvs());
+
+test('the latest prescription is the one that starts last, and a cancelled one only if there is no other', () => {
+  const { store, locator, prescribe } = withPatient();
+  const latest = () => latestPrescription(store, '007');
+  expect(latest()).toBeNull();
+  const visit = { date: '2027-01-20', requisition: 'V1' };
+  const transport = { ...DIALYSIS, mobility: 'wheelchair' };
+  savePrescription(store, locator(), { ...visit, replaces: null, patientNumber: '007', transport });
+  setCancelled(store, visit, true);
+  expect(latest().record).toMatchObject(visit);
+
+  prescribe(DATE);
+  prescribe('2027-03-01', { oxygen: true });
+  expect(latest()).toMatchObject({ since: DATE, record: { requisition: 'D1', oxygen: true } });
+  setCancelled(store, visit, false);
+  expect(latest()).toMatchObject({ since: visit.date, record: { mobility: 'wheelchair' } });
+});
 
 test('search ignores accents and case, and takes its words as text', () => {
   const { store, prescribe } = withPatient();

@@ -9,6 +9,7 @@ import {
 } from '../../shared/record-schemas';
 import { Refusal } from '../../shared/refusal';
 import { WARNING_KINDS } from '../../shared/rules/requisition';
+import { latestPrescription } from '../records/latest-prescription';
 import { requirePatient, savePatient } from '../records/patients';
 import { acceptWarning, requireRecord, savePrescription, setCancelled } from '../records/prescriptions';
 import { saveSeries } from '../records/series';
@@ -18,6 +19,7 @@ import { readSeries, searchSeries } from '../store/series';
 import { type AppContext, checked, found, idParam, MOST_FOUND } from './context';
 
 const search = z.object({ query: z.string() });
+const byPatient = z.object({ number: z.string() });
 const acceptance = keySchema.extend({
   kind: z.enum(WARNING_KINDS),
   reason: z.string().trim().min(1).max(500),
@@ -28,7 +30,7 @@ export function patientRoutes({ workspace }: AppContext) {
     .get('/', checked('query', search), (c) =>
       c.json(found(searchPatients(workspace.store, c.req.valid('query').query, MOST_FOUND + 1))),
     )
-    .get('/one', checked('query', z.object({ number: z.string() })), (c) =>
+    .get('/one', checked('query', byPatient), (c) =>
       c.json(requirePatient(workspace.store, c.req.valid('query').number)),
     )
     .put('/', checked('json', z.object({ patient: patientSchema, isNew: z.boolean() })), (c) => {
@@ -46,6 +48,9 @@ export function prescriptionRoutes({ workspace }: AppContext) {
     })
     .get('/one', checked('query', keySchema), (c) =>
       c.json(requireRecord(workspace.store, c.req.valid('query'))),
+    )
+    .get('/latest', checked('query', byPatient), (c) =>
+      c.json(latestPrescription(workspace.store, c.req.valid('query').number)),
     )
     .put('/', checked('json', prescriptionEntrySchema), (c) => {
       savePrescription(workspace.store, workspace.locator(), c.req.valid('json'));

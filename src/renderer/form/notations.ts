@@ -1,7 +1,7 @@
 import { addDays } from '../../shared/calendar';
-import { clockFromMinutes } from '../../shared/clock';
+import { clockFromMinutes, wallClock } from '../../shared/clock';
 import { readDate, readTime } from '../../shared/import/dates';
-import type { IsoDate, Minutes } from '../../shared/units';
+import { type IsoDate, type Minutes, MINUTES_PER_DAY } from '../../shared/units';
 import { session } from '../state/session.svelte';
 
 /** How a value is typed and shown. What cannot be read becomes a value that the form's schema refuses. */
@@ -50,6 +50,15 @@ export const DATE: Notation<IsoDate> = {
 export const TIME: Notation<Minutes | null> = {
   read: (text) => (text.trim() ? (readTime(text.trim().replace(/^\d\d?$/, '$&h')) ?? NaN) : null),
   write: (time) => (time === null || Number.isNaN(time) ? '' : clockFromMinutes(time)),
+};
+
+/** As the lists show it: "01:00 +1" on the next day. */
+export const WALL_TIME: Notation<Minutes | null> = {
+  read(text) {
+    const clock = text.replace(/\+\s*1\s*$/, '');
+    return clock === text ? TIME.read(text) : (TIME.read(clock) ?? NaN) + MINUTES_PER_DAY;
+  },
+  write: (time) => (time === null || Number.isNaN(time) ? '' : wallClock(time)),
 };
 
 /** A time that is kept as text. */

@@ -9,7 +9,7 @@
 
   interface Props {
     label: string;
-    found: Loader<{ rows: Row[]; hasMore: boolean }>;
+    found: Pick<Loader<{ rows: Row[]; hasMore: boolean }>, 'value' | 'task' | 'load'>;
     query: string;
     /** Shown where there is nothing, search or no search. */
     emptyText: string;

@@ -28,7 +28,9 @@
     kind={!location ? 'error' : isRough(location.precision) ? 'warning' : 'info'}
     text={'reason' in finder.value
       ? session.words.say(finder.value.reason)
-      : t('location.placed', { precision: { key: `precision.${finder.value.precision}` } })}
+      : t(isRough(finder.value.precision) ? 'location.placedRoughly' : 'location.placed', {
+          precision: { key: `precision.${finder.value.precision}` },
+        })}
   >
     {#if location?.precision === 'pin'}<Button
         label={t('pin.remove')}

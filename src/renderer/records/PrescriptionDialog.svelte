@@ -43,7 +43,9 @@
   const current = new Loader(
     () => async () => replaces && json(api.prescriptions.one.$get({ query: replaces })),
   );
-  let patient = $derived<Patient | null>(current.value ?? record);
+  // State of its own: a value written over a derived one is lost whenever the records load again.
+  let chosen = $state.raw<Patient | null>(null);
+  const patient = $derived(current.value ?? record ?? chosen);
   const entry = $derived<PrescriptionEntry>({
     ...draft,
     replaces,
@@ -72,12 +74,12 @@
       <Button label={t('prescription.editFollowing')} onclick={() => editFollowing(seriesId)} />
     </Notice>
   {/if}
-  <PatientPicker bind:patient isFixed={!!record} />
+  <PatientPicker bind:patient={() => patient, (picked) => (chosen = picked)} isFixed={!!record} />
   <div class="fields">
     <Field label={t('column.requisition')} field="requisition" width={180} bind:value={draft.requisition} />
     <ParsedField label={t('column.date')} field="date" width={130} as={DATE} bind:value={draft.date} />
   </div>
-  <TransportFields bind:transport={draft.transport} {setup} />
+  <TransportFields bind:transport={draft.transport} {setup} needsFrom={record ? null : entry.patientNumber} />
 
   {#snippet actions(finish)}
     {#if record && replaces}

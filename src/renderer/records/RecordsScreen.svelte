@@ -25,6 +25,7 @@
   let query = $state('');
   let includesPast = $state(false);
   const held = new Loader(() => () => json(api.held.$get()));
+  const rough = new Loader(() => () => json(api.map.rough.$get()));
   const heldFound = $derived(
     held.value?.filter(({ name, requisition }) => matchesQuery(query, name, requisition)) ?? [],
   );
@@ -57,7 +58,7 @@
       { id: 'series', label: t('series.tab') },
       { id: 'wishes', label: t('wish.title') },
       { id: 'held', label: t('held.tab'), count: held.value?.length },
-      { id: 'rough', label: t('location.tab') },
+      { id: 'rough', label: t('location.tab'), count: rough.value?.length },
       { id: 'audit', label: t('audit.title') },
     ]}
   >
@@ -91,7 +92,7 @@
         />
       </div>
     {:else if session.recordsTab === 'rough'}
-      <RoughList {query} />
+      <RoughList homes={rough} {query} />
     {:else if session.recordsTab === 'audit'}
       <AuditList {query} {setup} />
     {:else if heldFound.length > 0}

@@ -2,35 +2,27 @@
   import type { RoughHome } from '../../main/records/locations';
   import { fullAddress, PRECISIONS } from '../../shared/prescription';
   import { matchesQuery } from '../../shared/text';
-  import { api, json } from '../backend';
   import { dateColumn } from '../day/prescription-columns';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import PlaceDialog from '../map/PlaceDialog.svelte';
-  import { Loader } from '../state/loader.svelte';
+  import type { Loader } from '../state/loader.svelte';
   import { t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
   import FoundList from './FoundList.svelte';
   import { savePin } from './pins';
 
-  let { query }: { query: string } = $props();
+  let { homes, query }: { homes: Loader<RoughHome[]>; query: string } = $props();
   let pinning = $state.raw<RoughHome | null>(null);
   const task = new Task();
-  const found = new Loader(() => {
-    const asked = query;
-    return async () => {
-      const all = await json(api.map.rough.$get());
-      return {
-        rows: all.filter(({ home, names }) => matchesQuery(asked, fullAddress(home), ...names)),
-        hasMore: false,
-      };
-    };
-  });
+  const rows = $derived(
+    homes.value?.filter(({ home, names }) => matchesQuery(query, fullAddress(home), ...names)),
+  );
 </script>
 
 <ErrorNotice error={task.error} />
 <FoundList
   label={t('location.tab')}
-  {found}
+  found={{ value: rows ? { rows, hasMore: false } : null, task: homes.task, load: homes.load }}
   {query}
   emptyText={t('records.noRough')}
   columns={[

@@ -31,9 +31,13 @@
   const tomorrow = addDays(today(), 1);
   const BLANK = { id: null, requisition: '', weekdays: [1, 3, 5], from: tomorrow, until: '', pauses: [] };
 
-  let { saved, changesFrom = tomorrow, setup, onclose }: Props = $props();
+  let { saved, changesFrom: firstChanged, setup, onclose }: Props = $props();
+  let changesFrom = $state(untrack(() => firstChanged ?? tomorrow));
   const draft = $state<Omit<Series, 'patientNumber'>>(
-    untrack(() => structuredClone(saved?.series ?? { ...BLANK, transport: transportDraft(setup) })),
+    untrack(() => ({
+      ...structuredClone(saved?.series ?? BLANK),
+      transport: transportDraft(setup, saved?.series.transport),
+    })),
   );
   let patient = $state.raw(untrack(() => saved?.patient ?? null));
   const series = $derived<Series>({ ...draft, patientNumber: patient?.patientNumber ?? '' });
@@ -55,7 +59,7 @@
     <ParsedField label={t('series.from')} field="from" width={116} as={DATE} bind:value={draft.from} />
     <ParsedField label={t('series.until')} field="until" width={116} as={DATE} bind:value={draft.until} />
   </div>
-  <TransportFields bind:transport={draft.transport} {setup} />
+  <TransportFields bind:transport={draft.transport} {setup} needsFrom={saved ? null : series.patientNumber} />
   {#if saved}
     <div class="fields">
       <ParsedField

@@ -1,14 +1,34 @@
 <script lang="ts">
+  import { overnight } from '../../shared/overnight';
   import { FLAGS, JOURNEYS, MOBILITIES, type Transport, TREATMENTS } from '../../shared/prescription';
   import type { Setup } from '../../shared/setup';
   import Field from '../form/Field.svelte';
-  import { TIME } from '../form/notations';
+  import { WALL_TIME } from '../form/notations';
   import ParsedField from '../form/ParsedField.svelte';
   import SelectField from '../form/SelectField.svelte';
+  import Notice from '../kit/Notice.svelte';
   import { t } from '../state/session.svelte';
+  import LatestNeeds from './LatestNeeds.svelte';
 
-  let { transport = $bindable(), setup }: { transport: Transport; setup: Setup } = $props();
+  const PAUSE_MS = 400;
+
+  interface Props {
+    transport: Transport;
+    setup: Setup;
+    /** On a new prescription, the number of the patient whose needs it starts from: empty until one is chosen. */
+    needsFrom: string | null;
+  }
+
+  let { transport = $bindable(), setup, needsFrom }: Props = $props();
+  /** Half-typed, "14:00" is one in the morning, so the hint waits for a pause. */
+  let nextDay = $state.raw<ReturnType<typeof overnight>>(null);
   const site = $derived(setup.sites.find(({ id }) => id === transport.siteId));
+
+  $effect(() => {
+    const found = overnight(transport);
+    const timer = setTimeout(() => (nextDay = found), found ? PAUSE_MS : 0);
+    return () => clearTimeout(timer);
+  });
 
   /** An assumed end moves with its appointment; typing one makes it real. */
   function setAppointment(appointment: number | null): void {
@@ -36,7 +56,7 @@
     field="transport.appointment"
     width={110}
     placeholder="HH:MM"
-    as={TIME}
+    as={WALL_TIME}
     bind:value={() => transport.appointment, setAppointment}
   />
   <ParsedField
@@ -44,10 +64,20 @@
     field="transport.end"
     width={130}
     placeholder={site?.usualMinutes && transport.journey === 'round' ? `+ ${site.usualMinutes} min` : 'HH:MM'}
-    as={TIME}
+    as={WALL_TIME}
     bind:value={() => transport.end, (end) => Object.assign(transport, { end, endAssumed: false })}
   />
 </div>
+{#if nextDay}
+  {@const { stay } = nextDay}
+  <Notice
+    kind="warning"
+    text={stay === null
+      ? t('transport.nextDay')
+      : t('transport.overnight', { hours: Math.floor(stay / 60), minutes: stay % 60 })}
+  />
+{/if}
+{#if needsFrom !== null}<LatestNeeds bind:transport patientNumber={needsFrom} />{/if}
 <div class="fields">
   <SelectField
     label={t('column.mobility')}

@@ -1,26 +1,21 @@
+import { NO_NEEDS } from '../../shared/carried-needs';
+import { endAsTyped } from '../../shared/overnight';
 import type { Transport } from '../../shared/prescription';
 import { transportSchema } from '../../shared/record-schemas';
 import type { Setup } from '../../shared/setup';
 
 /** A copy to edit, or a blank one. */
 export function transportDraft(setup: Setup, saved?: Transport): Transport {
-  if (saved) return transportSchema.parse(saved);
-  const unticked = {
-    endAssumed: false,
-    ambulance: false,
-    individual: false,
-    isolation: false,
-    oxygen: false,
-    ventilator: false,
-  };
+  // An assumed end keeps its day, since it moves with the appointment.
+  if (saved)
+    return { ...transportSchema.parse(saved), end: saved.endAssumed ? saved.end : endAsTyped(saved) };
   return {
-    ...unticked,
+    ...NO_NEEDS,
     siteId: setup.sites[0].id,
     journey: 'round',
     appointment: null,
     end: null,
-    mobility: 'walking',
-    companions: 0,
+    endAssumed: false,
     notes: '',
     treatment: null,
   };

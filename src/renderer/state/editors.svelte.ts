@@ -27,9 +27,13 @@ class Editors {
     this.stack = this.stack.filter((each) => each !== editor);
   }
 
-  editPatient(number: string): void {
+  editPatient(number: string, onsaved?: (patient: Patient) => void): void {
     void this.task.run(async () =>
-      this.open({ kind: 'patient', patient: await json(api.patients.one.$get({ query: { number } })) }),
+      this.open({
+        kind: 'patient',
+        patient: await json(api.patients.one.$get({ query: { number } })),
+        onsaved,
+      }),
     );
   }
 

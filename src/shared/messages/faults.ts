@@ -21,6 +21,10 @@ export const FAULTS = {
   },
   'fault.unknownKey': { en: 'Unknown key.', pt: 'Chave desconhecida.' },
   'fault.date': { en: 'Write a date such as 11/01/2027.', pt: 'Escreva uma data como 11/01/2027.' },
+  'fault.patient': {
+    en: 'Search for the patient, and choose them from the list.',
+    pt: 'Procure o doente e escolha-o na lista.',
+  },
   'fault.period': { en: 'Cannot be before the start.', pt: 'Não pode ser antes do início.' },
   'fault.longSeries': { en: 'At most two years after the start.', pt: 'No máximo dois anos após o início.' },
   'fault.weekdays': { en: 'Choose at least one day.', pt: 'Escolha pelo menos um dia.' },

@@ -38,6 +38,7 @@ export const RECORDS = {
 
   'patient.new': { en: 'New patient', pt: 'Novo doente' },
   'patient.edit': { en: 'Edit patient', pt: 'Editar doente' },
+  'patient.choose': { en: 'Choose', pt: 'Escolher' },
   'patient.change': { en: 'Choose another', pt: 'Escolher outro' },
   'patient.search': {
     en: 'Search by name, number, phone or address',
@@ -76,6 +77,24 @@ export const RECORDS = {
   },
 
   'transport.endAssumed': { en: 'End (assumed)', pt: 'Fim (presumido)' },
+  'transport.nextDay': { en: 'The end is on the next day.', pt: 'O fim é no dia seguinte.' },
+  'transport.overnight': {
+    en: 'The end is on the next day: a stay of {hours} h{minutes, plural, =0 {} other { # min}}.',
+    pt: 'O fim é no dia seguinte: uma permanência de {hours} h{minutes, plural, =0 {} other { # min}}.',
+  },
+
+  'needs.carried': {
+    en: 'Needs taken from the latest prescription ({requisition}, {date}): {needs}. Check that they still apply.',
+    pt: 'Necessidades copiadas da última prescrição ({requisition}, {date}): {needs}. Confirme que se mantêm.',
+  },
+  'needs.carriedIsolation': {
+    en: 'Needs taken from the latest prescription ({requisition}, {date}): {needs}. Ask whether the isolation still applies.',
+    pt: 'Necessidades copiadas da última prescrição ({requisition}, {date}): {needs}. Pergunte se o isolamento se mantém.',
+  },
+  'needs.differ': {
+    en: 'These needs differ from those of the latest prescription ({requisition}, {date}): {needs}.',
+    pt: 'Estas necessidades diferem das da última prescrição ({requisition}, {date}): {needs}.',
+  },
 
   'treatment.label': { en: 'Kind of treatment', pt: 'Tipo de tratamento' },
   'treatment.ofSite': { en: 'As usual at the site', pt: 'O habitual no local' },
@@ -114,6 +133,10 @@ export const RECORDS = {
 
   'location.tab': { en: 'Rough locations', pt: 'Localizações aproximadas' },
   'location.placed': { en: 'Placed by: {precision}', pt: 'Localização: {precision}' },
+  'location.placedRoughly': {
+    en: 'Placed by: {precision}. This is approximate, and not the door itself.',
+    pt: 'Localização aproximada: {precision}. Não é a porta exata.',
+  },
   'location.nextTrip': { en: 'Next trip', pt: 'Próxima viagem' },
   'location.veryRough': {
     en: '{count, plural, one {# home is placed only by its municipality or postal area, so its} other {# homes are placed only by municipality or postal area, so their}} times may be well off.',
