@@ -113,6 +113,9 @@ describe.skipIf(!browserPath)('by keyboard, under axe and at 200%', { timeout: 3
     }
     for (const key of ['prescription.new', 'series.new']) {
       await press(key);
+      await type(inFront('textbox', t('column.patient')), key === 'series.new' ? 'dora' : '0000');
+      await page.keyboard.press('Enter');
+      await inFront('button', key === 'series.new' ? t('patient.change') : /^Ana/).waitFor();
       await checkDialog(key);
     }
     await enter(page.getByRole('row', { name: /^Bia/ }));

@@ -37,6 +37,13 @@ export function mapRoutes({ workspace }: AppContext) {
       },
     )
     .get('/rough', (c) => c.json(roughHomes(workspace.store)))
+    .post('/names', checked('json', homeSchema.pick({ postcode: true })), (c) => {
+      const home = { ...c.req.valid('json'), address: '', locality: '', municipality: '', coordinates: null };
+      const { postcode, locality } = withPostcodeApart(home);
+      const names = workspace.atlas.namesOf(postcode);
+      // A town typed after the code is surer than ours.
+      return c.json({ ...names, locality: locality || names.locality });
+    })
     .post('/locate', checked('json', homeSchema), (c) =>
       c.json(
         workspace

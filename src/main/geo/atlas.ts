@@ -11,6 +11,8 @@ export class Atlas {
   private readonly localities = new Map<string, PostalPoint>();
   /** Localities by name alone. Null where the name is found in several municipalities. */
   private readonly names = new Map<string, PostalPoint | null>();
+  /** The gazetteer's town at a postal point. Null where there are several. */
+  private readonly towns = new Map<PostalPoint, string | null>();
 
   constructor(
     postcodes: Postcodes | null = null,
@@ -23,6 +25,8 @@ export class Atlas {
     }
     // The gazetteer's points are the towns themselves, so they replace the middles of their postcodes.
     for (const place of readGazetteer()) {
+      const postal = this.localities.get(localityKey(place.name, place.municipality));
+      if (postal) this.towns.set(postal, this.towns.has(postal) ? null : place.name);
       const seatKey = localityKey('', place.municipality);
       this.localities.set(localityKey(place.name, place.municipality), place);
       if (fold(place.name) === fold(place.municipality) || !this.localities.has(seatKey))
@@ -53,6 +57,12 @@ export class Atlas {
     return precision && point
       ? { lat: point.lat, lon: point.lon, precision, mappedMunicipality: point.municipality }
       : null;
+  }
+
+  /** Empty where unknown. Postcodes are kept without their localities' spelling, so only the gazetteer's towns are named. */
+  namesOf(postcode: string): Pick<Home, 'locality' | 'municipality'> {
+    const point = postcode.length > 4 ? this.codes.get(postcode) : undefined;
+    return { locality: (point && this.towns.get(point)) ?? '', municipality: point?.municipality ?? '' };
   }
 
   /** Whether it is a municipality, a locality, or "locality, municipality". */

@@ -10,6 +10,7 @@
   import PatientData from '../privacy/PatientData.svelte';
   import { t } from '../state/session.svelte';
   import HomeLocation from './HomeLocation.svelte';
+  import PostalFields from './PostalFields.svelte';
 
   interface Props {
     saved: Patient | null;
@@ -30,7 +31,7 @@
   };
 
   let { saved, setup, onsaved, onclose }: Props = $props();
-  const draft = $state(untrack(() => patientOf(saved ?? BLANK)));
+  let draft = $state(untrack(() => patientOf(saved ?? BLANK)));
   /** An export's coordinates belong to the address that they came with. */
   const patient = $derived<Patient>({
     ...draft,
@@ -61,17 +62,7 @@
     <Field label={t('column.phone')} field="phone" width={140} bind:value={draft.phone} />
   </div>
   <div class="fields"><Field label={t('column.address')} field="address" bind:value={draft.address} /></div>
-  <div class="fields">
-    <Field
-      label={t('column.postcode')}
-      field="postcode"
-      width={120}
-      placeholder="0000-000"
-      bind:value={draft.postcode}
-    />
-    <Field label={t('column.locality')} field="locality" bind:value={draft.locality} />
-    <Field label={t('column.municipality')} field="municipality" bind:value={draft.municipality} />
-  </div>
+  <PostalFields bind:home={draft} />
   <HomeLocation home={patient} near={setup.sites[0]} />
   {#if saved}
     <p class="soft small">{t('patient.reach')}</p>

@@ -18,8 +18,7 @@
   let box = $state<HTMLElement>();
   const matches = new Loader(() => {
     const asked = query.trim();
-    return async () =>
-      asked ? (await json(api.patients.$get({ query: { query: asked } }))).rows.slice(0, MOST_OFFERED) : null;
+    return async () => (asked ? (await json(api.patients.$get({ query: { query: asked } }))).rows : null);
   });
 
   /** The focus would be lost with the search box, so it moves to the choice. */
@@ -85,7 +84,7 @@
   <ErrorNotice error={matches.task.error} />
   {#if matches.value}
     <ul bind:this={list}>
-      {#each matches.value as match, at (match.patientNumber)}
+      {#each matches.value.slice(0, MOST_OFFERED) as match, at (match.patientNumber)}
         <li>
           <button
             type="button"
@@ -101,6 +100,9 @@
         <li class="soft">{t('day.noMatch', { query })}</li>
       {/each}
     </ul>
+    {#if matches.value.length > MOST_OFFERED}<p class="soft small">
+        {t('records.more', { count: MOST_OFFERED })}
+      </p>{/if}
   {/if}
 {/if}
 

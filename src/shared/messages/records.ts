@@ -44,6 +44,10 @@ export const RECORDS = {
     en: 'Search by name, number, phone or address',
     pt: 'Procurar por nome, número, telefone ou morada',
   },
+  'patient.fromPostcode': {
+    en: 'Filled in from the postcode. Check it with the patient.',
+    pt: 'Preenchido a partir do código postal. Confirme com o doente.',
+  },
   'patient.exists': {
     en: 'Patient number {number} already belongs to {name}.',
     pt: 'O número de utente {number} já pertence a {name}.',
