@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { minutesFromClock } from './clock';
 import { because } from './field-faults';
+import type { MessageKey } from './messages';
 import { TREATMENTS } from './prescription';
 import { dateSchema } from './record-schemas';
 import { MOST_PLACES, placesIn } from './rules/limits';
 import { DEFAULT_SETTINGS } from './setup-defaults';
+import { strayPlaces } from './setup-places';
 import { fold } from './text';
-import { greatCircle, LONGEST_PLAUSIBLE } from './travel';
 import type { IsoDate } from './units';
 
 const label = z.string().trim().min(1).max(120);
@@ -113,6 +114,8 @@ const requisitionsSchema = z.strictObject({
   validDays: z.strictObject({ single: days, prolonged: days, dialysis: days }),
 });
 
+type Unique = 'id' | 'name' | 'plate' | 'from';
+
 export const setupSchema = z
   .strictObject({
     sites: z.array(siteSchema).min(1),
@@ -133,11 +136,15 @@ export const setupSchema = z
     laterTariffs: z.array(tariffSchema.extend({ from: dateSchema })).default([]),
   })
   .superRefine(({ sites, bases, vehicles, laterTariffs }, context) => {
-    const unique = <Item>(list: string, items: Item[], field: keyof Item & string, loosely = false): void => {
+    const unique = <Item>(list: string, items: Item[], field: keyof Item & Unique, loosely = false): void => {
       const values = items.map((item) => (loosely ? fold(String(item[field])) : item[field]));
       values.forEach((value, at) => {
         if (values.indexOf(value) === at) return;
-        context.addIssue({ code: 'custom', message: 'setup.fault.repeated', path: [list, at, field] });
+        context.addIssue({
+          code: 'custom',
+          message: `setup.fault.repeated.${field}` satisfies MessageKey,
+          path: [list, at, field],
+        });
       });
     };
     unique('sites', sites, 'id');
@@ -146,12 +153,8 @@ export const setupSchema = z
     unique('bases', bases, 'id');
     unique('vehicles', vehicles, 'id');
     unique('vehicles', vehicles, 'plate', true);
-    for (const [list, places] of Object.entries({ sites, bases })) {
-      places.forEach((place, at) => {
-        if (sites.length === 0 || greatCircle(place, sites[0]) <= LONGEST_PLAUSIBLE) return;
-        context.addIssue({ code: 'custom', message: 'setup.fault.far', path: [list, at, 'lon'] });
-      });
-    }
+    for (const { key, path } of strayPlaces(sites, bases))
+      context.addIssue({ code: 'custom', message: key, path });
     vehicles.forEach((vehicle, at) => {
       if (bases.some((base) => base.id === vehicle.base)) return;
       context.addIssue({ code: 'custom', message: 'setup.fault.base', path: ['vehicles', at, 'base'] });

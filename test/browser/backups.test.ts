@@ -18,7 +18,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await openBackups();
     await button('Back up now').click();
     await button('Restore').waitFor();
-    await button('Cancel').click();
+    await button('Back').click();
     await button('Publish').click();
     await page.getByRole('tab', { name: 'Calls' }).waitFor();
     await openBackups();

@@ -14,6 +14,9 @@ describe.skipIf(!browserPath)('on the first run', () => {
     const sites = page.getByRole('region', { name: 'Sites' });
     await textOf(sites).toContain('Must be filled in.');
     await sites.getByLabel('Name').fill('Hospital do Vale');
+    await sites.getByLabel('Latitude').fill('41.4');
+    await sites.getByLabel('Longitude').fill('8.3');
+    await textOf(sites).toContain('outside Portugal');
     await sites.getByRole('button', { name: 'Find on the map' }).click();
     await page.locator('dialog canvas').waitFor();
     await page.getByLabel('Type a town').fill('guimaraes');

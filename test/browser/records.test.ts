@@ -137,8 +137,9 @@ describe.skipIf(!browserPath)('in a real browser', () => {
       page.getByRole('group', { name: 'Postcodes' }).getByRole('button'),
       scratchFile('PT.txt', POSTCODES_TXT),
     );
-    await page.getByText('4 from PT.txt').waitFor();
-    await button('Cancel').click();
+    await page.getByText('4 postcodes (PT.txt)').waitFor();
+    expect(await button('Cancel').count()).toBe(0);
+    await button('Back').click();
 
     await button('Records').click();
     await button('New standing prescription').click();
@@ -150,6 +151,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
       Postcode: '4730002',
     });
     await patient.getByText('Placed by: Postcode').waitFor();
+    await expect.poll(() => patient.getByLabel('Municipality').inputValue()).toBe('Vila Verde');
     await save(patient);
     await page.getByLabel('Mobility').selectOption({ label: 'Wheelchair' });
     await save(

@@ -38,7 +38,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
       (response) => response.url().includes('/roads/tiles/') && response.status() === 200,
     );
     const paths = page.waitForResponse('**/roads/paths');
-    await button('Cancel').click();
+    await button('Back').click();
     await button('Plan').click();
     await tile;
     expect((await (await paths).json())[0].length).toBeGreaterThan(3);

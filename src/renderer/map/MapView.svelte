@@ -28,6 +28,7 @@
     const style = await loadBaseStyle();
     const locale = {
       'Map.Title': label,
+      'Marker.Title': t('place.marker'),
       'NavigationControl.ZoomIn': t('map.zoomIn'),
       'NavigationControl.ZoomOut': t('map.zoomOut'),
     };

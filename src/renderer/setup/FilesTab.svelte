@@ -50,7 +50,7 @@
           {loading === kind
             ? t('import.reading')
             : file
-              ? t('mapData.loaded', { count: file.count, file: file.fileName })
+              ? t(`mapData.${kind}.loaded`, { count: file.count, file: file.fileName })
               : t('mapData.none')}
         </p>
         <Button label={t('import.choose')} icon={Upload} disabled={task.busy} onclick={() => load(kind)} />

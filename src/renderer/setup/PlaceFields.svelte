@@ -1,6 +1,7 @@
 <script lang="ts">
   import { MapPin, Trash } from '@lucide/svelte';
   import type { Locality } from '../../main/geo/gazetteer';
+  import { isAroundPortugal } from '../../shared/portugal';
   import { TREATMENTS } from '../../shared/prescription';
   import type { Base, Site } from '../../shared/setup';
   import type { Point } from '../../shared/units';
@@ -9,6 +10,7 @@
   import ParsedField from '../form/ParsedField.svelte';
   import SelectField from '../form/SelectField.svelte';
   import Button from '../kit/Button.svelte';
+  import Notice from '../kit/Notice.svelte';
   import PlaceDialog from '../map/PlaceDialog.svelte';
   import { t } from '../state/session.svelte';
 
@@ -26,6 +28,8 @@
   const start = $derived(
     [place, near].find(({ lat, lon }) => Math.abs(lat) <= 90 && Math.abs(lon) <= 180) ?? null,
   );
+  // Only a warning: a setup may be anywhere, so long as its places are together.
+  const isAbroad = $derived(Number.isFinite(place.lat + place.lon) && !isAroundPortugal(place));
 
   function take(point: Point, nearest: Locality): void {
     Object.assign(place, point);
@@ -48,6 +52,7 @@
       onclick={onremove}
     />
   </div>
+  {#if isAbroad}<Notice kind="warning" text={t('setup.abroad')} />{/if}
   {#if 'municipality' in place}
     {@const site = place}
     <div class="fields">

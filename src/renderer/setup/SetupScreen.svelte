@@ -40,11 +40,22 @@
     tariff: 'tariffs',
     laterTariffs: 'tariffs',
   };
+  const APPLIES = {
+    hospital: 'onSave',
+    fleet: 'onSave',
+    rules: 'onSave',
+    tariffs: 'onSave',
+    distances: 'mixed',
+    files: 'atOnce',
+    backups: 'atOnce',
+    privacy: 'atOnce',
+  } as const;
 
   let { saved }: { saved: Setup | null } = $props();
   const original = untrack(() => saved ?? blankSetup(t('setup.firstBase')));
   let draft = $state(structuredClone(original));
   let tab = $state<(typeof TABS)[number]>('hospital');
+  const isChanged = $derived(JSON.stringify(draft) !== JSON.stringify(original));
   let query = $state('');
   let showsFaults = $state(false);
   const faults = $derived(showsFaults ? fieldFaults(setupSchema, $state.snapshot(draft)) : []);
@@ -80,12 +91,16 @@
 
   async function cancel(): Promise<void> {
     const question = { title: t('setup.title'), text: t('setup.discard'), action: t('setup.discard.action') };
-    if (JSON.stringify(draft) === JSON.stringify(original) || (await questions.ask(question)))
-      session.screen = 'day';
+    if (!isChanged || (await questions.ask(question))) session.screen = 'day';
   }
 </script>
 
-<Page title={t(saved ? 'setup.title' : 'welcome.create')} isPlain>
+<Page
+  title={t(saved ? 'setup.title' : 'welcome.create')}
+  subtitle={isChanged ? t('setup.unsaved') : undefined}
+  isPlain
+  onback={cancel}
+>
   {#snippet actions()}
     <Button
       label={t('setup.import')}
@@ -99,12 +114,17 @@
       look="quiet"
       onclick={() => task.run(async () => saveJson(await checkedDraft(), 'setup.json'))}
     />
-    <Button label={t('action.cancel')} onclick={cancel} />
-    <Button
-      label={t(!saved && draft.vehicles.length === 0 && tab !== 'fleet' ? 'mapping.continue' : 'action.save')}
-      look="primary"
-      onclick={() => task.run(save)}
-    />
+    <!-- Beside what applies at once, they would promise to keep it or to take it back. -->
+    {#if isChanged || APPLIES[tab] === 'onSave'}
+      <Button label={t('action.cancel')} onclick={cancel} />
+      <Button
+        label={t(
+          !saved && draft.vehicles.length === 0 && tab !== 'fleet' ? 'mapping.continue' : 'action.save',
+        )}
+        look="primary"
+        onclick={() => task.run(save)}
+      />
+    {/if}
   {/snippet}
   {#snippet notices()}
     <ErrorNotice error={task.error?.key === 'setup.hasFaults' && faults.length === 0 ? null : task.error} />
@@ -124,6 +144,7 @@
     {#key tab}
       <div class="scroller">
         <div class="cards">
+          <p class="soft">{t(`setup.applies.${APPLIES[tab]}`)}</p>
           {#if tab === 'hospital'}
             <HospitalTab bind:draft {isListed} />
           {:else if tab === 'fleet'}

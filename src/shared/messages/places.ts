@@ -9,6 +9,7 @@ export const PLACES = {
     en: 'Click the spot or drag the pin. By keyboard: the arrows move the map, and Enter puts the pin at its centre.',
     pt: 'Clique no ponto ou arraste o marcador. Com o teclado: as setas movem o mapa e Enter põe o marcador no centro.',
   },
+  'place.marker': { en: 'Pin on the chosen spot', pt: 'Marcador no ponto escolhido' },
   'place.use': { en: 'Use this spot', pt: 'Usar este ponto' },
   'place.usualMinutes': { en: 'Usual duration, in minutes', pt: 'Duração habitual, em minutos' },
   'place.searchStreets': {
@@ -34,7 +35,18 @@ export const PLACES = {
   },
   'mapData.parishes': { en: 'Parishes', pt: 'Freguesias' },
   'mapData.parishes.lead': { en: 'GeoJSON, for the map', pt: 'GeoJSON, para o mapa' },
-  'mapData.loaded': { en: '{count, number} from {file}', pt: '{count, number} de {file}' },
+  'mapData.postcodes.loaded': {
+    en: '{count, plural, one {# postcode} other {# postcodes}} ({file})',
+    pt: '{count, plural, one {# código postal} other {# códigos postais}} ({file})',
+  },
+  'mapData.municipalities.loaded': {
+    en: '{count, plural, one {# municipality} other {# municipalities}} ({file})',
+    pt: '{count, plural, one {# concelho} other {# concelhos}} ({file})',
+  },
+  'mapData.parishes.loaded': {
+    en: '{count, plural, one {# parish} other {# parishes}} ({file})',
+    pt: '{count, plural, one {# freguesia} other {# freguesias}} ({file})',
+  },
   'mapData.none': { en: 'Not loaded', pt: 'Por carregar' },
   'postcodes.none': {
     en: 'No Portuguese postcodes with coordinates were found. Use GeoNames’ PT.zip or PT.txt.',

@@ -74,7 +74,19 @@ export const SETUP = {
     en: 'A layout needs at least one place.',
     pt: 'Uma lotação precisa de, pelo menos, um lugar.',
   },
-  'setup.fault.repeated': { en: 'Already used by another.', pt: 'Já está a ser usado.' },
+  'setup.fault.repeated.id': {
+    en: 'This name or id is already in use.',
+    pt: 'Este nome ou id já está a ser usado.',
+  },
+  'setup.fault.repeated.name': { en: 'This name is already in use.', pt: 'Este nome já está a ser usado.' },
+  'setup.fault.repeated.plate': {
+    en: 'This plate is already in use.',
+    pt: 'Esta matrícula já está a ser usada.',
+  },
+  'setup.fault.repeated.from': {
+    en: 'Another tariff starts on this date.',
+    pt: 'Já há um tarifário a começar nesta data.',
+  },
   'setup.fault.shift': {
     en: 'The shift must end after it starts. For 01:00 on the next day, write 25:00.',
     pt: 'O turno tem de acabar depois de começar. Para a 01:00 do dia seguinte, escreva 25:00.',
@@ -88,6 +100,27 @@ export const SETUP = {
     en: 'Too far from the first site. Check the signs.',
     pt: 'Demasiado longe do primeiro local. Verifique os sinais.',
   },
+  'setup.fault.farFromOthers': {
+    en: 'Too far from the other places. Check the signs.',
+    pt: 'Demasiado longe dos outros locais. Verifique os sinais.',
+  },
+  'setup.abroad': {
+    en: 'This spot is outside Portugal, where latitudes are positive and longitudes negative, as in 41.55 and -8.42.',
+    pt: 'Este ponto fica fora de Portugal, onde a latitude é positiva e a longitude negativa, como em 41,55 e -8,42.',
+  },
+  'setup.applies.onSave': {
+    en: 'Changes on this tab take effect when you save.',
+    pt: 'As alterações neste separador só se aplicam ao guardar.',
+  },
+  'setup.applies.atOnce': {
+    en: 'What you do on this tab takes effect at once, and leaving does not take it back.',
+    pt: 'O que fizer neste separador aplica-se de imediato, e sair não o desfaz.',
+  },
+  'setup.applies.mixed': {
+    en: 'Files take effect at once. Driving times and estimates take effect when you save.',
+    pt: 'Os ficheiros aplicam-se de imediato. Os tempos de viagem e as estimativas só se aplicam ao guardar.',
+  },
+  'setup.unsaved': { en: 'Unsaved changes', pt: 'Alterações por guardar' },
   'setup.tab.hospital': { en: 'Hospital', pt: 'Hospital' },
   'setup.tab.fleet': { en: 'Fleet', pt: 'Frota' },
   'setup.tab.rules': { en: 'Rules', pt: 'Regras' },
