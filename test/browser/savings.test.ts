@@ -27,7 +27,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     const monday = await figure(page, 'Cost');
     await button('Publish').click();
     await selectPatient('Dora');
-    await textOf(inspector).toMatch(/first tariff[^]*€0\.60 a km/);
+    await textOf(inspector).toMatch(/tariff in force[^]*€0\.60 a km/);
     await inspector.getByRole('group', { name: 'Outward' }).getByRole('switch', { name: 'No-show' }).click();
     await button('Mark it all the same').click();
     await button('Cancel the way home').click();
@@ -48,7 +48,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await button('Quarter').click();
     await page.locator('canvas').waitFor();
     expect(await figure(page, 'Planned spend')).toBe(2 * monday);
-    expect(await figure(page, 'Actual spend')).toBeLessThan(2 * monday);
+    expect(await figure(page, 'Actual or expected spend')).toBeLessThan(2 * monday);
     await page.getByRole('tab', { name: 'By patient' }).click();
     await page.getByText('Dora').click();
     await textOf(dialog).toMatch(/03\/03\/2031.*No-show[^]*04\/03\/2031/);
@@ -75,7 +75,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await page.getByLabel('Requisitions').selectOption('<Guia');
     await button('Continue').click();
     await textOf(page.locator('table')).toMatch(
-      /Billed twice[^]*Overcharge[^]*did not travel[^]*Unknown service/,
+      /Billed twice[^]*Overcharge[^]*did not travel[^]*Unknown service[^]*R99/,
     );
     expect(await figure(page, 'Difference')).toBe(20750 - noShow);
     expect(utils.sheet_to_json(read(readFileSync(await download('Excel'))).Sheets.Findings)).toHaveLength(3);

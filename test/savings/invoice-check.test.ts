@@ -100,6 +100,18 @@ test('a service may be billed patient by patient, and a credit corrects it', asy
   ]);
 });
 
+test('a finding has its lines’ requisitions, and tells a cancelled trip from an unknown one', () => {
+  const [{ date }] = BOOKS;
+  const lines = ['R1', 'R2', 'R7', 'R77'].map((requisitions, at) => {
+    return { date, place: String(at), amount: 9000, requisitions, service: null, plate: '', start: null };
+  });
+  expect(checkInvoice(lines, BOOKS, [], (day) => (day === date ? ['R7'] : [])).findings).toMatchObject([
+    { kind: 'overcharge', requisitions: 'R1, R2' },
+    { kind: 'cancelled', requisitions: 'R7', detail: { values: { requisitions: 'R7' } }, difference: 9000 },
+    { kind: 'unknown', requisitions: 'R77' },
+  ]);
+});
+
 test('hired transport is found by its number', async () => {
   expect(await check(['Data;N.º Serviço;Valor', '03/03/2031;3;41', '03/03/2031;9;5'])).toEqual([
     ['overcharge', '2', 100],

@@ -17,6 +17,7 @@ import { survey, type Table } from '../intake/table';
 import { booksOn } from '../savings/books';
 import { checkInvoice, type InvoiceCheck } from '../savings/invoice-check';
 import { statementLines } from '../savings/read-statement';
+import { readRecordsOn } from '../store/prescriptions';
 import { readSetting, saveSetting } from '../store/settings';
 import { type AppContext, asFile, bytesOf, checked } from './context';
 
@@ -34,6 +35,10 @@ export function invoiceRoutes({ workspace }: AppContext) {
       lines,
       booksOn(workspace.store, [...new Set(lines.map(({ date }) => date))]),
       unreadable,
+      (date) =>
+        readRecordsOn(workspace.store, date)
+          .filter(({ cancelled }) => cancelled)
+          .map(({ requisition }) => requisition),
     );
   };
 

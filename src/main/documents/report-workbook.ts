@@ -69,6 +69,7 @@ export function findingsTable({ findings }: InvoiceCheck, words: Wording): Table
     'column.line',
     'column.date',
     'statement.plate',
+    'statement.requisition',
     'column.details',
     'invoice.billed',
     'invoice.due',
@@ -78,11 +79,12 @@ export function findingsTable({ findings }: InvoiceCheck, words: Wording): Table
     name: words.t('invoice.title'),
     rows: [
       headings.map((key) => words.t(key)),
-      ...findings.map(({ kind, place, date, plate, detail, billed, due, difference }) => [
+      ...findings.map(({ kind, place, date, plate, requisitions, detail, billed, due, difference }) => [
         words.t(`finding.${kind}`),
         place,
         date ?? '',
         plate,
+        requisitions,
         words.say(detail),
         ...[billed, due, difference].map((amount) => figure('cents', amount)),
       ]),

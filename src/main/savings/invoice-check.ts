@@ -3,18 +3,28 @@ import type { LedgerDay, LedgerService } from '../../shared/savings/ledger';
 import type { StatementLine } from '../../shared/savings/statement';
 import { fold } from '../../shared/text';
 import { type Cents, type IsoDate, sumOf } from '../../shared/units';
-import { candidatesFor, dueFor, hasLostRequisitions, repeats } from './invoice-matching';
+import { candidatesFor, dueFor, hasLostRequisitions, namedOn, repeats } from './invoice-matching';
 
 /** `place` is the line's number, with its sheet where there are several. */
 export type PlacedLine = StatementLine & { place: string };
 
-const FINDING_KINDS = ['unreadable', 'overcharge', 'unknown', 'doubled', 'overlap', 'undercharge'] as const;
+const FINDING_KINDS = [
+  'unreadable',
+  'overcharge',
+  'cancelled',
+  'unknown',
+  'doubled',
+  'overlap',
+  'undercharge',
+] as const;
 
 export interface Finding {
   kind: (typeof FINDING_KINDS)[number];
   place: string;
   date: IsoDate | null;
   plate: string;
+  /** As the statement gives them. */
+  requisitions: string;
   detail: Message;
   billed: Cents | null;
   due: Cents | null;
@@ -30,14 +40,16 @@ export interface InvoiceCheck {
   findings: Finding[];
 }
 
+/** `cancelledOn` gives the requisitions whose trips on a date are cancelled. */
 export function checkInvoice(
   lines: readonly PlacedLine[],
   books: readonly LedgerDay[],
   unreadable: Finding[] = [],
+  cancelledOn: (date: IsoDate) => string[] = () => [],
 ): InvoiceCheck {
   const services = new Map(books.map((day) => [day.date, day.services]));
   const days = [...Map.groupBy(lines, ({ date }) => date)].map(([date, own]) =>
-    checkDay(own, services.get(date)),
+    checkDay(own, services.get(date), cancelledOn(date)),
   );
   const findings = [
     ...unreadable,
@@ -56,6 +68,7 @@ export function checkInvoice(
 function checkDay(
   lines: PlacedLine[],
   services: LedgerService[] | undefined,
+  cancelled: string[],
 ): { due: Cents; findings: Finding[]; trips: PlacedLine[] } {
   const findings: Finding[] = [];
   const charges = new Map<LedgerService, PlacedLine[]>();
@@ -69,7 +82,7 @@ function checkDay(
       (line.start === null ? candidates.find((each) => !repeatedIn(each)) : undefined) ?? candidates.at(0);
     const repeated = service && repeatedIn(service);
     if (!service) {
-      findings.push(findingOn(line, 'unknown', whyUnknown(line, services), line.amount, 0));
+      findings.push(unmatched(line, services, cancelled));
       trips.push(line);
     } else if (repeated) {
       const values = { number: service.number, line: repeated.place };
@@ -82,13 +95,25 @@ function checkDay(
 
   for (const [service, own] of charges) {
     const [billed, due] = [sumOf(own, ({ amount }) => amount), dueFor(service)];
-    const line = { ...own[0], place: own.map(({ place }) => place).join(', ') };
+    const line = { ...own[0], place: listOf(own, 'place'), requisitions: listOf(own, 'requisitions') };
     const missed = service.riders.filter(({ attendance }) => attendance !== 'carried').length;
     const detail: Message = { key: 'invoice.priced', values: { number: service.number, missed } };
     if (billed !== due)
       findings.push(findingOn(line, billed > due ? 'overcharge' : 'undercharge', detail, billed, due));
   }
   return { due: sumOf([...charges.keys()], dueFor), findings, trips };
+}
+
+function listOf(lines: PlacedLine[], cell: 'place' | 'requisitions'): string {
+  return [...new Set(lines.map((line) => line[cell]))].filter(Boolean).join(', ');
+}
+
+function unmatched(line: PlacedLine, services: LedgerService[] | undefined, cancelled: string[]): Finding {
+  const named = namedOn(line, cancelled);
+  const values = { count: named.length, requisitions: named.join(', ') };
+  return named.length > 0
+    ? findingOn(line, 'cancelled', { key: 'invoice.cancelled', values }, line.amount, 0)
+    : findingOn(line, 'unknown', whyUnknown(line, services), line.amount, 0);
 }
 
 function whyUnknown({ requisitions }: PlacedLine, services: LedgerService[] | undefined): Message {
@@ -117,11 +142,21 @@ function overlapsAmong(trips: PlacedLine[]): Finding[] {
 }
 
 function findingOn(
-  { place, date, plate }: PlacedLine,
+  { place, date, plate, requisitions }: PlacedLine,
   kind: Finding['kind'],
   detail: Message,
   billed: Cents,
   due: Cents | null,
 ): Finding {
-  return { kind, place, date, plate, detail, billed, due, difference: due === null ? null : billed - due };
+  return {
+    kind,
+    place,
+    date,
+    plate,
+    requisitions,
+    detail,
+    billed,
+    due,
+    difference: due === null ? null : billed - due,
+  };
 }

@@ -49,12 +49,17 @@ export function dueFor({ riders }: LedgerService): Cents {
   return sumOf(riders, ({ actual }) => actual);
 }
 
-/** A space may part two requisitions or belong to one, so both readings are tried. */
-function ridersNamed(line: StatementLine, { riders }: LedgerService): string[] {
+/** Those of the requisitions that are on the line. A space may part two or belong to one, so both readings are tried. */
+export function namedOn(line: StatementLine, requisitions: readonly string[]): string[] {
   const named = [line.requisitions, ...listedOn(line), ...line.requisitions.split(/[\s,;|+]+/)];
-  return riders
-    .map(({ requisition }) => requisition)
-    .filter((requisition) => requisition !== '' && named.includes(requisition));
+  return requisitions.filter((requisition) => requisition !== '' && named.includes(requisition));
+}
+
+function ridersNamed(line: StatementLine, { riders }: LedgerService): string[] {
+  return namedOn(
+    line,
+    riders.map(({ requisition }) => requisition),
+  );
 }
 
 function listedOn({ requisitions }: StatementLine): string[] {

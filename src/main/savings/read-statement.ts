@@ -39,6 +39,7 @@ export function statementLines(
         place,
         date: null,
         plate: cellOf('plate'),
+        requisitions: cellOf('requisition'),
         detail,
         billed: null,
         due: null,

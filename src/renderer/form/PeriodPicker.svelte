@@ -9,26 +9,17 @@
 
 <script lang="ts">
   import { ChevronLeft, ChevronRight } from '@lucide/svelte';
-  import { addDays, monthsAround } from '../../shared/calendar';
+  import { addDays } from '../../shared/calendar';
+  import { spanAround, spanOf, SPANS } from '../../shared/savings/spans';
   import type { IsoDate } from '../../shared/units';
   import { DATE } from './notations';
   import ParsedField from './ParsedField.svelte';
   import Button from '../kit/Button.svelte';
   import { t } from '../state/session.svelte';
 
-  /** The month, quarter and year offered are those of `date`. */
+  /** The week, month, quarter and year offered are those of `date`. */
   let { period = $bindable(), date }: { period: Period; date: IsoDate } = $props();
-  const SPANS = [
-    ['month', 1],
-    ['quarter', 3],
-    ['year', 12],
-  ] as const;
-  const months = $derived(
-    SPANS.find(([, count]) => {
-      const whole = isPeriod(period) && monthsAround(period.from, count);
-      return whole && whole.from === period.from && whole.until === period.until;
-    })?.[1],
-  );
+  const current = $derived(isPeriod(period) ? spanOf(period) : undefined);
 </script>
 
 <span class="inline spans">
@@ -37,15 +28,15 @@
     icon={ChevronLeft}
     look="quiet"
     iconOnly
-    disabled={!months}
-    onclick={() => (period = monthsAround(addDays(period.from, -1), months ?? 1))}
+    disabled={!current}
+    onclick={() => current && (period = spanAround(addDays(period.from, -1), current))}
   />
-  {#each SPANS as [span, count] (span)}
+  {#each SPANS as span (span)}
     <Button
       label={t(`report.${span}`)}
-      look={months === count ? 'plain' : 'quiet'}
-      aria-pressed={months === count}
-      onclick={() => (period = monthsAround(date, count))}
+      look={current === span ? 'plain' : 'quiet'}
+      aria-pressed={current === span}
+      onclick={() => (period = spanAround(date, span))}
     />
   {/each}
   <Button
@@ -53,8 +44,8 @@
     icon={ChevronRight}
     look="quiet"
     iconOnly
-    disabled={!months}
-    onclick={() => (period = monthsAround(addDays(period.until, 1), months ?? 1))}
+    disabled={!current}
+    onclick={() => current && (period = spanAround(addDays(period.until, 1), current))}
   />
 </span>
 <ParsedField
@@ -77,6 +68,7 @@
 
 <style>
   .spans {
+    flex-wrap: wrap;
     gap: 2px;
   }
 </style>

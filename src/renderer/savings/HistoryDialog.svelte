@@ -54,7 +54,7 @@
           { label: t('column.service'), text: serviceOf },
           ...AMOUNTS.map(([key, write, rank]) => ({
             label: t(key),
-            width: 112,
+            width: key === 'measure.actual' ? 172 : 108,
             isFigure: true,
             rank,
             text: (row: HistoryRow) => write(rank(row)),

@@ -58,7 +58,7 @@
       label={t('invoice.title')}
       rows={findings}
       columns={[
-        { label: t('invoice.finding'), width: 200, text: ({ kind }) => t(`finding.${kind}`) },
+        { label: t('invoice.finding'), width: 168, text: ({ kind }) => t(`finding.${kind}`) },
         { label: t('column.line'), width: 72, text: ({ place }) => place },
         {
           label: t('column.date'),
@@ -67,10 +67,11 @@
           rank: ({ date }) => Date.parse(date ?? '') || 0,
         },
         { label: t('statement.plate'), width: 104, text: ({ plate }) => plate },
+        { label: t('statement.requisition'), width: 140, text: ({ requisitions }) => requisitions },
         { label: t('column.details'), text: ({ detail }) => words.say(detail) },
         ...AMOUNTS.map((amount) => ({
           label: t(`invoice.${amount}`),
-          width: 112,
+          width: 104,
           isFigure: true,
           rank: (finding: Finding) => finding[amount] ?? 0,
           text: ({ [amount]: cents }: Finding) =>
@@ -79,6 +80,7 @@
       ]}
       totals={[
         t('column.total'),
+        '',
         '',
         '',
         '',

@@ -2,6 +2,7 @@
   import { breakdownChart, trendChart } from '../../shared/savings/charts';
   import {
     coverageText,
+    type Measure,
     MEASURES,
     measureText,
     rowName,
@@ -29,6 +30,8 @@
     'occupancy',
     'metres',
   ] as const;
+  /** Those with long headings. */
+  const WIDE: Measure[] = ['actual', 'actualMetres', 'waitHomeMedian', 'waitHomeWorst'];
 
   let { report }: { report: Report } = $props();
   let chosen = $state<Breakdown | 'trend'>('trend');
@@ -44,7 +47,7 @@
     },
     ...TOPICS[topic].map((measure) => ({
       label: t(`measure.${measure}`),
-      width: 164,
+      width: WIDE.includes(measure) ? 212 : 164,
       isFigure: true,
       text: (row: ReportRow) => measureText(measure, row, words),
       rank: (row: ReportRow) => MEASURES[measure][1](row) ?? -1,

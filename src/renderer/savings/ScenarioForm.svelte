@@ -39,7 +39,7 @@
     <ParsedField
       label={t(`whatIf.field.${field}`)}
       {field}
-      width={128}
+      width={field === 'maxReturnWaitMinutes' ? 160 : 120}
       as={NUMBER}
       bind:value={draft[field]}
     />

@@ -234,6 +234,7 @@ export const DAY = {
   },
   'rate.each': { en: '{amount} each', pt: '{amount} cada' },
   'rate.noShow': { en: 'From the base to the pickup and back', pt: 'Da base ao local de recolha e regresso' },
+  'rate.onlyTariff': { en: '{name}, tariff in force', pt: '{name}, tarifário em vigor' },
   'rate.firstTariff': { en: '{name}, first tariff', pt: '{name}, tarifário inicial' },
   'rate.laterTariff': { en: '{name}, tariff of {from}', pt: '{name}, tarifário de {from}' },
 };

@@ -39,6 +39,10 @@ export const INVOICES = {
     en: 'No service matches it, but requisitions of that day have been erased or anonymised',
     pt: 'Nenhum serviço lhe corresponde, mas há requisições desse dia que foram apagadas ou anonimizadas',
   },
+  'invoice.cancelled': {
+    en: '{count, plural, one {Prescription {requisitions} was} other {Prescriptions {requisitions} were}} cancelled for that day',
+    pt: '{count, plural, one {A prescrição {requisitions} foi cancelada} other {As prescrições {requisitions} foram canceladas}} para esse dia',
+  },
   'invoice.noPlan': { en: 'That day has no plan', pt: 'Esse dia não tem plano' },
   'invoice.repeats': {
     en: 'Service {number} is already billed on line {line}',
@@ -63,6 +67,7 @@ export const INVOICES = {
 
   'finding.unreadable': { en: 'Not checked', pt: 'Por conferir' },
   'finding.overcharge': { en: 'Overcharge', pt: 'Cobrado a mais' },
+  'finding.cancelled': { en: 'Cancelled trip', pt: 'Transporte cancelado' },
   'finding.unknown': { en: 'Unknown service', pt: 'Serviço desconhecido' },
   'finding.doubled': { en: 'Billed twice', pt: 'Faturado duas vezes' },
   'finding.overlap': { en: 'Plate overlaps', pt: 'Matrícula sobreposta' },

@@ -47,5 +47,5 @@ export function tariffName(setup: Setup, date: IsoDate, vehicleClass: VehicleCla
   const name = words.t(`class.${vehicleClass}`);
   return from
     ? words.t('rate.laterTariff', { name, from: words.shortDate(from) })
-    : words.t('rate.firstTariff', { name });
+    : words.t(setup.laterTariffs.length > 0 ? 'rate.firstTariff' : 'rate.onlyTariff', { name });
 }
