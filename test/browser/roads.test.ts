@@ -60,7 +60,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
       `origem;destino;km;minutos\nBraga;${site};6;12\nBarselos;${site};20;25`,
     );
     await textOf(agreed).toMatch(/Barselos[^]*2 distances from agreed\.csv/);
-    await button('Cancel').click();
+    await button('Back').click();
     await page.getByText('It keeps its own distances').waitFor();
     await button('Plan again').click();
     await page.getByText('It keeps its own distances').waitFor({ state: 'detached' });
