@@ -17,6 +17,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     ];
     await choose('Choose a file', scratchFile('export.csv', csv(...rows)));
     await button('Confirm the import').click();
+    await button('Plan').waitFor();
 
     const [roads, agreed] = ['Road map', 'Agreed distances'].map((name) =>
       page.getByRole('region', { name }),

@@ -119,6 +119,11 @@
     background: var(--wash);
   }
 
+  strong {
+    white-space: normal;
+    overflow-wrap: anywhere;
+  }
+
   ul {
     display: grid;
     grid-template-columns: minmax(0, 1fr);

@@ -58,7 +58,7 @@
       label={t('invoice.title')}
       rows={findings}
       columns={[
-        { label: t('invoice.finding'), width: 168, text: ({ kind }) => t(`finding.${kind}`) },
+        { label: t('invoice.finding'), width: 184, text: ({ kind }) => t(`finding.${kind}`) },
         { label: t('column.line'), width: 72, text: ({ place }) => place },
         {
           label: t('column.date'),
@@ -71,7 +71,7 @@
         { label: t('column.details'), text: ({ detail }) => words.say(detail) },
         ...AMOUNTS.map((amount) => ({
           label: t(`invoice.${amount}`),
-          width: 104,
+          width: 112,
           isFigure: true,
           rank: (finding: Finding) => finding[amount] ?? 0,
           text: ({ [amount]: cents }: Finding) =>
