@@ -4,6 +4,8 @@ import { defineConfig } from 'electron-vite';
 export default defineConfig({
   main: {
     build: {
+      // These load at every start, and as many small files they take a third of a second.
+      externalizeDeps: { exclude: ['@hono/node-server', 'commander', 'hono', 'intl-messageformat', 'zod'] },
       rolldownOptions: {
         input: {
           electron: 'src/main/hosts/electron/main.ts',

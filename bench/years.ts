@@ -69,6 +69,8 @@ async function afterStart(
 ): Promise<void> {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, locale: 'en-GB' });
   page.setDefaultTimeout(300_000);
+  // The browser's own start is no part of the figure, and must not share the cores with it.
+  await page.waitForTimeout(1500);
   const began = performance.now();
   const app = await startApp(folder);
   try {
@@ -94,6 +96,7 @@ async function untilShown(
   do await new Promise(requestAnimationFrame);
   while (
     !performance.getEntriesByType('resource').some(({ name }) => name.includes(path)) ||
+    document.querySelector('[aria-busy=true]') ||
     !document.querySelector('[data-service], [role=grid], [role=status] .lucide-search')
   );
   await new Promise(requestAnimationFrame);

@@ -25,3 +25,6 @@ export type StartProcess = <Task, Report>(
 
 /** The argument that makes a process run at low priority. */
 export const BEHIND_A_WINDOW = '--behind-a-window';
+
+/** Work that can wait leaves the cores to the window for this long after the start. */
+export const START_UP_MS = 2000;

@@ -61,7 +61,7 @@
       {:else if session.screen === 'print' || session.screen === 'reprint'}
         <PaperScreen date={session.date} isReprint={session.screen === 'reprint'} />
       {:else}
-        {#key session.date}<DayScreen date={session.date} {setup} />{/key}
+        <DayScreen date={session.date} {setup} />
       {/if}
     </main>
   {:else if opening.error}

@@ -221,7 +221,8 @@ describe('a correction by hand', () => {
       transport: transportSchema.parse(second),
     });
     await commit([row(1), row(2)]);
-    expect(listDays(store)).toMatchObject([{ date: '2027-01-12', prescriptions: 1 }]);
+    expect(listDays(store)).toMatchObject([{ date: '2027-01-12', hasPrescriptions: true }]);
+    expect(readPrescriptions(store, '2027-01-12')).toHaveLength(1);
     expect((await preview([row(3, { date: '12/01/2027' })])).missing).toEqual([]);
   });
 });
@@ -247,7 +248,8 @@ describe('held rows', () => {
     const { store, commit } = hospital();
     await commit([row(1)]);
     await commit([row(1, { mobility: 'Marquesa' }), row(2, { date: '12/01/2027', lat: '' })]);
-    expect(listDays(store).map(({ prescriptions }) => prescriptions)).toEqual([1, 0]);
+    expect(listDays(store).map(({ hasPrescriptions }) => hasPrescriptions)).toEqual([true, false]);
+    expect(readPrescriptions(store, DATE)).toHaveLength(1);
     expect(readHeldRows(store).map((each) => each.hasEarlierVersion)).toEqual([true, false]);
   });
 

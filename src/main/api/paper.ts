@@ -6,8 +6,6 @@ import { keySchema } from '../../shared/record-schemas';
 import { Refusal } from '../../shared/refusal';
 import { Wording } from '../../shared/wording';
 import { groupsTable } from '../documents/groups-table';
-import { writeArrivals, writeCallList, writeSlips } from '../documents/lists';
-import { writeManifests } from '../documents/manifests';
 import { writeCsv, writeWorkbook } from '../documents/spreadsheet';
 import { viewDay } from '../planning/day-view';
 import { DOCUMENTS, notePrinted, noteTold, printJob } from '../planning/paper';
@@ -43,6 +41,9 @@ export function paperRoutes({ workspace }: AppContext) {
 
   return new Hono()
     .post('/pdf', checked('json', jobSchema.extend({ language })), async (c) => {
+      // The PDF library is slow to load, and the start does not wait for it.
+      const { writeManifests } = await import('../documents/manifests');
+      const { writeArrivals, writeCallList, writeSlips } = await import('../documents/lists');
       const { view, job, printing } = prepare(c.req.valid('json'));
       const told = new Map(view.paper.told);
       const writers = {

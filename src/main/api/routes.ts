@@ -8,6 +8,7 @@ import { applyRetention } from '../privacy/retention';
 import { WhatIf } from '../savings/what-if';
 import { audit } from '../store/audit';
 import type { Store } from '../store/database';
+import { warmSearch } from '../store/prescriptions';
 import { readSetup } from '../store/setup';
 import { Workspace } from '../workspace';
 import { agreedRoutes } from './agreed';
@@ -81,8 +82,10 @@ export function startRoutes(dataFolder: string, services: Services): Routes {
     fetch,
     store: workspace.own,
     hasRecords: () => readSetup(workspace.own) !== null,
-    tidy: () =>
-      applyRetention(workspace.own).catch((error: unknown) => services.log.failed('retention', error)),
+    tidy: async () => {
+      warmSearch(workspace.own);
+      await applyRetention(workspace.own).catch((error: unknown) => services.log.failed('retention', error));
+    },
     noteRestore: (backup) => audit(workspace.own, { action: 'restored', values: { details: backup } }),
     close() {
       planner.stop();

@@ -4,6 +4,7 @@ import { setTimeout as after } from 'node:timers/promises';
 import { today } from '../../shared/calendar';
 import type { Message } from '../../shared/messages';
 import { reasonOf, Refusal } from '../../shared/refusal';
+import { START_UP_MS } from '../background';
 import { STORE_FILE, versionOf } from '../store/database';
 import { MIGRATIONS } from '../store/migrations';
 import { inBackground, Shelf } from './shelf';
@@ -20,7 +21,7 @@ export interface Running {
 const HOUR_MS = 3_600_000;
 /** The start waits this long for the check of the store. A larger one's goes on behind the window. */
 const CHECK_PATIENCE_MS = 700;
-/** That of a store this large cannot end in time, and is not waited for. */
+/** That of a store this large cannot end in time, and begins only once the window is up. */
 const LARGE_BYTES = 100 * 2 ** 20;
 const LOGS = ['-wal', '-shm'];
 
@@ -122,10 +123,12 @@ export class Keeper<App extends Running> {
   }
 
   private async check(): Promise<void> {
-    const check = inBackground({ source: this.file });
+    const isLarge = statSync(this.file).size >= LARGE_BYTES;
+    const check = after(isLarge ? START_UP_MS : 0).then(async () => {
+      if (!this.isClosed) await inBackground({ source: this.file });
+    });
     this.checking = check.catch((error: unknown) => isDamage(reasonOf(error)) && this.stop(reasonOf(error)));
-    if (statSync(this.file).size < LARGE_BYTES)
-      await Promise.race([check, after(CHECK_PATIENCE_MS, null, { ref: false })]);
+    if (!isLarge) await Promise.race([check, after(CHECK_PATIENCE_MS, null, { ref: false })]);
   }
 
   private backUpDaily(): Promise<void> {

@@ -1,3 +1,4 @@
+import { START_UP_MS } from '../background';
 import type { SolverListener, SolverProcess, StartSolver } from '../solver/protocol';
 
 interface Spare {
@@ -8,10 +9,9 @@ interface Spare {
 /** Keeps a solver process waiting between searches, since starting one takes as long as making a first plan. */
 export class StandbySolver {
   private spare: Spare | null = null;
+  private readonly timer = setTimeout(() => this.prepare(), START_UP_MS).unref();
 
-  constructor(private readonly startSolver: StartSolver) {
-    this.prepare();
-  }
+  constructor(private readonly startSolver: StartSolver) {}
 
   readonly take: StartSolver = (listener) => {
     const { spare } = this;
@@ -28,6 +28,7 @@ export class StandbySolver {
   };
 
   close(): void {
+    clearTimeout(this.timer);
     this.spare?.process.kill();
     this.spare = null;
   }

@@ -65,7 +65,7 @@ export interface AuditQuery {
 
 /** The latest first. */
 export function searchAudit(store: Store, { from, until, query }: AuditQuery, most = -1): NamedEntry[] {
-  const { sql, parameters } = everyWordInOrOfPatient('search_text', query);
+  const { sql, parameters } = everyWordInOrOfPatient('audit', query);
   const rest = `WHERE at BETWEEN :from AND :until || 'T24' AND ${sql} ORDER BY at DESC, id DESC LIMIT :most`;
   return named(store, AUDIT.select(store, rest, { ...parameters, from, until, most }));
 }

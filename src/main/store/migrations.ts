@@ -252,7 +252,7 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE held_rows ADD held_on TEXT;
   UPDATE held_rows SET held_on = date('now', 'localtime');
 
-  -- Listing the days and searching read only this index, which is a fraction of the table.
+  -- Searching reads only this index, which is a fraction of the table.
   ALTER TABLE prescriptions ADD search_text TEXT NOT NULL DEFAULT '';
   UPDATE prescriptions SET search_text = fold(requisition);
   CREATE INDEX prescriptions_in_brief ON prescriptions (date, cancelled, search_text, patient_number);

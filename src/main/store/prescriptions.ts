@@ -25,7 +25,7 @@ export interface PrescriptionRecord extends Prescription {
 
 export interface DaySummary {
   date: IsoDate;
-  prescriptions: number;
+  hasPrescriptions: boolean;
   planned: boolean;
 }
 
@@ -150,7 +150,7 @@ export function searchRecords(
   from: IsoDate,
   most: number,
 ): PrescriptionRecord[] {
-  const { sql, parameters } = everyWordInOrOfPatient('search_text', query);
+  const { sql, parameters } = everyWordInOrOfPatient('prescriptions', query);
   const order = `ORDER BY date ${from < today() ? 'DESC' : 'ASC'}`;
   const found = `SELECT rowid FROM prescriptions INDEXED BY prescriptions_in_brief WHERE date >= :from AND ${sql} ${order} LIMIT :most`;
   return RECORDS.select(store, `WHERE rowid IN (${found}) ${order}, requisition`, {
@@ -158,6 +158,11 @@ export function searchRecords(
     from,
     most,
   });
+}
+
+/** Brings the index that searches read into memory, which would otherwise fall to the first of them. */
+export function warmSearch(store: Store): void {
+  store.prepare('SELECT max(search_text) FROM prescriptions INDEXED BY prescriptions_in_brief').get();
 }
 
 /** By requisition, for those of the date: the first day on which it was used. */
@@ -181,14 +186,18 @@ export function deleteRecordsOfImport(store: Store, importId: number): void {
   store.prepare('DELETE FROM prescriptions WHERE import_id = ?').run(importId);
 }
 
+/** The dates that have a prescription or a held row. */
 export function listDays(store: Store): DaySummary[] {
   return store
-    .prepare<[], Omit<DaySummary, 'planned'> & { planned: number }>(
-      `SELECT date, sum(count) AS prescriptions, date IN (SELECT date FROM plans) AS planned
-       FROM (SELECT date, count(*) AS count FROM prescriptions WHERE NOT cancelled GROUP BY date
+    .prepare<[], [IsoDate, number, number]>(
+      `${EACH_DATE}
+       SELECT date, max(isLive), date IN (SELECT date FROM plans)
+       FROM (SELECT date, 1 AS isLive FROM dates
+             WHERE EXISTS (SELECT 1 FROM prescriptions WHERE date = dates.date AND NOT cancelled)
              UNION ALL SELECT date, 0 FROM held_rows WHERE date IS NOT NULL AND state = 'open')
        GROUP BY date ORDER BY date`,
     )
+    .raw()
     .all()
-    .map((row) => ({ ...row, planned: Boolean(row.planned) }));
+    .map(([date, isLive, planned]) => ({ date, hasPrescriptions: isLive === 1, planned: planned === 1 }));
 }

@@ -23,7 +23,7 @@ export function readSeriesOfPatient(store: Store, patientNumber: string): Series
 }
 
 export function searchSeries(store: Store, query: string, most: number): Series[] {
-  const { sql, parameters } = everyWordInOrOfPatient('fold(requisition)', query);
+  const { sql, parameters } = everyWordInOrOfPatient('series', query, 'fold(requisition)');
   return SERIES.select(store, `WHERE ${sql} ORDER BY until DESC LIMIT :most`, { ...parameters, most });
 }
 

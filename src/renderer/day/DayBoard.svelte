@@ -6,12 +6,13 @@
   import DayDialogs from '../editing/DayDialogs.svelte';
   import { Drag, provideDrag } from '../editing/drag.svelte';
   import EditFeedback from '../editing/EditFeedback.svelte';
+  import { afterPaint } from '../kit/after-paint';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import Placeholder from '../kit/Placeholder.svelte';
   import type { Loader } from '../state/loader.svelte';
   import { search } from '../state/search.svelte';
   import { session } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
-  import DayMap from './DayMap.svelte';
   import DayNotices from './DayNotices.svelte';
   import DayTabs, { type Tab } from './DayTabs.svelte';
   import Inspector from './Inspector.svelte';
@@ -22,6 +23,8 @@
   let { view, setup, loader }: { view: DayView; setup: Setup; loader: Loader<DayView> } = $props();
   let bookmark = $state.raw<Bookmark | null>(null);
   let tab = $state<Tab>('timeline');
+  /** The map follows a frame behind, since without a graphics card it would hold up the timeline. */
+  let mapped = $state.raw<DayView | null>(null);
   const editor = provideEditor(
     new DayEditor(
       () => view,
@@ -32,7 +35,7 @@
   const drag = provideDrag(new Drag(editor));
 
   const mapId = $derived(session.facts?.roads.map?.id);
-  const { plan } = $derived(view);
+  const { plan, date } = $derived(view);
   const selection = $derived(plan && bookmark && selectionAt(plan, bookmark));
   const offRoad = $derived(plan && hasRoads(plan.day.travel) ? estimatedPatients(plan) : []);
   const failure = $derived(search.failure?.date === view.date ? search.failure.reason : null);
@@ -52,6 +55,16 @@
     void editor.retrace(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
 
+  // The board outlasts a change of day, since a new map takes longer to make than all the rest.
+  $effect.pre(() => {
+    void date;
+    [bookmark, tab, editor.dialog, editor.outcome] = [null, 'timeline', null, null];
+    editor.task.error = planning.error = null;
+  });
+  $effect(() => {
+    const shown = view;
+    return afterPaint(() => (mapped = shown));
+  });
   $effect(() => {
     if (drag.held?.stop?.at === 'home') tab = 'timeline';
   });
@@ -69,10 +82,23 @@
 </div>
 <div class="panes">
   <div class="lists">
-    <DayTabs {view} {setup} {offRoad} {selection} {onselect} bind:tab />
+    {#key date}<DayTabs {view} {setup} {offRoad} {selection} {onselect} bind:tab />{/key}
   </div>
   <div class={['side', { hasInspector: selection }]}>
-    {#key mapId}<DayMap {view} {setup} {selection} {onselect} />{/key}
+    {#if mapped}
+      {#await import('./DayMap.svelte')}
+        <Placeholder />
+      {:then { default: DayMap }}
+        {#key mapId}<DayMap
+            view={mapped.date === date ? view : mapped}
+            {setup}
+            {selection}
+            {onselect}
+          />{/key}
+      {/await}
+    {:else}
+      <Placeholder />
+    {/if}
     <Inspector {plan} {selection} {onselect} />
   </div>
 </div>

@@ -26,7 +26,7 @@
   let { view, setup, selection, onselect }: Omit<SelectionProps, 'plan'> & { view: DayView; setup: Setup } =
     $props();
   let map = $state.raw<MapLibre>();
-  const { plan } = $derived(view);
+  const { plan, date } = $derived(view);
   let zoom = $state(0);
   const stops = $derived(selection ? stopsInOrder(selection.service) : []);
   const pins = $derived.by(() => {
@@ -71,7 +71,6 @@
 
   function onready(ready: MapLibre): void {
     addRouteLayers(ready);
-    frameAll(ready, false);
     zoom = ready.getZoom();
     ready.on('zoomend', () => (zoom = ready.getZoom()));
     ready.on('click', onclick);
@@ -82,6 +81,10 @@
     map = ready;
   }
 
+  $effect(() => {
+    const shown = map;
+    if (shown && date) untrack(() => frameAll(shown, false));
+  });
   $effect(() => {
     if (!map) return;
     show(

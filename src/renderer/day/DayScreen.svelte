@@ -13,10 +13,24 @@
     const param = { date };
     return () => json(api.days[':date'].$get({ param }));
   });
+  const isStale = $derived(loader.value?.date !== date);
+
+  /** Until the new day has come, a click would act on the old one. */
+  function holdBack(event: Event): void {
+    if (isStale) event.stopPropagation();
+  }
 </script>
 
-{#if loader.value}
-  <DayBoard view={loader.value} {setup} {loader} />
+{#if loader.value && !(isStale && loader.task.error)}
+  <div aria-busy={isStale} onclickcapture={holdBack} onpointerdowncapture={holdBack}>
+    <DayBoard view={loader.value} {setup} {loader} />
+  </div>
 {:else}
   <Placeholder error={loader.task.error} onretry={loader.load} />
 {/if}
+
+<style>
+  div {
+    display: contents;
+  }
+</style>

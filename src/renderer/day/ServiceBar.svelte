@@ -1,6 +1,4 @@
 <script lang="ts">
-  import { Check, Lock, TriangleAlert, Truck, Users } from '@lucide/svelte';
-  import type { HTMLButtonAttributes } from 'svelte/elements';
   import { wallClock } from '../../shared/clock';
   import { isUnderWay, statusesOf } from '../../shared/day-log';
   import type { PlanView } from '../../shared/plan-view';
@@ -10,9 +8,10 @@
   import { getDrag } from '../editing/drag.svelte';
   import { placeKey } from '../editing/drop-rules';
   import { session, t } from '../state/session.svelte';
+  import type { BarIcon } from './BarIcons.svelte';
   import { toneOf } from './selection';
 
-  interface Props extends HTMLButtonAttributes {
+  interface Props {
     plan: PlanView;
     service: NumberedService;
     /** Percentages of the timeline. */
@@ -21,9 +20,12 @@
     isSelected: boolean;
     /** In the day's minutes. */
     now: Minutes;
+    tabindex: number;
+    onclick(): void;
+    onkeydown(event: KeyboardEvent): void;
   }
 
-  let { plan, service, left, width, isSelected, now, ...rest }: Props = $props();
+  let { plan, service, left, width, isSelected, now, tabindex, onclick, onkeydown }: Props = $props();
   let element: HTMLElement;
 
   const percentAt = (time: Minutes | undefined): string =>
@@ -39,12 +41,15 @@
     const { log, publishedAt } = editor.view;
     const isDone = publishedAt && statusesOf(plan.day, log, service).every(Boolean);
     return [
-      service.overridden?.reason && { Icon: TriangleAlert, text: t('edit.overridden') },
-      service.isLocked && { Icon: Lock, text: t('edit.isLocked') },
+      service.overridden?.reason && { name: 'overridden' as const, text: t('edit.overridden') },
+      service.isLocked && { name: 'locked' as const, text: t('edit.isLocked') },
       isDone
-        ? { Icon: Check, text: t('status.done') }
+        ? { name: 'done' as const, text: t('status.done') }
         : publishedAt &&
-          isUnderWay(plan.day, log, service, now) && { Icon: Truck, text: t('status.underWay') },
+          isUnderWay(plan.day, log, service, now) && {
+            name: 'underWay' as const,
+            text: t('status.underWay'),
+          },
     ].filter((mark) => !!mark);
   });
   const label = $derived(
@@ -69,6 +74,10 @@
   });
 </script>
 
+{#snippet icon(name: BarIcon)}<svg width="11" height="11" aria-hidden="true">
+    <use href="#bar-{name}" />
+  </svg>{/snippet}
+
 <button
   bind:this={element}
   class={[toneOf(plan, service), { isTarget: cost !== undefined, isOverridden: service.overridden?.reason }]}
@@ -81,14 +90,16 @@
   aria-pressed={isSelected}
   aria-label={label}
   title={label}
-  {...rest}
+  {tabindex}
+  {onclick}
+  {onkeydown}
 >
   {#if cost === undefined}
     <span class="number">{service.number}</span>
     {#if service.requests.length > 1}<span class="inline load" data-count={service.requests.length}>
-        <Users size={11} />
+        {@render icon('shared')}
       </span>{/if}
-    {#each marks as { Icon, text } (text)}<Icon size={11} strokeWidth={2.5} />{/each}
+    {#each marks as { name } (name)}{@render icon(name)}{/each}
   {:else}
     <span class="figure cost">{session.words.change(cost)}</span>
   {/if}

@@ -7,16 +7,23 @@
   import { getDrag } from '../editing/drag.svelte';
   import DropStrip from '../editing/DropStrip.svelte';
   import { placeKey } from '../editing/drop-rules';
+  import { afterPaint } from '../kit/after-paint';
   import { t } from '../state/session.svelte';
+  import BarIcons from './BarIcons.svelte';
   import type { SelectionProps } from './selection';
   import ServiceBar from './ServiceBar.svelte';
   import { neighbourOf, timelineHours, timelineRows } from './timeline-rows';
   import ToneIcon from './ToneIcon.svelte';
   import VehicleLabel from './VehicleLabel.svelte';
 
+  /** In pixels. */
+  const [ROW_HEIGHT, LEAST_ABOVE] = [30, 180];
+
   let { plan, selection, onselect }: SelectionProps = $props();
   let element: HTMLElement;
   let now = $state(-Infinity);
+  /** At first only those that the screen can hold, so that a large day opens as quickly as a small one. */
+  let rowsShown = $state(Math.ceil((innerHeight - LEAST_ABOVE) / ROW_HEIGHT));
   const [editor, drag] = [getEditor(), getDrag()];
 
   const rows = $derived(timelineRows(plan));
@@ -38,6 +45,7 @@
     element.querySelector<HTMLElement>('[aria-pressed=true]')?.focus();
   }
 
+  $effect(() => afterPaint(() => (rowsShown = Infinity)));
   $effect(() => {
     const { date, publishedAt } = editor.view;
     const readClock = (): Minutes => (now = publishedAt ? minutesInto(date) : -Infinity);
@@ -52,6 +60,7 @@
   data-scrolls
   bind:this={element}
   style:--hours={hours.length}
+  style:--row-height="{ROW_HEIGHT}px"
 >
   <div class="row axis" aria-hidden="true">
     <span></span>
@@ -61,7 +70,7 @@
         </span>{/each}
     </div>
   </div>
-  {#each rows as { vehicle, services }, at (at)}
+  {#each rows.slice(0, rowsShown) as { vehicle, services }, at (at)}
     {@const cost = vehicle === null ? undefined : drag.costs?.[placeKey({ vehicle })]}
     <div
       class={['row', { divided: at === firstHired, isTarget: cost !== undefined }]}
@@ -112,6 +121,7 @@
     </div>
   {/each}
 </div>
+<BarIcons />
 <DropStrip {plan} />
 
 <style>
@@ -126,7 +136,7 @@
     display: grid;
     grid-template-columns: 140px 1fr;
     min-width: 600px;
-    height: 30px;
+    height: var(--row-height);
     padding-right: 8px;
     content-visibility: auto;
   }

@@ -2,7 +2,6 @@
   import { CircleQuestionMark } from '@lucide/svelte';
   import Button from '../kit/Button.svelte';
   import { t } from '../state/session.svelte';
-  import HelpDialog from './HelpDialog.svelte';
 
   let isOpen = $state(false);
 
@@ -23,4 +22,8 @@
   iconOnly
   onclick={() => (isOpen = true)}
 />
-{#if isOpen}<HelpDialog onclose={() => (isOpen = false)} />{/if}
+{#if isOpen}
+  {#await import('./HelpDialog.svelte') then { default: HelpDialog }}<HelpDialog
+      onclose={() => (isOpen = false)}
+    />{/await}
+{/if}

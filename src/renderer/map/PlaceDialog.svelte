@@ -1,89 +1,9 @@
+<!-- The map's library is most of the window's code, so it loads only where a map is shown. -->
 <script lang="ts">
-  import { type Map as MapLibre, Marker } from 'maplibre-gl';
-  import { untrack } from 'svelte';
-  import type { Locality } from '../../main/geo/gazetteer';
-  import { greatCircle } from '../../shared/travel';
-  import type { Point } from '../../shared/units';
-  import Button from '../kit/Button.svelte';
-  import Dialog from '../kit/Dialog.svelte';
-  import { t } from '../state/session.svelte';
-  import { loadLocalities } from './base-style';
-  import MapView from './MapView.svelte';
-  import PlaceSearch from './PlaceSearch.svelte';
+  import type { ComponentProps } from 'svelte';
+  import type PlacePicker from './PlacePicker.svelte';
 
-  interface Props {
-    subtitle?: string;
-    /** Where the pin starts, if anywhere. */
-    start: Point | null;
-    /** Where the map opens when there is no pin yet. */
-    near: Point | null;
-    onpick(point: Point, nearest: Locality): void;
-    onclose(): void;
-  }
-
-  let { subtitle, start, near, onpick, onclose }: Props = $props();
-  let point = $state.raw<Point | null>(untrack(() => start && { lat: start.lat, lon: start.lon }));
-  let localities = $state.raw<Locality[]>([]);
-  let map = $state.raw<MapLibre>();
-  const marker = new Marker({ color: '#1f5fd1', draggable: true });
-  marker.on('dragend', () => moveTo(marker.getLngLat()));
-
-  function moveTo({ lat, lng }: { lat: number; lng: number }): void {
-    point = { lat: Number(lat.toFixed(5)), lon: Number(lng.toFixed(5)) };
-  }
-
-  function goTo({ lat, lon }: Point, isExact: boolean): void {
-    point = { lat, lon };
-    map?.jumpTo({ center: point, zoom: isExact ? map.getMaxZoom() - 2 : 12 });
-  }
-
-  function onready(ready: MapLibre): void {
-    const center = point ?? near;
-    if (center) ready.jumpTo({ center, zoom: point ? ready.getMaxZoom() - 4 : 10 });
-    ready.on('click', ({ lngLat }) => moveTo(lngLat));
-    // The arrow keys move the map, so this lets the keyboard put the pin anywhere.
-    ready.getCanvas().addEventListener('keydown', ({ key }) => key === 'Enter' && moveTo(ready.getCenter()));
-    map = ready;
-  }
-
-  function accept(): void {
-    const at = point;
-    if (!at) return;
-    onpick(
-      at,
-      localities.reduce((a, b) => (greatCircle(b, at) < greatCircle(a, at) ? b : a)),
-    );
-    onclose();
-  }
-
-  // The map shows the error, should this fail.
-  loadLocalities().then(
-    (loaded) => (localities = loaded),
-    () => undefined,
-  );
-  $effect(() => {
-    if (map && point) marker.setLngLat(point).addTo(map);
-  });
+  let props: ComponentProps<typeof PlacePicker> = $props();
 </script>
 
-<Dialog title={t('place.pick')} {subtitle} {onclose}>
-  <PlaceSearch {localities} near={start ?? near} onfound={goTo} />
-  <div class="map"><MapView label={t('place.pick')} {onready} /></div>
-  {#snippet footer()}
-    <p class="spacer soft">{t('place.hint')}</p>
-    <Button label={t('action.cancel')} onclick={onclose} />
-    <Button
-      label={t('place.use')}
-      look="primary"
-      disabled={!point || localities.length === 0}
-      onclick={accept}
-    />
-  {/snippet}
-</Dialog>
-
-<style>
-  .map {
-    display: grid;
-    height: min(440px, 56vh);
-  }
-</style>
+{#await import('./PlacePicker.svelte') then { default: Picker }}<Picker {...props} />{/await}

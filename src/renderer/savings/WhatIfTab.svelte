@@ -24,7 +24,7 @@
     (session.facts?.days ?? [])
       .filter(
         (day) =>
-          day.prescriptions > 0 &&
+          day.hasPrescriptions &&
           (trials.span === 'day' ? day.date === date : mondayOf(day.date) === mondayOf(date)),
       )
       .map((day) => day.date),
