@@ -45,7 +45,8 @@
         {#each run.stops as stop, at (stop.at === 'home' ? stop.requests[0] : -1 - stop.place)}
           {@const held = { service, direction, stop }}
           {@const request = stop.at === 'home' ? stop.requests[0] : null}
-          {@const stateOf = (at: number) => rideState(editor.view.log, plan.day.requests[at], direction)}
+          {@const stateOf = (at: number): ReturnType<typeof rideState> =>
+            rideState(editor.view.log, plan.day.requests[at], direction)}
           {@const status = request !== null && stateOf(request)}
           <li
             class={['inline', { isTarget: drag.held?.direction === direction && reordering(drag.held, at) }]}
