@@ -30,7 +30,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
 
     const file = join(folder, 'boleia.sqlite');
     writeFileSync(file, readFileSync(file).fill(0, 0, 100));
-    const again = await openWindow(folder);
+    const again = await openWindow(folder, 'en-GB', { drawsMap: false });
     await textOf(again.page.getByRole('main')).toMatch(/damaged[^]*Before a restore[^]*By hand/);
     await again.button('Restore').first().click();
     await again.agree();

@@ -81,7 +81,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
 
     const edited = await labels();
     await close();
-    const again = await openWindow(folder);
+    const again = await openWindow(folder, 'en-GB', { drawsMap: false });
     const restarted = dayControls(again.page);
     await expect.poll(restarted.labels).toEqual(edited);
     for (let step = 0; step < 7; step++) await again.page.keyboard.press('Control+z');

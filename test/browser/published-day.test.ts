@@ -73,6 +73,8 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await selectPatient('Bia');
     await button('Edit').click();
     await button('Cancel this trip').click();
+    // Its notice moves the rows down.
+    await button('See the proposal').waitFor();
     const vehicle = await bar('Dora').evaluate((each) => each.closest('[data-vehicle]').innerText.trim()[0]);
     await track(vehicle).getByText(vehicle, { exact: true }).hover();
     await button(`Take ${vehicle} out of service on this day`).click();

@@ -98,6 +98,7 @@ test('a plan is outdated by what affects it, and keeps its own prices', async ()
 
 test('a process that dies while on standby is replaced', async () => {
   const standby = new StandbySolver(startChildSolver);
+  standby.prepare();
   solverProcess().kill('SIGKILL');
   await new Promise((resolve) => solverProcess().once('close', resolve));
   const outcomes = [await search(1, undefined, standby.take), await search(1, undefined, standby.take)];

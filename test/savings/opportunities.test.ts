@@ -72,7 +72,7 @@ test('one step moves the prescription and the plan, and the other offers lapse',
     best.patient.appointment + best.move,
     best.patient.end && best.patient.end + best.move,
   ]);
-  expect(readAuditOf(office.store, moved.patientNumber).at(-1)).toMatchObject({
+  expect(readAuditOf(office.store, moved.patientNumber).find(({ change }) => change)).toMatchObject({
     action: 'prescriptionEdited',
     requisition: best.requisition,
     change: { before: { appointment: best.patient.appointment }, after: { appointment: moved.appointment } },

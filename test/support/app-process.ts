@@ -2,12 +2,17 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import { builtFile } from '../../src/main/app-files';
 
 const BIN = join(import.meta.dirname, '../../bin/boleia.js');
 const ENGLISH = { ...process.env, LC_ALL: 'en_GB.UTF-8' };
 
+/** Past the launcher, which `npm test` has been through already. */
 export function boleia(args: string[], env = {}) {
-  return spawnSync(process.execPath, [BIN, ...args], { encoding: 'utf8', env: { ...ENGLISH, ...env } });
+  return spawnSync(process.execPath, [builtFile('main/cli.js'), ...args], {
+    encoding: 'utf8',
+    env: { ...ENGLISH, ...env },
+  });
 }
 
 export function spawnBoleia(args: string[], env = {}) {

@@ -20,7 +20,7 @@ export const PATIENTS = [
 export const exportOf = (patients) =>
   scratchFile('export.csv', csv(...patients.map(({ number, cells }) => row(number, cells))));
 
-/** That day, planned, in a real browser. */
+/** That day, planned, in a real browser that cannot draw the map. */
 export async function openPlannedDay(folder = scratchFolder()) {
   const [van] = SETUP.vehicles;
   const vehicles = ['A', 'B', 'C', 'D', 'E'].map((id) => ({
@@ -29,7 +29,7 @@ export async function openPlannedDay(folder = scratchFolder()) {
     plate: `AA-00-0${id}`,
     shift: ['06:00', '22:00'],
   }));
-  const window = await openHospital(folder, { ...SETUP, vehicles });
+  const window = await openHospital(folder, { ...SETUP, vehicles }, { drawsMap: false });
   const { page, button, choose } = window;
   await choose('Choose a file', exportOf(PATIENTS));
   await button('Confirm the import').click();

@@ -4,8 +4,8 @@ import { launchChromium } from './chromium';
 import { scratchFile } from './scratch';
 
 /** The app in a real browser. The test fails if the page logs an error or asks anything of another origin. */
-export async function openWindow(dataFolder: string, locale = 'en-GB') {
-  const [app, browser] = await Promise.all([startApp(dataFolder), launchChromium()]);
+export async function openWindow(dataFolder: string, locale = 'en-GB', graphics = {}) {
+  const [app, browser] = await Promise.all([startApp(dataFolder), launchChromium(graphics)]);
   const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, locale });
   const page = await context.newPage();
   const requests = [];
@@ -50,8 +50,8 @@ export async function openWindow(dataFolder: string, locale = 'en-GB') {
 }
 
 /** The same, past its first run. */
-export async function openHospital(dataFolder: string, setup: object) {
-  const window = await openWindow(dataFolder);
+export async function openHospital(dataFolder: string, setup: object, graphics = {}) {
+  const window = await openWindow(dataFolder, 'en-GB', graphics);
   await window.choose(/Import a setup.json/, scratchFile('setup.json', JSON.stringify(setup)));
   return window;
 }

@@ -33,7 +33,7 @@ export class StandbySolver {
     this.spare = null;
   }
 
-  private prepare(): void {
+  prepare(): void {
     // Two searches may run at once, and each asks for a spare as it ends.
     if (this.spare) return;
     const discard = (): void => {
