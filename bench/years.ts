@@ -31,6 +31,7 @@ export async function benchYears(kept?: string): Promise<void> {
   const folder = kept ?? mkdtempSync(join(tmpdir(), 'boleia-bench-'));
   const file = join(folder, STORE_FILE);
   if (!existsSync(file)) await fill(file);
+  console.log(`${(statSync(file).size / 2 ** 20).toFixed(0)} MB\n`);
   const browser = await launchChromium();
   const times: Record<string, number[]> = {};
   const note = (name: string, milliseconds: number) => (times[name] ??= []).push(milliseconds);
@@ -44,7 +45,6 @@ export async function benchYears(kept?: string): Promise<void> {
         await search(page, note);
         if (!kept) await forget(page, note);
       });
-    console.log(`${(statSync(file).size / 2 ** 20).toFixed(0)} MB\n`);
     printTimes('Milliseconds', times);
   } finally {
     await browser.close();
