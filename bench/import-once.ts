@@ -6,7 +6,7 @@ import { SETUP } from '../test/support/exports';
 
 const [folder] = process.argv.slice(2);
 const application = openApplication(folder, () => ({ send: () => undefined, kill: () => undefined }));
-const call = async (method: string, path: string, body: string | Buffer) => {
+const call = async (method: string, path: string, body?: string | Buffer) => {
   const response = await application.fetch(
     new Request(`http://app/api${path}`, { method, body, headers: { 'Content-Type': 'application/json' } }),
   );
@@ -26,6 +26,8 @@ const result = {
   megabytes: (process.resourceUsage().maxRSS - before) / 1024,
   refusal: upload.key,
 };
-const { days } = await (await application.fetch(new Request('http://app/api/session'))).json();
-console.log(JSON.stringify({ ...result, rows: days.reduce((total, day) => total + day.prescriptions, 0) }));
+let rows = 0;
+for (const { date } of (await call('GET', '/session')).days)
+  rows += (await call('GET', `/days/${date}`)).prescriptions.length;
+console.log(JSON.stringify({ ...result, rows }));
 application.close();

@@ -42,6 +42,7 @@
   );
 
   async function commit(): Promise<void> {
+    const { screen } = session;
     await api.imports[':id'].commit.$post({
       param: { id: upload.id },
       json: { preferExport: [...preferExport], cancel: [...cancel] },
@@ -50,6 +51,8 @@
       (preview.rows.find((row) => row.status !== 'unchanged') ?? preview.rows.at(0))?.prescription.date ??
       session.date;
     await session.refresh();
+    // The user may have gone elsewhere meanwhile.
+    if (session.screen !== screen) return;
     session.recordsTab = 'held';
     session.screen = session.date ? 'day' : 'records';
   }
