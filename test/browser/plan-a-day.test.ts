@@ -5,7 +5,7 @@ import { csv, row, SETUP } from '../support/exports';
 import { inventedDay } from '../support/invented';
 import { readPdf } from '../support/pdf';
 import { scratchFile, scratchFolder } from '../support/scratch';
-import { openHospital, openWindow, textOf } from '../support/window';
+import { openHospital, openWindow, textOf, untilPlanned } from '../support/window';
 
 const serviceLabels = (page) =>
   page
@@ -33,7 +33,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     const { page, button } = window;
     await importFile(window, exported);
     await button('Plan').click();
-    await button('Print').waitFor();
+    await untilPlanned(page);
     const labels = await serviceLabels(page);
     const totals = await page.getByLabel('Totals').innerText();
     expect(totals).toMatch(/Patients\s+24[^]*Saving\s+€[1-9][^]*Best possible plan/);

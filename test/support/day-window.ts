@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { csv, row, SETUP } from './exports';
 import { scratchFile, scratchFolder } from './scratch';
-import { openHospital, textOf } from './window';
+import { openHospital, textOf, untilPlanned } from './window';
 
 const AFTERNOON = { appointment: '18:00', end: '19:00' };
 const DATE = '03/03/2031';
@@ -34,7 +34,7 @@ export async function openPlannedDay(folder = scratchFolder()) {
   await choose('Choose a file', exportOf(PATIENTS));
   await button('Confirm the import').click();
   await button('Plan').click();
-  await button('Publish').waitFor();
+  await untilPlanned(page);
   return { ...window, ...dayControls(page) };
 }
 

@@ -57,3 +57,9 @@ export async function openHospital(dataFolder: string, setup: object, graphics =
 }
 
 export const textOf = (locator) => expect.poll(async () => (await locator.allInnerTexts()).join('\n'));
+
+/** The search's end is known a moment before its last plan has been loaded. */
+export async function untilPlanned(page) {
+  await page.getByRole('button', { name: 'Print', exact: true }).waitFor();
+  await page.locator('[aria-busy=false]').waitFor({ state: 'attached' });
+}

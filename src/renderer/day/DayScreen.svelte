@@ -22,7 +22,7 @@
 </script>
 
 {#if loader.value && !(isStale && loader.task.error)}
-  <div aria-busy={isStale} onclickcapture={holdBack} onpointerdowncapture={holdBack}>
+  <div aria-busy={isStale || loader.task.busy} onclickcapture={holdBack} onpointerdowncapture={holdBack}>
     <DayBoard view={loader.value} {setup} {loader} />
   </div>
 {:else}
