@@ -98,7 +98,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await button('Confirm the import').click();
     await textOf(page.getByRole('grid')).toContain(markup);
     await button('Plan').click();
-    await button('Print').waitFor();
+    await untilPlanned(page);
     await textOf(page.getByRole('status')).toContain('1 imported row is held');
 
     await button('Import').click();
@@ -122,7 +122,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await page.getByText('Looking for a cheaper plan').waitFor();
     await page.reload();
     await button('Stop').click();
-    await button('Print').waitFor();
+    await untilPlanned(page);
 
     await button(/^Service \d+ ·/)
       .first()

@@ -5,7 +5,7 @@ import { browserPath } from '../support/chromium';
 import { exportOf, openPlannedDay, PATIENTS } from '../support/day-window';
 import { readPdf } from '../support/pdf';
 import { scratchFile } from '../support/scratch';
-import { textOf } from '../support/window';
+import { textOf, untilPlanned } from '../support/window';
 
 const centsIn = (text) => Number(/€([\d,.]+)/.exec(text)[1].replace(/\D/g, ''));
 const figure = async (page, label) =>
@@ -100,7 +100,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     );
     await button('Confirm the import').click();
     await button('Plan').click();
-    await button('Publish').waitFor();
+    await untilPlanned(page);
     const before = await figure(page, 'Cost');
     await page.getByRole('tab', { name: 'Opportunities' }).click();
     const best = page.getByRole('list', { name: 'Opportunities' }).getByRole('listitem').nth(1);
