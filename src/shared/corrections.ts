@@ -41,6 +41,10 @@ export function differingParts<Item>(parts: Parts<Item>, a: Partial<Item>, b: Pa
   return (Object.keys(parts) as Part[]).filter((part) => valueOf(parts, part, a) !== valueOf(parts, part, b));
 }
 
+export function agreeOn(part: Part, a: Partial<Order>, b: Partial<Order>): boolean {
+  return valueOf<Order>(ALL_PARTS, part, a) === valueOf<Order>(ALL_PARTS, part, b);
+}
+
 export function fieldsOf(parts: readonly Part[], order: Partial<Order>): Partial<Order> {
   return Object.fromEntries(parts.flatMap((part) => ALL_PARTS[part].map((field) => [field, order[field]])));
 }

@@ -1,5 +1,5 @@
 import {
-  differingParts,
+  agreeOn,
   fieldsOf,
   ORDER_PARTS,
   type Part,
@@ -59,9 +59,5 @@ export function withCorrections(
 /** Corrections that left this trip alone when they were made. The same row again must not bring them to it. */
 function partsUnreached(exported: Order, old: Order, patient: PatientRecord): Part[] {
   const corrected = Object.keys(patient.corrections) as Part[];
-  return corrected.filter(
-    (part) =>
-      differingParts<Patient>(PATIENT_PARTS, old, patient).includes(part) &&
-      !differingParts<Patient>(PATIENT_PARTS, old, exported).includes(part),
-  );
+  return corrected.filter((part) => !agreeOn(part, old, patient) && agreeOn(part, old, exported));
 }

@@ -1,5 +1,6 @@
 import {
   afterEdit,
+  agreeOn,
   type Corrections,
   differingParts,
   fieldsOf,
@@ -59,9 +60,7 @@ export function fixHeldRow(store: Store, locator: Locator, id: number, typed: Ce
   const mended = differingParts<Patient>(PATIENT_PARTS, exported, order);
   // The patient's other trips get what was mended only where they have the very same mistake.
   const alike = readOpenRecords(store, order.patientNumber).flatMap((record) => {
-    const shared = mended.filter(
-      (part) => !differingParts<Patient>(PATIENT_PARTS, record, exported).includes(part),
-    );
+    const shared = mended.filter((part) => agreeOn(part, record, exported));
     const changed = { ...record, ...fieldsOf(shared, order), importId: null };
     return shared.length > 0 ? { ...changed, ...locator.require(changed, sites) } : [];
   });

@@ -1,5 +1,5 @@
 import { changeBetween } from '../../shared/audit';
-import { afterEdit, differingParts, PATIENT_PARTS } from '../../shared/corrections';
+import { afterEdit, differingParts, fieldsOf, PATIENT_PARTS } from '../../shared/corrections';
 import type { Patient } from '../../shared/prescription';
 import { Refusal } from '../../shared/refusal';
 import type { Locator } from '../geo/locator';
@@ -33,11 +33,10 @@ export function savePatient(store: Store, locator: Locator, entered: Patient, is
     const { patientNumber } = patient;
     if (old) audit(store, { action: 'patientEdited', patientNumber, change: changeBetween(old, patient) });
     else audit(store, { action: 'patientAdded', patientNumber });
-    const fields = edited.flatMap((part) => PATIENT_PARTS[part as keyof typeof PATIENT_PARTS]);
     const updated = readOpenRecords(store, patient.patientNumber).map((record) => {
       const changed = {
         ...record,
-        ...Object.fromEntries(fields.map((field) => [field, patient[field]])),
+        ...fieldsOf(edited, patient),
         importId: null,
       };
       return { ...changed, ...locator.require(changed, sites) };

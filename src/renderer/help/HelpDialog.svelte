@@ -1,10 +1,10 @@
 <!-- A dialog and not a screen, so that looking something up never discards what is being typed. -->
 <script lang="ts">
   import Dialog from '../kit/Dialog.svelte';
-  import Placeholder from '../kit/Placeholder.svelte';
   import Tabs from '../kit/Tabs.svelte';
   import { t } from '../state/session.svelte';
   import About from './About.svelte';
+  import Guide from './Guide.svelte';
 
   let { onclose }: { onclose(): void } = $props();
   let tab = $state<'guide' | 'about'>('guide');
@@ -19,7 +19,7 @@
       {#if tab === 'about'}
         <About />
       {:else}
-        {#await import('./Guide.svelte')}<Placeholder />{:then { default: Guide }}<Guide />{/await}
+        <Guide />
       {/if}
     </Tabs>
   </div>
