@@ -117,8 +117,8 @@ export function writeSlips(printing: Printing, rows: PatientTimes[]): Pdf {
       const leg = times[direction];
       const lines: Text[] = leg
         ? [
-            { text: t(`slip.${direction}`, { site }), size: 10 },
             { text: wallClock(leg.ride.pickup), bold: true, size: 26 },
+            { text: t(`slip.${direction}`, { site }), size: 10 },
             { text: carrierOf(printing, leg), size: 10 },
             { text: words.siteTime(times.patient, direction === 'outward' ? 'dropoff' : 'pickup'), size: 10 },
           ]

@@ -1,4 +1,4 @@
-<!-- Drawn once for every bar to refer to, since hundreds of icon components would double the time to open a day. -->
+<!-- Drawn once for every bar to refer to, since hundreds of icon components would slow the opening of a day. -->
 <script lang="ts" module>
   import { Check, Lock, TriangleAlert, Truck, Users } from '@lucide/svelte';
 

@@ -106,7 +106,7 @@ export const DOCUMENTS = {
   'arrivals.return': { en: 'Leaves', pt: 'Parte' },
 
   'slip.outward': { en: 'From home to {site}', pt: 'Ida: {site}' },
-  'slip.return': { en: 'From {site} to home', pt: 'Regresso a casa ({site})' },
+  'slip.return': { en: 'From {site} to home', pt: 'Volta: {site}' },
   'slip.beReady': {
     en: 'Please be ready ten minutes before.',
     pt: 'Prepare-se dez minutos antes, por favor.',
