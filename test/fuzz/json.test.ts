@@ -71,6 +71,8 @@ fuzz(
     fixed: { status: 'Ativa' },
     values: [{ column: 'mobility', from: 'X', to: 'Maca' }],
   }),
-  (bytes) => readExport(EXPORT, { sites: SETUP.sites, profiles: [readJson(bytes, mappingSchema)] }),
-  ({ contents }) => expect(contents ? contents.rows.length + contents.held.length : 1).toBe(1),
+  async (bytes) =>
+    (await readExport(EXPORT, { sites: SETUP.sites, profiles: [readJson(bytes, mappingSchema)] })).contents ??
+    null,
+  (contents) => contents && expect([...contents.rows, ...contents.held]).toHaveLength(1),
 );

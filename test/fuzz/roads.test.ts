@@ -15,7 +15,9 @@ function expectRoutes(path) {
   }
 }
 
-fuzz('a compressed extract', 30, damaged(townFile(RING), { keepsLength: true }), buildMap, expectRoutes);
+fuzz('a compressed extract', 30, damaged(townFile(RING), { keepsLength: true }), buildMap, expectRoutes, {
+  hasChecksums: true,
+});
 
 const node = (id, east, north, tags) => ({ id, ...at(east, north), tags });
 const members = [

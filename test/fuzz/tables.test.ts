@@ -9,6 +9,7 @@ import { isHeld, placeRow } from '../../src/main/intake/placing';
 import { readAgreedTable } from '../../src/main/intake/read-agreed';
 import { readExport } from '../../src/main/intake/read-export';
 import { readStatement, statementLines } from '../../src/main/savings/read-statement';
+import { keyOf } from '../../src/shared/prescription';
 import { suggestStatementMapping } from '../../src/shared/savings/statement';
 import { csv, row, SETUP } from '../support/exports';
 import { damaged, expectWorded, fuzz, mutated } from '../support/fuzzing';
@@ -52,12 +53,17 @@ function damagedInside(archive, names) {
 }
 
 const locator = new Locator(new Atlas());
-const asExport = (bytes) => readExport(bytes, { sites: SETUP.sites });
+/** Null where it asks for the columns to be mapped, and so has read no row. */
+const asExport = async (bytes) => (await readExport(bytes, { sites: SETUP.sites })).contents ?? null;
 
-function expectSoundRows({ contents }) {
-  expect(contents?.repeats ?? 0).toBeGreaterThanOrEqual(0);
-  for (const { reason } of contents?.held ?? []) expectWorded(reason);
-  for (const each of contents?.rows ?? []) {
+function expectSoundRows(contents) {
+  if (!contents) return;
+  const places = [...contents.rows, ...contents.held].map(({ sheet, line }) => `${sheet} ${line}`);
+  expect(places, 'a file that is read has rows').not.toEqual([]);
+  expect(places, 'no row is both taken and held').toEqual([...new Set(places)]);
+  expect(new Set(contents.rows.map(({ order }) => keyOf(order))).size).toBe(contents.rows.length);
+  for (const { reason } of contents.held) expectWorded(reason);
+  for (const each of contents.rows) {
     const placed = placeRow(each, each.order, locator, SETUP.sites);
     if (isHeld(placed)) expectWorded(placed.reason);
     else
@@ -69,18 +75,23 @@ function expectSoundRows({ contents }) {
   }
 }
 
-for (const [kind, cases, inputs] of [
+for (const [kind, cases, inputs, options] of [
   ['UTF-8 text', 150, damaged(TEXT)],
   ['Windows-1252 text', 40, damaged(Buffer.from(TEXT, 'latin1'))],
   ['UTF-16 text', 40, damaged(Buffer.from(`\ufeff${TEXT}`, 'utf16le'), { keepsLength: true })],
   ['an HTML table', 100, damaged(HTML)],
   ['an XML workbook', 30, damaged(sheet('xlml'))],
   ['an xls', 40, damaged(sheet('biff8'), { keepsLength: true })],
-  ['an xlsx with a damaged archive', 30, damaged(sheet('xlsx'), { keepsLength: true })],
+  [
+    'an xlsx with a damaged archive',
+    30,
+    damaged(sheet('xlsx'), { keepsLength: true }),
+    { hasChecksums: true },
+  ],
   ['an xlsx with damaged contents', 40, damagedInside(sheet('xlsx'), /sheet1|workbook|styles|Strings/)],
   ['an ods', 20, damagedInside(sheet('ods'), /content/)],
 ])
-  fuzz(`an export as ${kind}`, cases, inputs, asExport, expectSoundRows);
+  fuzz(`an export as ${kind}`, cases, inputs, asExport, expectSoundRows, options);
 
 fuzz(
   'agreed distances',

@@ -9,23 +9,31 @@ import { MARKUP, NAMES } from './odd-text';
 const SCALE = Number(process.env.BOLEIA_FUZZ ?? 1);
 const WORDINGS = LANGUAGES.map((language) => new Wording(language));
 
-/** Each input must be refused in words or pass `check`, and some must be read, or the cases would prove little. */
-export function fuzz(name, cases, inputs, read, check) {
+/** The files that `damaged` was given, which any reader accepts. */
+const undamaged = [];
+const isUndamaged = (input) => input instanceof Uint8Array && undamaged.some((file) => file.equals(input));
+
+/**
+ * Each input must be refused in words or pass `check`. Some damaged ones must be read, or the check never ran on any.
+ * A format that `hasChecksums` lets none through, and there some must be refused.
+ */
+export function fuzz(name, cases, inputs, read, check, { hasChecksums = false } = {}) {
   test(name, { timeout: 120_000 * SCALE }, async () => {
-    let accepted = 0;
+    let [accepted, refused] = [0, 0];
     const property = fc.asyncProperty(inputs, async (input) => {
       let result;
       try {
         result = await read(input);
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof Refusal) || isUndamaged(input)) throw error;
+        refused++;
         return expectWorded(error.reason);
       }
-      if (result !== null) accepted++;
+      if (result !== null && !isUndamaged(input)) accepted++;
       await check(result, input);
     });
     await fc.assert(property, { seed: SCALE, numRuns: cases * SCALE });
-    expect(accepted).toBeGreaterThan(0);
+    expect(hasChecksums ? refused : accepted).toBeGreaterThan(0);
   });
 }
 
@@ -85,6 +93,7 @@ export function mutated(original, { keepsLength = false } = {}) {
 /** Mostly those, but also the file whole, cut short, or with random bytes after its first few. */
 export function damaged(original, options = {}) {
   const bytes = Buffer.from(original);
+  undamaged.push(bytes);
   return fc.oneof(
     { weight: 10, arbitrary: mutated(bytes, options) },
     fc.constant(bytes),
