@@ -48,7 +48,7 @@ export async function fillWithDays(store: Store, firstDate: string, count: numbe
         plan,
         publishedAt: `${date}T00:00`,
       });
-      for (const { requisition } of own) noteTold(store, date, requisition, '480,900');
+      for (const trip of own) noteTold(store, trip, '480,900');
     })();
   }
   store.exec("UPDATE audit SET at = date || 'T00:00' WHERE date IS NOT NULL");

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import BackupWarning from './backups/BackupWarning.svelte';
   import Recovery from './backups/Recovery.svelte';
   import DayScreen from './day/DayScreen.svelte';
@@ -11,6 +12,7 @@
   import SetupScreen from './setup/SetupScreen.svelte';
   import QuestionDialog from './shell/QuestionDialog.svelte';
   import TopBar from './shell/TopBar.svelte';
+  import { followChanges } from './state/follow-changes';
   import { roadLoading } from './state/road-loading.svelte';
   import { search } from './state/search.svelte';
   import { session } from './state/session.svelte';
@@ -32,6 +34,7 @@
   }
 
   void opening.run(open);
+  onMount(followChanges);
   $effect(() => {
     document.documentElement.lang = session.words.locale;
   });

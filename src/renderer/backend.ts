@@ -5,10 +5,15 @@ import type { Api } from '../main/api/routes';
 import { MOST_MEGABYTES } from '../shared/file-limits';
 import type { Message } from '../shared/messages';
 import { Refusal } from '../shared/refusal';
+import { WINDOW_HEADER } from '../shared/window-header';
+
+const WINDOW_ID = crypto.getRandomValues(new Uint32Array(2)).join('-');
 
 /** Every failure becomes a refusal, so that screens have one kind of error to show. */
-async function fetchOrRefuse(...request: Parameters<typeof fetch>): Promise<Response> {
-  const response = await fetch(...request).catch(() => null);
+async function fetchOrRefuse(...[input, init]: Parameters<typeof fetch>): Promise<Response> {
+  const headers = new Headers(init?.headers);
+  headers.set(WINDOW_HEADER, WINDOW_ID);
+  const response = await fetch(input, { ...init, headers }).catch(() => null);
   if (response?.ok) return response;
   const reason: Message | null = await response?.json().catch(() => null);
   throw new Refusal(reason?.key ?? 'error.disconnected', reason?.values);

@@ -30,6 +30,8 @@ export type Action =
   | 'saved'
   | 'told'
   | 'untold'
+  | 'driversTold'
+  | 'lossChecked'
   | 'patientExported'
   | 'patientErased'
   | 'retention'

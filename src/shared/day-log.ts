@@ -2,12 +2,17 @@
 import { z } from 'zod';
 import type { Day, Request, RequestIndex } from './day';
 import { DIRECTIONS, type Direction } from './plan';
+import { isAnonymous, type Order } from './prescription';
 import type { JudgedService } from './rules/judge';
 import type { NumberedService } from './rules/judge-plan';
 import type { Minutes } from './units';
 
 export const RIDE_STATUSES = ['done', 'noShow', 'cancelled'] as const;
 export type RideStatus = (typeof RIDE_STATUSES)[number];
+
+export function isMadeOrMissed(status: RideStatus | null | undefined): boolean {
+  return status === 'done' || status === 'noShow';
+}
 
 const time = z.int({ error: 'setup.fault.clock' }).min(0).max(2880).nullable();
 
@@ -31,23 +36,36 @@ export const NO_ACTUALS: Actuals = {
 };
 
 /** What tells a request from the day's others, whatever else about it changes. */
-export type RequestKey = Pick<Request, 'requisition' | 'journey'>;
+export type RequestKey = Pick<Request, 'requisition' | 'journey' | 'attempt'>;
+
+/** The coordinator's answer about a trip. The question comes back when `value` is no longer what is asked for. */
+export interface Decision {
+  requisition: string;
+  subject: `${'time' | 'ride'} ${Direction}` | 'noShow' | 'cancelledByMark' | `wish ${string}`;
+  value: string;
+}
 
 export interface DayLog {
   /** By `rideKey`. */
   rides: Partial<Record<string, RideStatus>>;
   /** By the service's number. */
   actuals: Partial<Record<number, Actuals>>;
-  /** When a patient was in fact ready. One who `leftGroup` goes home as a further, return-only request. */
-  ready: { requisition: string; at: Minutes; leftGroup: boolean }[];
-  /** Cancelled before their service set out, and so taken off the plan. */
+  /** When a patient was in fact ready. It lapses if the prescription's times are no longer those `prescribed`. */
+  ready: { requisition: string; at: Minutes; prescribed?: string }[];
+  /** Ways of a live trip that need no ride, and are off the plan. A whole trip is cancelled on its prescription. */
   withdrawn: RequestKey[];
+  decided: Decision[];
 }
 
-export const EMPTY_LOG: DayLog = { rides: {}, actuals: {}, ready: [], withdrawn: [] };
+export const EMPTY_LOG: DayLog = { rides: {}, actuals: {}, ready: [], withdrawn: [], decided: [] };
 
-export function requestKey({ journey, requisition }: RequestKey): string {
-  return `${journey} ${requisition}`;
+export function requestKey({ journey, requisition, attempt }: RequestKey): string {
+  return `${journey}${attempt ? `#${attempt}` : ''} ${requisition}`;
+}
+
+/** One way of a trip, whichever request makes it. */
+export function wayKey({ requisition }: Pick<Request, 'requisition'>, direction: Direction): string {
+  return `${direction} ${requisition}`;
 }
 
 export function rideKey(request: RequestKey, direction: Direction): string {
@@ -58,23 +76,25 @@ export function directionsOf({ journey }: Pick<Request, 'journey'>): readonly Di
   return journey === 'round' ? DIRECTIONS : [journey];
 }
 
+/** The ways that are still this request's to make. */
+export function waysOf(request: Request): Direction[] {
+  return directionsOf(request).filter((direction) => !request.givenUp?.includes(direction));
+}
+
 export function statusesOf(day: Day, log: DayLog, service: NumberedService): (RideStatus | undefined)[] {
   return service.requests.flatMap((at) =>
     directionsOf(service).map((direction) => log.rides[rideKey(day.requests[at], direction)]),
   );
 }
 
-/** A ride's mark, except that one who goes home by another service has not simply cancelled. */
+/** A ride's mark, except that one who goes by another service has not simply cancelled. */
 export function rideState(
   log: DayLog,
-  request: RequestKey,
+  request: Request,
   direction: Direction,
-): RideStatus | 'otherWayHome' | undefined {
+): RideStatus | 'otherService' | undefined {
   const status = log.rides[rideKey(request, direction)];
-  const hasLeft = log.ready.some((each) => each.leftGroup && each.requisition === request.requisition);
-  return status === 'cancelled' && direction === 'return' && request.journey === 'round' && hasLeft
-    ? 'otherWayHome'
-    : status;
+  return status === 'cancelled' && request.givenUp?.includes(direction) ? 'otherService' : status;
 }
 
 export interface RideOf {
@@ -91,24 +111,48 @@ export function openRides(day: Day, log: DayLog, service: JudgedService): RideOf
   );
 }
 
-/** By the log, or else by the clock. `now` is in the service day's minutes. */
-export function isUnderWay(day: Day, log: DayLog, service: NumberedService, now: Minutes): boolean {
-  const hasNews = statusesOf(day, log, service).some((status) => status === 'done' || status === 'noShow');
-  return hasNews || service.number in log.actuals || service.start < now;
+/** The log with every unmarked ride that no prescription asks for any more counted as cancelled. */
+export function logInForce(
+  day: Day,
+  log: DayLog,
+  prescriptions: readonly Pick<Order, 'requisition' | 'journey' | 'cancelled'>[],
+): DayLog {
+  const asked = new Set(
+    prescriptions.flatMap((each) =>
+      each.cancelled ? [] : directionsOf(each).map((direction) => wayKey(each, direction)),
+    ),
+  );
+  const rides = { ...log.rides };
+  for (const request of day.requests.filter((each) => !isAnonymous(each.requisition)))
+    for (const direction of directionsOf(request))
+      if (!asked.has(wayKey(request, direction))) rides[rideKey(request, direction)] ??= 'cancelled';
+  return { ...log, rides };
 }
 
-/** The requests as the day has turned out. Doing this twice changes nothing more. */
-export function asLogged(requests: readonly Request[], { ready, withdrawn }: DayLog): Request[] {
-  let logged = [...requests];
-  for (const { requisition, at, leftGroup } of ready) {
-    const own = logged.filter((request) => request.requisition === requisition);
-    if (leftGroup && own.length === 1 && own[0].journey === 'round')
-      logged.push({ ...own[0], journey: 'return' });
-    const isMoved = (request: Request): boolean =>
-      request.requisition === requisition &&
-      (request.journey === 'return' || (request.journey === 'round' && !leftGroup));
-    logged = logged.map((request) => (isMoved(request) ? { ...request, end: at } : request));
-  }
-  const gone = new Set(withdrawn.map(requestKey));
-  return logged.filter((request) => !gone.has(requestKey(request)));
+export function decisionOn(
+  log: DayLog,
+  requisition: string,
+  subject: Decision['subject'],
+): string | undefined {
+  return log.decided.find((each) => each.requisition === requisition && each.subject === subject)?.value;
+}
+
+/** Each replaces any earlier answer to the same question. */
+export function withDecisions(log: DayLog, decisions: readonly Decision[]): DayLog {
+  const isReplaced = ({ requisition, subject }: Decision): boolean =>
+    decisions.some((each) => each.requisition === requisition && each.subject === subject);
+  return { ...log, decided: [...log.decided.filter((each) => !isReplaced(each)), ...decisions] };
+}
+
+/** The withdrawn ways, less some of one trip's. */
+export function withoutWays(
+  withdrawn: readonly RequestKey[],
+  requisition: string,
+  ways: readonly Direction[],
+): RequestKey[] {
+  return withdrawn.flatMap((each): RequestKey | RequestKey[] =>
+    each.requisition === requisition
+      ? directionsOf(each).flatMap((journey) => (ways.includes(journey) ? [] : { requisition, journey }))
+      : each,
+  );
 }

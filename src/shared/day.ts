@@ -1,7 +1,9 @@
 import { weekday } from './calendar';
 import { minutesFromClock } from './clock';
+import type { Direction } from './plan';
 import type { Journey, Mobility, Prescription } from './prescription';
 import {
+  type Base,
   type Layout,
   type Rules,
   type Setup,
@@ -34,6 +36,10 @@ export interface Request {
   ridesAlone: boolean;
   oxygen: boolean;
   ventilator: boolean;
+  /** The ways that its service, being under way, no longer makes. A later request makes them instead. */
+  givenUp?: Direction[];
+  /** How many earlier requests gave up one of its ways. The prescription's individual cost is counted on the first. */
+  attempt?: number;
 }
 
 export interface FleetVehicle {
@@ -104,9 +110,17 @@ export function isOff({ weekdaysOff, datesOff }: Vehicle, date: IsoDate): boolea
   return weekdaysOff.includes(weekday(date)) || datesOff.includes(date);
 }
 
+export function isOnDuty({ shift }: FleetVehicle): boolean {
+  return shift[0] < shift[1];
+}
+
 /** The site or base at a place that is not a home. */
-export function namedPlace(setup: Setup, place: Place): { name: string } & Point {
+export function namedPlace(setup: Setup, place: Place): Base {
   return setup.sites[place] ?? setup.bases[place - setup.sites.length];
+}
+
+export function isSamePlace(a: Base, b: Base): boolean {
+  return a.id === b.id && a.lat === b.lat && a.lon === b.lon;
 }
 
 function requestFor(setup: Setup, prescription: Prescription, home: Place): Request {

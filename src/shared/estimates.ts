@@ -5,6 +5,7 @@ import type { Prescription } from './prescription';
 import { type JudgedService, legsOf, stopsInOrder } from './rules/judge';
 import type { Stop } from './rules/judge-run';
 import { type LegSource, type Place, sourceBetween, type Travel } from './travel';
+import { vehicleOf } from './under-way';
 
 export function hasRoads(travel: Travel): boolean {
   return travel.kind !== 'estimate' && travel.offRoad !== null;
@@ -29,9 +30,10 @@ export function estimatedArrivals(day: Day, service: JudgedService): Set<Stop | 
 }
 
 /** A hired service is billed from whichever base is cheapest, so only its patient's own trip is looked at. */
-export function isBilledOnEstimate({ travel, requests, vehicles }: Day, service: JudgedService): boolean {
+export function isBilledOnEstimate(day: Day, service: JudgedService): boolean {
+  const { travel, requests } = day;
   const { home, site } = requests[service.requests[0]];
-  const base = service.vehicle === null ? home : vehicles[service.vehicle].base;
+  const base = vehicleOf(day, service)?.base ?? home;
   return isEstimated(travel, home, site) || isEstimated(travel, base, home);
 }
 

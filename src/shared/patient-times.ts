@@ -1,4 +1,4 @@
-import { type DayLog, rideKey } from './day-log';
+import { type DayLog, rideKey, waysOf } from './day-log';
 import { DIRECTIONS, type Direction } from './plan';
 import type { PlanView } from './plan-view';
 import type { Prescription } from './prescription';
@@ -17,7 +17,9 @@ export function patientTimes(plan: PlanView, log: DayLog): PatientTimes[] {
   for (const service of plan.services) {
     for (const direction of DIRECTIONS) {
       for (const ride of service[direction]?.rides ?? []) {
-        if (log.rides[rideKey(plan.day.requests[ride.request], direction)] === 'cancelled') continue;
+        const request = plan.day.requests[ride.request];
+        if (log.rides[rideKey(request, direction)] === 'cancelled' || !waysOf(request).includes(direction))
+          continue;
         const patient = plan.patients[ride.request];
         const row = rows.get(patient.requisition) ?? { patient, outward: null, return: null };
         rows.set(patient.requisition, { ...row, [direction]: { ride, service } });
@@ -36,8 +38,8 @@ export function hasRideToCome(plan: PlanView, log: DayLog, times: PatientTimes):
 }
 
 /** What the patient is told: the two pickup times. It is compared to see whether they must be told again. */
-export function toldOf(times: PatientTimes): string {
-  return DIRECTIONS.map((direction) => times[direction]?.ride.pickup ?? '').join();
+export function toldOf(times: PatientTimes | undefined): string {
+  return DIRECTIONS.map((direction) => times?.[direction]?.ride.pickup ?? '').join();
 }
 
 export function pickupsIn(told: string): (Minutes | null)[] {

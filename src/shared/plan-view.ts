@@ -14,11 +14,13 @@ export interface PlanView extends JudgedPlan {
 }
 
 /** What has changed since a plan was made. */
-export type Outdating = 'prescriptions' | 'fleet' | 'setup' | 'distances';
+export type Outdating = 'prescriptions' | 'places' | 'fleet' | 'rules' | 'setup' | 'distances';
 
 /** After these the plan would let a patient down. After the others it is only not the latest. */
-export function isUnusable(outdating: Outdating | null): outdating is 'prescriptions' | 'fleet' {
-  return outdating === 'prescriptions' || outdating === 'fleet';
+export function isUnusable(
+  outdating: Outdating | null,
+): outdating is Exclude<Outdating, 'setup' | 'distances'> {
+  return outdating !== null && outdating !== 'setup' && outdating !== 'distances';
 }
 
 export interface PatientSaving {

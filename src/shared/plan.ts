@@ -1,7 +1,9 @@
-import type { RequestIndex } from './day';
+import type { FleetVehicle, RequestIndex } from './day';
+import type { ActualPrice } from './rules/actual-price';
 import type { Override } from './rules/overrides';
+import type { PriceLine } from './rules/price';
 import type { Place } from './travel';
-import type { Cents, Minutes } from './units';
+import type { Cents, Metres, Minutes } from './units';
 
 export type Direction = 'outward' | 'return';
 export const DIRECTIONS = ['outward', 'return'] as const satisfies Direction[];
@@ -22,6 +24,28 @@ export interface Service {
   number?: number;
   isLocked?: boolean;
   override?: Override;
+  /** Set once it is under way. From then on it is priced by these, and the rules no longer question it. */
+  startedWith?: StartingTerms;
+  /** Set where a rider was erased, since the distances that these came from are gone. */
+  recorded?: RecordedResult;
+}
+
+export interface StartingTerms {
+  vehicle: FleetVehicle | null;
+  plate: string | null;
+  /** Those that its patients' individual costs are reckoned from. */
+  bases: Place[];
+}
+
+export interface RecordedResult {
+  start: Minutes;
+  end: Minutes;
+  distance: Metres;
+  price: PriceLine[];
+  /** In the order of the service's requests. */
+  shares: { individualCost: Cents; share: Cents }[];
+  /** It holds for as long as the day's log says the same of the service. */
+  actual: { logged: string; price: ActualPrice };
 }
 
 export interface Plan {

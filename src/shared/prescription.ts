@@ -112,3 +112,15 @@ export function patientOf(patient: Patient): Patient {
 export function isRough(precision: Precision): boolean {
   return PRECISIONS.indexOf(precision) > PRECISIONS.indexOf('house');
 }
+
+/** Begins what stands in for an erased requisition, or for a patient's number on an anonymised day. */
+export const ANONYMOUS = '***';
+
+export function isAnonymous(requisition: string): boolean {
+  return requisition.startsWith(ANONYMOUS);
+}
+
+/** Too rough for a driver to find the door. */
+export function isVeryRough(precision: Precision): boolean {
+  return precision === 'area' || precision === 'municipality';
+}

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Day, RequestIndex } from './day';
+import { type Day, isOnDuty, type RequestIndex } from './day';
 import { because } from './field-faults';
 import type { Prescription } from './prescription';
 import type { Setup } from './setup';
@@ -66,4 +66,9 @@ export function unmetWishes({ wishes }: Day, groups: readonly Group[]): DayWish[
   return wishes.filter((wish) =>
     groups.some((group) => group.requests.includes(wish.requests[0]) && !isMetBy(wish, group)),
   );
+}
+
+/** A wish for a vehicle that is off the day binds no plan. */
+export function canBeMet({ vehicles }: Day, wish: DayWish): boolean {
+  return wish.kind !== 'vehicle' || wish.vehicles.some((at) => isOnDuty(vehicles[at]));
 }

@@ -71,7 +71,7 @@ async function work(address, begins, acknowledged) {
     const home = { address: street, postcode, locality, municipality, coordinates: null };
     await ask(
       'patients',
-      { patient: { ...home, patientNumber: date, name: 'Ana', phone: '' }, isNew: true },
+      { patient: { ...home, patientNumber: date, name: 'Ana', phone: '' }, seen: null },
       'PUT',
     );
     begins('erasure');

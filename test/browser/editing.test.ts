@@ -141,8 +141,8 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await groups().toEqual(['Ana, Cid', 'Bia', 'Dora', 'Eva', 'Gil', 'Ivo']);
     await vehicleOf('Gil').toBe('D');
     expect(await bar('Ana').getAttribute('aria-label')).toBe(locked);
-    await textOf(page.getByRole('status')).toBe(
-      'Not met: Dora must ride with Ivo. Ivo must travel alone, by prescription or for isolation.',
+    await textOf(page.getByRole('status').locator('p')).toBe(
+      'Not met: Dora must ride with Ivo. Ivo must travel alone, by prescription or for isolation.\nLook the plan over, and publish it.',
     );
 
     for (const [name, why] of [

@@ -104,7 +104,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await button('Import').click();
     await importFile(window, csv(row(1, { name: markup }), row(2)));
     await textOf(page.getByRole('status').locator('p')).toBe(
-      'Prescriptions have changed since this plan was made. Plan again before printing.',
+      'Prescriptions have changed since this plan was made. No ride: Conceição Sá.',
     );
     expect(await button('Print').isDisabled()).toBe(true);
     await button('Plan again').click();

@@ -36,7 +36,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
       exportOf([...PATIENTS, like(PATIENTS[4], 8, { name: 'Lia', lat: '41,71' })]),
     );
     await button('Confirm the import').click();
-    await notices().toContain('It stays as it is until you accept a proposal');
+    await notices().toContain('No ride: Lia.');
     await button('See the proposal').click();
     await textOf(dialog).toMatch(
       /The best places for Lia[^]*No further saving was found[^]*Before\s+After[^]*\+ Lia/,
@@ -49,10 +49,10 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await groups().toContain('Eva, Lia, Gil');
 
     await notices().toMatch(
-      /^1 driver’s sheet has changed since printing: \w\. \d patients’ times have changed/,
+      /^1 driver’s sheet has changed since printing: \w\.[^]*\d patients are to be told of a change/,
     );
-    await button('See who').click();
-    await textOf(page.getByRole('row', { name: /Eva/ })).toContain('Was told');
+    await button('Show the calls').click();
+    await textOf(page.getByRole('row', { name: /Eva/ })).toMatch(/Expects \d\d:\d\d/);
     expect(await page.getByLabel('Eva has been told').isChecked()).toBe(false);
     await button('Reprint').click();
     const reprint = await savedText();
@@ -68,7 +68,12 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     expect(await savedText()).toContain('Unidade de Hemodiálise');
     await button('Back').click();
     await bar('Ana').waitFor();
-    await notices().toBe('');
+    // New paper tells nobody: the driver and each patient are due until they are ticked.
+    await button('Driver told').click();
+    await page.getByRole('tab', { name: 'Calls' }).click();
+    for (const name of ['Eva', 'Gil', 'Lia']) await page.getByLabel(`${name} has been told`).check();
+    await page.getByRole('tab', { name: 'Timeline' }).click();
+    await notices().toMatch(/^Nothing left to do/);
 
     await selectPatient('Bia');
     await button('Edit').click();

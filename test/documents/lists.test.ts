@@ -3,7 +3,7 @@ import { beforeAll, expect, test } from 'vitest';
 import { groupsTable } from '../../src/main/documents/groups-table';
 import { writeArrivals, writeCallList, writeSlips } from '../../src/main/documents/lists';
 import { writeCsv, writeWorkbook } from '../../src/main/documents/spreadsheet';
-import { viewPlan } from '../../src/main/planning/day-view';
+import { viewPlan } from '../../src/main/planning/view-plan';
 import { solveDay } from '../../src/main/solver/day/solve-day';
 import { wallClock } from '../../src/shared/clock';
 import { EMPTY_LOG } from '../../src/shared/day-log';

@@ -1,6 +1,6 @@
 import { beforeAll, expect, test } from 'vitest';
 import { writeManifests } from '../../src/main/documents/manifests';
-import { viewPlan } from '../../src/main/planning/day-view';
+import { viewPlan } from '../../src/main/planning/view-plan';
 import { solveDay } from '../../src/main/solver/day/solve-day';
 import { wallClock } from '../../src/shared/clock';
 import { EMPTY_LOG, NO_ACTUALS } from '../../src/shared/day-log';

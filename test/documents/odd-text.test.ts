@@ -4,7 +4,7 @@ import { writeManifests } from '../../src/main/documents/manifests';
 import { closePages } from '../../src/main/documents/printing';
 import { writeReport } from '../../src/main/documents/report-pdf';
 import { Sheet } from '../../src/main/documents/sheet';
-import { viewPlan } from '../../src/main/planning/day-view';
+import { viewPlan } from '../../src/main/planning/view-plan';
 import { solveDay } from '../../src/main/solver/day/solve-day';
 import { wallClock } from '../../src/shared/clock';
 import { EMPTY_LOG } from '../../src/shared/day-log';

@@ -36,13 +36,16 @@ describe('moving a patient', () => {
     expect([groupsOn(back.board), back.board.cost, groupsOn(board)]).toEqual([['0,1'], board.cost, ['0,1']]);
   });
 
-  test('to hired transport during the day sets no pickup in the past, while the rules allow a later one', async () => {
+  test('to hired transport during the day sets no pickup in the past, and leaves five minutes’ notice', async () => {
     const { bench, plan } = await solvedBoard(roadDay({ km: 30, journey: 'return' }));
     const pickupWhen = (now) =>
-      tryEdit(Board.of(bench, plan, now), { kind: 'separate', request: 0, vehicle: null }).board.carrying(0)
-        .start;
+      tryEdit(Board.of(bench, plan, { now, free: [] }), {
+        kind: 'separate',
+        request: 0,
+        vehicle: null,
+      }).board.carrying(0).start;
     // The patient is ready at 660, and may wait until 750.
-    expect([600, 700, 800].map(pickupWhen)).toEqual([660, 700, 660]);
+    expect([600, 700, 800].map(pickupWhen)).toEqual([660, 705, 805]);
   });
 
   test('leaves the times of those who stay as they were', async () => {
@@ -62,7 +65,7 @@ describe('moving a patient', () => {
       'needsReason',
       ['The detour for P0 is 11.4 km: 1.4 km over the limit of 10 km.'],
     ]);
-    overrule(after, 'They are sisters.');
+    overrule(board, after, 'They are sisters.');
     expect(judgePlan(after.day, { ...after.plan, lowerBound: 1 })).toMatchObject({
       violations: [],
       lowerBound: null,
@@ -86,7 +89,7 @@ describe('moving a patient', () => {
     const board = tryEdit(apart, { kind: 'reassign', service: apart.carrying(0).number, vehicle: VAN }).board;
     const { board: after, verdict } = joining(board, 1, 0);
     expect([verdict.answer, verdict.violations[0].rule]).toEqual(['refused', rule]);
-    overrule(after, 'Please.');
+    overrule(board, after, 'Please.');
     expect(judgePlan(after.day, after.plan).violations).not.toEqual([]);
   });
 

@@ -54,6 +54,7 @@ test('a patient set apart by hand could share, unless the service is locked', as
     vehicle: null,
   });
   expect(whyAlone(board, 1)).toEqual({
+    hiredBecause: 'busy',
     cause: 'couldShare',
     partner: 0,
     misses: [{ service: 1, costChange: -3720, edit: { kind: 'join', request: 1, service: 1 } }],

@@ -66,10 +66,13 @@ test('a row missing from a newer export is offered as a cancellation, never assu
     row(5, { date: '12/01/2027' }),
   ]);
   const newer = [row(1), row(3, { mobility: '?' })];
-  expect((await preview(newer)).missing.map((each) => each.requisition)).toEqual(['R2']);
+  expect((await preview(newer)).missing).toMatchObject([
+    { requisition: 'R2', why: 'absent' },
+    { requisition: 'R4', why: 'site' },
+  ]);
   await commit(newer);
   expect(on().some((each) => each.cancelled)).toBe(false);
-  await commit(newer, { cancel: [`${DATE} R2`, `${DATE} R4`] });
+  await commit(newer, { cancel: [`${DATE} R2`, `${DATE} R3`] });
   expect(on().filter((each) => each.cancelled)).toMatchObject([{ requisition: 'R2' }]);
   expect(statuses(await preview([row(2)]))).toEqual(['changed']);
 });

@@ -241,7 +241,7 @@ describe('on the day', () => {
     expect([homeward(), day.view().outdatedBy]).toEqual([-1, null]);
     await day.accept();
     expect(homeward()).toBe(-1);
-    putBack(day.desk, await day.open(), day.view().log.withdrawn[0]);
+    putBack(day.desk, await day.open(), day.patient.requisition);
     expect(day.view().outdatedBy).toBe('prescriptions');
     await day.accept();
     expect(homeward()).toBeGreaterThan(-1);
@@ -310,8 +310,8 @@ test('after printing, only the sheets and the times that changed are due, each s
   day.retrace('redo');
 
   const [first] = due().patients;
-  noteTold(day.store, MONDAY, first.patient.requisition, toldOf(first));
-  expect(due().patients).toHaveLength(day.shared.requests.length - 1);
+  noteTold(day.store, first.patient, toldOf(first));
+  expect(day.view().paper.calls).toHaveLength(day.shared.requests.length - 1);
   for (const document of ['manifests', 'slips']) notePrinted(day.store, day.view(), document, true);
   expect([due().sheets, due().patients]).toEqual([[], []]);
   day.change({ ...day.patient, phone: '200 111 222' });

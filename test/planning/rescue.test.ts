@@ -1,10 +1,9 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { rescue } from '../../src/main/planning/rescue';
+import { rescue } from '../../src/main/planning/other-rides';
 import { saveSetup } from '../../src/main/store/setup';
 import { directionsOf, openRides, rideKey } from '../../src/shared/day-log';
 import { patientTimes } from '../../src/shared/patient-times';
 import { Random } from '../../src/shared/random';
-import { strandedServices } from '../../src/shared/stranded';
 import { inventedDay, MONDAY } from '../support/invented';
 import { plannedOffice, startInline } from '../support/office';
 
@@ -25,10 +24,7 @@ async function publishedDay(returns) {
         datesOff: at === vehicle ? [MONDAY] : [],
       }));
       saveSetup(office.store, { ...setup, vehicles });
-      return () =>
-        strandedServices(office.view().plan, office.view().log, { ...setup, vehicles }, now).map(
-          ({ number }) => number,
-        );
+      return () => office.view().todo.flatMap(({ kind, service }) => (kind === 'stranded' ? service : []));
     },
     async rescue({ number }, done) {
       const { options } = await rescue(office.desk, await office.open(), number, done);

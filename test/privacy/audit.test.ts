@@ -60,7 +60,7 @@ test('every change has an entry that says who made it, when, and what it was', a
     language: 'en',
     format: 'csv',
   });
-  await ask('PUT prescriptions/cancelled', { date: COMING, requisition: 'R2', cancelled: true });
+  await routes.setCancelled(COMING, 'R2', true);
   await ask('PUT setup/out-of-service', { date: COMING, vehicle: 'B', isOut: true });
   await ask(
     'POST wishes/remove',
@@ -70,7 +70,7 @@ test('every change has an entry that says who made it, when, and what it was', a
   await ask(`PUT held/${held.id}`, { ...held.cells, date: '01/01/2040' });
   await routes.importText(csv(row(8, { date: '?' }), row(9)));
   await ask(`DELETE held/${(await ask('GET held'))[0].id}`);
-  await ask('POST imports/undo');
+  await routes.undoImport();
   await ask('PUT agreed?fileName=km.csv', 'from;to;km;minutes\nPrado;Braga;9;\n');
   await ask('DELETE agreed');
   await ask('PUT privacy/retention', { months: 120 });
@@ -113,7 +113,7 @@ test('a change and its entry are saved together or not at all', async () => {
 
 test('a restore is entered in the trail that it brings back', async () => {
   const { ask } = openRoutes(scratchFolder());
-  await ask('PUT setup', SETUP);
+  await ask('PUT setup', { setup: SETUP, seen: null });
   await ask('POST backups', { deletesEarlier: false });
   await ask('POST backups/restore', { name: (await ask('GET backups')).backups[0].name });
   const { rows } = await ask('POST privacy/audit', { from: addDays(today(), -1), until: today(), query: '' });

@@ -48,8 +48,10 @@ test('printing leaves no file, and neither the log nor the support file has a pa
   expect([readdirSync(temporary), tracesIn(folder, ['%PDF'])]).toEqual([[], []]);
 
   const patient = await routes.ask(`GET patients/one?number=${ZULMIRA.patientNumber}`);
-  await expect(routes.ask('PUT patients', { patient, isNew: true })).rejects.toThrow('patient.exists');
-  await expect(routes.ask(`PUT imports/${ZULMIRA.name.split(' ')[0]}/mapping`, {})).rejects.toThrow();
+  await expect(routes.ask('PUT patients', { patient, seen: null })).rejects.toThrow('patient.exists');
+  await expect(routes.ask(`PUT imports/${ZULMIRA.name.split(' ')[0]}/mapping`, {})).rejects.toThrow(
+    'fault.field',
+  );
   const bundle = await routes.ask('GET about/support');
   expect(bundle.store.rows).toMatchObject({ patients: 6, prescriptions: 12, plans: 2 });
   expect(bundle.log.map(JSON.parse)).toContainEqual(

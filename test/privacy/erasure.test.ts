@@ -14,6 +14,11 @@ import { outsideBackups, tracesIn } from '../support/traces';
 
 const [PAST, COMING] = [addDays(today(), -3), addDays(today(), 40)];
 const { patientNumber } = ZULMIRA;
+/** The services that carried an erased patient keep their lengths only to the nearest kilometre. */
+const withRoughMetres = (total, services) => {
+  const near = (metres) => expect.toSatisfy((other) => Math.abs(other - metres) <= 500 * services);
+  return { ...total, metres: near(total.metres), actualMetres: near(total.actualMetres) };
+};
 const scheduleOf = ({ plan }) =>
   plan.services.map(({ number, start, end, cost, shares }) => [number, start, end, cost, shares]);
 
@@ -64,7 +69,7 @@ test('a patient’s data is exported whole, and then erased from every byte whil
   expect([after.outdatedBy, after.plan.violations, after.steps.undo]).toEqual([null, [], null]);
   expect(after.paper.sheets.filter(({ isChanged }) => isChanged)).toEqual([]);
   expect(after.plan.patients.map(({ name }) => name)).toEqual(['Ana', 'Bia', 'Cid', 'Dora', 'Eva', '***1']);
-  expect((await routes.report(PAST, PAST)).total).toEqual(report.total);
+  expect((await routes.report(PAST, PAST)).total).toEqual(withRoughMetres(report.total, 1));
 
   // Nobody may be sent to her door.
   expect((await routes.day(COMING)).outdatedBy).toBe('prescriptions');
@@ -103,7 +108,7 @@ test('whoever is erased from whichever day, no time or price moves and their hom
           for (const trace of [patient.requisition, `${patient.lat},`]) expect(stored).not.toContain(trace);
         }
         expect(scheduleOf(viewDay(store, MONDAY))).toEqual(scheduleOf(before));
-        expect(viewReport(store, query).total).toEqual(total);
+        expect(viewReport(store, query).total).toEqual(withRoughMetres(total, 2 * erased.length));
       },
     ),
     { seed: 1, numRuns: 8 },

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { checkInvoice } from '../../src/main/savings/invoice-check';
 import { readStatement, statementLines } from '../../src/main/savings/read-statement';
-import { ANONYMOUS, anonymised } from '../../src/shared/savings/ledger';
+import { ANONYMOUS } from '../../src/shared/prescription';
+import { anonymised } from '../../src/shared/savings/ledger';
 import { readEuros, suggestStatementMapping } from '../../src/shared/savings/statement';
 import { ledgerDay, rider } from '../support/ledger';
 import { workbook } from '../support/workbooks';

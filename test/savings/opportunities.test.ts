@@ -79,7 +79,8 @@ test('one step moves the prescription and the plan, and the other offers lapse',
   });
   const open = await office.open();
   expect(() => mover.apply(open, second.id)).toThrow('edit.stale');
-  // The clinic's new time stands, so the plan from before it must not be printed.
   office.retrace('undo');
-  expect(office.view().outdatedBy).toBe('prescriptions');
+  const undone = office.view();
+  expect([undone.plan.cost, undone.outdatedBy]).toEqual([before, null]);
+  expect(undone.prescriptions).toContainEqual(best.patient);
 });

@@ -16,14 +16,17 @@ test('scenarios move the cost the way that they should, and store nothing', asyn
 
   const now = await run({});
   expect(now).toMatchObject({ cost: view().plan.cost, gap: 0 });
-  expect(await run({ vdtd: -9, ambulance: -9 })).toMatchObject({ cost: now.individualCost, hired: 20 });
+  expect(await run({ vdtd: -9, ambulance: -9 })).toMatchObject({
+    cost: view().plan.individualCost,
+    hired: 20,
+  });
   expect((await run({ vdtd: 3 })).cost).toBeLessThan(now.cost);
   expect((await run({ maxDetourKm: 0 })).cost).toBeGreaterThan(now.cost);
   expect((await run({ maxEarlyMinutes: 15, maxReturnWaitMinutes: 15 })).minutesWaiting).toBeLessThan(
     now.minutesWaiting,
   );
-  expect((await run({ returns: 'separate' })).individualCost).not.toBe(now.individualCost);
-  await expect(run({ maxEarlyMinutes: 1 })).rejects.toThrow();
+
+  await expect(run({ maxEarlyMinutes: 1 })).rejects.toThrow('fault.field');
   expect(changeCount(store)).toBe(changes);
 });
 

@@ -30,6 +30,6 @@ test.each(RELEASES)('the data folder of %s opens whole, and work on it goes on',
   const date = dates.at(-1);
   await routes.onDay(date, 'POST edits/retrace', { side: 'undo' });
   expect((await routes.day(date)).plan.services.filter(({ isLocked }) => isLocked)).toEqual([]);
-  await routes.ask('POST imports/undo');
+  await routes.undoImport();
   expect((await routes.day(date)).prescriptions).toEqual([]);
 });

@@ -43,7 +43,7 @@ export async function keepBusy(routes, past, coming) {
   const { ask, day, onDay } = routes;
   const { patientNumber, requisition } = ZULMIRA;
   const [van] = SETUP.vehicles;
-  await ask('PUT setup', {
+  await routes.saveSetup({
     ...SETUP,
     vehicles: ['A', 'B', 'C'].map((id) => ({ ...van, id, plate: `AA-00-0${id}` })),
   });
@@ -52,7 +52,7 @@ export async function keepBusy(routes, past, coming) {
   await routes.importText(`${exportFor([past, coming])}${unreadable}\r\n`);
 
   const patient = await ask(`GET patients/one?number=${patientNumber}`);
-  await ask('PUT patients', { patient: { ...patient, phone: '299888000' }, isNew: false });
+  await routes.editPatient(patientNumber, { phone: '299888000' });
   await ask('PUT map/pin', { home: patient, point: { lat: 41.7333, lon: -8.4588 } });
   await ask('PUT wishes', { kind: 'together', patient: '000000001', other: patientNumber });
   const transport = await ask(`GET prescriptions/one?date=${coming}&requisition=${requisition}`);
@@ -67,9 +67,8 @@ export async function keepBusy(routes, past, coming) {
     until: coming,
     pauses: [],
   };
-  await ask('PUT series', { series, changesFrom: coming });
-  await ask('PUT prescriptions/accepted', {
-    date: coming,
+  await ask('PUT series', { series, changesFrom: coming, seen: null });
+  await onDay(coming, 'PUT prescriptions/accepted', {
     requisition,
     kind: 'validity',
     reason: 'Filha de Zulmira ligou',
@@ -86,7 +85,7 @@ export async function keepBusy(routes, past, coming) {
   for (const date of [past, coming]) {
     await onDay(date, 'POST changes/publish');
     await onDay(date, 'POST paper/printed', { document: 'manifests', onlyChanged: false });
-    await ask('PUT paper/told', { date, requisition, times: '480,900' });
+    await ask('PUT paper/told', { date, requisition, patientNumber, times: '480,900' });
   }
   await onDay(past, 'POST changes/marks', { marks: [{ request, direction: 'outward', status: 'noShow' }] });
   const actuals = { start: null, end: null, entry: null, finish: null, km: 88, waitingMinutes: 200 };

@@ -10,7 +10,10 @@ export function writeStore(file, version, fill) {
   );
   old.transaction(() => {
     for (const table of tables.pluck().all()) {
-      const columns = old.pragma(`table_info(${table})`).map(({ name }) => `"${name}"`);
+      const kept = new Set(current.pragma(`table_info(${table})`).map(({ name }) => name));
+      const columns = old
+        .pragma(`table_info(${table})`)
+        .map(({ name }) => (kept.has(name) ? `"${name}"` : '0'));
       const insert = old.prepare(`INSERT INTO ${table} VALUES (${columns.map(() => '?')})`);
       for (const row of current.prepare(`SELECT ${columns} FROM ${table}`).raw().all()) insert.run(row);
     }

@@ -2,17 +2,20 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { actualsSchema, RIDE_STATUSES } from '../../shared/day-log';
 import { DIRECTIONS } from '../../shared/plan';
-import { JOURNEYS } from '../../shared/prescription';
+import { acceptUnmet, keepAsItIs, leaveOut } from '../planning/decisions';
 import { publish } from '../planning/hand-edits';
 import { markRides, putBack, recordActuals } from '../planning/on-the-day';
+import { otherRide, rescue } from '../planning/other-rides';
 import { propose } from '../planning/proposals';
-import { rescue } from '../planning/rescue';
 import { waysHome } from '../planning/way-home';
 import { type AppContext, checked, reasonSchema, seenSchema } from './context';
 
 const index = z.int().min(0);
 const rideSchema = z.strictObject({ request: index, direction: z.enum(DIRECTIONS) });
 const markSchema = rideSchema.extend({ status: z.enum(RIDE_STATUSES).nullable() });
+
+const tripSchema = seenSchema.extend({ requisition: z.string() });
+const waySchema = z.object({ requisition: z.string(), direction: z.enum(DIRECTIONS) });
 
 /** Publishing a day, and all that happens to it afterwards. */
 export function changeRoutes({ desk, replanner }: AppContext) {
@@ -22,10 +25,10 @@ export function changeRoutes({ desk, replanner }: AppContext) {
       return c.json({});
     })
     .post('/proposal', checked('json', seenSchema), async (c) =>
-      c.json(await propose(desk, await desk.open(c.req.valid('json')))),
+      c.json(await propose(desk, await desk.look(c.req.valid('json')))),
     )
     .post('/replan', checked('json', seenSchema), async (c) =>
-      c.json(await replanner.replan(await desk.open(c.req.valid('json')))),
+      c.json(await replanner.replan(await desk.look(c.req.valid('json')))),
     )
     .delete('/replan', (c) => {
       replanner.stop();
@@ -36,7 +39,7 @@ export function changeRoutes({ desk, replanner }: AppContext) {
       checked('json', seenSchema.extend({ request: index, at: z.int().min(0).max(2880) })),
       async (c) => {
         const { request, at, ...seen } = c.req.valid('json');
-        return c.json(waysHome(desk, await desk.open(seen), request, at));
+        return c.json(waysHome(desk, await desk.look(seen), request, at));
       },
     )
     .post(
@@ -44,9 +47,31 @@ export function changeRoutes({ desk, replanner }: AppContext) {
       checked('json', seenSchema.extend({ service: index, done: z.array(rideSchema) })),
       async (c) => {
         const { service, done, ...seen } = c.req.valid('json');
-        return c.json(await rescue(desk, await desk.open(seen), service, done));
+        return c.json(await rescue(desk, await desk.look(seen), service, done));
       },
     )
+    .post('/other-ride', checked('json', tripSchema), async (c) => {
+      const { requisition, ...seen } = c.req.valid('json');
+      return c.json(await otherRide(desk, await desk.look(seen), requisition));
+    })
+    .post(
+      '/keep',
+      checked('json', tripSchema.extend({ kind: z.enum(['changed', 'rebooked', 'noShow']) })),
+      async (c) => {
+        const { requisition, kind, ...seen } = c.req.valid('json');
+        keepAsItIs(desk, await desk.open(seen), requisition, kind);
+        return c.json({});
+      },
+    )
+    .post('/leave-out', checked('json', seenSchema.extend({ ways: z.array(waySchema) })), async (c) => {
+      const { ways, ...seen } = c.req.valid('json');
+      leaveOut(desk, await desk.open(seen), ways);
+      return c.json({});
+    })
+    .post('/accept-unmet', checked('json', seenSchema), async (c) => {
+      acceptUnmet(desk, await desk.open(c.req.valid('json')));
+      return c.json({});
+    })
     .post('/accept', checked('json', z.object({ id: z.string(), reason: reasonSchema })), (c) => {
       desk.accept(c.req.valid('json').id, c.req.valid('json').reason);
       return c.json({});
@@ -56,21 +81,17 @@ export function changeRoutes({ desk, replanner }: AppContext) {
       markRides(desk, await desk.open(seen), marks);
       return c.json({});
     })
-    .post(
-      '/put-back',
-      checked('json', seenSchema.extend({ requisition: z.string(), journey: z.enum(JOURNEYS) })),
-      async (c) => {
-        const { requisition, journey, ...seen } = c.req.valid('json');
-        putBack(desk, await desk.open(seen), { requisition, journey });
-        return c.json({});
-      },
-    )
+    .post('/put-back', checked('json', tripSchema), async (c) => {
+      const { requisition, ...seen } = c.req.valid('json');
+      putBack(desk, await desk.open(seen), requisition);
+      return c.json({});
+    })
     .post(
       '/actuals',
       checked('json', seenSchema.extend({ service: index, actuals: actualsSchema.nullable() })),
       async (c) => {
         const { service, actuals, ...seen } = c.req.valid('json');
-        recordActuals(desk, await desk.open(seen), service, actuals);
+        recordActuals(desk, await desk.look(seen), service, actuals);
         return c.json({});
       },
     );

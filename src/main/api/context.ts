@@ -12,6 +12,7 @@ import type { Forgetting } from '../privacy/forget';
 import type { WhatIf } from '../savings/what-if';
 import type { Log } from '../support/log';
 import type { Workspace } from '../workspace';
+import type { WindowChanges } from './other-windows';
 
 /** What the application lends to the routes, and keeps across a restore. */
 export interface Services {
@@ -27,6 +28,7 @@ export interface AppContext extends Services {
   desk: Desk;
   replanner: Replanner;
   whatIf: WhatIf;
+  windows: WindowChanges;
 }
 
 /** Validates a part of the request, and gives its type to the window's client. */

@@ -19,11 +19,11 @@ export function editRoutes({ desk }: AppContext) {
     })
     .post('/targets', checked('json', seenSchema.extend({ subject: subjectSchema })), async (c) => {
       const { subject, ...seen } = c.req.valid('json');
-      return c.json(targetsFor((await desk.open(seen)).board, subject));
+      return c.json(targetsFor((await desk.look(seen)).board, subject));
     })
     .post('/verdict', checked('json', seenSchema.extend({ edit: editSchema })), async (c) => {
       const { edit, ...seen } = c.req.valid('json');
-      return c.json(tryEdit((await desk.open(seen)).board, edit).verdict);
+      return c.json(tryEdit((await desk.look(seen)).board, edit).verdict);
     })
     .post('/retrace', checked('json', seenSchema.extend({ side: z.enum(SIDES) })), (c) => {
       const { side, ...seen } = c.req.valid('json');
@@ -32,10 +32,10 @@ export function editRoutes({ desk }: AppContext) {
     })
     .post('/why-alone', checked('json', seenSchema.extend({ request: z.int().min(0) })), async (c) => {
       const { request, ...seen } = c.req.valid('json');
-      return c.json(whyAlone((await desk.open(seen)).board, request));
+      return c.json(whyAlone((await desk.look(seen)).board, request));
     })
     .post('/unmet', checked('json', seenSchema), async (c) => {
-      const { board } = await desk.open(c.req.valid('json'));
+      const { board } = await desk.look(c.req.valid('json'));
       return c.json(
         unmetWishes(board.day, board.all).map((wish) => ({ wish, violations: faultsOfWish(board, wish) })),
       );

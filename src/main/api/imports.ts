@@ -8,7 +8,11 @@ import { audited } from '../store/audit';
 import { deleteProfile, readProfiles } from '../store/profiles';
 import { type AppContext, bytesOf, checked, fileNameQuery, idParam } from './context';
 
-const choices = z.strictObject({ preferExport: z.array(z.string()), cancel: z.array(z.string()) });
+const choices = z.strictObject({
+  preferExport: z.array(z.string()),
+  cancel: z.array(z.string()),
+  keepHome: z.array(z.string()).default([]),
+});
 
 export function importRoutes({ workspace }: AppContext) {
   const importer = new Importer(workspace);
@@ -19,7 +23,11 @@ export function importRoutes({ workspace }: AppContext) {
     .post('/', fileNameQuery, async (c) =>
       c.json(await importer.upload(c.req.valid('query').fileName, await bytesOf(c))),
     )
-    .post('/undo', (c) => c.json({ keptEdits: undoImport(workspace.own, workspace.locator(workspace.own)) }))
+    .post('/undo', checked('json', z.object({ id: z.int() })), (c) =>
+      c.json({
+        keptEdits: undoImport(workspace.own, workspace.locator(workspace.own), c.req.valid('json').id),
+      }),
+    )
     .put('/:id/mapping', checked('json', mappingSchema), async (c) =>
       c.json(await importer.remap(c.req.param('id'), c.req.valid('json'))),
     )

@@ -2,13 +2,20 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { LANGUAGES } from '../../shared/messages';
 import { toldOf } from '../../shared/patient-times';
-import { keySchema } from '../../shared/record-schemas';
+import { dateSchema, keySchema } from '../../shared/record-schemas';
 import { Refusal } from '../../shared/refusal';
 import { Wording } from '../../shared/wording';
 import { groupsTable } from '../documents/groups-table';
 import { writeCsv, writeWorkbook } from '../documents/spreadsheet';
 import { viewDay } from '../planning/day-view';
-import { DOCUMENTS, notePrinted, noteTold, printJob } from '../planning/paper';
+import {
+  DOCUMENTS,
+  noteDriversTold,
+  noteLossChecked,
+  notePrinted,
+  noteTold,
+  printJob,
+} from '../planning/paper';
 import { audit } from '../store/audit';
 import { readSetting } from '../store/settings';
 import { type AppContext, asFile, checked, seenSchema } from './context';
@@ -32,7 +39,7 @@ export function paperRoutes({ workspace }: AppContext) {
       job,
       printing: {
         plan: job.plan,
-        log: view.log,
+        log: view.logInForce,
         words: new Wording(asked.language),
         isSample: workspace.usingSample,
       },
@@ -87,9 +94,23 @@ export function paperRoutes({ workspace }: AppContext) {
       notePrinted(workspace.store, dayAsSeen(seen), document, onlyChanged);
       return c.json({});
     })
-    .put('/told', checked('json', keySchema.extend({ times: z.string().max(20).nullable() })), (c) => {
-      const { date, requisition, times } = c.req.valid('json');
-      noteTold(workspace.store, date, requisition, times);
+    .put(
+      '/told',
+      checked('json', keySchema.extend({ patientNumber: z.string(), times: z.string().max(20).nullable() })),
+      (c) => {
+        const { times, ...trip } = c.req.valid('json');
+        noteTold(workspace.store, trip, times);
+        return c.json({});
+      },
+    )
+    .post('/drivers-told', checked('json', seenSchema.extend({ keys: z.array(z.string()) })), (c) => {
+      const { keys, ...seen } = c.req.valid('json');
+      const sheets = dayAsSeen(seen).paper.sheets?.filter(({ key }) => keys.includes(key)) ?? [];
+      noteDriversTold(workspace.store, seen.date, sheets);
+      return c.json({});
+    })
+    .post('/loss-checked', checked('json', z.object({ date: dateSchema })), (c) => {
+      noteLossChecked(workspace.store, c.req.valid('json').date);
       return c.json({});
     });
 }

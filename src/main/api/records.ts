@@ -1,5 +1,6 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
+import { patientOf, type PrescriptionKey } from '../../shared/prescription';
 import {
   dateSchema,
   keySchema,
@@ -9,10 +10,19 @@ import {
 } from '../../shared/record-schemas';
 import { Refusal } from '../../shared/refusal';
 import { WARNING_KINDS } from '../../shared/rules/requisition';
+import { digestOf } from '../digest';
+import { readDayState } from '../planning/day-state';
 import { latestPrescription } from '../records/latest-prescription';
 import { requirePatient, savePatient } from '../records/patients';
-import { acceptWarning, requireRecord, savePrescription, setCancelled } from '../records/prescriptions';
-import { saveSeries } from '../records/series';
+import {
+  acceptWarning,
+  keepCancelled,
+  requireRecord,
+  savePrescription,
+  setCancelled,
+} from '../records/prescriptions';
+import { previewSeries, saveSeries } from '../records/series';
+import { bookingOf, requireVersion } from '../records/stale-saves';
 import { searchPatients } from '../store/patients';
 import { readRecordsOfSeries, searchRecords } from '../store/prescriptions';
 import { readSeries, searchSeries } from '../store/series';
@@ -21,6 +31,8 @@ import { type AppContext, checked, found, idParam, MOST_FOUND } from './context'
 const search = z.object({ query: z.string() });
 const byPatient = z.object({ number: z.string() });
 const acceptance = keySchema.extend({
+  /** The day as it was seen. */
+  revision: z.string(),
   kind: z.enum(WARNING_KINDS),
   reason: z.string().trim().min(1).max(500),
 });
@@ -30,44 +42,69 @@ export function patientRoutes({ workspace }: AppContext) {
     .get('/', checked('query', search), (c) =>
       c.json(found(searchPatients(workspace.store, c.req.valid('query').query, MOST_FOUND + 1))),
     )
-    .get('/one', checked('query', byPatient), (c) =>
-      c.json(requirePatient(workspace.store, c.req.valid('query').number)),
-    )
-    .put('/', checked('json', z.object({ patient: patientSchema, isNew: z.boolean() })), (c) => {
-      const { patient, isNew } = c.req.valid('json');
-      savePatient(workspace.store, workspace.locator(), patient, isNew);
+    .get('/one', checked('query', byPatient), (c) => {
+      const patient = requirePatient(workspace.store, c.req.valid('query').number);
+      return c.json({ ...patient, version: digestOf(patientOf(patient)) });
+    })
+    .put('/', checked('json', z.object({ patient: patientSchema, seen: z.string().nullable() })), (c) => {
+      const { patient, seen } = c.req.valid('json');
+      if (seen !== null)
+        requireVersion(seen, patientOf(requirePatient(workspace.store, patient.patientNumber)));
+      savePatient(workspace.store, workspace.locator(), patient, seen === null);
       return c.json({});
     });
 }
 
 export function prescriptionRoutes({ workspace }: AppContext) {
+  const requireBooking = (key: PrescriptionKey, seen: string | null) => {
+    const record = requireRecord(workspace.store, key);
+    requireVersion(seen, bookingOf(record));
+    return record;
+  };
   return new Hono()
     .get('/', checked('query', search.extend({ from: dateSchema })), (c) => {
       const { query, from } = c.req.valid('query');
       return c.json(found(searchRecords(workspace.store, query, from, MOST_FOUND + 1)));
     })
-    .get('/one', checked('query', keySchema), (c) =>
-      c.json(requireRecord(workspace.store, c.req.valid('query'))),
-    )
+    .get('/one', checked('query', keySchema), (c) => {
+      const record = requireRecord(workspace.store, c.req.valid('query'));
+      return c.json({ ...record, version: digestOf(bookingOf(record)) });
+    })
     .get('/latest', checked('query', byPatient), (c) =>
       c.json(latestPrescription(workspace.store, c.req.valid('query').number)),
     )
-    .put('/', checked('json', prescriptionEntrySchema), (c) => {
-      savePrescription(workspace.store, workspace.locator(), c.req.valid('json'));
+    .put('/', checked('json', prescriptionEntrySchema.extend({ seen: z.string().nullable() })), (c) => {
+      const { seen, ...entry } = c.req.valid('json');
+      if (entry.replaces) requireBooking(entry.replaces, seen);
+      savePrescription(workspace.store, workspace.locator(), entry);
       return c.json({});
     })
-    .put('/cancelled', checked('json', keySchema.extend({ cancelled: z.boolean() })), (c) => {
-      setCancelled(workspace.store, c.req.valid('json'), c.req.valid('json').cancelled);
-      return c.json({});
-    })
+    .put(
+      '/cancelled',
+      checked('json', keySchema.extend({ cancelled: z.boolean(), seen: z.string() })),
+      (c) => {
+        const { cancelled, seen, ...key } = c.req.valid('json');
+        if (requireBooking(key, seen).cancelled && cancelled) keepCancelled(workspace.store, key);
+        else setCancelled(workspace.store, key, cancelled);
+        return c.json({});
+      },
+    )
     .put('/accepted', checked('json', acceptance), (c) => {
-      const { kind, reason, ...key } = c.req.valid('json');
+      const { kind, reason, revision, ...key } = c.req.valid('json');
+      if (readDayState(workspace.store, key.date).revision !== revision) throw new Refusal('edit.stale');
       acceptWarning(workspace.store, key, kind, reason);
       return c.json({});
     });
 }
 
+const seriesEntry = z.object({ series: seriesSchema, changesFrom: dateSchema, seen: z.string().nullable() });
+
 export function seriesRoutes({ workspace }: AppContext) {
+  const requireSeen = (entry: z.infer<typeof seriesEntry>) => {
+    if (entry.series.id !== null)
+      requireVersion(entry.seen, readSeries(workspace.store, entry.series.id) ?? null);
+    return entry;
+  };
   return new Hono()
     .get('/', checked('query', search), (c) => {
       const all = searchSeries(workspace.store, c.req.valid('query').query, MOST_FOUND + 1);
@@ -86,12 +123,17 @@ export function seriesRoutes({ workspace }: AppContext) {
       if (!series) throw new Refusal('record.gone');
       return c.json({
         series,
+        version: digestOf(series),
         patient: requirePatient(workspace.store, series.patientNumber),
         dates: readRecordsOfSeries(workspace.store, id),
       });
     })
-    .put('/', checked('json', z.object({ series: seriesSchema, changesFrom: dateSchema })), (c) => {
-      const { series, changesFrom } = c.req.valid('json');
+    .post('/preview', checked('json', seriesEntry), (c) => {
+      const { series, changesFrom } = requireSeen(c.req.valid('json'));
+      return c.json(previewSeries(workspace.store, workspace.locator(), series, changesFrom));
+    })
+    .put('/', checked('json', seriesEntry), (c) => {
+      const { series, changesFrom } = requireSeen(c.req.valid('json'));
       return c.json({ id: saveSeries(workspace.store, workspace.locator(), series, changesFrom) });
     });
 }

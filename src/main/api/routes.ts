@@ -4,6 +4,7 @@ import { Desk } from '../planning/desk';
 import { Planner } from '../planning/planner';
 import { Replanner } from '../planning/replanner';
 import { StandbySolver } from '../planning/standby-solver';
+import { finishEarlierErasures } from '../privacy/erase-patient';
 import { applyRetention } from '../privacy/retention';
 import { WhatIf } from '../savings/what-if';
 import { audit } from '../store/audit';
@@ -20,6 +21,7 @@ import { heldRoutes } from './held';
 import { importRoutes } from './imports';
 import { invoiceRoutes } from './invoices';
 import { mapRoutes } from './map';
+import { WindowChanges } from './other-windows';
 import { paperRoutes } from './paper';
 import { privacyRoutes } from './privacy';
 import { patientRoutes, prescriptionRoutes, seriesRoutes } from './records';
@@ -75,8 +77,12 @@ export function startRoutes(dataFolder: string, services: Services): Routes {
     desk,
     replanner: new Replanner(desk, standby.take),
     whatIf: new WhatIf(workspace, standby.take),
+    windows: new WindowChanges(workspace),
   };
-  const { fetch } = new Hono().route('/api', apiRoutes(context)).onError(answerWithReason(services.log));
+  const { fetch } = new Hono()
+    .use(context.windows.count)
+    .route('/api', apiRoutes(context))
+    .onError(answerWithReason(services.log));
 
   return {
     fetch,
@@ -84,6 +90,7 @@ export function startRoutes(dataFolder: string, services: Services): Routes {
     hasRecords: () => readSetup(workspace.own) !== null,
     tidy: async () => {
       warmSearch(workspace.own);
+      finishEarlierErasures(workspace.own);
       await applyRetention(workspace.own).catch((error: unknown) => services.log.failed('retention', error));
     },
     noteRestore: (backup) => audit(workspace.own, { action: 'restored', values: { details: backup } }),

@@ -15,7 +15,7 @@ export function savingRoutes({ desk, whatIf }: AppContext) {
   const mover = new AppointmentMover(desk);
   return new Hono()
     .post('/opportunities', checked('json', seenSchema), async (c) =>
-      c.json(await mover.offer(await desk.open(c.req.valid('json')))),
+      c.json(await mover.offer(await desk.look(c.req.valid('json')))),
     )
     .post('/move', checked('json', seenSchema.extend({ id: z.string() })), async (c) => {
       mover.apply(await desk.open(c.req.valid('json')), c.req.valid('json').id);

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { LANGUAGES } from '../../shared/messages';
 import { DEFAULT_SEARCH_SECONDS } from '../planning/run-solver';
 import { audited, workAs, workingAs } from '../store/audit';
-import { lastImportedFile } from '../store/imports';
+import { lastImportInBrief } from '../store/imports';
 import { listDays } from '../store/prescriptions';
 import { readSetting, saveSetting } from '../store/settings';
 import { readSetup } from '../store/setup';
@@ -16,8 +16,9 @@ const preferences = z.strictObject({
   searchSeconds: z.int().min(1).max(3600).optional(),
 });
 
-export function sessionRoutes({ workspace, planner }: AppContext) {
+export function sessionRoutes({ workspace, planner, windows }: AppContext) {
   return new Hono()
+    .get('/changes', (c) => c.json({ changes: windows.seenBy(c) }))
     .get('/', (c) =>
       c.json({
         language: readSetting(workspace.own, 'language'),
@@ -25,10 +26,11 @@ export function sessionRoutes({ workspace, planner }: AppContext) {
         printsNotes: readSetting(workspace.own, 'printsNotes') ?? true,
         asksName: readSetting(workspace.own, 'asksName') ?? false,
         person: workingAs(),
+        changes: windows.seenBy(c),
         usingSample: workspace.usingSample,
         setup: readSetup(workspace.store),
         days: listDays(workspace.store),
-        lastImport: lastImportedFile(workspace.store),
+        lastImport: lastImportInBrief(workspace.store),
         search: planner.running,
         roads: workspace.roads.status,
       }),

@@ -1,17 +1,21 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
+import { parseOrRefuse } from '../../shared/field-faults';
 import { dateSchema } from '../../shared/record-schemas';
 import { Refusal } from '../../shared/refusal';
 import { setupSchema } from '../../shared/setup';
 import { readSetupFile } from '../intake/read-setup';
+import { mergeEdits } from '../records/stale-saves';
 import { audited } from '../store/audit';
-import { changeSetup, requireSetup, saveSetup } from '../store/setup';
+import { changeSetup, readSetup, requireSetup, saveSetup } from '../store/setup';
 import { type AppContext, bytesOf, checked } from './context';
 
 export function setupRoutes({ workspace }: AppContext) {
   return new Hono()
-    .put('/', checked('json', setupSchema), (c) => {
-      changeSetup(workspace.store, c.req.valid('json'));
+    .put('/', checked('json', z.object({ setup: setupSchema, seen: setupSchema.nullable() })), (c) => {
+      const { setup, seen } = c.req.valid('json');
+      const merged = mergeEdits(seen, setup, readSetup(workspace.store));
+      changeSetup(workspace.store, parseOrRefuse(setupSchema, merged));
       return c.json({});
     })
     .put(

@@ -7,6 +7,7 @@ import { reasonOf, Refusal } from '../../shared/refusal';
 import { START_UP_MS } from '../background';
 import { STORE_FILE, versionOf } from '../store/database';
 import { MIGRATIONS } from '../store/migrations';
+import { answerOfThread } from '../thread';
 import { inBackground, Shelf } from './shelf';
 
 /** The app at work on an open store. */
@@ -164,6 +165,9 @@ export class Keeper<App extends Running> {
   private async replaceWith(staged: string): Promise<void> {
     const isBackedUp =
       this.hasStore && (await this.shelf.add(this.file, 'restore').catch(unlessDamage)) !== null;
+    await answerOfThread('snapshot', {
+      workerData: { restored: staged, present: isBackedUp ? this.file : null },
+    });
     // A damaged store cannot be backed up, but a specialist may still get something out of it.
     if (!isBackedUp) this.setAside();
     for (const log of LOGS) rmSync(this.file + log, { force: true });

@@ -1,6 +1,8 @@
 import { wallClock } from '../../shared/clock';
-import { namedPlace } from '../../shared/day';
+import { namedPlace, type RequestIndex } from '../../shared/day';
+import { directionsOf, rideKey } from '../../shared/day-log';
 import type { Direction } from '../../shared/plan';
+import { plateOf, vehicleOf } from '../../shared/under-way';
 import type { Table } from './spreadsheet';
 import type { Printing } from './printing';
 
@@ -25,17 +27,21 @@ const COLUMNS = [
 ] as const;
 
 /** A row for each patient of each group, its first patient first: what is keyed into the national platform. */
-export function groupsTable({ plan, words }: Printing): Table {
+export function groupsTable({ plan, log, words }: Printing): Table {
   const { t } = words;
+  const isMade = (at: RequestIndex, direction: Direction): boolean =>
+    log.rides[rideKey(plan.day.requests[at], direction)] !== 'cancelled';
+  const isCarried = (at: RequestIndex): boolean =>
+    directionsOf(plan.day.requests[at]).some((direction) => isMade(at, direction));
   const rows = plan.services
     .toSorted((a, b) => a.number - b.number)
     .flatMap((service) =>
-      service.requests.map((at, order) => {
+      service.requests.filter(isCarried).map((at, order) => {
         const [patient, request] = [plan.patients[at], plan.day.requests[at]];
-        const vehicle = service.vehicle === null ? null : plan.setup.vehicles[service.vehicle];
+        const vehicle = vehicleOf(plan.day, service);
         const pickup = (direction: Direction): string => {
           const ride = service[direction]?.rides.find((each) => each.request === at);
-          return ride ? wallClock(ride.pickup) : '';
+          return ride && isMade(at, direction) ? wallClock(ride.pickup) : '';
         };
         return [
           words.shortDate(plan.date),
@@ -53,7 +59,7 @@ export function groupsTable({ plan, words }: Printing): Table {
           pickup('return'),
           request.companions,
           t(`class.${vehicle?.class ?? request.classNeeded}`),
-          vehicle?.plate ?? t('service.hired'),
+          plateOf(plan.setup, service) ?? t('service.hired'),
           order === 0 ? Math.round(service.distance / 100) / 10 : '',
         ];
       }),

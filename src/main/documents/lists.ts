@@ -4,6 +4,7 @@ import { namedPlace } from '../../shared/day';
 import { type PatientTimes, patientTimes } from '../../shared/patient-times';
 import { DIRECTIONS, type Direction } from '../../shared/plan';
 import { fullAddress } from '../../shared/prescription';
+import { plateOf } from '../../shared/under-way';
 import type { Text } from './cell';
 import {
   closePages,
@@ -174,7 +175,7 @@ function writeTable(
 }
 
 function carrierOf({ plan, words }: Printing, { service }: NonNullable<PatientTimes[Direction]>): string {
-  return service.vehicle === null ? words.t('manifest.hired') : plan.setup.vehicles[service.vehicle].plate;
+  return plateOf(plan.setup, service) ?? words.t('manifest.hired');
 }
 
 function siteOf({ plan }: Printing, times: PatientTimes): string {

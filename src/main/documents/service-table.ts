@@ -7,6 +7,7 @@ import { fullAddress, type Prescription } from '../../shared/prescription';
 import { stopsInOrder } from '../../shared/rules/judge';
 import type { NumberedService } from '../../shared/rules/judge-plan';
 import type { Stop } from '../../shared/rules/judge-run';
+import { vehicleOf } from '../../shared/under-way';
 import { sumOf } from '../../shared/units';
 import type { Wording } from '../../shared/wording';
 import type { Text } from './cell';
@@ -71,7 +72,8 @@ export class ServiceTable {
       const row = this.stopRow(stop, at + 1, estimated.has(stop));
       return service.outward && stop === service.return?.stops[0] ? this.sheet.underHeavyLine(row) : row;
     });
-    if (service.vehicle === null) {
+    const vehicle = vehicleOf(plan.day, service);
+    if (!vehicle) {
       const labels = [
         'manifest.carrier',
         'vehicle.plate',
@@ -90,7 +92,7 @@ export class ServiceTable {
         ),
       ];
     }
-    const base = namedPlace(plan.setup, plan.day.vehicles[service.vehicle].base).name;
+    const base = namedPlace(plan.setup, vehicle.base).name;
     const atBase = (time: number, action: string, odometer: string, isEstimated = false): Row =>
       this.tableRow(
         '',

@@ -1,12 +1,15 @@
 import type { Edit, Verdict } from '../../shared/edits';
 import type { Service } from '../../shared/plan';
 import { Refusal } from '../../shared/refusal';
-import { overlaps } from '../../shared/rules/judge-plan';
+import { overlaps, returnsBeforeArrival } from '../../shared/rules/judge-plan';
 import { isOverridable, overrideOf } from '../../shared/rules/overrides';
+import { excess, type Violation } from '../../shared/rules/violation';
 import { unmetWishes } from '../../shared/wishes';
+import { faultsOfVehicle } from './availability';
 import { type Board, type Entry, isFixed } from './board';
 import { forcedService, forcedWith } from './forced';
 import { gravestFirst } from './gravity';
+import { latePlacements } from './late-placements';
 import { isSound, placementOn, placementWith, takeOff } from './placements';
 import { inSequence, orderOf, runAround, shifted, timedRun } from './runs';
 
@@ -33,21 +36,41 @@ export function tryEdit(before: Board, edit: Edit): { board: Board; verdict: Ver
     };
 
   const board = before.copy();
-  const result = board.put(edited(board, edit), fixed?.isUnderWay);
-  return { board, verdict: { ...verdictOn(before, board), span: [result.start, result.end] } };
+  const service = edited(board, edit);
+  const result = board.put(edit.kind === 'lock' ? service : { ...service, recorded: undefined });
+  const span: Verdict['span'] = [result.start, result.end];
+  // A lock changes nothing that is driven, so it is allowed whatever is wrong with the service.
+  if (edit.kind === 'lock') return { board, verdict: { ...NO_CHANGE, span } };
+  return { board, verdict: { ...verdictOn(before, board, excess('past', board.now - result.start)), span } };
 }
 
-export function verdictOn(before: Board, board: Board): Verdict {
+export function verdictOn(before: Board, board: Board, known: Violation[] = []): Verdict {
   const changed = board.all.filter((entry) => entry.service !== before.find(entry.number)?.service);
   const vehicles = new Set(changed.flatMap(({ vehicle }) => vehicle ?? []));
+  const concerned = new Set(
+    changed.flatMap(({ requests }) => requests.map((at) => board.day.requests[at].requisition)),
+  );
   const violations = [
-    ...changed.flatMap((entry) => entry.violations),
+    ...known,
+    ...changed.flatMap((entry) => [
+      ...entry.violations,
+      ...faultsOfVehicle(board.availability, entry),
+      ...excess('past', board.minutesInPast(entry, entry.number)),
+    ]),
+    ...returnsBeforeArrival(board.day, board.all).filter(({ request = 0 }) =>
+      concerned.has(board.day.requests[request].requisition),
+    ),
     ...[...vehicles].flatMap((vehicle) => overlaps(board.day, board.dutyOf(vehicle))),
   ];
   const unmetBefore = unmetWishes(before.day, before.all);
-  const unmet = unmetWishes(board.day, board.all).filter((wish) => !unmetBefore.includes(wish));
-  const isRefused = !violations.every(isOverridable) || unmet.some(({ kind }) => kind === 'apart');
-  const answer = isRefused ? 'refused' : violations.length > 0 ? 'needsReason' : 'fine';
+  const unmet = unmetWishes(board.day, board.all).filter(
+    (wish) => wish.kind !== 'apart' && !unmetBefore.includes(wish),
+  );
+  const answer = !violations.every(isOverridable)
+    ? 'refused'
+    : violations.length > 0
+      ? 'needsReason'
+      : 'fine';
   return {
     ...NO_CHANGE,
     answer,
@@ -58,16 +81,13 @@ export function verdictOn(before: Board, board: Board): Verdict {
 }
 
 /** Records the reason on each service that the edit took over a limit. */
-export function overrule(board: Board, reason: string): void {
-  for (const { service, violations, overridden, isUnderWay } of board.all)
-    if (violations.length > 0)
-      board.put(
-        {
-          ...service,
-          override: overrideOf(board.day, [...(overridden?.violations ?? []), ...violations], reason),
-        },
-        isUnderWay,
-      );
+export function overrule(before: Board, board: Board, reason: string): void {
+  for (const { service, violations, overridden, number } of board.all)
+    if (violations.length > 0 && service !== before.find(number)?.service)
+      board.put({
+        ...service,
+        override: overrideOf(board.day, [...(overridden?.violations ?? []), ...violations], reason),
+      });
 }
 
 function touchedBy(board: Board, edit: Edit): Entry[] {
@@ -86,6 +106,9 @@ function edited(board: Board, edit: Edit): Service {
     takeOff(board, edit.request);
     return (
       placementOn(board, [edit.request], edit.vehicle)?.service ??
+      latePlacements(board, edit.request)
+        .map(({ service }) => ({ ...service, override: undefined }))
+        .find(({ vehicle }) => vehicle === edit.vehicle) ??
       forcedService(day, [edit.request], edit.vehicle)
     );
   }

@@ -1,8 +1,10 @@
-import type { Day, FleetVehicle, RequestIndex } from '../../shared/day';
+import type { Day, FleetVehicle, Request, RequestIndex } from '../../shared/day';
+import { directionsOf } from '../../shared/day-log';
 import type { Plan, Service } from '../../shared/plan';
-import { judgeService } from '../../shared/rules/judge';
+import { judgeService, stopsInOrder } from '../../shared/rules/judge';
 import { sumOf } from '../../shared/units';
 import type { DayWish } from '../../shared/wishes';
+import { type Availability, freeStretch, hireLead, isTooLate, NOTICE_MINUTES } from './availability';
 import { type Board, type Entry, isFixed } from './board';
 import { placementOn } from './placements';
 import { renumberedRuns } from './runs';
@@ -20,11 +22,12 @@ export class AroundFixed {
 
   constructor(private readonly board: Board) {
     const whole = board.day;
-    this.fixed = board.all.filter(isFixed);
+    this.fixed = board.all.filter((entry) => isFixed(entry) || isBeyondSearch(board, entry));
+    const stays = (entry: Entry): boolean => this.fixed.includes(entry);
     const taken = new Set(this.fixed.flatMap(({ requests }) => requests));
     this.requests = [...whole.requests.keys()].filter((request) => !taken.has(request));
     const vehicles = whole.vehicles.flatMap((vehicle, at) =>
-      board.gaps(at, isFixed).map((shift): FleetVehicle => {
+      board.gaps(at, undefined, stays).map((shift): FleetVehicle => {
         this.vehicles.push(at);
         return { ...vehicle, shift };
       }),
@@ -54,7 +57,7 @@ export class AroundFixed {
         ({ shift }, at) =>
           this.vehicles[at] === entry.vehicle && shift[0] <= entry.start && entry.end <= shift[1],
       );
-      return isFixed(entry) || part < 0
+      return this.fixed.includes(entry) || part < 0
         ? []
         : [{ vehicle: part, ...renumberedRuns(entry.service, (request) => indices.get(request) ?? 0) }];
     });
@@ -74,13 +77,43 @@ export class AroundFixed {
         }),
       ],
       lowerBound: lowerBound === null ? null : lowerBound + sumOf(this.fixed, ({ cost }) => cost),
-      boundAssumesFixed: this.fixed.length > 0 || this.board.now > 0,
+      boundAssumesFixed: this.fixed.length > 0 || isRestricted(this.board.day, this.board.availability),
     };
   }
 
   /** The solver knows the present only through shifts, and hired transport has none. */
   private notInThePast(hired: Service): Service {
-    const { start, requests } = judgeService(this.board.day, hired);
-    return start < this.board.now ? (placementOn(this.board, requests, null)?.service ?? hired) : hired;
+    const { day, now } = this.board;
+    const judged = judgeService(day, hired);
+    const canBeThere = judged.start - hireLead(day, stopsInOrder(judged)[0].place) >= now + NOTICE_MINUTES;
+    return canBeThere ? hired : (placementOn(this.board, judged.requests, null)?.service ?? hired);
   }
+}
+
+/** Whether the clock or a neighbouring day takes anything from what the solver would assume. */
+export function isRestricted(day: Day, availability: Availability): boolean {
+  const isCut = ({ shift }: FleetVehicle, at: number): boolean => {
+    const free = freeStretch(availability, at);
+    return free !== null && (free[0] > shift[0] || free[1] < shift[1]);
+  };
+  const isNear = (request: Request): boolean => {
+    const [first] = directionsOf(request);
+    return isTooLate(
+      day,
+      request,
+      first,
+      availability.now + day.rules.maxEarlyMinutes + day.rules.maxReturnWaitMinutes,
+    );
+  };
+  return availability.now + NOTICE_MINUTES > 0 || day.vehicles.some(isCut) || day.requests.some(isNear);
+}
+
+/** The solver can make no service that sets out within minutes, or that is for someone who cannot be hired on time. */
+function isBeyondSearch(board: Board, { start, requests }: Entry): boolean {
+  const { day, now } = board;
+  const isLate = (at: RequestIndex): boolean => {
+    const request = day.requests[at];
+    return isTooLate(day, request, directionsOf(request)[0], now) || board.lastArrivalOf([at]) > request.end;
+  };
+  return start < now + NOTICE_MINUTES || requests.some(isLate);
 }

@@ -2,15 +2,15 @@ import type { Day, RequestIndex } from '../../shared/day';
 import type { Plan, Service } from '../../shared/plan';
 import { Refusal } from '../../shared/refusal';
 import { type JudgedService, judgeService } from '../../shared/rules/judge';
-import { judgePlan, type NumberedService } from '../../shared/rules/judge-plan';
+import { arrivalsAtSite, judgePlan } from '../../shared/rules/judge-plan';
 import { type Minutes, sumOf } from '../../shared/units';
+import { ANY_TIME, type Availability, faultsOfVehicle, freeStretch, NOTICE_MINUTES } from './availability';
 import type { Gap, Workbench } from './workbench';
 
 /** A service on the board, with its verdict. */
 export interface Entry extends JudgedService {
   number: number;
   service: Service;
-  isUnderWay: boolean;
 }
 
 /** Not to be changed by anything but the coordinator's word about this very service. */
@@ -23,30 +23,29 @@ export class Board {
   private entries = new Map<number, Entry>();
   private duties: Map<number | null, Entry[]> | null = null;
 
-  /** No service is set to start before `now`, except a hired one whose rules leave no later time. */
+  private arrivals: Map<string, Minutes> | null = null;
+  /** By number: the vehicle and start that a service had in the plan being changed. */
+  private earlier: ReadonlyMap<number, Pick<JudgedService, 'vehicle' | 'start'>> = new Map();
+
   constructor(
     readonly bench: Workbench,
     public lastNumber = 0,
-    readonly now: Minutes = -Infinity,
+    readonly availability: Availability = ANY_TIME,
   ) {}
 
-  static of(
-    bench: Workbench,
-    plan: Plan,
-    now = -Infinity,
-    isUnderWay: (service: NumberedService) => boolean = () => false,
-  ): Board {
-    const board = new Board(bench, plan.lastNumber, now);
+  static of(bench: Workbench, plan: Plan, availability = ANY_TIME): Board {
+    const board = new Board(bench, plan.lastNumber, availability);
     for (const judged of judgePlan(bench.day, plan).services) {
       const { number, at } = judged;
-      board.entries.set(number, {
-        ...judged,
-        service: { ...plan.services[at], number },
-        isUnderWay: isUnderWay(judged),
-      });
+      board.entries.set(number, { ...judged, service: { ...plan.services[at], number } });
       board.lastNumber = Math.max(board.lastNumber, number);
     }
+    board.remember(board.all);
     return board;
+  }
+
+  get now(): Minutes {
+    return this.availability.now;
   }
 
   get day(): Day {
@@ -70,9 +69,15 @@ export class Board {
   }
 
   copy(): Board {
-    const copy = new Board(this.bench, this.lastNumber, this.now);
+    const copy = new Board(this.bench, this.lastNumber, this.availability);
+    copy.earlier = this.earlier;
     copy.entries = new Map(this.entries);
     return copy;
+  }
+
+  /** A service that keeps its vehicle may keep its start too, however soon that is. */
+  remember(services: readonly Pick<Entry, 'number' | 'vehicle' | 'start'>[]): void {
+    this.earlier = new Map(services.map((service) => [service.number, service]));
   }
 
   with(service: Service): Board {
@@ -96,18 +101,18 @@ export class Board {
   }
 
   /** Replaces the service of the same number. One with none gets the next. */
-  put(service: Service, isUnderWay = false): Entry {
+  put(service: Service): Entry {
     const number = service.number ?? this.lastNumber + 1;
-    const entry = { ...judgeService(this.day, service), number, service: { ...service, number }, isUnderWay };
+    const entry = { ...judgeService(this.day, service), number, service: { ...service, number } };
     this.lastNumber = Math.max(this.lastNumber, number);
     this.entries.set(number, entry);
-    this.duties = null;
+    this.duties = this.arrivals = null;
     return entry;
   }
 
   delete(number: number): void {
     this.entries.delete(number);
-    this.duties = null;
+    this.duties = this.arrivals = null;
   }
 
   /** In order of time. */
@@ -119,27 +124,61 @@ export class Board {
     return this.duties.get(vehicle) ?? [];
   }
 
-  /** When a vehicle is free, counting only the services that `counts` accepts. */
-  gaps(vehicle: number | null, counts: (entry: Entry) => boolean = () => true): Gap[] {
-    if (vehicle === null) return [[this.now, Infinity]];
+  /** The soonest that these patients can be collected to go home: once the last of them has arrived. */
+  lastArrivalOf(members: readonly RequestIndex[]): Minutes {
+    if (this.day.requests[members[0]].journey !== 'return') return -Infinity;
+    const arrivals = (this.arrivals ??= arrivalsAtSite(this.day, this.all));
+    return Math.max(...members.map((at) => arrivals.get(this.day.requests[at].requisition) ?? -Infinity));
+  }
+
+  /** When a vehicle is free to take a service in place of `replaced`, counting only those that `counts` accepts. */
+  gaps(
+    vehicle: number | null,
+    replaced?: number,
+    counts = (entry: Entry): boolean => entry.number !== replaced,
+  ): Gap[] {
+    const soonest = Math.max(
+      this.now,
+      Math.min(this.now + NOTICE_MINUTES, this.earlierStart(replaced, vehicle)),
+    );
+    if (vehicle === null) return [[soonest, Infinity]];
     const { turnaroundMinutes } = this.day.rules;
-    const [opens, closes] = this.day.vehicles[vehicle].shift;
+    const free = freeStretch(this.availability, vehicle);
+    if (!free) return [];
+    const { shift } = this.day.vehicles[vehicle];
+    const [opens, closes] = [Math.max(shift[0], free[0]), Math.min(shift[1], free[1])];
     const duty = this.dutyOf(vehicle).filter(counts);
     return [...duty, null]
       .map((next, at): Gap => [
-        Math.max(opens, this.now, at > 0 ? duty[at - 1].end + turnaroundMinutes : -Infinity),
+        Math.max(opens, soonest, at > 0 ? duty[at - 1].end + turnaroundMinutes : -Infinity),
         Math.min(closes, next ? next.start - turnaroundMinutes : Infinity),
       ])
       .filter(([from, until]) => from < until);
   }
 
   /** Whether its vehicle has nothing else to do then, the service that it would replace apart. */
-  hasRoomFor({ vehicle, start, end }: JudgedService, number: number | undefined): boolean {
+  hasRoomFor(service: JudgedService, number: number | undefined): boolean {
+    const { vehicle, start, end } = service;
     const { turnaroundMinutes } = this.day.rules;
     const isClear = (other: Entry): boolean =>
       other.number === number ||
       other.end + turnaroundMinutes <= start ||
       end + turnaroundMinutes <= other.start;
-    return vehicle === null || this.dutyOf(vehicle).every(isClear);
+    return (
+      vehicle === null ||
+      (this.dutyOf(vehicle).every(isClear) && faultsOfVehicle(this.availability, service).length === 0)
+    );
+  }
+
+  /** How long ago it would have had to set out, unless it was always going to. */
+  minutesInPast({ vehicle, start }: JudgedService, number: number | undefined): Minutes {
+    const earlier = this.earlier.get(number ?? NaN);
+    const wasPast = earlier?.vehicle === vehicle && earlier.start < this.now;
+    return wasPast ? 0 : Math.max(0, this.now - start);
+  }
+
+  private earlierStart(number: number | undefined, vehicle: number | null): Minutes {
+    const earlier = this.earlier.get(number ?? NaN);
+    return earlier && earlier.vehicle === vehicle && earlier.start >= this.now ? earlier.start : Infinity;
   }
 }

@@ -29,7 +29,10 @@ export function forcedWith(board: Board, request: RequestIndex, entry: Entry): S
   const suitable = [...board.day.vehicles.keys()].filter((vehicle) => board.bench.suits(vehicle, members));
   const isFree = (vehicle: number): boolean => {
     const judged = judgeService(board.day, { ...forced, vehicle });
-    return board.hasRoomFor(judged, entry.number) && judged.violations.every(({ rule }) => rule !== 'shift');
+    return (
+      board.hasRoomFor(judged, entry.number) &&
+      judged.violations.every(({ rule }) => rule !== 'shift' && rule !== 'dayOff')
+    );
   };
   return { ...forced, vehicle: suitable.find(isFree) ?? suitable.at(0) ?? null };
 }

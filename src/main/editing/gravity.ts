@@ -6,7 +6,7 @@ import { sumOf } from '../../shared/units';
 const METRES_AS_A_MINUTE = 400;
 /** In minutes: more than any overrun of a limit. */
 export const NEVER = 10_000;
-const ONCE_A_SERVICE: Rule[] = ['firstPatient', 'overlap'];
+const ONCE_A_SERVICE: Rule[] = ['firstPatient', 'overlap', 'dayOff', 'past'];
 
 /** How badly the rules are broken, in minutes. */
 export function gravityOf(violations: readonly Violation[]): number {

@@ -2,10 +2,11 @@ import type { RequestIndex } from '../../shared/day';
 import { requestKey } from '../../shared/day-log';
 import type { Service } from '../../shared/plan';
 import { judgeService } from '../../shared/rules/judge';
+import { returnsBeforeArrival } from '../../shared/rules/judge-plan';
 import { directDistance } from '../../shared/rules/limits';
-import { isOverridable, overrideOf } from '../../shared/rules/overrides';
 import type { Setup } from '../../shared/setup';
 import type { Board } from './board';
+import { latePlacements } from './late-placements';
 import { isSound, narrowedTo, type Placement, placementsOf, placementsOnAny } from './placements';
 import { keysIn, serviceFrom, type Sketch } from './sketch';
 
@@ -24,10 +25,17 @@ interface Carried {
   hasVehicle: boolean;
 }
 
-/** Puts an earlier plan's services on an empty board for the day as it now is, changing only those that must change. */
-export function mend(board: Board, setup: Setup, sketches: readonly Sketch[]): Mended {
+/**
+ * Puts an earlier plan's services on a board for the day as it now is, changing only those that must change. The board
+ * has the services that are under way, and no others.
+ */
+export function mend(board: Board, setup: Setup, earlier: readonly Sketch[]): Mended {
   const { day } = board;
-  const unclaimed = new Map(day.requests.map((request, at) => [requestKey(request), at]));
+  const taken = new Set(board.all.flatMap(({ requests }) => requests));
+  const unclaimed = new Map(
+    day.requests.flatMap((request, at) => (taken.has(at) ? [] : [[requestKey(request), at] as const])),
+  );
+  const sketches = earlier.filter(({ number }) => !board.find(number));
   const touched = new Set<number>();
   const carried = sketches.flatMap((sketch): Carried[] => {
     const members = keysIn(sketch).flatMap((key) => {
@@ -43,14 +51,19 @@ export function mend(board: Board, setup: Setup, sketches: readonly Sketch[]): M
       : [];
   });
 
+  board.remember(
+    carried.map(({ sketch: { number, start = Infinity }, service: { vehicle } }) => ({
+      number,
+      vehicle,
+      start,
+    })),
+  );
+
   // Those that can stay go on first, so that mending the others works around them.
-  const precedence = ({ sketch }: Carried): number => (sketch.isUnderWay ? 0 : sketch.isLocked ? 1 : 2);
-  const broken = carried
-    .sort((a, b) => precedence(a) - precedence(b))
-    .filter(({ sketch, service, hasVehicle }) => {
-      if (sketch.isUnderWay) return !board.put(asItGoes(board, service), true);
-      return !(hasVehicle && isSound(board, service) && board.put(service));
-    });
+  const broken: Carried[] = [];
+  for (const each of carried.toSorted((a, b) => Number(!a.sketch.isLocked) - Number(!b.sketch.isLocked)))
+    if (each.hasVehicle && isSound(board, each.service)) board.put(each.service);
+    else broken.push(each);
   const waiting = [...unclaimed.values()];
   for (const each of broken) {
     touched.add(each.sketch.number);
@@ -59,14 +72,6 @@ export function mend(board: Board, setup: Setup, sketches: readonly Sketch[]): M
     waiting.push(...each.members.filter((member) => !staying.includes(member)));
   }
   return { waiting, touched };
-}
-
-/** A service under way goes on as it is, even if its vehicle has since been withdrawn. No one gave a reason for that. */
-function asItGoes({ day }: Board, service: Service): Service {
-  const overruns = judgeService(day, { ...service, override: undefined }).violations.filter(isOverridable);
-  return overruns.length > 0
-    ? { ...service, override: overrideOf(day, overruns, service.override?.reason ?? '') }
-    : service;
 }
 
 /** As many of its patients as can still go together: on their own vehicle if possible, and else on another. */
@@ -101,6 +106,7 @@ export function rankedPlacements(
   touched: ReadonlySet<number>,
 ): Placement[] {
   const placements = placementsOf(board, request);
+  if (placements.length === 0) return latePlacements(board, request);
   const hired = placements.find(({ service }) => service.vehicle === null)?.costChange ?? Infinity;
   const isFree = ({ service, costChange }: Placement): boolean =>
     touched.has(service.number ?? NaN) && costChange <= hired;
@@ -112,6 +118,16 @@ export function placeAll(board: Board, { waiting, touched }: Mended): void {
   const distanceOf = (request: RequestIndex): number =>
     directDistance(board.day, board.day.requests[request]);
   const changed = new Set(touched);
-  for (const request of waiting.toSorted((a, b) => distanceOf(b) - distanceOf(a)))
+  const place = (request: RequestIndex): unknown =>
     changed.add(board.put(rankedPlacements(board, request, changed)[0].service).number);
+  for (const request of waiting.toSorted((a, b) => distanceOf(b) - distanceOf(a))) place(request);
+  // A way in that has become later takes the way home with it.
+  for (const { request = 0 } of returnsBeforeArrival(board.day, board.all, ({ isUnderWay }) => !isUnderWay)) {
+    const { number, requests, service } = board.carrying(request);
+    const rest = requests.filter((member) => member !== request);
+    const narrowed = rest.length > 0 ? narrowedTo(board, service, rest) : null;
+    if (narrowed) board.put(narrowed);
+    else board.delete(number);
+    for (const each of narrowed ? [request] : requests) place(each);
+  }
 }

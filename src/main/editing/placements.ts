@@ -6,7 +6,6 @@ import { type DayWish, isMetBy } from '../../shared/wishes';
 import { type Board, type Entry, isFixed } from './board';
 import { forcedService } from './forced';
 import { onlyFor } from './runs';
-import type { Gap } from './workbench';
 
 /** A legal way to carry a group, and what it adds to the board's cost. A service with a number replaces that one. */
 export interface Placement {
@@ -27,18 +26,15 @@ export function placementOn(
   const { bench, day } = board;
   if (shapes.length === 0 || !bench.suits(vehicle, members)) return null;
   const number = replaced?.service.number;
-  const within = (gaps: Gap[]): Service | null => bench.fit(shapes, vehicle, gaps, replaced?.service);
-  // Hiring is the last resort, so it must give a service even to a patient whose time has passed.
-  const timed =
-    within(board.gaps(vehicle, (entry) => entry.number !== number)) ??
-    (vehicle === null ? within([[-Infinity, Infinity]]) : null);
+  const gaps = board.gaps(vehicle, number);
+  const timed = bench.fit(shapes, vehicle, gaps, replaced?.service, board.lastArrivalOf(members));
   if (!timed) return null;
-  const unmet = unmetIn(board, members, vehicle);
-  if (unmet.some(({ kind }) => kind === 'apart')) return null;
+  const { cost, violations } = judgeService(day, timed);
+  if (violations.length > 0) return null;
   return {
     service: { ...timed, number },
-    costChange: judgeService(day, timed).cost - (replaced?.cost ?? 0),
-    unmet,
+    costChange: cost - (replaced?.cost ?? 0),
+    unmet: unmetIn(board, members, vehicle),
   };
 }
 
@@ -74,7 +70,7 @@ export function placementWith(board: Board, request: RequestIndex, entry: Entry)
     : placementOn(board, members, entry.vehicle, entry);
 }
 
-/** Every legal place for a request that is in no service, the best first. Each changes or adds just one service. */
+/** Every legal place for a request that is in no service, the best first. Each changes or adds just one service. There are none once it is too late. */
 export function placementsOf(board: Board, request: RequestIndex): Placement[] {
   const joined = board.all.flatMap((entry) =>
     isFixed(entry) ? [] : (placementWith(board, request, entry) ?? []),
@@ -107,7 +103,7 @@ export function isSound(board: Board, service: Service): boolean {
   return (
     judged.violations.length === 0 &&
     board.hasRoomFor(judged, service.number) &&
-    !unmetIn(board, judged.requests, service.vehicle).some(({ kind }) => kind === 'apart')
+    board.minutesInPast(judged, service.number) === 0
   );
 }
 
@@ -121,7 +117,8 @@ export function narrowedTo(board: Board, service: Service, members: readonly Req
 
 /** Takes a request out of its service. What is left may break a rule, since distances need not obey the triangle. */
 export function takeOff(board: Board, request: RequestIndex): void {
-  const { number, requests, service } = board.carrying(request);
+  const { number, requests, service: whole } = board.carrying(request);
+  const service = { ...whole, recorded: undefined };
   const rest = requests.filter((member) => member !== request);
   if (rest.length === 0) board.delete(number);
   else

@@ -87,17 +87,18 @@ export function onlyFor(day: Day, service: Service, members: readonly RequestInd
   return { ...service, outward, return: homeward };
 }
 
-/** The same runs, for a day that numbers its requests differently. */
+/** The same runs, for a day that numbers its requests, or its places, differently. */
 export function renumberedRuns(
   service: Service,
   indexOf: (request: RequestIndex) => RequestIndex,
+  placeOf: (site: Place) => Place = (site) => site,
 ): Pick<Service, Direction> {
   const [outward, homeward] = DIRECTIONS.map((direction): Run | null => {
     const run = service[direction];
     return (
       run && {
-        ...run,
         homes: run.homes.map(({ request, arrival }) => ({ request: indexOf(request), arrival })),
+        sites: run.sites.map(({ site, arrival }) => ({ site: placeOf(site), arrival })),
       }
     );
   });

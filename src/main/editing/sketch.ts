@@ -8,6 +8,7 @@ import type { Board, Entry } from './board';
 
 export interface SketchedRide {
   requisition: string;
+  attempt?: number;
   pickup: Minutes;
   dropoff: Minutes;
 }
@@ -18,12 +19,12 @@ export interface Sketch extends Record<Direction, SketchedRide[]>, Pick<Service,
   /** Null when hired. */
   vehicleId: string | null;
   cost: Cents;
-  isUnderWay?: boolean;
+  start?: Minutes;
 }
 
 export function sketchesOf({ setup, day, plan }: { setup: Setup; day: Day; plan: Plan }): Sketch[] {
   return judgePlan(day, plan).services.map((judged) =>
-    sketchOf(day, setup, { ...judged, service: plan.services[judged.at], isUnderWay: false }),
+    sketchOf(day, setup, { ...judged, service: plan.services[judged.at] }),
   );
 }
 
@@ -35,11 +36,12 @@ function sketchOf({ requests }: Day, setup: Setup, judged: Entry): Sketch {
   const [outward, homeward] = DIRECTIONS.map((direction) =>
     (judged[direction]?.rides ?? []).map(({ request, pickup, dropoff }) => ({
       requisition: requests[request].requisition,
+      attempt: requests[request].attempt,
       pickup,
       dropoff,
     })),
   );
-  const { number, vehicle, cost, isLocked, isUnderWay } = judged;
+  const { number, vehicle, cost, start, isLocked } = judged;
   return {
     number,
     vehicleId: vehicle === null ? null : setup.vehicles[vehicle].id,
@@ -48,15 +50,15 @@ function sketchOf({ requests }: Day, setup: Setup, judged: Entry): Sketch {
     return: homeward,
     isLocked,
     override: judged.service.override,
-    isUnderWay,
+    start,
   };
 }
 
 /** Each of its requests' keys, the first patient's first. */
 export function keysIn(sketch: Sketch): string[] {
   const journey = sketch.outward.length === 0 ? 'return' : sketch.return.length === 0 ? 'outward' : 'round';
-  return (journey === 'return' ? sketch.return.toReversed() : sketch.outward).map(({ requisition }) =>
-    requestKey({ requisition, journey }),
+  return (journey === 'return' ? sketch.return.toReversed() : sketch.outward).map(
+    ({ requisition, attempt }) => requestKey({ requisition, journey, attempt }),
   );
 }
 

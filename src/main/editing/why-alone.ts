@@ -1,16 +1,23 @@
-import type { RequestIndex } from '../../shared/day';
+import { type FleetVehicle, isOnDuty, type RequestIndex } from '../../shared/day';
 import { priceLines, totalOf } from '../../shared/rules/price';
 import type { Cents } from '../../shared/units';
-import { type Board, type Entry, isFixed } from './board';
+import { freeStretch } from './availability';
+import { Board, type Entry, isFixed } from './board';
 import { type Miss, nearestMisses } from './nearest-misses';
-import { placementsOnAny, takeOff, unmetIn } from './placements';
+import { placementOn, placementsOnAny, takeOff, unmetIn } from './placements';
 import { withLeaderFirst } from './workbench';
 
 /** In the order in which each is looked for: the first that holds is what stands between the patient and a saving. */
 const CAUSES = ['couldShare', 'fixed', 'fleetBusy', 'cheaperAlone', 'noVehicle', 'wish'] as const;
 export type Cause = (typeof CAUSES)[number] | 'prescribed' | 'nobodyNear';
 
+/** Why no vehicle of the fleet takes a hired patient, in the order in which a vehicle is ruled out. */
+export type HireCause =
+  'noFleet' | 'noAmbulance' | 'noRoom' | 'dearer' | 'dayOff' | 'noShift' | 'busy' | 'free';
+
 export interface WhyAlone {
+  /** Null for a patient in the fleet. */
+  hiredBecause: HireCause | null;
   cause: Cause;
   /** Someone with whom the patient could share, were it not for the cause. */
   partner: RequestIndex | null;
@@ -24,9 +31,16 @@ interface Chance {
 }
 
 /** Tries the patient with every other service, and with every other patient taken out of theirs. */
-export function whyAlone(before: Board, request: RequestIndex): WhyAlone {
-  const own = before.carrying(request);
-  if (before.day.requests[request].ridesAlone) return { cause: 'prescribed', partner: null, misses: [] };
+export function whyAlone(current: Board, request: RequestIndex): WhyAlone {
+  const own = current.carrying(request);
+  // For a service that has set out, the question is why it was planned so, when there was still time.
+  const before =
+    own.start < current.now
+      ? Board.of(current.bench, current.plan, { ...current.availability, now: -Infinity })
+      : current;
+  const hiredBecause = own.vehicle === null ? whyHired(before, own) : null;
+  if (before.day.requests[request].ridesAlone)
+    return { hiredBecause, cause: 'prescribed', partner: null, misses: [] };
   const board = before.copy();
   takeOff(board, request);
   const freed = before.cost - board.cost;
@@ -45,10 +59,33 @@ export function whyAlone(before: Board, request: RequestIndex): WhyAlone {
   });
   const [chance] = chances.sort((a, b) => CAUSES.indexOf(a.cause) - CAUSES.indexOf(b.cause));
   return {
+    hiredBecause,
     cause: chance?.cause ?? 'nobodyNear',
     partner: chance?.partner ?? null,
     misses: nearestMisses(board, request, freed),
   };
+}
+
+/** The test that rules out the last vehicles, so that removing the cause is enough to place the patient. */
+function whyHired(board: Board, own: Entry): HireCause {
+  const { day, bench, availability } = board;
+  const request = day.requests[own.requests[0]];
+  const shapes = bench.shapes(own.requests);
+  const tests: [HireCause, (vehicle: FleetVehicle, at: number) => boolean][] = [
+    ['noFleet', () => true],
+    ['noAmbulance', (vehicle) => vehicle.class === 'ambulance' || request.classNeeded !== 'ambulance'],
+    ['noRoom', (_, at) => bench.suits(at, own.requests)],
+    ['dearer', (vehicle) => totalOf(priceLines(day, [request], vehicle)) <= own.cost],
+    ['dayOff', (vehicle, at) => isOnDuty(vehicle) && freeStretch(availability, at) !== null],
+    ['noShift', (_, at) => bench.couldTake(at, own.requests, shapes)],
+    ['busy', (_, at) => placementOn(board, own.requests, at, own, shapes) !== null],
+  ];
+  let left = [...day.vehicles.keys()];
+  for (const [cause, passes] of tests) {
+    left = left.filter((at) => passes(day.vehicles[at], at));
+    if (left.length === 0) return cause;
+  }
+  return 'free';
 }
 
 /** Why the group is not a service. Its other members come from `entry`. Null where the rules on place and time forbid it. */

@@ -6,6 +6,7 @@ import type { Minutes } from '../../shared/units';
 import { type Legs, tabulateLegs } from '../solver/day/legs';
 import { discomfortAt, ServicePlanner, type ServiceShape } from '../solver/day/service-planner';
 import { timedService, type Timing } from '../solver/day/timed-service';
+import { hireLead } from './availability';
 
 /** A service may leave its base at the first, and must be back by the second. */
 export type Gap = [from: Minutes, until: Minutes];
@@ -69,16 +70,18 @@ export class Workbench {
     vehicle: number | null,
     gaps: readonly Gap[],
     earlier?: Service,
+    firstStopFrom: Minutes = -Infinity,
   ): Service | null {
     const { travel, vehicles } = this.day;
     let best: { service: Service; score: number } | null = null;
     for (const shape of shapes) {
       const base = vehicle === null ? null : vehicles[vehicle].base;
-      const before = base === null ? 0 : minutesBetween(travel, base, shape.firstPlace);
+      const before =
+        base === null ? hireLead(this.day, shape.firstPlace) : minutesBetween(travel, base, shape.firstPlace);
       const after = base === null ? 0 : minutesBetween(travel, shape.lastPlace, base);
       for (const [from, until] of gaps) {
         const [earliest, latest] = [
-          Math.max(shape.earliest, from + before),
+          Math.max(shape.earliest, from + before, firstStopFrom),
           Math.min(shape.latest, until - after - shape.duration),
         ];
         if (earliest > latest) continue;

@@ -4,6 +4,7 @@ import { Refusal } from '../../shared/refusal';
 import type { Locator } from '../geo/locator';
 import { relocate } from '../records/locations';
 import { subjectOf } from '../records/prescriptions';
+import { TripsInUse } from '../records/trips-in-use';
 import { audit } from '../store/audit';
 import type { Store } from '../store/database';
 import { replaceHeldRows, restoreHeldRows } from '../store/held-rows';
@@ -16,12 +17,15 @@ import {
 } from '../store/imports';
 import { deletePatientsOfImport, readPatients, savePatients } from '../store/patients';
 import {
-  deleteRecordsOfImport,
+  deleteRecord,
+  NOT_STOPPED,
   type PrescriptionRecord,
   readRecord,
   readRecordsOfImport,
   saveRecords,
 } from '../store/prescriptions';
+import { requireSetup } from '../store/setup';
+import { followPatients } from './following-trips';
 import type { ImportPlan } from './import-plan';
 
 /** Saves the plan in one transaction, with what it replaces. An import that changes nothing leaves no trace. */
@@ -79,31 +83,43 @@ function auditReplacements(store: Store, old: PrescriptionRecord[], written: Pre
   }
 }
 
-/** Puts back what the last import replaced. Whatever was edited by hand since stays, and is counted in the result. */
-export function undoImport(store: Store, locator: Locator): number {
+/**
+ * Puts back what the last import replaced. Whatever was edited by hand since stays, as does a trip that has been made, and
+ * both are counted in the result. A new trip that someone counts on is cancelled, so that they are told.
+ */
+export function undoImport(store: Store, locator: Locator, seenId?: number): number {
   return store.transaction(() => {
     const last = readLastImport(store);
     if (!last) throw new Refusal('import.nothingToUndo');
+    if (seenId !== undefined && seenId !== last.id) throw new Refusal('import.notTheLast');
     const { prescriptions, patients, held } = last.undo;
-    const untouched = readRecordsOfImport(store, last.id).length;
+    const trips = new TripsInUse(store);
+    const untouched = readRecordsOfImport(store, last.id).filter((record) => !trips.isOver(record));
     const current = readPatients(
       store,
       patients.map((patient) => patient.patientNumber),
     );
-    savePatients(
-      store,
-      patients.filter((patient) => current.get(patient.patientNumber)?.importId === last.id),
-    );
+    const restored = patients.filter((patient) => current.get(patient.patientNumber)?.importId === last.id);
+    savePatients(store, restored);
+    const replaced = new Map(prescriptions.map((record) => [keyOf(record), record]));
+    for (const record of untouched) {
+      const before = replaced.get(keyOf(record));
+      if (before) saveRecords(store, [before]);
+      else if (trips.isReliedOn(record))
+        saveRecords(store, [{ ...record, ...NOT_STOPPED, cancelled: true, importId: null }]);
+      else deleteRecord(store, record);
+    }
+    // Trips that were entered since took the import's details from the patient.
+    const { sites } = requireSetup(store);
     saveRecords(
       store,
-      prescriptions.filter((record) => readRecord(store, record)?.importId === last.id),
+      followPatients(store, restored, current, new Set(untouched.map(keyOf)), locator, sites).followers,
     );
-    deleteRecordsOfImport(store, last.id);
     deletePatientsOfImport(store, last.id);
     restoreHeldRows(store, held);
     forgetImport(store);
     audit(store, { action: 'importUndone', values: { details: last.fileName } });
     relocate(store, locator);
-    return last.written - untouched;
+    return last.written - untouched.length;
   })();
 }

@@ -1,9 +1,10 @@
 import { addDays } from '../../shared/calendar';
 import { placeName, type RowPlace, type RowRemark } from '../../shared/import/held-row';
 import type { Message } from '../../shared/messages';
-import type { Prescription } from '../../shared/prescription';
+import { isVeryRough, type Prescription } from '../../shared/prescription';
 import { longStayWarning, MOST_VISITS_COMPARED, overlap } from '../../shared/rules/slips';
 import type { IsoDate } from '../../shared/units';
+import { strayHomeWarning } from '../geo/stray-homes';
 
 const DAYS_AHEAD = 366;
 
@@ -22,7 +23,11 @@ export function doubtsAbout(rows: readonly Row[], today: IsoDate): RowRemark[] {
     const reasons = assumptionsIn(row.prescription);
     if (date < today) reasons.push({ key: 'doubt.past' });
     if (date > lastLikely) reasons.push({ key: 'doubt.distant' });
-    reasons.push(...longStayWarning(row.prescription).map(({ message }) => message));
+    reasons.push(
+      ...[...longStayWarning(row.prescription), ...strayHomeWarning(row.prescription)].map(
+        ({ message }) => message,
+      ),
+    );
     const others = visits.get(`${date} ${patientNumber}`)?.slice(0, MOST_VISITS_COMPARED);
     const twin = others?.find((other) => other !== row && overlap(other.prescription, row.prescription));
     if (twin) reasons.push({ key: 'doubt.twoPlaces', values: { line: placeName(twin) } });
@@ -34,7 +39,7 @@ export function assumptionsIn({ endAssumed, appointment, end, precision }: Presc
   const reasons: Message[] = [];
   if (endAssumed)
     reasons.push({ key: 'doubt.assumedEnd', values: { minutes: (end ?? 0) - (appointment ?? 0) } });
-  if (precision === 'area' || precision === 'municipality')
+  if (isVeryRough(precision))
     reasons.push({ key: 'doubt.rough', values: { precision: { key: `precision.${precision}` } } });
   return reasons;
 }

@@ -1,13 +1,31 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Corrections, differingParts, ALL_PARTS, type Part } from '../../shared/corrections';
+import { today } from '../../shared/calendar';
+import {
+  ALL_PARTS,
+  type Corrections,
+  differingParts,
+  type Part,
+  PATIENT_PARTS,
+} from '../../shared/corrections';
 import type { HeldRow, RowPlace } from '../../shared/import/held-row';
-import { keyOf, type Order, patientOf, type Prescription } from '../../shared/prescription';
+import {
+  homeOf,
+  keyOf,
+  type Order,
+  type Patient,
+  patientOf,
+  type Prescription,
+} from '../../shared/prescription';
 import type { Site } from '../../shared/setup';
 import type { Locator } from '../geo/locator';
+import { importedOver } from '../records/imported-trip';
 import type { Store } from '../store/database';
 import { fixedFingerprints, fingerprintOf } from '../store/held-rows';
 import { type PatientRecord, readPatients } from '../store/patients';
 import { newRecord, prescriptionOf, type PrescriptionRecord, readRecordsOn } from '../store/prescriptions';
+import { readSeries, readSeriesOfRequisitions, seriesKey } from '../store/series';
+import { followPatients, type Move } from './following-trips';
+import { type MissingTrip, missingTrips } from './missing-trips';
 import { isHeld, placeRow } from './placing';
 import { type ExportContents, inFileOrder } from './read-export';
 import { withCorrections } from './with-corrections';
@@ -25,6 +43,8 @@ export interface PreviewRow extends RowPlace {
 export interface ImportChoices {
   preferExport: readonly string[];
   cancel: readonly string[];
+  /** The numbers of patients whose new address is only for the export's own trips. */
+  keepHome?: readonly string[];
 }
 
 /** What an import would do. Working it out changes nothing. */
@@ -33,8 +53,8 @@ export interface ImportPlan {
   held: HeldRow[];
   /** Held rows that were fixed by hand after an earlier import, and so need nothing more. */
   alreadyFixed: number;
-  /** Imported earlier for the export's dates and sites, and absent from it. */
-  missing: Prescription[];
+  missing: MissingTrip[];
+  moves: Move[];
   writes: { prescriptions: PrescriptionRecord[]; patients: PatientRecord[] };
 }
 
@@ -54,14 +74,19 @@ export function planImport(
     contents.rows.map(({ order }) => order.patientNumber),
   );
   const preferred = new Set(choices.preferExport);
+  const standing = readSeriesOfRequisitions(store, [
+    ...new Set(contents.rows.map(({ order }) => order.requisition)),
+  ]);
+  const listedWith = [...new Set(contents.rows.map(({ order }) => order.siteId))];
   const plan: ImportPlan = {
     rows: [],
     held: [...contents.held],
     alreadyFixed: 0,
     missing: [],
+    moves: [],
     writes: { prescriptions: [], patients: [] },
   };
-  const seen: { order: Order; corrections: Corrections }[] = [];
+  const seen: SeenRow[] = [];
 
   for (const row of contents.rows) {
     const old = stored.get(keyOf(row.order));
@@ -81,33 +106,62 @@ export function planImport(
       continue;
     }
 
-    const conflicts = [...ofOrder.conflicts, ...ofPatient.conflicts];
+    const record = importedOver(
+      old,
+      {
+        ...(old ?? newRecord(prescription)),
+        ...prescription,
+        corrections: ofOrder.corrections,
+        imported: true,
+        listedWith: old?.imported ? old.listedWith : listedWith,
+      },
+      old?.seriesId ? readSeries(store, old.seriesId) : standing.get(seriesKey(prescription)),
+      row.order,
+      preferred.has(keyOf(row.order)),
+    );
+    const conflicts = [
+      ...new Set([
+        ...ofOrder.conflicts,
+        ...(record.rebooked ? (['cancelled'] as const) : []),
+        ...ofPatient.conflicts,
+      ]),
+    ];
     plan.rows.push({
-      ...previewRow(row, prescription, old),
+      ...previewRow(row, { ...prescription, cancelled: record.cancelled }, old),
       ...(conflicts.length > 0 && { conflict: { parts: conflicts, exported: row.order } }),
     });
-    const record: PrescriptionRecord = {
-      ...(old ?? newRecord(prescription)),
-      ...prescription,
-      corrections: ofOrder.corrections,
-      imported: true,
-    };
-    record.paused &&= record.cancelled;
     if (!isDeepStrictEqual(record, old)) plan.writes.prescriptions.push(record);
-    seen.push({ order: { ...prescription, ...person }, corrections: ofPatient.corrections });
+    const known = patients.get(person.patientNumber);
+    // A row that only repeats itself says nothing new of the patient, whatever its date.
+    const isNews = !known || !old || differingParts<Patient>(PATIENT_PARTS, old, prescription).length > 0;
+    seen.push({ order: { ...prescription, ...person }, corrections: ofPatient.corrections, isNews });
   }
-  plan.writes.patients = updatedPatients(seen, patients);
+  plan.writes.patients = updatedPatients(seen, patients, new Set(choices.keepHome));
 
   const fixed = fixedFingerprints(store);
   const allHeld = plan.held;
   plan.held = inFileOrder(allHeld.filter((row) => !fixed.has(fingerprintOf(row))));
   plan.alreadyFixed = allHeld.length - plan.held.length;
 
-  const absent = missingFrom(contents, allHeld, [...stored.values()]);
   const cancelled = new Set(choices.cancel);
-  plan.missing = absent.map(prescriptionOf);
-  for (const record of absent)
-    if (cancelled.has(keyOf(record))) plan.writes.prescriptions.push({ ...record, cancelled: true });
+  const written = new Map(plan.writes.prescriptions.map((record) => [keyOf(record), record]));
+  const listed = new Set(plan.rows.map(({ prescription }) => keyOf(prescription)));
+  const { moves, followers } = followPatients(store, plan.writes.patients, patients, listed, locator, sites);
+  plan.moves = moves;
+  for (const record of followers) written.set(keyOf(record), record);
+  for (const { record, ...why } of missingTrips(
+    store,
+    plan.rows,
+    contents,
+    allHeld,
+    [...stored.values()],
+    sites,
+  )) {
+    plan.missing.push({ ...prescriptionOf(record), ...why });
+    if (cancelled.has(keyOf(record)))
+      written.set(keyOf(record), { ...(written.get(keyOf(record)) ?? record), cancelled: true });
+  }
+  plan.writes.prescriptions = [...written.values()];
   return plan;
 }
 
@@ -123,14 +177,27 @@ function previewRow(
   return { line, sheet, prescription, status, change: { parts, before: prescriptionOf(old) } };
 }
 
-/** A patient's record follows their latest prescription, and keeps a correction while any row still needs it. */
+interface SeenRow {
+  order: Order;
+  corrections: Corrections;
+  isNews: boolean;
+}
+
+/**
+ * A patient's record follows the latest prescription that says something new, unless that is for a past day and the record
+ * has a later one's details. It keeps a correction while any row still needs it.
+ */
 function updatedPatients(
-  seen: { order: Order; corrections: Corrections }[],
+  seen: SeenRow[],
   known: Map<string, PatientRecord>,
+  keepHome: ReadonlySet<string>,
 ): PatientRecord[] {
   return [...Map.groupBy(seen, ({ order }) => order.patientNumber)].flatMap(([number, rows]) => {
     const old = known.get(number);
-    const { order: latest } = rows.reduce((a, b) => (b.order.date > a.order.date ? b : a));
+    const news = rows.filter(({ isNews }) => isNews);
+    const { order: latest } = (news.length > 0 ? news : rows).reduce((a, b) =>
+      b.order.date > a.order.date ? b : a,
+    );
     const corrections: Corrections = {};
     for (const [part, overruled] of rows.flatMap((row) => Object.entries(row.corrections)) as [
       Part,
@@ -138,8 +205,9 @@ function updatedPatients(
     ][]) {
       corrections[part] = [...new Set([...(corrections[part] ?? []), ...overruled])];
     }
-    const isCurrent = !old?.asOf || latest.date >= old.asOf;
-    const current = { ...patientOf(latest), asOf: latest.date, importId: old?.importId ?? null };
+    const isCurrent = news.length > 0 && (!old?.asOf || latest.date >= old.asOf || latest.date >= today());
+    const home = homeOf(old && keepHome.has(number) ? old : latest);
+    const current = { ...patientOf(latest), ...home, asOf: latest.date, importId: old?.importId ?? null };
     const overruled = Object.fromEntries(
       Object.entries(corrections).filter(([part]) => old?.corrections[part as Part]),
     );
@@ -149,19 +217,4 @@ function updatedPatients(
         : { ...old, corrections: { ...old.corrections, ...overruled } };
     return isDeepStrictEqual(record, old) ? [] : [record];
   });
-}
-
-/** An export may cover one clinic only, so it says nothing about sites that it never mentions. */
-function missingFrom(
-  { rows }: ExportContents,
-  held: HeldRow[],
-  stored: PrescriptionRecord[],
-): PrescriptionRecord[] {
-  const sites = new Set(rows.map(({ order }) => order.siteId));
-  const mentioned = new Set([...rows.map(({ order }) => keyOf(order)), ...held.map(keyOf)]);
-  const isMentioned = (record: PrescriptionRecord): boolean =>
-    mentioned.has(keyOf(record)) || mentioned.has(keyOf({ ...record, date: null }));
-  return stored.filter(
-    (record) => record.imported && !record.cancelled && sites.has(record.siteId) && !isMentioned(record),
-  );
 }

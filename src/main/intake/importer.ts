@@ -29,7 +29,7 @@ interface Pending {
   isAnswered: boolean;
 }
 
-const NO_CHOICES: ImportChoices = { preferExport: [], cancel: [] };
+const NO_CHOICES: ImportChoices = { preferExport: [], cancel: [], keepHome: [] };
 
 /** Holds the one file that is on its way in, from its upload through its mapping and preview to its commit. */
 export class Importer {

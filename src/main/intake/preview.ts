@@ -15,7 +15,10 @@ export interface ImportPreview extends Omit<ImportPlan, 'writes'> {
 /** Nobody reads more rows than this that ask nothing of them, and sending them all would stall the window. */
 const MOST_PLAIN_ROWS = 5000;
 
-export function previewOf({ rows, held, alreadyFixed, missing }: ImportPlan, repeats: number): ImportPreview {
+export function previewOf(
+  { rows, held, alreadyFixed, missing, moves }: ImportPlan,
+  repeats: number,
+): ImportPreview {
   const counts = { new: 0, changed: 0, unchanged: 0, cancelled: 0 };
   const listed = rows.filter(
     ({ status, conflict }) =>
@@ -27,6 +30,7 @@ export function previewOf({ rows, held, alreadyFixed, missing }: ImportPlan, rep
     held,
     alreadyFixed,
     missing,
+    moves,
     counts,
     dates,
     repeats,

@@ -1,88 +1,81 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type DayLog, EMPTY_LOG } from '../../shared/day-log';
+import { today } from '../../shared/calendar';
+import { buildDay } from '../../shared/day';
+import { type DayLog, EMPTY_LOG, logInForce } from '../../shared/day-log';
+import { patientTimes } from '../../shared/patient-times';
 import type { Outdating, PlanView } from '../../shared/plan-view';
 import type { Prescription } from '../../shared/prescription';
-import { judgePlan } from '../../shared/rules/judge-plan';
+import type { Setup } from '../../shared/setup';
 import type { IsoDate } from '../../shared/units';
-import { type Wish, withWishes } from '../../shared/wishes';
 import type { Store } from '../store/database';
 import { type OpenHeldRow, readHeldRows } from '../store/held-rows';
-import { readIssued } from '../store/issued';
 import { nextSteps, type Side, type Step } from '../store/plan-steps';
-import { readPlan, type StoredPlan } from '../store/plans';
-import { prescriptionOf, readRecordsOn } from '../store/prescriptions';
-import { requireSetup } from '../store/setup';
-import { readWishes } from '../store/wishes';
+import type { StoredPlan } from '../store/plans';
+import { prescriptionOf } from '../store/prescriptions';
+import { type DayState, liveOf, readDayState } from './day-state';
 import { type DayWarning, warningsOn } from './day-warnings';
 import { type Distances, NO_DISTANCES } from './measure-day';
-import { whatChanged } from './outdating';
-import { paperState, type PaperState } from './paper-state';
-import { standIn } from './stand-in';
+import { reviewPlan } from './outdating';
+import { type PaperState, paperState } from './paper-state';
+import { type Todo, todoOf } from './todo';
+import { viewPlan } from './view-plan';
 
 export interface DayView {
   date: IsoDate;
   prescriptions: Prescription[];
+  cancelled: Prescription[];
   held: OpenHeldRow[];
   warnings: DayWarning[];
   plan: PlanView | null;
   outdatedBy: Outdating | null;
-  /** Names the stored plan that is shown, so that no edit is made to another. */
+  /** Names the day as it is shown, so that no change is made to another. */
   revision: string;
   publishedAt: string | null;
+  /** As it was entered. */
   log: DayLog;
+  /** With the rides of cancelled prescriptions counted as cancelled: what is printed, told and paid for. */
+  logInForce: DayLog;
   steps: Record<Side, Step | null>;
   paper: PaperState;
+  /** What is left before the day is safe to run, the most pressing first. */
+  todo: Todo[];
+  isOver: boolean;
 }
 
 export function viewDay(store: Store, date: IsoDate, distances: Distances = NO_DISTANCES): DayView {
-  const setup = requireSetup(store);
-  const records = readRecordsOn(store, date);
+  const state = readDayState(store, date);
+  const { stored, records, isOver } = state;
   const all = records.map(prescriptionOf);
-  const prescriptions = all.filter(({ cancelled }) => !cancelled);
-  const stored = readPlan(store, date);
-  const plan = stored && viewPlan(date, underWishes(stored, all, readWishes(store)), all);
+  const plan = stored && viewPlan(date, withHonestBound(state, stored), all);
+  const review = stored && plan && reviewPlan(state, stored, plan, distances);
   const log = stored?.log ?? EMPTY_LOG;
-  return {
+  const inForce = stored ? logInForce(stored.day, log, all) : log;
+  const view = {
     date,
-    prescriptions,
+    prescriptions: liveOf(all),
+    cancelled: all.filter(({ cancelled }) => cancelled),
     held: readHeldRows(store, date),
-    warnings: warningsOn(store, date, records, setup),
+    warnings: warningsOn(store, state, plan && patientTimes(plan, inForce)),
     plan,
-    outdatedBy: stored && whatChanged(date, stored, setup, prescriptions, distances),
-    revision: stored?.revision ?? '',
+    outdatedBy: review?.outdatedBy ?? null,
+    revision: state.revision,
     publishedAt: stored?.publishedAt ?? null,
     log,
+    logInForce: inForce,
     steps: nextSteps(store, date),
-    paper: paperState(plan, log, readIssued(store, date)),
+    paper: paperState(store, date, plan, inForce, isOver),
+    isOver,
   };
+  return { ...view, todo: todoOf(state, view, review) };
 }
 
-/** A plan is judged by today's wishes. Its bound was proven under those of its own time, and goes if they differ. */
-export function underWishes<Stored extends StoredPlan>(
-  stored: Stored,
-  prescriptions: Prescription[],
-  wishes: Wish[],
-): Stored {
-  const day = withWishes(stored.day, stored.setup, prescriptions, wishes);
-  return isDeepStrictEqual(day.wishes, stored.day.wishes)
-    ? stored
-    : { ...stored, day, plan: { ...stored.plan, lowerBound: null } };
-}
-
-export function viewPlan(
-  date: IsoDate,
-  { setup, day, plan }: Pick<StoredPlan, 'setup' | 'day' | 'plan'>,
-  prescriptions: Prescription[],
-): PlanView {
-  const byRequisition = new Map(
-    prescriptions.map((prescription) => [prescription.requisition, prescription]),
-  );
-  const patients = day.requests.map((request) => {
-    const patient = byRequisition.get(request.requisition) ?? standIn(date, setup, day, request);
-    // The plan's own end is the one that its times follow, once the patient has been called ready.
-    return request.journey === 'outward' || patient.end === request.end
-      ? patient
-      : { ...patient, end: request.end, endAssumed: false };
-  });
-  return { date, setup, day, patients, ...judgePlan(day, plan) };
+/** A published plan outlasts changes to the vehicles that it leaves idle, but its proof does not. */
+function withHonestBound({ date, setup }: DayState, stored: StoredPlan): StoredPlan {
+  const fleetOf = (each: Setup): unknown => [
+    each.bases.map(({ lat, lon }) => [lat, lon]),
+    buildDay({ ...each, sites: [] }, date, []).vehicles,
+  ];
+  const isSame =
+    !stored.publishedAt || date < today() || isDeepStrictEqual(fleetOf(setup), fleetOf(stored.setup));
+  return isSame ? stored : { ...stored, plan: { ...stored.plan, lowerBound: null } };
 }

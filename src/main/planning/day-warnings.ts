@@ -1,9 +1,13 @@
+import { type PatientTimes, patientTimes } from '../../shared/patient-times';
+import type { Prescription } from '../../shared/prescription';
 import { requisitionWarnings, type Warning } from '../../shared/rules/requisition';
-import { slipWarnings } from '../../shared/rules/slips';
-import type { Setup } from '../../shared/setup';
-import type { IsoDate } from '../../shared/units';
+import { areWithinHours, clashWarnings, longStayWarning } from '../../shared/rules/slips';
+import { strayHomeWarning } from '../geo/stray-homes';
 import type { Store } from '../store/database';
-import { type PrescriptionRecord, readFirstUses } from '../store/prescriptions';
+import { readPlan } from '../store/plans';
+import { readFirstUses, readRecordsAround } from '../store/prescriptions';
+import { type DayState, liveOf } from './day-state';
+import { viewPlan } from './view-plan';
 
 export interface DayWarning extends Warning {
   requisition: string;
@@ -14,18 +18,30 @@ export interface DayWarning extends Warning {
 
 export function warningsOn(
   store: Store,
-  date: IsoDate,
-  records: PrescriptionRecord[],
-  setup: Setup,
+  { date, records, setup }: DayState,
+  times: PatientTimes[] | null,
 ): DayWarning[] {
-  const live = records.filter(({ cancelled }) => !cancelled);
+  const live = liveOf(records);
   const firstUses = readFirstUses(store, date);
-  const visits = Map.groupBy(live, ({ patientNumber }) => patientNumber);
+  const around = readRecordsAround(store, date).filter((other) =>
+    live.some((own) => areWithinHours(own, other)),
+  );
+  const clashes = clashWarnings(live, around, [...(times ?? []), ...timesOf(store, around)]);
   return live.flatMap((record) => {
-    const { requisition, patientNumber, name, accepted } = record;
+    const { requisition, name, accepted } = record;
     return [
-      ...slipWarnings(record, visits.get(patientNumber) ?? []),
+      ...(clashes.get(requisition) ?? []),
+      ...longStayWarning(record),
+      ...strayHomeWarning(record),
       ...requisitionWarnings(record, firstUses.get(requisition) ?? date, setup),
     ].map((warning) => ({ ...warning, requisition, name, acceptedFor: accepted[warning.kind] ?? null }));
+  });
+}
+
+/** The planned rides of trips on other days. */
+function timesOf(store: Store, trips: readonly Prescription[]): PatientTimes[] {
+  return [...Map.groupBy(trips, ({ date }) => date)].flatMap(([date, own]) => {
+    const stored = readPlan(store, date);
+    return stored ? patientTimes(viewPlan(date, stored, own), stored.log) : [];
   });
 }

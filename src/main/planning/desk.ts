@@ -1,27 +1,28 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import { minutesInto } from '../../shared/calendar';
 import type { Day } from '../../shared/day';
-import { isUnderWay } from '../../shared/day-log';
+import { type DayLog, directionsOf, requestKey, rideKey } from '../../shared/day-log';
 import type { Plan } from '../../shared/plan';
 import { isUnusable } from '../../shared/plan-view';
-import type { Prescription } from '../../shared/prescription';
 import { Refusal } from '../../shared/refusal';
-import { judgePlan } from '../../shared/rules/judge-plan';
+import { type JudgedPlan, judgePlan } from '../../shared/rules/judge-plan';
+import type { Violation } from '../../shared/rules/violation';
 import type { Travel } from '../../shared/travel';
 import type { IsoDate } from '../../shared/units';
 import { Board } from '../editing/board';
 import { Workbench } from '../editing/workbench';
+import { saveEdited } from '../records/prescriptions';
 import { type Legs, tabulateLegs } from '../solver/day/legs';
 import { changeCount, type Store } from '../store/database';
-import { retrace, type Side, type Step, takeStep } from '../store/plan-steps';
-import { readPlan, type RevisedPlan, type StoredPlan } from '../store/plans';
-import { prescriptionOf, readRecordsOn } from '../store/prescriptions';
-import { requireSetup } from '../store/setup';
-import { readWishes } from '../store/wishes';
-import { underWishes } from './day-view';
+import { readNextStep, retrace, type Side, type Step, takeStep, type TripChange } from '../store/plan-steps';
+import type { StoredPlan } from '../store/plans';
+import { readRecord } from '../store/prescriptions';
+import { availabilityOf, type DayState, isSamePlan, readDayState } from './day-state';
 import { keptFor, travelAfter } from './kept-legs';
 import { basisOf, type Distances } from './measure-day';
-import { demandOf, whatChanged } from './outdating';
+import { reviewPlan } from './outdating';
+import { requirePastKept } from './past';
 
 export interface Seen {
   date: IsoDate;
@@ -29,15 +30,13 @@ export interface Seen {
 }
 
 /** A stored plan, ready to be changed. */
-export interface OpenPlan extends Seen {
-  stored: RevisedPlan;
+export interface OpenPlan extends DayState {
+  stored: StoredPlan;
   board: Board;
-  /** Cancelled ones too. */
-  prescriptions: Prescription[];
 }
 
-/** What a plan is to become. The rest stays as it is. */
-export type Changes = Partial<StoredPlan> & { day: Day; plan: Plan };
+/** What a plan is to become, and the prescriptions that change with it. The rest stays as it is. */
+export type Changes = Partial<StoredPlan> & { day: Day; plan: Plan; trips?: TripChange[] };
 
 const MOST_OFFERS = 24;
 
@@ -52,7 +51,15 @@ export class Desk {
     private readonly isBeingPlanned: (date: IsoDate) => boolean = () => false,
   ) {}
 
-  async open({ date, revision }: Seen): Promise<OpenPlan> {
+  /** For a change that is saved at once. The window must have seen the day exactly as it is. */
+  async open(seen: Seen): Promise<OpenPlan> {
+    const open = await this.look(seen);
+    if (open.revision !== seen.revision) throw new Refusal('edit.stale');
+    return open;
+  }
+
+  /** For an answer or an offer, which shows what else has changed. Only the plan must be the one that was seen. */
+  async look({ date, revision }: Seen): Promise<OpenPlan> {
     const { store } = this.place;
     if (this.isBeingPlanned(date)) throw new Refusal('edit.whilePlanning');
     const key = [date, changeCount(store), minutesInto(date)].join();
@@ -62,17 +69,22 @@ export class Desk {
       this.last = null;
       throw error;
     });
-    if (open.revision !== revision) throw new Refusal('edit.stale');
+    if (!isSamePlan(open.revision, revision)) throw new Refusal('edit.stale');
     return open;
   }
 
-  /** Nothing is stored unjudged, or over a plan other than the one that was opened. */
-  save({ date, revision, stored }: OpenPlan, step: Step, changes: Changes): void {
+  /** Nothing is stored unjudged, against the clock, or over a day other than the one that was opened. */
+  save(seen: Seen, step: Step, { trips = [], ...changes }: Changes): void {
     const { store } = this.place;
-    if (this.isBeingPlanned(date) || readPlan(store, date)?.revision !== revision)
-      throw new Refusal('edit.stale');
+    const { stored, now } = this.current(seen);
+    if (!stored) throw new Refusal('edit.stale');
     const { violations, cost, services } = judgePlan(changes.day, changes.plan);
-    if (violations.length > 0) throw new Refusal('solver.illegal', { rule: violations[0].rule });
+    const known = new Set(
+      judgePlan(stored.day, stored.plan).violations.map((each) => violationKey(stored.day, each)),
+    );
+    // What the plan broke already has made it outdated, and must not stop a ride from being marked.
+    const broken = violations.find((each) => step !== 'mark' && !known.has(violationKey(changes.day, each)));
+    if (broken) throw new Refusal('solver.illegal', { rule: broken.rule });
     const { lowerBound, lastNumber = 0 } = changes.plan;
     const plan: Plan = {
       ...changes.plan,
@@ -80,21 +92,31 @@ export class Desk {
       lastNumber: services.reduce((most, { number }) => Math.max(most, number), lastNumber),
       lowerBound: lowerBound !== null && lowerBound <= cost ? lowerBound : null,
     };
-    const demand = stored.demand ?? demandOf(stored.day);
-    takeStep(store, date, step, { ...stored, demand, ...changes, day: keptFor(changes.day, plan), plan });
+    const log = withMarksOf(changes.day, changes.log ?? stored.log);
+    const after = { ...stored, ...changes, day: keptFor(changes.day, plan), plan, log };
+    requirePastKept(stored, after, step, now);
+    store.transaction(() => {
+      changeTrips(store, seen.date, trips);
+      takeStep(store, seen.date, step, after, trips);
+    })();
   }
 
-  retrace({ date, revision }: Seen, side: Side): void {
+  retrace(seen: Seen, side: Side): void {
     const { store } = this.place;
-    if (this.isBeingPlanned(date)) throw new Refusal('edit.whilePlanning');
-    if ((readPlan(store, date)?.revision ?? '') !== revision) throw new Refusal('edit.stale');
-    retrace(store, date, side);
+    const { stored, now } = this.current(seen);
+    const kept = readNextStep(store, seen.date, side);
+    if (!kept) return;
+    if (stored?.publishedAt) requirePastKept(stored, kept.state, kept.step, now);
+    store.transaction(() => {
+      changeTrips(store, seen.date, kept.trips);
+      retrace(store, seen.date, side, kept);
+    })();
   }
 
   /** Keeps a change that has been shown, so that exactly that one is made if it is accepted. */
-  offer(open: OpenPlan, step: Step, changesFor: (reason: string) => Changes): string {
+  offer({ date, revision }: Seen, step: Step, changesFor: (reason: string) => Changes): string {
     const id = randomUUID();
-    this.offers.set(id, (reason) => this.save(open, step, changesFor(reason)));
+    this.offers.set(id, (reason) => this.save({ date, revision }, step, changesFor(reason)));
     for (const oldest of [...this.offers.keys()].slice(0, -MOST_OFFERS)) this.offers.delete(oldest);
     return id;
   }
@@ -106,14 +128,20 @@ export class Desk {
     this.offers.clear();
   }
 
+  /** Read again, since the clock may have moved on while the change was being considered. */
+  private current({ date, revision }: Seen): DayState {
+    if (this.isBeingPlanned(date)) throw new Refusal('edit.whilePlanning');
+    const state = readDayState(this.place.store, date);
+    if (state.revision !== revision) throw new Refusal('edit.stale');
+    return state;
+  }
+
   private async read(date: IsoDate): Promise<OpenPlan> {
     const { store, distances } = this.place;
-    const saved = readPlan(store, date);
-    if (!saved) throw new Refusal('manifests.noPlan');
-    const prescriptions = readRecordsOn(store, date).map(prescriptionOf);
-    const stored = underWishes(saved, prescriptions, readWishes(store));
-    const { day, setup, plan, log, revision, publishedAt } = stored;
-
+    const state = readDayState(store, date);
+    const { stored, records, revision } = state;
+    if (!stored) throw new Refusal('manifests.noPlan');
+    const { day, setup, plan } = stored;
     // Under another map than the plan's own, the table depends on which legs this very revision kept.
     const basis = basisOf(setup, distances);
     const key = JSON.stringify([
@@ -122,18 +150,31 @@ export class Desk {
       day.travel.kind === 'kept' && day.travel.basis !== basis && revision,
     ]);
     if (this.table?.key !== key) {
-      const travel = await travelAfter(stored, day, setup, prescriptions, distances);
+      const travel = await travelAfter(stored, day, setup, records, distances);
       this.table = { key, travel, legs: tabulateLegs(travel) };
     }
     const bench = new Workbench({ ...day, travel: this.table.travel }, this.table.legs);
-    const now = publishedAt ? minutesInto(date) : -Infinity;
-    return {
-      date,
-      revision,
-      stored,
-      prescriptions,
-      board: Board.of(bench, plan, now, (service) => isUnderWay(day, log, service, now)),
-    };
+    return { ...state, stored, board: Board.of(bench, plan, availabilityOf(state, setup)) };
+  }
+}
+
+function violationKey({ requests }: Day, { rule, request }: Violation): string {
+  return `${rule} ${request === undefined ? '' : requestKey(requests[request])}`;
+}
+
+/** A mark goes with its request, or it would be waiting for the trip should that come back. */
+function withMarksOf({ requests }: Day, log: DayLog): DayLog {
+  const keys = new Set(
+    requests.flatMap((request) => directionsOf(request).map((way) => rideKey(request, way))),
+  );
+  return { ...log, rides: Object.fromEntries(Object.entries(log.rides).filter(([key]) => keys.has(key))) };
+}
+
+/** A prescription that has been changed again since is left as it is. */
+function changeTrips(store: Store, date: IsoDate, trips: readonly TripChange[]): void {
+  for (const { requisition, before, after } of trips) {
+    const record = readRecord(store, { date, requisition });
+    if (record && isDeepStrictEqual({ ...record, ...before }, record)) saveEdited(store, record, after);
   }
 }
 
@@ -143,10 +184,16 @@ export function withBound({ stored }: OpenPlan, board: Board): Changes {
   return { day: board.day, plan: { ...board.plan, lowerBound, boundAssumesFixed } };
 }
 
-/** The prescriptions that are not cancelled, provided that the plan still answers them and its vehicles can go. */
-export function requireUpToDate({ place }: Desk, { date, stored, prescriptions }: OpenPlan): Prescription[] {
-  const live = prescriptions.filter(({ cancelled }) => !cancelled);
-  const outdatedBy = whatChanged(date, stored, requireSetup(place.store), live, place.distances);
+export function judgedOf({ stored }: OpenPlan): JudgedPlan {
+  return judgePlan(stored.day, stored.plan);
+}
+
+export function requireUpToDate({ place }: Desk, open: OpenPlan): void {
+  const { outdatedBy } = reviewPlan(open, open.stored, judgedOf(open), place.distances);
   if (isUnusable(outdatedBy)) throw new Refusal(`day.outdated.${outdatedBy}`);
-  return live;
+}
+
+export function requirePublished(open: OpenPlan): OpenPlan {
+  if (!open.stored.publishedAt) throw new Refusal('publish.first');
+  return open;
 }

@@ -9,7 +9,7 @@ export function saveEdit(desk: Desk, open: OpenPlan, edit: Edit, reason: string)
   if (verdict.answer === 'refused') throw new Refusal('edit.refused');
   if (verdict.answer === 'needsReason') {
     if (!reason) throw new Refusal('edit.reasonMissing');
-    overrule(board, reason);
+    overrule(open.board, board, reason);
   }
   // A bound was proven for plans that meet the same wishes, and perhaps only for those that keep the same locks.
   const loosens = verdict.answer === 'needsReason' || (edit.kind === 'lock' && !edit.isLocked);
@@ -18,6 +18,7 @@ export function saveEdit(desk: Desk, open: OpenPlan, edit: Edit, reason: string)
 }
 
 export function publish(desk: Desk, open: OpenPlan): void {
+  if (open.stored.publishedAt) throw new Refusal('edit.stale');
   requireUpToDate(desk, open);
   desk.save(open, 'publish', { ...withBound(open, open.board), publishedAt: nowByWallClock() });
 }

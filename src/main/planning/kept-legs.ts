@@ -13,6 +13,7 @@ import {
   sourceBetween,
   type Travel,
 } from '../../shared/travel';
+import { pricingDay, requestsIn, vehicleOf } from '../../shared/under-way';
 import type { StoredPlan } from '../store/plans';
 import { type Distances, tableFor } from './measure-day';
 
@@ -36,11 +37,13 @@ export function keptLegs(day: Day, plan: Plan): KeptTravel {
     keep(one, other);
     keep(other, one);
   };
-  for (const service of plan.services)
+  for (const service of plan.services) {
     for (const leg of legsOf(day, judgeService(day, service))) keep(...leg);
-  for (const { home, site } of day.requests) {
-    keepBothWays(home, site);
-    for (const base of day.bases) for (const place of [home, site]) keepBothWays(base, place);
+    const bases = [...pricingDay(day, service).bases, vehicleOf(day, service)?.base ?? []].flat();
+    for (const { home, site } of requestsIn(service).map((at) => day.requests[at])) {
+      keepBothWays(home, site);
+      for (const base of bases) for (const place of [home, site]) keepBothWays(base, place);
+    }
   }
   const { basis, offRoad } = travel.kind === 'estimate' ? { basis: '', offRoad: null } : travel;
   return { kind: 'kept', points: travel.points, basis, offRoad, legs };

@@ -1,62 +1,128 @@
+import type { RequestIndex } from '../../shared/day';
 import {
   type Actuals,
-  asLogged,
-  type DayLog,
+  decisionOn,
   directionsOf,
-  type RequestKey,
-  requestKey,
+  isMadeOrMissed,
   rideKey,
   type RideOf,
   type RideStatus,
+  wayKey,
+  waysOf,
+  withDecisions,
+  withoutWays,
 } from '../../shared/day-log';
+import { DIRECTIONS } from '../../shared/plan';
+import { ridesByWay } from '../../shared/planned-rides';
 import { Refusal } from '../../shared/refusal';
 import { withWishes } from '../../shared/wishes';
-import { Board } from '../editing/board';
-import { mend, type Mended, placeAll } from '../editing/mend';
-import { type Sketch, sketchesOn } from '../editing/sketch';
-import { Workbench } from '../editing/workbench';
-import { readWishes } from '../store/wishes';
-import { type Desk, type OpenPlan, withBound } from './desk';
+import { takeOff } from '../editing/placements';
+import { renumberedRuns } from '../editing/runs';
+import type { TripChange } from '../store/plan-steps';
+import { liveOf } from './day-state';
+import { type Changes, type Desk, judgedOf, type OpenPlan, requirePublished, withBound } from './desk';
+import { timeDecision } from './trip-questions';
 
 export interface Mark extends RideOf {
   /** Null takes the mark off. */
   status: RideStatus | null;
 }
 
-/** A request cancelled altogether before its service sets out leaves the plan. Any other mark only goes in the log. */
+/**
+ * Cancelling a trip's first way cancels its prescription, and so its way home too. A request that is cancelled altogether
+ * before its service sets out leaves the plan.
+ */
 export function markRides(desk: Desk, open: OpenPlan, marks: readonly Mark[]): void {
-  const { board } = requirePublished(open);
-  const rides = { ...open.stored.log.rides };
-  for (const { request, direction, status } of marks) {
-    if (!board.carrying(request)[direction]) throw new Refusal('edit.stale');
-    rides[rideKey(board.day.requests[request], direction)] = status ?? undefined;
+  const { board, stored, records } = requirePublished(open);
+  const { requests } = board.day;
+  const rides = ridesByWay(board.day, judgedOf(open).services);
+  let log = structuredClone(stored.log);
+  const trips: TripChange[] = [];
+  const keyOf = ({ request, direction }: RideOf): string => rideKey(requests[request], direction);
+  for (const mark of marks) {
+    if (!requests[mark.request] || !waysOf(requests[mark.request]).includes(mark.direction))
+      throw new Refusal('edit.stale');
+    log.rides[keyOf(mark)] = mark.status ?? undefined;
   }
-  const withdrawn = [...new Set(marks.map(({ request }) => request))]
-    .filter((request) => !board.carrying(request).isUnderWay)
-    .map((request) => board.day.requests[request])
-    .filter((request) =>
-      directionsOf(request).every((direction) => rides[rideKey(request, direction)] === 'cancelled'),
-    )
-    .map(({ requisition, journey }) => ({ requisition, journey }));
-  const log: DayLog = { ...open.stored.log, rides, withdrawn: [...open.stored.log.withdrawn, ...withdrawn] };
-  if (withdrawn.length === 0) return desk.save(open, 'mark', { ...withBound(open, board), log });
-
-  const after = boardUnder(desk, open, log);
-  placeAll(after.board, after.mended);
-  desk.save(open, 'mark', { day: after.board.day, plan: after.board.plan, log });
+  for (const [requisition, own] of Map.groupBy(marks, ({ request }) => requests[request].requisition)) {
+    const record = records.find((each) => each.requisition === requisition);
+    if (!record) continue;
+    const all = DIRECTIONS.flatMap((direction) => rides.get(wayKey(record, direction)) ?? []);
+    const first = own.find(({ direction }) => direction === directionsOf(record)[0]);
+    const wasMarkedOff = record.cancelled && decisionOn(log, requisition, 'cancelledByMark') === 'true';
+    const cancels =
+      first?.status === 'cancelled' &&
+      !record.cancelled &&
+      !all.some((ride) => isMadeOrMissed(log.rides[keyOf(ride)]));
+    const restores = first !== undefined && first.status !== 'cancelled' && wasMarkedOff;
+    for (const ride of all.filter((each) => !own.some(({ direction }) => direction === each.direction))) {
+      if (cancels) log.rides[keyOf(ride)] = 'cancelled';
+      if (restores && log.rides[keyOf(ride)] === 'cancelled') log.rides[keyOf(ride)] = undefined;
+    }
+    const cancelled = cancels || (record.cancelled && !restores);
+    if (cancelled !== record.cancelled) {
+      trips.push({ requisition, before: { cancelled: record.cancelled }, after: { cancelled } });
+      log = withDecisions(log, [{ requisition, subject: 'cancelledByMark', value: String(cancelled) }]);
+    }
+    const decided = (cancels ? all : own).map(({ direction }) =>
+      timeDecision({ ...record, cancelled }, direction),
+    );
+    log = withDecisions(log, decided);
+  }
+  const marked = new Set(marks.map(({ request }) => requests[request].requisition));
+  const leaving = [...requests.keys()].filter(
+    (at) =>
+      marked.has(requests[at].requisition) &&
+      !board.carrying(at).isUnderWay &&
+      directionsOf(requests[at]).every(
+        (direction) => log.rides[rideKey(requests[at], direction)] === 'cancelled',
+      ),
+  );
+  if (leaving.length === 0) return desk.save(open, 'mark', { ...withBound(open, board), log, trips });
+  const isLive = (requisition: string): boolean =>
+    liveOf(records).some((each) => each.requisition === requisition) &&
+    !trips.some((trip) => trip.requisition === requisition && trip.after.cancelled);
+  const withdrawn = leaving
+    .map((at) => ({ requisition: requests[at].requisition, journey: requests[at].journey }))
+    .filter(({ requisition }) => isLive(requisition));
+  desk.save(open, 'mark', {
+    ...without(open, leaving),
+    log: { ...log, withdrawn: [...log.withdrawn, ...withdrawn] },
+    trips,
+  });
 }
 
-/** Takes a cancellation back. The request then waits for a place, as a late one does. */
-export function putBack(desk: Desk, open: OpenPlan, request: RequestKey): void {
-  const { log: before } = requirePublished(open).stored;
-  const keys = directionsOf(request).map((direction) => rideKey(request, direction));
-  const log: DayLog = {
-    ...before,
-    rides: Object.fromEntries(Object.entries(before.rides).filter(([key]) => !keys.includes(key))),
-    withdrawn: before.withdrawn.filter((each) => requestKey(each) !== requestKey(request)),
+/** The plan with some requests taken off their services, and nothing else changed. */
+function without(
+  { board: before, stored, records, wishes }: OpenPlan,
+  leaving: readonly RequestIndex[],
+): Changes {
+  const board = before.copy();
+  for (const request of leaving) takeOff(board, request);
+  const staying = [...board.day.requests.keys()].filter((request) => !leaving.includes(request));
+  const requests = staying.map((request) => board.day.requests[request]);
+  const services = board.plan.services.map((service) => ({
+    ...service,
+    ...renumberedRuns(service, (request) => staying.indexOf(request)),
+  }));
+  return {
+    day: withWishes({ ...board.day, requests }, stored.setup, records, wishes),
+    plan: { ...board.plan, services },
   };
-  // No prescriptions have this digest, so the plan asks for a proposal, which finds that place.
-  desk.save(open, 'mark', { day: open.board.day, plan: open.board.plan, log, demand: '' });
+}
+
+/** Takes a cancellation back. The trip then waits for a place, as a late one does. */
+export function putBack(desk: Desk, open: OpenPlan, requisition: string): void {
+  const { stored, records, board } = open;
+  const record = records.find((each) => each.requisition === requisition);
+  if (!record) throw new Refusal('record.gone');
+  desk.save(open, 'mark', {
+    ...withBound(open, board),
+    log: { ...stored.log, withdrawn: withoutWays(stored.log.withdrawn, requisition, DIRECTIONS) },
+    trips: record.cancelled
+      ? [{ requisition, before: { cancelled: true }, after: { cancelled: false } }]
+      : [],
+  });
 }
 
 /** Null takes the record off. */
@@ -70,26 +136,4 @@ export function recordActuals(desk: Desk, open: OpenPlan, service: number, actua
     actuals: Object.fromEntries(actuals ? [...others, [service, actuals]] : others),
   };
   desk.save(open, 'actuals', { ...withBound(open, board), log });
-}
-
-/** The plan, or those of its services given, carried over to the day as a new log has it. */
-export function boardUnder(
-  { place }: Desk,
-  { board: before, stored, prescriptions }: OpenPlan,
-  log: DayLog,
-  sketches: Sketch[] = sketchesOn(before, stored.setup),
-): { board: Board; mended: Mended } {
-  const day = withWishes(
-    { ...before.day, requests: asLogged(before.day.requests, log) },
-    stored.setup,
-    prescriptions,
-    readWishes(place.store),
-  );
-  const board = new Board(new Workbench(day, before.bench.legs), before.lastNumber, before.now);
-  return { board, mended: mend(board, stored.setup, sketches) };
-}
-
-export function requirePublished(open: OpenPlan): OpenPlan {
-  if (!open.stored.publishedAt) throw new Refusal('publish.first');
-  return open;
 }

@@ -1,56 +1,72 @@
-import { createHash } from 'node:crypto';
+import { namedPlace } from '../../shared/day';
 import { type DayLog, statusesOf } from '../../shared/day-log';
-import { hasRideToCome, patientTimes, toldOf } from '../../shared/patient-times';
 import type { PlanView } from '../../shared/plan-view';
 import { fullAddress, needsOf } from '../../shared/prescription';
 import { stopsInOrder } from '../../shared/rules/judge';
 import type { NumberedService } from '../../shared/rules/judge-plan';
-import type { Issued } from '../store/issued';
+import { vehicleOf } from '../../shared/under-way';
+import type { IsoDate } from '../../shared/units';
+import { digestOf } from '../digest';
+import type { Store } from '../store/database';
+import { type Issued, readIssued } from '../store/issued';
+import { readPatients } from '../store/patients';
+import { type CallState, callState, stillHeld } from './calls';
 
-export interface SheetState extends Omit<Issued, 'kind'> {
+export interface SheetState {
+  key: string;
+  version: number;
+  content: string;
   /** Since it was printed. One that has lost all its services has changed too: its driver must hear of it. */
   isChanged: boolean;
+  /** Its driver may hold an earlier one, and has not been ticked as told. */
+  isDue: boolean;
 }
 
-export interface PaperState {
+export interface PaperState extends CallState {
   /** Null until the first is printed. */
   sheets: SheetState[] | null;
-  /** By requisition, what the patient was last told by phone. */
-  told: [requisition: string, times: string][];
-  /** Those whose times differ from the printed ones, and who have not been told the new. */
-  changedTimes: string[];
+  /** A restore could not learn what had been printed or told. */
+  isLost: boolean;
 }
 
 export const HIRED_SHEET = '';
 
-export function paperState(plan: PlanView | null, log: DayLog, issued: readonly Issued[]): PaperState {
-  const [printed, told] = (['times', 'told'] as const).map(
-    (wanted) =>
-      new Map(issued.filter(({ kind }) => kind === wanted).map(({ key, content }) => [key, content])),
-  );
-  const isNews = (requisition: string, times: string): boolean =>
-    printed.get(requisition) !== times && told.get(requisition) !== times;
+export function paperState(
+  store: Store,
+  date: IsoDate,
+  plan: PlanView | null,
+  log: DayLog,
+  isOver: boolean,
+): PaperState {
+  const issued = readIssued(store, date);
+  const calls = callState(plan, log, issued, (numbers) => readPatients(store, numbers));
+  const sheets = issued.some(({ kind }) => kind === 'sheet') ? sheetStates(plan, log, issued) : null;
   return {
-    sheets: plan && issued.some(({ kind }) => kind === 'sheet') ? sheetStates(plan, log, issued) : null,
-    told: [...told],
-    changedTimes: (plan && printed.size > 0 ? patientTimes(plan, log) : [])
-      .filter((times) => plan && hasRideToCome(plan, log, times))
-      .filter((times) => isNews(times.patient.requisition, toldOf(times)))
-      .map(({ patient }) => patient.requisition),
+    ...calls,
+    calls: isOver ? [] : calls.calls,
+    sheets: sheets && sheets.map((sheet) => ({ ...sheet, isDue: sheet.isDue && !isOver })),
+    isLost: issued.some(({ kind }) => kind === 'lost'),
   };
 }
 
 /** In the order of the fleet, then the hired services. A sheet's version goes up when it differs from the one printed. */
-export function sheetStates(plan: PlanView, log: DayLog, issued: readonly Issued[]): SheetState[] {
-  const printed = new Map(issued.filter(({ kind }) => kind === 'sheet').map((each) => [each.key, each]));
-  const duties = Map.groupBy(plan.services, (service) => sheetOf(plan, service));
-  const keys = new Set([...plan.setup.vehicles.map(({ id }) => id), HIRED_SHEET, ...printed.keys()]);
+export function sheetStates(plan: PlanView | null, log: DayLog, issued: readonly Issued[]): SheetState[] {
+  const rows = Map.groupBy(
+    issued.filter(({ kind }) => kind === 'sheet' || kind === 'sheetTold'),
+    ({ key }) => key,
+  );
+  const duties = Map.groupBy(plan?.services ?? [], (service) => plan && sheetOf(plan, service));
+  const keys = new Set([...(plan?.setup.vehicles ?? []).map(({ id }) => id), HIRED_SHEET, ...rows.keys()]);
   return [...keys]
-    .filter((key) => duties.has(key) || printed.has(key))
+    .filter((key) => duties.has(key) || rows.has(key))
     .map((key) => {
-      const [content, earlier] = [digestOf(plan, log, key, duties.get(key) ?? []), printed.get(key)];
-      const isChanged = earlier?.content !== content;
-      return { key, content, isChanged, version: (earlier?.version ?? 0) + Number(isChanged) };
+      const own = rows.get(key) ?? [];
+      const content = contentOf(plan, log, key, duties.get(key) ?? []);
+      const isCurrent = (row?: Issued): boolean => row !== undefined && content.startsWith(row.content);
+      const printed = own.findLast(({ kind }) => kind === 'sheet');
+      const isChanged = !isCurrent(printed);
+      const isDue = own.length === 0 || !stillHeld(own, 'sheetTold').every(isCurrent);
+      return { key, content, isChanged, isDue, version: (printed?.version ?? 0) + Number(isChanged) };
     });
 }
 
@@ -58,8 +74,9 @@ export function sheetOf({ setup }: PlanView, { vehicle }: NumberedService): stri
   return vehicle === null ? HIRED_SHEET : setup.vehicles[vehicle].id;
 }
 
-/** Of all that a driver acts on. */
-function digestOf(plan: PlanView, log: DayLog, key: string, services: NumberedService[]): string {
+/** Of all that a driver acts on. Release 0.1.0 stored only the first of the two parts. */
+function contentOf(plan: PlanView | null, log: DayLog, key: string, services: NumberedService[]): string {
+  if (!plan || services.length === 0) return `${digestOf([false, []])}.`;
   const vehicle = plan.setup.vehicles.find(({ id }) => id === key);
   const duty = services.map((service) => [
     service.number,
@@ -84,7 +101,17 @@ function digestOf(plan: PlanView, log: DayLog, key: string, services: NumberedSe
       }),
     ]),
   ]);
-  return createHash('sha256')
-    .update(JSON.stringify([duty.length > 0 && [vehicle?.plate, vehicle?.drivers], duty]))
-    .digest('base64url');
+  const rest = services.map((service) => {
+    const base = vehicleOf(plan.day, service)?.base;
+    const requests = service.requests.map((at) => plan.day.requests[at]);
+    return [
+      [
+        service.start,
+        service.end,
+        base === undefined ? requests[0].classNeeded : namedPlace(plan.setup, base),
+      ],
+      requests.map(({ site }) => namedPlace(plan.setup, site).name),
+    ];
+  });
+  return `${digestOf([[vehicle?.plate, vehicle?.drivers], duty])}.${digestOf(rest)}`;
 }

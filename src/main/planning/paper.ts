@@ -1,12 +1,12 @@
 import { type PatientTimes, patientTimes, toldOf } from '../../shared/patient-times';
 import { isUnusable, type PlanView } from '../../shared/plan-view';
+import type { PrescriptionKey } from '../../shared/prescription';
 import { Refusal } from '../../shared/refusal';
 import type { IsoDate } from '../../shared/units';
-import { subjectOf } from '../records/prescriptions';
+import { requirePatient } from '../records/patients';
 import { audited } from '../store/audit';
 import type { Store } from '../store/database';
-import { type Issued, readIssued, saveIssued } from '../store/issued';
-import { readRecord } from '../store/prescriptions';
+import { addIssued, deleteLastIssued, isPatientsRow, type Issued, readIssued } from '../store/issued';
 import type { DayView } from './day-view';
 import { type SheetState, sheetStates } from './paper-state';
 
@@ -22,7 +22,7 @@ export interface PrintJob {
 
 export function printJob(
   store: Store,
-  { date, plan, log, outdatedBy, paper }: DayView,
+  { date, plan, logInForce: log, outdatedBy, paper }: DayView,
   onlyChanged: boolean,
 ): PrintJob {
   if (!plan) throw new Refusal('manifests.noPlan');
@@ -45,10 +45,12 @@ export function notePrinted(store: Store, view: DayView, document: Document, onl
   const times = patients.map((each): Issued => ({
     kind: 'times',
     key: each.patient.requisition,
+    patientNumber: each.patient.patientNumber || undefined,
     version: 1,
     content: toldOf(each),
   }));
-  const hasTimes = readIssued(store, view.date).some(({ kind }) => kind === 'times');
+  const earlier = readIssued(store, view.date);
+  const hasTimes = earlier.some(({ kind }) => kind === 'times');
   const printed = {
     manifests: [
       ...sheets.map(({ key, version, content }): Issued => ({ kind: 'sheet', key, version, content })),
@@ -58,15 +60,56 @@ export function notePrinted(store: Store, view: DayView, document: Document, onl
     slips: times,
     arrivals: [],
   };
+  const last = new Map(earlier.map((row) => [`${isPatientsRow(row)} ${row.key}`, row]));
+  const isNew = (row: Issued): boolean => {
+    const before = last.get(`${isPatientsRow(row)} ${row.key}`);
+    return (
+      before?.kind !== row.kind ||
+      before.content !== row.content ||
+      before.patientNumber !== row.patientNumber
+    );
+  };
   audited(store, { action: 'printed', date: view.date, values: { kind: `paper.${document}` } }, () =>
-    saveIssued(store, view.date, printed[document]),
+    addIssued(store, view.date, printed[document].filter(isNew)),
   );
 }
 
 /** `times` are those that the coordinator read out, or null to take the tick off. */
-export function noteTold(store: Store, date: IsoDate, requisition: string, times: string | null): void {
-  const record = readRecord(store, { date, requisition });
-  audited(store, { action: times === null ? 'untold' : 'told', date, ...(record && subjectOf(record)) }, () =>
-    saveIssued(store, date, [{ kind: 'told', key: requisition, version: 1, content: times ?? '' }]),
+export function noteTold(
+  store: Store,
+  { date, requisition, patientNumber }: PrescriptionKey & { patientNumber: string },
+  times: string | null,
+): void {
+  requirePatient(store, patientNumber);
+  const row = { kind: 'told', key: requisition, patientNumber } as const;
+  audited(store, { action: times === null ? 'untold' : 'told', date, requisition, patientNumber }, () =>
+    times === null
+      ? deleteLastIssued(store, date, row)
+      : addIssued(store, date, [{ ...row, version: 1, content: times }]),
+  );
+}
+
+/** Each sheet's driver has been handed it, or told what it says. */
+export function noteDriversTold(
+  store: Store,
+  date: IsoDate,
+  sheets: readonly Pick<SheetState, 'key' | 'version' | 'content'>[],
+): void {
+  const details = sheets
+    .map(({ key }) => key)
+    .filter(Boolean)
+    .join(', ');
+  audited(store, { action: 'driversTold', date, values: { details } }, () =>
+    addIssued(
+      store,
+      date,
+      sheets.map((sheet) => ({ ...sheet, kind: 'sheetTold' })),
+    ),
+  );
+}
+
+export function noteLossChecked(store: Store, date: IsoDate): void {
+  audited(store, { action: 'lossChecked', date }, () =>
+    deleteLastIssued(store, date, { kind: 'lost', key: '' }),
   );
 }

@@ -1,26 +1,27 @@
 import { EventEmitter, once } from 'node:events';
 import { isDeepStrictEqual } from 'node:util';
-import type { Day } from '../../shared/day';
+import type { Day, Request } from '../../shared/day';
+import { directionsOf, EMPTY_LOG, requestKey } from '../../shared/day-log';
 import type { Plan } from '../../shared/plan';
-import type { Prescription } from '../../shared/prescription';
 import { reasonOf, Refusal } from '../../shared/refusal';
-import type { Setup } from '../../shared/setup';
-import type { IsoDate } from '../../shared/units';
+import { judgePlan } from '../../shared/rules/judge-plan';
+import type { IsoDate, Minutes } from '../../shared/units';
 import { withWishes } from '../../shared/wishes';
+import { isRestricted } from '../editing/around-fixed';
+import { isTooLate, NOTICE_MINUTES } from '../editing/availability';
 import { Board } from '../editing/board';
-import { mend } from '../editing/mend';
-import { sketchesOf } from '../editing/sketch';
+import { mend, placeAll } from '../editing/mend';
+import { keysIn, type Sketch, sketchesOf } from '../editing/sketch';
 import { Workbench } from '../editing/workbench';
 import type { StartSolver } from '../solver/protocol';
 import type { Store } from '../store/database';
 import { takeStep } from '../store/plan-steps';
-import { readPlan, savePlan, type StoredPlan, UNPUBLISHED } from '../store/plans';
-import { readPrescriptions } from '../store/prescriptions';
-import { requireSetup } from '../store/setup';
-import { readWishes } from '../store/wishes';
+import { savePlan, type StoredPlan } from '../store/plans';
+import { onlyWays, requestsLeft } from './asked-requests';
+import { availabilityOf, type DayState, liveOf, readDayState } from './day-state';
 import { keptFor } from './kept-legs';
 import { type Distances, measureDay, NO_DISTANCES } from './measure-day';
-import { demandOf, whatChanged } from './outdating';
+import { reviewPlan } from './outdating';
 import { DEFAULT_SEED, type Outcome, runSolver } from './run-solver';
 import { solveAround } from './solve-around';
 
@@ -48,9 +49,9 @@ export class Planner {
 
   start(store: Store, date: IsoDate, seconds: number, distances: Distances = NO_DISTANCES): Search {
     if (this.running) throw new Refusal('solver.busy');
-    const [prescriptions, earlier] = [readPrescriptions(store, date), readPlan(store, date)];
-    if (prescriptions.length === 0) throw new Refusal('day.nothingToPlan');
-    if (earlier?.publishedAt) throw new Refusal('publish.noReplan');
+    const state = readDayState(store, date);
+    if (liveOf(state.records).length === 0) throw new Refusal('day.nothingToPlan');
+    if (state.stored?.publishedAt) throw new Refusal('publish.noReplan');
 
     const search: Search = { date, seconds, startedAt: Date.now(), plansSaved: 0, outcome: null };
     const end = (outcome: Outcome): void => {
@@ -59,7 +60,7 @@ export class Planner {
     };
     this.search = search;
     this.stopSearch = () => end({ ended: 'stopped' });
-    this.run(store, search, prescriptions, earlier, distances).then(end, (error: unknown) =>
+    this.run(store, search, state, distances).then(end, (error: unknown) =>
       end({ ended: 'failed', reason: reasonOf(error) }),
     );
     return search;
@@ -80,58 +81,80 @@ export class Planner {
     }
   }
 
-  private async run(
-    store: Store,
-    search: Search,
-    prescriptions: Prescription[],
-    earlier: StoredPlan | null,
-    distances: Distances,
-  ): Promise<Outcome> {
+  private async run(store: Store, search: Search, state: DayState, distances: Distances): Promise<Outcome> {
     const { date, seconds } = search;
-    const [setup, wishes] = [requireSetup(store), readWishes(store)];
-    const day = withWishes(
-      await measureDay(setup, date, prescriptions, distances),
-      setup,
-      prescriptions,
-      wishes,
+    const { setup, stored: earlier, wishes } = state;
+    const prescriptions = liveOf(state.records);
+    const log = {
+      ...EMPTY_LOG,
+      withdrawn: earlier?.log.withdrawn ?? [],
+      decided: earlier?.log.decided ?? [],
+    };
+    // The last plan of the search must still lie ahead when it arrives.
+    const availability = availabilityOf({ ...state, now: state.now + Math.ceil(seconds / 60) }, setup);
+    const locked = earlier ? sketchesOf(earlier).filter(({ isLocked }) => isLocked) : [];
+    const measured = await measureDay(setup, date, prescriptions, distances);
+    const requests = stillInTime(
+      measured,
+      requestsLeft(measured.requests, [], log),
+      locked,
+      availability.now,
     );
+    const day = withWishes({ ...measured, requests }, setup, prescriptions, wishes);
     if (search.outcome) return search.outcome;
 
     const onPlan = (plan: Plan): void => {
-      const stored = { ...UNPUBLISHED, setup, day: keptFor(day, plan), plan };
+      const stored = { publishedAt: null, log, setup, day: keptFor(day, plan), plan };
       // All of a search's plans are one step to undo.
       if (search.plansSaved++ === 0) takeStep(store, date, 'plan', stored);
       else savePlan(store, date, stored);
       this.events.emit('change');
     };
     // Planning the same day again carries on from its plan, on a new seed, and so can only improve it.
-    // A past plan that still carries an erased patient is not outdated, and yet it is for other requests.
     const isAgain =
       earlier !== null &&
-      !whatChanged(date, earlier, setup, prescriptions, distances) &&
-      demandOf(earlier.day) === demandOf(day);
+      !reviewPlan(state, earlier, judgePlan(earlier.day, earlier.plan), distances).outdatedBy &&
+      isDeepStrictEqual(earlier.day.requests, day.requests);
     const options = { seed: isAgain ? Date.now() % 2 ** 31 : DEFAULT_SEED, timeLimitSeconds: seconds };
     search.startedAt = Date.now();
-    const run = earlier?.plan.services.some(({ isLocked }) => isLocked)
-      ? solveAround(this.startSolver, boardWithLocks(day, setup, earlier, isAgain), options, onPlan)
-      : runSolver(
-          this.startSolver,
-          { day, options: { ...options, start: isAgain ? startFrom(earlier, day) : undefined } },
-          onPlan,
-        );
+    const aroundFixed = (): Board => {
+      const board = new Board(new Workbench(day), 0, availability);
+      const stillAhead = ({ start = 0 }: Sketch): boolean => start >= availability.now + NOTICE_MINUTES;
+      const others = isAgain
+        ? sketchesOf(earlier).filter((sketch) => !sketch.isLocked && stillAhead(sketch))
+        : [];
+      const { waiting, touched } = mend(board, setup, [...locked, ...others]);
+      // Whoever a locked service has had to give up may be past what the search can place.
+      const late = waiting.filter((at) =>
+        isTooLate(day, requests[at], directionsOf(requests[at])[0], availability.now),
+      );
+      placeAll(board, { waiting: late, touched });
+      return board;
+    };
+    const run =
+      locked.length > 0 || isRestricted(day, availability)
+        ? solveAround(this.startSolver, aroundFixed(), options, onPlan)
+        : runSolver(
+            this.startSolver,
+            { day, options: { ...options, start: isAgain ? startFrom(earlier, day) : undefined } },
+            onPlan,
+          );
     this.stopSearch = run.stop;
     return run.outcome;
   }
 }
 
-function boardWithLocks(day: Day, setup: Setup, earlier: StoredPlan, keepsOthers: boolean): Board {
-  const board = new Board(new Workbench(day));
-  mend(
-    board,
-    setup,
-    sketchesOf(earlier).filter(({ isLocked }) => isLocked || keepsOthers),
+/** Ways that can no longer be on time are left for the coordinator, unless a locked service has them. */
+function stillInTime(day: Day, requests: Request[], locked: readonly Sketch[], now: Minutes): Request[] {
+  const kept = new Set(locked.flatMap(keysIn));
+  return requests.flatMap((request) =>
+    kept.has(requestKey(request))
+      ? request
+      : onlyWays(
+          request,
+          directionsOf(request).filter((direction) => !isTooLate(day, request, direction, now)),
+        ),
   );
-  return board;
 }
 
 /** Its bound is of use only if it was proven on the same terms. */

@@ -1,4 +1,5 @@
 import type { Message } from '../../shared/messages';
+import { latenessOf } from '../../shared/rules/violation-message';
 import type { Setup } from '../../shared/setup';
 import type { Cents } from '../../shared/units';
 import { unmetWishes } from '../../shared/wishes';
@@ -7,8 +8,11 @@ import { type Change, changesBetween } from '../editing/compare';
 import { mend, placeAll, rankedPlacements } from '../editing/mend';
 import { bestFew } from '../editing/placements';
 import { sketchesOn } from '../editing/sketch';
-import type { Desk, OpenPlan } from './desk';
-import { rebase, type Rebased } from './rebase';
+import type { Step } from '../store/plan-steps';
+import { type Desk, judgedOf, type OpenPlan } from './desk';
+import { rebase } from './rebase';
+import { tripQuestions } from './trip-questions';
+import { patientsOf } from './view-plan';
 
 /** One way to change a plan, as a before and after. */
 export interface Option {
@@ -17,8 +21,10 @@ export interface Option {
   changes: Change[];
   costChange: Cents;
   unmetWishes: number;
-  /** Limits that it runs over, for which a reason is needed. */
+  /** The limits that it runs over. */
   faults: Message[];
+  /** Not where it is only as late as it must be. */
+  needsReason: boolean;
 }
 
 export interface Proposal {
@@ -26,6 +32,7 @@ export interface Proposal {
   options: Option[];
   /** That request's requisition. */
   placed: string | null;
+  /** Requisitions that have changed, but whose service is under way and goes on as it was. */
   heldBack: string[];
   names: [requisition: string, name: string][];
 }
@@ -33,47 +40,58 @@ export interface Proposal {
 export const MOST_OPTIONS = 5;
 
 /** The fewest changes that make a plan answer today's prescriptions and fleet. */
-export async function propose(desk: Desk, open: OpenPlan): Promise<Proposal> {
-  const { boards, placed, setup, demand, heldBack } = await mendedBoards(desk, open);
+export async function propose(desk: Desk, open: OpenPlan, step: Step = 'proposal'): Promise<Proposal> {
+  const { boards, placed, setup } = await mendedBoards(desk, open);
+  const { log } = open.stored;
   const options = boards.map((board) =>
     optionFor(
       open,
       board,
       setup,
-      desk.offer(open, 'proposal', () => ({ setup, demand, day: board.day, plan: board.plan })),
+      desk.offer(open, step, () => ({ setup, day: board.day, plan: board.plan, log })),
     ),
   );
-  return { options, placed, heldBack, names: namesIn(open) };
+  const heldBack = tripQuestions(open, open.stored, judgedOf(open))
+    .filter(({ kind }) => kind === 'changed' || kind === 'cancelled')
+    .map(({ requisition }) => requisition);
+  return { options, placed, heldBack: [...new Set(heldBack)], names: namesIn(open) };
 }
 
 export async function mendedBoards(
   desk: Desk,
   open: OpenPlan,
-): Promise<Rebased & { boards: Board[]; placed: string | null }> {
-  const rebased = await rebase(desk, open);
-  const { board, setup } = rebased;
+): Promise<{ setup: Setup; boards: Board[]; placed: string | null }> {
+  const { board, setup } = await rebase(desk, open);
   const mended = mend(board, setup, sketchesOn(open.board, open.stored.setup));
   if (mended.waiting.length !== 1) {
     placeAll(board, mended);
-    return { ...rebased, boards: [board], placed: null };
+    return { setup, boards: [board], placed: null };
   }
   const [request] = mended.waiting;
   const boards = bestFew(rankedPlacements(board, request, mended.touched), MOST_OPTIONS).map(({ service }) =>
     board.with(service),
   );
-  return { ...rebased, boards, placed: board.day.requests[request].requisition };
+  for (const each of boards) placeAll(each, { ...mended, waiting: [] });
+  return { setup, boards, placed: board.day.requests[request].requisition };
 }
 
 export function optionFor(open: OpenPlan, board: Board, setup: Setup, id: string): Option {
+  const changes = changesBetween(sketchesOn(open.board, open.stored.setup), sketchesOn(board, setup));
+  const late = changes.flatMap(({ number }) => {
+    const entry = board.find(number);
+    return entry?.overridden?.reason === '' && !entry.isUnderWay ? [entry] : [];
+  });
+  const patients = late.length > 0 ? patientsOf(open.date, setup, board.day, open.records) : [];
   return {
     id,
-    changes: changesBetween(sketchesOn(open.board, open.stored.setup), sketchesOn(board, setup)),
+    changes,
     costChange: board.cost - open.board.cost,
     unmetWishes: unmetWishes(board.day, board.all).length,
-    faults: [],
+    faults: late.flatMap((entry) => latenessOf({ day: board.day, patients }, entry)),
+    needsReason: false,
   };
 }
 
-export function namesIn({ prescriptions }: OpenPlan): Proposal['names'] {
-  return prescriptions.map(({ requisition, name }) => [requisition, name]);
+export function namesIn({ records }: OpenPlan): Proposal['names'] {
+  return records.map(({ requisition, name }) => [requisition, name]);
 }

@@ -1,121 +1,101 @@
-import { buildDay, type Day, type Request, type RequestIndex } from '../../shared/day';
-import { asLogged, directionsOf, requestKey } from '../../shared/day-log';
-import type { Setup } from '../../shared/setup';
-import type { Point } from '../../shared/units';
+import { isDeepStrictEqual } from 'node:util';
+import { type Day, isSamePlace, namedPlace, type Request } from '../../shared/day';
+import type { Service } from '../../shared/plan';
+import type { Base, Setup } from '../../shared/setup';
+import type { Place } from '../../shared/travel';
+import { requestsIn } from '../../shared/under-way';
 import { withWishes } from '../../shared/wishes';
 import { Board } from '../editing/board';
+import { renumberedRuns } from '../editing/runs';
 import { Workbench } from '../editing/workbench';
-import { requireSetup } from '../store/setup';
-import { readWishes } from '../store/wishes';
+import { requestsLeft } from './asked-requests';
+import { availabilityOf, liveOf } from './day-state';
 import type { Desk, OpenPlan } from './desk';
 import { travelAfter } from './kept-legs';
 import { zonedDay } from './measure-day';
-import { demandOf } from './outdating';
 
 export interface Rebased {
   setup: Setup;
-  /** Empty. */
+  /** It has the services that are under way, and no others. */
   board: Board;
-  demand: string;
-  /** Requisitions that have changed, but whose service is under way and goes on as it was. */
-  heldBack: string[];
 }
 
 /**
- * A stored plan's day with today's prescriptions, sites and fleet, and its own rules, tariff and distances.
- * The requests `released` are leaving a service under way, and count as not on it.
+ * A stored plan's day with today's prescriptions, sites and fleet, and its own rules, tariff and distances. Services under
+ * way come along with their own requests, and with any site or base of theirs that has since moved or gone.
  */
-export async function rebase(
-  { place: { store, distances } }: Desk,
-  open: OpenPlan,
-  released: ReadonlySet<RequestIndex> = new Set(),
-): Promise<Rebased> {
-  const { date, stored, prescriptions } = open;
-  const setup = setupFor(open, requireSetup(store));
-  const live = prescriptions.filter(({ cancelled }) => !cancelled);
-  const asked = zonedDay(setup, date, live, distances);
-  const { day, heldBack } = withThoseUnderWay(
-    { ...asked, requests: asLogged(asked.requests, stored.log) },
-    setup,
-    open,
-    released,
-  );
-  const travel = await travelAfter(stored, day, setup, prescriptions, distances);
-  const bench = new Workbench(withWishes({ ...day, travel }, setup, prescriptions, readWishes(store)));
-  return {
-    setup,
-    board: new Board(bench, open.board.lastNumber, open.board.now),
-    demand: demandOf(buildDay(setup, date, live)),
-    heldBack,
-  };
-}
-
-/** A vehicle that is out on a service stays as it set out, even if it has left the fleet. So does a site that is gone. */
-function setupFor({ date, stored, board }: OpenPlan, current: Setup): Setup {
-  const withGone = <Item extends { id: string }>(now: Item[], then: Item[]): Item[] => [
-    ...now,
-    ...then.filter(({ id }) => !now.some((each) => each.id === id)),
-  ];
-  const out = new Set(
-    board.all.flatMap(({ vehicle, isUnderWay }) =>
-      isUnderWay && vehicle !== null ? [stored.setup.vehicles[vehicle]] : [],
-    ),
-  );
-  const hasSetOut = board.all.some(({ isUnderWay }) => isUnderWay);
-  return {
-    ...stored.setup,
-    sites: hasSetOut ? withGone(current.sites, stored.setup.sites) : current.sites,
-    bases: withGone(
-      current.bases,
-      stored.setup.bases.filter(({ id }) => [...out].some(({ base }) => base === id)),
-    ),
-    vehicles: withGone(
-      current.vehicles,
-      [...out].map((vehicle) => ({ ...vehicle, datesOff: [date] })),
-    ),
-  };
-}
-
-/** Requests on services under way are taken from the plan as it stands, in place of whatever is now asked for them. */
-function withThoseUnderWay(
-  day: Day,
-  setup: Setup,
-  { board, stored }: OpenPlan,
-  released: ReadonlySet<RequestIndex>,
-): { day: Day; heldBack: string[] } {
-  const points = [...day.travel.points];
-  const asked = Map.groupBy(day.requests, ({ requisition }) => requisition);
-  const isAt = (place: number, { lat, lon }: Point): boolean =>
-    points[place].lat === lat && points[place].lon === lon;
-  const pinned = board.all
-    .flatMap(({ requests, isUnderWay }) => (isUnderWay ? requests : []))
-    .filter((at) => !released.has(at))
-    .map((at): Request => {
-      const request = board.day.requests[at];
-      const point = board.day.travel.points[request.home];
-      const home =
-        asked.get(request.requisition)?.find((each) => isAt(each.home, point))?.home ??
-        points.push(point) - 1;
-      return {
-        ...request,
-        home,
-        site: setup.sites.findIndex(({ id }) => id === stored.setup.sites[request.site].id),
-      };
-    });
-
-  const replaced = new Set<Request>();
-  const heldBack = pinned.filter((request) => {
-    const own = asked.get(request.requisition) ?? [];
-    const same = own.find((each) => requestKey(each) === requestKey(request));
-    const overlapping = own.filter((each) =>
-      directionsOf(each).some((direction) => directionsOf(request).includes(direction)),
-    );
-    for (const each of same ? [same] : overlapping) replaced.add(each);
-    return JSON.stringify(same) !== JSON.stringify(request);
+export async function rebase({ place: { distances } }: Desk, open: OpenPlan): Promise<Rebased> {
+  const { date, stored, records, wishes } = open;
+  const underWay = stored.plan.services.filter(({ startedWith }) => startedWith);
+  const setup = setupFor(open, underWay);
+  const asked = zonedDay(setup, date, liveOf(records), distances);
+  const points = [...asked.travel.points];
+  const placeOf = placesIn(setup, stored.setup);
+  const homes = Map.groupBy(asked.requests, ({ requisition }) => requisition);
+  const indices = underWay.flatMap(requestsIn);
+  const started = indices.map((at): Request => {
+    const request = stored.day.requests[at];
+    const point = stored.day.travel.points[request.home];
+    const same = homes.get(request.requisition)?.find(({ home }) => isDeepStrictEqual(points[home], point));
+    return { ...request, home: same?.home ?? points.push(point) - 1, site: placeOf(request.site) };
   });
-  const requests = [...day.requests.filter((request) => !replaced.has(request)), ...pinned];
+  const left = open.isOver && stored.publishedAt ? [] : requestsLeft(asked.requests, started, stored.log);
+  const day: Day = {
+    ...asked,
+    requests: [...started, ...left],
+    bases: asked.bases.slice(0, open.setup.bases.length),
+    travel: { ...asked.travel, points },
+  };
+  const travel = await travelAfter(stored, day, setup, records, distances);
+  const bench = new Workbench(withWishes({ ...day, travel }, setup, records, wishes));
+  const board = new Board(bench, open.board.lastNumber, availabilityOf(open, setup));
+  for (const service of underWay) {
+    const { vehicle, startedWith: terms } = service;
+    const id = vehicle === null ? null : stored.setup.vehicles[vehicle].id;
+    board.put({
+      ...service,
+      ...renumberedRuns(service, (request) => indices.indexOf(request), placeOf),
+      vehicle: id === null ? null : setup.vehicles.findIndex((each) => each.id === id),
+      startedWith: terms && {
+        ...terms,
+        vehicle: terms.vehicle && { ...terms.vehicle, base: placeOf(terms.vehicle.base) },
+        bases: terms.bases.map(placeOf),
+      },
+    });
+  }
+  return { setup, board };
+}
+
+/** Today's sites, bases and vehicles, each followed by those that only a service under way still uses. */
+function setupFor({ date, stored, setup: current }: OpenPlan, underWay: readonly Service[]): Setup {
+  const { day, setup } = stored;
+  const withFormer = <Item extends Base>(now: Item[], used: Item[]): Item[] => [
+    ...now,
+    ...new Set(used.filter((former) => !now.some((each) => isSamePlace(each, former)))),
+  ];
+  const sites = underWay.flatMap(requestsIn).map((at) => setup.sites[day.requests[at].site]);
+  const bases = underWay
+    .flatMap(({ startedWith }) => [...(startedWith?.bases ?? []), startedWith?.vehicle?.base ?? []].flat())
+    .map((place) => namedPlace(setup, place));
+  const gone = [
+    ...new Set(underWay.flatMap(({ vehicle }) => (vehicle === null ? [] : setup.vehicles[vehicle]))),
+  ]
+    .filter(({ id }) => !current.vehicles.some((each) => each.id === id))
+    .map((vehicle) => ({ ...vehicle, base: current.bases[0].id, datesOff: [date] }));
   return {
-    day: { ...day, requests, travel: { ...day.travel, points } },
-    heldBack: [...new Set(heldBack.map(({ requisition }) => requisition))],
+    ...setup,
+    sites: withFormer(current.sites, sites),
+    bases: withFormer(current.bases, bases),
+    vehicles: [...current.vehicles, ...gone],
+  };
+}
+
+/** From the place of a site or base under an earlier setup to its place under this one. */
+function placesIn(setup: Setup, earlier: Setup): (place: Place) => Place {
+  return (place) => {
+    const isSame = (each: Base): boolean => isSamePlace(each, namedPlace(earlier, place));
+    return place < earlier.sites.length
+      ? setup.sites.findIndex(isSame)
+      : setup.sites.length + setup.bases.findIndex(isSame);
   };
 }

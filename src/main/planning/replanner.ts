@@ -23,13 +23,13 @@ export class Replanner {
     const found = await this.search.bestPlan(mending, ({ boards }, onPlan) =>
       solveAround(this.startSolver, boards[0], { seed: DEFAULT_SEED, timeLimitSeconds: seconds }, onPlan),
     );
-    const { boards, setup, demand } = await mending;
+    const { boards, setup } = await mending;
     const [mended] = boards;
     const plan: Plan = {
       ...withNumbersOf(sketchesOn(mended, setup), mended.day, found ?? mended.plan),
       lastNumber: mended.lastNumber,
     };
-    const id = this.desk.offer(open, 'plan', () => ({ setup, demand, day: mended.day, plan }));
+    const id = this.desk.offer(open, 'plan', () => ({ setup, day: mended.day, plan }));
     return optionFor(open, Board.of(mended.bench, plan), setup, id);
   }
 

@@ -1,120 +1,150 @@
-import type { RequestIndex } from '../../shared/day';
-import { asLogged, type DayLog, requestKey, rideKey } from '../../shared/day-log';
+import type { Request, RequestIndex } from '../../shared/day';
+import { type DayLog, directionsOf, rideKey, type RideStatus, waysOf } from '../../shared/day-log';
 import { Refusal } from '../../shared/refusal';
-import { isOverridable } from '../../shared/rules/overrides';
+import { judgeAsPlanned } from '../../shared/rules/judge';
+import { arrivalsAtSite } from '../../shared/rules/judge-plan';
+import { isOverridable, overrideOf } from '../../shared/rules/overrides';
+import type { Violation } from '../../shared/rules/violation';
 import { violationMessage } from '../../shared/rules/violation-message';
 import type { Minutes } from '../../shared/units';
-import { overrule, verdictOn } from '../editing/apply-edit';
+import { withWishes } from '../../shared/wishes';
+import { NOTICE_MINUTES } from '../editing/availability';
 import { Board } from '../editing/board';
 import { gravestFirst } from '../editing/gravity';
-import { placeAll } from '../editing/mend';
-import { bestFew, placementsOf } from '../editing/placements';
-import { inSequence, orderOf, timedRun } from '../editing/runs';
-import { sketchesOn } from '../editing/sketch';
+import { rankedPlacements } from '../editing/mend';
+import { bestFew, takeOff } from '../editing/placements';
+import { inSequence, orderOf, shifted, timedRun } from '../editing/runs';
 import { Workbench } from '../editing/workbench';
-import { viewPlan } from './day-view';
-import type { Desk, OpenPlan } from './desk';
-import { boardUnder, requirePublished } from './on-the-day';
+import { asAttempt, prescribedTimes } from './asked-requests';
+import { liveOf } from './day-state';
+import { type Desk, type OpenPlan, requirePublished } from './desk';
+import { givenUp } from './other-rides';
 import { MOST_OPTIONS, namesIn, type Option, optionFor, type Proposal } from './proposals';
+import { patientsOf } from './view-plan';
 
 interface Way {
   board: Board;
   log: DayLog;
   /** The patient's request on that board. */
   request: RequestIndex;
+  /** The limits that keeping their own group waiting would run over. */
+  violations: Violation[];
 }
 
 /** The ways home for a patient who is ready at another time than planned: legal ones first, the cheapest and then the soonest. */
 export function waysHome(desk: Desk, open: OpenPlan, request: RequestIndex, at: Minutes): Proposal {
-  const { board, stored } = requirePublished(open);
-  if (!board.carrying(request).return) throw new Refusal('edit.stale');
-  const { requisition, journey } = board.day.requests[request];
-  const arrival = board.carrying(request).outward?.rides.find((ride) => ride.request === request)?.dropoff;
-  if (arrival !== undefined && at < arrival) throw new Refusal('ready.beforeArrival');
-
-  const earlier = stored.log.ready.find((each) => each.requisition === requisition);
-  if (journey === 'round' && earlier?.leftGroup) throw new Refusal('edit.stale');
-  const logWith = (leftGroup: boolean): DayLog => ({
-    ...stored.log,
-    ready: [...stored.log.ready.filter((each) => each !== earlier), { requisition, at, leftGroup }],
-  });
-  const ways =
-    journey === 'round'
-      ? [
-          ...withOwnGroup(open, request, logWith(false)),
-          ...apart(desk, open, request, leaving(open, request, logWith(true))),
-        ]
-      : apart(desk, open, request, logWith(earlier?.leftGroup ?? false));
-
+  const { board, stored, records } = requirePublished(open);
+  const entry = board.carrying(request);
+  const own = board.day.requests[request];
+  const { requisition } = own;
+  const record = liveOf(records).find((each) => each.requisition === requisition);
+  const isOpen = waysOf(own).includes('return') && !stored.log.rides[rideKey(own, 'return')];
+  if (!record || !directionsOf(record).includes('return') || !isOpen) throw new Refusal('edit.stale');
+  if (open.isOver) throw new Refusal('ready.dayOver');
+  if (at < (arrivalsAtSite(board.day, board.all).get(requisition) ?? at))
+    throw new Refusal('ready.beforeArrival');
+  if (own.journey === 'round' && !entry.isUnderWay) throw new Refusal('ready.notSetOut');
+  const others = stored.log.ready.filter((each) => each.requisition !== requisition);
+  const log = { ...stored.log, ready: [...others, { requisition, at, prescribed: prescribedTimes(record) }] };
+  const ways = [
+    ...(own.journey === 'round' ? withOwnGroup(open, request, at, log) : []),
+    ...apart(open, request, at, log),
+  ];
   const pickupOf = (way: Way): Minutes =>
     way.board.carrying(way.request).return?.rides.find((ride) => ride.request === way.request)?.pickup ?? 0;
-  const isLegal = (way: Way): number =>
-    Number(way.board.all.every(({ violations }) => violations.length === 0));
+  const isLegal = (way: Way): number => Number(way.violations.length === 0);
+  const isLate = (way: Way): number =>
+    way.board.carrying(way.request).overridden?.reason === '' ? pickupOf(way) : 0;
   const options = ways
-    .sort((a, b) => isLegal(b) - isLegal(a) || a.board.cost - b.board.cost || pickupOf(a) - pickupOf(b))
+    .sort(
+      (a, b) =>
+        isLegal(b) - isLegal(a) ||
+        isLate(a) - isLate(b) ||
+        a.board.cost - b.board.cost ||
+        pickupOf(a) - pickupOf(b),
+    )
     .map((way) => offered(desk, open, way));
   return { options, placed: requisition, heldBack: [], names: namesIn(open) };
 }
 
-function leaving({ board }: OpenPlan, request: RequestIndex, log: DayLog): DayLog {
-  return { ...log, rides: { ...log.rides, [rideKey(board.day.requests[request], 'return')]: 'cancelled' } };
-}
-
 /** The same vehicle takes the whole group home once its last patient is ready. The way out is history. */
-function withOwnGroup({ board: before, stored }: OpenPlan, request: RequestIndex, log: DayLog): Way[] {
-  const day = { ...before.day, requests: asLogged(before.day.requests, log) };
-  const { service, isUnderWay, requests } = before.carrying(request);
-  const hasLeft = requests.some((member) => log.rides[rideKey(day.requests[member], 'return')] === 'done');
-  if (!service.return || hasLeft) return [];
-
-  const board = Board.of(
-    new Workbench(day, before.bench.legs),
-    { ...stored.plan, ...before.plan },
-    before.now,
-    ({ number }) => before.get(number).isUnderWay,
-  );
-  const unchanged = board.copy();
+function withOwnGroup(open: OpenPlan, request: RequestIndex, at: Minutes, log: DayLog): Way[] {
+  const { board: before, now } = open;
+  const { service, requests: members, number } = before.carrying(request);
+  const { requests } = before.day;
+  const statusOf = (member: RequestIndex): RideStatus | undefined =>
+    log.rides[rideKey(requests[member], 'return')];
+  const lastHome = service.return?.homes.at(-1)?.arrival ?? -Infinity;
+  const hasLeft = lastHome < now || members.some((member) => statusOf(member) === 'done');
+  if (!service.return || service.recorded || hasLeft) return [];
+  const board = boardFor(open, requests.with(request, { ...requests[request], end: at }));
   const { homes, sites } = orderOf(service.return);
-  const run = timedRun(day, 'return', homes, sites);
-  board.put(inSequence(day, { ...service, return: run }), isUnderWay);
-  return verdictOn(unchanged, board).violations.every(isOverridable) ? [{ board, log, request }] : [];
+  const run = timedRun(board.day, 'return', homes, sites);
+  const planned = service.return.sites[0].arrival;
+  const soonest = Math.min(now + NOTICE_MINUTES, planned < now ? Infinity : planned);
+  const waiting = inSequence(board.day, {
+    ...service,
+    return: shifted(run, Math.max(0, soonest - run.sites[0].arrival)),
+  });
+  const violations = judgeAsPlanned(board.day, waiting).violations.filter(
+    (each) => each.rule !== 'neverTogether' && (each.request === undefined || !statusOf(each.request)),
+  );
+  const isPossible = violations.every(isOverridable) && board.hasRoomFor(board.put(waiting), number);
+  return isPossible ? [{ board, log, request, violations }] : [];
 }
 
 /** As a return-only request: with another group, on a free vehicle, or hired. */
-function apart(desk: Desk, open: OpenPlan, request: RequestIndex, log: DayLog): Way[] {
-  const { requisition, journey } = open.board.day.requests[request];
-  const { number } = open.board.carrying(request);
-  const sketches = sketchesOn(open.board, open.stored.setup).flatMap((sketch) => {
-    if (journey === 'round' || sketch.number !== number) return [sketch];
-    const others = sketch.return.filter((ride) => ride.requisition !== requisition);
-    return others.length > 0 ? [{ ...sketch, return: others }] : [];
-  });
-  const { board, mended } = boardUnder(desk, open, log, sketches);
-  const homeward = board.day.requests.findIndex(
-    (each) => requestKey(each) === requestKey({ requisition, journey: 'return' }),
-  );
-  placeAll(board, { ...mended, waiting: mended.waiting.filter((other) => other !== homeward) });
-  return bestFew(placementsOf(board, homeward), MOST_OPTIONS - 1).map(({ service }) => ({
+function apart(open: OpenPlan, request: RequestIndex, at: Minutes, logged: DayLog): Way[] {
+  const { board, homeward, log } = offOwnService(open, request, at, logged);
+  return bestFew(rankedPlacements(board, homeward, new Set()), MOST_OPTIONS - 1).map(({ service }) => ({
     board: board.with(service),
     log,
     request: homeward,
+    violations: [],
   }));
 }
 
-function offered(desk: Desk, open: OpenPlan, { board, log }: Way): Option {
+/** A service under way keeps the ride as a record, and the patient gets a further request. */
+function offOwnService(
+  open: OpenPlan,
+  request: RequestIndex,
+  at: Minutes,
+  log: DayLog,
+): { board: Board; homeward: RequestIndex; log: DayLog } {
+  const { day } = open.board;
+  const own = day.requests[request];
+  if (open.board.carrying(request).isUnderWay) {
+    const left = givenUp({ day, log }, [{ request, direction: 'return' }]);
+    const further = asAttempt({ ...own, givenUp: undefined, journey: 'return', end: at }, left.day.requests);
+    return {
+      board: boardFor(open, [...left.day.requests, further]),
+      homeward: day.requests.length,
+      log: left.log,
+    };
+  }
+  const board = boardFor(open, day.requests.with(request, { ...own, end: at }));
+  takeOff(board, request);
+  return { board, homeward: request, log };
+}
+
+/** The same services, for a day whose requests keep their indices. */
+function boardFor({ board, stored, records, wishes }: OpenPlan, requests: Request[]): Board {
+  const day = withWishes({ ...board.day, requests }, stored.setup, records, wishes);
+  return Board.of(new Workbench(day, board.bench.legs), board.plan, board.availability);
+}
+
+function offered(desk: Desk, open: OpenPlan, { board, log, request, violations }: Way): Option {
   const { setup } = open.stored;
-  const violations = gravestFirst(board.all.flatMap((entry) => entry.violations));
   const id = desk.offer(open, 'ready', (reason) => {
-    if (violations.length > 0 && !reason) throw new Refusal('edit.reasonMissing');
-    overrule(board, reason);
-    return { day: board.day, plan: board.plan, log };
+    if (violations.length === 0) return { day: board.day, plan: board.plan, log };
+    if (!reason) throw new Refusal('edit.reasonMissing');
+    const { service, overridden } = board.carrying(request);
+    const override = overrideOf(board.day, [...(overridden?.violations ?? []), ...violations], reason);
+    return { day: board.day, plan: board.with({ ...service, override }).plan, log };
   });
-  const view =
-    violations.length > 0
-      ? viewPlan(open.date, { setup, day: board.day, plan: board.plan }, open.prescriptions)
-      : null;
-  return {
-    ...optionFor(open, board, setup, id),
-    faults: view ? violations.map((violation) => violationMessage(view, violation)) : [],
-  };
+  const option = optionFor(open, board, setup, id);
+  if (violations.length === 0) return option;
+  const patients = patientsOf(open.date, setup, board.day, open.records);
+  const faults = gravestFirst(violations).map((each) => violationMessage({ day: board.day, patients }, each));
+  return { ...option, faults, needsReason: true };
 }

@@ -4,8 +4,7 @@ import type { Cents, IsoDate } from '../../shared/units';
 import type { Store } from '../store/database';
 import { type DayView, viewDay } from './day-view';
 import type { Distances } from './measure-day';
-
-export type Concern = 'unplanned' | 'outdated' | 'held' | 'warnings' | 'wishes' | 'reprint' | 'calls';
+import { isRoutine, type Todo } from './todo';
 
 export interface WeekDay {
   date: IsoDate;
@@ -15,51 +14,26 @@ export interface WeekDay {
   isOpen: boolean;
   patients: number;
   totals: { cost: Cents; saving: Cents; services: number } | null;
-  /** How many of each thing wait for the coordinator. */
-  concerns: Record<Concern, number>;
+  todo: Todo[];
 }
 
 export function viewWeek(store: Store, monday: IsoDate, distances: Distances): WeekDay[] {
   return Array.from({ length: 7 }, (_, day) => summaryOf(viewDay(store, addDays(monday, day), distances)));
 }
 
-function summaryOf({
-  date,
-  prescriptions,
-  plan,
-  outdatedBy,
-  publishedAt,
-  held,
-  warnings,
-  paper,
-}: DayView): WeekDay {
-  const concerns = {
-    unplanned: Number(!plan && prescriptions.length > 0),
-    outdated: Number(isUnusable(outdatedBy)),
-    // A row whose date could not be read shows on every day, and is no reason to call an empty one busy.
-    held: held.filter((row) => row.date === date || prescriptions.length > 0).length,
-    warnings: warnings.filter(({ acceptedFor }) => !acceptedFor).length,
-    wishes: plan?.unmet.length ?? 0,
-    reprint: paper.sheets?.filter(({ isChanged }) => isChanged).length ?? 0,
-    calls: paper.changedTimes.length,
-  };
+function summaryOf({ date, prescriptions, plan, outdatedBy, publishedAt, todo }: DayView): WeekDay {
+  const settled = publishedAt ? 'published' : plan ? 'planned' : 'empty';
   return {
     date,
-    state: Object.values(concerns).some(Boolean)
-      ? 'attention'
-      : publishedAt
-        ? 'published'
-        : plan
-          ? 'planned'
-          : 'empty',
+    state: todo.every(isRoutine) ? settled : 'attention',
     isPublished: publishedAt !== null,
-    isOpen: !publishedAt && prescriptions.length > 0 && concerns.unplanned + concerns.outdated > 0,
+    isOpen: !publishedAt && prescriptions.length > 0 && (!plan || isUnusable(outdatedBy)),
     patients: prescriptions.length,
     totals: plan && {
       cost: plan.cost,
       saving: plan.individualCost - plan.cost,
       services: plan.services.length,
     },
-    concerns,
+    todo,
   };
 }

@@ -1,37 +1,52 @@
-import { today } from '../../shared/calendar';
-import { buildDay } from '../../shared/day';
-import { directionsOf, rideKey } from '../../shared/day-log';
+import { isDeepStrictEqual } from 'node:util';
+import { minutesInto } from '../../shared/calendar';
+import { type DayLog, logInForce, rideKey } from '../../shared/day-log';
+import { ridesByWay } from '../../shared/planned-rides';
+import { ANONYMOUS } from '../../shared/prescription';
+import { judgePlan } from '../../shared/rules/judge-plan';
 import type { IsoDate } from '../../shared/units';
-import { viewPlan } from '../planning/day-view';
-import { demandOf } from '../planning/outdating';
 import { sheetStates } from '../planning/paper-state';
+import { viewPlan } from '../planning/view-plan';
 import { audit, unlinkAuditOf } from '../store/audit';
 import type { Store } from '../store/database';
-import { deletePatient, deleteWishesOfNobody, renameIssued } from '../store/forgetting';
+import { deleteIssuedTo, deletePatient, deleteWishesOfNobody, rewriteFreeText } from '../store/forgetting';
 import { deleteHeldRows } from '../store/held-rows';
 import { forgetImport } from '../store/imports';
-import { readIssued, saveIssued } from '../store/issued';
+import { readIssued, rewriteSheet } from '../store/issued';
 import { forgetSteps } from '../store/plan-steps';
-import { readDatesMentioning, readPlan, savePlan, type StoredPlan } from '../store/plans';
-import { type PrescriptionRecord, readRecordsOn } from '../store/prescriptions';
+import { readPlan, readPlanDatesWith, savePlan, type StoredPlan } from '../store/plans';
+import { type PrescriptionRecord, readRecordsOn, saveRecords } from '../store/prescriptions';
+import { readSetting, saveSetting } from '../store/settings';
+import { withHomesHidden } from './hidden-homes';
 import { holdingsOf } from './holdings';
-import { standInsFor, withStandIns } from './stand-ins';
+import { type Mentions, mentionsOf } from './mentions';
+import { withStandIns } from './stand-ins';
 import { deleteUnusedPins } from './unused-pins';
 
 /** Removes all that names a patient or says where they live. Past days keep their totals, and coming plans become outdated. */
 export function erasePatient(store: Store, patientNumber: string): void {
   store.transaction(() => {
-    const { prescriptions, series, held } = holdingsOf(store, patientNumber);
+    const { patient, prescriptions, series, held } = holdingsOf(store, patientNumber);
     const requisitions = new Set([...prescriptions, ...series].map(({ requisition }) => requisition));
+    const details = [patient, ...prescriptions];
+    const mentions = mentionsOf(
+      details.map(({ name }) => name),
+      [patientNumber, ...details.map(({ phone }) => phone), ...requisitions],
+    );
     // A shortened standing prescription loses its dates, while their plans may still carry it.
     const dates = new Set([
       ...prescriptions.map(({ date }) => date),
-      ...series.flatMap(({ requisition }) => readDatesMentioning(store, requisition)),
+      ...series.flatMap(({ requisition }) => readPlanDatesWith(store, JSON.stringify(requisition))),
     ]);
-    for (const date of dates) eraseFromDay(store, date, patientNumber, requisitions);
-
+    for (const date of dates) eraseFromDay(store, date, patientNumber, requisitions, mentions);
+    for (const date of readPlanDatesWith(store, '"reason"').filter((each) => !dates.has(each))) {
+      const stored = readPlan(store, date);
+      const after = stored && withReasons(stored, mentions.remove);
+      if (!isDeepStrictEqual(after, stored)) savePlan(store, date, after);
+    }
     deleteHeldRows(store, held);
     deletePatient(store, patientNumber);
+    rewriteFreeText(store, mentions.remove);
     deleteWishesOfNobody(store);
     deleteUnusedPins(store);
     forgetSteps(store);
@@ -41,38 +56,74 @@ export function erasePatient(store: Store, patientNumber: string): void {
   })();
 }
 
-function eraseFromDay(store: Store, date: IsoDate, patientNumber: string, theirs: ReadonlySet<string>): void {
+/** Once, for patients whom an earlier release erased. */
+export function finishEarlierErasures(store: Store): void {
+  if (!readSetting(store, 'hasEarlierErasures')) return;
+  store.transaction(() => {
+    for (const date of readPlanDatesWith(store, `"${ANONYMOUS}`)) {
+      const stored = readPlan(store, date);
+      if (stored)
+        savePlan(store, date, withHomesHidden(stored, readRecordsOn(store, date), { keepsDistances: true }));
+    }
+    saveSetting(store, 'hasEarlierErasures', false);
+  })();
+}
+
+function eraseFromDay(
+  store: Store,
+  date: IsoDate,
+  patientNumber: string,
+  theirs: ReadonlySet<string>,
+  mentions: Mentions,
+): void {
   const records = readRecordsOn(store, date);
   const others = records.filter((record) => record.patientNumber !== patientNumber);
   const erased = theirs.difference(new Set(others.map(({ requisition }) => requisition)));
+  for (const requisition of erased) deleteIssuedTo(store, date, requisition);
+  for (const record of others) {
+    const accepted = Object.entries(record.accepted).map(([kind, reason]) => [
+      kind,
+      mentions.removeAnyName(reason),
+    ]);
+    if (accepted.length > 0) saveRecords(store, [{ ...record, accepted: Object.fromEntries(accepted) }]);
+  }
   const before = readPlan(store, date);
-  const standIns = before ? standInsFor(before.day, erased) : new Map<string, string>();
-  for (const requisition of erased) renameIssued(store, date, requisition, standIns.get(requisition) ?? null);
   if (!before) return;
-
-  const after = withStandIns(before, erased, standIns);
-  const demand = before.demand ?? demandOf(before.day);
-  // A driver who is yet to set out must be told, so there the plan has to ask for a change.
-  const isSettled = date < today() || !hasRidesLeft(before, erased);
-  const wasAnswered = demand === demandFor(before, date, records);
-  after.demand = isSettled && wasAnswered ? demandFor(before, date, others) : demand;
+  const { log, hasRidesLeft } = withRidesSettled(date, before, records, erased);
+  const renamed = withStandIns(withReasons({ ...before, log }, mentions.removeAnyName), erased);
+  const after = withHomesHidden(renamed, others);
   savePlan(store, date, after);
-  if (isSettled) keepSheetsPrinted(store, date, [before, records], [after, others]);
+  // A driver who is yet to collect them must be told, so there the sheet has to change.
+  if (!hasRidesLeft) keepSheetsPrinted(store, date, [before, records], [after, others]);
 }
 
-function hasRidesLeft({ day, log }: StoredPlan, requisitions: ReadonlySet<string>): boolean {
-  return day.requests.some(
-    (request) =>
-      requisitions.has(request.requisition) &&
-      directionsOf(request).some((direction) => !log.rides[rideKey(request, direction)]),
+/** Their rides that are cancelled, or still to come, are marked cancelled, since no prescription will be left to say so. */
+function withRidesSettled(
+  date: IsoDate,
+  { day, plan, log, publishedAt }: StoredPlan,
+  records: PrescriptionRecord[],
+  erased: ReadonlySet<string>,
+): { log: DayLog; hasRidesLeft: boolean } {
+  const inForce = logInForce(day, log, records).rides;
+  const rides = { ...log.rides };
+  let hasRidesLeft = false;
+  for (const { request, direction, dropoff } of ridesByWay(day, judgePlan(day, plan).services).values()) {
+    const key = rideKey(day.requests[request], direction);
+    if (!erased.has(day.requests[request].requisition)) continue;
+    const isToCome = !inForce[key] && dropoff >= minutesInto(date);
+    hasRidesLeft ||= isToCome;
+    rides[key] = isToCome && publishedAt ? 'cancelled' : inForce[key];
+  }
+  return { log: { ...log, rides }, hasRidesLeft };
+}
+
+function withReasons(stored: StoredPlan, rewrite: (reason: string) => string): StoredPlan {
+  const services = stored.plan.services.map((service) =>
+    service.override
+      ? { ...service, override: { ...service.override, reason: rewrite(service.override.reason) } }
+      : service,
   );
-}
-
-/** Null where a prescription goes to a site that the plan never knew. */
-function demandFor({ setup }: StoredPlan, date: IsoDate, records: PrescriptionRecord[]): string | null {
-  const live = records.filter(({ cancelled }) => !cancelled);
-  const isKnown = live.every(({ siteId }) => setup.sites.some(({ id }) => id === siteId));
-  return isKnown ? demandOf(buildDay(setup, date, live)) : null;
+  return { ...stored, plan: { ...stored.plan, services } };
 }
 
 /** A sheet that was up to date does not ask to be printed again. */
@@ -81,16 +132,10 @@ function keepSheetsPrinted(
   date: IsoDate,
   ...states: [StoredPlan, PrescriptionRecord[]][]
 ): void {
-  const issued = readIssued(store, date).filter(({ kind }) => kind === 'sheet');
+  const issued = readIssued(store, date);
   if (issued.length === 0) return;
   const [before, after] = states.map(([stored, records]) =>
-    sheetStates(viewPlan(date, stored, records), stored.log, issued),
+    sheetStates(viewPlan(date, stored, records), logInForce(stored.day, stored.log, records), issued),
   );
-  saveIssued(
-    store,
-    date,
-    before.flatMap(({ key, version, isChanged }, at) =>
-      isChanged ? [] : { kind: 'sheet', key, version, content: after[at].content },
-    ),
-  );
+  before.forEach(({ key, content }, at) => rewriteSheet(store, date, key, content, after[at].content));
 }

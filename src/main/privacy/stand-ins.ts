@@ -1,20 +1,14 @@
 // Takes a patient out of a stored plan without moving anyone else's time or price.
 import type { Day } from '../../shared/day';
 import { type DayLog, directionsOf, rideKey } from '../../shared/day-log';
-import type { Plan, Service } from '../../shared/plan';
-import { ANONYMOUS } from '../../shared/savings/ledger';
-import type { Travel } from '../../shared/travel';
-import type { Point } from '../../shared/units';
-import { keptLegs } from '../planning/kept-legs';
+import type { Service } from '../../shared/plan';
+import { ANONYMOUS } from '../../shared/prescription';
 import type { StoredPlan } from '../store/plans';
 
 /** From each erased requisition to what is shown in its place. */
-export type StandIns = ReadonlyMap<string, string>;
+type StandIns = ReadonlyMap<string, string>;
 
-/** About 10 km. */
-const CELLS_PER_DEGREE = 10;
-
-export function standInsFor({ requests }: Day, erased: ReadonlySet<string>): StandIns {
+function standInsFor({ requests }: Day, erased: ReadonlySet<string>): StandIns {
   const taken = new Set(requests.map(({ requisition }) => requisition));
   let last = 0;
   const nextName = (): string => (taken.has(`${ANONYMOUS}${++last}`) ? nextName() : `${ANONYMOUS}${last}`);
@@ -22,12 +16,9 @@ export function standInsFor({ requests }: Day, erased: ReadonlySet<string>): Sta
 }
 
 /** `erased` may also name requisitions that only the log still has. */
-export function withStandIns(
-  stored: StoredPlan,
-  erased: ReadonlySet<string>,
-  standIns: StandIns,
-): StoredPlan {
+export function withStandIns(stored: StoredPlan, erased: ReadonlySet<string>): StoredPlan {
   const { day, plan, log } = stored;
+  const standIns = standInsFor(day, erased);
   const isErased = (request: number): boolean => standIns.has(day.requests[request].requisition);
   return {
     ...stored,
@@ -37,27 +28,12 @@ export function withStandIns(
         ...each,
         requisition: standIns.get(each.requisition) ?? each.requisition,
       })),
-      travel: withHomesBlurred(day, plan, standIns),
+
       wishes: day.wishes.filter(({ requests }) => !requests.some(isErased)),
     },
     plan: { ...plan, services: plan.services.map((service) => overrideRenamed(service, standIns, isErased)) },
     log: logRenamed(day, log, erased, standIns),
   };
-}
-
-/** The legs are fixed first, since the prices rest on them. A home that another patient shares is theirs too, and stays. */
-function withHomesBlurred(day: Day, plan: Plan, standIns: StandIns): Travel {
-  const needsLegs = day.travel.kind === 'estimate' && standIns.size > 0;
-  const travel = needsLegs ? keptLegs(day, plan) : day.travel;
-  const staying = new Set(
-    day.requests.flatMap(({ requisition, home }) => (standIns.has(requisition) ? [] : home)),
-  );
-  const blur = (degrees: number): number => Math.round(degrees * CELLS_PER_DEGREE) / CELLS_PER_DEGREE;
-  const lastBase = Math.max(...day.bases);
-  const points = travel.points.map((point, place): Point =>
-    place <= lastBase || staying.has(place) ? point : { lat: blur(point.lat), lon: blur(point.lon) },
-  );
-  return { ...travel, points };
 }
 
 /** The reason is free text, and may well name the patient. */
@@ -73,14 +49,11 @@ function overrideRenamed(
     ...excuse,
     requisition: standIns.get(excuse.requisition ?? '') ?? excuse.requisition,
   }));
-  return { ...service, override: { reason: ANONYMOUS, excuses } };
+  return { ...service, override: { reason: override.reason && ANONYMOUS, excuses } };
 }
 
 function logRenamed(day: Day, log: DayLog, erased: ReadonlySet<string>, standIns: StandIns): DayLog {
-  const kept = [...day.requests, ...log.withdrawn].filter(
-    ({ requisition }) => standIns.has(requisition) || !erased.has(requisition),
-  );
-  const rides = kept.flatMap((request) =>
+  const rides = day.requests.flatMap((request) =>
     directionsOf(request).flatMap((direction) => {
       const status = log.rides[rideKey(request, direction)];
       const requisition = standIns.get(request.requisition) ?? request.requisition;
@@ -96,6 +69,10 @@ function logRenamed(day: Day, log: DayLog, erased: ReadonlySet<string>, standIns
     ...log,
     rides: Object.fromEntries(rides),
     ready: renamed(log.ready),
-    withdrawn: renamed(log.withdrawn),
+    withdrawn: log.withdrawn.filter(({ requisition }) => !erased.has(requisition)),
+    decided: log.decided.filter(
+      ({ requisition, subject }) =>
+        !erased.has(requisition) && ![...erased].some((each) => subject.endsWith(` ${each}`)),
+    ),
   };
 }

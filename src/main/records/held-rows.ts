@@ -19,8 +19,12 @@ import type { Store } from '../store/database';
 import { closeHeldRow, readHeldRow, readHeldRows } from '../store/held-rows';
 import { readPatients, savePatients } from '../store/patients';
 import { newRecord, readOpenRecords, readRecord, saveRecords } from '../store/prescriptions';
+import { readSeriesOfRequisitions, seriesKey } from '../store/series';
 import { requireSetup } from '../store/setup';
+import { importedOver } from './imported-trip';
+import { following } from './patients';
 import { subjectOf } from './prescriptions';
+import { TripsInUse } from './trips-in-use';
 
 const PART_OF: Partial<Record<Column, Part>> = {
   site: 'site',
@@ -59,29 +63,36 @@ export function fixHeldRow(store: Store, locator: Locator, id: number, typed: Ce
   const patientCorrections = afterEdit<Patient>(PATIENT_PARTS, exported, order, known?.corrections ?? {});
   const mended = differingParts<Patient>(PATIENT_PARTS, exported, order);
   // The patient's other trips get what was mended only where they have the very same mistake.
+  const trips = new TripsInUse(store);
   const alike = readOpenRecords(store, order.patientNumber).flatMap((record) => {
     const shared = mended.filter((part) => agreeOn(part, record, exported));
     const changed = { ...record, ...fieldsOf(shared, order), importId: null };
-    return shared.length > 0 ? { ...changed, ...locator.require(changed, sites) } : [];
+    if (shared.length > 0) return { ...changed, ...locator.require(changed, sites) };
+    // No export will bring the patient's new details to the trips that were entered here.
+    const isOwn = (!record.imported || record.seriesId !== null) && trips.isComing(record);
+    return (known && isOwn && following({ ...record, importId: null }, known, order, locator, sites)) || [];
   });
+  const series = readSeriesOfRequisitions(store, [order.requisition]).get(seriesKey(order));
+  // Where the requisition or date was mended, the export's row will never match this one, and must not unseat it.
+  const imported = keyOf(order) === keyOf(row);
+  // A trip that was cancelled here stays so, unless its status is what was mended.
+  const cancelled =
+    order.cancelled || (!!old?.cancelled && !!old.corrections.cancelled && cells.status === row.cells.status);
+  const fixed = {
+    ...prescription,
+    treatment: old?.treatment ?? null,
+    cancelled,
+    corrections,
+    imported,
+    importId: null,
+  };
+  const record = importedOver(old, { ...(old ?? newRecord(prescription)), ...fixed }, series, order);
 
   store.transaction(() => {
     savePatients(store, [
       { ...patientOf(order), corrections: patientCorrections, asOf: order.date, importId: null },
     ]);
-    // Where the requisition or date was mended, the export's row will never match this one, and must not unseat it.
-    const imported = keyOf(order) === keyOf(row);
-    saveRecords(store, [
-      ...alike,
-      {
-        ...(old ?? newRecord(prescription)),
-        ...prescription,
-        corrections,
-        imported,
-        importId: null,
-        paused: false,
-      },
-    ]);
+    saveRecords(store, [...alike, record]);
     const rivals = readHeldRows(store, order.date).filter((other) => keyOf(other) === keyOf(order));
     for (const each of [row, ...rivals]) closeHeldRow(store, each.id, 'fixed');
     audit(store, { action: 'heldFixed', ...subjectOf(order) });

@@ -10,6 +10,7 @@ import {
   saveRecords,
 } from '../store/prescriptions';
 import { requireSetup } from '../store/setup';
+import { TripsInUse } from './trips-in-use';
 
 export interface RoughHome {
   home: Home;
@@ -21,10 +22,12 @@ export interface RoughHome {
 /** Finds every open prescription's home again, after pins or map data have changed. One now lost stays where it was. Gives those that moved. */
 export function relocate(store: Store, locator: Locator): PrescriptionRecord[] {
   const { sites } = requireSetup(store);
+  const trips = new TripsInUse(store);
   const moved = readOpenRecords(store).flatMap((record) => {
     const placed = locator.locate(record, sites);
     if ('reason' in placed) return [];
-    return (Object.keys(placed) as (keyof Location)[]).every((field) => placed[field] === record[field])
+    return (Object.keys(placed) as (keyof Location)[]).every((field) => placed[field] === record[field]) ||
+      trips.isOver(record)
       ? []
       : [{ ...record, ...placed }];
   });

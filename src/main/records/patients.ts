@@ -1,14 +1,16 @@
 import { changeBetween } from '../../shared/audit';
-import { afterEdit, differingParts, fieldsOf, PATIENT_PARTS } from '../../shared/corrections';
+import { afterEdit, agreeOn, differingParts, fieldsOf, PATIENT_PARTS } from '../../shared/corrections';
 import type { Patient } from '../../shared/prescription';
 import { Refusal } from '../../shared/refusal';
+import type { Site } from '../../shared/setup';
 import type { Locator } from '../geo/locator';
 import { withPostcodeApart } from '../geo/postcode';
 import { audit } from '../store/audit';
 import type { Store } from '../store/database';
 import { type PatientRecord, readPatients, savePatients } from '../store/patients';
-import { readOpenRecords, saveRecords } from '../store/prescriptions';
+import { type PrescriptionRecord, readOpenRecords, saveRecords } from '../store/prescriptions';
 import { requireSetup } from '../store/setup';
+import { TripsInUse } from './trips-in-use';
 
 export function requirePatient(store: Store, patientNumber: string): PatientRecord {
   const patient = readPatients(store, [patientNumber]).get(patientNumber);
@@ -33,7 +35,9 @@ export function savePatient(store: Store, locator: Locator, entered: Patient, is
     const { patientNumber } = patient;
     if (old) audit(store, { action: 'patientEdited', patientNumber, change: changeBetween(old, patient) });
     else audit(store, { action: 'patientAdded', patientNumber });
-    const updated = readOpenRecords(store, patient.patientNumber).map((record) => {
+    const trips = new TripsInUse(store);
+    const open = readOpenRecords(store, patient.patientNumber).filter((record) => !trips.isOver(record));
+    const updated = open.map((record) => {
       const changed = {
         ...record,
         ...fieldsOf(edited, patient),
@@ -43,4 +47,21 @@ export function savePatient(store: Store, locator: Locator, entered: Patient, is
     });
     saveRecords(store, updated);
   })();
+}
+
+/** A trip that had a patient's former details, with the new ones. Null where it has nothing to follow. */
+export function following(
+  record: PrescriptionRecord,
+  before: Patient,
+  after: Patient,
+  locator: Locator,
+  sites: readonly Site[],
+): PrescriptionRecord | null {
+  const parts = differingParts<Patient>(PATIENT_PARTS, before, after).filter((part) =>
+    agreeOn(part, record, before),
+  );
+  if (parts.length === 0) return null;
+  const changed = { ...record, ...fieldsOf(parts, after) };
+  const placed = parts.includes('home') ? locator.locate(changed, sites) : changed;
+  return 'reason' in placed ? null : { ...changed, ...placed };
 }

@@ -1,7 +1,8 @@
 import { changeBetween, type Deed } from '../../shared/audit';
-import { nowByWallClock } from '../../shared/calendar';
-import { afterEdit, ORDER_PARTS } from '../../shared/corrections';
+import { nowByWallClock, today } from '../../shared/calendar';
+import { afterEdit, agreeOn, ORDER_PARTS } from '../../shared/corrections';
 import { settledEnd } from '../../shared/end-time';
+import { differingFields, ownFieldsAfter, ownFieldsOnJoining } from '../../shared/own-fields';
 import {
   keyOf,
   type Order,
@@ -11,16 +12,24 @@ import {
   type PrescriptionKey,
   type Transport,
 } from '../../shared/prescription';
-import type { PrescriptionEntry } from '../../shared/record-schemas';
+import type { PrescriptionEntry, Series } from '../../shared/record-schemas';
 import { Refusal } from '../../shared/refusal';
 import type { Warning } from '../../shared/rules/requisition';
 import type { Site } from '../../shared/setup';
 import type { Locator } from '../geo/locator';
 import { audit, audited } from '../store/audit';
 import type { Store } from '../store/database';
-import { newRecord, type PrescriptionRecord, readRecord, saveRecords } from '../store/prescriptions';
+import {
+  newRecord,
+  NOT_STOPPED,
+  type PrescriptionRecord,
+  readRecord,
+  saveRecords,
+} from '../store/prescriptions';
+import { readSeries, readSeriesOfRequisitions, seriesKey } from '../store/series';
 import { requireSetup } from '../store/setup';
 import { requirePatient } from './patients';
+import { TripsInUse } from './trips-in-use';
 
 /** What an untouched form says. An export may fill these in without being asked about. */
 const UNSAID: Partial<Order> = {
@@ -73,6 +82,39 @@ export function edited(old: PrescriptionRecord, changes: Partial<PrescriptionRec
   return { ...record, corrections: afterEdit<Order>(ORDER_PARTS, old, record, old.corrections) };
 }
 
+/** For a change to one date alone, by hand or by an export. Warnings that were accepted for other times come back. */
+export function asOwnChange(
+  old: PrescriptionRecord,
+  record: PrescriptionRecord,
+  series?: Series,
+): PrescriptionRecord {
+  const lapsed: Warning['kind'][] = [
+    ...(isRetimed(old, record) ? (['twice', 'longStay'] as const) : []),
+    ...(agreeOn('home', old, record) ? [] : (['strayHome'] as const)),
+  ];
+  return {
+    ...record,
+    ownFields: series ? ownFieldsAfter(record.ownFields, old, record, series.transport) : record.ownFields,
+    accepted: Object.fromEntries(
+      Object.entries(record.accepted).filter(([kind]) => !lapsed.includes(kind as Warning['kind'])),
+    ),
+  };
+}
+
+/** Another time or site makes it another booking. */
+export function isRetimed(old: Order, order: Order): boolean {
+  return differingFields(old, order).some((field) =>
+    ['journey', 'appointment', 'end', 'siteId'].includes(field),
+  );
+}
+
+/** The record as a date of the standing prescription that has its requisition, if there is one. */
+export function joined(record: PrescriptionRecord, series?: Series): PrescriptionRecord {
+  if (!series) return record;
+  const treatment = record.treatment ?? series.transport.treatment;
+  return { ...record, treatment, seriesId: series.id, ownFields: ownFieldsOnJoining(record, series) };
+}
+
 /** What an entry of the audit trail is about. */
 export function subjectOf({ date, requisition, patientNumber }: Order): Omit<Deed, 'action'> {
   return { date, requisition, patientNumber };
@@ -83,7 +125,12 @@ export function saveEdited(
   old: PrescriptionRecord,
   changes: Partial<PrescriptionRecord>,
 ): void {
-  const record = edited(old, changes);
+  const settled = changes.cancelled !== undefined && changes.cancelled !== old.cancelled ? NOT_STOPPED : {};
+  const record = asOwnChange(
+    old,
+    edited(old, { ...settled, ...changes }),
+    old.seriesId === null ? undefined : readSeries(store, old.seriesId),
+  );
   audited(
     store,
     { action: 'prescriptionEdited', ...subjectOf(record), change: changeBetween(old, record) },
@@ -98,23 +145,44 @@ export function savePrescription(store: Store, locator: Locator, entry: Prescrip
   if (isMoved && occupant && !occupant.cancelled)
     throw new Refusal('prescription.exists', { requisition: entry.requisition, name: occupant.name });
 
-  const patient =
-    old?.patientNumber === entry.patientNumber ? old : requirePatient(store, entry.patientNumber);
+  // A trip that is over has kept the details of its time, which a new booking must not take along.
+  const isBookedAnew =
+    !!old && entry.date >= today() && (isMoved || isRetimed(old, { ...old, ...entry.transport }));
+  const keepsDetails =
+    old?.patientNumber === entry.patientNumber && (!isBookedAnew || new TripsInUse(store).isComing(old));
+  const patient = keepsDetails ? old : requirePatient(store, entry.patientNumber);
   const prescription = prescribe(entry, patient, entry.transport, requireSetup(store).sites, locator);
-  const requestedAt = old ? old.requestedAt : prescription.requestedAt;
-  const changes = { ...prescription, requestedAt, cancelled: !isMoved && old.cancelled };
+  const changes = { ...prescription, requestedAt: old ? old.requestedAt : prescription.requestedAt };
+  if (old && !isMoved) {
+    const rebooked = old.cancelled && (old.rebooked || isRetimed(old, changes));
+    return saveEdited(store, old, { ...changes, cancelled: old.cancelled, rebooked });
+  }
+  const series = old?.seriesId
+    ? readSeries(store, old.seriesId)
+    : readSeriesOfRequisitions(store, [entry.requisition]).get(seriesKey(entry));
+  const fresh = joined(
+    occupant
+      ? edited(occupant, { ...changes, ...NOT_STOPPED, seriesId: null, ownFields: [], accepted: {} })
+      : handMade(changes),
+    series,
+  );
+  if (old?.seriesId && series) fresh.ownFields = ownFieldsAfter(old.ownFields, old, fresh, series.transport);
+  if (series && !fresh.ownFields.includes('date') && old?.date !== entry.date) fresh.ownFields.push('date');
   store.transaction(() => {
     // The old one stays, cancelled, or the next export would bring it back unasked.
-    if (old && isMoved) setCancelled(store, old, true);
-    if (occupant)
-      return saveEdited(store, occupant, { ...changes, paused: occupant.paused && !isMoved, detached: true });
-    saveRecords(store, [handMade(changes)]);
+    if (old) setCancelled(store, old, true);
+    saveRecords(store, [fresh]);
     audit(store, { action: 'prescriptionAdded', ...subjectOf(changes) });
   })();
 }
 
 export function setCancelled(store: Store, key: PrescriptionKey, cancelled: boolean): void {
-  saveEdited(store, requireRecord(store, key), { cancelled, paused: false });
+  saveEdited(store, requireRecord(store, key), { cancelled, ...NOT_STOPPED });
+}
+
+/** Answers a cancelled trip that has been asked for again. One that is paused still comes back when its pause is removed. */
+export function keepCancelled(store: Store, key: PrescriptionKey): void {
+  saveEdited(store, requireRecord(store, key), { rebooked: false });
 }
 
 export function acceptWarning(

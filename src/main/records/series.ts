@@ -1,75 +1,33 @@
 import { changeBetween } from '../../shared/audit';
-import { addDays, today, weekday } from '../../shared/calendar';
+import { today } from '../../shared/calendar';
+import { differingFields } from '../../shared/own-fields';
 import type { Series } from '../../shared/record-schemas';
-import { Refusal } from '../../shared/refusal';
 import type { IsoDate } from '../../shared/units';
 import type { Locator } from '../geo/locator';
 import { audit } from '../store/audit';
 import type { Store } from '../store/database';
-import {
-  deleteRecord,
-  type PrescriptionRecord,
-  readRecord,
-  readRecordsOfSeries,
-  saveRecords,
-} from '../store/prescriptions';
+import { reviseLastImport } from '../store/imports';
+import { deleteRecord, type PrescriptionRecord, saveRecords } from '../store/prescriptions';
 import { readSeries, saveSeriesRow } from '../store/series';
-import { requireSetup } from '../store/setup';
-import { requirePatient } from './patients';
-import { edited, handMade, prescribe } from './prescriptions';
+import { editSeries } from './series-edit';
 
-function datesOf({ from, until, weekdays }: Series): IsoDate[] {
-  const dates: IsoDate[] = [];
-  for (let date = from; date <= until; date = addDays(date, 1))
-    if (weekdays.includes(weekday(date))) dates.push(date);
-  return dates;
-}
+/** The dates that saving a standing prescription would change, by what would become of them. */
+export type SeriesPreview = Record<'added' | 'changed' | 'stopped' | 'keepOwn', IsoDate[]>;
 
-/**
- * Saves a standing prescription, as one ordinary prescription for each of its dates. Changes apply from
- * `changesFrom` on; skipped dates stay skipped, and dates edited by themselves keep their own details. Its end and
- * its pauses apply whatever `changesFrom` is.
- */
+/** Saves a standing prescription, as one ordinary prescription for each of its dates. Gives its id. */
 export function saveSeries(store: Store, locator: Locator, series: Series, changesFrom: IsoDate): number {
   const old = series.id === null ? undefined : readSeries(store, series.id);
-  if (series.id !== null && old?.patientNumber !== series.patientNumber) throw new Refusal('record.gone');
-  const { sites } = requireSetup(store);
-  const patient = requirePatient(store, series.patientNumber);
-  const dates = datesOf(series);
-  if (dates.length === 0 && !old) throw new Refusal('series.noDates');
-
+  const { writes, deleted, apply } = editSeries(store, locator, series, changesFrom);
   return store.transaction(() => {
     const seriesId = saveSeriesRow(store, series);
-    const existing = new Map(readRecordsOfSeries(store, seriesId).map((record) => [record.date, record]));
-    const isDue = (date: IsoDate): boolean =>
-      !old || date >= changesFrom || date > old.until || date < old.from;
-    // Days gone by are history, and stay even if they now fall outside the series.
-    const stays = (date: IsoDate): boolean =>
-      !isDue(date) && (date < today() || (date >= series.from && date <= series.until));
-    const records = new Map([...existing].filter(([date]) => stays(date)));
-    for (const date of dates.filter(isDue)) {
-      const key = { date, requisition: series.requisition };
-      const [own, occupant] = [existing.get(date), readRecord(store, key)];
-      if (occupant && occupant.patientNumber !== series.patientNumber)
-        throw new Refusal('prescription.exists', { requisition: key.requisition, name: occupant.name });
-      // A date that an export or a hand entry already covers is adopted as it is.
-      if (occupant && occupant.seriesId !== seriesId)
-        records.set(date, { ...occupant, seriesId, detached: true, importId: null });
-      else if (own?.detached) records.set(date, { ...own, ...key });
-      else {
-        const fresh = prescribe(key, patient, series.transport, sites, locator);
-        records.set(
-          date,
-          own
-            ? edited(own, { ...fresh, cancelled: own.cancelled, requestedAt: own.requestedAt })
-            : { ...handMade(fresh), seriesId },
-        );
-      }
-    }
-    for (const record of existing.values()) deleteRecord(store, record);
+    for (const record of deleted) deleteRecord(store, record);
     saveRecords(
       store,
-      [...records.values()].map((record) => withPauses(record, series)),
+      writes.map(({ after }) => (old ? after : { ...after, seriesId })),
+    );
+    // Undoing the last import must take back the import, and not this edit.
+    reviseLastImport(store, (record) =>
+      record.seriesId === seriesId && record.date >= today() ? apply(record) : record,
     );
     const { patientNumber, requisition } = series;
     const change = old && changeBetween(old.transport, series.transport);
@@ -78,8 +36,26 @@ export function saveSeries(store: Store, locator: Locator, series: Series, chang
   })();
 }
 
-function withPauses(record: PrescriptionRecord, { pauses }: Series): PrescriptionRecord {
-  const paused = pauses.some(({ from, until }) => from <= record.date && record.date <= until);
-  const isSkipped = record.cancelled && !record.paused;
-  return isSkipped || paused === record.paused ? record : edited(record, { paused, cancelled: paused });
+export function previewSeries(
+  store: Store,
+  locator: Locator,
+  series: Series,
+  changesFrom: IsoDate,
+): SeriesPreview {
+  const { writes, deleted, keepOwn } = editSeries(store, locator, series, changesFrom);
+  const liveDates = (records: (PrescriptionRecord | null)[]): Set<IsoDate> =>
+    new Set(records.flatMap((record) => (record && !record.cancelled ? record.date : [])));
+  const was = liveDates([...deleted, ...writes.map(({ before }) => before)]);
+  const is = liveDates(writes.map(({ after }) => after));
+  const differing = liveDates(
+    writes.map(({ before, after }) =>
+      !before || differingFields(before, after).length > 0 || before.end !== after.end ? after : null,
+    ),
+  );
+  return {
+    added: [...is.difference(was)].sort(),
+    changed: [...is.intersection(was).intersection(differing)].sort(),
+    stopped: [...was.difference(is)].sort(),
+    keepOwn,
+  };
 }

@@ -98,7 +98,13 @@ function checkDay(
     const line = { ...own[0], place: listOf(own, 'place'), requisitions: listOf(own, 'requisitions') };
     const missed = service.riders.filter(({ attendance }) => attendance !== 'carried').length;
     const detail: Message = { key: 'invoice.priced', values: { number: service.number, missed } };
-    if (billed !== due)
+    const off = service.riders
+      .filter(({ attendance, requisition }) => attendance === 'cancelled' && cancelled.includes(requisition))
+      .map(({ requisition }) => requisition);
+    const values = { count: off.length, requisitions: off.join(', ') };
+    if (billed > due && off.length > 0)
+      findings.push(findingOn(line, 'cancelled', { key: 'invoice.cancelled', values }, billed, due));
+    else if (billed !== due)
       findings.push(findingOn(line, billed > due ? 'overcharge' : 'undercharge', detail, billed, due));
   }
   return { due: sumOf([...charges.keys()], dueFor), findings, trips };

@@ -1,5 +1,6 @@
 // Which service a line of a statement is for, and whether another line has billed it already.
-import { ANONYMOUS, type LedgerService } from '../../shared/savings/ledger';
+import { isAnonymous } from '../../shared/prescription';
+import type { LedgerService } from '../../shared/savings/ledger';
 import type { StatementLine } from '../../shared/savings/statement';
 import { fold } from '../../shared/text';
 import { type Cents, type Minutes, sumOf } from '../../shared/units';
@@ -42,7 +43,7 @@ export function repeats(line: StatementLine, other: StatementLine, service: Ledg
 }
 
 export function hasLostRequisitions({ riders }: LedgerService): boolean {
-  return riders.some(({ requisition }) => requisition === '' || requisition.startsWith(ANONYMOUS));
+  return riders.some(({ requisition }) => requisition === '' || isAnonymous(requisition));
 }
 
 export function dueFor({ riders }: LedgerService): Cents {

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
-import { buildDay } from '../../shared/day';
 import type { Prescription } from '../../shared/prescription';
 import { Refusal } from '../../shared/refusal';
 import type { Minutes } from '../../shared/units';
+import { liveOf } from '../planning/day-state';
 import { type Desk, type OpenPlan, requireUpToDate } from '../planning/desk';
-import { demandOf } from '../planning/outdating';
-import { requireRecord, saveEdited } from '../records/prescriptions';
+import { requireRecord } from '../records/prescriptions';
+import { prescriptionOf } from '../store/prescriptions';
 import { requireSetup } from '../store/setup';
 import type { Opportunity } from './mover';
 import { findOpportunities } from './opportunities';
@@ -22,8 +22,9 @@ export class AppointmentMover {
   constructor(private readonly desk: Desk) {}
 
   async offer(open: OpenPlan): Promise<{ moves: OfferedMove[]; isComplete: boolean }> {
+    requireUpToDate(this.desk, open);
     const patients = new Map(
-      requireUpToDate(this.desk, open).map((patient) => [patient.requisition, patient]),
+      liveOf(open.records).map((record) => [record.requisition, prescriptionOf(record)]),
     );
     const { found, isComplete } = await findOpportunities(
       open.board,
@@ -46,16 +47,7 @@ export class AppointmentMover {
     const record = requireRecord(store, { date: open.date, requisition });
     const later = (time: Minutes | null): Minutes | null => (time === null ? null : time + move);
     const times = { appointment: later(record.appointment), end: later(record.end) };
-    const live = requireUpToDate(this.desk, open).map((each) =>
-      each.requisition === requisition ? { ...each, ...times } : each,
-    );
-    store.transaction(() => {
-      saveEdited(store, record, { ...times, detached: true });
-      this.desk.save(open, 'appointment', {
-        day,
-        plan,
-        demand: demandOf(buildDay(open.stored.setup, open.date, live)),
-      });
-    })();
+    const before = { appointment: record.appointment, end: record.end };
+    this.desk.save(open, 'appointment', { day, plan, trips: [{ requisition, before, after: times }] });
   }
 }

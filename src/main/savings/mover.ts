@@ -43,9 +43,10 @@ export class Mover {
     this.board = new Board(
       new Workbench({ ...real.day, requests }, real.bench.legs),
       real.lastNumber,
-      real.now,
+      real.availability,
     );
-    for (const { service, isUnderWay } of real.all) this.board.put(service, isUnderWay);
+    for (const { service } of real.all) this.board.put(service);
+    this.board.remember(real.all);
   }
 
   /** Each appointment's requests, with what the plan would save without them, the most first. */
@@ -114,7 +115,8 @@ export class Mover {
       })),
     };
     const { violations, cost, unmet, services } = judgePlan(day, plan);
-    if (violations.length > 0 || unmet.length > unmetWishes(real.day, real.all).length) return null;
+    const unmetBefore = unmetWishes(real.day, real.all);
+    if (violations.length > 0 || unmet.some((wish) => !unmetBefore.includes(wish))) return null;
     const places = legs.map((leg) => ({
       leg,
       service: services.find((each) => each.requests.includes(leg)),
@@ -155,12 +157,13 @@ function placed(rest: Board, legs: RequestIndex[], near: Entry[][]): Board | nul
     near[at].flatMap(({ number }) => placementWith(board, legs[at], board.get(number)) ?? []);
   const first = joinings(rest, 0);
   if (first.length === 0 && (legs.length === 1 || joinings(rest, 1).length === 0)) return null;
-  return legs.reduce((board, leg, at) => {
+  return legs.reduce<Board | null>((board, leg, at) => {
+    if (!board) return null;
     const places = [
       ...(at === 0 ? first : joinings(board, at)),
       ...(legs.length > 1 ? placementsOnAny(board, [leg]) : []),
     ];
-    return board.with(places.sort(byMerit)[0].service);
+    return places.length > 0 ? board.with(places.sort(byMerit)[0].service) : null;
   }, rest);
 }
 

@@ -65,13 +65,12 @@ export class WhatIf {
 }
 
 function trialOf(day: Day, plan: Plan): Trial {
-  const { services, cost, individualCost, lowerBound } = judgePlan(day, plan);
+  const { services, cost, lowerBound } = judgePlan(day, plan);
   const rides = services.flatMap((service) =>
     DIRECTIONS.flatMap((direction) => service[direction]?.rides ?? []),
   );
   return {
     cost,
-    individualCost,
     gap: lowerBound === null ? null : cost - lowerBound,
     hired: services.filter(({ vehicle }) => vehicle === null).length,
     metres: sumOf(services, ({ distance }) => distance),

@@ -118,3 +118,7 @@ function accountName(): string {
     return process.env.USER ?? process.env.USERNAME ?? '?';
   }
 }
+
+export function lastAuditId(store: Store): number {
+  return store.prepare<[], number>('SELECT max(id) FROM audit').pluck().get() ?? 0;
+}

@@ -6,7 +6,7 @@ import type { Store } from './database';
 export function readDatesBefore(store: Store, date: IsoDate): IsoDate[] {
   return store
     .prepare<{ date: IsoDate }, IsoDate>(
-      'SELECT DISTINCT date FROM prescriptions WHERE date < :date UNION SELECT date FROM plans WHERE date < :date ORDER BY 1',
+      'SELECT DISTINCT date FROM prescriptions WHERE date < :date UNION SELECT date FROM plans WHERE date < :date UNION SELECT date FROM issued WHERE date < :date ORDER BY 1',
     )
     .pluck()
     .all({ date });
@@ -42,7 +42,7 @@ export function deletePatient(store: Store, patientNumber: string): void {
   const statements = [
     'DELETE FROM first_uses WHERE requisition IN (SELECT requisition FROM prescriptions WHERE patient_number = :number)',
     'DELETE FROM ledger WHERE date IN (SELECT date FROM prescriptions WHERE patient_number = :number)',
-    ...['prescriptions', 'series', 'patients'].map(
+    ...['issued', 'prescriptions', 'series', 'patients'].map(
       (table) => `DELETE FROM ${table} WHERE patient_number = :number`,
     ),
     // A trip that was moved by hand to another patient remembers whose the export said it was.
@@ -57,12 +57,44 @@ export function deleteWishesOfNobody(store: Store): void {
               OR (kind != 'vehicle' AND other NOT IN (SELECT patient_number FROM patients))`);
 }
 
-/** Gives a patient's printed and told times to whoever stands in for them. */
-export function renameIssued(store: Store, date: IsoDate, requisition: string, standIn: string | null): void {
-  const theirs = "WHERE date = :date AND kind != 'sheet' AND key = :requisition";
+/** Rows from before they named their patient. */
+export function deleteIssuedTo(store: Store, date: IsoDate, requisition: string): void {
   store
     .prepare(
-      standIn ? `UPDATE OR REPLACE issued SET key = :standIn ${theirs}` : `DELETE FROM issued ${theirs}`,
+      "DELETE FROM issued WHERE date = ? AND kind IN ('times', 'told') AND key = ? AND patient_number IS NULL",
     )
-    .run({ date, requisition, standIn });
+    .run(date, requisition);
+}
+
+/** Passes every text that people type freely, outside the plans, through `rewrite`. */
+export function rewriteFreeText(store: Store, rewrite: (text: string) => string): void {
+  const within = (value: unknown, isText: boolean): unknown => {
+    if (typeof value === 'string') return isText ? rewrite(value) : value;
+    if (Array.isArray(value)) return value.map((item) => within(item, isText));
+    if (typeof value !== 'object' || value === null) return value;
+    return Object.fromEntries(
+      Object.entries(value).map(([key, item]) => [key, within(item, isText || key === 'notes')]),
+    );
+  };
+  store.function('rewritten', (text) => rewrite(String(text)));
+  store.function('rewritten_json', (json, isText) =>
+    JSON.stringify(within(JSON.parse(String(json)), isText === 1)),
+  );
+  const columns = [
+    ['prescriptions', 'notes', 'rewritten(notes)', "notes != ''"],
+    ['prescriptions', 'accepted', 'rewritten_json(accepted, 1)', "accepted != '{}'"],
+    ...[
+      ['prescriptions', 'corrections'],
+      ['series', 'transport'],
+      ['held_rows', 'cells'],
+      ['audit', 'change'],
+    ].map(([table, column]) => [
+      table,
+      column,
+      `rewritten_json(${column}, 0)`,
+      `instr(${column}, '"notes"')`,
+    ]),
+  ];
+  for (const [table, column, value, has] of columns)
+    store.exec(`UPDATE ${table} SET ${column} = ${value} WHERE ${has} AND ${column} != ${value}`);
 }

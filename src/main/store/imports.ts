@@ -1,7 +1,7 @@
 import type { Store } from './database';
 import type { HeldChanges } from './held-rows';
 import type { PatientRecord } from './patients';
-import type { PrescriptionRecord } from './prescriptions';
+import { newRecord, type PrescriptionRecord } from './prescriptions';
 import { Table } from './table';
 
 /** What an import replaced. */
@@ -35,11 +35,14 @@ export function nextImportId(store: Store): number {
 }
 
 export function readLastImport(store: Store): LastImport | undefined {
-  return IMPORTS.select(store).at(0);
+  const last = IMPORTS.select(store).at(0);
+  // An earlier release kept records that lack the later fields.
+  const prescriptions = last?.undo.prescriptions.map((record) => ({ ...newRecord(record), ...record })) ?? [];
+  return last && { ...last, undo: { ...last.undo, prescriptions } };
 }
 
-export function lastImportedFile(store: Store): string | null {
-  return store.prepare<[], string>('SELECT file_name FROM imports').pluck().get() ?? null;
+export function lastImportInBrief(store: Store): Pick<LastImport, 'id' | 'fileName'> | null {
+  return store.prepare<[], LastImport>('SELECT id, file_name AS fileName FROM imports').get() ?? null;
 }
 
 export function rememberImport(store: Store, last: LastImport): void {
@@ -49,4 +52,17 @@ export function rememberImport(store: Store, last: LastImport): void {
 
 export function forgetImport(store: Store): void {
   store.exec('DELETE FROM imports');
+}
+
+/** Changes the prescriptions that undoing the last import would put back. */
+export function reviseLastImport(
+  store: Store,
+  revise: (record: PrescriptionRecord) => PrescriptionRecord,
+): void {
+  const last = readLastImport(store);
+  if (last)
+    IMPORTS.save(store, {
+      ...last,
+      undo: { ...last.undo, prescriptions: last.undo.prescriptions.map(revise) },
+    });
 }

@@ -2,7 +2,7 @@
 import type { Deed } from '../../shared/audit';
 import { rideKey } from '../../shared/day-log';
 import { DIRECTIONS, type Service } from '../../shared/plan';
-import type { IsoDate } from '../../shared/units';
+import { type IsoDate, sumOf } from '../../shared/units';
 import type { Store } from './database';
 import type { StoredPlan } from './plans';
 import { readRecord } from './prescriptions';
@@ -48,7 +48,9 @@ function noteOn(before: StoredPlan, after: StoredPlan): string | undefined {
     ([key, status]) => status && status !== before.log.rides[key],
   );
   if (overridesIn(after).some((each) => !overridesIn(before).includes(each))) return 'edit.overridden';
-  return mark && after.log.ready.length === before.log.ready.length ? `status.${mark[1]}` : undefined;
+  const givenUpIn = ({ day }: StoredPlan): number =>
+    sumOf(day.requests, ({ givenUp }) => givenUp?.length ?? 0);
+  return mark && givenUpIn(after) === givenUpIn(before) ? `status.${mark[1]}` : undefined;
 }
 
 /** The numbers of those that are not as they were, in their stops or in the day's log. */

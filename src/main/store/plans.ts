@@ -9,13 +9,13 @@ import type { Store } from './database';
 import { deleteLedgerDay, saveLedgerDay } from './ledger';
 import { readRecordsOn } from './prescriptions';
 import { Table } from './table';
+import { upgradedPlan } from './upgraded-plan';
 
 export interface StoredPlan {
   setup: Setup;
   day: Day;
   plan: Plan;
-  /** A digest of the prescriptions that it answers. Null where the day's own requests tell that. */
-  demand: string | null;
+
   /** By the wall clock. */
   publishedAt: string | null;
   log: DayLog;
@@ -26,28 +26,32 @@ export interface RevisedPlan extends StoredPlan {
   revision: string;
 }
 
-export const UNPUBLISHED = { demand: null, publishedAt: null, log: EMPTY_LOG };
+export const UNPUBLISHED = { publishedAt: null, log: EMPTY_LOG };
 
 const PLANS = new Table<RevisedPlan & { date: IsoDate }>('plans', {
   date: 'plain',
   setup: 'json',
   day: 'json',
   plan: 'json',
-  demand: 'plain',
+
   publishedAt: 'plain',
   log: 'json',
   revision: 'plain',
 });
 
 export function readPlan(store: Store, date: IsoDate): RevisedPlan | null {
-  return PLANS.select(store, 'WHERE date = ?', date).at(0) ?? null;
+  const stored = PLANS.select(store, 'WHERE date = ?', date).at(0);
+  return stored ? upgradedPlan(stored) : null;
 }
 
-export function readDatesMentioning(store: Store, requisition: string): IsoDate[] {
+/** Those whose day, services or log have the text anywhere in them. */
+export function readPlanDatesWith(store: Store, text: string): IsoDate[] {
   return store
-    .prepare<{ text: string }, IsoDate>('SELECT date FROM plans WHERE instr(day, :text) OR instr(log, :text)')
+    .prepare<{ text: string }, IsoDate>(
+      'SELECT date FROM plans WHERE instr(plan, :text) OR instr(log, :text) OR instr(day, :text)',
+    )
     .pluck()
-    .all({ text: JSON.stringify(requisition) });
+    .all({ text });
 }
 
 /** Null removes the day's plan. A draft changes too often to be entered in the ledger each time. */

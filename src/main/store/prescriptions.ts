@@ -1,5 +1,6 @@
-import { today } from '../../shared/calendar';
+import { addDays, today } from '../../shared/calendar';
 import type { Corrections } from '../../shared/corrections';
+import type { OwnField } from '../../shared/own-fields';
 import type { Prescription, PrescriptionKey } from '../../shared/prescription';
 import type { Warning } from '../../shared/rules/requisition';
 import { fold } from '../../shared/text';
@@ -17,10 +18,16 @@ export interface PrescriptionRecord extends Prescription {
   imported: boolean;
   importId: number | null;
   seriesId: number | null;
-  /** Edited by itself, so changes to its series pass it by. */
-  detached: boolean;
+  /** What was changed for this date alone, so that changes to its series pass those fields by. */
+  ownFields: OwnField[];
   /** Cancelled only for as long as its series is paused. */
   paused: boolean;
+  /** Cancelled only for as long as it is none of its series' dates. */
+  dropped: boolean;
+  /** Cancelled, and since asked for again. The coordinator has yet to say which holds. */
+  rebooked: boolean;
+  /** The sites of the export that first listed it. */
+  listedWith: string[];
 }
 
 export interface DaySummary {
@@ -63,8 +70,11 @@ const RECORD = {
   imported: 'flag',
   importId: 'plain',
   seriesId: 'plain',
-  detached: 'flag',
+  ownFields: 'json',
   paused: 'flag',
+  dropped: 'flag',
+  rebooked: 'flag',
+  listedWith: 'json',
 } as const;
 const RECORDS = new Table<PrescriptionRecord>('prescriptions', RECORD);
 const SEARCHABLE = new Table<PrescriptionRecord & { searchText: string }>('prescriptions', {
@@ -77,6 +87,9 @@ const EACH_DATE = `WITH RECURSIVE dates (date) AS (
   SELECT min(date) FROM prescriptions
   UNION ALL SELECT (SELECT min(date) FROM prescriptions WHERE date > dates.date) FROM dates WHERE date IS NOT NULL)`;
 
+/** For a record whose being cancelled, or not, has just been settled for that date. */
+export const NOT_STOPPED = { paused: false, dropped: false, rebooked: false };
+
 export function newRecord(prescription: Prescription): PrescriptionRecord {
   return {
     ...prescription,
@@ -85,8 +98,9 @@ export function newRecord(prescription: Prescription): PrescriptionRecord {
     imported: false,
     importId: null,
     seriesId: null,
-    detached: false,
-    paused: false,
+    ownFields: [],
+    ...NOT_STOPPED,
+    listedWith: [],
   };
 }
 
@@ -133,6 +147,24 @@ export function readOpenRecords(store: Store, patientNumber?: string): Prescript
   return patientNumber === undefined
     ? RECORDS.select(store, `WHERE ${isOpen}`, today())
     : RECORDS.select(store, `WHERE ${isOpen} AND patient_number = ?`, today(), patientNumber);
+}
+
+/** The live and the cancelled, from a date on. */
+export function readRecordsFrom(
+  store: Store,
+  from: IsoDate,
+  column: 'patient_number' | 'requisition',
+  values: readonly string[],
+): PrescriptionRecord[] {
+  const rest = `WHERE ${column} IN (SELECT value FROM json_each(?)) AND date >= ? ORDER BY date`;
+  return RECORDS.select(store, rest, JSON.stringify(values), from);
+}
+
+/** The live trips, on the days before and after a date, of those who travel on it. */
+export function readRecordsAround(store: Store, date: IsoDate): PrescriptionRecord[] {
+  const rest = `WHERE date IN (?, ?) AND NOT cancelled
+    AND patient_number IN (SELECT patient_number FROM prescriptions WHERE date = ?)`;
+  return RECORDS.select(store, rest, addDays(date, -1), addDays(date, 1), date);
 }
 
 export function readRoughRecords(store: Store, from: IsoDate): PrescriptionRecord[] {
@@ -182,22 +214,21 @@ export function deleteRecord(store: Store, { date, requisition }: PrescriptionKe
   store.prepare('DELETE FROM prescriptions WHERE date = ? AND requisition = ?').run(date, requisition);
 }
 
-export function deleteRecordsOfImport(store: Store, importId: number): void {
-  store.prepare('DELETE FROM prescriptions WHERE import_id = ?').run(importId);
-}
-
-/** The dates that have a prescription or a held row. */
+/** The dates that have a prescription or a held row, and the coming ones whose last trip is cancelled but not forgotten. */
 export function listDays(store: Store): DaySummary[] {
   return store
-    .prepare<[], [IsoDate, number, number]>(
+    .prepare<object, [IsoDate, number, number]>(
       `${EACH_DATE}
        SELECT date, max(isLive), date IN (SELECT date FROM plans)
        FROM (SELECT date, 1 AS isLive FROM dates
              WHERE EXISTS (SELECT 1 FROM prescriptions WHERE date = dates.date AND NOT cancelled)
-             UNION ALL SELECT date, 0 FROM held_rows WHERE date IS NOT NULL AND state = 'open')
+             UNION ALL SELECT date, 0 FROM held_rows WHERE date IS NOT NULL AND state = 'open'
+             UNION ALL SELECT date, 0 FROM plans WHERE date >= :recent
+             UNION ALL SELECT DISTINCT date, 0 FROM issued WHERE date >= :recent
+             UNION ALL SELECT date, 0 FROM prescriptions WHERE rebooked AND date >= :recent)
        GROUP BY date ORDER BY date`,
     )
     .raw()
-    .all()
+    .all({ recent: addDays(today(), -1) })
     .map(([date, isLive, planned]) => ({ date, hasPrescriptions: isLive === 1, planned: planned === 1 }));
 }

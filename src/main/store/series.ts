@@ -32,3 +32,18 @@ export function saveSeriesRow(store: Store, series: Series): number {
   const newId = SERIES.save(store, series);
   return series.id ?? newId;
 }
+
+/** By requisition and patient, as `seriesKey` gives them. The latest wins where several share one. */
+export function readSeriesOfRequisitions(store: Store, requisitions: readonly string[]): Map<string, Series> {
+  const rest = 'WHERE requisition IN (SELECT value FROM json_each(?)) ORDER BY until';
+  return new Map(
+    SERIES.select(store, rest, JSON.stringify(requisitions)).map((each) => [seriesKey(each), each]),
+  );
+}
+
+export function seriesKey({
+  requisition,
+  patientNumber,
+}: Pick<Series, 'requisition' | 'patientNumber'>): string {
+  return JSON.stringify([requisition, patientNumber]);
+}

@@ -14,6 +14,8 @@ interface Settings {
   /** Who is working, at each start. */
   asksName: boolean;
   retention: Retention | null;
+  /** Made by a release that kept the distances to the home. */
+  hasEarlierErasures: boolean;
   /** The latest first. */
   statementMappings: StatementMapping[];
 }

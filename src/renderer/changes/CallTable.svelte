@@ -1,8 +1,9 @@
 <script lang="ts">
   import { wallClock } from '../../shared/clock';
-  import { type PatientTimes, pickupsIn, toldOf } from '../../shared/patient-times';
+  import { pickupsIn, toldOf } from '../../shared/patient-times';
   import { DIRECTIONS } from '../../shared/plan';
   import { api } from '../backend';
+  import type { CallRow } from './call-rows';
   import { timeColumn } from '../day/prescription-columns';
   import type { SelectionProps } from '../day/selection';
   import { getEditor } from '../editing/day-editor.svelte';
@@ -13,45 +14,47 @@
   /** Those whose times have changed come first, and the rest by pickup. */
   const STATUS_COLUMN = 5;
 
-  let { rows, plan, selection, onselect }: SelectionProps & { rows: PatientTimes[] } = $props();
+  let { rows, selection, onselect }: Omit<SelectionProps, 'plan'> & { rows: CallRow[] } = $props();
   const editor = getEditor();
-  const told = $derived(new Map(editor.view.paper.told));
-  const changed = $derived(new Set(editor.view.paper.changedTimes));
-  const isTold = (row: PatientTimes): boolean => told.get(row.patient.requisition) === toldOf(row);
+  const { date, plan } = $derived(editor.view);
 
-  function remarkOn(row: PatientTimes): string {
-    const earlier = isTold(row) ? '' : told.get(row.patient.requisition);
-    if (!earlier) return changed.has(row.patient.requisition) ? t('calls.changed') : '';
-    return t('calls.wasTold', {
-      times: pickupsIn(earlier)
-        .flatMap((time) => (time === null ? [] : [wallClock(time)]))
-        .join(', '),
-    });
+  function remarkOn({ due, rides }: CallRow): string {
+    const held = pickupsIn(due?.holds ?? '').flatMap((time) => (time === null ? [] : [wallClock(time)]));
+    const remarks = [
+      !rides && t('calls.noRide'),
+      held.length > 0 && t('calls.wasTold', { times: held.join(', ') }),
+      due && rides && held.length === 0 && t('calls.new'),
+    ];
+    return remarks.filter(Boolean).join('. ');
   }
 
-  function tick(row: PatientTimes, isTicked: boolean): Promise<void> {
-    return editor.run(() =>
-      api.paper.told.$put({
-        json: { date: plan.date, requisition: row.patient.requisition, times: isTicked ? toldOf(row) : null },
-      }),
-    );
+  function tick(
+    { patient: { requisition, patientNumber }, rides }: CallRow,
+    isTicked: boolean,
+  ): Promise<void> {
+    const times = isTicked ? toldOf(rides) : null;
+    return editor.run(() => api.paper.told.$put({ json: { date, requisition, patientNumber, times } }));
   }
 
-  function select(row: PatientTimes): void {
-    const leg = row.outward ?? row.return;
+  function select({ rides }: CallRow): void {
+    const leg = rides?.outward ?? rides?.return;
     if (leg) onselect({ service: leg.service, request: leg.ride.request });
   }
 </script>
 
-{#snippet name(row: PatientTimes)}<PatientName patient={row.patient} />{/snippet}
-{#snippet remark(row: PatientTimes)}<span class="remark">{remarkOn(row)}</span>{/snippet}
-{#snippet box(row: PatientTimes)}
+{#snippet name({ patient, rides }: CallRow)}{#if rides}<PatientName
+      patient={rides.patient}
+    />{:else}{patient.name}{/if}{/snippet}
+{#snippet remark(row: CallRow)}<span class={{ remark: row.due }} title={remarkOn(row)}>
+    {remarkOn(row)}
+  </span>{/snippet}
+{#snippet box(row: CallRow)}
   <!-- The table reuses its rows as it scrolls and sorts. -->
   {#key row}
     <input
       type="checkbox"
       aria-label={t('calls.toldLabel', { name: row.patient.name })}
-      checked={isTold(row)}
+      checked={row.isTold}
       onchange={({ currentTarget }) => tick(row, currentTarget.checked)}
     />
   {/key}
@@ -65,12 +68,12 @@
     { label: t('column.patient'), text: (row) => row.patient.name, cell: name },
     { label: t('column.phone'), width: 120, text: (row) => row.patient.phone },
     ...DIRECTIONS.map((direction) =>
-      timeColumn<PatientTimes>(t(`journey.${direction}`), (row) => row[direction]?.ride.pickup),
+      timeColumn<CallRow>(t(`journey.${direction}`), (row) => row.rides?.[direction]?.ride.pickup),
     ),
-    { label: t('calls.told'), width: 76, text: () => '', rank: (row) => Number(isTold(row)), cell: box },
+    { label: t('calls.told'), width: 76, text: () => '', rank: (row) => Number(row.isTold), cell: box },
     {
       label: t('column.status'),
-      width: 160,
+      width: 230,
       text: remarkOn,
       rank: (row) => -Number(remarkOn(row) !== ''),
       cell: remark,
@@ -79,7 +82,7 @@
   emphasis={(row) =>
     selection &&
     selection.request !== null &&
-    plan.patients[selection.request].requisition === row.patient.requisition
+    plan?.patients[selection.request].requisition === row.patient.requisition
       ? 'selected'
       : null}
   onselect={select}

@@ -3,8 +3,9 @@
   import type { Snippet } from 'svelte';
   import type { Option, Proposal } from '../../main/planning/proposals';
   import { wallClock } from '../../shared/clock';
-  import type { Message } from '../../shared/messages';
+  import type { Message, MessageKey } from '../../shared/messages';
   import type { Direction } from '../../shared/plan';
+  import { reasonOf, Refusal } from '../../shared/refusal';
   import { api } from '../backend';
   import { getEditor } from '../editing/day-editor.svelte';
   import ReasonField from '../editing/ReasonField.svelte';
@@ -25,11 +26,15 @@
     replan?: { option: Option | null; error: Message | null };
     /** Which pickup of the patient being placed matters. Without it, the first. */
     direction?: Direction;
+    /** Works the options out again, once the day has moved on from them. */
+    onrenew(): Promise<void>;
     onclose(): void;
     children?: Snippet;
   }
 
-  let { title, proposal, error, replan, direction, onclose, children }: Props = $props();
+  const OVERTAKEN: MessageKey[] = ['edit.stale', 'past.placed', 'past.changed'];
+
+  let { title, proposal, error, replan, direction, onrenew, onclose, children }: Props = $props();
   let chosen = $derived(proposal?.options.at(0) ?? null);
   let reason = $state('');
   const uid = $props.id();
@@ -57,7 +62,13 @@
   }
 
   async function accept({ id }: Option): Promise<void> {
-    await editor.change(() => api.changes.accept.$post({ json: { id, reason } }));
+    try {
+      await editor.change(() => api.changes.accept.$post({ json: { id, reason } }));
+    } catch (failure) {
+      if (!OVERTAKEN.includes(reasonOf(failure).key)) throw failure;
+      await onrenew();
+      throw new Refusal('proposal.renewed');
+    }
     onclose();
   }
 </script>
@@ -72,7 +83,9 @@
       <span class="soft small">
         {[detail, t('proposal.count', { count: option.changes.length })].filter(Boolean).join(' · ')}
       </span>
-      {#if option.faults.length > 0}<span class="small warns">{t('edit.needsReason')}</span>{/if}
+      {#if option.faults.length > 0}<span class="small warns">
+          {t(option.needsReason ? 'edit.needsReason' : 'proposal.late')}
+        </span>{/if}
       {#if option.unmetWishes > 0}<span class="small warns">
           {t('proposal.unmet', { count: option.unmetWishes })}
         </span>{/if}
@@ -127,7 +140,7 @@
       </div>
       <div class="changes">
         {#each chosen.faults as fault, at (at)}<Notice kind="warning" text={words.say(fault)} />{/each}
-        {#if chosen.faults.length > 0}<ReasonField bind:reason />{/if}
+        {#if chosen.needsReason}<ReasonField bind:reason />{/if}
         <ChangeList changes={chosen.changes} {names} />
       </div>
     </div>

@@ -10,17 +10,23 @@
   let { onclose }: { onclose(): void } = $props();
   let proposal = $state.raw<Proposal | null>(null);
   let replan = $state.raw<Option | null>(null);
-  const { seen } = getEditor();
+  const editor = getEditor();
+  let isOpen = true;
   const [proposing, replanning] = [new Task(), new Task()];
   const placed = $derived(proposal?.names.find(([requisition]) => requisition === proposal?.placed)?.[1]);
 
-  onMount(() => {
-    let isOpen = true;
-    void proposing.run(async () => {
+  function load(): Promise<void> {
+    const { seen } = editor;
+    [proposal, replan] = [null, null];
+    return proposing.run(async () => {
       proposal = await json(api.changes.proposal.$post({ json: seen }));
       if (isOpen)
         void replanning.run(async () => (replan = await json(api.changes.replan.$post({ json: seen }))));
     });
+  }
+
+  onMount(() => {
+    void load();
     return () => {
       isOpen = false;
       if (replanning.busy) void replanning.run(() => api.changes.replan.$delete());
@@ -32,6 +38,7 @@
   title={placed ? t('proposal.placing', { name: placed }) : t('proposal.title')}
   {proposal}
   error={proposing.error}
+  onrenew={load}
   replan={{ option: replan, error: replanning.error }}
   {onclose}
 />

@@ -40,6 +40,7 @@
   title={t('ready.title', { name: plan.patients[request].name })}
   proposal={ways.task.busy ? null : ways.value}
   error={ways.task.error}
+  onrenew={ways.load}
   direction="return"
   {onclose}
 >

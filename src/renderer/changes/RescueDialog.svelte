@@ -17,7 +17,7 @@
   const { seen, view } = getEditor();
   const rides = $state(
     untrack(() =>
-      openRides(plan.day, view.log, service).map((ride) => {
+      openRides(plan.day, view.logInForce, service).map((ride) => {
         const planned = service[ride.direction]?.rides.find(({ request }) => request === ride.request);
         return { ...ride, isDone: (planned?.dropoff ?? Infinity) + SURELY_OVER < minutesInto(plan.date) };
       }),
@@ -33,6 +33,7 @@
   title={t('rescue.title', { number: service.number })}
   proposal={ways.task.busy ? null : ways.value}
   error={ways.task.error}
+  onrenew={ways.load}
   {onclose}
 >
   <p>{t('rescue.lead')}</p>

@@ -2,12 +2,11 @@
 <script lang="ts">
   import { AlarmClockCheck } from '@lucide/svelte';
   import type { RequestIndex } from '../../shared/day';
-  import { directionsOf, RIDE_STATUSES, rideKey, rideState, type RideStatus } from '../../shared/day-log';
+  import { RIDE_STATUSES, rideKey, type RideStatus, waysOf } from '../../shared/day-log';
   import type { Direction } from '../../shared/plan';
   import type { PlanView } from '../../shared/plan-view';
   import { getEditor } from '../editing/day-editor.svelte';
   import Button from '../kit/Button.svelte';
-  import Notice from '../kit/Notice.svelte';
   import { t } from '../state/session.svelte';
 
   let { plan, request }: { plan: PlanView; request: RequestIndex } = $props();
@@ -15,26 +14,13 @@
   const own = $derived(plan.day.requests[request]);
   const statusOf = (at: RequestIndex, direction: Direction): RideStatus | undefined =>
     editor.view.log.rides[rideKey(plan.day.requests[at], direction)];
-  /** A way home that was moved to another service is marked there. */
-  const markable = $derived(
-    directionsOf(own).filter((direction) => rideState(editor.view.log, own, direction) !== 'otherWayHome'),
-  );
-  /** The patient's ways home that are still expected: this request's, or a separate one's. */
-  const openReturns = $derived(
-    [...plan.day.requests.keys()].filter((at) => {
-      const { requisition, journey } = plan.day.requests[at];
-      const isSame =
-        requisition === own.requisition ||
-        (journey === 'return' && plan.patients[at].patientNumber === plan.patients[request].patientNumber);
-      return isSame && journey !== 'outward' && !statusOf(at, 'return');
-    }),
-  );
+  /** A way that was moved to another service is marked there. */
+  const markable = $derived(waysOf(own));
 
-  /** Whoever cancels the way out of a round trip needs no way home. */
   function toggle(direction: Direction, status: RideStatus): void {
-    const next = statusOf(request, direction) === status ? null : status;
-    const directions = next === 'cancelled' && direction === 'outward' ? directionsOf(own) : [direction];
-    void editor.mark(directions.map((each) => ({ request, direction: each, status: next })));
+    void editor.mark([
+      { request, direction, status: statusOf(request, direction) === status ? null : status },
+    ]);
   }
 </script>
 
@@ -54,7 +40,7 @@
           </button>
         {/each}
       </div>
-      {#if direction === 'return' && !statusOf(request, direction)}
+      {#if direction === 'return' && !editor.view.logInForce.rides[rideKey(own, direction)]}
         <Button
           label={t('ready.open')}
           icon={AlarmClockCheck}
@@ -63,15 +49,6 @@
       {/if}
     </div>
   {/each}
-  {#if statusOf(request, 'outward') === 'noShow' && openReturns.length > 0}
-    <Notice kind="warning" text={t('status.offerReturn', { name: plan.patients[request].name })}>
-      <Button
-        label={t('status.cancelReturn')}
-        onclick={() =>
-          editor.mark(openReturns.map((at) => ({ request: at, direction: 'return', status: 'cancelled' })))}
-      />
-    </Notice>
-  {/if}
 </div>
 
 <style>

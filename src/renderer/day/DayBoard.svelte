@@ -18,6 +18,7 @@
   import Inspector from './Inspector.svelte';
   import PlanActions from './PlanActions.svelte';
   import { type Bookmark, bookmarkOf, type Selection, selectionAt } from './selection';
+  import TodoList from './TodoList.svelte';
   import Totals from './Totals.svelte';
 
   let { view, setup, loader }: { view: DayView; setup: Setup; loader: Loader<DayView> } = $props();
@@ -78,6 +79,7 @@
 </header>
 <div class="notices">
   <ErrorNotice error={editor.task.error ?? planning.error ?? failure ?? loader.task.error} />
+  <TodoList {view} {onselect} bind:tab />
   <DayNotices {view} {offRoad} bind:tab />
 </div>
 <div class="panes">

@@ -1,10 +1,12 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Setup } from '../../shared/setup';
   import type { IsoDate } from '../../shared/units';
   import { api, json } from '../backend';
   import Placeholder from '../kit/Placeholder.svelte';
   import { Loader } from '../state/loader.svelte';
   import { search } from '../state/search.svelte';
+  import { session } from '../state/session.svelte';
   import DayBoard from './DayBoard.svelte';
 
   let { date, setup }: { date: IsoDate; setup: Setup } = $props();
@@ -19,6 +21,11 @@
   function holdBack(event: Event): void {
     if (isStale) event.stopPropagation();
   }
+
+  $effect(() => {
+    void session.minute;
+    untrack(() => void loader.renew());
+  });
 </script>
 
 {#if loader.value && !(isStale && loader.task.error)}

@@ -16,12 +16,13 @@
   import { Plus, Search } from '@lucide/svelte';
   import { tick } from 'svelte';
   import type { DayView } from '../../main/planning/day-view';
-  import { patientTimes } from '../../shared/patient-times';
   import { isUnusable, savingsByPatient } from '../../shared/plan-view';
   import type { Prescription } from '../../shared/prescription';
   import type { Setup } from '../../shared/setup';
   import { matchesQuery } from '../../shared/text';
+  import { type CallRow, callRows } from '../changes/call-rows';
   import CallTable from '../changes/CallTable.svelte';
+  import { tripsOff } from '../changes/trips-off';
   import WithdrawnList from '../changes/WithdrawnList.svelte';
   import UndoButtons from '../editing/UndoButtons.svelte';
   import HeldList from '../import/HeldList.svelte';
@@ -56,6 +57,7 @@
   const plan = $derived(view.plan);
   const savings = $derived(plan ? savingsByPatient(plan) : []);
   const hired = $derived(plan?.services.filter((service) => service.vehicle === null) ?? []);
+  const off = $derived(tripsOff(view));
   const tabs = $derived(
     [
       { id: 'timeline' as const, label: t('tab.timeline'), isShown: plan },
@@ -75,13 +77,14 @@
       {
         id: 'calls' as const,
         label: t('calls.tab'),
-        isShown: plan && (view.publishedAt || view.paper.changedTimes.length > 0),
+        count: view.paper.calls.length || undefined,
+        isShown: view.publishedAt || view.paper.calls.length + view.paper.told.length > 0,
       },
       {
         id: 'withdrawn' as const,
         label: t('status.withdrawnTab'),
-        count: view.log.withdrawn.length,
-        isShown: view.log.withdrawn.length > 0,
+        count: off.length,
+        isShown: off.length > 0 && (view.publishedAt || view.log.withdrawn.length > 0),
       },
       { id: 'offRoad' as const, label: t('roads.tab'), count: offRoad.length, isShown: offRoad.length > 0 },
       { id: 'held' as const, label: t('held.tab'), count: view.held.length, isShown: view.held.length > 0 },
@@ -95,17 +98,14 @@
   );
   const current = $derived((tabs.find(({ id }) => id === tab) ?? tabs[0]).id);
 
-  const matches = ({ name, requisition, patientNumber, locality }: Prescription): boolean =>
+  const matches = ({ name, requisition, patientNumber, locality = '' }: CallRow['patient']): boolean =>
     matchesQuery(query, name, requisition, patientNumber, locality);
   const found = $derived({
     hired: hired.filter(({ requests }) => plan && matches(plan.patients[requests[0]])),
     patients: savings.filter(({ patient }) => matches(patient)),
     prescriptions: view.prescriptions.filter(matches),
     offRoad: offRoad.filter(matches),
-    calls:
-      plan && current === 'calls'
-        ? patientTimes(plan, view.log).filter(({ patient }) => matches(patient))
-        : [],
+    calls: current === 'calls' ? callRows(view).filter(({ patient }) => matches(patient)) : [],
   });
 
   async function findPatient(): Promise<void> {
@@ -154,12 +154,12 @@
     <Placeholder icon={Search} text={query ? t('day.noMatch', { query }) : t('day.nothingToPlan')} />
   {:else if current === 'offRoad'}
     <PrescriptionTable prescriptions={found.offRoad} {setup} />
+  {:else if current === 'calls'}
+    <CallTable rows={found.calls} {selection} {onselect} />
   {:else if !plan || current === 'prescriptions'}
     <PrescriptionTable prescriptions={found.prescriptions} {setup} />
   {:else if current === 'timeline'}
     <Timeline {plan} {selection} {onselect} />
-  {:else if current === 'calls'}
-    <CallTable rows={found.calls} {plan} {selection} {onselect} />
   {:else if current === 'hired'}
     <HiredTable services={found.hired} {plan} {selection} {onselect} />
   {:else}

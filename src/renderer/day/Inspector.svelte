@@ -2,6 +2,7 @@
   import { MousePointerClick, X } from '@lucide/svelte';
   import { wallClock } from '../../shared/clock';
   import type { PlanView } from '../../shared/plan-view';
+  import { plateOf } from '../../shared/under-way';
   import { getEditor } from '../editing/day-editor.svelte';
   import ServiceActions from '../editing/ServiceActions.svelte';
   import WhyAlone from '../editing/WhyAlone.svelte';
@@ -29,7 +30,7 @@
         <ToneIcon tone={toneOf(plan, service)} />
         <p class="spacer clipped">
           {vehicle
-            ? `${vehicle.id} · ${vehicle.plate}`
+            ? `${vehicle.id} · ${plateOf(plan.setup, service)}`
             : `${t('service.hired')} · ${t(`class.${plan.day.requests[service.requests[0]].classNeeded}`)}`}
         </p>
         <Button label={t('action.close')} icon={X} look="quiet" iconOnly onclick={() => onselect(null)} />

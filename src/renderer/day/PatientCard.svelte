@@ -1,8 +1,9 @@
 <script lang="ts">
   import { ArrowRightLeft, Link, Pencil } from '@lucide/svelte';
   import type { RequestIndex } from '../../shared/day';
-  import { rideState } from '../../shared/day-log';
+  import { wayKey, waysOf } from '../../shared/day-log';
   import { DIRECTIONS } from '../../shared/plan';
+  import { ridesByWay } from '../../shared/planned-rides';
   import { fullAddress } from '../../shared/prescription';
   import type { NumberedService } from '../../shared/rules/judge-plan';
   import { metresBetween, minutesBetween, sourceBetween } from '../../shared/travel';
@@ -11,7 +12,7 @@
   import Button from '../kit/Button.svelte';
   import { editors } from '../state/editors.svelte';
   import { session, t } from '../state/session.svelte';
-  import { selectionAt, type SelectionProps } from './selection';
+  import type { SelectionProps } from './selection';
 
   interface Props extends Omit<SelectionProps, 'selection'> {
     service: NumberedService;
@@ -20,25 +21,21 @@
 
   let { plan, service, request, onselect }: Props = $props();
   const editor = getEditor();
-  const goesHomeApart = $derived(
-    rideState(editor.view.log, plan.day.requests[request], 'return') === 'otherWayHome',
-  );
-  const otherWay = $derived(
-    service.journey === 'round' && !goesHomeApart
-      ? null
-      : selectionAt(plan, {
-          requisition: plan.day.requests[request].requisition,
-          journey: service.journey === 'return' ? 'outward' : 'return',
-          isPatient: true,
-        }),
-  );
+  const own = $derived(plan.day.requests[request]);
+  /** Their rides on other services. */
+  const elsewhere = $derived.by(() => {
+    const all = ridesByWay(plan.day, plan.services);
+    return DIRECTIONS.flatMap((direction) => all.get(wayKey(own, direction)) ?? []).filter(
+      (ride) => ride.request !== request,
+    );
+  });
   const { words } = $derived(session);
   const patient = $derived(plan.patients[request]);
   const { individualCost, share } = $derived(service.shares[service.requests.indexOf(request)]);
   const rides = $derived(
     DIRECTIONS.flatMap((direction) => {
       const ride = service[direction]?.rides.find((each) => each.request === request);
-      if (!ride || (direction === 'return' && goesHomeApart)) return [];
+      if (!ride || !waysOf(own).includes(direction)) return [];
       const time = words.siteTime(patient, direction === 'outward' ? 'dropoff' : 'pickup');
       return [
         [
@@ -68,7 +65,7 @@
       [t('column.notes'), patient.notes],
       ...rides,
       [
-        t(otherWay && !goesHomeApart ? 'inspector.savingOneWay' : 'totals.saving'),
+        t(elsewhere.length > 0 && own.journey !== 'round' ? 'inspector.savingOneWay' : 'totals.saving'),
         t('inspector.saving', {
           saving: words.money(individualCost - share),
           share: words.money(share),
@@ -113,14 +110,14 @@
     {/each}
     <dt></dt>
     <dd><button onclick={() => editors.open({ kind: 'history', patient })}>{t('history.title')}</button></dd>
-    {#if otherWay}
-      <dt class="soft">{t(`journey.${otherWay.service.journey}`)}</dt>
+    {#each elsewhere as ride (ride.direction)}
+      <dt class="soft">{t(`journey.${ride.direction}`)}</dt>
       <dd>
-        <button onclick={() => onselect(otherWay)}>
-          {t('service.name', { number: otherWay.service.number })}
+        <button onclick={() => onselect({ service: ride.service, request: ride.request })}>
+          {t('service.name', { number: ride.service.number })}
         </button>
       </dd>
-    {/if}
+    {/each}
   </dl>
 </section>
 

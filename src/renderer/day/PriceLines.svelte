@@ -5,6 +5,7 @@
   import type { NumberedService } from '../../shared/rules/judge-plan';
   import { type PriceLine, totalOf } from '../../shared/rules/price';
   import { ruleBehind, tariffName } from '../../shared/savings/price-text';
+  import { vehicleOf } from '../../shared/under-way';
   import { sumOf } from '../../shared/units';
   import { getEditor } from '../editing/day-editor.svelte';
   import { session, t } from '../state/session.svelte';
@@ -15,11 +16,9 @@
   const { day } = $derived(plan);
   const saving = $derived(sumOf(service.shares, (share) => share.individualCost) - service.cost);
   const vehicleClass = $derived(
-    service.vehicle === null
-      ? day.requests[service.requests[0]].classNeeded
-      : day.vehicles[service.vehicle].class,
+    vehicleOf(day, service)?.class ?? day.requests[service.requests[0]].classNeeded,
   );
-  const actual = $derived(actualPrice(day, editor.view.log, service).lines);
+  const actual = $derived(actualPrice(day, editor.view.logInForce, service).lines);
   const differs = $derived(JSON.stringify(actual) !== JSON.stringify(service.price));
 </script>
 

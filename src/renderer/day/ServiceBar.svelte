@@ -1,6 +1,6 @@
 <script lang="ts">
   import { wallClock } from '../../shared/clock';
-  import { isUnderWay, statusesOf } from '../../shared/day-log';
+  import { statusesOf } from '../../shared/day-log';
   import type { PlanView } from '../../shared/plan-view';
   import type { NumberedService } from '../../shared/rules/judge-plan';
   import type { Minutes } from '../../shared/units';
@@ -18,14 +18,13 @@
     left: number;
     width: number;
     isSelected: boolean;
-    /** In the day's minutes. */
-    now: Minutes;
+
     tabindex: number;
     onclick(): void;
     onkeydown(event: KeyboardEvent): void;
   }
 
-  let { plan, service, left, width, isSelected, now, tabindex, onclick, onkeydown }: Props = $props();
+  let { plan, service, left, width, isSelected, tabindex, onclick, onkeydown }: Props = $props();
   let element: HTMLElement;
 
   const percentAt = (time: Minutes | undefined): string =>
@@ -41,12 +40,11 @@
     const { log, publishedAt } = editor.view;
     const isDone = publishedAt && statusesOf(plan.day, log, service).every(Boolean);
     return [
-      service.overridden?.reason && { name: 'overridden' as const, text: t('edit.overridden') },
+      service.overridden && { name: 'overridden' as const, text: t('edit.overridden') },
       service.isLocked && { name: 'locked' as const, text: t('edit.isLocked') },
       isDone
         ? { name: 'done' as const, text: t('status.done') }
-        : publishedAt &&
-          isUnderWay(plan.day, log, service, now) && {
+        : service.isUnderWay && {
             name: 'underWay' as const,
             text: t('status.underWay'),
           },

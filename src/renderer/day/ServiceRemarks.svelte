@@ -2,6 +2,7 @@
   import { clockFromMinutes, wallClock } from '../../shared/clock';
   import type { PlanView } from '../../shared/plan-view';
   import type { NumberedService } from '../../shared/rules/judge-plan';
+  import { latenessOf } from '../../shared/rules/violation-message';
   import { getEditor } from '../editing/day-editor.svelte';
   import { violationText } from '../editing/edit-text';
   import Notice from '../kit/Notice.svelte';
@@ -24,13 +25,17 @@
   });
 </script>
 
-{#if service.overridden?.reason}
+{#if service.overridden}
   {@const { reason, violations } = service.overridden}
   <Notice
     kind="warning"
     text={[
-      ...new Set(violations.map((each) => violationText(plan, each))),
-      t('edit.overriddenFor', { reason }),
+      ...new Set(
+        reason
+          ? violations.map((each) => violationText(plan, each))
+          : latenessOf(plan, service).map((each) => session.words.say(each)),
+      ),
+      reason && t('edit.overriddenFor', { reason }),
     ].join(' ')}
   />
 {/if}

@@ -46,7 +46,7 @@
           {@const held = { service, direction, stop }}
           {@const request = stop.at === 'home' ? stop.requests[0] : null}
           {@const stateOf = (at: number): ReturnType<typeof rideState> =>
-            rideState(editor.view.log, plan.day.requests[at], direction)}
+            rideState(editor.view.logInForce, plan.day.requests[at], direction)}
           {@const status = request !== null && stateOf(request)}
           <li
             class={['inline', { isTarget: drag.held?.direction === direction && reordering(drag.held, at) }]}

@@ -102,7 +102,6 @@
             left={percentAt(service.start)}
             width={percentAt(service.end) - percentAt(service.start)}
             isSelected={service === selection?.service}
-            {now}
             tabindex={service === tabStop ? 0 : -1}
             onclick={() => onselect({ service, request: null })}
             onkeydown={(event) => move(event, service)}

@@ -25,7 +25,8 @@
     ).length}
     {@const hired = plan.services.filter(({ vehicle }) => vehicle === null).length}
     {@const saving = plan.individualCost - plan.cost}
-    {@const proof = view.outdatedBy ? null : words.proof(plan)}
+    {@const proof =
+      view.outdatedBy || view.todo.some(({ kind }) => kind === 'tooLate') ? null : words.proof(plan)}
     {@render total(t('totals.patients'), patients.length, t('totals.sharing', { count: sharing }))}
     {@render total(
       t('totals.services'),
@@ -35,7 +36,9 @@
     {@render total(
       t('totals.cost'),
       words.money(plan.cost),
-      t('totals.alone', { amount: words.money(plan.individualCost) }),
+      t(plan.day.rules.returns === 'separate' ? 'totals.aloneEachWay' : 'totals.alone', {
+        amount: words.money(plan.individualCost),
+      }),
     )}
     {@render total(
       t('totals.saving'),

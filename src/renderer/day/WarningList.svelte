@@ -2,6 +2,7 @@
   import type { DayWarning } from '../../main/planning/day-warnings';
   import type { IsoDate } from '../../shared/units';
   import { api } from '../backend';
+  import { getEditor } from '../editing/day-editor.svelte';
   import Field from '../form/Field.svelte';
   import FormDialog from '../form/FormDialog.svelte';
   import RemarkTable from '../import/RemarkTable.svelte';
@@ -12,6 +13,7 @@
   let { date, warnings }: { date: IsoDate; warnings: DayWarning[] } = $props();
   let accepting = $state.raw<DayWarning | null>(null);
   let reason = $state('');
+  const editor = getEditor();
 </script>
 
 <RemarkTable label={t('warning.tab')} rows={warnings}>
@@ -38,7 +40,10 @@
     title={t('warning.acceptTitle')}
     subtitle={name}
     findFaults={() => (reason.trim() ? [] : [{ field: 'reason', reason: { key: 'fault.missing' } }])}
-    save={() => api.prescriptions.accepted.$put({ json: { date, requisition, kind, reason } })}
+    save={() =>
+      api.prescriptions.accepted.$put({
+        json: { date, requisition, kind, reason, revision: editor.view.revision },
+      })}
     onclose={() => (accepting = null)}
   >
     <p>{session.words.say(message)}</p>

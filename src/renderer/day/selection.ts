@@ -1,7 +1,9 @@
 import type { RequestIndex } from '../../shared/day';
+import { type RequestKey, requestKey } from '../../shared/day-log';
 import type { PlanView } from '../../shared/plan-view';
 import type { NumberedService } from '../../shared/rules/judge-plan';
 import type { VehicleClass } from '../../shared/setup';
+import { vehicleOf } from '../../shared/under-way';
 
 /** What is selected in the timeline, the tables, the map and the inspector alike. */
 export interface Selection {
@@ -17,27 +19,23 @@ export interface SelectionProps {
 }
 
 /** Names a patient and not a service, so that the selection survives the arrival of a better plan. */
-export interface Bookmark {
-  requisition: string;
-  journey: NumberedService['journey'];
+export interface Bookmark extends RequestKey {
   isPatient: boolean;
 }
 
 export function bookmarkOf(plan: PlanView, { service, request }: Selection): Bookmark {
-  const { requisition, journey } = plan.day.requests[request ?? service.requests[0]];
-  return { requisition, journey, isPatient: request !== null };
+  const { requisition, journey, attempt } = plan.day.requests[request ?? service.requests[0]];
+  return { requisition, journey, attempt, isPatient: request !== null };
 }
 
-export function selectionAt(plan: PlanView, { requisition, journey, isPatient }: Bookmark): Selection | null {
-  const request = plan.day.requests.findIndex(
-    (each) => each.requisition === requisition && each.journey === journey,
-  );
+export function selectionAt(plan: PlanView, { isPatient, ...key }: Bookmark): Selection | null {
+  const request = plan.day.requests.findIndex((each) => requestKey(each) === requestKey(key));
   const service = plan.services.find(({ requests }) => requests.includes(request));
   return service ? { service, request: isPatient ? request : null } : null;
 }
 
 export type Tone = VehicleClass | 'hired';
 
-export function toneOf(plan: PlanView, { vehicle }: NumberedService): Tone {
-  return vehicle === null ? 'hired' : plan.day.vehicles[vehicle].class;
+export function toneOf(plan: PlanView, service: NumberedService): Tone {
+  return vehicleOf(plan.day, service)?.class ?? 'hired';
 }

@@ -3,6 +3,7 @@
   import type { PlanView } from '../../shared/plan-view';
   import type { Setup } from '../../shared/setup';
   import ActualsDialog from '../changes/ActualsDialog.svelte';
+  import OtherRideDialog from '../changes/OtherRideDialog.svelte';
   import ProposalDialog from '../changes/ProposalDialog.svelte';
   import ReadyDialog from '../changes/ReadyDialog.svelte';
   import RescueDialog from '../changes/RescueDialog.svelte';
@@ -32,6 +33,8 @@
   <ActualsDialog {plan} service={dialog.service} {onclose} />
 {:else if dialog.kind === 'rescue'}
   <RescueDialog {plan} service={dialog.service} {onclose} />
+{:else if dialog.kind === 'otherRide'}
+  <OtherRideDialog requisition={dialog.requisition} name={dialog.name} {onclose} />
 {:else if dialog.kind === 'ready'}
   <ReadyDialog {plan} request={dialog.request} {onclose} />
 {:else}

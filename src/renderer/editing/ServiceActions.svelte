@@ -10,7 +10,7 @@
   let { plan, service }: { plan: PlanView; service: NumberedService } = $props();
   const editor = getEditor();
   const { number, isLocked } = $derived(service);
-  const unmarked = $derived(openRides(plan.day, editor.view.log, service));
+  const unmarked = $derived(openRides(plan.day, editor.view.logInForce, service));
 </script>
 
 <div class="inline">

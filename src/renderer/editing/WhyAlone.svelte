@@ -22,7 +22,10 @@
 <section aria-label={t('alone.title')}>
   <h3 class="soft small">{t('alone.title')}</h3>
   {#if why}
-    <p>{t(`alone.${why.cause}`, { partner: why.partner === null ? '' : plan.patients[why.partner].name })}</p>
+    {#if why.hiredBecause}<p>{t(`alone.hired.${why.hiredBecause}`)}</p>{/if}
+    {#if why.cause !== 'nobodyNear' || !why.hiredBecause || why.hiredBecause === 'free'}<p>
+        {t(`alone.${why.cause}`, { partner: why.partner === null ? '' : plan.patients[why.partner].name })}
+      </p>{/if}
     <ul class="small">
       {#each why.misses as miss (miss.service)}
         <li class="inline">

@@ -4,8 +4,9 @@ import type { Mark } from '../../main/planning/on-the-day';
 import type { Side } from '../../main/store/plan-steps';
 import { today } from '../../shared/calendar';
 import type { RequestIndex } from '../../shared/day';
-import type { RideStatus } from '../../shared/day-log';
+import { isMadeOrMissed } from '../../shared/day-log';
 import type { Edit, Subject, Target, Verdict } from '../../shared/edits';
+import { isUnusable } from '../../shared/plan-view';
 import type { NumberedService } from '../../shared/rules/judge-plan';
 import { api, json } from '../backend';
 import { questions } from '../state/question.svelte';
@@ -17,6 +18,7 @@ export type DayDialog =
   | { kind: 'move' | 'ready' | 'wishes'; request: RequestIndex }
   | { kind: 'change' | 'actuals' | 'rescue'; service: NumberedService }
   | { kind: 'override'; edit: Edit; verdict: Verdict }
+  | { kind: 'otherRide'; requisition: string; name: string }
   | { kind: 'proposal' };
 
 /** Changes the day on screen, one change after another. Each is saved, and the day loaded again, before the next. */
@@ -95,19 +97,25 @@ export class DayEditor {
     if (this.task.busy || !(await this.mayMark(marks))) return;
     await this.run(() => api.changes.marks.$post({ json: { ...seen, marks } }));
     // The patient has just vanished from the screen.
-    if (view.plan && this.view.log.withdrawn.length > view.log.withdrawn.length)
+    if (view.plan && (this.view.plan?.patients.length ?? 0) < view.plan.patients.length)
       this.outcome = { saved: t('status.wasWithdrawn', { name: view.plan.patients[marks[0].request].name }) };
   }
 
   /** A ride made on a day yet to come is more likely a slip of the day, and would freeze its service. */
   private async mayMark(marks: Mark[]): Promise<boolean> {
     const { date, log } = this.view;
-    const isNews = (status: RideStatus | null | undefined): boolean =>
-      status === 'done' || status === 'noShow';
-    const isFirstNews = marks.some(({ status }) => isNews(status)) && !Object.values(log.rides).some(isNews);
+
+    const isFirstNews =
+      marks.some(({ status }) => isMadeOrMissed(status)) && !Object.values(log.rides).some(isMadeOrMissed);
     if (date <= today() || !isFirstNews) return true;
     const text = t('status.early', { date: session.words.shortDate(date) });
     return questions.ask({ title: t('status.early.title'), text, action: t('status.early.action') });
+  }
+
+  /** Takes a cancellation back, and goes on to the trip's place in the plan. */
+  async putBack(requisition: string): Promise<void> {
+    await this.run(() => api.changes['put-back'].$post({ json: { ...this.seen, requisition } }));
+    if (!this.task.error && isUnusable(this.view.outdatedBy)) this.dialog = { kind: 'proposal' };
   }
 
   /** Changes the setup, so the whole session is loaded again. */

@@ -56,11 +56,8 @@ export function wishText(plan: PlanView, wish: DayWish): string {
 /** All that speaks against an edit, the gravest first. */
 export function objectionsIn(plan: PlanView, { fixed, violations, unmet }: Verdict): string[] {
   if (fixed) return [t(`edit.${fixed.because}`, { number: fixed.number })];
-  const wishes = (isApart: boolean): string[] =>
-    unmet.filter(({ kind }) => (kind === 'apart') === isApart).map((wish) => wishText(plan, wish));
   return [
-    ...wishes(true),
     ...violations.map((violation) => violationText(plan, violation)),
-    ...wishes(false),
+    ...unmet.map((wish) => wishText(plan, wish)),
   ];
 }

@@ -16,10 +16,12 @@
     onclose(): void;
     /** Further buttons. They run their actions through `finish`, which closes the dialog on success. */
     actions?: Snippet<[finish: (action: () => Promise<unknown>) => void]>;
+    /** What saving would do. It stays in sight above the buttons. */
+    summary?: Snippet;
     children: Snippet;
   }
 
-  let { title, subtitle, findFaults, save, onclose, actions, children }: Props = $props();
+  let { title, subtitle, findFaults, save, onclose, actions, summary, children }: Props = $props();
   let showsFaults = $state(false);
   const faults = $derived(showsFaults && findFaults ? findFaults() : []);
   const task = new Task();
@@ -42,7 +44,7 @@
   }
 </script>
 
-<Dialog {title} {subtitle} {onclose} {onsubmit}>
+<Dialog {title} {subtitle} {onclose} {onsubmit} {summary}>
   {@render children()}
   {#snippet footer()}
     {@render actions?.(finish)}

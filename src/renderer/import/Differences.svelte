@@ -5,14 +5,17 @@
   import type { Setup } from '../../shared/setup';
   import { session } from '../state/session.svelte';
 
-  let { parts, from, to, setup }: { parts: Part[]; from: Order; to: Order; setup: Setup } = $props();
+  let { parts, from, to, setup }: { parts: Part[]; from: Partial<Order>; to: Partial<Order>; setup: Setup } =
+    $props();
   const { words } = $derived(session);
 </script>
 
 {#each parts as part (part)}
   <p>
-    <span class="soft">{partName(part, words)}:</span> <del>{partText(part, from, setup, words)}</del> →
-    <strong>{partText(part, to, setup, words)}</strong>
+    <span class="soft">{partName(part, words)}:</span>
+    <del>{partText(part, from as Order, setup, words)}</del>
+    →
+    <strong>{partText(part, to as Order, setup, words)}</strong>
   </p>
 {/each}
 

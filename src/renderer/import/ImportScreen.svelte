@@ -41,10 +41,10 @@
     });
   }
 
-  async function undo(): Promise<void> {
+  async function undo(id: number): Promise<void> {
     const action = t('import.undo');
     if (!(await questions.ask({ title: action, text: t('import.confirmUndo'), action }))) return;
-    ({ keptEdits } = await json(api.imports.undo.$post()));
+    ({ keptEdits } = await json(api.imports.undo.$post({ json: { id } })));
     session.screen = 'import';
     await session.refresh();
   }
@@ -117,9 +117,10 @@
       </div>
       <TemplateHelp sites={setup.sites} />
       {#if session.facts?.lastImport}
+        {@const { id, fileName } = session.facts.lastImport}
         <div class="inline">
-          <p class="spacer soft clipped">{t('import.last', { file: session.facts.lastImport })}</p>
-          <Button label={t('import.undo')} icon={Undo2} onclick={() => task.run(undo)} />
+          <p class="spacer soft clipped">{t('import.last', { file: fileName })}</p>
+          <Button label={t('import.undo')} icon={Undo2} onclick={() => task.run(() => undo(id))} />
         </div>
       {/if}
     </div>

@@ -22,11 +22,16 @@
   }
 
   let { upload, preview, setup, onremap, oncancel }: Props = $props();
-  const [preferExport, cancel] = [new SvelteSet<string>(), new SvelteSet<string>()];
+  const [preferExport, cancel, keepHome] = Array.from({ length: 3 }, () => new SvelteSet<string>());
   const task = new Task();
 
   const { dates } = $derived(preview);
-  const conflicts = $derived(preview.rows.filter((row) => row.conflict).length);
+  const rebooked = $derived(
+    preview.rows.filter(
+      ({ conflict, prescription }) => conflict?.parts.includes('cancelled') && prescription.cancelled,
+    ).length,
+  );
+  const conflicts = $derived(preview.rows.filter((row) => row.conflict).length - rebooked);
   const hasUnfamiliar = $derived(
     unfamiliarValues(upload.source, upload.mapping, setup.sites).some(({ meaning }) => !meaning),
   );
@@ -45,7 +50,7 @@
     const { screen } = session;
     await api.imports[':id'].commit.$post({
       param: { id: upload.id },
-      json: { preferExport: [...preferExport], cancel: [...cancel] },
+      json: { preferExport: [...preferExport], cancel: [...cancel], keepHome: [...keepHome] },
     });
     session.date =
       (preview.rows.find((row) => row.status !== 'unchanged') ?? preview.rows.at(0))?.prescription.date ??
@@ -93,6 +98,11 @@
         {#if hasUnfamiliar}<Button label={t('mapping.explain')} onclick={onremap} />{/if}
       </Notice>
     {/if}
+    {#if rebooked > 0}<Notice kind="warning" text={t('import.rebooked', { count: rebooked })} />{/if}
+    {#if preview.moves.length > 0}<Notice
+        kind="warning"
+        text={t('import.moves', { count: preview.moves.length })}
+      />{/if}
     {#if conflicts > 0}<Notice kind="warning" text={t('import.conflicts', { count: conflicts })} />{/if}
     {#if preview.missing.length > 0}<Notice
         kind="warning"
@@ -109,5 +119,5 @@
     {#if asides.length > 0}<Notice kind="info" text={asides.join(' ')} />{/if}
   {/snippet}
 
-  <PreviewTabs {preview} {setup} {preferExport} {cancel} />
+  <PreviewTabs {preview} {setup} {preferExport} {cancel} {keepHome} />
 </Page>

@@ -20,9 +20,11 @@
     /** The keys of the rows that the user has ticked. */
     preferExport: Set<string>;
     cancel: Set<string>;
+    /** The numbers of the patients ticked. */
+    keepHome: Set<string>;
   }
 
-  let { preview, setup, preferExport, cancel }: Props = $props();
+  let { preview, setup, preferExport, cancel, keepHome }: Props = $props();
 
   const named = (rows: PreviewRow[]): (PreviewRow & Prescription)[] =>
     rows.map((row) => ({ ...row.prescription, ...row }));
@@ -36,6 +38,7 @@
   const lists = $derived({
     held: preview.held,
     conflicts: named(preview.rows.filter((row) => row.conflict)),
+    moves: preview.moves,
     changed: named(byStatus.changed),
     new: byStatus.new,
     cancelled: byStatus.cancelled,
@@ -43,6 +46,8 @@
     doubts: preview.doubts,
     unchanged: byStatus.unchanged,
   });
+  /** The others are only guesses, and are ticked one by one. */
+  const absent = $derived(preview.missing.filter(({ why }) => why === 'absent'));
   type ListName = keyof typeof lists;
   const tabs = $derived(
     (Object.keys(lists) as ListName[])
@@ -62,13 +67,11 @@
 </script>
 
 {#snippet reason(row: RowRemark)}{session.words.say(row.reason)}{/snippet}
-{#snippet tick(keys: Set<string>, row: Prescription, label: string)}
+{#snippet tick(keys: Set<string>, key: string, label: string)}
   <label class="inline">
     <input
       type="checkbox"
-      bind:checked={
-        () => keys.has(keyOf(row)), (isTicked) => (isTicked ? keys.add(keyOf(row)) : keys.delete(keyOf(row)))
-      }
+      bind:checked={() => keys.has(key), (isTicked) => (isTicked ? keys.add(key) : keys.delete(key))}
     />
     {label}
   </label>
@@ -76,11 +79,11 @@
 
 <Tabs {tabs} bind:current={tab}>
   {#snippet aside()}
-    {#if tab === 'missing'}
+    {#if tab === 'missing' && absent.length > 0}
       <Button
         label={t('preview.cancelAll')}
         look="quiet"
-        onclick={() => lists.missing.forEach((row) => cancel.add(keyOf(row)))}
+        onclick={() => absent.forEach((row) => cancel.add(keyOf(row)))}
       />
     {:else if (tab === 'new' || tab === 'unchanged') && lists[tab].length < preview.counts[tab]}
       <p class="soft">{t('preview.firstRows', { count: lists[tab].length })}</p>
@@ -105,16 +108,34 @@
           <Differences parts={conflict.parts} {from} {to} {setup} />
         {/if}
       {/snippet}
-      {#snippet actions(row)}{@render tick(preferExport, row, t('preview.preferExport'))}{/snippet}
+      {#snippet actions(row)}{@render tick(preferExport, keyOf(row), t('preview.preferExport'))}{/snippet}
+    </RemarkTable>
+  {:else if tab === 'moves'}
+    <RemarkTable {label} rows={lists.moves}>
+      {#snippet remark({ from, to, dates, patientNumber })}
+        <Differences parts={['home']} {from} {to} {setup} />
+        {#if !keepHome.has(patientNumber)}<p>
+            {t('preview.move', { count: dates.length, first: session.words.shortDate(dates[0]) })}
+          </p>{/if}
+      {/snippet}
+      {#snippet actions(row)}{@render tick(keepHome, row.patientNumber, t('preview.keepHome'))}{/snippet}
     </RemarkTable>
   {:else if tab === 'missing'}
     <RemarkTable {label} rows={lists.missing}>
       {#snippet remark(row)}
-        {t('preview.notInFile', {
-          trip: `${session.words.shortDate(row.date)}, ${partText('site', row, setup, session.words)}, ${partText('times', row, setup, session.words)}`,
-        })}
+        {t(
+          row.why === 'moved'
+            ? 'preview.movedTo'
+            : row.why === 'site'
+              ? 'preview.siteNotInFile'
+              : 'preview.notInFile',
+          {
+            date: row.why === 'moved' ? session.words.shortDate(row.movedTo) : '',
+            trip: `${session.words.shortDate(row.date)}, ${partText('site', row, setup, session.words)}, ${partText('times', row, setup, session.words)}`,
+          },
+        )}
       {/snippet}
-      {#snippet actions(row)}{@render tick(cancel, row, t('prescription.cancel'))}{/snippet}
+      {#snippet actions(row)}{@render tick(cancel, keyOf(row), t('prescription.cancel'))}{/snippet}
     </RemarkTable>
   {:else}
     {#key tab}<DataTable {label} rows={lists[tab]} {columns} />{/key}

@@ -9,12 +9,14 @@
     size?: 'narrow' | 'usual' | 'wide';
     onclose(): void;
     onsubmit?(form: HTMLFormElement): void;
+    /** Between the body and the footer, where it does not scroll out of sight. */
+    summary?: Snippet;
     /** Without it, a button that closes the dialog. */
     footer?: Snippet;
     children: Snippet;
   }
 
-  let { title, subtitle, size = 'usual', onclose, onsubmit, footer, children }: Props = $props();
+  let { title, subtitle, size = 'usual', onclose, onsubmit, summary, footer, children }: Props = $props();
 
   /** When it goes, the keyboard's focus returns to what opened it. */
   function asModal(dialog: HTMLDialogElement): () => void {
@@ -36,6 +38,7 @@
       <p class="soft clipped">{subtitle}</p>
     </header>
     <div class="body">{@render children()}</div>
+    {#if summary}<div class="summary">{@render summary()}</div>{/if}
     <footer class="inline wrapping">
       {#if footer}{@render footer()}{:else}<Button label={t('action.close')} onclick={onclose} />{/if}
     </footer>
@@ -91,6 +94,10 @@
     gap: 12px;
     padding: 2px 20px 18px;
     overflow: auto;
+  }
+
+  .summary:has(:global(*)) {
+    padding: 0 20px 12px;
   }
 
   @media (height < 560px) {

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { Download, Printer, Sheet } from '@lucide/svelte';
-  import { onMount, untrack } from 'svelte';
+  import { untrack } from 'svelte';
   import type { DayView } from '../../main/planning/day-view';
   import type { Document } from '../../main/planning/paper';
   import type { IsoDate } from '../../shared/units';
   import { api, json } from '../backend';
+  import { toneOfTodo } from '../day/todo-text';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import { saveFile } from '../kit/files';
@@ -66,12 +67,19 @@
     saveFile(await response.blob(), `${t('paper.file.groups')}-${date}.${format}`);
   }
 
-  onMount(() =>
-    loading.run(async () => {
-      view = await json(api.days[':date'].$get({ param: { date } }));
-      if (isReprint && changedIn('manifests') === 0) document = 'slips';
-    }),
-  );
+  // Another window's change is followed, since the pages on show would no longer be the day's.
+  $effect(() => {
+    void session.revision;
+    untrack(() =>
+      loading.run(async () => {
+        const fresh = await json(api.days[':date'].$get({ param: { date } }));
+        if (fresh.revision === view?.revision) return;
+        const isFirst = !view;
+        view = fresh;
+        if (isFirst && isReprint && changedIn('manifests') === 0) document = 'slips';
+      }),
+    );
+  });
   $effect(() => {
     if (!view) return undefined;
     void printsNotes;
@@ -133,6 +141,10 @@
   {/snippet}
   {#snippet notices()}
     <ErrorNotice error={acting.error} />
+    {#if view?.todo.some((item) => toneOfTodo(item) === 'error')}<Notice
+        kind="error"
+        text={t('todo.beforePrinting')}
+      />{/if}
     {#if view?.held.length}<Notice
         kind="warning"
         text={t('manifests.held', { count: view.held.length })}

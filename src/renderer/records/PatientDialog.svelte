@@ -8,12 +8,13 @@
   import Field from '../form/Field.svelte';
   import FormDialog from '../form/FormDialog.svelte';
   import PatientData from '../privacy/PatientData.svelte';
+  import type { Versioned } from '../state/editors.svelte';
   import { t } from '../state/session.svelte';
   import HomeLocation from './HomeLocation.svelte';
   import PostalFields from './PostalFields.svelte';
 
   interface Props {
-    saved: Patient | null;
+    saved: Versioned<Patient> | null;
     setup: Setup;
     onsaved?: (patient: Patient) => void;
     onclose(): void;
@@ -39,7 +40,7 @@
   });
 
   async function save(): Promise<void> {
-    await api.patients.$put({ json: { patient, isNew: !saved } });
+    await api.patients.$put({ json: { patient, seen: saved?.version ?? null } });
     onsaved?.(patientSchema.parse(patient));
   }
 </script>

@@ -24,5 +24,5 @@
     { label: t('column.phone'), width: 130, text: (patient) => patient.phone },
     { label: t('column.address'), text: (patient) => fullAddress(patient) },
   ]}
-  onopen={(patient) => editors.open({ kind: 'patient', patient })}
+  onopen={({ patientNumber }) => editors.editPatient(patientNumber)}
 />

@@ -14,7 +14,7 @@
   import ParsedField from '../form/ParsedField.svelte';
   import Button from '../kit/Button.svelte';
   import Notice from '../kit/Notice.svelte';
-  import { editors } from '../state/editors.svelte';
+  import { editors, type Versioned } from '../state/editors.svelte';
   import { Loader } from '../state/loader.svelte';
   import { t } from '../state/session.svelte';
   import PatientPicker from './PatientPicker.svelte';
@@ -22,7 +22,7 @@
   import TransportFields from './TransportFields.svelte';
 
   interface Props {
-    record: PrescriptionRecord | null;
+    record: Versioned<PrescriptionRecord> | null;
     /** For a new one. */
     date?: IsoDate;
     setup: Setup;
@@ -61,12 +61,18 @@
 <FormDialog
   title={t(record ? 'prescription.edit' : 'prescription.new')}
   findFaults={() => fieldFaults(prescriptionEntrySchema, entry)}
-  save={() => api.prescriptions.$put({ json: entry })}
+  save={() => api.prescriptions.$put({ json: { ...entry, seen: record?.version ?? null } })}
   {onclose}
 >
   {#if record?.cancelled}<Notice
       kind="warning"
-      text={t(record.paused ? 'prescription.isPaused' : 'prescription.isCancelled')}
+      text={t(
+        record.dropped
+          ? 'prescription.isDropped'
+          : record.paused
+            ? 'prescription.isPaused'
+            : 'prescription.isCancelled',
+      )}
     />{/if}
   {#if record?.seriesId}
     {@const { seriesId } = record}
@@ -88,7 +94,10 @@
         label={t(
           !cancelled ? 'prescription.restore' : record.seriesId ? 'prescription.skip' : 'prescription.cancel',
         )}
-        onclick={() => finish(() => api.prescriptions.cancelled.$put({ json: { ...replaces, cancelled } }))}
+        onclick={() =>
+          finish(() =>
+            api.prescriptions.cancelled.$put({ json: { ...replaces, cancelled, seen: record.version } }),
+          )}
       />
     {/if}
   {/snippet}

@@ -38,5 +38,5 @@
     end,
   ]}
   isDescending={from < today()}
-  onopen={(record) => editors.open({ kind: 'prescription', record })}
+  onopen={(record) => editors.editPrescription(record)}
 />

@@ -4,6 +4,7 @@
   import { editors } from '../state/editors.svelte';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
+  import { keyOf } from '../../shared/prescription';
   import { stateOf } from './record-state';
 
   let { id }: { id: number } = $props();
@@ -15,8 +16,8 @@
   <section class="field" aria-label={t('series.dates')}>
     <span class="soft small">{t('series.dates')}</span>
     <ul class="small">
-      {#each coming as record (record.date)}
-        {@const state = record.cancelled || record.detached ? stateOf(record) : ''}
+      {#each coming as record (keyOf(record))}
+        {@const state = record.cancelled || record.ownFields.length > 0 ? stateOf(record) : ''}
         <li>
           <button
             type="button"

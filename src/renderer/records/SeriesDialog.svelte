@@ -15,14 +15,16 @@
   import ParsedField from '../form/ParsedField.svelte';
   import WeekdaysField from '../form/WeekdaysField.svelte';
   import Button from '../kit/Button.svelte';
+  import type { Versioned } from '../state/editors.svelte';
   import { t } from '../state/session.svelte';
   import PatientPicker from './PatientPicker.svelte';
   import SeriesDates from './SeriesDates.svelte';
+  import SeriesEffect from './SeriesEffect.svelte';
   import { transportDraft } from './transport-draft';
   import TransportFields from './TransportFields.svelte';
 
   interface Props {
-    saved: { series: Series; patient: Patient } | null;
+    saved: Versioned<{ series: Series; patient: Patient }> | null;
     changesFrom?: IsoDate;
     setup: Setup;
     onclose(): void;
@@ -41,15 +43,17 @@
   );
   let patient = $state.raw(untrack(() => saved?.patient ?? null));
   const series = $derived<Series>({ ...draft, patientNumber: patient?.patientNumber ?? '' });
+  const entry = $derived({ series, changesFrom, seen: saved?.version ?? null });
+  const faults = $derived([
+    ...fieldFaults(seriesSchema, series),
+    ...fieldFaults(z.object({ changesFrom: dateSchema }), { changesFrom }),
+  ]);
 </script>
 
 <FormDialog
   title={t(saved ? 'series.edit' : 'series.new')}
-  findFaults={() => [
-    ...fieldFaults(seriesSchema, series),
-    ...fieldFaults(z.object({ changesFrom: dateSchema }), { changesFrom }),
-  ]}
-  save={() => api.series.$put({ json: { series, changesFrom } })}
+  findFaults={() => faults}
+  save={() => api.series.$put({ json: entry })}
   {onclose}
 >
   <PatientPicker bind:patient isFixed={!!saved} />
@@ -98,6 +102,7 @@
   {/each}
   {#if draft.id !== null}<SeriesDates id={draft.id} />{/if}
 
+  {#snippet summary()}<SeriesEffect entry={faults.length === 0 ? entry : null} />{/snippet}
   {#snippet actions()}
     <Button
       label={t('series.addPause')}

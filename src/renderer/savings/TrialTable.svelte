@@ -34,7 +34,6 @@
             {words.proof({
               cost: trial.cost,
               lowerBound: trial.gap === null ? null : trial.cost - trial.gap,
-              boundAssumesFixed: false,
             })}
           </p>
         </td>

@@ -48,7 +48,7 @@
     return {
       label,
       waiting: trial.minutesWaiting / Math.max(1, trial.rides),
-      saving: trial.individualCost - trial.cost,
+      cost: trial.cost,
     };
   }
 

@@ -2,6 +2,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import { type Scenario, totalOfTrials, type Trial } from '../../shared/savings/scenario';
 import type { IsoDate } from '../../shared/units';
 import { api, json } from '../backend';
+import { session } from '../state/session.svelte';
 import { Task } from '../state/task.svelte';
 
 export const AS_NOW: Scenario = {};
@@ -46,6 +47,6 @@ export class Trials {
   }
 
   private keyOf(date: IsoDate, scenario: Scenario): string {
-    return JSON.stringify([date, scenario, this.seconds]);
+    return JSON.stringify([date, scenario, this.seconds, session.facts?.changes]);
   }
 }

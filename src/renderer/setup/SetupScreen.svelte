@@ -52,8 +52,11 @@
   } as const;
 
   let { saved }: { saved: Setup | null } = $props();
-  const original = untrack(() => saved ?? blankSetup(t('setup.firstBase')));
-  let draft = $state(structuredClone(original));
+  /** The stored settings that the draft began from. */
+  let seen = $state.raw(untrack(() => saved));
+  const blank = blankSetup(t('setup.firstBase'));
+  const original = $derived(seen ?? blank);
+  let draft = $state(untrack(() => structuredClone(original)));
   let tab = $state<(typeof TABS)[number]>('hospital');
   const isChanged = $derived(JSON.stringify(draft) !== JSON.stringify(original));
   let query = $state('');
@@ -66,6 +69,15 @@
   });
   const task = new Task();
   provideFaults(() => faults);
+
+  // Until something is typed here, the screen follows what other windows save.
+  $effect(() => {
+    const current = saved;
+    untrack(() => {
+      if (current && !isChanged && JSON.stringify(current) !== JSON.stringify(seen))
+        [seen, draft] = [current, structuredClone(current)];
+    });
+  });
 
   async function checkedDraft(): Promise<Setup> {
     showsFaults = true;
@@ -84,7 +96,7 @@
       tab = 'fleet';
       return;
     }
-    await api.setup.$put({ json: setup });
+    await api.setup.$put({ json: { setup, seen } });
     await session.refresh();
     session.screen = 'day';
   }

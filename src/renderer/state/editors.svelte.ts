@@ -6,10 +6,13 @@ import type { IsoDate } from '../../shared/units';
 import { api, json } from '../backend';
 import { Task } from './task.svelte';
 
+/** A record as a form was opened on it. A save names the version. */
+export type Versioned<Item> = Item & { version: string };
+
 export type Editor =
-  | { kind: 'patient'; patient: Patient | null; onsaved?: (patient: Patient) => void }
-  | { kind: 'prescription'; record: PrescriptionRecord | null; date?: IsoDate }
-  | { kind: 'series'; saved: { series: Series; patient: Patient } | null; changesFrom?: IsoDate }
+  | { kind: 'patient'; patient: Versioned<Patient> | null; onsaved?: (patient: Patient) => void }
+  | { kind: 'prescription'; record: Versioned<PrescriptionRecord> | null; date?: IsoDate }
+  | { kind: 'series'; saved: Versioned<{ series: Series; patient: Patient }> | null; changesFrom?: IsoDate }
   | { kind: 'history'; patient: Pick<Patient, 'patientNumber' | 'name'> }
   | { kind: 'erase'; patient: Patient }
   | { kind: 'held'; row: OpenHeldRow };

@@ -27,6 +27,14 @@ export class Loader<Value> {
     return (this.loading ??= this.loadUntilFresh());
   };
 
+  /** For the clock: it shows no wait and no error, and leaves a value that is still the same alone. */
+  async renew(): Promise<void> {
+    const { request, value } = this;
+    const fresh = this.loading ? null : await request?.().catch(() => null);
+    const isOvertaken = this.loading || request !== this.request || value !== this.value;
+    if (fresh && !isOvertaken && JSON.stringify(fresh) !== JSON.stringify(value)) this.value = fresh;
+  }
+
   private async loadUntilFresh(): Promise<void> {
     while (this.isStale) {
       this.isStale = false;

@@ -1,6 +1,6 @@
 import type { InferResponseType } from 'hono/client';
 import type { DaySummary } from '../../main/store/prescriptions';
-import { addDays, today } from '../../shared/calendar';
+import { addDays, nowByWallClock, today } from '../../shared/calendar';
 import { type Language, languageFor } from '../../shared/messages';
 import type { IsoDate } from '../../shared/units';
 import { Wording } from '../../shared/wording';
@@ -18,6 +18,8 @@ class Session {
   );
   /** Goes up whenever the records may have changed. */
   revision = $state(0);
+  /** By the wall clock. */
+  minute = $state(nowByWallClock());
   date = $state<IsoDate | null>(null);
   private readonly language = $derived(this.facts?.language ?? languageFor(navigator.languages));
   readonly words = $derived(new Wording(this.language));

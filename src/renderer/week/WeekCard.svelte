@@ -1,6 +1,7 @@
 <script lang="ts">
   import { CircleCheck, CircleDashed, Send, TriangleAlert } from '@lucide/svelte';
-  import type { Concern, WeekDay } from '../../main/planning/week';
+  import type { WeekDay } from '../../main/planning/week';
+  import { todoSummary } from '../day/todo-text';
   import { search } from '../state/search.svelte';
   import { session, t } from '../state/session.svelte';
 
@@ -10,10 +11,6 @@
   let { day }: { day: WeekDay } = $props();
   const { words } = $derived(session);
   const Icon = $derived(ICONS[day.state]);
-  const concerns = $derived(
-    (Object.entries(day.concerns) as [Concern, number][]).filter(([, count]) => count > 0),
-  );
-
   function open(): void {
     session.date = day.date;
     session.screen = 'day';
@@ -32,11 +29,12 @@
     <strong class="figure">{words.money(day.totals.cost)}</strong>
     <span class="saving">{t('week.saving', { amount: words.money(day.totals.saving) })}</span>
   {/if}
-  <span class="concerns small">
+  <span class={['concerns', 'small', day.state]}>
     {#if day.isPublished && day.state !== 'published'}<span class="soft">
         {t('week.state.published')}
       </span>{/if}
-    {#each concerns as [concern, count] (concern)}<span>{t(`week.${concern}`, { count })}</span>{/each}
+    {#if day.todo.length > 0}<strong>{t('todo.count', { count: day.todo.length })}</strong>{/if}
+    {#each todoSummary(day.todo) as text (text)}<span>{text}</span>{/each}
   </span>
 </button>
 
@@ -83,6 +81,10 @@
     display: grid;
     gap: 2px;
     margin-top: 8px;
+    color: var(--ink-soft);
+  }
+
+  .attention {
     color: var(--warning);
   }
 </style>

@@ -23,6 +23,11 @@
   });
   const open = $derived(week.value?.filter(({ isOpen }) => isOpen).map((day) => day.date) ?? []);
   const { words } = $derived(session);
+
+  $effect(() => {
+    void session.minute;
+    untrack(() => void week.renew());
+  });
 </script>
 
 <Page

@@ -11,7 +11,7 @@
   async function importSetup(): Promise<void> {
     const setup = await chooseSetupFile();
     if (!setup) return;
-    await api.setup.$put({ json: setup });
+    await api.setup.$put({ json: { setup, seen: null } });
     await session.refresh();
   }
 

@@ -10,14 +10,6 @@ export const CHANGES = {
     en: 'This day is published. Open its proposal to see what a full replan would change.',
     pt: 'Este dia está publicado. Abra a proposta para ver o que mudaria com um novo plano.',
   },
-  'publish.outdated.prescriptions': {
-    en: 'Prescriptions have changed since the plan was published. It stays as it is until you accept a proposal.',
-    pt: 'As prescrições mudaram desde a publicação. O plano mantém-se até aceitar uma proposta.',
-  },
-  'publish.outdated.fleet': {
-    en: 'A vehicle in this plan has changed or is out of service. The plan stays as it is until you accept a proposal.',
-    pt: 'Uma viatura deste plano mudou ou está fora de serviço. O plano mantém-se até aceitar uma proposta.',
-  },
 
   'proposal.open': { en: 'See the proposal', pt: 'Ver a proposta' },
   'proposal.replan': { en: 'Replan…', pt: 'Replanear…' },
@@ -47,8 +39,8 @@ export const CHANGES = {
   'proposal.accept': { en: 'Accept', pt: 'Aceitar' },
   'proposal.reject': { en: 'Reject', pt: 'Rejeitar' },
   'proposal.heldBack': {
-    en: 'Under way, and so not changed: {names}. Tell the driver, and mark what happens.',
-    pt: 'Em curso, e por isso sem alteração: {names}. Avise o motorista e registe o que acontecer.',
+    en: 'Under way, and so not changed here: {names}. See the to-do list.',
+    pt: 'Em curso, e por isso sem alteração aqui: {names}. Veja a lista de pendentes.',
   },
   'proposal.wasLocked': { en: 'was locked', pt: 'estava bloqueado' },
   'proposal.unmet': {
@@ -56,6 +48,11 @@ export const CHANGES = {
     pt: '{count, plural, one {# restrição de agrupamento} other {# restrições de agrupamento}} por cumprir',
   },
   'proposal.asPlanned': { en: 'As planned', pt: 'Como planeado' },
+  'proposal.late': { en: 'Too late to be on time', pt: 'Já não chega a horas' },
+  'proposal.renewed': {
+    en: 'The day moved on while this was open, so nothing was saved. These are the options now.',
+    pt: 'O dia avançou entretanto, pelo que nada foi guardado. Estas são as opções atuais.',
+  },
 
   'fleet.takeOut': {
     en: 'Take {vehicle} out of service on this day',
@@ -86,12 +83,7 @@ export const CHANGES = {
   'status.cancelled': { en: 'Cancelled', pt: 'Cancelado' },
   'status.underWay': { en: 'Under way', pt: 'Em curso' },
   'status.allDone': { en: 'All done', pt: 'Tudo feito' },
-  'status.offerReturn': {
-    en: '{name} did not show. Cancel the way home too?',
-    pt: '{name} faltou. Cancelar também a volta?',
-  },
   'status.cancelReturn': { en: 'Cancel the way home', pt: 'Cancelar a volta' },
-  'status.otherWayHome': { en: 'Goes home separately', pt: 'Regressa à parte' },
   'status.wasWithdrawn': {
     en: 'Cancelled, and off the plan: {name}',
     pt: 'Cancelado e retirado do plano: {name}',
@@ -105,9 +97,10 @@ export const CHANGES = {
   'status.restore': { en: 'Put back', pt: 'Repor' },
   'status.withdrawnTab': { en: 'Cancelled', pt: 'Cancelados' },
   'status.withdrawn': {
-    en: 'Cancelled before the service set out, and taken off the plan.',
-    pt: 'Cancelado antes de o serviço sair e retirado do plano.',
+    en: 'These have no ride on this day.',
+    pt: 'Estas deslocações não têm transporte neste dia.',
   },
+  'status.otherService': { en: 'Goes by another service', pt: 'Vai noutro serviço' },
 
   'actuals.open': { en: 'Actuals…', pt: 'Realizado…' },
   'actuals.title': { en: 'What service {number} really took', pt: 'Dados reais do serviço {number}' },
@@ -134,18 +127,20 @@ export const CHANGES = {
     en: 'That is before the patient reaches the site.',
     pt: 'Essa hora é anterior à chegada do doente ao local.',
   },
+  'ready.notSetOut': {
+    en: 'This service has not set out yet. For another end time, edit the prescription.',
+    pt: 'Este serviço ainda não saiu. Para outra hora de fim, edite a prescrição.',
+  },
+  'ready.dayOver': { en: 'This day is over.', pt: 'Este dia já terminou.' },
 
   'calls.tab': { en: 'Calls', pt: 'Chamadas' },
   'calls.outward': { en: 'Pickup at home', pt: 'Recolha em casa' },
   'calls.return': { en: 'Pickup to go home', pt: 'Recolha para a volta' },
   'calls.told': { en: 'Told', pt: 'Avisado' },
   'calls.toldLabel': { en: '{name} has been told', pt: '{name} já sabe as horas' },
-  'calls.wasTold': { en: 'Was told {times}', pt: 'Sabe: {times}' },
-  'calls.changed': { en: 'Changed', pt: 'Mudou' },
-  'calls.notice': {
-    en: '{count, plural, one {# patient’s times have} other {# patients’ times have}} changed since printing.',
-    pt: '{count, plural, one {As horas de # doente mudaram} other {As horas de # doentes mudaram}} desde a impressão.',
-  },
+  'calls.wasTold': { en: 'Expects {times}', pt: 'Conta com {times}' },
+  'calls.noRide': { en: 'No vehicle is coming', pt: 'Não vai viatura' },
+  'calls.new': { en: 'New since printing', pt: 'Novo desde a impressão' },
 
   'week.title': { en: 'Week', pt: 'Semana' },
   'week.of': { en: '{from} to {until}', pt: '{from} a {until}' },
@@ -158,26 +153,20 @@ export const CHANGES = {
   'week.state.planned': { en: 'Planned', pt: 'Planeado' },
   'week.state.published': { en: 'Published', pt: 'Publicado' },
   'week.saving': { en: 'Saves {amount}', pt: 'Poupa {amount}' },
-  'week.unplanned': { en: 'No plan yet', pt: 'Ainda sem plano' },
-  'week.outdated': { en: 'Changed since it was planned', pt: 'Mudou desde o planeamento' },
-  'week.held': {
-    en: '{count, plural, one {# held row} other {# held rows}}',
-    pt: '{count, plural, one {# linha retida} other {# linhas retidas}}',
+  'past.placed': {
+    en: 'Service {number} would have had to set out already, so nothing was changed.',
+    pt: 'O serviço {number} já teria de ter saído, pelo que nada foi alterado.',
   },
-  'week.warnings': {
-    en: '{count, plural, one {# warning} other {# warnings}}',
-    pt: '{count, plural, one {# aviso} other {# avisos}}',
+  'past.changed': {
+    en: 'Service {number} has set out, and this would alter it, so nothing was changed.',
+    pt: 'O serviço {number} já saiu e seria afetado, pelo que nada foi alterado.',
   },
-  'week.wishes': {
-    en: '{count, plural, one {# riding rule} other {# riding rules}} not met',
-    pt: '{count, plural, one {# restrição de agrupamento} other {# restrições de agrupamento}} por cumprir',
+  'late.after': {
+    en: '{name} arrives at {time}, {minutes} min after the appointment.',
+    pt: '{name} chega às {time}, {minutes} min depois da hora marcada.',
   },
-  'week.reprint': {
-    en: '{count, plural, one {# sheet} other {# sheets}} to reprint',
-    pt: '{count, plural, one {# folha} other {# folhas}} por reimprimir',
-  },
-  'week.calls': {
-    en: '{count, plural, one {# patient} other {# patients}} to call',
-    pt: '{count, plural, one {# doente} other {# doentes}} por avisar',
+  'late.barely': {
+    en: '{name} arrives at {time}, only {minutes} min before the appointment.',
+    pt: '{name} chega às {time}, só {minutes} min antes da hora marcada.',
   },
 };

@@ -13,8 +13,8 @@ export const DAY = {
     pt: 'Este dia não tem prescrições para planear.',
   },
   'day.outdated.prescriptions': {
-    en: 'Prescriptions have changed since this plan was made. Plan again before printing.',
-    pt: 'As prescrições mudaram desde que este plano foi feito. Volte a planear antes de imprimir.',
+    en: 'Prescriptions have changed since this plan was made. Update the plan before printing.',
+    pt: 'As prescrições mudaram desde este plano. Atualize o plano antes de imprimir.',
   },
   'day.outdated.setup': {
     en: 'The settings have changed since this plan was made. Plan again to use the new ones.',
@@ -22,8 +22,8 @@ export const DAY = {
   },
   'day.search': { en: 'Find a patient', pt: 'Procurar doente' },
   'day.outdated.fleet': {
-    en: 'A vehicle in this plan is no longer available on this day. Plan again before printing.',
-    pt: 'Uma viatura deste plano já não está disponível neste dia. Volte a planear antes de imprimir.',
+    en: 'A vehicle in this plan has changed or is no longer free. Update the plan before printing.',
+    pt: 'Uma viatura deste plano mudou ou já não está livre. Atualize o plano antes de imprimir.',
   },
   'day.outdated.distances': {
     en: 'The road map, the agreed distances or the driving speed has changed since this plan was made. It keeps its own distances until you plan again.',
@@ -35,6 +35,14 @@ export const DAY = {
   'day.nearest': {
     en: 'That day has no prescriptions. {date} opens instead.',
     pt: 'Esse dia não tem prescrições. Abre-se o dia {date}.',
+  },
+  'day.outdated.places': {
+    en: 'A site or base in this plan has changed. Update the plan before printing.',
+    pt: 'Um local ou uma base deste plano mudou. Atualize o plano antes de imprimir.',
+  },
+  'day.outdated.rules': {
+    en: 'This plan breaks a rule. Update it before printing.',
+    pt: 'Este plano viola uma regra. Atualize-o antes de imprimir.',
   },
 
   'plan.start': { en: 'Plan', pt: 'Planear' },
@@ -86,6 +94,10 @@ export const DAY = {
   'totals.alone': { en: '{amount} if all went alone', pt: '{amount} em separado' },
   'totals.saving': { en: 'Saving', pt: 'Poupança' },
   'totals.less': { en: '{percent} less', pt: 'menos {percent}' },
+  'totals.aloneEachWay': {
+    en: '{amount} alone, each way by itself',
+    pt: '{amount} em individual, cada sentido à parte',
+  },
   'proof.label': { en: 'Proven', pt: 'Comprovado' },
   'proof.best': { en: 'Best possible plan', pt: 'O melhor plano possível' },
   'proof.within': {
@@ -93,6 +105,14 @@ export const DAY = {
     pt: 'No máximo {amount} acima do melhor possível',
   },
   'proof.aroundFixed': { en: '{claim}, given the fixed services', pt: '{claim}, dados os serviços fixos' },
+  'proof.aroundWishes': {
+    en: '{claim}, given the riding rules',
+    pt: '{claim}, dadas as restrições de agrupamento',
+  },
+  'proof.aroundBoth': {
+    en: '{claim}, given the fixed services and the riding rules',
+    pt: '{claim}, dados os serviços fixos e as restrições de agrupamento',
+  },
 
   'tab.timeline': { en: 'Timeline', pt: 'Horário' },
   'tab.hired': { en: 'Hired', pt: 'Contratados' },

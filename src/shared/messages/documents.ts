@@ -93,10 +93,6 @@ export const DOCUMENTS = {
     pt: '{mark} é texto omitido por falta de espaço.',
   },
   'paper.nothing': { en: 'There is nothing to print.', pt: 'Não há nada para imprimir.' },
-  'paper.changedSheets': {
-    en: '{count, plural, one {# driver’s sheet has} other {# drivers’ sheets have}} changed since printing: {names}.',
-    pt: '{count, plural, one {# folha de rota mudou} other {# folhas de rota mudaram}} desde a impressão: {names}.',
-  },
   'paper.reprint': { en: 'Reprint', pt: 'Reimprimir' },
 
   'groups.group': { en: 'Group', pt: 'Agrupamento' },

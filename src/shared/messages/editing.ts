@@ -63,10 +63,30 @@ export const EDITING = {
   },
   'violation.notCarried': { en: '{name} is in no service.', pt: '{name} não está em nenhum serviço.' },
   'violation.carriedTwice': { en: '{name} is in two services.', pt: '{name} está em dois serviços.' },
+  'violation.neverTogether': {
+    en: '{name} and {other} must never ride together.',
+    pt: '{name} e {other} nunca podem viajar juntos.',
+  },
+  'violation.dayOff': {
+    en: 'The vehicle is off on this day.',
+    pt: 'A viatura não está ao serviço neste dia.',
+  },
+  'violation.otherDay': {
+    en: 'The vehicle is on a service of the day before or after: they overlap by {over} min, turnaround included.',
+    pt: 'A viatura está num serviço do dia anterior ou seguinte: sobrepõem-se {over} min, contando o intervalo.',
+  },
+  'violation.beforeArrival': {
+    en: '{name} would be collected to go home {over} min before reaching the site.',
+    pt: 'A recolha de {name} para a volta seria {over} min antes de chegar ao local.',
+  },
+  'violation.past': {
+    en: 'The service would have had to set out {over} min ago.',
+    pt: 'O serviço teria de ter saído há {over} min.',
+  },
 
   'edit.stale': {
-    en: 'The plan has changed since this was shown. Look again, and repeat the change.',
-    pt: 'O plano mudou entretanto. Veja-o de novo e repita a alteração.',
+    en: 'This day has changed since it was shown. Look again, and repeat the change.',
+    pt: 'Este dia mudou desde que foi mostrado. Veja de novo e repita a alteração.',
   },
   'edit.whilePlanning': {
     en: 'This day is being planned. Stop the search, or wait for it.',
@@ -148,6 +168,11 @@ export const EDITING = {
   'step.ready': { en: 'a new way home', pt: 'novo regresso' },
   'step.rescue': { en: 'other transport after a breakdown', pt: 'outro transporte após avaria' },
   'step.appointment': { en: 'the plan for a moved appointment', pt: 'plano para uma marcação alterada' },
+  'step.otherRide': {
+    en: 'another ride for a changed trip',
+    pt: 'outro transporte para uma deslocação alterada',
+  },
+  'step.decision': { en: 'an answer on the to-do list', pt: 'resposta na lista de pendentes' },
 
   'wish.title': { en: 'Riding rules', pt: 'Restrições de agrupamento' },
   'wish.open': { en: 'Riding rules…', pt: 'Restrições de agrupamento…' },
@@ -214,4 +239,36 @@ export const EDITING = {
   'alone.with': { en: 'With service {number}', pt: 'Com o serviço {number}' },
   'alone.allowed': { en: 'Allowed, for {change}.', pt: 'É permitido, por {change}.' },
   'alone.join': { en: 'Move there', pt: 'Mover para lá' },
+  'alone.hired.noFleet': {
+    en: 'Hired, because the fleet has no vehicles.',
+    pt: 'Vai em transporte individual porque a frota não tem viaturas.',
+  },
+  'alone.hired.noAmbulance': {
+    en: 'Hired, because the patient needs an ambulance and the fleet has none.',
+    pt: 'Vai em transporte individual porque precisa de ambulância e a frota não tem nenhuma.',
+  },
+  'alone.hired.noRoom': {
+    en: 'Hired, because no suitable vehicle has the places that the patient needs.',
+    pt: 'Vai em transporte individual porque nenhuma viatura adequada tem os lugares de que precisa.',
+  },
+  'alone.hired.dearer': {
+    en: 'Hired, because every suitable vehicle of the fleet would cost more.',
+    pt: 'Vai em transporte individual porque qualquer viatura adequada da frota custaria mais.',
+  },
+  'alone.hired.dayOff': {
+    en: 'Hired, because every vehicle that could do it for as little is off on this day.',
+    pt: 'Vai em transporte individual porque as viaturas que o fariam pelo mesmo custo não estão ao serviço neste dia.',
+  },
+  'alone.hired.noShift': {
+    en: 'Hired, because the trip falls outside the shift of every vehicle that could do it for as little.',
+    pt: 'Vai em transporte individual porque a deslocação fica fora do turno das viaturas que a fariam pelo mesmo custo.',
+  },
+  'alone.hired.busy': {
+    en: 'Hired, because every vehicle that could do it for as little is busy then.',
+    pt: 'Vai em transporte individual porque as viaturas que o fariam pelo mesmo custo estão ocupadas a essa hora.',
+  },
+  'alone.hired.free': {
+    en: 'A vehicle of the fleet is free to take the patient, at no more cost.',
+    pt: 'Há uma viatura da frota livre para este doente, sem custo acrescido.',
+  },
 };

@@ -85,6 +85,18 @@ export const INTAKE = {
     en: 'Undo the last import? Its prescriptions go back to what they were before it.',
     pt: 'Anular a última importação? As prescrições voltam ao que eram antes dela.',
   },
+  'import.notTheLast': {
+    en: 'Another file has been imported since. Nothing was undone.',
+    pt: 'Entretanto foi importado outro ficheiro. Nada foi anulado.',
+  },
+  'import.rebooked': {
+    en: '{count, plural, one {# trip in this file is} other {# trips in this file are}} cancelled or paused here. Tick the file’s to have {count, plural, one {it} other {them}} driven.',
+    pt: '{count, plural, one {# deslocação deste ficheiro está cancelada ou suspensa} other {# deslocações deste ficheiro estão canceladas ou suspensas}} aqui. Assinale a do ficheiro para {count, plural, one {ter} other {terem}} transporte.',
+  },
+  'import.moves': {
+    en: '{count, plural, one {# patient has} other {# patients have}} a new address. Their other coming trips follow it, unless you say that it is only for this file.',
+    pt: '{count, plural, one {# doente tem} other {# doentes têm}} morada nova. As outras deslocações futuras passam para ela, salvo se indicar que vale só para este ficheiro.',
+  },
 
   'held.tab': { en: 'Held', pt: 'Retidas' },
   'held.title': {
@@ -260,8 +272,27 @@ export const INTAKE = {
     en: 'The home is placed only roughly ({precision}).',
     pt: 'A morada tem apenas uma localização aproximada ({precision}).',
   },
+  'doubt.atSea': { en: 'The home’s coordinates are at sea.', pt: 'As coordenadas da morada ficam no mar.' },
+  'doubt.farFromTown': {
+    en: 'The home’s coordinates are {km} km from any town in {town}.',
+    pt: 'As coordenadas da morada ficam a {km} km de qualquer localidade de {town}.',
+  },
 
   'fix.swapped': { en: 'Swap them', pt: 'Trocá-las' },
   'fix.sign': { en: 'Correct the sign', pt: 'Corrigir o sinal' },
   'fix.useAddress': { en: 'Use the address instead', pt: 'Usar antes a morada' },
+  'preview.moves': { en: 'New address', pt: 'Morada nova' },
+  'preview.move': {
+    en: '{count, plural, one {# other trip follows, on {first}} other {# other trips follow, from {first}}}.',
+    pt: '{count, plural, one {Muda mais # deslocação, a {first}} other {Mudam mais # deslocações, desde {first}}}.',
+  },
+  'preview.keepHome': { en: 'Only for this file', pt: 'Só para este ficheiro' },
+  'preview.movedTo': {
+    en: 'This requisition now comes on {date}. Still booked: {trip}',
+    pt: 'Esta requisição vem agora a {date}. Continua marcada: {trip}',
+  },
+  'preview.siteNotInFile': {
+    en: 'This file has nothing for the site: {trip}',
+    pt: 'Este ficheiro não tem nada para o local: {trip}',
+  },
 };

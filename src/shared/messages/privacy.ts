@@ -128,4 +128,9 @@ export const PRIVACY = {
   },
   'audit.anonymised': { en: 'Day anonymised', pt: 'Dia anonimizado' },
   'audit.restored': { en: 'Backup restored', pt: 'Cópia de segurança reposta' },
+  'audit.driversTold': { en: 'Drivers ticked as told', pt: 'Motoristas marcados como avisados' },
+  'audit.lossChecked': {
+    en: 'Sheets and times checked after a restore',
+    pt: 'Folhas e horas conferidas após um restauro',
+  },
 };

@@ -35,6 +35,7 @@ export const RECORDS = {
   'state.paused': { en: 'Paused', pt: 'Suspensa' },
   'state.skipped': { en: 'Skipped', pt: 'Sem transporte' },
   'state.standing': { en: 'Standing', pt: 'Recorrente' },
+  'state.dropped': { en: 'Ended', pt: 'Terminada' },
 
   'patient.new': { en: 'New patient', pt: 'Novo doente' },
   'patient.edit': { en: 'Edit patient', pt: 'Editar doente' },
@@ -78,6 +79,10 @@ export const RECORDS = {
   'prescription.exists': {
     en: 'Requisition {requisition} is already used on that date, for {name}.',
     pt: 'A requisição {requisition} já é usada nessa data, para {name}.',
+  },
+  'prescription.isDropped': {
+    en: 'This is no longer one of the standing prescription’s dates.',
+    pt: 'Esta data já não pertence à prescrição recorrente.',
   },
 
   'transport.endAssumed': { en: 'End (assumed)', pt: 'Fim (presumido)' },
@@ -125,6 +130,24 @@ export const RECORDS = {
     en: 'None of those weekdays falls between the first and last day.',
     pt: 'Nenhum desses dias da semana calha entre o primeiro e o último dia.',
   },
+  'series.effect': { en: 'On saving', pt: 'Ao guardar' },
+  'series.effect.none': { en: 'No date changes.', pt: 'Nenhuma data muda.' },
+  'series.effect.added': {
+    en: '{count, plural, one {# date gets} other {# dates get}} transport',
+    pt: '{count, plural, one {# data passa} other {# datas passam}} a ter transporte',
+  },
+  'series.effect.changed': {
+    en: '{count, plural, one {# date changes} other {# dates change}}',
+    pt: '{count, plural, one {Muda # data} other {Mudam # datas}}',
+  },
+  'series.effect.stopped': {
+    en: '{count, plural, one {# date loses its} other {# dates lose their}} transport',
+    pt: '{count, plural, one {# data fica} other {# datas ficam}} sem transporte',
+  },
+  'series.effect.keepOwn': {
+    en: '{count, plural, one {# date keeps what was changed for it} other {# dates keep what was changed for them}}',
+    pt: '{count, plural, one {# data mantém o que foi alterado só nela} other {# datas mantêm o que foi alterado só nelas}}',
+  },
 
   'precision.pin': { en: 'Pin', pt: 'Marcador' },
   'precision.coordinates': { en: 'Coordinates', pt: 'Coordenadas' },
@@ -170,10 +193,22 @@ export const RECORDS = {
     pt: 'A requisição é válida por {days} dias desde a primeira utilização, em {firstUse}.',
   },
   'warning.twice': {
-    en: 'Requisition {requisition} has the same patient at the same time. Cancel one, or both are planned and billed.',
-    pt: 'A requisição {requisition} tem o mesmo doente à mesma hora. Cancele uma, ou ambas são planeadas e faturadas.',
+    en: 'Requisition {requisition}{day, select, 0 {} 1 {, on the next day,} other {, on the day before,}} has the same patient at the same time. Cancel one, or both are planned and billed.',
+    pt: 'A requisição {requisition}{day, select, 0 {} 1 {, do dia seguinte,} other {, do dia anterior,}} tem o mesmo doente à mesma hora. Cancele uma, ou ambas são planeadas e faturadas.',
   },
   'warning.accept': { en: 'Accept', pt: 'Aceitar' },
   'warning.acceptTitle': { en: 'Accept a warning', pt: 'Aceitar aviso' },
   'warning.accepted': { en: 'Accepted: {reason}', pt: 'Aceite: {reason}' },
+  'warning.ridesClash': {
+    en: 'The patient is still away on requisition {requisition}{day, select, 0 {} 1 {, on the next day,} other {, on the day before,}} while this trip is being made. Change the times, or the journeys.',
+    pt: 'O doente está fora pela requisição {requisition}{day, select, 0 {} 1 {, do dia seguinte,} other {, do dia anterior,}} enquanto decorre esta deslocação. Altere as horas ou os trajetos.',
+  },
+  'save.stale': {
+    en: 'This was changed elsewhere after you opened it, so nothing was saved. Close it and open it again.',
+    pt: 'Isto foi alterado noutro lado depois de o abrir, pelo que nada foi guardado. Feche e volte a abrir.',
+  },
+  'save.conflict': {
+    en: 'The setting {setting} was changed elsewhere after you opened this, so nothing was saved. Put yours back as it was, or cancel and open Settings again.',
+    pt: 'A definição {setting} foi alterada noutro lado depois de abrir este ecrã, pelo que nada foi guardado. Reponha o valor que tinha, ou cancele e volte a abrir as Definições.',
+  },
 };

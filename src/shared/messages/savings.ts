@@ -168,15 +168,15 @@ export const SAVINGS = {
     pt: 'Igual à primeira do seu tipo na frota, com o mesmo tarifário. Não conta o custo de a comprar nem o da tripulação.',
   },
   'whatIf.oneMore.run': { en: 'Work out the saving', pt: 'Calcular a poupança' },
-  'whatIf.curve': { en: 'Saving against patients’ waiting', pt: 'Poupança e espera dos doentes' },
+  'whatIf.curve': { en: 'Cost against patients’ waiting', pt: 'Custo e espera dos doentes' },
   'whatIf.curve.lead': {
     en: 'The longer patients may wait at the site, before and after, the more of them can share.',
     pt: 'Quanto mais os doentes puderem esperar no local, antes e depois, mais podem partilhar.',
   },
   'whatIf.curve.run': { en: 'Draw the curve', pt: 'Traçar a curva' },
   'whatIf.curveSeries': {
-    en: 'Saving, by the longest wait allowed',
-    pt: 'Poupança, pela espera máxima permitida',
+    en: 'Cost, by the longest wait allowed',
+    pt: 'Custo, pela espera máxima permitida',
   },
   'whatIf.waitingAxis': {
     en: 'Mean waiting on each ride, in minutes',

@@ -1,11 +1,21 @@
 // What a service is due once the day has happened. Recorded kilometres are not read: the tariff goes by billed distance.
 import type { Day, Request } from '../day';
-import { type Actuals, type DayLog, directionsOf, rideKey } from '../day-log';
+import { type Actuals, type DayLog, directionsOf, NO_ACTUALS, rideKey, statusesOf } from '../day-log';
 import { metresBetween } from '../travel';
+import { pricingDay, vehicleOf } from '../under-way';
 import { type Cents, type Minutes, sumOf } from '../units';
 import type { NumberedService } from './judge-plan';
 import { directDistance } from './limits';
-import { type Carrier, cheapest, distanceValue, isFlat, type PriceLine, priceLines, totalOf } from './price';
+import {
+  type Carrier,
+  cheapest,
+  distanceValue,
+  individualPrice,
+  isFlat,
+  type PriceLine,
+  priceLines,
+  totalOf,
+} from './price';
 import { divideInProportion } from './shares';
 
 export type Attendance = 'carried' | 'noShow' | 'cancelled';
@@ -18,13 +28,16 @@ export interface ActualPrice {
 }
 
 /** With nothing recorded, it is the planned price. */
-export function actualPrice(day: Day, log: DayLog, service: NumberedService): ActualPrice {
+export function actualPrice(whole: Day, log: DayLog, service: NumberedService): ActualPrice {
+  const { actual } = service.recorded ?? {};
+  if (actual?.logged === loggedOf(whole, log, service)) return actual.price;
+  const day = pricingDay(whole, service);
   const group = service.requests.map((request) => day.requests[request]);
   const attendances = group.map((request) => attendanceOf(log, request));
-  const carriers: Carrier[] =
-    service.vehicle === null
-      ? day.bases.map((base) => ({ class: group[0].classNeeded, base }))
-      : [day.vehicles[service.vehicle]];
+  const vehicle = vehicleOf(day, service);
+  const carriers: Carrier[] = vehicle
+    ? [vehicle]
+    : day.bases.map((base) => ({ class: group[0].classNeeded, base }));
 
   const carried = [...group.keys()].filter((at) => attendances[at] === 'carried');
   const asRidden = riddenBy(
@@ -37,7 +50,7 @@ export function actualPrice(day: Day, log: DayLog, service: NumberedService): Ac
     carried.length > 0 ? cheapest(carriers.map((carrier) => priceLines(day, asRidden, carrier, stay))) : [];
   const shares = divideInProportion(
     totalOf(lines),
-    carried.map((at) => service.shares[at].individualCost),
+    carried.map((at) => service.shares[at].individualCost || totalOf(individualPrice(day, group[at]))),
   );
   const riders = attendances.map((attendance, at) => ({
     attendance,
@@ -51,6 +64,14 @@ export function actualPrice(day: Day, log: DayLog, service: NumberedService): Ac
   if (missed.length > 0)
     lines.push({ term: 'noShow', quantity: missed.length, cents: sumOf(missed, ({ share }) => share) });
   return { lines, cost: totalOf(lines), riders };
+}
+
+/** All that the log says of a service and that bears on its price. A ride with no mark is priced as done. */
+export function loggedOf(day: Day, log: DayLog, service: NumberedService): string {
+  const attendances = service.requests.map((request) => attendanceOf(log, day.requests[request]));
+  const cancelled = statusesOf(day, log, service).map((status) => status === 'cancelled');
+  const { waitingMinutes, finish } = log.actuals[service.number] ?? NO_ACTUALS;
+  return JSON.stringify([attendances, cancelled, waitingMinutes, finish]);
 }
 
 /** One who missed the way in counts as carried only once they are known to have been taken home. */

@@ -1,9 +1,8 @@
 import type { Day } from '../day';
 import type { Plan } from '../plan';
-import { type Cents, sumOf } from '../units';
-import { type DayWish, unmetWishes } from '../wishes';
+import { type Cents, type Minutes, sumOf } from '../units';
+import { canBeMet, type DayWish, unmetWishes } from '../wishes';
 import { type JudgedService, judgeService } from './judge';
-import { individualPrice, totalOf } from './price';
 import { excess, type Violation } from './violation';
 
 export interface NumberedService extends JudgedService {
@@ -19,6 +18,8 @@ export interface JudgedPlan {
   individualCost: Cents;
   lowerBound: Cents | null;
   boundAssumesFixed: boolean;
+  /** A plan that gives up one of the riding rules may cost less. */
+  boundAssumesWishes: boolean;
   unmet: DayWish[];
   /** Of every service, and of the plan as a whole. */
   violations: Violation[];
@@ -33,30 +34,65 @@ export function judgePlan(day: Day, plan: Plan): JudgedPlan {
     .sort((a, b) => Number(a.vehicle === null) - Number(b.vehicle === null) || a.start - b.start)
     .map((service) => ({ ...service, number: plan.services[service.at].number ?? nextNumber() }));
   const boundAssumesFixed = plan.boundAssumesFixed ?? false;
+  const unmet = unmetWishes(day, services);
+  // A bound is about legal plans, and one that runs over a limit may well cost less.
+  const isOverLimit = !boundAssumesFixed && services.some(({ overridden }) => overridden);
+  // The search hires a patient whose own vehicle cannot take them, and proves nothing about the other vehicles.
+  const lacksVehicle = unmet.some((wish) => wish.kind === 'vehicle' && canBeMet(day, wish));
   return {
     services,
     cost: sumOf(services, (service) => service.cost),
-    individualCost: sumOf(day.requests, (request) => totalOf(individualPrice(day, request))),
-    // A bound is about legal plans, and one that runs over a limit may well cost less.
-    lowerBound: !boundAssumesFixed && services.some(({ overridden }) => overridden) ? null : plan.lowerBound,
+    individualCost: sumOf(services, ({ shares }) => sumOf(shares, (share) => share.individualCost)),
+    lowerBound: isOverLimit || lacksVehicle ? null : plan.lowerBound,
     boundAssumesFixed,
-    unmet: unmetWishes(day, services),
+    boundAssumesWishes: day.wishes.some((wish) => canBeMet(day, wish) && wish.kind !== 'apart'),
+    unmet,
     violations: [
       ...services.flatMap((service) => service.violations),
       ...overlaps(day, services),
+      ...returnsBeforeArrival(day, services, ({ isUnderWay }) => !isUnderWay),
       ...coverage(day, services),
     ],
   };
 }
 
+/** Two services that are both under way are past mending, and do not count. */
 export function overlaps(day: Day, byStart: JudgedService[]): Violation[] {
-  const freeAt = day.vehicles.map(() => -Infinity);
-  return byStart.flatMap(({ vehicle, start, end, requests }) => {
+  const freeAt = day.vehicles.map(() => ({ ofAll: -Infinity, ofComing: -Infinity }));
+  return byStart.flatMap(({ vehicle, start, end, requests, isUnderWay }) => {
     if (vehicle === null) return [];
-    const violations = excess('overlap', freeAt[vehicle] - start, requests[0]);
-    freeAt[vehicle] = Math.max(freeAt[vehicle], end + day.rules.turnaroundMinutes);
+    const free = freeAt[vehicle];
+    const violations = excess('overlap', (isUnderWay ? free.ofComing : free.ofAll) - start, requests[0]);
+    free.ofAll = Math.max(free.ofAll, end + day.rules.turnaroundMinutes);
+    if (!isUnderWay) free.ofComing = Math.max(free.ofComing, end + day.rules.turnaroundMinutes);
     return violations;
   });
+}
+
+/** By requisition: when the patient reaches the site. */
+export function arrivalsAtSite(day: Day, services: readonly JudgedService[]): Map<string, Minutes> {
+  const arrivals = new Map<string, Minutes>();
+  for (const service of services)
+    for (const { request, dropoff } of service.outward?.rides ?? [])
+      if (!day.requests[request].givenUp?.includes('outward'))
+        arrivals.set(day.requests[request].requisition, dropoff);
+  return arrivals;
+}
+
+/** Separate ways home, on the services that `counts` accepts, that begin before the patient has arrived. */
+export function returnsBeforeArrival(
+  day: Day,
+  services: readonly JudgedService[],
+  counts: (service: JudgedService) => boolean = () => true,
+): Violation[] {
+  const homeward = services.filter((service) => service.journey === 'return' && counts(service));
+  const arrivals = arrivalsAtSite(day, homeward.length > 0 ? services : []);
+  return homeward
+    .flatMap((service) => service.return?.rides ?? [])
+    .flatMap(({ request, pickup }) => {
+      const { requisition, givenUp } = day.requests[request];
+      return givenUp ? [] : excess('beforeArrival', (arrivals.get(requisition) ?? pickup) - pickup, request);
+    });
 }
 
 function coverage(day: Day, services: JudgedService[]): Violation[] {

@@ -1,7 +1,8 @@
-import type { Day, FleetVehicle, RequestIndex } from '../day';
+import { type Day, type FleetVehicle, isOnDuty, type RequestIndex } from '../day';
 import { DIRECTIONS, type Service } from '../plan';
 import type { Journey } from '../prescription';
 import { metresBetween, minutesBetween, type Place } from '../travel';
+import { pricingDay, requestsIn, vehicleOf } from '../under-way';
 import { type Cents, type Metres, type Minutes, sumOf } from '../units';
 import { drivingTime, type JudgedRun, judgeRun, type Stop } from './judge-run';
 import { directDistance, hasRoomFor, loadOf, widestSpread } from './limits';
@@ -16,7 +17,7 @@ export interface Share {
   share: Cents;
 }
 
-export interface JudgedService {
+export interface JudgedService extends Pick<Service, 'startedWith' | 'recorded'> {
   vehicle: number | null;
   journey: Journey;
   /** The first patient comes first. */
@@ -32,19 +33,36 @@ export interface JudgedService {
   shares: Share[];
   violations: Violation[];
   isLocked: boolean;
+  isUnderWay: boolean;
   /** The limits that it runs over by the coordinator's decision. They are not among the violations. */
   overridden: { reason: string; violations: Violation[] } | null;
 }
 
 /** The one authority on what a service costs and whether it is legal. The service carries at least one patient. */
 export function judgeService(day: Day, service: Service): JudgedService {
+  const { startedWith, recorded } = service;
+  const judged = judgeAsPlanned(pricingDay(day, service), service);
+  if (!startedWith && !recorded) return judged;
+  const settled = { ...judged, startedWith, violations: [] };
+  if (!recorded) return settled;
+  const { start, end, distance, price, shares } = recorded;
+  return {
+    ...settled,
+    ...{ recorded, start, end, distance, price },
+    cost: totalOf(price),
+    shares: shares.map((share, at) => ({ ...share, request: judged.requests[at] })),
+  };
+}
+
+/** With its violations, even if it is under way and they no longer count. */
+export function judgeAsPlanned(day: Day, service: Service): JudgedService {
   const outwardOrder = service.outward?.homes.map(({ request }) => request);
   const returnOrder = service.return?.homes.map(({ request }) => request).reverse();
-  const requests = outwardOrder ?? returnOrder ?? [];
+  const requests = requestsIn(service);
   if (requests.length === 0) throw new RangeError('A service must carry a patient.');
 
   const journey: Journey = outwardOrder && returnOrder ? 'round' : outwardOrder ? 'outward' : 'return';
-  const vehicle = service.vehicle === null ? null : day.vehicles[service.vehicle];
+  const vehicle = vehicleOf(day, service);
   const violations = [
     ...groupViolations(day, requests, journey),
     ...vehicleViolations(day, requests, vehicle),
@@ -63,7 +81,8 @@ export function judgeService(day: Day, service: Service): JudgedService {
   }
 
   const span = spanOf(day, stopsInOrder({ outward, return: homeward }), vehicle);
-  if (vehicle) {
+  if (vehicle && !isOnDuty(vehicle)) violations.push({ rule: 'dayOff' });
+  else if (vehicle) {
     violations.push(
       ...excess('shift', vehicle.shift[0] - span.start),
       ...excess('shift', span.end - vehicle.shift[1]),
@@ -76,7 +95,7 @@ export function judgeService(day: Day, service: Service): JudgedService {
   const individualCosts = group.map((request) => totalOf(individualPrice(day, request)));
   const shares = divideInProportion(cost, individualCosts).map((share, at): Share => ({
     request: requests[at],
-    individualCost: individualCosts[at],
+    individualCost: group[at].attempt ? 0 : individualCosts[at],
     share,
   }));
   const { override } = service;
@@ -93,6 +112,7 @@ export function judgeService(day: Day, service: Service): JudgedService {
     shares,
     violations: violations.filter((violation) => !excused.includes(violation)),
     isLocked: service.isLocked ?? false,
+    isUnderWay: service.startedWith !== undefined,
     overridden: override && excused.length > 0 ? { reason: override.reason, violations: excused } : null,
   };
 }
@@ -112,7 +132,7 @@ export function legsThrough(
 }
 
 export function legsOf(day: Day, service: JudgedService): [from: Place, to: Place][] {
-  return legsThrough(stopsInOrder(service), service.vehicle === null ? null : day.vehicles[service.vehicle]);
+  return legsThrough(stopsInOrder(service), vehicleOf(day, service));
 }
 
 function groupViolations(day: Day, requests: RequestIndex[], journey: Journey): Violation[] {
@@ -128,6 +148,9 @@ function groupViolations(day: Day, requests: RequestIndex[], journey: Journey): 
       ...excess('firstPatient', directDistance(day, member) - directDistance(day, group[0]), request),
     );
   });
+  for (const wish of day.wishes)
+    if (wish.kind === 'apart' && wish.requests.every((request) => requests.includes(request)))
+      violations.push({ rule: 'neverTogether', request: wish.requests[0], other: wish.requests[1] });
   return violations;
 }
 

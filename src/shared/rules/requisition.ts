@@ -5,7 +5,7 @@ import type { Order } from '../prescription';
 import type { Setup } from '../setup';
 import type { IsoDate } from '../units';
 
-export const WARNING_KINDS = ['notice', 'cutoff', 'validity', 'longStay', 'twice'] as const;
+export const WARNING_KINDS = ['notice', 'cutoff', 'validity', 'longStay', 'twice', 'strayHome'] as const;
 
 export interface Warning {
   kind: (typeof WARNING_KINDS)[number];

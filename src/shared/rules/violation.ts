@@ -16,14 +16,21 @@ export type Rule =
   | 'capacity'
   | 'ridesAlone'
   | 'hiredShared'
+  | 'neverTogether'
   | 'shift'
+  | 'dayOff'
   | 'overlap'
+  | 'otherDay'
+  | 'beforeArrival'
+  | 'past'
   | 'notCarried'
   | 'carriedTwice';
 
 export interface Violation {
   rule: Rule;
   request?: RequestIndex;
+  /** The second patient, for `neverTogether`. */
+  other?: RequestIndex;
   /** In metres for `detourDistance` and `firstPatient`, in minutes otherwise. */
   overBy?: number;
 }

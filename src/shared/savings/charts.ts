@@ -97,12 +97,12 @@ export function breakdownChart(report: Report, breakdown: Breakdown, words: Word
 export interface CurvePoint {
   label: string;
   waiting: number;
-  saving: Cents;
+  cost: Cents;
 }
 
 export function waitingChart(curve: readonly CurvePoint[], now: CurvePoint, words: Wording): EChartsOption {
   const dataOf = (points: readonly CurvePoint[]): { name: string; value: number[] }[] =>
-    points.map(({ label, waiting, saving }) => ({ name: label, value: [waiting, saving] }));
+    points.map(({ label, waiting, cost }) => ({ name: label, value: [waiting, cost] }));
   return {
     ...frame(words),
     tooltip: { show: false },

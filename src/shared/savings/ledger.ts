@@ -1,14 +1,15 @@
 // A day's money, distances and times, cut loose from its plan so that a year can be added up without judging it again.
 import { type Day, namedPlace } from '../day';
-import { type DayLog, rideKey } from '../day-log';
+import { type DayLog, logInForce, rideKey } from '../day-log';
 import { DIRECTIONS, type Plan } from '../plan';
-import type { Prescription } from '../prescription';
+import { ANONYMOUS, type Prescription } from '../prescription';
 import { actualPrice, type Attendance } from '../rules/actual-price';
 import type { Share } from '../rules/judge';
 import { judgePlan, type NumberedService } from '../rules/judge-plan';
 import { divideInProportion } from '../rules/shares';
 import type { Setup } from '../setup';
 import { minutesBetween } from '../travel';
+import { plateOf, vehicleOf } from '../under-way';
 import { type Cents, type IsoDate, type Metres, metresFromKm, type Minutes } from '../units';
 
 /** Null for a ride that did not happen. */
@@ -51,9 +52,6 @@ export interface LedgerDay {
   services: LedgerService[];
 }
 
-/** Begins what stands in for an erased requisition, or for a patient's number on an anonymised day. */
-export const ANONYMOUS = '***';
-
 /** Patients are only numbered within their day and municipality, so that no two days can be linked. */
 export function anonymised(day: LedgerDay): LedgerDay {
   const riders = day.services.flatMap((service) => service.riders);
@@ -70,15 +68,15 @@ export function anonymised(day: LedgerDay): LedgerDay {
   };
 }
 
-type Identity = Pick<Prescription, 'requisition' | 'patientNumber' | 'municipality' | 'mappedMunicipality'>;
-
 export function ledgerOf(
-  { setup, day, plan, log }: { setup: Setup; day: Day; plan: Plan; log: DayLog },
-  prescriptions: readonly Identity[],
+  { setup, day, plan, log: marked }: { setup: Setup; day: Day; plan: Plan; log: DayLog },
+  prescriptions: readonly Prescription[],
 ): LedgerService[] {
+  const log = logInForce(day, marked, prescriptions);
   const identities = new Map(prescriptions.map((each) => [each.requisition, each]));
   return judgePlan(day, plan).services.map((service) => {
-    const { number, vehicle, shares } = service;
+    const { number, shares } = service;
+    const vehicle = vehicleOf(day, service);
     const actuals = log.actuals[number];
     const { riders } = actualPrice(day, log, service);
     const inEqualParts = (distance: Metres): Metres[] =>
@@ -94,8 +92,8 @@ export function ledgerOf(
     );
     return {
       number,
-      plate: vehicle === null ? '' : setup.vehicles[vehicle].plate,
-      base: vehicle === null ? '' : namedPlace(setup, day.vehicles[vehicle].base).name,
+      plate: plateOf(setup, service) ?? '',
+      base: vehicle ? namedPlace(setup, vehicle.base).name : '',
       start: actuals?.start ?? service.start,
       end: actuals?.end ?? service.end,
       riders: shares.map((share, at): LedgerRider => {

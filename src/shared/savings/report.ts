@@ -1,6 +1,7 @@
+import { ANONYMOUS } from '../prescription';
 import { fold } from '../text';
 import type { IsoDate } from '../units';
-import { ANONYMOUS, type LedgerDay } from './ledger';
+import type { LedgerDay } from './ledger';
 import { Counter, type Tally } from './tally';
 
 export const BREAKDOWNS = ['site', 'municipality', 'vehicle', 'base', 'patient'] as const;

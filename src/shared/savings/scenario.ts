@@ -23,10 +23,10 @@ export const scenarioSchema = z
 
 export type Scenario = z.infer<typeof scenarioSchema>;
 
-/** What a scenario came to, on one day or several. */
+/** What a scenario came to, on one day or several. It has no saving, since the cost of going alone differs between scenarios. */
 export interface Trial {
   cost: Cents;
-  individualCost: Cents;
+
   /** How far the cost may be above the best possible. Null where that is not known. */
   gap: Cents | null;
   hired: number;
@@ -63,7 +63,7 @@ export function totalOfTrials(trials: readonly Trial[]): Trial {
   const sum = (field: keyof Trial): number => sumOf(trials, (trial) => trial[field] ?? 0);
   return {
     cost: sum('cost'),
-    individualCost: sum('individualCost'),
+
     gap: trials.some(({ gap }) => gap === null) ? null : sum('gap'),
     hired: sum('hired'),
     metres: sum('metres'),

@@ -1,10 +1,12 @@
 import { EMPTY_LOG } from '../../../shared/day-log';
 import { estimatedPatients, hasRoads, offRoadPlaces } from '../../../shared/estimates';
+import { patientTimes } from '../../../shared/patient-times';
 import type { Plan } from '../../../shared/plan';
 import type { PlanView } from '../../../shared/plan-view';
 import type { Prescription } from '../../../shared/prescription';
 import { Refusal } from '../../../shared/refusal';
 import { requisitionWarnings } from '../../../shared/rules/requisition';
+import { clashWarnings } from '../../../shared/rules/slips';
 import type { Setup } from '../../../shared/setup';
 import type { IsoDate } from '../../../shared/units';
 import type { Wording } from '../../../shared/wording';
@@ -12,11 +14,12 @@ import { Board } from '../../editing/board';
 import { Workbench } from '../../editing/workbench';
 import { type AgreedTable, unknownNames } from '../../geo/agreed';
 import type { Atlas } from '../../geo/atlas';
+import { strayHomeWarning } from '../../geo/stray-homes';
 import { assumptionsIn } from '../../intake/doubts';
 import { readSetupFile } from '../../intake/read-setup';
-import { viewPlan } from '../../planning/day-view';
 import { measureDay } from '../../planning/measure-day';
 import { REPLAN_SECONDS } from '../../planning/run-solver';
+import { viewPlan } from '../../planning/view-plan';
 import { findOpportunities } from '../../savings/opportunities';
 import { type ExportFlags, readExportFile } from './export-file';
 import { checkWritable, readInput, writeOutput } from './files';
@@ -139,11 +142,17 @@ function warningsAbout(
 ): Remarks['warnings'] {
   const uses = Map.groupBy(all, ({ requisition }) => requisition);
   const offRoad = new Set(hasRoads(view.day.travel) ? estimatedPatients(view) : []);
+  const around = all.filter(({ date }) => Math.abs(Date.parse(date) - Date.parse(view.date)) === 86_400_000);
+  const clashes = clashWarnings(prescriptions, around, patientTimes(view, EMPTY_LOG));
   return prescriptions.flatMap((prescription) => {
     const [firstUse] = datesOf(uses.get(prescription.requisition) ?? []);
     const reasons = [
       ...assumptionsIn(prescription),
-      ...requisitionWarnings(prescription, firstUse, view.setup).map(({ message }) => message),
+      ...[
+        ...(clashes.get(prescription.requisition) ?? []),
+        ...strayHomeWarning(prescription),
+        ...requisitionWarnings(prescription, firstUse, view.setup),
+      ].map(({ message }) => message),
     ];
     if (offRoad.has(prescription)) reasons.push({ key: 'roads.homeOff' });
     return reasons.map((reason) => ({ requisition: prescription.requisition, reason }));

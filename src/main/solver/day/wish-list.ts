@@ -1,6 +1,6 @@
 import type { Day } from '../../../shared/day';
 import type { Cents } from '../../../shared/units';
-import type { DayWish } from '../../../shared/wishes';
+import { canBeMet, type DayWish } from '../../../shared/wishes';
 
 /** In dearest trips alone: more than meeting one wish could ever cost. */
 const REWARD_IN_TRIPS = 25;
@@ -13,7 +13,9 @@ export class WishList {
   private readonly reward: Cents;
   private readonly byRequest: DayWish[][];
 
-  constructor({ requests, wishes }: Day, aloneCost: Float64Array) {
+  constructor(day: Day, aloneCost: Float64Array) {
+    const { requests } = day;
+    const wishes = day.wishes.filter((wish) => canBeMet(day, wish));
     this.reward = REWARD_IN_TRIPS * aloneCost.reduce((most, cost) => Math.max(most, cost), 1);
     this.byRequest = requests.map(() => []);
     for (const wish of wishes) for (const request of wish.requests) this.byRequest[request].push(wish);

@@ -1,0 +1,115 @@
+<!-- The ways to settle one item of the to-do list. Planning, publishing and printing have their buttons above it. -->
+<script lang="ts">
+  import type { Todo } from '../../main/planning/todo';
+  import type { RideOf } from '../../shared/day-log';
+  import { isUnusable } from '../../shared/plan-view';
+  import { api } from '../backend';
+  import { getEditor } from '../editing/day-editor.svelte';
+  import Button from '../kit/Button.svelte';
+  import { session, t } from '../state/session.svelte';
+  import type { Tab } from './DayTabs.svelte';
+  import type { SelectionProps } from './selection';
+  import { isToReprint } from './todo-text';
+
+  let {
+    item,
+    onselect,
+    tab = $bindable(),
+  }: Pick<SelectionProps, 'onselect'> & { item: Todo; tab: Tab } = $props();
+  const editor = getEditor();
+  const { plan, date, paper, outdatedBy, publishedAt, isOver } = $derived(editor.view);
+  const service = $derived(
+    'service' in item ? plan?.services.find(({ number }) => number === item.service) : undefined,
+  );
+
+  function keep(requisition: string, kind: 'changed' | 'rebooked' | 'noShow'): Promise<void> {
+    return editor.run(() => api.changes.keep.$post({ json: { ...editor.seen, requisition, kind } }));
+  }
+
+  function cancelRides(rides: RideOf[]): Promise<void> {
+    return editor.mark(rides.map((ride) => ({ ...ride, status: 'cancelled' })));
+  }
+
+  function setCancelled(requisition: string, seen: string, cancelled: boolean): Promise<void> {
+    return editor.run(async () => {
+      await api.prescriptions.cancelled.$put({ json: { date, requisition, cancelled, seen } });
+      await session.refresh();
+    });
+  }
+
+  function showRough(): void {
+    session.recordsTab = 'rough';
+    session.screen = 'records';
+  }
+</script>
+
+{#snippet way(to: Tab, label: string)}
+  {#if tab !== to}<Button {label} onclick={() => (tab = to)} />{/if}
+{/snippet}
+
+{#if service && 'rides' in item && item.kind !== 'noShow'}
+  <Button
+    label={t('todo.action.show')}
+    look="quiet"
+    onclick={() => onselect({ service, request: item.rides[0].request })}
+  />
+{/if}
+{#if item.kind === 'stranded' && service}
+  <Button label={t('rescue.open')} onclick={() => (editor.dialog = { kind: 'rescue', service })} />
+{:else if item.kind === 'cancelled'}
+  <Button label={t('todo.action.markCancelled')} onclick={() => cancelRides(item.rides)} />
+{:else if item.kind === 'changed' || item.kind === 'rebooked'}
+  {@const { kind, requisition, name } = item}
+  <Button
+    label={t(kind === 'changed' ? 'todo.action.keep' : 'todo.action.noRide')}
+    onclick={() => keep(requisition, kind)}
+  />
+  <Button
+    label={t('todo.action.otherRide')}
+    onclick={() => (editor.dialog = { kind: 'otherRide', requisition, name })}
+  />
+{:else if item.kind === 'noShow'}
+  <Button label={t('todo.action.keepReturn')} onclick={() => keep(item.requisition, 'noShow')} />
+  <Button label={t('status.cancelReturn')} onclick={() => cancelRides(item.rides)} />
+{:else if item.kind === 'askedAgain'}
+  <Button
+    label={t('todo.action.noRide')}
+    onclick={() => setCancelled(item.requisition, item.version, true)}
+  />
+  <Button
+    label={t('prescription.restore')}
+    onclick={() => setCancelled(item.requisition, item.version, false)}
+  />
+{:else if item.kind === 'tooLate'}
+  <Button
+    label={t('todo.action.leaveOut')}
+    onclick={() =>
+      editor.run(() => api.changes['leave-out'].$post({ json: { ...editor.seen, ways: item.ways } }))}
+  />
+  {#if !isOver}<Button
+      label={t('todo.action.earliest')}
+      onclick={() => (editor.dialog = { kind: 'proposal' })}
+    />{/if}
+{:else if item.kind === 'outdated' && !publishedAt}
+  <Button label={t('proposal.fewest')} onclick={() => (editor.dialog = { kind: 'proposal' })} />
+{:else if item.kind === 'lost'}
+  <Button
+    label={t('todo.action.checked')}
+    onclick={() => editor.run(() => api.paper['loss-checked'].$post({ json: { date } }))}
+  />
+{:else if item.kind === 'sheets'}
+  {#if plan && !isUnusable(outdatedBy) && isToReprint(item.keys, paper)}
+    <Button label={t('paper.reprint')} onclick={() => (session.screen = 'reprint')} />
+  {/if}
+  <Button
+    label={t('todo.action.driversTold', { count: item.keys.length })}
+    onclick={() =>
+      editor.run(() => api.paper['drivers-told'].$post({ json: { ...editor.seen, keys: item.keys } }))}
+  />
+{:else if item.kind === 'calls'}
+  {@render way('calls', t('todo.action.calls'))}
+{:else if item.kind === 'held' || item.kind === 'warnings'}
+  {@render way(item.kind, t('day.held.show'))}
+{:else if item.kind === 'rough'}
+  <Button label={t('location.show')} onclick={showRough} />
+{/if}

@@ -1,0 +1,90 @@
+import type { DayView } from '../../main/planning/day-view';
+import type { PaperState } from '../../main/planning/paper-state';
+import type { Todo } from '../../main/planning/todo';
+import { violationText } from '../editing/edit-text';
+import { t } from '../state/session.svelte';
+
+const MOST_NAMED = 4;
+
+/** Red where someone may be left waiting, or driven for nothing, as things stand. */
+export function toneOfTodo({ kind }: Todo): 'error' | 'warning' | 'info' {
+  if (['stranded', 'cancelled', 'changed', 'rebooked', 'askedAgain', 'tooLate'].includes(kind))
+    return 'error';
+  return ['plan', 'publish', 'print'].includes(kind) ? 'info' : 'warning';
+}
+
+export function todoText(item: Exclude<Todo, { kind: 'wishes' }>, { plan, paper, isOver }: DayView): string {
+  switch (item.kind) {
+    case 'stranded':
+      return t('rescue.notice', { number: item.service, vehicle: item.vehicle });
+    case 'cancelled':
+    case 'changed':
+    case 'rebooked':
+    case 'noShow':
+      return t(`todo.${item.kind}`, { name: item.name, number: item.service ?? '' });
+    case 'askedAgain':
+      return t('todo.askedAgain', { name: item.name });
+    case 'tooLate': {
+      const trips = [...Map.groupBy(item.ways, ({ requisition }) => requisition).values()].map(
+        ([{ name, direction }, other]) =>
+          `${name} (${t(`journey.${other ? 'round' : direction}`).toLowerCase()})`,
+      );
+      return t(isOver ? 'todo.neverPlanned' : 'todo.tooLate', { names: listOf(trips) });
+    }
+    case 'outdated': {
+      const trips = (['unplaced', 'cancelled', 'changed'] as const).flatMap((list) =>
+        item[list].length > 0
+          ? t(`todo.outdated.${list}`, { names: listOf(item[list].map(({ name }) => name)) })
+          : [],
+      );
+      const broken = item.by === 'rules' && plan ? [violationText(plan, plan.violations[0])] : [];
+      return [t(`todo.outdated.${item.by}`), ...trips, ...broken].join(' ');
+    }
+    case 'overdue':
+      return t('todo.overdue', { count: item.services.length, numbers: listOf(item.services.map(String)) });
+    case 'sheets':
+      return t(isToReprint(item.keys, paper) ? 'todo.sheets' : 'todo.handOver', {
+        count: item.keys.length,
+        names: item.keys.map((key) => key || t('tab.hired')).join(', '),
+      });
+    case 'calls':
+      return t('todo.calls', { count: item.count, names: listOf(paper.calls.map(({ name }) => name)) });
+    case 'held':
+      return t('day.held', item);
+    case 'warnings':
+      return t('warning.open', item);
+    case 'rough':
+      return t('location.veryRough', item);
+    default:
+      return t(`todo.${item.kind}`);
+  }
+}
+
+export function isToReprint(keys: string[], { sheets }: PaperState): boolean {
+  return !!sheets?.some(({ key, isChanged }) => isChanged && keys.includes(key));
+}
+
+/** A few words for each kind, for the week. */
+export function todoSummary(todo: readonly Todo[]): string[] {
+  const texts = todo.map((item) => {
+    const count =
+      'count' in item
+        ? item.count
+        : 'keys' in item
+          ? item.keys.length
+          : 'wishes' in item
+            ? item.wishes.length
+            : 1;
+    return t(`todo.short.${item.kind}`, { count });
+  });
+  return [...Map.groupBy(texts, (text) => text)].map(([text, { length }]) =>
+    length > 1 ? `${text} (${length})` : text,
+  );
+}
+
+function listOf(names: string[]): string {
+  const shown = names.slice(0, MOST_NAMED).join(', ');
+  return names.length > MOST_NAMED
+    ? t('todo.others', { names: shown, count: names.length - MOST_NAMED })
+    : shown;
+}
