@@ -16,7 +16,7 @@ export function routesOn(folder, afterEach = () => undefined, startProcess = sta
     );
     const bytes = Buffer.from(await response.arrayBuffer());
     if (!response.ok) throw new Error(JSON.parse(bytes.toString()).key);
-    afterEach(route);
+    afterEach(route, body);
     return bytes;
   };
   const ask = async (route, body) => JSON.parse((await send(route, body)).toString());

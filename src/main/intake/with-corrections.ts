@@ -1,3 +1,4 @@
+import { today } from '../../shared/calendar';
 import {
   agreeOn,
   fieldsOf,
@@ -8,6 +9,7 @@ import {
   type Reconciled,
 } from '../../shared/corrections';
 import { type Order, type Patient, patientOf } from '../../shared/prescription';
+import { isRetimed } from '../records/prescriptions';
 import type { PatientRecord } from '../store/patients';
 import type { PrescriptionRecord } from '../store/prescriptions';
 
@@ -41,7 +43,8 @@ export function withCorrections(
     patientOf(exported),
     prefersExport,
   );
-  const unreached = old && patient ? partsUnreached(exported, old, patient) : [];
+  const isBookedAnew = !!old && old.date >= today() && isRetimed(old, ofOrder.merged);
+  const unreached = old && patient && !isBookedAnew ? partsUnreached(exported, old, patient) : [];
   for (const part of unreached) ofPatient.corrections[part] = corrections[part];
   ofPatient.conflicts = ofPatient.conflicts.filter((part) => !unreached.includes(part));
 

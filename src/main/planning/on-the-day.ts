@@ -14,6 +14,7 @@ import {
 } from '../../shared/day-log';
 import { DIRECTIONS } from '../../shared/plan';
 import { ridesByWay } from '../../shared/planned-rides';
+import { isAnonymous } from '../../shared/prescription';
 import { Refusal } from '../../shared/refusal';
 import { withWishes } from '../../shared/wishes';
 import { takeOff } from '../editing/placements';
@@ -42,6 +43,13 @@ export function markRides(desk: Desk, open: OpenPlan, marks: readonly Mark[]): v
   for (const mark of marks) {
     if (!requests[mark.request] || !waysOf(requests[mark.request]).includes(mark.direction))
       throw new Refusal('edit.stale');
+    // An erased patient has no prescription left that would keep a vehicle from being sent.
+    if (
+      isAnonymous(requests[mark.request].requisition) &&
+      log.rides[keyOf(mark)] === 'cancelled' &&
+      !mark.status
+    )
+      throw new Refusal('ride.erased');
     log.rides[keyOf(mark)] = mark.status ?? undefined;
   }
   for (const [requisition, own] of Map.groupBy(marks, ({ request }) => requests[request].requisition)) {

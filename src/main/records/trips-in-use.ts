@@ -23,7 +23,7 @@ export class TripsInUse {
     return trip.date > today() || (trip.date === today() && !this.isOver(trip));
   }
 
-  /** Every one of its ways was on a published plan, and is done by its mark or by the clock. */
+  /** Every one of its ways was on a published plan, and is past its time. A mark alone may be a slip, and be taken off again. */
   isOver({ date, requisition }: PrescriptionKey): boolean {
     const stored = date <= today() ? this.planOn(date) : null;
     const record = readRecord(this.store, { date, requisition });
@@ -43,7 +43,7 @@ export class TripsInUse {
           ? request.appointment === record.appointment
           : (record.end ?? 0) <= Math.max(request.end, minutesInto(date) - day.rules.maxReturnWaitMinutes);
       return (
-        status === 'done' || (!status && !record.cancelled && isAsAsked && ride.dropoff < minutesInto(date))
+        ride.dropoff < minutesInto(date) && (status === 'done' || (!status && !record.cancelled && isAsAsked))
       );
     });
   }

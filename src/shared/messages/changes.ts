@@ -131,6 +131,10 @@ export const CHANGES = {
     en: 'This service has not set out yet. For another end time, edit the prescription.',
     pt: 'Este serviço ainda não saiu. Para outra hora de fim, edite a prescrição.',
   },
+  'ride.erased': {
+    en: 'This patient’s data was erased, so their ride cannot be put back.',
+    pt: 'Os dados deste doente foram apagados, pelo que o transporte não pode ser reposto.',
+  },
   'ready.dayOver': { en: 'This day is over.', pt: 'Este dia já terminou.' },
 
   'calls.tab': { en: 'Calls', pt: 'Chamadas' },

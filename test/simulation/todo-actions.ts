@@ -1,0 +1,111 @@
+// Works through a day's to-do list with nothing but the buttons that each item has.
+import { expect } from 'vitest';
+import { keptAnswer, noRideAnswer } from './checks';
+import { accept, call, mark, onDay, plan, print, tripOf } from './day-actions';
+import { WAYS } from './hospital';
+import { ridesOf } from './rides';
+
+/** Far more than any list needs, so that reaching it means going in circles. */
+const MOST_STEPS = 60;
+
+const ridesIn = (view, item) =>
+  ridesOf(view).filter((ride) =>
+    item.rides.some(({ request, direction }) => request === ride.index && direction === ride.direction),
+  );
+const proposal = async (c, dice, view, route = 'proposal', body = {}) =>
+  accept(c, dice, await onDay(c, view, `POST changes/${route}`, body));
+
+async function answer(c, dice, view, item) {
+  const { kind, requisition } = item;
+  if (dice.chance(0.6)) return proposal(c, dice, view, 'other-ride', { requisition });
+  await onDay(c, view, 'POST changes/keep', { requisition, kind });
+  const trip = tripOf(c, view, item);
+  const ways = kind === 'changed' ? item.rides.map(({ direction }) => direction) : WAYS[trip.journey];
+  for (const way of ways)
+    c.answers.add(kind === 'changed' ? keptAnswer(c, trip, way) : noRideAnswer(trip, way));
+  return undefined;
+}
+
+const SETTLE = {
+  stranded: (c, dice, view, { service }) => {
+    const isMade = (ride) =>
+      ride.service.number === service && !ride.mark && ride.dropoff < c.minutesInto(view.date);
+    const done = ridesOf(view)
+      .filter(isMade)
+      .map(({ index, direction }) => ({ request: index, direction }));
+    return proposal(c, dice, view, 'rescue', { service, done });
+  },
+  cancelled: (c, _, view, item) => mark(c, view, ridesIn(view, item), 'cancelled'),
+  changed: answer,
+  rebooked: answer,
+  noShow: (c, dice, view, item) =>
+    dice.chance(0.5)
+      ? onDay(c, view, 'POST changes/keep', { requisition: item.requisition, kind: 'noShow' })
+      : mark(c, view, ridesIn(view, item), 'cancelled'),
+  async askedAgain(c, dice, view, item) {
+    const cancelled = dice.chance(0.5);
+    await c.ask('PUT prescriptions/cancelled', {
+      date: view.date,
+      requisition: item.requisition,
+      cancelled,
+      seen: item.version,
+    });
+    if (!cancelled) c.records.setCancelled(tripOf(c, view, item), false);
+    c.touchRecords();
+  },
+  async tooLate(c, dice, view, { ways }) {
+    if (!view.isOver && dice.chance(0.6)) return proposal(c, dice, view);
+    await onDay(c, view, 'POST changes/leave-out', { ways });
+    for (const way of ways) c.answers.add(noRideAnswer(tripOf(c, view, way), way.direction));
+    return undefined;
+  },
+  outdated: async (c, dice, view) =>
+    (dice.chance(0.5) && (await plan(c, dice, view))) || proposal(c, dice, view),
+  overdue: async (c, dice, view) =>
+    (dice.chance(0.5) && (await plan(c, dice, view))) || onDay(c, view, 'POST changes/publish'),
+  async sheets(c, _, view, { keys }) {
+    await onDay(c, view, 'POST paper/drivers-told', { keys });
+    for (const key of keys) c.paper.giveSheet(view, { key }, { isTold: true });
+  },
+  async calls(c, _, view) {
+    for (const each of view.paper.calls) await call(c, view, each);
+  },
+  async warnings(c, _, view) {
+    for (const { requisition, kind } of view.warnings.filter(({ acceptedFor }) => !acceptedFor))
+      await onDay(c, view, 'PUT prescriptions/accepted', { requisition, kind, reason: 'Confirmed' });
+  },
+  wishes: (c, _, view) => onDay(c, view, 'POST changes/accept-unmet'),
+  plan,
+  publish: (c, _, view) => onDay(c, view, 'POST changes/publish'),
+  print: (c, dice, view) => print(c, dice, view, 'manifests'),
+};
+
+async function settle(c, dice, view, item) {
+  c.note(`  ${view.date}: ${item.kind} ${item.requisition ?? ''}`);
+  await SETTLE[item.kind](c, dice, view, item);
+  await c.check();
+}
+
+/** There is always a way forward: the list comes to an end, and the day can then be printed. */
+export async function emptyTheList(c, dice, date = c.someDate(dice)) {
+  for (let steps = 0; c.views[date].todo.length > 0; steps++) {
+    expect(steps, `the list of ${date} never ends`).toBeLessThan(MOST_STEPS);
+    await settle(c, dice, c.views[date], c.views[date].todo[0]);
+  }
+  return true;
+}
+
+/** In any order, since a coordinator need not begin at the top. */
+async function settleOne(c, dice) {
+  const view = c.views[c.someDate(dice)];
+  const isBlocked = ({ kind }) => kind === 'overdue' && view.todo.some((each) => each.kind === 'outdated');
+  const item = dice.pick(view.todo.filter((each) => !isBlocked(each)));
+  if (item) await settle(c, dice, view, item);
+  return item !== undefined;
+}
+
+/** With the weight of each. */
+export const TODO_ACTIONS = [
+  [8, emptyTheList],
+  [8, settleOne],
+];
