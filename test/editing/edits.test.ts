@@ -176,3 +176,11 @@ test.each([false, true])(
     expect(lit).toBeGreaterThan(100);
   },
 );
+
+test('a patient can be taken off a vehicle that is out of service, and the others keep their times', async () => {
+  const { bench, plan } = await solvedBoard(roadDay({ km: 30 }, { km: 20 }));
+  const board = Board.of(bench, plan, { now: 0, free: [null, null] });
+  const { board: after, verdict } = tryEdit(board, { kind: 'separate', request: 1, vehicle: null });
+  expect(verdict.answer).toBe('fine');
+  expect(after.carrying(0).start).toBe(board.carrying(0).start);
+});

@@ -32,8 +32,8 @@ export class Coordinator {
   clinic = { rows: [], homes: {} };
   answers = new Set();
   readyCalls = new Map();
-  /** Trips that were cancelled or put back on the day's screen, where undo reaches them. */
-  markedOff = new Set();
+  /** Trips as they were around a change on the day's screen, where undo reaches them. */
+  undoable = [];
   openOffer = null;
   backup = null;
   history = [];

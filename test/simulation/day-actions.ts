@@ -89,14 +89,37 @@ async function drag(c, dice) {
   return true;
 }
 
+async function moveAppointment(c, dice) {
+  const view = someDay(c, dice);
+  if (!view.plan || hasTodo(view, 'outdated')) return false;
+  const offer = dice.pick((await onDay(c, view, 'POST savings/opportunities')).moves);
+  if (!offer) return false;
+  await onDay(c, view, 'POST savings/move', { id: offer.id });
+  const trip = tripOf(c, view, offer);
+  const times = { appointment: trip.appointment + offer.move, end: trip.end && trip.end + offer.move };
+  c.undoable.push({ ...trip }, { ...trip, ...times });
+  c.records.change(trip, times);
+  return true;
+}
+
+async function recordActuals(c, dice) {
+  const view = someDay(c, dice);
+  const service = dice.pick(view.plan?.services.filter(({ isUnderWay }) => isUnderWay) ?? []);
+  if (!service) return false;
+  const recorded = { start: null, end: null, entry: null, finish: null, km: 40, waitingMinutes: 100 };
+  await onDay(c, view, 'POST changes/actuals', {
+    service: service.number,
+    actuals: dice.pick([recorded, null]),
+  });
+  return true;
+}
+
 async function undoOrRedo(c, dice) {
   const [view, side] = [someDay(c, dice), dice.pick(['undo', 'undo', 'redo'])];
   if (!view.steps[side]) return false;
   await c.attempt(() => onDay(c, view, 'POST edits/retrace', { side }));
-  for (const trip of c.records.trips.filter(
-    (each) => each.date === view.date && c.markedOff.has(keyOf(each)),
-  ))
-    c.records.either(trip, { ...trip, isAnyState: true });
+  for (const earlier of c.undoable.filter(({ date }) => date === view.date))
+    c.records.either(earlier, { ...earlier, isAnyState: true });
   await c.check({ isUndo: true, isReady: view.steps[side] === 'ready' });
   return true;
 }
@@ -118,10 +141,10 @@ export async function mark(c, view, rides, status) {
     const isFirst = ride.direction === WAYS[trip.journey][0];
     if (status === 'cancelled' && isFirst && isLive(trip) && !hasHappened) {
       c.records.setCancelled(trip, true);
-      c.markedOff.add(keyOf(trip));
+      c.undoable.push({ ...trip });
     } else if (status === 'cancelled' || status === 'noShow')
       c.answers.add(noRideAnswer(trip, ride.direction));
-    if (status !== 'cancelled' && isFirst && c.markedOff.has(keyOf(trip)))
+    if (status !== 'cancelled' && isFirst && c.undoable.some((each) => keyOf(each) === keyOf(trip)))
       c.records.either(trip, { ...trip, isAnyState: true });
   }
   c.touchRecords();
@@ -134,8 +157,7 @@ async function markRide(c, dice) {
   if (!view.publishedAt || !ride) return false;
   const isDue = ride.pickup < c.minutesInto(view.date) + 30;
   const status = dice.pick(['cancelled', null, ...(isDue ? ['done', 'done', 'noShow'] : [])]);
-  if (isErased(ride) && ride.mark === 'cancelled' && !status)
-    await expect(mark(c, view, [ride], status)).rejects.toThrow('ride.erased');
+  if (isErased(ride) && !status) await expect(mark(c, view, [ride], status)).rejects.toThrow('ride.erased');
   else await mark(c, view, [ride], status);
   return true;
 }
@@ -146,7 +168,7 @@ async function putBack(c, dice) {
   if (!view.publishedAt || !trip) return false;
   await onDay(c, view, 'POST changes/put-back', { requisition: trip.requisition });
   c.records.setCancelled(trip, false);
-  c.markedOff.add(keyOf(trip));
+  c.undoable.push({ ...trip });
   c.touchRecords();
   return true;
 }
@@ -235,6 +257,8 @@ export const DAY_ACTIONS = [
   [8, propose],
   [3, acceptOpenOffer],
   [10, drag],
+  [3, moveAppointment],
+  [1, recordActuals],
   [7, undoOrRedo],
   [12, markRide],
   [2, putBack],

@@ -50,11 +50,20 @@ export function verdictOn(before: Board, board: Board, known: Violation[] = []):
   const concerned = new Set(
     changed.flatMap(({ requests }) => requests.map((at) => board.day.requests[at].requisition)),
   );
+  // Patients may be taken off a vehicle that is out of service one by one.
+  const isRemainder = ({ number, requests }: Entry): boolean => {
+    const earlier = before.find(number);
+    return (
+      !!earlier &&
+      requests.length < earlier.requests.length &&
+      faultsOfVehicle(before.availability, earlier).length > 0
+    );
+  };
   const violations = [
     ...known,
     ...changed.flatMap((entry) => [
       ...entry.violations,
-      ...faultsOfVehicle(board.availability, entry),
+      ...(isRemainder(entry) ? [] : faultsOfVehicle(board.availability, entry)),
       ...excess('past', board.minutesInPast(entry, entry.number)),
     ]),
     ...returnsBeforeArrival(board.day, board.all).filter(({ request = 0 }) =>

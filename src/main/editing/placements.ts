@@ -120,9 +120,12 @@ export function takeOff(board: Board, request: RequestIndex): void {
   const { number, requests, service: whole } = board.carrying(request);
   const service = { ...whole, recorded: undefined };
   const rest = requests.filter((member) => member !== request);
-  if (rest.length === 0) board.delete(number);
-  else
-    board.put(
-      narrowedTo(board, service, rest) ?? { ...service, ...forcedService(board.day, rest, service.vehicle) },
-    );
+  if (rest.length === 0) return board.delete(number);
+  // Where only its vehicle is out of service, other times would not help.
+  const same = onlyFor(board.day, service, rest);
+  const isLegal = judgeService(board.day, same).violations.length === 0;
+  board.put(
+    narrowedTo(board, service, rest) ??
+      (isLegal ? same : { ...service, ...forcedService(board.day, rest, service.vehicle) }),
+  );
 }

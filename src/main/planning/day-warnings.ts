@@ -23,8 +23,16 @@ export function warningsOn(
 ): DayWarning[] {
   const live = liveOf(records);
   const firstUses = readFirstUses(store, date);
+  // A late ride may end long after its visit was to.
+  const lastDropoffs = new Map(
+    times?.map((row) => [row.patient.requisition, (row.return ?? row.outward)?.ride.dropoff]),
+  );
+  const reaching = live.map((own) => ({
+    ...own,
+    end: Math.max(own.end ?? own.appointment ?? 0, lastDropoffs.get(own.requisition) ?? 0),
+  }));
   const around = readRecordsAround(store, date).filter((other) =>
-    live.some((own) => areWithinHours(own, other)),
+    reaching.some((own) => areWithinHours(own, other)),
   );
   const clashes = clashWarnings(live, around, [...(times ?? []), ...timesOf(store, around)]);
   return live.flatMap((record) => {

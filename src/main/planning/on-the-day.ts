@@ -44,12 +44,7 @@ export function markRides(desk: Desk, open: OpenPlan, marks: readonly Mark[]): v
     if (!requests[mark.request] || !waysOf(requests[mark.request]).includes(mark.direction))
       throw new Refusal('edit.stale');
     // An erased patient has no prescription left that would keep a vehicle from being sent.
-    if (
-      isAnonymous(requests[mark.request].requisition) &&
-      log.rides[keyOf(mark)] === 'cancelled' &&
-      !mark.status
-    )
-      throw new Refusal('ride.erased');
+    if (isAnonymous(requests[mark.request].requisition) && !mark.status) throw new Refusal('ride.erased');
     log.rides[keyOf(mark)] = mark.status ?? undefined;
   }
   for (const [requisition, own] of Map.groupBy(marks, ({ request }) => requests[request].requisition)) {

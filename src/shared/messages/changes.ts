@@ -132,8 +132,8 @@ export const CHANGES = {
     pt: 'Este serviço ainda não saiu. Para outra hora de fim, edite a prescrição.',
   },
   'ride.erased': {
-    en: 'This patient’s data was erased, so their ride cannot be put back.',
-    pt: 'Os dados deste doente foram apagados, pelo que o transporte não pode ser reposto.',
+    en: 'This patient’s data was erased, so the mark cannot be taken off their ride.',
+    pt: 'Os dados deste doente foram apagados, pelo que o registo do seu transporte não pode ser retirado.',
   },
   'ready.dayOver': { en: 'This day is over.', pt: 'Este dia já terminou.' },
 
