@@ -220,3 +220,14 @@ test('what would command a terminal is spelled out, in a summary, in JSON and in
   }
   expect(JSON.parse(json.stdout).services[0].vehicle).toContain(escapes);
 });
+
+test('one patient’s two visits at once, and a home at sea, are warned of', () => {
+  const twice = row(1, { requisition: 'R9', site: 'Hospital Central', appointment: '13:50', end: '15:00' });
+  const atSea = row(2, { municipality: 'Barcelos', lat: '41,5', lon: '-9,3' });
+  const { warnings } = JSON.parse(plan([row(1), twice, atSea], ['--json']).stdout);
+  expect(warnings.map(({ request, reason }) => `${request}: ${reason}`).sort()).toEqual([
+    expect.stringMatching(/^R1: .*R9/),
+    expect.stringMatching(/^R2: .*sea/),
+    expect.stringMatching(/^R9: .*R1/),
+  ]);
+});
