@@ -34,7 +34,7 @@ test('a cancelled trip whose service starts is marked on the manifest, and is no
     );
     return (await week.ask('POST invoices/check', { id, mapping })).findings.map(({ kind }) => kind);
   };
-  expect((await week.todo())[0]).toBe('cancelled');
+  expect((await week.day()).todo[0]).toMatchObject({ kind: 'cancelled', name: 'Bia', mayBeCollected: true });
   expect(await week.manifestText()).toMatch(/CANCELLED[^]{0,40}Bia|Bia[^]{0,40}CANCELLED/);
   expect(await findings()).toContain('cancelled');
   await week.mark('Bia', 'outward', 'done');

@@ -1,8 +1,10 @@
 // The day's to-do list. When it is empty, every live trip has its ride and everyone holds the right times.
-import type { RideOf } from '../../shared/day-log';
+import { rideKey, type RideOf, wayKey } from '../../shared/day-log';
 import type { Direction } from '../../shared/plan';
 import { isUnusable, type Outdating } from '../../shared/plan-view';
+import { ridesByWay } from '../../shared/planned-rides';
 import { isVeryRough } from '../../shared/prescription';
+import type { Minutes } from '../../shared/units';
 import type { DayWish } from '../../shared/wishes';
 import { digestOf } from '../digest';
 import { bookingOf } from '../records/stale-saves';
@@ -19,7 +21,8 @@ export interface Named {
 
 export type Todo =
   | { kind: 'stranded'; service: number; vehicle: string }
-  | ({ kind: TripQuestion['kind']; service: number | null; rides: RideOf[] } & Named)
+  /** With `mayBeCollected`, cancelling their way home could leave them at the site. */
+  | ({ kind: TripQuestion['kind']; service: number | null; rides: RideOf[]; mayBeCollected: boolean } & Named)
   /** A cancelled prescription that has been asked for again. */
   | ({ kind: 'askedAgain'; version: string } & Named)
   | { kind: 'tooLate'; ways: (Named & { direction: Direction })[] }
@@ -67,6 +70,7 @@ export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Rev
         ...named(own[0].requisition),
         service: own[0].ride?.service.number ?? null,
         rides: own.flatMap(({ ride, direction }) => (ride ? { request: ride.request, direction } : [])),
+        mayBeCollected: mayBeCollected(view, own[0].requisition, now),
       });
   }
   for (const record of state.records.filter(({ rebooked }) => rebooked && !isOver))
@@ -107,4 +111,15 @@ export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Rev
     if (publishedAt && !paper.sheets) todo.push({ kind: 'print' });
   }
   return todo;
+}
+
+function mayBeCollected(
+  { plan, log }: Pick<DayView, 'plan' | 'log'>,
+  requisition: string,
+  now: Minutes,
+): boolean {
+  const wayIn = plan && ridesByWay(plan.day, plan.services).get(wayKey({ requisition }, 'outward'));
+  if (!wayIn) return false;
+  const status = log.rides[rideKey(plan.day.requests[wayIn.request], 'outward')];
+  return status ? status === 'done' : wayIn.pickup < now;
 }

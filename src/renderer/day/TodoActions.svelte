@@ -17,7 +17,7 @@
     tab = $bindable(),
   }: Pick<SelectionProps, 'onselect'> & { item: Todo; tab: Tab } = $props();
   const editor = getEditor();
-  const { plan, date, paper, outdatedBy, publishedAt, isOver } = $derived(editor.view);
+  const { plan, date, paper, outdatedBy, isOver } = $derived(editor.view);
   const service = $derived(
     'service' in item ? plan?.services.find(({ number }) => number === item.service) : undefined,
   );
@@ -90,8 +90,8 @@
       label={t('todo.action.earliest')}
       onclick={() => (editor.dialog = { kind: 'proposal' })}
     />{/if}
-{:else if item.kind === 'outdated' && !publishedAt}
-  <Button label={t('proposal.fewest')} onclick={() => (editor.dialog = { kind: 'proposal' })} />
+{:else if item.kind === 'outdated'}
+  <Button label={t('todo.action.update')} onclick={() => (editor.dialog = { kind: 'proposal' })} />
 {:else if item.kind === 'lost'}
   <Button
     label={t('todo.action.checked')}

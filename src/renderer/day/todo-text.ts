@@ -18,7 +18,10 @@ export function todoText(item: Exclude<Todo, { kind: 'wishes' }>, { plan, paper,
     case 'stranded':
       return t('rescue.notice', { number: item.service, vehicle: item.vehicle });
     case 'cancelled':
-    case 'changed':
+    case 'changed': {
+      const text = t(`todo.${item.kind}`, { name: item.name, number: item.service ?? '' });
+      return item.mayBeCollected ? `${text} ${t('todo.mayBeCollected')}` : text;
+    }
     case 'rebooked':
     case 'noShow':
       return t(`todo.${item.kind}`, { name: item.name, number: item.service ?? '' });

@@ -34,7 +34,7 @@
         {t('week.state.published')}
       </span>{/if}
     {#if day.todo.length > 0}<strong>{t('todo.count', { count: day.todo.length })}</strong>{/if}
-    {#each todoSummary(day.todo) as text (text)}<span>{text}</span>{/each}
+    {#each todoSummary(day.todo) as text (text)}<span class="item">{text}</span>{/each}
   </span>
 </button>
 
@@ -82,6 +82,11 @@
     gap: 2px;
     margin-top: 8px;
     color: var(--ink-soft);
+  }
+
+  .item {
+    display: list-item;
+    margin-left: 14px;
   }
 
   .attention {

@@ -15,6 +15,10 @@ export const TODO = {
     en: 'The trip of {name} changed after service {number} set out, and that ride no longer fits it.',
     pt: 'A deslocação de {name} mudou depois de o serviço {number} sair, e esse transporte já não serve.',
   },
+  'todo.mayBeCollected': {
+    en: 'They may have been collected already, and need the way home.',
+    pt: 'Pode já ter sido recolhido, e precisar da volta.',
+  },
   'todo.rebooked': {
     en: 'A ride of {name} was cancelled or missed, and has since been asked for again.',
     pt: 'Um transporte de {name} foi cancelado ou falhou, e entretanto voltou a ser pedido.',
@@ -76,6 +80,7 @@ export const TODO = {
   'todo.publish': { en: 'Look the plan over, and publish it.', pt: 'Reveja o plano e publique-o.' },
   'todo.print': { en: 'Print or save the drivers’ manifests.', pt: 'Imprima ou guarde as folhas de rota.' },
   'todo.action.otherRide': { en: 'Find a ride…', pt: 'Arranjar transporte…' },
+  'todo.action.update': { en: 'Update the plan…', pt: 'Atualizar o plano…' },
   'todo.action.keep': { en: 'Keep this ride', pt: 'Manter este transporte' },
   'todo.action.noRide': { en: 'No ride needed', pt: 'Não precisa de transporte' },
   'todo.action.keepReturn': { en: 'Keep it', pt: 'Manter a volta' },
