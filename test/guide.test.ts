@@ -7,7 +7,8 @@ const ROOT = join(import.meta.dirname, '..');
 const guideIn = (language) => readFileSync(join(ROOT, `docs/guide/${language}.md`), 'utf8');
 
 test.each(LANGUAGES)('the guide in %s names only buttons and tabs that the window has', (language) => {
-  const labels = new Set(Object.values(MESSAGES).map((message) => message[language]));
+  const singular = (text) => /^\{count, plural, one \{([^{}]*)\}/.exec(text)?.[1] ?? text;
+  const labels = new Set(Object.values(MESSAGES).map((message) => singular(message[language])));
   const named = [...guideIn(language).matchAll(/\*\*([^*`]+)\*\*/g)].map(([, text]) =>
     text.replace(/\s+/g, ' '),
   );
