@@ -16,7 +16,7 @@ import { Workbench } from '../editing/workbench';
 import type { StartSolver } from '../solver/protocol';
 import type { Store } from '../store/database';
 import { takeStep } from '../store/plan-steps';
-import { savePlan, type StoredPlan } from '../store/plans';
+import { savePlan, type StoredPlan, UNPUBLISHED } from '../store/plans';
 import { onlyWays, requestsLeft } from './asked-requests';
 import { availabilityOf, type DayState, liveOf, readDayState } from './day-state';
 import { keptFor } from './kept-legs';
@@ -104,7 +104,7 @@ export class Planner {
     if (search.outcome) return search.outcome;
 
     const onPlan = (plan: Plan): void => {
-      const stored = { publishedAt: null, log, setup, day: keptFor(day, plan), plan };
+      const stored = { ...UNPUBLISHED, log, setup, day: keptFor(day, plan), plan };
       // All of a search's plans are one step to undo.
       if (search.plansSaved++ === 0) takeStep(store, date, 'plan', stored);
       else savePlan(store, date, stored);
