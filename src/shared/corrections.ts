@@ -45,6 +45,10 @@ export function agreeOn(part: Part, a: Partial<Order>, b: Partial<Order>): boole
   return valueOf<Order>(ALL_PARTS, part, a) === valueOf<Order>(ALL_PARTS, part, b);
 }
 
+export function isOverruled(corrections: Corrections, part: Part, exported: Order): boolean {
+  return corrections[part]?.includes(valueOf<Order>(ALL_PARTS, part, exported)) ?? false;
+}
+
 export function fieldsOf(parts: readonly Part[], order: Partial<Order>): Partial<Order> {
   return Object.fromEntries(parts.flatMap((part) => ALL_PARTS[part].map((field) => [field, order[field]])));
 }

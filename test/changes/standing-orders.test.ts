@@ -42,6 +42,7 @@ test('adding a pause leaves the weeks before an earlier change as they were', as
     changed: [],
     stopped: ['2031-04-08', '2031-04-10'],
     keepOwn: [],
+    keepTimes: [],
   });
   await order.edit(LATER_PAUSE);
   expect(await order.dates()).toEqual(beforePause(dates));
@@ -50,9 +51,7 @@ test('adding a pause leaves the weeks before an earlier change as they were', as
 test('a date keeps what an export changed, and takes the order’s other fields', async () => {
   const order = await openOrder();
   const changed = { appointment: '14:00', end: '18:00', transport: 'Ambulância', oxygen: 'Sim' };
-  await order.importText(csv(trip(1, 'Ana', { lat: '41,75', requisition: 'S1', ...changed })), {
-    preferExport: [`${MONDAY} S1`],
-  });
+  await order.importText(csv(trip(1, 'Ana', { lat: '41,75', requisition: 'S1', ...changed })));
   await order.edit(LATER_PAUSE);
   await order.edit({ transport: { appointment: 510, companions: 1 } });
   expect((await order.dates()).slice(0, 2)).toMatchObject([
@@ -103,4 +102,57 @@ test('an order that has changed since its form was opened is not saved over', as
   const stale = await order.entry({ transport: { oxygen: true } });
   await order.edit(LATER_PAUSE);
   await expect(order.ask('PUT series', stale)).rejects.toThrow('save.stale');
+});
+
+const AFTERNOONS = { transport: { appointment: 840, end: 1080 } };
+
+test('a date that is added before a saved change begins has the values of its own day', async () => {
+  const order = await openOrder();
+  await order.edit({ ...AFTERNOONS, requisition: 'S2' }, '2031-03-17');
+  await order.edit({ weekdays: [1, 2, 3, 5] });
+  expect(await order.trip('2031-03-04', 'S1')).toMatchObject({ appointment: 480, cancelled: false });
+  expect(await order.trip('2031-03-18', 'S2')).toMatchObject({ appointment: 840, cancelled: false });
+});
+
+test('a saved change can be brought forward', async () => {
+  const order = await openOrder();
+  await order.edit(AFTERNOONS, '2031-03-17');
+  await order.ask('PUT series', { ...(await order.entry({}, '2031-03-10')), bringsForward: true });
+  expect((await order.dates()).slice(2, 4)).toMatchObject([
+    { date: '2031-03-07', appointment: 480 },
+    { date: '2031-03-10', appointment: 840 },
+  ]);
+});
+
+const listed = (cells) =>
+  trip(1, 'Ana', { lat: '41,75', requisition: 'S1', appointment: '08:00', end: '12:00', ...cells });
+
+test('an export’s extra date under the requisition before a renewal follows the order', async () => {
+  const order = await openOrder();
+  await order.edit({ requisition: 'S2' }, '2031-03-17');
+  await order.importRows(listed({ date: '2031-03-04' }));
+  await order.edit({ pauses: [{ from: MONDAY, until: '2031-03-07' }] });
+  expect((await order.trip('2031-03-04', 'S1')).cancelled).toBe(true);
+});
+
+test('an export that still has the order’s former times, or a lesser need, is a question', async () => {
+  const order = await openOrder();
+  await order.edit({ transport: { ...AFTERNOONS.transport, mobility: 'wheelchair' } });
+  const { rows } = await order.importRows(listed());
+  expect(rows[0].conflict.parts.toSorted()).toEqual(['mobility', 'times']);
+  expect(await order.trip(MONDAY, 'S1')).toMatchObject({ appointment: 840, mobility: 'wheelchair' });
+});
+
+test('the preview says that a paused date which the export lists gets no vehicle', async () => {
+  const order = await openOrder();
+  await order.edit(LATER_PAUSE);
+  const { rows } = await order.importRows(listed({ date: '2031-04-07' }));
+  expect(rows).toMatchObject([{ isStopped: true }]);
+});
+
+test('the form says where a date’s own end would come before the new hour', async () => {
+  const order = await openOrder();
+  await order.editTrip(MONDAY, 'S1', { end: 780 });
+  const preview = await order.ask('POST series/preview', await order.entry(AFTERNOONS));
+  expect(preview).toMatchObject({ keepTimes: [MONDAY], keepOwn: [] });
 });

@@ -134,7 +134,7 @@ describe('a standing prescription', () => {
       pauses: [],
       ...changes,
     };
-    series.id = saveSeries(records.store, records.locator(), series, DATE);
+    series.id = saveSeries(records.store, records.locator(), { series, changesFrom: DATE });
     const live = () => readRecordsOfSeries(records.store, series.id).filter((record) => !record.cancelled);
     return {
       ...records,
@@ -144,7 +144,10 @@ describe('a standing prescription', () => {
           .map(({ date, appointment }) => `${date.slice(8)}${appointment === 540 ? '' : `@${appointment}`}`)
           .join(' '),
       change: (more, from = DATE) =>
-        saveSeries(records.store, records.locator(), Object.assign(series, more), from),
+        saveSeries(records.store, records.locator(), {
+          series: Object.assign(series, more),
+          changesFrom: from,
+        }),
     };
   }
 
@@ -182,12 +185,13 @@ describe('a standing prescription', () => {
     expect(days()).toBe('11 13 15@600 19@600 21@600');
   });
 
-  test('is not overwritten or offered for cancellation by an export', async () => {
+  test('takes an export’s times for that date, and is not offered for cancellation', async () => {
     const { preview } = standing();
     const exported = row(1, { requisition: 'D1', patientNumber: '007', name: PATIENT.name });
     expect((await preview([exported])).rows[0]).toMatchObject({
-      prescription: { appointment: 540 },
-      conflict: { parts: expect.arrayContaining(['times']) },
+      status: 'changed',
+      prescription: { appointment: 570 },
+      conflict: { parts: ['phone', 'home'] },
     });
     expect((await preview([row(2)])).missing).toEqual([]);
   });

@@ -176,16 +176,16 @@ const someWeekdays = (dice) => {
 };
 
 /** The form must name just the dates that then change. */
-async function saveOrder(c, order, changesFrom) {
+async function saveOrder(c, order, changesFrom, bringsForward = false) {
   const { id, requisition, name, weekdays, from, until, pauses } = order;
   const patientNumber = numberOf(name);
   const series = { id, requisition, patientNumber, transport: asTyped(order), weekdays, from, until, pauses };
-  const entry = { series, changesFrom, seen: id && (await c.ask(`GET series/${id}`)).version };
+  const entry = { series, changesFrom, bringsForward, seen: id && (await c.ask(`GET series/${id}`)).version };
   const tripsNow = () =>
     DATES.map((date) => c.views[date].prescriptions.find((each) => each.requisition === requisition));
   const [before, preview] = [tripsNow(), await c.ask('POST series/preview', entry)];
   const saved = await c.ask('PUT series', entry);
-  c.records.saveOrder({ ...order, id: saved.id }, changesFrom, c.today);
+  c.records.saveOrder({ ...order, id: saved.id }, entry, c.today);
   await c.check();
   const after = tripsNow();
   const datesWhere = (holds) => DATES.filter((_, at) => holds(before[at], after[at]));
@@ -216,7 +216,7 @@ function editOrder(c, dice) {
     { pauses: order.pauses.length > 0 ? [] : [{ from, until }] },
     { until: dice.pick(DATES.filter((date) => date >= order.from)) },
   ]);
-  return saveOrder(c, { ...order, ...changes }, c.someDate(dice));
+  return saveOrder(c, { ...order, ...changes }, c.someDate(dice), dice.chance(0.15));
 }
 
 async function editSettings(c, dice) {

@@ -53,7 +53,7 @@ export class RecordsModel {
     const order = this.state.orders.get(trip.requisition);
     for (const field of FIELDS.filter((each) => each in changes && changes[each] !== trip[each])) {
       trip.own = trip.own.filter((each) => each !== field);
-      if (order && changes[field] !== order[field]) trip.own.push(field);
+      if (order && changes[field] !== order.on[trip.date][field]) trip.own.push(field);
       trip[field] = changes[field];
     }
   }
@@ -78,29 +78,39 @@ export class RecordsModel {
     }
   }
 
-  saveOrder(order, changesFrom, today) {
-    const old = this.state.orders.get(order.requisition);
+  /** An order's `on` has, for each date, the fields and weekdays that hold for it. */
+  saveOrder(typed, { changesFrom, bringsForward }, today) {
+    const old = this.state.orders.get(typed.requisition);
+    const terms = [...FIELDS, 'weekdays'];
+    const changed = terms.filter((term) => bringsForward || !isDeepStrictEqual(old?.[term], typed[term]));
+    const on = DATES.map((date) => [
+      date,
+      { ...old?.on[date], ...only(!old || date >= changesFrom ? changed : [], typed) },
+    ]);
+    const order = { ...typed, on: Object.fromEntries(on) };
     this.state.orders.set(order.requisition, order);
     const covers = (each, date) => each !== undefined && each.from <= date && date <= each.until;
     const pauses = (each, date) => each?.pauses.some((pause) => covers(pause, date)) ?? false;
-    const hasNewDays = !isDeepStrictEqual(old?.weekdays, order.weekdays);
+
     for (const date of DATES.filter((each) => each >= today)) {
       const trip = this.state.trips.get(keyOf({ ...order, date }));
-      const isItsDay = order.weekdays.includes(weekdayOf(date));
-      const isReplanned = !covers(old, date) || (hasNewDays && date >= changesFrom);
+      const [was, is] = [old?.on[date], order.on[date]];
+      const hasNewDays = !isDeepStrictEqual(was?.weekdays, is.weekdays);
+      const isItsDay = is.weekdays.includes(weekdayOf(date));
+      const isReplanned = !covers(old, date) || hasNewDays;
       if (!trip) {
         if (covers(order, date) && isItsDay && isReplanned)
-          this.add(date, order.requisition, order.name, order).isPaused = pauses(order, date);
+          this.add(date, order.requisition, order.name, is).isPaused = pauses(order, date);
         continue;
       }
       this.reach(trip, () => {
-        const edited = FIELDS.filter((field) => old[field] !== order[field] && date >= changesFrom);
-        if (trip.isUnsure) this.either(trip, { ...trip, ...only(edited, order), isAnyState: true });
+        const edited = FIELDS.filter((field) => was[field] !== is[field]);
+        if (trip.isUnsure) this.either(trip, { ...trip, ...only(edited, is), isAnyState: true });
         const mixed = {
           ...trip,
           ...only(
             edited.filter((field) => !trip.own.includes(field)),
-            order,
+            is,
           ),
         };
         // An end of its own and the order's new hour may make no sense together, and then its times stay.
@@ -111,7 +121,7 @@ export class RecordsModel {
         if (!covers(order, date)) trip.isDropped ||= old.until !== order.until;
         else if (trip.own.includes('date')) trip.isDropped &&= covers(old, date);
         else if (isItsDay) trip.isDropped &&= !isReplanned;
-        else trip.isDropped ||= hasNewDays && date >= changesFrom;
+        else trip.isDropped ||= hasNewDays;
         trip.isPaused = pauses(order, date) && (trip.isPaused || wasDropped || !pauses(old, date));
       });
     }
@@ -145,7 +155,7 @@ export class RecordsModel {
   }
 
   addExported(row) {
-    const order = this.state.orders.get(row.requisition);
+    const order = this.state.orders.get(row.requisition)?.on[row.date];
     const own = order ? FIELDS.filter((field) => row[field] !== order[field]) : [];
     if (order && !order.weekdays.includes(weekdayOf(row.date))) own.push('date');
     return this.add(row.date, row.requisition, row.name, row, own);
@@ -163,7 +173,7 @@ export class RecordsModel {
       if (isExact && this.timing(trip) === 'coming') trips.set(keyOf(trip), structuredClone(undone));
       else if (!isDeepStrictEqual(earlier, after[0].get(keyOf(trip)))) {
         this.either(trip, { ...undone, isAnyState: true });
-        this.either(trip, { ...trip, ...this.state.orders.get(trip.requisition) });
+        this.either(trip, { ...trip, ...this.state.orders.get(trip.requisition)?.on[trip.date] });
         trip.isUnsure = true;
       }
       if (!isExact) this.either(trip, { ...trip, home: before.patients[trip.name]?.home });

@@ -34,7 +34,7 @@ function upgraded(sql) {
   writeStore(file, 5, (store) => {
     saveSetup(store, setup);
     saveInvented(store, prescriptions);
-    saveSeries(store, locator, SERIES, MONDAY);
+    saveSeries(store, locator, { series: SERIES, changesFrom: MONDAY });
   });
   const old = openStore(file, MIGRATIONS.slice(0, 5));
   old.exec(sql);
@@ -49,12 +49,10 @@ test('dates that were retimed or moved keep that, and follow the rest of an edit
     UPDATE prescriptions SET appointment = 600, detached = 1 WHERE date = '2031-03-05';
     UPDATE prescriptions SET date = '2031-03-06', series_id = NULL WHERE date = '2031-03-07';`);
   const series = readSeries(store, 1);
-  saveSeries(
-    store,
-    locator,
-    { ...series, transport: { ...series.transport, appointment: 510, companions: 2 } },
-    MONDAY,
-  );
+  saveSeries(store, locator, {
+    series: { ...series, transport: { ...series.transport, appointment: 510, companions: 2 } },
+    changesFrom: MONDAY,
+  });
   expect(readRecordsOfSeries(store, 1)).toMatchObject([
     { date: MONDAY, appointment: 510, companions: 2 },
     { date: '2031-03-05', appointment: 600, companions: 2 },

@@ -97,7 +97,12 @@ export function prescriptionRoutes({ workspace }: AppContext) {
     });
 }
 
-const seriesEntry = z.object({ series: seriesSchema, changesFrom: dateSchema, seen: z.string().nullable() });
+const seriesEntry = z.object({
+  series: seriesSchema,
+  changesFrom: dateSchema,
+  bringsForward: z.boolean().default(false),
+  seen: z.string().nullable(),
+});
 
 export function seriesRoutes({ workspace }: AppContext) {
   const requireSeen = (entry: z.infer<typeof seriesEntry>) => {
@@ -129,11 +134,11 @@ export function seriesRoutes({ workspace }: AppContext) {
       });
     })
     .post('/preview', checked('json', seriesEntry), (c) => {
-      const { series, changesFrom } = requireSeen(c.req.valid('json'));
-      return c.json(previewSeries(workspace.store, workspace.locator(), series, changesFrom));
+      const entry = requireSeen(c.req.valid('json'));
+      return c.json(previewSeries(workspace.store, workspace.locator(), entry));
     })
     .put('/', checked('json', seriesEntry), (c) => {
-      const { series, changesFrom } = requireSeen(c.req.valid('json'));
-      return c.json({ id: saveSeries(workspace.store, workspace.locator(), series, changesFrom) });
+      const entry = requireSeen(c.req.valid('json'));
+      return c.json({ id: saveSeries(workspace.store, workspace.locator(), entry) });
     });
 }

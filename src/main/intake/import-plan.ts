@@ -32,6 +32,8 @@ import { withCorrections } from './with-corrections';
 
 export interface PreviewRow extends RowPlace {
   status: 'new' | 'changed' | 'unchanged' | 'cancelled';
+  /** The export asks for the trip, and it stays cancelled all the same. */
+  isStopped?: true;
   /** As it will be saved, with hand corrections kept. */
   prescription: Prescription;
   change?: { parts: Part[]; before: Order };
@@ -90,10 +92,12 @@ export function planImport(
 
   for (const row of contents.rows) {
     const old = stored.get(keyOf(row.order));
+    const series = old?.seriesId ? readSeries(store, old.seriesId) : undefined;
     const { order, person, ofOrder, ofPatient } = withCorrections(
       row.order,
       old,
       patients.get(row.order.patientNumber),
+      series,
       preferred.has(keyOf(row.order)),
     );
     const placed = placeRow(row, order, locator, sites);
@@ -115,7 +119,7 @@ export function planImport(
         imported: true,
         listedWith: old?.imported ? old.listedWith : listedWith,
       },
-      old?.seriesId ? readSeries(store, old.seriesId) : standing.get(seriesKey(prescription)),
+      series ?? standing.get(seriesKey(prescription)),
       row.order,
       preferred.has(keyOf(row.order)),
     );
@@ -128,6 +132,7 @@ export function planImport(
     ];
     plan.rows.push({
       ...previewRow(row, { ...prescription, cancelled: record.cancelled }, old),
+      ...(record.cancelled && !row.order.cancelled && { isStopped: true }),
       ...(conflicts.length > 0 && { conflict: { parts: conflicts, exported: row.order } }),
     });
     if (!isDeepStrictEqual(record, old)) plan.writes.prescriptions.push(record);

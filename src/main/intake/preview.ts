@@ -21,8 +21,12 @@ export function previewOf(
 ): ImportPreview {
   const counts = { new: 0, changed: 0, unchanged: 0, cancelled: 0 };
   const listed = rows.filter(
-    ({ status, conflict }) =>
-      ++counts[status] <= MOST_PLAIN_ROWS || conflict || status === 'changed' || status === 'cancelled',
+    ({ status, conflict, isStopped }) =>
+      ++counts[status] <= MOST_PLAIN_ROWS ||
+      conflict ||
+      isStopped ||
+      status === 'changed' ||
+      status === 'cancelled',
   );
   const dates = [...new Set(rows.map((row) => row.prescription.date))].sort();
   return {

@@ -2,13 +2,15 @@ import { today } from '../../shared/calendar';
 import {
   agreeOn,
   fieldsOf,
+  isOverruled,
   ORDER_PARTS,
   type Part,
   PATIENT_PARTS,
   reconcile,
   type Reconciled,
 } from '../../shared/corrections';
-import { type Order, type Patient, patientOf } from '../../shared/prescription';
+import { MOBILITIES, type Order, type Patient, patientOf, type Transport } from '../../shared/prescription';
+import type { SavedSeries } from '../../shared/series-terms';
 import { isRetimed } from '../records/prescriptions';
 import type { PatientRecord } from '../store/patients';
 import type { PrescriptionRecord } from '../store/prescriptions';
@@ -26,12 +28,16 @@ export function withCorrections(
   exported: Order,
   old: PrescriptionRecord | undefined,
   patient: PatientRecord | undefined,
+  series: SavedSeries | undefined,
   prefersExport: boolean,
 ): Corrected {
+  const yielded = old?.seriesId && series ? partsYielded(exported, old, series) : [];
   const ofOrder = reconcile<Order>(
     ORDER_PARTS,
     old ?? exported,
-    old?.corrections ?? {},
+    Object.fromEntries(
+      Object.entries(old?.corrections ?? {}).filter(([part]) => !yielded.includes(part as Part)),
+    ),
     exported,
     prefersExport,
   );
@@ -63,4 +69,27 @@ export function withCorrections(
 function partsUnreached(exported: Order, old: Order, patient: PatientRecord): Part[] {
   const corrected = Object.keys(patient.corrections) as Part[];
   return corrected.filter((part) => !agreeOn(part, old, patient) && agreeOn(part, old, exported));
+}
+
+/**
+ * The clinic's booking for one date says more than a standing prescription, which is a pattern: its times and site, and a
+ * greater need, are taken unasked. Not so what was set for that date, or what the standing prescription was changed from.
+ */
+function partsYielded(exported: Order, old: PrescriptionRecord, series: SavedSeries): Part[] {
+  const differs = {
+    site: ({ siteId }: Transport) => siteId !== exported.siteId,
+    times: ({ journey, appointment, end }: Transport) =>
+      journey === exported.journey &&
+      (appointment !== exported.appointment || (!exported.endAssumed && end !== exported.end)),
+    mobility: ({ mobility }: Transport) =>
+      MOBILITIES.indexOf(mobility) < MOBILITIES.indexOf(exported.mobility),
+  };
+  const former = series.earlier.filter(({ before }) => before <= old.date);
+  return (['site', 'times', 'mobility'] as const).filter(
+    (part) =>
+      differs[part](old) &&
+      former.every(({ transport }) => differs[part](transport)) &&
+      !ORDER_PARTS[part].some((field) => old.ownFields.some((own) => own === field)) &&
+      !isOverruled(old.corrections, part, exported),
+  );
 }

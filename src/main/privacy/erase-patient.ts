@@ -27,7 +27,8 @@ import { deleteUnusedPins } from './unused-pins';
 export function erasePatient(store: Store, patientNumber: string): void {
   store.transaction(() => {
     const { patient, prescriptions, series, held } = holdingsOf(store, patientNumber);
-    const requisitions = new Set([...prescriptions, ...series].map(({ requisition }) => requisition));
+    const terms = series.flatMap((each) => [each, ...each.earlier]);
+    const requisitions = new Set([...prescriptions, ...terms].map(({ requisition }) => requisition));
     const details = [patient, ...prescriptions];
     const mentions = mentionsOf(
       details.map(({ name }) => name),
@@ -36,7 +37,7 @@ export function erasePatient(store: Store, patientNumber: string): void {
     // A shortened standing prescription loses its dates, while their plans may still carry it.
     const dates = new Set([
       ...prescriptions.map(({ date }) => date),
-      ...series.flatMap(({ requisition }) => readPlanDatesWith(store, JSON.stringify(requisition))),
+      ...terms.flatMap(({ requisition }) => readPlanDatesWith(store, JSON.stringify(requisition))),
     ]);
     for (const date of dates) eraseFromDay(store, date, patientNumber, requisitions, mentions);
     for (const date of readPlanDatesWith(store, '"reason"').filter((each) => !dates.has(each))) {

@@ -1,4 +1,4 @@
-import type { Series } from '../../shared/record-schemas';
+import type { SavedSeries } from '../../shared/series-terms';
 import { fold } from '../../shared/text';
 import { requirePatient } from '../records/patients';
 import type { Store } from '../store/database';
@@ -11,7 +11,7 @@ import { readSeriesOfPatient } from '../store/series';
 export interface Holdings {
   patient: PatientRecord;
   prescriptions: PrescriptionRecord[];
-  series: Series[];
+  series: SavedSeries[];
   held: HeldRecord[];
 }
 

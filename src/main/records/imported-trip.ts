@@ -2,7 +2,7 @@ import { today } from '../../shared/calendar';
 import { ORDER_PARTS, reconcile } from '../../shared/corrections';
 import { isPaused } from '../../shared/own-fields';
 import type { Order } from '../../shared/prescription';
-import type { Series } from '../../shared/record-schemas';
+import type { SavedSeries } from '../../shared/series-terms';
 import { NOT_STOPPED, type PrescriptionRecord } from '../store/prescriptions';
 import { asOwnChange, edited, isRetimed, joined } from './prescriptions';
 import { stopped } from './series-edit';
@@ -14,7 +14,7 @@ import { stopped } from './series-edit';
 export function importedOver(
   old: PrescriptionRecord | undefined,
   record: PrescriptionRecord,
-  series: Series | undefined,
+  series: SavedSeries | undefined,
   exported: Order,
   prefersExport = false,
 ): PrescriptionRecord {

@@ -12,9 +12,10 @@ import {
   type PrescriptionKey,
   type Transport,
 } from '../../shared/prescription';
-import type { PrescriptionEntry, Series } from '../../shared/record-schemas';
+import type { PrescriptionEntry } from '../../shared/record-schemas';
 import { Refusal } from '../../shared/refusal';
 import type { Warning } from '../../shared/rules/requisition';
+import { type SavedSeries, seriesOn } from '../../shared/series-terms';
 import type { Site } from '../../shared/setup';
 import type { Locator } from '../geo/locator';
 import { audit, audited } from '../store/audit';
@@ -86,7 +87,7 @@ export function edited(old: PrescriptionRecord, changes: Partial<PrescriptionRec
 export function asOwnChange(
   old: PrescriptionRecord,
   record: PrescriptionRecord,
-  series?: Series,
+  series?: SavedSeries,
 ): PrescriptionRecord {
   const lapsed: Warning['kind'][] = [
     ...(isRetimed(old, record) ? (['twice', 'longStay'] as const) : []),
@@ -94,7 +95,9 @@ export function asOwnChange(
   ];
   return {
     ...record,
-    ownFields: series ? ownFieldsAfter(record.ownFields, old, record, series.transport) : record.ownFields,
+    ownFields: series
+      ? ownFieldsAfter(record.ownFields, old, record, seriesOn(series, record.date).transport)
+      : record.ownFields,
     accepted: Object.fromEntries(
       Object.entries(record.accepted).filter(([kind]) => !lapsed.includes(kind as Warning['kind'])),
     ),
@@ -109,10 +112,11 @@ export function isRetimed(old: Order, order: Order): boolean {
 }
 
 /** The record as a date of the standing prescription that has its requisition, if there is one. */
-export function joined(record: PrescriptionRecord, series?: Series): PrescriptionRecord {
+export function joined(record: PrescriptionRecord, series?: SavedSeries): PrescriptionRecord {
   if (!series) return record;
-  const treatment = record.treatment ?? series.transport.treatment;
-  return { ...record, treatment, seriesId: series.id, ownFields: ownFieldsOnJoining(record, series) };
+  const standing = seriesOn(series, record.date);
+  const treatment = record.treatment ?? standing.transport.treatment;
+  return { ...record, treatment, seriesId: series.id, ownFields: ownFieldsOnJoining(record, standing) };
 }
 
 /** What an entry of the audit trail is about. */
@@ -166,7 +170,8 @@ export function savePrescription(store: Store, locator: Locator, entry: Prescrip
       : handMade(changes),
     series,
   );
-  if (old?.seriesId && series) fresh.ownFields = ownFieldsAfter(old.ownFields, old, fresh, series.transport);
+  if (old?.seriesId && series)
+    fresh.ownFields = ownFieldsAfter(old.ownFields, old, fresh, seriesOn(series, entry.date).transport);
   if (series && !fresh.ownFields.includes('date') && old?.date !== entry.date) fresh.ownFields.push('date');
   store.transaction(() => {
     // The old one stays, cancelled, or the next export would bring it back unasked.

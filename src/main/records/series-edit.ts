@@ -2,16 +2,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import { addDays, today, weekday } from '../../shared/calendar';
 import { settledEnd } from '../../shared/end-time';
-import {
-  differingFields,
-  isPaused,
-  ownFieldsOnJoining,
-  type TransportField,
-  typedValue,
-} from '../../shared/own-fields';
+import { differingFields, isPaused, type TransportField, typedValue } from '../../shared/own-fields';
 import { keyOf, type PrescriptionKey, type Transport } from '../../shared/prescription';
-import type { Series } from '../../shared/record-schemas';
+
 import { Refusal } from '../../shared/refusal';
+import {
+  hasSameWeekdays,
+  type SavedSeries,
+  seriesAfter,
+  type SeriesEntry,
+  seriesOn,
+} from '../../shared/series-terms';
 import type { Site } from '../../shared/setup';
 import type { IsoDate } from '../../shared/units';
 import type { Locator } from '../geo/locator';
@@ -26,15 +27,18 @@ import {
 import { readSeries } from '../store/series';
 import { requireSetup } from '../store/setup';
 import { requirePatient } from './patients';
-import { edited, handMade, prescribe } from './prescriptions';
+import { edited, handMade, joined, prescribe } from './prescriptions';
 import { TripsInUse } from './trips-in-use';
 
 export interface SeriesEdit {
+  series: SavedSeries;
   /** Null for a date that is new. */
   writes: { before: PrescriptionRecord | null; after: PrescriptionRecord }[];
   deleted: PrescriptionRecord[];
   /** Dates that keep an edited field as it was changed for them. */
   keepOwn: IsoDate[];
+  /** Dates that keep their times, since their own and the edited ones would together end before they begin. */
+  keepTimes: IsoDate[];
   /** What the edit does to one of its coming dates. */
   apply(record: PrescriptionRecord): PrescriptionRecord;
 }
@@ -43,38 +47,42 @@ export interface SeriesEdit {
  * Only what differs from the saved prescription reaches its dates, and only the coming ones. Its fields, requisition and
  * weekdays apply from `changesFrom` on. Its first and last days and its pauses apply whatever that is.
  */
-export function editSeries(store: Store, locator: Locator, series: Series, changesFrom: IsoDate): SeriesEdit {
-  const old = series.id === null ? undefined : readSeries(store, series.id);
+export function editSeries(store: Store, locator: Locator, entry: SeriesEntry): SeriesEdit {
+  const old = entry.series.id === null ? undefined : readSeries(store, entry.series.id);
+  const series = seriesAfter(old, entry, today());
   if (series.id !== null && old?.patientNumber !== series.patientNumber) throw new Refusal('record.gone');
   const { sites } = requireSetup(store);
   const patient = requirePatient(store, series.patientNumber);
   const trips = new TripsInUse(store);
   const dates = datesOf(series);
   if (dates.length === 0 && !old) throw new Refusal('series.noDates');
-  const fields = old ? differingFields(old.transport, series.transport) : [];
-  const hasNewDays = !old || !isDeepStrictEqual(new Set(old.weekdays), new Set(series.weekdays));
+  const fieldsOn = (date: IsoDate): TransportField[] =>
+    old ? differingFields(seriesOn(old, date).transport, seriesOn(series, date).transport) : [];
+  const hasNewDays = (date: IsoDate): boolean =>
+    !old || !hasSameWeekdays(seriesOn(old, date), seriesOn(series, date));
   const isNewlyCovered = (date: IsoDate): boolean => !old || date < old.from || date > old.until;
-  const isRescheduled = (date: IsoDate): boolean =>
-    isNewlyCovered(date) || (hasNewDays && date >= changesFrom);
+  const isRescheduled = (date: IsoDate): boolean => isNewlyCovered(date) || hasNewDays(date);
 
   const isDropped = ({ date, dropped, ownFields }: PrescriptionRecord): boolean => {
     if (date > series.until) return dropped || series.until !== old?.until;
     if (date < series.from) return dropped || series.from !== old?.from;
     if (ownFields.includes('date')) return dropped && !isNewlyCovered(date);
-    if (series.weekdays.includes(weekday(date))) return dropped && !isRescheduled(date);
-    return dropped || (hasNewDays && date >= changesFrom);
+    if (seriesOn(series, date).weekdays.includes(weekday(date))) return dropped && !isRescheduled(date);
+    return dropped || hasNewDays(date);
   };
   // A date that was restored by hand within a pause stays restored.
   const isInPause = ({ date, paused, dropped }: PrescriptionRecord): boolean =>
     isPaused(series, date) && (paused || dropped || !old || !isPaused(old, date));
   const apply = (record: PrescriptionRecord): PrescriptionRecord => {
-    const reached =
-      record.date < changesFrom ? [] : fields.filter((field) => !record.ownFields.includes(field));
-    const changed = edited(record, withFields(record, series.transport, reached, sites));
+    const reached = fieldsOn(record.date).filter((field) => !record.ownFields.includes(field));
+    const changed = edited(
+      record,
+      withFields(record, seriesOn(series, record.date).transport, reached, sites),
+    );
     return { ...stopped(changed, isInPause(record), isDropped(record)), importId: record.importId };
   };
 
-  const edit: SeriesEdit = { writes: [], deleted: [], keepOwn: [], apply };
+  const edit: SeriesEdit = { series, writes: [], deleted: [], keepOwn: [], keepTimes: [], apply };
   const settled = new Set<string>();
   const occupantOf = (key: PrescriptionKey): PrescriptionRecord | undefined => {
     const occupant = readRecord(store, key);
@@ -87,36 +95,28 @@ export function editSeries(store: Store, locator: Locator, series: Series, chang
     if (!isDeepStrictEqual(before, after)) edit.writes.push({ before, after });
   };
   const adopt = (occupant: PrescriptionRecord): void => {
-    const joined = {
-      ...occupant,
-      seriesId: series.id,
-      ownFields: ownFieldsOnJoining(occupant, series),
-      importId: null,
-    };
-    joined.treatment ??= series.transport.treatment;
-    write(occupant, trips.isComing(joined) ? stopped(joined, isPaused(series, joined.date), false) : joined);
+    const own = joined({ ...occupant, importId: null }, series);
+    write(occupant, trips.isComing(own) ? stopped(own, isPaused(series, own.date), false) : own);
   };
 
   const own = series.id === null ? [] : readRecordsOfSeries(store, series.id);
   for (const record of own.filter((each) => trips.isComing(each))) {
     const after = apply(record);
+    const { requisition, transport } = seriesOn(series, record.date);
     const isRenamed =
-      series.requisition !== old?.requisition &&
-      record.date >= changesFrom &&
-      record.requisition !== series.requisition;
+      old && requisition !== seriesOn(old, record.date).requisition && requisition !== record.requisition;
     const mustStay = (): boolean => record.imported || trips.isReliedOn(record);
-    if (
-      !after.cancelled &&
-      record.date >= changesFrom &&
-      fields.some((field) => typedValue(after, field) !== typedValue(series.transport, field))
-    )
-      edit.keepOwn.push(record.date);
+    const kept = fieldsOn(record.date).filter(
+      (field) => !after.cancelled && typedValue(after, field) !== typedValue(transport, field),
+    );
+    if (kept.some((field) => !record.ownFields.includes(field))) edit.keepTimes.push(record.date);
+    else if (kept.length > 0) edit.keepOwn.push(record.date);
     if (isRenamed) {
       // The old one stays, cancelled, or an export that still lists it would bring it back unasked.
       if (mustStay())
         write(record, edited(record, { ...NOT_STOPPED, cancelled: true, seriesId: null, ownFields: [] }));
       else edit.deleted.push(record);
-      const key = { date: record.date, requisition: series.requisition };
+      const key = { date: record.date, requisition };
       const occupant = occupantOf(key);
       if (!occupant) write(null, { ...after, ...key, imported: false, importId: null, listedWith: [] });
       else if (occupant.seriesId !== series.id) adopt(occupant);
@@ -126,14 +126,15 @@ export function editSeries(store: Store, locator: Locator, series: Series, chang
 
   const taken = new Set(own.map(({ date }) => date));
   for (const date of dates.filter((each) => isRescheduled(each) && !taken.has(each))) {
-    const key = { date, requisition: series.requisition };
+    const { requisition, transport } = seriesOn(series, date);
+    const key = { date, requisition };
     const occupant = occupantOf(key);
     // A new prescription may begin in the past, which tells when its requisition was first used.
     const isOpen = date >= today() || (!old && !trips.hasPlan(date));
     if (occupant) adopt(occupant);
     else if (isOpen) {
       const fresh = {
-        ...handMade(prescribe(key, patient, series.transport, sites, locator)),
+        ...handMade(prescribe(key, patient, transport, sites, locator)),
         seriesId: series.id,
       };
       write(null, stopped(fresh, isPaused(series, date), false));
@@ -154,10 +155,10 @@ export function editSeries(store: Store, locator: Locator, series: Series, chang
   return edit;
 }
 
-function datesOf({ from, until, weekdays }: Series): IsoDate[] {
+function datesOf(series: SavedSeries): IsoDate[] {
   const dates: IsoDate[] = [];
-  for (let date = from; date <= until; date = addDays(date, 1))
-    if (weekdays.includes(weekday(date))) dates.push(date);
+  for (let date = series.from; date <= series.until; date = addDays(date, 1))
+    if (seriesOn(series, date).weekdays.includes(weekday(date))) dates.push(date);
   return dates;
 }
 

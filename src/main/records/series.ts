@@ -1,7 +1,7 @@
 import { changeBetween } from '../../shared/audit';
 import { today } from '../../shared/calendar';
 import { differingFields } from '../../shared/own-fields';
-import type { Series } from '../../shared/record-schemas';
+import type { SeriesEntry } from '../../shared/series-terms';
 import type { IsoDate } from '../../shared/units';
 import type { Locator } from '../geo/locator';
 import { audit } from '../store/audit';
@@ -12,12 +12,12 @@ import { readSeries, saveSeriesRow } from '../store/series';
 import { editSeries } from './series-edit';
 
 /** The dates that saving a standing prescription would change, by what would become of them. */
-export type SeriesPreview = Record<'added' | 'changed' | 'stopped' | 'keepOwn', IsoDate[]>;
+export type SeriesPreview = Record<'added' | 'changed' | 'stopped' | 'keepOwn' | 'keepTimes', IsoDate[]>;
 
 /** Saves a standing prescription, as one ordinary prescription for each of its dates. Gives its id. */
-export function saveSeries(store: Store, locator: Locator, series: Series, changesFrom: IsoDate): number {
-  const old = series.id === null ? undefined : readSeries(store, series.id);
-  const { writes, deleted, apply } = editSeries(store, locator, series, changesFrom);
+export function saveSeries(store: Store, locator: Locator, entry: SeriesEntry): number {
+  const old = entry.series.id === null ? undefined : readSeries(store, entry.series.id);
+  const { series, writes, deleted, apply } = editSeries(store, locator, entry);
   return store.transaction(() => {
     const seriesId = saveSeriesRow(store, series);
     for (const record of deleted) deleteRecord(store, record);
@@ -36,13 +36,8 @@ export function saveSeries(store: Store, locator: Locator, series: Series, chang
   })();
 }
 
-export function previewSeries(
-  store: Store,
-  locator: Locator,
-  series: Series,
-  changesFrom: IsoDate,
-): SeriesPreview {
-  const { writes, deleted, keepOwn } = editSeries(store, locator, series, changesFrom);
+export function previewSeries(store: Store, locator: Locator, entry: SeriesEntry): SeriesPreview {
+  const { writes, deleted, keepOwn, keepTimes } = editSeries(store, locator, entry);
   const liveDates = (records: (PrescriptionRecord | null)[]): Set<IsoDate> =>
     new Set(records.flatMap((record) => (record && !record.cancelled ? record.date : [])));
   const was = liveDates([...deleted, ...writes.map(({ before }) => before)]);
@@ -57,5 +52,6 @@ export function previewSeries(
     changed: [...is.intersection(was).intersection(differing)].sort(),
     stopped: [...was.difference(is)].sort(),
     keepOwn,
+    keepTimes,
   };
 }

@@ -86,6 +86,7 @@ export function rewriteFreeText(store: Store, rewrite: (text: string) => string)
     ...[
       ['prescriptions', 'corrections'],
       ['series', 'transport'],
+      ['series', 'earlier'],
       ['held_rows', 'cells'],
       ['audit', 'change'],
     ].map(([table, column]) => [

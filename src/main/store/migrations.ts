@@ -262,6 +262,7 @@ export const MIGRATIONS: readonly string[] = [
   ALTER TABLE prescriptions ADD dropped INTEGER NOT NULL DEFAULT 0;
   ALTER TABLE prescriptions ADD rebooked INTEGER NOT NULL DEFAULT 0;
   ALTER TABLE prescriptions ADD listed_with TEXT NOT NULL DEFAULT '[]';
+  ALTER TABLE series ADD earlier TEXT NOT NULL DEFAULT '[]';
 
   -- Coming dates that were moved or imported under a standing prescription's requisition belong to it.
   UPDATE prescriptions SET series_id = series.id, detached = 1 FROM series

@@ -38,10 +38,11 @@
   const lists = $derived({
     held: preview.held,
     conflicts: named(preview.rows.filter((row) => row.conflict)),
+    stopped: named(preview.rows.filter((row) => row.isStopped)),
     moves: preview.moves,
     changed: named(byStatus.changed),
     new: byStatus.new,
-    cancelled: byStatus.cancelled,
+    cancelled: byStatus.cancelled.filter((row) => !row.isStopped),
     missing: preview.missing,
     doubts: preview.doubts,
     unchanged: byStatus.unchanged,
@@ -110,6 +111,12 @@
       {/snippet}
       {#snippet actions(row)}{@render tick(preferExport, keyOf(row), t('preview.preferExport'))}{/snippet}
     </RemarkTable>
+  {:else if tab === 'stopped'}
+    <RemarkTable {label} rows={lists.stopped}>
+      {#snippet remark(row)}{t('preview.stopped.row', {
+          times: partText('times', row, setup, session.words),
+        })}{/snippet}
+    </RemarkTable>
   {:else if tab === 'moves'}
     <RemarkTable {label} rows={lists.moves}>
       {#snippet remark({ from, to, dates, patientNumber })}
@@ -131,7 +138,7 @@
               : 'preview.notInFile',
           {
             date: row.why === 'moved' ? session.words.shortDate(row.movedTo) : '',
-            trip: `${session.words.shortDate(row.date)}, ${partText('site', row, setup, session.words)}, ${partText('times', row, setup, session.words)}`,
+            trip: `${partText('site', row, setup, session.words)}, ${partText('times', row, setup, session.words)}`,
           },
         )}
       {/snippet}

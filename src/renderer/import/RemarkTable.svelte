@@ -1,9 +1,13 @@
 <!-- Rows of an export, each with something said about it and perhaps something to do. -->
-<script lang="ts" generics="Row extends { requisition: string; name: string } & Partial<RowPlace>">
+<script
+  lang="ts"
+  generics="Row extends { requisition: string; name: string; date?: IsoDate | null } & Partial<RowPlace>"
+>
   import type { Snippet } from 'svelte';
   import { placeName, type RowPlace } from '../../shared/import/held-row';
+  import type { IsoDate } from '../../shared/units';
   import Button from '../kit/Button.svelte';
-  import { t } from '../state/session.svelte';
+  import { session, t } from '../state/session.svelte';
 
   interface Props {
     label: string;
@@ -16,6 +20,7 @@
 
   let { label, rows, remark, actions }: Props = $props();
   let shown = $state(PAGE);
+  const hasDates = $derived(rows.some((row) => row.date));
   const hasLines = $derived(rows.some((row) => row.line));
 </script>
 
@@ -24,6 +29,7 @@
     <thead>
       <tr>
         {#if hasLines}<th>{t('column.line')}</th>{/if}
+        {#if hasDates}<th>{t('column.date')}</th>{/if}
         <th>{t('column.requisition')}</th>
         <th>{t('column.patient')}</th>
         <th colspan={actions ? 2 : 1}>{t('column.details')}</th>
@@ -35,6 +41,7 @@
           {#if hasLines}<td class="figure">
               {placeName({ line: row.line ?? 0, sheet: row.sheet ?? '' })}
             </td>{/if}
+          {#if hasDates}<td class="figure">{row.date ? session.words.shortDate(row.date) : ''}</td>{/if}
           <td>{row.requisition}</td>
           <td class="name">{row.name}</td>
           <td class="remark">{@render remark(row)}</td>

@@ -6,6 +6,7 @@
   import { fieldFaults } from '../../shared/field-faults';
   import type { Patient } from '../../shared/prescription';
   import { dateSchema, type Series, seriesSchema } from '../../shared/record-schemas';
+  import type { SavedSeries } from '../../shared/series-terms';
   import type { Setup } from '../../shared/setup';
   import type { IsoDate } from '../../shared/units';
   import { api } from '../backend';
@@ -16,7 +17,7 @@
   import WeekdaysField from '../form/WeekdaysField.svelte';
   import Button from '../kit/Button.svelte';
   import type { Versioned } from '../state/editors.svelte';
-  import { t } from '../state/session.svelte';
+  import { session, t } from '../state/session.svelte';
   import PatientPicker from './PatientPicker.svelte';
   import SeriesDates from './SeriesDates.svelte';
   import SeriesEffect from './SeriesEffect.svelte';
@@ -24,7 +25,7 @@
   import TransportFields from './TransportFields.svelte';
 
   interface Props {
-    saved: Versioned<{ series: Series; patient: Patient }> | null;
+    saved: Versioned<{ series: SavedSeries; patient: Patient }> | null;
     changesFrom?: IsoDate;
     setup: Setup;
     onclose(): void;
@@ -43,7 +44,10 @@
   );
   let patient = $state.raw(untrack(() => saved?.patient ?? null));
   const series = $derived<Series>({ ...draft, patientNumber: patient?.patientNumber ?? '' });
-  const entry = $derived({ series, changesFrom, seen: saved?.version ?? null });
+  let bringsForward = $state(false);
+  /** When the values in the form begin, where that is later than the changes made now. */
+  const begins = $derived(saved?.series.earlier.findLast(({ before }) => before > changesFrom)?.before);
+  const entry = $derived({ series, changesFrom, bringsForward, seen: saved?.version ?? null });
   const faults = $derived([
     ...fieldFaults(seriesSchema, series),
     ...fieldFaults(z.object({ changesFrom: dateSchema }), { changesFrom }),
@@ -74,6 +78,12 @@
         bind:value={changesFrom}
       />
     </div>
+    {#if begins}
+      <label class="inline">
+        <input type="checkbox" bind:checked={bringsForward} />
+        {t('series.bringForward', { date: session.words.shortDate(begins) })}
+      </label>
+    {/if}
   {/if}
   {#each draft.pauses as pause, at (pause)}
     <div class="fields">

@@ -1,7 +1,7 @@
 <!-- The dates that saving a standing prescription would change, kept up to date as its form is filled in. -->
 <script lang="ts">
   import { weekday } from '../../shared/calendar';
-  import type { Series } from '../../shared/record-schemas';
+  import type { SeriesEntry } from '../../shared/series-terms';
   import type { IsoDate } from '../../shared/units';
   import { api, json } from '../backend';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
@@ -10,10 +10,10 @@
 
   interface Props {
     /** Null while the form has faults. */
-    entry: { series: Series; changesFrom: IsoDate; seen: string | null } | null;
+    entry: (SeriesEntry & { seen: string | null }) | null;
   }
 
-  const KINDS = ['stopped', 'changed', 'added', 'keepOwn'] as const;
+  const KINDS = ['stopped', 'keepTimes', 'changed', 'added', 'keepOwn'] as const;
   const MOST_LISTED = 8;
 
   let { entry }: Props = $props();
@@ -27,12 +27,14 @@
     ),
   );
 
+  let isWhole = $state(false);
+
   function listOf(dates: IsoDate[]): string {
     const { words } = session;
     const texts = dates.map(
       (date) => `${words.shortWeekday(weekday(date))} ${words.shortDate(date).slice(0, 5)}`,
     );
-    if (texts.length <= MOST_LISTED) return texts.join(', ');
+    if (isWhole || texts.length <= MOST_LISTED) return texts.join(', ');
     return `${texts.slice(0, MOST_LISTED - 1).join(', ')} … ${words.shortDate(dates[dates.length - 1])}`;
   }
 </script>
@@ -46,6 +48,9 @@
       <p class={kind}>
         <strong>{t(`series.effect.${kind}`, { count: dates.length })}:</strong>
         {listOf(dates)}
+        {#if !isWhole && dates.length > MOST_LISTED}<button type="button" onclick={() => (isWhole = true)}>
+            {t('series.effect.all')}
+          </button>{/if}
       </p>
     {:else}
       <p>{t('series.effect.none')}</p>
@@ -55,12 +60,20 @@
 
 <style>
   section {
+    max-height: 20vh;
+    overflow-y: auto;
     padding: 7px 12px;
     border-radius: var(--radius);
     background: var(--accent-wash);
   }
 
-  .stopped {
+  button {
+    color: var(--accent-strong);
+    text-decoration: underline;
+  }
+
+  .stopped,
+  .keepTimes {
     color: var(--danger);
   }
 </style>

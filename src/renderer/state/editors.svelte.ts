@@ -1,7 +1,7 @@
 import type { OpenHeldRow } from '../../main/store/held-rows';
 import type { PrescriptionRecord } from '../../main/store/prescriptions';
 import type { Patient, PrescriptionKey } from '../../shared/prescription';
-import type { Series } from '../../shared/record-schemas';
+import type { SavedSeries } from '../../shared/series-terms';
 import type { IsoDate } from '../../shared/units';
 import { api, json } from '../backend';
 import { Task } from './task.svelte';
@@ -12,7 +12,11 @@ export type Versioned<Item> = Item & { version: string };
 export type Editor =
   | { kind: 'patient'; patient: Versioned<Patient> | null; onsaved?: (patient: Patient) => void }
   | { kind: 'prescription'; record: Versioned<PrescriptionRecord> | null; date?: IsoDate }
-  | { kind: 'series'; saved: Versioned<{ series: Series; patient: Patient }> | null; changesFrom?: IsoDate }
+  | {
+      kind: 'series';
+      saved: Versioned<{ series: SavedSeries; patient: Patient }> | null;
+      changesFrom?: IsoDate;
+    }
   | { kind: 'history'; patient: Pick<Patient, 'patientNumber' | 'name'> }
   | { kind: 'erase'; patient: Patient }
   | { kind: 'held'; row: OpenHeldRow };

@@ -35,6 +35,11 @@ export const MAPPING = {
 
   'preview.held': { en: 'Held', pt: 'Retidas' },
   'preview.conflicts': { en: 'Entered by hand', pt: 'Introduzidas à mão' },
+  'preview.stopped': { en: 'Cancelled here', pt: 'Canceladas aqui' },
+  'preview.stopped.row': {
+    en: 'The file asks for it ({times}), but here it is cancelled, paused or past its last day. No vehicle is going.',
+    pt: 'O ficheiro pede-a ({times}), mas aqui está cancelada, suspensa ou depois do último dia. Não vai nenhuma viatura.',
+  },
   'preview.changed': { en: 'Changed', pt: 'Alteradas' },
   'preview.new': { en: 'New', pt: 'Novas' },
   'preview.cancelled': { en: 'Cancelled', pt: 'Canceladas' },

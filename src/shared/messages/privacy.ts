@@ -23,8 +23,8 @@ export const PRIVACY = {
     pt: 'São apagados o nome, os contactos e a morada, e {count, plural, =0 {tudo o resto} one {a sua única prescrição} other {as suas # prescrições}}. Os planos passados mantêm os totais, com *** no lugar do doente. É irreversível. Também deixa de poder anular importações e alterações anteriores.',
   },
   'erase.coming': {
-    en: '{count, plural, one {One trip is} other {# trips are}} for today or later, and nobody will collect this patient. Plans that include them will need updating.',
-    pt: '{count, plural, one {Há uma viagem} other {Há # viagens}} para hoje ou depois, e ninguém irá buscar este doente. Os planos que o incluem terão de ser corrigidos.',
+    en: '{count, plural, one {One trip is} other {# trips are}} for today or later, and nobody will collect this patient. Tell them first: no call will be listed afterwards. Plans that include them will need updating.',
+    pt: '{count, plural, one {Há uma viagem} other {Há # viagens}} para hoje ou depois, e ninguém irá buscar este doente. Avise-o antes: depois não fica nenhuma chamada pendente. Os planos que o incluem terão de ser corrigidos.',
   },
   'erase.backups': {
     en: 'Backups keep the patient until they are deleted: see Settings, Backups. An export that still lists the patient brings them back.',

@@ -144,6 +144,15 @@ export const RECORDS = {
     en: '{count, plural, one {# date loses its} other {# dates lose their}} transport',
     pt: '{count, plural, one {# data fica} other {# datas ficam}} sem transporte',
   },
+  'series.effect.all': { en: 'Show all', pt: 'Mostrar todas' },
+  'series.bringForward': {
+    en: 'Some of these values were saved to begin on {date}. Bring them forward too.',
+    pt: 'Alguns destes valores foram guardados para começar a {date}. Antecipá-los também.',
+  },
+  'series.effect.keepTimes': {
+    en: '{count, plural, one {# date keeps its} other {# dates keep their}} times, since the new ones would end before they begin',
+    pt: '{count, plural, one {# data mantém} other {# datas mantêm}} as horas, porque com as novas o fim ficaria antes do início',
+  },
   'series.effect.keepOwn': {
     en: '{count, plural, one {# date keeps what was changed for it} other {# dates keep what was changed for them}}',
     pt: '{count, plural, one {# data mantém o que foi alterado só nela} other {# datas mantêm o que foi alterado só nelas}}',
