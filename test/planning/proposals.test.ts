@@ -87,14 +87,16 @@ describe('on a published day', () => {
     expect(day.view().plan.cost).toBe(cost + costs[2]);
   });
 
-  test('a time that changes within the limits changes no service', async () => {
+  test('a time that changes within the limits changes nothing but the price of waiting', async () => {
     const day = await published();
     const { services, patients } = day.view().plan;
     const ride = services
       .flatMap(({ outward }) => outward?.rides ?? [])
       .find(({ minutesWaiting }) => minutesWaiting > 20);
     day.change({ ...patients[ride.request], appointment: patients[ride.request].appointment - 5 });
-    expect((await day.accept()).changes).toEqual([]);
+    const [{ before, after }, ...others] = (await day.accept()).changes;
+    expect(after).toEqual({ ...before, cost: before.cost + 67 });
+    expect(others).toEqual([]);
   });
 
   test('a vehicle out of service loses its services, and nobody else’s are lost', async () => {

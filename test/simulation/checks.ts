@@ -127,6 +127,21 @@ export function checkRides(c, view) {
     );
     holds(ride.dropoff < now || isOnList(view, ride.requisition), `${about} is driven`);
   }
+  for (const ride of rides.filter(({ direction, mark }) => direction === 'outward' && mark === 'done')) {
+    const trip = c.records.state.trips.get(keyOf({ ...ride, date: view.date }));
+    if (!trip || isLive(trip) || trip.journey !== 'round' || now >= 1440) continue;
+    const isSettled =
+      c.answers.has(`${keyOf(trip)} stays`) ||
+      rides.some(
+        (each) => each.requisition === trip.requisition && each.direction === 'return' && each.mark,
+      ) ||
+      view.log.withdrawn.some((each) => each.requisition === trip.requisition);
+    holds(
+      isSettled ||
+        view.todo.some(({ kind, requisition }) => kind === 'atSite' && requisition === trip.requisition),
+      `1: ${keyOf(trip)} was brought in, and nobody asks how they go home`,
+    );
+  }
 }
 
 /** 2: where a vehicle or a patient is in two places at once, the day says so. */

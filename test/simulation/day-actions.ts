@@ -144,6 +144,7 @@ export async function mark(c, view, rides, status) {
       c.undoable.push({ ...trip });
     } else if (status === 'cancelled' || status === 'noShow')
       c.answers.add(noRideAnswer(trip, ride.direction));
+    if (status && ride.direction === 'return') c.answers.add(`${keyOf(trip)} stays`);
     if (status !== 'cancelled' && isFirst && c.undoable.some((each) => keyOf(each) === keyOf(trip)))
       c.records.either(trip, { ...trip, isAnyState: true });
   }
@@ -166,11 +167,15 @@ async function putBack(c, dice) {
   const view = someDay(c, dice);
   const trip = tripOf(c, view, dice.pick([...view.cancelled, ...view.log.withdrawn]) ?? {});
   if (!view.publishedAt || !trip) return false;
+  await restoreTrip(c, view, trip);
+  return true;
+}
+
+export async function restoreTrip(c, view, trip) {
   await onDay(c, view, 'POST changes/put-back', { requisition: trip.requisition });
   c.records.setCancelled(trip, false);
   c.undoable.push({ ...trip });
   c.touchRecords();
-  return true;
 }
 
 async function readyNow(c, dice) {

@@ -1,8 +1,8 @@
 // Works through a day's to-do list with nothing but the buttons that each item has.
 import { expect } from 'vitest';
 import { keptAnswer, noRideAnswer } from './checks';
-import { accept, call, mark, onDay, plan, print, tripOf } from './day-actions';
-import { WAYS } from './hospital';
+import { accept, call, mark, onDay, plan, print, restoreTrip, tripOf } from './day-actions';
+import { keyOf, WAYS } from './hospital';
 import { ridesOf } from './rides';
 
 /** Far more than any list needs, so that reaching it means going in circles. */
@@ -17,10 +17,12 @@ const proposal = async (c, dice, view, route = 'proposal', body = {}) =>
 
 async function answer(c, dice, view, item) {
   const { kind, requisition } = item;
-  if (dice.chance(0.6)) return proposal(c, dice, view, 'other-ride', { requisition });
-  await onDay(c, view, 'POST changes/keep', { requisition, kind });
+  const direction = kind === 'changed' ? dice.pick(item.keepable) : undefined;
+  if (dice.chance(0.6) || item.keepable.length === 0)
+    return proposal(c, dice, view, 'other-ride', { requisition });
+  await onDay(c, view, 'POST changes/keep', { requisition, kind, direction });
   const trip = tripOf(c, view, item);
-  const ways = kind === 'changed' ? item.rides.map(({ direction }) => direction) : WAYS[trip.journey];
+  const ways = direction ? [direction] : WAYS[trip.journey];
   for (const way of ways)
     c.answers.add(kind === 'changed' ? keptAnswer(c, trip, way) : noRideAnswer(trip, way));
   return undefined;
@@ -36,6 +38,13 @@ const SETTLE = {
     return proposal(c, dice, view, 'rescue', { service, done });
   },
   cancelled: (c, _, view, item) => mark(c, view, ridesIn(view, item), 'cancelled'),
+  async atSite(c, dice, view, { requisition }) {
+    if (dice.chance(0.5)) return restoreTrip(c, view, tripOf(c, view, { requisition }));
+    c.answers.add(`${keyOf({ ...view, requisition })} stays`);
+    return onDay(c, view, 'POST changes/keep', { requisition, kind: 'atSite' });
+  },
+  broughtIn: (c, _, view, { requisition }) =>
+    onDay(c, view, 'POST changes/keep', { requisition, kind: 'broughtIn' }),
   changed: answer,
   rebooked: answer,
   noShow: (c, dice, view, item) =>

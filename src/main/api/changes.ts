@@ -7,6 +7,7 @@ import { publish } from '../planning/hand-edits';
 import { markRides, putBack, recordActuals } from '../planning/on-the-day';
 import { otherRide, rescue } from '../planning/other-rides';
 import { propose } from '../planning/proposals';
+import { KEEPABLE_KINDS } from '../planning/trip-questions';
 import { waysHome } from '../planning/way-home';
 import { type AppContext, checked, reasonSchema, seenSchema } from './context';
 
@@ -56,10 +57,13 @@ export function changeRoutes({ desk, replanner }: AppContext) {
     })
     .post(
       '/keep',
-      checked('json', tripSchema.extend({ kind: z.enum(['changed', 'rebooked', 'noShow']) })),
+      checked(
+        'json',
+        tripSchema.extend({ kind: z.enum(KEEPABLE_KINDS), direction: z.enum(DIRECTIONS).optional() }),
+      ),
       async (c) => {
-        const { requisition, kind, ...seen } = c.req.valid('json');
-        keepAsItIs(desk, await desk.open(seen), requisition, kind);
+        const { requisition, kind, direction, ...seen } = c.req.valid('json');
+        keepAsItIs(desk, await desk.open(seen), requisition, kind, direction);
         return c.json({});
       },
     )

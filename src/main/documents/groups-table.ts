@@ -39,6 +39,7 @@ export function groupsTable({ plan, log, words }: Printing): Table {
       service.requests.filter(isCarried).map((at, order) => {
         const [patient, request] = [plan.patients[at], plan.day.requests[at]];
         const vehicle = vehicleOf(plan.day, service);
+        const [way, other] = directionsOf(request).filter((direction) => isMade(at, direction));
         const pickup = (direction: Direction): string => {
           const ride = service[direction]?.rides.find((each) => each.request === at);
           return ride && isMade(at, direction) ? wallClock(ride.pickup) : '';
@@ -53,8 +54,8 @@ export function groupsTable({ plan, log, words }: Printing): Table {
           patient.locality,
           patient.municipality,
           namedPlace(plan.setup, request.site).name,
-          t(`journey.${request.journey}`),
-          request.journey === 'return' ? '' : wallClock(request.appointment),
+          t(`journey.${other ? 'round' : way}`),
+          way === 'return' ? '' : wallClock(request.appointment),
           pickup('outward'),
           pickup('return'),
           request.companions,

@@ -4,7 +4,7 @@ import { requestKey } from '../../shared/day-log';
 import type { Plan } from '../../shared/plan';
 import { keysIn, type Sketch } from './sketch';
 
-/** A service whose vehicle, patients or times differ. Either side is null where it is new or gone. */
+/** A service whose vehicle, patients, times or price differ. Either side is null where it is new or gone. */
 export interface Change {
   number: number;
   before: Sketch | null;
@@ -16,7 +16,7 @@ export function changesBetween(before: readonly Sketch[], after: readonly Sketch
     (sketches) => new Map(sketches.map((sketch) => [sketch.number, sketch])),
   );
   const gist = (sketch: Sketch | null): string =>
-    JSON.stringify(sketch && [sketch.vehicleId, sketch.outward, sketch.return]);
+    JSON.stringify(sketch && [sketch.vehicleId, sketch.start, sketch.cost, sketch.outward, sketch.return]);
   return [...new Set([...was.keys(), ...is.keys()])]
     .sort((a, b) => a - b)
     .map((number) => ({ number, before: was.get(number) ?? null, after: is.get(number) ?? null }))

@@ -17,11 +17,17 @@ export function gravityOf(violations: readonly Violation[]): number {
   );
 }
 
-/** What can never be allowed comes first, and of one rule only the worst case for each patient. Mixed journeys make the rest meaningless. */
+/**
+ * What can never be allowed comes first, and of one rule only the worst case for each patient. An overlap may only follow
+ * from the others, and mixed journeys make the rest meaningless.
+ */
 export function gravestFirst(violations: Violation[]): Violation[] {
   const mixed = violations.find(({ rule }) => rule === 'journey');
   const sorted = violations.toSorted(
-    (a, b) => Number(isOverridable(a)) - Number(isOverridable(b)) || (b.overBy ?? 0) - (a.overBy ?? 0),
+    (a, b) =>
+      Number(isOverridable(a)) - Number(isOverridable(b)) ||
+      Number(a.rule === 'overlap') - Number(b.rule === 'overlap') ||
+      (b.overBy ?? 0) - (a.overBy ?? 0),
   );
   return mixed
     ? [mixed]

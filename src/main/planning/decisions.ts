@@ -2,23 +2,29 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Day, RequestIndex } from '../../shared/day';
 import { type Decision, decisionOn, type RequestKey, withDecisions } from '../../shared/day-log';
+import type { Direction } from '../../shared/plan';
 import { Refusal } from '../../shared/refusal';
 import type { JudgedPlan } from '../../shared/rules/judge-plan';
 import type { DayWish } from '../../shared/wishes';
 import type { StoredPlan } from '../store/plans';
 import { type Desk, judgedOf, type OpenPlan, withBound } from './desk';
 import { type Review, reviewPlan } from './outdating';
-import { timeDecision, type TripQuestion, tripQuestions } from './trip-questions';
+import { type KeepableKind, timeDecision, tripQuestions } from './trip-questions';
 
-/** The trip's rides stay as they are, for as long as its prescription does. */
+/** The trip's rides, or the one of that `direction`, stay as they are, for as long as its prescription does. */
 export function keepAsItIs(
   desk: Desk,
   open: OpenPlan,
   requisition: string,
-  kind: TripQuestion['kind'],
+  kind: KeepableKind,
+  direction?: Direction,
 ): void {
   const decisions = tripQuestions(open, open.stored, judgedOf(open)).flatMap((question) =>
-    question.requisition === requisition && question.kind === kind ? (question.decision ?? []) : [],
+    question.requisition === requisition &&
+    question.kind === kind &&
+    (direction ?? question.direction) === question.direction
+      ? (question.decision ?? [])
+      : [],
   );
   decide(desk, open, decisions);
 }

@@ -4,6 +4,7 @@ import type { Direction } from '../../shared/plan';
 import { isUnusable, type Outdating } from '../../shared/plan-view';
 import { ridesByWay } from '../../shared/planned-rides';
 import { isVeryRough } from '../../shared/prescription';
+import { isUrgent } from '../../shared/urgent-todo';
 import type { Minutes } from '../../shared/units';
 import type { DayWish } from '../../shared/wishes';
 import { digestOf } from '../digest';
@@ -12,6 +13,7 @@ import type { DayState } from './day-state';
 import type { DayView } from './day-view';
 import { unacceptedWishes } from './decisions';
 import type { Review } from './outdating';
+import { type Misfit, MISFITS } from './ride-fit';
 import { strandedServices, type TripQuestion, tripQuestions } from './trip-questions';
 
 export interface Named {
@@ -22,7 +24,15 @@ export interface Named {
 export type Todo =
   | { kind: 'stranded'; service: number; vehicle: string }
   /** With `mayBeCollected`, cancelling their way home could leave them at the site. */
-  | ({ kind: TripQuestion['kind']; service: number | null; rides: RideOf[]; mayBeCollected: boolean } & Named)
+  | ({
+      kind: TripQuestion['kind'];
+      service: number | null;
+      rides: RideOf[];
+      mayBeCollected: boolean;
+      misfits: Misfit[];
+      /** The ways whose rides may stay as they are. */
+      keepable: Direction[];
+    } & Named)
   /** A cancelled prescription that has been asked for again. */
   | ({ kind: 'askedAgain'; version: string } & Named)
   | { kind: 'tooLate'; ways: (Named & { direction: Direction })[] }
@@ -71,6 +81,8 @@ export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Rev
         service: own[0].ride?.service.number ?? null,
         rides: own.flatMap(({ ride, direction }) => (ride ? { request: ride.request, direction } : [])),
         mayBeCollected: mayBeCollected(view, own[0].requisition, now),
+        misfits: MISFITS.filter((misfit) => own.some(({ misfits }) => misfits.includes(misfit))),
+        keepable: own.flatMap(({ decision, direction }) => (decision ? direction : [])),
       });
   }
   for (const record of state.records.filter(({ rebooked }) => rebooked && !isOver))
@@ -110,7 +122,7 @@ export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Rev
     if (!publishedAt && overdue.length === 0) todo.push({ kind: 'publish' });
     if (publishedAt && !paper.sheets) todo.push({ kind: 'print' });
   }
-  return todo;
+  return [...todo.filter(isUrgent), ...todo.filter((item) => !isUrgent(item))];
 }
 
 function mayBeCollected(

@@ -1,6 +1,6 @@
 // What only the coordinator can settle about a trip: no proposal may guess whether someone was collected.
-import { isDeepStrictEqual } from 'node:util';
-import { type Day, isSamePlace, namedPlace, type Request } from '../../shared/day';
+
+import { namedPlace, type Request } from '../../shared/day';
 import {
   type Decision,
   decisionOn,
@@ -15,28 +15,35 @@ import type { Direction } from '../../shared/plan';
 import { type PlannedRide, ridesByWay } from '../../shared/planned-rides';
 import { isAnonymous, type Order } from '../../shared/prescription';
 import type { JudgedPlan, NumberedService } from '../../shared/rules/judge-plan';
-import { siteWindow } from '../../shared/rules/limits';
+
 import { freeStretch } from '../editing/availability';
 import type { StoredPlan } from '../store/plans';
 import { wayOf, withReadyTimes } from './asked-requests';
 import { availabilityOf, type DayState, GRACE } from './day-state';
 import { askedDay } from './outdating';
+import { canCarry, type Misfit, misfitsOf } from './ride-fit';
+
+/** The questions that can be answered by leaving things as they are. */
+export const KEEPABLE_KINDS = ['changed', 'rebooked', 'noShow', 'atSite', 'broughtIn'] as const;
+export type KeepableKind = (typeof KEEPABLE_KINDS)[number];
 
 export interface TripQuestion {
   /**
    * `cancelled`: no longer asked for, and its service is under way. `changed`: asked for otherwise than its service under
    * way makes it. `rebooked`: cancelled or missed, and since asked for again. `noShow`: missed the way in, and is still
-   * to be taken home.
+   * to be taken home. `atSite`: cancelled after the way in was made. `broughtIn`: the way in was made, and the site or the
+   * hour has changed since.
    */
-  kind: 'cancelled' | 'changed' | 'rebooked' | 'noShow';
+  kind: 'cancelled' | KeepableKind;
   requisition: string;
   direction: Direction;
   /** Null for a way that is off the plan. */
   ride: PlannedRide | null;
-  /** What keeping things as they are would record. */
+  /** What keeping things as they are would record. Null where they cannot stay so. */
   decision: Decision | null;
   /** The ride is still to come, and would do for what is now asked. */
   stillFits: boolean;
+  misfits: Misfit[];
 }
 
 /** What a way was asked for at when it was cancelled or missed, so that asking for it anew can be noticed. */
@@ -74,31 +81,70 @@ export function tripQuestions(state: DayState, stored: StoredPlan, judged: Judge
       const ride = rides.get(key);
       const status = statusOf(ride);
       const wayIn = direction === 'return' ? rides.get(wayKey(request, 'outward')) : undefined;
-      const fits =
-        !!ride &&
-        ride.pickup >= (wayIn?.dropoff ?? -Infinity) &&
-        answers(state, stored, asked, request, ride);
-      const ask = (kind: TripQuestion['kind'], decision: Decision): void => {
-        const stillFits = fits && ride.pickup >= state.now;
+      const misfits = ride ? misfitsOf(state, stored, asked, request, ride, wayIn) : [];
+      const ask = (kind: TripQuestion['kind'], decision: Decision, mayStay = true): void => {
+        const stillFits = !!ride && misfits.length === 0 && ride.pickup >= state.now;
         if (isOpen(decision))
-          questions.push({ kind, requisition, direction, ride: ride ?? null, decision, stillFits });
+          questions.push({
+            kind,
+            requisition,
+            direction,
+            ride: ride ?? null,
+            decision: mayStay ? decision : null,
+            stillFits,
+            misfits,
+          });
+      };
+      const asAsked = (): Decision => {
+        const { lat, lon } = namedPlace(state.setup, request.site);
+        const value = JSON.stringify([
+          wayOf(asked, state.setup, request, direction),
+          lat,
+          lon,
+          wayIn?.dropoff,
+        ]);
+        return { requisition, subject: `ride ${direction}`, value };
       };
       if (status === 'cancelled' || status === 'noShow' || withdrawn.has(key)) {
         if (record && decisionOn(log, requisition, `time ${direction}`))
           ask('rebooked', timeDecision(record, direction));
-      } else if (!ride || status === 'done') continue;
-      else if (ride.service.isUnderWay && !fits && stillMatters(state, stored, request, ride)) {
-        const site = namedPlace(state.setup, request.site);
-        const value = JSON.stringify([
-          wayOf(asked, state.setup, request, direction),
-          site.lat,
-          site.lon,
-          wayIn?.dropoff,
-        ]);
-        ask('changed', { requisition, subject: `ride ${direction}`, value });
-      } else if (statusOf(wayIn) === 'noShow')
+      } else if (!ride) continue;
+      else if (
+        !status &&
+        ride.service.isUnderWay &&
+        misfits.length > 0 &&
+        stillMatters(state, stored, request, ride)
+      )
+        ask('changed', asAsked(), ride.pickup < state.now || canCarry(day, request, ride, wayIn));
+      else if (direction === 'outward') {
+        const isMoved =
+          stored.setup.sites[day.requests[ride.request].site].id !== state.setup.sites[request.site].id;
+        const isRetimed = misfits.includes('time') && isPutOff(state, stored, request, ride);
+        const isHome = statusOf(rides.get(wayKey(request, 'return'))) === 'done';
+        if (ride.service.isUnderWay && (isMoved || isRetimed) && !isHome) ask('broughtIn', asAsked());
+      } else if (!status && statusOf(wayIn) === 'noShow')
         ask('noShow', { requisition, subject: 'noShow', value: 'kept' });
     }
+  }
+
+  for (const { requisition } of state.records.filter(
+    ({ cancelled, journey }) => cancelled && journey === 'round',
+  )) {
+    const key = wayKey({ requisition }, 'return');
+    const ride = rides.get(key) ?? null;
+    const decision: Decision = { requisition, subject: 'atSite', value: 'noRide' };
+    const isBroughtIn = statusOf(rides.get(wayKey({ requisition }, 'outward'))) === 'done';
+    if (!isBroughtIn || statusOf(ride ?? undefined) || withdrawn.has(key) || !isOpen(decision)) continue;
+    answered.add(key);
+    questions.push({
+      kind: 'atSite',
+      requisition,
+      direction: 'return',
+      ride,
+      decision,
+      stillFits: false,
+      misfits: [],
+    });
   }
 
   for (const [key, ride] of rides) {
@@ -111,39 +157,22 @@ export function tripQuestions(state: DayState, stored: StoredPlan, judged: Judge
         ride,
         decision: null,
         stillFits: false,
+        misfits: [],
       });
   }
   return questions;
 }
 
-/** The same places and needs, and a time that is the same or still within the limits. */
-function answers(
-  state: DayState,
-  { day, setup }: StoredPlan,
-  asked: Day,
-  request: Request,
-  ride: PlannedRide,
-): boolean {
-  const { direction } = ride;
-  const own = day.requests[ride.request];
-  const [was, is] = [wayOf(day, setup, own, direction), wayOf(asked, state.setup, request, direction)];
-  const [opens, closes] = siteWindow(day.rules, request, direction);
-  const atSite = direction === 'outward' ? ride.dropoff : ride.pickup;
-  return (
-    isSamePlace(namedPlace(setup, own.site), namedPlace(state.setup, request.site)) &&
-    isDeepStrictEqual({ ...was, time: is.time }, is) &&
-    (was.time === is.time || (opens <= atSite && atSite <= closes))
-  );
+/** A ride that is over by the clock may not have been made, if the trip has since been put off. */
+function stillMatters(state: DayState, stored: StoredPlan, request: Request, ride: PlannedRide): boolean {
+  return ride.dropoff >= state.now || isPutOff(state, stored, request, ride);
 }
 
-/** A ride that is over by the clock may not have been made, if the trip has since been put off. */
-function stillMatters({ now }: DayState, { day }: StoredPlan, request: Request, ride: PlannedRide): boolean {
+function isPutOff({ now }: DayState, { day }: StoredPlan, request: Request, ride: PlannedRide): boolean {
   const own = day.requests[ride.request];
-  const isPutOff =
-    ride.direction === 'outward'
-      ? request.appointment !== own.appointment && request.appointment >= now
-      : request.end !== own.end && request.end + day.rules.maxReturnWaitMinutes >= now;
-  return ride.dropoff >= now || isPutOff;
+  return ride.direction === 'outward'
+    ? request.appointment !== own.appointment && request.appointment >= now
+    : request.end !== own.end && request.end + day.rules.maxReturnWaitMinutes >= now;
 }
 
 /** Services under way, with rides still to make, whose vehicle is out of service. */

@@ -25,6 +25,9 @@
         </span>
         <span class="soft figure">{session.words.money(sketch.cost)}</span>
       </p>
+      {#if sketch.start !== undefined && other && other.start !== sketch.start}<p class="small differs">
+          {t('proposal.leaves', { time: wallClock(sketch.start) })}
+        </p>{/if}
       {#each patientsOf(sketch) as requisition (requisition)}
         {@const isOnlyHere = !patientsOf(other).includes(requisition)}
         <p class={['inline', 'small', { differs: isOnlyHere }]}>

@@ -24,9 +24,11 @@
       return now >= 0 && now < MINUTES_PER_DAY + SMALL_HOURS ? now : plan.day.requests[request].end;
     }),
   );
+  const isLate = untrack(() => (at ?? 0) > MINUTES_PER_DAY - SMALL_HOURS);
   const { seen } = getEditor();
   const ways = new Loader(() => {
-    const asked = at;
+    // After midnight, 01:30 is the night that ends this day.
+    const asked = at !== null && at < SMALL_HOURS && isLate ? at + MINUTES_PER_DAY : at;
     return async () => {
       if (asked === null || Number.isNaN(asked)) throw new Refusal('setup.fault.clock');
       return json(api.changes['ways-home'].$post({ json: { ...seen, request, at: asked } }));

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { minutesInto } from '../../shared/calendar';
+  import { wallClock } from '../../shared/clock';
   import { openRides } from '../../shared/day-log';
   import type { PlanView } from '../../shared/plan-view';
   import type { NumberedService } from '../../shared/rules/judge-plan';
@@ -19,7 +20,11 @@
     untrack(() =>
       openRides(plan.day, view.logInForce, service).map((ride) => {
         const planned = service[ride.direction]?.rides.find(({ request }) => request === ride.request);
-        return { ...ride, isDone: (planned?.dropoff ?? Infinity) + SURELY_OVER < minutesInto(plan.date) };
+        return {
+          ...ride,
+          planned,
+          isDone: (planned?.dropoff ?? Infinity) + SURELY_OVER < minutesInto(plan.date),
+        };
       }),
     ),
   );
@@ -45,6 +50,9 @@
           <label class="inline">
             <input type="checkbox" bind:checked={ride.isDone} />
             <span class="clipped">{plan.patients[ride.request].name}</span>
+            {#if ride.planned}<span class="soft figure">
+                {wallClock(ride.planned.pickup)}–{wallClock(ride.planned.dropoff)}
+              </span>{/if}
           </label>
         {/each}
       </div>

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { wallClock } from '../../shared/clock';
-  import { statusesOf } from '../../shared/day-log';
+  import { minutesInto } from '../../shared/calendar';
+  import { isMadeOrMissed, statusesOf } from '../../shared/day-log';
   import type { PlanView } from '../../shared/plan-view';
   import type { NumberedService } from '../../shared/rules/judge-plan';
   import type { Minutes } from '../../shared/units';
@@ -38,15 +39,19 @@
   const cost = $derived(drag.costs?.[placeKey({ service: service.number })]);
   const marks = $derived.by(() => {
     const { log, publishedAt } = editor.view;
-    const isDone = publishedAt && statusesOf(plan.day, log, service).every(Boolean);
+    const statuses = statusesOf(plan.day, log, service);
+    const isDone = publishedAt && statuses.every(Boolean);
     return [
       service.overridden && { name: 'overridden' as const, text: t('edit.overridden') },
       service.isLocked && { name: 'locked' as const, text: t('edit.isLocked') },
       isDone
-        ? { name: 'done' as const, text: t('status.done') }
+        ? {
+            name: 'done' as const,
+            text: t(statuses.some(isMadeOrMissed) ? 'status.done' : 'status.cancelled'),
+          }
         : service.isUnderWay && {
             name: 'underWay' as const,
-            text: t('status.underWay'),
+            text: t(service.end < minutesInto(plan.date) ? 'status.ended' : 'status.underWay'),
           },
     ].filter((mark) => !!mark);
   });

@@ -1,7 +1,9 @@
 <!-- The ways to settle one item of the to-do list. Planning, publishing and printing have their buttons above it. -->
 <script lang="ts">
   import type { Todo } from '../../main/planning/todo';
+  import type { KeepableKind } from '../../main/planning/trip-questions';
   import type { RideOf } from '../../shared/day-log';
+  import type { Direction } from '../../shared/plan';
   import { isUnusable } from '../../shared/plan-view';
   import { api } from '../backend';
   import { getEditor } from '../editing/day-editor.svelte';
@@ -22,8 +24,10 @@
     'service' in item ? plan?.services.find(({ number }) => number === item.service) : undefined,
   );
 
-  function keep(requisition: string, kind: 'changed' | 'rebooked' | 'noShow'): Promise<void> {
-    return editor.run(() => api.changes.keep.$post({ json: { ...editor.seen, requisition, kind } }));
+  function keep(requisition: string, kind: KeepableKind, direction?: Direction): Promise<void> {
+    return editor.run(() =>
+      api.changes.keep.$post({ json: { ...editor.seen, requisition, kind, direction } }),
+    );
   }
 
   function cancelRides(rides: RideOf[]): Promise<void> {
@@ -47,7 +51,7 @@
   {#if tab !== to}<Button {label} onclick={() => (tab = to)} />{/if}
 {/snippet}
 
-{#if service && 'rides' in item && item.kind !== 'noShow'}
+{#if service && 'rides' in item && item.kind !== 'noShow' && item.kind !== 'atSite'}
   <Button
     label={t('todo.action.show')}
     look="quiet"
@@ -56,14 +60,29 @@
 {/if}
 {#if item.kind === 'stranded' && service}
   <Button label={t('rescue.open')} onclick={() => (editor.dialog = { kind: 'rescue', service })} />
+{:else if item.kind === 'atSite'}
+  <Button label={t('todo.action.noRide')} onclick={() => keep(item.requisition, 'atSite')} />
+  <Button label={t('todo.action.keepReturn')} onclick={() => editor.putBack(item.requisition)} />
+{:else if item.kind === 'broughtIn'}
+  <Button label={t('todo.action.checked')} onclick={() => keep(item.requisition, 'broughtIn')} />
 {:else if item.kind === 'cancelled'}
+  {@const wayIn = item.rides.find(({ direction }) => direction === 'outward')}
+  {#if wayIn && item.mayBeCollected}
+    <Button label={t('todo.action.collected')} onclick={() => editor.mark([{ ...wayIn, status: 'done' }])} />
+  {/if}
   <Button label={t('todo.action.markCancelled')} onclick={() => cancelRides(item.rides)} />
 {:else if item.kind === 'changed' || item.kind === 'rebooked'}
   {@const { kind, requisition, name } = item}
-  <Button
-    label={t(kind === 'changed' ? 'todo.action.keep' : 'todo.action.noRide')}
-    onclick={() => keep(requisition, kind)}
-  />
+  {#if kind === 'rebooked'}
+    <Button label={t('todo.action.noRide')} onclick={() => keep(requisition, kind)} />
+  {:else}
+    {#each item.keepable as direction (direction)}
+      <Button
+        label={t(direction === 'outward' ? 'todo.action.keepOutward' : 'todo.action.keepReturn')}
+        onclick={() => keep(requisition, kind, direction)}
+      />
+    {/each}
+  {/if}
   <Button
     label={t('todo.action.otherRide')}
     onclick={() => (editor.dialog = { kind: 'otherRide', requisition, name })}

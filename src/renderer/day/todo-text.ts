@@ -1,27 +1,45 @@
 import type { DayView } from '../../main/planning/day-view';
 import type { PaperState } from '../../main/planning/paper-state';
 import type { Todo } from '../../main/planning/todo';
+import { isUrgent } from '../../shared/urgent-todo';
 import { violationText } from '../editing/edit-text';
 import { t } from '../state/session.svelte';
 
 const MOST_NAMED = 4;
 
-/** Red where someone may be left waiting, or driven for nothing, as things stand. */
 export function toneOfTodo({ kind }: Todo): 'error' | 'warning' | 'info' {
-  if (['stranded', 'cancelled', 'changed', 'rebooked', 'askedAgain', 'tooLate'].includes(kind))
-    return 'error';
+  if (isUrgent({ kind })) return 'error';
   return ['plan', 'publish', 'print'].includes(kind) ? 'info' : 'warning';
 }
 
-export function todoText(item: Exclude<Todo, { kind: 'wishes' }>, { plan, paper, isOver }: DayView): string {
+export function todoText(
+  item: Exclude<Todo, { kind: 'wishes' }>,
+  { plan, paper, prescriptions, isOver }: DayView,
+): string {
   switch (item.kind) {
     case 'stranded':
       return t('rescue.notice', { number: item.service, vehicle: item.vehicle });
-    case 'cancelled':
-    case 'changed': {
-      const text = t(`todo.${item.kind}`, { name: item.name, number: item.service ?? '' });
-      return item.mayBeCollected ? `${text} ${t('todo.mayBeCollected')}` : text;
+    case 'cancelled': {
+      const values = { name: item.name, number: item.service ?? '' };
+      if (prescriptions.some(({ requisition }) => requisition === item.requisition))
+        return t('todo.wayCancelled', { ...values, way: item.rides[0].direction });
+      return [t('todo.cancelled', values), ...(item.mayBeCollected ? [t('todo.mayBeCollected')] : [])].join(
+        ' ',
+      );
     }
+    case 'changed': {
+      const what = item.misfits.map((misfit) => t(`todo.misfit.${misfit}`)).join(', ');
+      return [
+        t('todo.changed', { name: item.name, number: item.service ?? '', what }),
+        ...(item.keepable.length < item.rides.length ? [t('todo.cannotStay')] : []),
+        ...(item.mayBeCollected ? [t('todo.mayBeCollected')] : []),
+      ].join(' ');
+    }
+    case 'broughtIn':
+      return t(item.misfits.includes('site') ? 'todo.broughtElsewhere' : 'todo.broughtEarly', {
+        name: item.name,
+      });
+    case 'atSite':
     case 'rebooked':
     case 'noShow':
       return t(`todo.${item.kind}`, { name: item.name, number: item.service ?? '' });
@@ -85,7 +103,8 @@ export function todoSummary(todo: readonly Todo[]): string[] {
   );
 }
 
-function listOf(names: string[]): string {
+function listOf(all: string[]): string {
+  const names = [...new Set(all)];
   const shown = names.slice(0, MOST_NAMED).join(', ');
   return names.length > MOST_NAMED
     ? t('todo.others', { names: shown, count: names.length - MOST_NAMED })

@@ -2,7 +2,8 @@ import { createContext } from 'svelte';
 import type { DayView } from '../../main/planning/day-view';
 import type { Mark } from '../../main/planning/on-the-day';
 import type { Side } from '../../main/store/plan-steps';
-import { today } from '../../shared/calendar';
+import { minutesInto, today } from '../../shared/calendar';
+import { wallClock } from '../../shared/clock';
 import type { RequestIndex } from '../../shared/day';
 import { isMadeOrMissed } from '../../shared/day-log';
 import type { Edit, Subject, Target, Verdict } from '../../shared/edits';
@@ -20,6 +21,9 @@ export type DayDialog =
   | { kind: 'override'; edit: Edit; verdict: Verdict }
   | { kind: 'otherRide'; requisition: string; name: string }
   | { kind: 'proposal' };
+
+/** A driver may well come this many minutes before the planned time. */
+const EARLY_PICKUP = 30;
 
 /** Changes the day on screen, one change after another. Each is saved, and the day loaded again, before the next. */
 export class DayEditor {
@@ -101,15 +105,30 @@ export class DayEditor {
       this.outcome = { saved: t('status.wasWithdrawn', { name: view.plan.patients[marks[0].request].name }) };
   }
 
-  /** A ride made on a day yet to come is more likely a slip of the day, and would freeze its service. */
+  /** A mark on a ride yet to come is more likely a slip, and would hide whatever then goes wrong with that ride. */
   private async mayMark(marks: Mark[]): Promise<boolean> {
-    const { date, log } = this.view;
-
-    const isFirstNews =
-      marks.some(({ status }) => isMadeOrMissed(status)) && !Object.values(log.rides).some(isMadeOrMissed);
-    if (date <= today() || !isFirstNews) return true;
+    const { date, log, plan } = this.view;
+    const pickups = marks
+      .filter(({ status }) => isMadeOrMissed(status))
+      .flatMap(({ request, direction }) =>
+        (plan?.services ?? []).flatMap(
+          (service) => service[direction]?.rides.find((ride) => ride.request === request)?.pickup ?? [],
+        ),
+      );
+    const latest = Math.max(...pickups);
+    if (latest <= minutesInto(date) + EARLY_PICKUP) return true;
+    const action = t('status.early.action');
+    if (date <= today())
+      return questions.ask({
+        title: t('status.notYet.title'),
+        text: t('status.notYet', { time: wallClock(latest) }),
+        action,
+      });
     const text = t('status.early', { date: session.words.shortDate(date) });
-    return questions.ask({ title: t('status.early.title'), text, action: t('status.early.action') });
+    return (
+      Object.values(log.rides).some(isMadeOrMissed) ||
+      questions.ask({ title: t('status.early.title'), text, action })
+    );
   }
 
   /** Takes a cancellation back, and goes on to the trip's place in the plan. */

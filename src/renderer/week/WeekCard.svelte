@@ -27,7 +27,11 @@
   {#if day.totals}
     <span>{t('count.services', { count: day.totals.services })}</span>
     <strong class="figure">{words.money(day.totals.cost)}</strong>
-    <span class="saving">{t('week.saving', { amount: words.money(day.totals.saving) })}</span>
+    <span class="saving">
+      {t(day.totals.saving < 0 ? 'week.loss' : 'week.saving', {
+        amount: words.money(Math.abs(day.totals.saving)),
+      })}
+    </span>
   {/if}
   <span class={['concerns', 'small', day.state]}>
     {#if day.isPublished && day.state !== 'published'}<span class="soft">

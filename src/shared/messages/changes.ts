@@ -93,6 +93,12 @@ export const CHANGES = {
     en: 'This plan is for {date}. A service with a marked ride counts as under way, and is no longer replanned.',
     pt: 'Este plano é de {date}. Um serviço com uma deslocação registada conta como em curso e deixa de ser replaneado.',
   },
+  'status.notYet.title': { en: 'This ride is still to come', pt: 'Este transporte ainda não aconteceu' },
+  'status.notYet': {
+    en: 'A pickup that you are marking is planned for {time}. Once it is marked, a breakdown or a change of time no longer raises a warning for it.',
+    pt: 'Uma das recolhas que está a registar está prevista para as {time}. Depois de registada, uma avaria ou uma mudança de hora já não gera aviso.',
+  },
+  'status.ended': { en: 'Over, with rides still to mark', pt: 'Terminado, com transportes por registar' },
   'status.early.action': { en: 'Mark it all the same', pt: 'Registar mesmo assim' },
   'status.restore': { en: 'Put back', pt: 'Repor' },
   'status.withdrawnTab': { en: 'Cancelled', pt: 'Cancelados' },
@@ -157,6 +163,8 @@ export const CHANGES = {
   'week.state.planned': { en: 'Planned', pt: 'Planeado' },
   'week.state.published': { en: 'Published', pt: 'Publicado' },
   'week.saving': { en: 'Saves {amount}', pt: 'Poupa {amount}' },
+  'week.loss': { en: '{amount} more than alone', pt: 'Mais {amount} do que individual' },
+  'proposal.leaves': { en: 'Sets out at {time}', pt: 'Sai às {time}' },
   'past.placed': {
     en: 'Service {number} would have had to set out already, so nothing was changed.',
     pt: 'O serviço {number} já teria de ter saído, pelo que nada foi alterado.',

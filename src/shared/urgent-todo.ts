@@ -1,0 +1,15 @@
+const URGENT_KINDS = [
+  'stranded',
+  'atSite',
+  'broughtIn',
+  'cancelled',
+  'changed',
+  'rebooked',
+  'askedAgain',
+  'tooLate',
+];
+
+/** As things stand, someone may be left waiting, or driven for nothing. */
+export function isUrgent({ kind }: { kind: string }): boolean {
+  return URGENT_KINDS.includes(kind);
+}
