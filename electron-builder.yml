@@ -16,7 +16,7 @@ files:
   - '!**/node_modules/better-sqlite3/{deps,src}{,/**}'
 
 # Threads and utility processes start from real files, and so must find everything that they load beside them:
-# SQLite's binary, HiGHS's WebAssembly, and the package.json that makes them modules. See src/main/app-files.ts.
+# SQLite's binary, HiGHS's WebAssembly, and the package.json that makes them modules. See app-files.ts in src/main/platform/files.
 asarUnpack:
   - package.json
   - node_modules/**

@@ -3,10 +3,10 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { importOrder } from './scripts/import-order.js';
 
 const forbid = (...patterns) => ({ '@typescript-eslint/no-restricted-imports': ['error', { patterns }] });
 const electron = { regex: '^electron$', message: 'Only the Electron host knows about Electron.' };
-const renderer = { regex: '/renderer/', message: 'The window depends on this code, never the reverse.' };
 
 export default defineConfig(
   { ignores: ['dist', 'out', 'resources/generated'] },
@@ -15,7 +15,7 @@ export default defineConfig(
   svelte.configs.recommended,
   { ignores: ['src/renderer/**', 'src/shared/**'], languageOptions: { globals: globals.node } },
   {
-    files: ['src/renderer/**', 'test/browser/**', 'bench/**'],
+    files: ['src/renderer/**', 'test/renderer/**', 'bench/**'],
     languageOptions: { globals: globals.browser },
   },
   { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
@@ -35,16 +35,18 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   {
-    files: ['src/shared/**'],
-    rules: forbid(electron, renderer, { regex: '/main/|^node:', message: 'Shared code is pure.' }),
+    files: ['src/**'],
+    plugins: { boleia: { rules: { 'import-order': importOrder } } },
+    rules: { 'boleia/import-order': 'error' },
   },
-  { files: ['src/main/**'], ignores: ['src/main/hosts/electron/**'], rules: forbid(electron, renderer) },
+  { files: ['src/shared/**'], rules: forbid(electron, { regex: '^node:', message: 'Shared code is pure.' }) },
+  { files: ['src/main/**'], ignores: ['src/main/hosts/electron/**'], rules: forbid(electron) },
   { files: ['src/main/hosts/cli/**'], ignores: ['**/terminal.ts'], rules: { 'no-console': 'error' } },
   {
-    files: ['src/main/solver/**'],
-    rules: forbid(electron, renderer, {
-      regex: '/(api|documents|hosts|intake|planning|store)/',
-      message: 'The solver takes a problem and gives plans; it knows nothing else.',
+    files: ['src/main/{planning,solver}/**'],
+    rules: forbid(electron, {
+      regex: '/platform/(?!processes/)',
+      message: 'Planning and the solver take a problem and give plans. They know no store, file or name.',
     }),
   },
   {

@@ -1,11 +1,11 @@
-import { DayModel } from '../src/main/solver/day/day-model';
-import { Timetable } from '../src/main/solver/day/timetable';
-import type { Trip } from '../src/main/solver/engine/model';
+import type { Trip } from '../src/main/solver/common/model';
+import { DayModel } from '../src/main/solver/groups/day-model';
+import { Timetable } from '../src/main/solver/groups/timetable';
 import { NO_START } from '../src/main/solver/heuristic/fleet';
 import { Schedule } from '../src/main/solver/heuristic/schedule';
-import type { Day } from '../src/shared/day';
+import type { Day } from '../src/shared/model/day';
+import { directDistance } from '../src/shared/model/limits';
 import { judgePlan } from '../src/shared/rules/judge-plan';
-import { directDistance } from '../src/shared/rules/limits';
 import { inventedDay } from '../test/support/invented';
 import { measureCommand } from './measure-command';
 import { percentAbove, printTable } from './report';

@@ -1,13 +1,13 @@
-import { saveInvented } from '../src/main/sample/fill-sample';
-import { inventDays } from '../src/main/sample/invented-days';
-import { inventSetup } from '../src/main/sample/invented-setup';
-import { noteTold } from '../src/main/planning/paper';
-import { solveDay } from '../src/main/solver/day/solve-day';
-import type { Store } from '../src/main/store/database';
-import { savePlan, UNPUBLISHED } from '../src/main/store/plans';
-import { saveSetup } from '../src/main/store/setup';
-import { addDays } from '../src/shared/calendar';
-import { buildDay } from '../src/shared/day';
+import { noteTold } from '../src/main/features/printing/print-jobs';
+import { saveInvented } from '../src/main/features/sample/fill-sample';
+import { inventDays } from '../src/main/features/sample/invented-days';
+import { inventSetup } from '../src/main/features/sample/invented-setup';
+import type { Store } from '../src/main/platform/store/database';
+import { savePlan, UNPUBLISHED } from '../src/main/platform/store/plans';
+import { saveSetup } from '../src/main/platform/store/setup';
+import { solveDay } from '../src/main/solver/groups/solve-day';
+import { addDays } from '../src/shared/basics/calendar';
+import { buildDay } from '../src/shared/model/day';
 
 /** Each is solved once, and comes round again. */
 const DIFFERENT_DAYS = 14;

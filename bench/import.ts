@@ -1,11 +1,11 @@
+import { zipSync } from 'fflate';
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { zipSync } from 'fflate';
-import { writeTemplate } from '../src/main/intake/template';
-import { inventDays } from '../src/main/sample/invented-days';
-import { addDays } from '../src/shared/calendar';
+import { writeTemplate } from '../src/main/features/import/template';
+import { inventDays } from '../src/main/features/sample/invented-days';
+import { addDays } from '../src/shared/basics/calendar';
 import { SETUP } from '../test/support/exports';
 import { MONDAY } from '../test/support/invented';
 import { tableOf, workbook } from '../test/support/workbooks';

@@ -2,12 +2,12 @@
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { writeTemplate } from '../src/main/intake/template';
-import { inventDays } from '../src/main/sample/invented-days';
-import { inventSetup } from '../src/main/sample/invented-setup';
-import { addDays, mondayOf, today } from '../src/shared/calendar';
+import { writeTemplate } from '../src/main/features/import/template';
+import { inventDays } from '../src/main/features/sample/invented-days';
+import { inventSetup } from '../src/main/features/sample/invented-setup';
+import { addDays, mondayOf, today } from '../src/shared/basics/calendar';
 import { LANGUAGES } from '../src/shared/messages';
-import { Wording } from '../src/shared/wording';
+import { Wording } from '../src/shared/text/wording';
 import { startApp } from '../test/support/app-process';
 import { launchChromium } from '../test/support/chromium';
 import { buttonOn, chooseOn } from './app';

@@ -4,10 +4,10 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as after } from 'node:timers/promises';
-import { appVersion } from '../src/main/app-files';
-import { openStore, STORE_FILE } from '../src/main/store/database';
-import { addDays, today } from '../src/shared/calendar';
-import { MAP_RADIUS_KM } from '../src/shared/setup-defaults';
+import { appVersion } from '../src/main/platform/files/app-files';
+import { openStore, STORE_FILE } from '../src/main/platform/store/database';
+import { addDays, today } from '../src/shared/basics/calendar';
+import { MAP_RADIUS_KM } from '../src/shared/setup/setup-defaults';
 import { exportFor, keepBusy } from '../test/support/busy-hospital';
 import { csv, row } from '../test/support/exports';
 import { boundariesFile, POSTCODES_TXT } from '../test/support/map-files';

@@ -1,12 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { writeReport } from '../src/main/documents/report-pdf';
-import { reportTables } from '../src/main/documents/report-workbook';
-import { writeWorkbook } from '../src/main/documents/spreadsheet';
-import { historyOf, viewReport } from '../src/main/savings/books';
-import { openStore } from '../src/main/store/database';
-import { Wording } from '../src/shared/wording';
+import { historyOf, viewReport } from '../src/main/features/reports/ledger-queries';
+import { writeReport } from '../src/main/features/reports/report-pdf';
+import { reportTables } from '../src/main/features/reports/report-workbook';
+import { openStore } from '../src/main/platform/store/database';
+import { writeWorkbook } from '../src/main/platform/table-files/spreadsheet';
+import { Wording } from '../src/shared/text/wording';
 import { fillWithDays } from './history';
 import { printTable, quantile, secondsTaken } from './report';
 

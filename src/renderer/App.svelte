@@ -5,11 +5,11 @@
   import DayScreen from './day/DayScreen.svelte';
   import ImportScreen from './import/ImportScreen.svelte';
   import Placeholder from './kit/Placeholder.svelte';
-  import PaperScreen from './paper/PaperScreen.svelte';
-  import Editors from './records/Editors.svelte';
+  import PaperScreen from './printing/PrintScreen.svelte';
   import RecordsScreen from './records/RecordsScreen.svelte';
   import SavingsScreen from './savings/SavingsScreen.svelte';
   import SetupScreen from './setup/SetupScreen.svelte';
+  import Editors from './shell/Editors.svelte';
   import QuestionDialog from './shell/QuestionDialog.svelte';
   import TopBar from './shell/TopBar.svelte';
   import { followChanges } from './state/follow-changes';

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { openStore, STORE_FILE } from '../../src/main/store/database';
-import { readPlan } from '../../src/main/store/plans';
-import { greatCircle } from '../../src/shared/travel';
-import { Wording } from '../../src/shared/wording';
+import { openStore, STORE_FILE } from '../../src/main/platform/store/database';
+import { readPlan } from '../../src/main/platform/store/plans';
+import { Wording } from '../../src/shared/text/wording';
+import { greatCircle } from '../../src/shared/travel/travel';
 import { SETUP } from '../support/exports';
 import { outsideBackups, tracesIn } from '../support/traces';
 import { ANA, BIA, MONDAY, openWeek, trip, van } from '../support/week';

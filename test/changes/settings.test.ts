@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { USUAL_LAYOUTS } from '../../src/shared/setup-defaults';
+import { USUAL_LAYOUTS } from '../../src/shared/setup/setup-defaults';
 import { ANA, BIA, MONDAY, openWeek, trip, van } from '../support/week';
 
 const TUESDAY = '2031-03-04';

@@ -1,12 +1,12 @@
 import * as fc from 'fast-check';
 import { expect } from 'vitest';
-import { layOutCell, PADDING } from '../../src/main/documents/cell';
-import { Sheet } from '../../src/main/documents/sheet';
-import { withPostcodeApart } from '../../src/main/geo/postcode';
-import { addDays } from '../../src/shared/calendar';
+import { layOutCell, PADDING } from '../../src/main/platform/documents/cell';
+import { Sheet } from '../../src/main/platform/documents/sheet';
+import { withPostcodeApart } from '../../src/main/platform/places/postcode';
+import { addDays } from '../../src/shared/basics/calendar';
 import { readDate, readTime } from '../../src/shared/import/dates';
-import { pointIn } from '../../src/shared/point-text';
 import { readEuros } from '../../src/shared/savings/statement';
+import { pointIn } from '../../src/shared/travel/point-text';
 import { fuzz, mutated, oddWord } from '../support/fuzzing';
 
 const like = (...examples) =>

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { expect } from 'vitest';
-import { openMapFile, routerOf } from '../../src/main/roads/map-file';
+import { openMapFile, routerOf } from '../../src/main/platform/roads/map-file';
 import { damaged, fuzz, oddWord } from '../support/fuzzing';
 import { dataBlock, headerBlock } from '../support/osm-file';
 import { at, buildMap, RING, townFile } from '../support/town';

@@ -8,7 +8,7 @@ import { createInterface } from 'node:readline';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { APP_FOLDER } from '../../src/main/app-files';
+import { APP_FOLDER } from '../../src/main/platform/files/app-files';
 import { launchChromium } from '../support/chromium';
 import { exerciseHost } from '../support/host-window';
 import { inventedDay } from '../support/invented';

@@ -1,6 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { resourceFile } from '../../src/main/app-files';
+import { resourceFile } from '../../src/main/platform/files/app-files';
 
 const notices = readFileSync(resourceFile('THIRD-PARTY-NOTICES.txt'), 'utf8');
 const credited = [...notices.matchAll(/^(\S+) \d\S*\n-+$/gm)].map(([, name]) => name);

@@ -14,8 +14,8 @@ const SEED = Number(process.env.BOLEIA_SEED ?? 1);
 const ALL_ACTIONS = [...RECORD_ACTIONS, ...DAY_ACTIONS, ...TODO_ACTIONS];
 
 // The same readers, since starting a thread for each export would take most of the run.
-vi.mock('../../src/main/intake/reader-thread', async () => {
-  const { READERS } = await import('../../src/main/intake/readers');
+vi.mock('../../src/main/features/import/reader-thread', async () => {
+  const { READERS } = await import('../../src/main/features/import/readers');
   return { readInBackground: (name, ...args) => READERS[name](...args) };
 });
 

@@ -1,6 +1,6 @@
 // One simulated week: the real application on a real store, and beside it the model that it is checked against.
 import { expect, vi } from 'vitest';
-import { Random } from '../../src/shared/random';
+import { Random } from '../../src/shared/basics/random';
 import { startInline } from '../support/office';
 import { routesOn } from '../support/routes';
 import { checkPast, checkPlaces, checkRecords, checkRides, checkVehicles } from './checks';

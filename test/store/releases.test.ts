@@ -3,7 +3,7 @@ import { unzipSync } from 'fflate';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { appVersion } from '../../src/main/app-files';
+import { appVersion } from '../../src/main/platform/files/app-files';
 import { openRoutes } from '../support/routes';
 import { scratchFolder } from '../support/scratch';
 import { factsOf } from '../support/stored-facts';

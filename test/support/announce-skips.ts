@@ -16,7 +16,7 @@ export default function announceSkips() {
   }
   return () => {
     if (!browserPath)
-      console.warn(`Skipped, as there is no Edge, Chrome or Chromium:\n${filesIn('test/browser')}`);
+      console.warn(`Skipped, as there is no Edge, Chrome or Chromium:\n${filesIn('test/renderer')}`);
     if (!electronCommand)
       console.warn(`Skipped, as Electron's runtime is not installed:\n${filesIn('test/electron')}`);
     if (!process.env.BOLEIA_INSTALLS)

@@ -2,7 +2,7 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { builtFile } from '../../src/main/app-files';
+import { builtFile } from '../../src/main/platform/files/app-files';
 
 const BIN = join(import.meta.dirname, '../../bin/boleia.js');
 const ENGLISH = { ...process.env, LC_ALL: 'en_GB.UTF-8' };

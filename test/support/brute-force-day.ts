@@ -1,8 +1,8 @@
+import { directDistance, hasRoomFor, loadOf, longestRide, siteWindow } from '../../src/shared/model/limits';
+import { unmetWishes } from '../../src/shared/model/riding-rules';
+import { individualPrice, totalOf } from '../../src/shared/pricing/price';
 import { judgeService } from '../../src/shared/rules/judge';
-import { directDistance, hasRoomFor, loadOf, longestRide, siteWindow } from '../../src/shared/rules/limits';
-import { individualPrice, totalOf } from '../../src/shared/rules/price';
-import { minutesBetween } from '../../src/shared/travel';
-import { unmetWishes } from '../../src/shared/wishes';
+import { minutesBetween } from '../../src/shared/travel/travel';
 
 // The cheapest plan of a tiny day, by trying everything. It shares nothing with the solver: times come from
 // difference constraints, and the judge decides what is legal.

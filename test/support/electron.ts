@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { APP_FOLDER } from '../../src/main/app-files';
 import { ELECTRON_PACKAGE, installedElectron } from '../../src/main/hosts/cli/electron-runtime';
+import { APP_FOLDER } from '../../src/main/platform/files/app-files';
 
 const packaged = process.env.BOLEIA_PACKAGED;
 const runtime = installedElectron(ELECTRON_PACKAGE);

@@ -1,4 +1,4 @@
-import { inventSetup } from '../../src/main/sample/invented-setup';
+import { inventSetup } from '../../src/main/features/sample/invented-setup';
 import { HEADERS, TEMPLATE_COLUMNS } from '../../src/shared/import/columns';
 
 export const SETUP = inventSetup(3);

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LANGUAGES } from '../../src/shared/messages';
-import { Refusal } from '../../src/shared/refusal';
-import { Wording } from '../../src/shared/wording';
+import { Refusal } from '../../src/shared/messages/refusal';
+import { Wording } from '../../src/shared/text/wording';
 import { MARKUP, NAMES } from './odd-text';
 
 /** `BOLEIA_FUZZ=N` runs N times as many cases, from the seed N. */

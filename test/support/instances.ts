@@ -1,6 +1,6 @@
-import { instanceSchema } from '../../src/main/solver/published/instance';
-import { problemOf } from '../../src/main/solver/published/problem';
-import { Random } from '../../src/shared/random';
+import { instanceSchema } from '../../src/main/solver/paper-model/instance';
+import { problemOf } from '../../src/main/solver/paper-model/problem';
+import { Random } from '../../src/shared/basics/random';
 import { ordersOf } from './brute-force-day';
 
 export const problemFrom = (instance) => problemOf(instanceSchema.parse(instance));

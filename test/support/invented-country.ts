@@ -1,5 +1,5 @@
 import { closeSync, openSync, writeSync } from 'node:fs';
-import { Random } from '../../src/shared/random';
+import { Random } from '../../src/shared/basics/random';
 import { dataBlock, headerBlock } from './osm-file';
 
 /** Every so many lines of the lattice, a road of this class runs right across. */

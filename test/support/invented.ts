@@ -1,7 +1,7 @@
-import { writeTemplate } from '../../src/main/intake/template';
-import { inventDays } from '../../src/main/sample/invented-days';
-import { inventSetup } from '../../src/main/sample/invented-setup';
-import { buildDay } from '../../src/shared/day';
+import { writeTemplate } from '../../src/main/features/import/template';
+import { inventDays } from '../../src/main/features/sample/invented-days';
+import { inventSetup } from '../../src/main/features/sample/invented-setup';
+import { buildDay } from '../../src/shared/model/day';
 
 export const MONDAY = '2031-03-03';
 

@@ -1,4 +1,4 @@
-import { Wording } from '../../src/shared/wording';
+import { Wording } from '../../src/shared/text/wording';
 
 const MOST_TABS = 150;
 

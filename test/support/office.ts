@@ -1,17 +1,17 @@
+import { propose } from '../../src/main/features/live-day/proposals';
+import { viewDay } from '../../src/main/features/overview/day-view';
+import { publish, saveEdit } from '../../src/main/features/plans/hand-edits';
+import { NO_DISTANCES } from '../../src/main/features/plans/measure-day';
+import { Desk } from '../../src/main/features/plans/plan-service';
+import { Planner } from '../../src/main/features/plans/planner';
+import { saveInvented } from '../../src/main/features/sample/fill-sample';
 import { startChildSolver } from '../../src/main/hosts/child-process';
-import { tryEdit } from '../../src/main/editing/apply-edit';
-import { Board } from '../../src/main/editing/board';
-import { Workbench } from '../../src/main/editing/workbench';
-import { viewDay } from '../../src/main/planning/day-view';
-import { Desk } from '../../src/main/planning/desk';
-import { publish, saveEdit } from '../../src/main/planning/hand-edits';
-import { NO_DISTANCES } from '../../src/main/planning/measure-day';
-import { Planner } from '../../src/main/planning/planner';
-import { propose } from '../../src/main/planning/proposals';
-import { saveInvented } from '../../src/main/sample/fill-sample';
-import { solveDay } from '../../src/main/solver/day/solve-day';
-import { openStore } from '../../src/main/store/database';
-import { saveSetup } from '../../src/main/store/setup';
+import { tryEdit } from '../../src/main/planning/editing/apply-edit';
+import { Workbench } from '../../src/main/planning/scheduling/group-scheduler';
+import { Board } from '../../src/main/planning/scheduling/working-plan';
+import { openStore } from '../../src/main/platform/store/database';
+import { saveSetup } from '../../src/main/platform/store/setup';
+import { solveDay } from '../../src/main/solver/groups/solve-day';
 import { MONDAY } from './invented';
 
 /** The solver in this process, where starting one for each of many searches would be slow. */

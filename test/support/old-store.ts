@@ -1,5 +1,5 @@
-import { openStore } from '../../src/main/store/database';
-import { MIGRATIONS } from '../../src/main/store/migrations';
+import { openStore } from '../../src/main/platform/store/database';
+import { MIGRATIONS } from '../../src/main/platform/store/migrations';
 
 /** A store of an earlier version, with whatever of `fill`'s rows that version has columns for. */
 export function writeStore(file, version, fill) {

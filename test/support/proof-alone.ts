@@ -1,6 +1,6 @@
-import { Best } from '../../src/main/solver/engine/best';
-import { Budget } from '../../src/main/solver/engine/budget';
-import { loadHighsOnce } from '../../src/main/solver/engine/highs';
+import { Best } from '../../src/main/solver/common/best';
+import { Budget } from '../../src/main/solver/common/budget';
+import { loadHighsOnce } from '../../src/main/solver/common/highs';
 import { BranchAndPrice } from '../../src/main/solver/exact/branch-and-price';
 
 /**

@@ -1,5 +1,5 @@
-import { Random } from '../../src/shared/random';
-import { DEFAULT_SETTINGS } from '../../src/shared/setup-defaults';
+import { Random } from '../../src/shared/basics/random';
+import { DEFAULT_SETTINGS } from '../../src/shared/setup/setup-defaults';
 
 /**
  * A small, awkward day: shared homes, ties, short appointments, tight shifts, few vehicles and odd settings.

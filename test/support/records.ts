@@ -1,13 +1,13 @@
 import { onTestFinished, vi } from 'vitest';
-import { Atlas } from '../../src/main/geo/atlas';
-import { Locator } from '../../src/main/geo/locator';
-import { commitImport } from '../../src/main/intake/commit';
-import { planImport } from '../../src/main/intake/import-plan';
-import { readExport } from '../../src/main/intake/read-export';
-import { openStore } from '../../src/main/store/database';
-import { readPins } from '../../src/main/store/map-data';
-import { readRecordsOn } from '../../src/main/store/prescriptions';
-import { saveSetup } from '../../src/main/store/setup';
+import { commitImport } from '../../src/main/features/import/commit';
+import { planImport } from '../../src/main/features/import/import-plan';
+import { readExport } from '../../src/main/features/import/read-export';
+import { Atlas } from '../../src/main/platform/places/atlas';
+import { Locator } from '../../src/main/platform/places/locator';
+import { openStore } from '../../src/main/platform/store/database';
+import { readPins } from '../../src/main/platform/store/map-data';
+import { readRecordsOn } from '../../src/main/platform/store/prescriptions';
+import { saveSetup } from '../../src/main/platform/store/setup';
 import { csv, SETUP } from './exports';
 
 export const DATE = '2027-01-11';

@@ -1,5 +1,5 @@
-import { minutesFromClock as at } from '../../src/shared/clock';
-import { DEFAULT_SETTINGS } from '../../src/shared/setup-defaults';
+import { minutesFromClock as at } from '../../src/shared/basics/clock';
+import { DEFAULT_SETTINGS } from '../../src/shared/setup/setup-defaults';
 
 export const [HOSPITAL, CLINIC, BASE] = [0, 1, 2];
 export const VAN = 0;

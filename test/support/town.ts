@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { buildRoadMap } from '../../src/main/roads/build-map';
-import { openMapFile, routerOf } from '../../src/main/roads/map-file';
+import { buildRoadMap } from '../../src/main/platform/roads/build-map';
+import { openMapFile, routerOf } from '../../src/main/platform/roads/map-file';
 import { SETUP } from './exports';
 import { osmFile } from './osm-file';
 import { scratchFile, scratchFolder } from './scratch';

@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { APP_FOLDER, appVersion, resourceFile } from '../app-files';
+import { APP_FOLDER, appVersion, resourceFile } from '../platform/files/app-files';
 
 /** Apart from the other routes, since help is most needed when the store cannot be opened. */
 export function aboutRoutes(dataFolder: string, bundle: () => Promise<object>) {

@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
-import { unknownNames } from '../geo/agreed';
-import { readInBackground } from '../intake/reader-thread';
-import { listMapData } from '../store/map-data';
-import { readSetup } from '../store/setup';
+import { readInBackground } from '../features/import/reader-thread';
+import { unknownNames } from '../platform/places/agreed';
+import { listMapData } from '../platform/store/map-data';
+import { readSetup } from '../platform/store/setup';
 import { type AppContext, bytesOf, fileNameQuery } from './context';
 
 export function agreedRoutes({ workspace }: AppContext) {

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import type { Keeper, Running } from '../backups/keeper';
+import type { Keeper, Running } from '../features/workspace/store-lifecycle';
 import { checked } from './context';
 
 /** Apart from the other routes, since these must work when the store cannot be opened. */

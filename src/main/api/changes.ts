@@ -1,14 +1,14 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { actualsSchema, RIDE_STATUSES } from '../../shared/day-log';
-import { DIRECTIONS } from '../../shared/plan';
-import { acceptUnmet, keepAsItIs, leaveOut } from '../planning/decisions';
-import { publish } from '../planning/hand-edits';
-import { markRides, putBack, recordActuals } from '../planning/on-the-day';
-import { otherRide, rescue } from '../planning/other-rides';
-import { propose } from '../planning/proposals';
-import { KEEPABLE_KINDS } from '../planning/trip-questions';
-import { waysHome } from '../planning/way-home';
+import { actualsSchema, RIDE_STATUSES } from '../../shared/model/day-log';
+import { DIRECTIONS } from '../../shared/model/plan';
+import { acceptUnmet, keepAsItIs, leaveOut } from '../features/live-day/decisions';
+import { otherRide, rescue } from '../features/live-day/other-rides';
+import { propose } from '../features/live-day/proposals';
+import { markRides, putBack, recordActuals } from '../features/live-day/ride-marks';
+import { KEEPABLE_KINDS } from '../features/live-day/trip-questions';
+import { waysHome } from '../features/live-day/way-home';
+import { publish } from '../features/plans/hand-edits';
 import { type AppContext, checked, reasonSchema, seenSchema } from './context';
 
 const index = z.int().min(0);

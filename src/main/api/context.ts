@@ -2,16 +2,16 @@ import type { Context, ErrorHandler } from 'hono';
 import { routePath } from 'hono/route';
 import { validator } from 'hono/validator';
 import { z } from 'zod';
-import { parseOrRefuse } from '../../shared/field-faults';
-import { reasonOf } from '../../shared/refusal';
-import type { StartProcess } from '../background';
-import type { Desk } from '../planning/desk';
-import type { Planner } from '../planning/planner';
-import type { Replanner } from '../planning/replanner';
-import type { Forgetting } from '../privacy/forget';
-import type { WhatIf } from '../savings/what-if';
-import type { Log } from '../support/log';
-import type { Workspace } from '../workspace';
+import { parseOrRefuse } from '../../shared/messages/field-faults';
+import { reasonOf } from '../../shared/messages/refusal';
+import type { Replanner } from '../features/live-day/replanner';
+import type { Desk } from '../features/plans/plan-service';
+import type { Planner } from '../features/plans/planner';
+import type { Forgetting } from '../features/privacy/erase';
+import type { WhatIf } from '../features/scenarios/what-if';
+import type { Workspace } from '../features/workspace/workspace';
+import type { Log } from '../platform/log/log';
+import type { StartProcess } from '../platform/processes/background';
 import type { WindowChanges } from './other-windows';
 
 /** What the application lends to the routes, and keeps across a restore. */

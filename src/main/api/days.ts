@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
-import { viewDay } from '../planning/day-view';
-import { viewWeek } from '../planning/week';
+import { viewDay } from '../features/overview/day-view';
+import { viewWeek } from '../features/overview/week';
 import { type AppContext, dateParam } from './context';
 
 export function dayRoutes({ workspace }: AppContext) {

@@ -1,13 +1,13 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { editSchema, subjectSchema } from '../../shared/edits';
-import { unmetWishes } from '../../shared/wishes';
-import { tryEdit } from '../editing/apply-edit';
-import { targetsFor } from '../editing/targets';
-import { faultsOfWish } from '../editing/unmet';
-import { whyAlone } from '../editing/why-alone';
-import { saveEdit } from '../planning/hand-edits';
-import { SIDES } from '../store/plan-steps';
+import { editSchema, subjectSchema } from '../../shared/model/edits';
+import { unmetWishes } from '../../shared/model/riding-rules';
+import { saveEdit } from '../features/plans/hand-edits';
+import { faultsOfWish } from '../planning/advice/unmet';
+import { whyAlone } from '../planning/advice/why-alone';
+import { tryEdit } from '../planning/editing/apply-edit';
+import { targetsFor } from '../planning/editing/targets';
+import { SIDES } from '../platform/store/plan-steps';
 import { type AppContext, checked, reasonSchema, seenSchema } from './context';
 
 export function editRoutes({ desk }: AppContext) {

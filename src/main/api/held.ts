@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { COLUMNS } from '../../shared/import/columns';
-import { dismissHeldRow, fixHeldRow } from '../records/held-rows';
-import { readHeldRows } from '../store/held-rows';
+import { dismissHeldRow, fixHeldRow } from '../features/import/held-rows';
+import { readHeldRows } from '../platform/store/held-rows';
 import { type AppContext, checked, idParam } from './context';
 
 export function heldRoutes({ workspace }: AppContext) {

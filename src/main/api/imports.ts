@@ -1,11 +1,11 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { mappingSchema } from '../../shared/import/mapping';
-import { undoImport } from '../intake/commit';
-import { Importer } from '../intake/importer';
-import { writeTemplate } from '../intake/template';
-import { audited } from '../store/audit';
-import { deleteProfile, readProfiles } from '../store/profiles';
+import { undoImport } from '../features/import/commit';
+import { Importer } from '../features/import/importer';
+import { writeTemplate } from '../features/import/template';
+import { audited } from '../platform/store/audit';
+import { deleteProfile, readProfiles } from '../platform/store/profiles';
 import { type AppContext, bytesOf, checked, fileNameQuery, idParam } from './context';
 
 const choices = z.strictObject({

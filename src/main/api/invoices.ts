@@ -1,24 +1,24 @@
+import { Hono } from 'hono';
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { Hono } from 'hono';
 import { z } from 'zod';
 import { LANGUAGES } from '../../shared/messages';
-import { Refusal } from '../../shared/refusal';
+import { Refusal } from '../../shared/messages/refusal';
 import {
   type StatementMapping,
   statementMappingSchema,
   suggestStatementMapping,
 } from '../../shared/savings/statement';
-import { Wording } from '../../shared/wording';
-import { findingsTable } from '../documents/report-workbook';
-import { writeWorkbook } from '../documents/spreadsheet';
-import { readInBackground } from '../intake/reader-thread';
-import { survey, type Table } from '../intake/table';
-import { booksOn } from '../savings/books';
-import { checkInvoice, type InvoiceCheck } from '../savings/invoice-check';
-import { statementLines } from '../savings/read-statement';
-import { readRecordsOn } from '../store/prescriptions';
-import { readSetting, saveSetting } from '../store/settings';
+import { Wording } from '../../shared/text/wording';
+import { readInBackground } from '../features/import/reader-thread';
+import { checkInvoice, type InvoiceCheck } from '../features/invoices/invoice-check';
+import { statementLines } from '../features/invoices/read-statement';
+import { booksOn } from '../features/reports/ledger-queries';
+import { findingsTable } from '../features/reports/report-workbook';
+import { readRecordsOn } from '../platform/store/prescriptions';
+import { readSetting, saveSetting } from '../platform/store/settings';
+import { survey, type Table } from '../platform/table-files/export-table';
+import { writeWorkbook } from '../platform/table-files/spreadsheet';
 import { type AppContext, asFile, bytesOf, checked } from './context';
 
 const MOST_MAPPINGS_KEPT = 30;

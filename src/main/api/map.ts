@@ -1,14 +1,14 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { homeSchema, pointSchema } from '../../shared/record-schemas';
-import { readLand } from '../geo/basemap';
-import { BOUNDARY_LEVELS } from '../geo/boundaries';
-import { readGazetteer } from '../geo/gazetteer';
-import { withPostcodeApart } from '../geo/postcode';
-import { readInBackground } from '../intake/reader-thread';
-import { roughHomes } from '../records/locations';
-import { listMapData, readMapData } from '../store/map-data';
-import { requireSetup } from '../store/setup';
+import { homeSchema, pointSchema } from '../../shared/records/record-schemas';
+import { readInBackground } from '../features/import/reader-thread';
+import { roughHomes } from '../features/records/locations';
+import { readLand } from '../platform/gazetteer/basemap';
+import { readGazetteer } from '../platform/gazetteer/gazetteer';
+import { BOUNDARY_LEVELS } from '../platform/places/boundaries';
+import { withPostcodeApart } from '../platform/places/postcode';
+import { listMapData, readMapData } from '../platform/store/map-data';
+import { requireSetup } from '../platform/store/setup';
 import { type AppContext, bytesOf, checked, fileNameQuery } from './context';
 
 export function mapRoutes({ workspace }: AppContext) {

@@ -1,9 +1,9 @@
 import type { Context, MiddlewareHandler } from 'hono';
 import { randomUUID } from 'node:crypto';
-import { sumOf } from '../../shared/units';
-import { WINDOW_HEADER } from '../../shared/window-header';
-import { lastAuditId } from '../store/audit';
-import type { Workspace } from '../workspace';
+import { sumOf } from '../../shared/basics/units';
+import { WINDOW_HEADER } from '../../shared/basics/window-header';
+import type { Workspace } from '../features/workspace/workspace';
+import { lastAuditId } from '../platform/store/audit';
 
 /** Counts what each window changes, so that the others know when to load again. */
 export class WindowChanges {

@@ -1,31 +1,31 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { patientOf, type PrescriptionKey } from '../../shared/prescription';
+import { Refusal } from '../../shared/messages/refusal';
+import { patientOf, type PrescriptionKey } from '../../shared/records/prescription';
 import {
   dateSchema,
   keySchema,
   patientSchema,
   prescriptionEntrySchema,
   seriesSchema,
-} from '../../shared/record-schemas';
-import { Refusal } from '../../shared/refusal';
-import { WARNING_KINDS } from '../../shared/rules/requisition';
-import { digestOf } from '../digest';
-import { readDayState } from '../planning/day-state';
-import { latestPrescription } from '../records/latest-prescription';
-import { requirePatient, savePatient } from '../records/patients';
+} from '../../shared/records/record-schemas';
+import { WARNING_KINDS } from '../../shared/warnings/requisition';
+import { readDayState } from '../features/plans/day-state';
+import { latestPrescription } from '../features/records/latest-prescription';
+import { requirePatient, savePatient } from '../features/records/patients';
 import {
   acceptWarning,
   keepCancelled,
   requireRecord,
   savePrescription,
   setCancelled,
-} from '../records/prescriptions';
-import { previewSeries, saveSeries } from '../records/series';
-import { bookingOf, requireVersion } from '../records/stale-saves';
-import { searchPatients } from '../store/patients';
-import { readRecordsOfSeries, searchRecords } from '../store/prescriptions';
-import { readSeries, searchSeries } from '../store/series';
+} from '../features/records/prescriptions';
+import { previewSeries, saveSeries } from '../features/records/series';
+import { bookingOf, requireVersion } from '../features/records/stale-saves';
+import { digestOf } from '../platform/files/digest';
+import { searchPatients } from '../platform/store/patients';
+import { readRecordsOfSeries, searchRecords } from '../platform/store/prescriptions';
+import { readSeries, searchSeries } from '../platform/store/series';
 import { type AppContext, checked, found, idParam, MOST_FOUND } from './context';
 
 const search = z.object({ query: z.string() });

@@ -1,12 +1,12 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { LANGUAGES } from '../../shared/messages';
-import { Refusal } from '../../shared/refusal';
-import { Wording } from '../../shared/wording';
-import { reportTables } from '../documents/report-workbook';
-import { writeWorkbook } from '../documents/spreadsheet';
-import { historyOf, viewReport } from '../savings/books';
-import { audit } from '../store/audit';
+import { Refusal } from '../../shared/messages/refusal';
+import { Wording } from '../../shared/text/wording';
+import { historyOf, viewReport } from '../features/reports/ledger-queries';
+import { reportTables } from '../features/reports/report-workbook';
+import { audit } from '../platform/store/audit';
+import { writeWorkbook } from '../platform/table-files/spreadsheet';
 import { type AppContext, asFile, checked } from './context';
 
 const querySchema = z.object({
@@ -27,7 +27,7 @@ export function reportRoutes({ workspace }: AppContext) {
       // The chart library is slow to load, and most days never need it.
       const contents =
         format === 'pdf'
-          ? (await import('../documents/report-pdf')).writeReport(report, words, workspace.usingSample)
+          ? (await import('../features/reports/report-pdf')).writeReport(report, words, workspace.usingSample)
           : writeWorkbook(reportTables(report, words, workspace.usingSample));
       const values = { kind: 'report.tab', details: `${query.from} – ${query.until}` };
       if (!query.isAnonymous) audit(workspace.store, { action: 'saved', values });

@@ -1,10 +1,10 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { pointSchema } from '../../shared/record-schemas';
-import { MAP_RADIUS_KM } from '../../shared/setup-defaults';
-import { metresFromKm } from '../../shared/units';
-import { audit } from '../store/audit';
-import { requireSetup } from '../store/setup';
+import { metresFromKm } from '../../shared/basics/units';
+import { pointSchema } from '../../shared/records/record-schemas';
+import { MAP_RADIUS_KM } from '../../shared/setup/setup-defaults';
+import { audit } from '../platform/store/audit';
+import { requireSetup } from '../platform/store/setup';
 import { type AppContext, bytesOf, checked } from './context';
 
 const whole = z.coerce.number().int().min(0);

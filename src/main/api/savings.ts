@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { scenarioSchema } from '../../shared/savings/scenario';
-import { AppointmentMover } from '../savings/move-appointment';
+import { AppointmentMover } from '../features/plans/move-appointment';
 import { type AppContext, checked, seenSchema } from './context';
 
 const trialSchema = z.object({

@@ -1,12 +1,12 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { LANGUAGES } from '../../shared/messages';
-import { DEFAULT_SEARCH_SECONDS } from '../planning/run-solver';
-import { audited, workAs, workingAs } from '../store/audit';
-import { lastImportInBrief } from '../store/imports';
-import { listDays } from '../store/prescriptions';
-import { readSetting, saveSetting } from '../store/settings';
-import { readSetup } from '../store/setup';
+import { audited, workAs, workingAs } from '../platform/store/audit';
+import { lastImportInBrief } from '../platform/store/imports';
+import { listDays } from '../platform/store/prescriptions';
+import { readSetting, saveSetting } from '../platform/store/settings';
+import { readSetup } from '../platform/store/setup';
+import { DEFAULT_SEARCH_SECONDS } from '../solver/process/run-solver';
 import { type AppContext, checked } from './context';
 
 const preferences = z.strictObject({

@@ -1,13 +1,13 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { parseOrRefuse } from '../../shared/field-faults';
-import { dateSchema } from '../../shared/record-schemas';
-import { Refusal } from '../../shared/refusal';
-import { setupSchema } from '../../shared/setup';
-import { readSetupFile } from '../intake/read-setup';
-import { mergeEdits } from '../records/stale-saves';
-import { audited } from '../store/audit';
-import { changeSetup, readSetup, requireSetup, saveSetup } from '../store/setup';
+import { parseOrRefuse } from '../../shared/messages/field-faults';
+import { Refusal } from '../../shared/messages/refusal';
+import { dateSchema } from '../../shared/records/record-schemas';
+import { setupSchema } from '../../shared/setup/setup';
+import { readSetupFile } from '../features/import/read-setup';
+import { mergeEdits } from '../features/records/stale-saves';
+import { audited } from '../platform/store/audit';
+import { changeSetup, readSetup, requireSetup, saveSetup } from '../platform/store/setup';
 import { type AppContext, bytesOf, checked } from './context';
 
 export function setupRoutes({ workspace }: AppContext) {

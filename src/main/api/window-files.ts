@@ -1,7 +1,7 @@
 import type { Context } from 'hono';
 import { getMimeType } from 'hono/utils/mime';
 import { readFile } from 'node:fs/promises';
-import { builtFile } from '../app-files';
+import { builtFile } from '../platform/files/app-files';
 
 /** The built window is a page and one flat folder, so no path can lead anywhere else. */
 const ASSET = /^\/assets\/\w[\w.-]*$/;

@@ -1,7 +1,7 @@
 import { fork, type Serializable } from 'node:child_process';
-import { builtFile } from '../app-files';
-import type { BackgroundProcess, ProcessEntry, ProcessListener } from '../background';
-import type { StartSolver } from '../solver/protocol';
+import { builtFile } from '../platform/files/app-files';
+import type { BackgroundProcess, ProcessEntry, ProcessListener } from '../platform/processes/background';
+import type { StartSolver } from '../solver/process/protocol';
 
 export function startChildProcess<Task, Report>(
   entry: ProcessEntry,

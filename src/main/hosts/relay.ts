@@ -1,6 +1,6 @@
 import { constants, setPriority } from 'node:os';
 import { type ResourceLimits, Worker } from 'node:worker_threads';
-import { BEHIND_A_WINDOW } from '../background';
+import { BEHIND_A_WINDOW } from '../platform/processes/background';
 
 interface UtilityPort {
   once(event: 'message', listener: (event: { data: unknown }) => void): void;

@@ -1,8 +1,8 @@
 // The process that turns an extract into a road map. All its memory goes back when it ends.
 import { parentPort } from 'node:worker_threads';
-import { reasonOf } from '../../shared/refusal';
-import { buildRoadMap, type MapOrder } from '../roads/build-map';
-import type { LoaderReport } from '../roads/run-loader';
+import { reasonOf } from '../../shared/messages/refusal';
+import { buildRoadMap, type MapOrder } from '../platform/roads/build-map';
+import type { LoaderReport } from '../platform/roads/run-loader';
 import { relayToThread } from './relay';
 
 /** With more, garbage would pile up until a small PC ran out of memory. */

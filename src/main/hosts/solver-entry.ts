@@ -9,9 +9,9 @@ import {
   Worker,
   workerData,
 } from 'node:worker_threads';
-import type { SolverTask } from '../solver/protocol';
-import type { Peer } from '../solver/search';
-import type { AssistantTask } from '../solver/tasks';
+import type { SolverTask } from '../solver/process/protocol';
+import type { AssistantTask } from '../solver/process/tasks';
+import type { Peer } from '../solver/search/search';
 import { relayToThread } from './relay';
 
 interface AssistantData {
@@ -23,7 +23,7 @@ interface AssistantData {
 const resourceLimits = { maxYoungGenerationSizeMb: 96 };
 
 async function work(port: MessagePort, assistant: AssistantData | undefined): Promise<void> {
-  const { runAssistant, runTask } = await import('../solver/tasks');
+  const { runAssistant, runTask } = await import('../solver/process/tasks');
   if (assistant) return runAssistant(assistant.task, peerOn(assistant.port));
   const [task] = (await once(port, 'message')) as [SolverTask];
   await runTask(

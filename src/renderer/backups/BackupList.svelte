@@ -1,9 +1,9 @@
 <script lang="ts">
   import { ArchiveRestore } from '@lucide/svelte';
-  import type { Backup } from '../../main/backups/shelf';
-  import { backupApi } from '../backend';
+  import type { Backup } from '../../main/platform/backups/backup-folders';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import { backupApi } from '../state/backend';
   import { questions } from '../state/question.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { backupApi, json } from '../backend';
   import Notice from '../kit/Notice.svelte';
+  import { backupApi, json } from '../state/backend';
   import { Loader } from '../state/loader.svelte';
   import { session } from '../state/session.svelte';
 

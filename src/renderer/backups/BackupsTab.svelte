@@ -1,10 +1,10 @@
 <script lang="ts">
   import { DatabaseBackup } from '@lucide/svelte';
-  import { backupApi, json } from '../backend';
   import Field from '../form/Field.svelte';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import { backupApi, json } from '../state/backend';
   import { Loader } from '../state/loader.svelte';
   import { questions } from '../state/question.svelte';
   import { t } from '../state/session.svelte';

@@ -1,8 +1,8 @@
 <!-- In place of the whole app, when its store is damaged. -->
 <script lang="ts">
-  import { backupApi, json } from '../backend';
   import Card from '../kit/Card.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import { backupApi, json } from '../state/backend';
   import { Loader } from '../state/loader.svelte';
   import { t } from '../state/session.svelte';
   import BackupList from './BackupList.svelte';

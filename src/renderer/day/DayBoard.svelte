@@ -1,11 +1,7 @@
 <script lang="ts">
-  import type { DayView } from '../../main/planning/day-view';
-  import { estimatedPatients, hasRoads } from '../../shared/estimates';
-  import type { Setup } from '../../shared/setup';
-  import { DayEditor, provideEditor } from '../editing/day-editor.svelte';
-  import DayDialogs from '../editing/DayDialogs.svelte';
-  import { Drag, provideDrag } from '../editing/drag.svelte';
-  import EditFeedback from '../editing/EditFeedback.svelte';
+  import type { DayView } from '../../main/features/overview/day-view';
+  import type { Setup } from '../../shared/setup/setup';
+  import { estimatedPatients, hasRoads } from '../../shared/views/estimates';
   import { afterPaint } from '../kit/after-paint';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
@@ -13,12 +9,16 @@
   import { search } from '../state/search.svelte';
   import { session } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
+  import DayDialogs from './DayDialogs.svelte';
   import DayNotices from './DayNotices.svelte';
-  import DayTabs, { type Tab } from './DayTabs.svelte';
-  import Inspector from './Inspector.svelte';
+  import DayTabs from './DayTabs.svelte';
+  import EditFeedback from './editing/EditFeedback.svelte';
+  import Inspector from './inspector/Inspector.svelte';
   import PlanActions from './PlanActions.svelte';
-  import { type Bookmark, bookmarkOf, type Selection, selectionAt } from './selection';
-  import TodoList from './TodoList.svelte';
+  import { DayEditor, provideEditor } from './state/day-editor.svelte';
+  import { Drag, provideDrag } from './state/drag.svelte';
+  import { type Bookmark, bookmarkOf, type Selection, selectionAt, type Tab } from './state/selection';
+  import TodoList from './to-do/TodoList.svelte';
   import Totals from './Totals.svelte';
 
   let { view, setup, loader }: { view: DayView; setup: Setup; loader: Loader<DayView> } = $props();

@@ -2,12 +2,12 @@
   import { Maximize } from '@lucide/svelte';
   import type { Map as MapLibre, MapMouseEvent } from 'maplibre-gl';
   import { untrack } from 'svelte';
-  import type { DayView } from '../../main/planning/day-view';
-  import { hasRoads, legSourcesOf } from '../../shared/estimates';
-  import { DIRECTIONS } from '../../shared/plan';
+  import type { DayView } from '../../main/features/overview/day-view';
+  import { DIRECTIONS } from '../../shared/model/plan';
   import { stopsInOrder } from '../../shared/rules/judge';
-  import type { Setup } from '../../shared/setup';
-  import { pinsFor } from '../../shared/stop-pins';
+  import type { Setup } from '../../shared/setup/setup';
+  import { hasRoads, legSourcesOf } from '../../shared/views/estimates';
+  import { pinsFor } from '../../shared/views/stop-pins';
   import Button from '../kit/Button.svelte';
   import { pointFeature } from '../map/base-style';
   import MapMarker from '../map/MapMarker.svelte';
@@ -18,7 +18,7 @@
   import { search } from '../state/search.svelte';
   import { session, t } from '../state/session.svelte';
   import { firstDirection, homeFeatures, legsToDraw, routeFeatures } from './map-features';
-  import { type SelectionProps, toneOf } from './selection';
+  import { type SelectionProps, toneOf } from './state/selection';
 
   /** In pixels. */
   const PIN = { width: 38, height: 19 };

@@ -1,14 +1,14 @@
 <!-- What is worth knowing about the day, and asks nothing of the coordinator. -->
 <script lang="ts">
-  import type { DayView } from '../../main/planning/day-view';
-  import { offRoadPlaces } from '../../shared/estimates';
-  import { isUnusable } from '../../shared/plan-view';
-  import type { Prescription } from '../../shared/prescription';
+  import type { DayView } from '../../main/features/overview/day-view';
+  import type { Prescription } from '../../shared/records/prescription';
+  import { offRoadPlaces } from '../../shared/views/estimates';
+  import { isUnusable } from '../../shared/views/plan-view';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import Notice from '../kit/Notice.svelte';
   import { session, t } from '../state/session.svelte';
-  import type { Tab } from './DayTabs.svelte';
+  import type { Tab } from './state/selection';
 
   let { view, offRoad, tab = $bindable() }: { view: DayView; offRoad: Prescription[]; tab: Tab } = $props();
   const { plan, outdatedBy } = $derived(view);

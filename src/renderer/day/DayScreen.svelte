@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Setup } from '../../shared/setup';
-  import type { IsoDate } from '../../shared/units';
-  import { api, json } from '../backend';
+  import type { IsoDate } from '../../shared/basics/units';
+  import type { Setup } from '../../shared/setup/setup';
   import Placeholder from '../kit/Placeholder.svelte';
+  import { api, json } from '../state/backend';
   import { Loader } from '../state/loader.svelte';
   import { search } from '../state/search.svelte';
   import { session } from '../state/session.svelte';

@@ -1,44 +1,30 @@
-<script lang="ts" module>
-  export type Tab =
-    | 'timeline'
-    | 'hired'
-    | 'patients'
-    | 'prescriptions'
-    | 'opportunities'
-    | 'calls'
-    | 'withdrawn'
-    | 'offRoad'
-    | 'held'
-    | 'warnings';
-</script>
-
 <script lang="ts">
   import { Plus, Search } from '@lucide/svelte';
   import { tick } from 'svelte';
-  import type { DayView } from '../../main/planning/day-view';
-  import { isUnusable, savingsByPatient } from '../../shared/plan-view';
-  import type { Prescription } from '../../shared/prescription';
-  import type { Setup } from '../../shared/setup';
-  import { matchesQuery } from '../../shared/text';
-  import { type CallRow, callRows } from '../changes/call-rows';
-  import CallTable from '../changes/CallTable.svelte';
-  import { tripsOff } from '../changes/trips-off';
-  import WithdrawnList from '../changes/WithdrawnList.svelte';
-  import UndoButtons from '../editing/UndoButtons.svelte';
+  import type { DayView } from '../../main/features/overview/day-view';
+  import { matchesQuery } from '../../shared/basics/folding';
+  import type { Prescription } from '../../shared/records/prescription';
+  import type { Setup } from '../../shared/setup/setup';
+  import { isUnusable, savingsByPatient } from '../../shared/views/plan-view';
   import HeldList from '../import/HeldList.svelte';
   import Button from '../kit/Button.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
   import Tabs from '../kit/Tabs.svelte';
-  import OpportunityList from '../savings/OpportunityList.svelte';
   import { editors } from '../state/editors.svelte';
   import { search } from '../state/search.svelte';
   import { t } from '../state/session.svelte';
+  import { type CallRow, callRows } from './changes/call-rows';
+  import CallTable from './changes/CallTable.svelte';
+  import { tripsOff } from './changes/trips-off';
+  import WithdrawnList from './changes/WithdrawnList.svelte';
+  import UndoButtons from './editing/UndoButtons.svelte';
   import HiredTable from './HiredTable.svelte';
+  import OpportunityList from './OpportunityList.svelte';
   import PrescriptionTable from './PrescriptionTable.svelte';
   import SavingsTable from './SavingsTable.svelte';
-  import type { SelectionProps } from './selection';
-  import Timeline from './Timeline.svelte';
-  import TimelineKey from './TimelineKey.svelte';
+  import type { SelectionProps, Tab } from './state/selection';
+  import Timeline from './timeline/Timeline.svelte';
+  import TimelineKey from './timeline/TimelineKey.svelte';
   import WarningList from './WarningList.svelte';
 
   interface Props extends Omit<SelectionProps, 'plan'> {

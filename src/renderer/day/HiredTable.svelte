@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { Prescription } from '../../shared/prescription';
+  import type { Prescription } from '../../shared/records/prescription';
   import type { NumberedService } from '../../shared/rules/judge-plan';
   import DataTable from '../kit/DataTable.svelte';
   import PatientName from '../kit/PatientName.svelte';
   import { session, t } from '../state/session.svelte';
-  import { columnsOf, prescriptionColumns, timeColumn } from './prescription-columns';
-  import type { SelectionProps } from './selection';
+  import { columnsOf, prescriptionColumns, timeColumn } from '../tables/prescription-columns';
+  import type { SelectionProps } from './state/selection';
 
   let { services, plan, selection, onselect }: SelectionProps & { services: NumberedService[] } = $props();
   const patientOf = (service: NumberedService): Prescription => plan.patients[service.requests[0]];

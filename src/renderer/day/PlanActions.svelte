@@ -1,13 +1,13 @@
 <script lang="ts">
   import { Play, Printer, RefreshCw, Send, Square } from '@lucide/svelte';
-  import type { DayView } from '../../main/planning/day-view';
-  import { isUnusable } from '../../shared/plan-view';
-  import { api } from '../backend';
-  import { getEditor } from '../editing/day-editor.svelte';
+  import type { DayView } from '../../main/features/overview/day-view';
+  import { isUnusable } from '../../shared/views/plan-view';
   import Button from '../kit/Button.svelte';
+  import { api } from '../state/backend';
   import { search } from '../state/search.svelte';
   import { session, t } from '../state/session.svelte';
   import type { Task } from '../state/task.svelte';
+  import { getEditor } from './state/day-editor.svelte';
 
   const SECONDS = [10, 30, 60, 300];
 

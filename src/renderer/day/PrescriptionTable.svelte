@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { Prescription } from '../../shared/prescription';
-  import type { Setup } from '../../shared/setup';
+  import type { Prescription } from '../../shared/records/prescription';
+  import type { Setup } from '../../shared/setup/setup';
   import DataTable from '../kit/DataTable.svelte';
   import PatientName from '../kit/PatientName.svelte';
   import { editors } from '../state/editors.svelte';
   import { t } from '../state/session.svelte';
-  import { prescriptionColumns } from './prescription-columns';
+  import { prescriptionColumns } from '../tables/prescription-columns';
 
   let { prescriptions, setup }: { prescriptions: Prescription[]; setup: Setup } = $props();
   const { patient, locality, site, journey, appointment, end } = $derived(prescriptionColumns(setup));

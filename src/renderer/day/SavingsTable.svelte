@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { PatientSaving } from '../../shared/plan-view';
-  import { type Cents, sumOf } from '../../shared/units';
+  import { type Cents, sumOf } from '../../shared/basics/units';
+  import type { PatientSaving } from '../../shared/views/plan-view';
   import DataTable from '../kit/DataTable.svelte';
   import PatientName from '../kit/PatientName.svelte';
   import type { TableColumn } from '../kit/table-column';
   import { session, t } from '../state/session.svelte';
-  import { timeColumn } from './prescription-columns';
-  import type { SelectionProps } from './selection';
+  import { timeColumn } from '../tables/prescription-columns';
+  import type { SelectionProps } from './state/selection';
 
   let { rows, plan, selection, onselect }: SelectionProps & { rows: PatientSaving[] } = $props();
 

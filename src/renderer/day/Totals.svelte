@@ -1,7 +1,7 @@
 <script lang="ts">
   import { BadgeCheck } from '@lucide/svelte';
-  import type { DayView } from '../../main/planning/day-view';
-  import { savingsByPatient } from '../../shared/plan-view';
+  import type { DayView } from '../../main/features/overview/day-view';
+  import { savingsByPatient } from '../../shared/views/plan-view';
   import { session, t } from '../state/session.svelte';
 
   let { view }: { view: DayView } = $props();

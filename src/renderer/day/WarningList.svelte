@@ -1,14 +1,14 @@
 <script lang="ts">
-  import type { DayWarning } from '../../main/planning/day-warnings';
-  import type { IsoDate } from '../../shared/units';
-  import { api } from '../backend';
-  import { getEditor } from '../editing/day-editor.svelte';
+  import type { DayWarning } from '../../main/features/overview/day-warnings';
+  import type { IsoDate } from '../../shared/basics/units';
   import Field from '../form/Field.svelte';
   import FormDialog from '../form/FormDialog.svelte';
-  import RemarkTable from '../import/RemarkTable.svelte';
   import Button from '../kit/Button.svelte';
+  import { api } from '../state/backend';
   import { editors } from '../state/editors.svelte';
   import { session, t } from '../state/session.svelte';
+  import RemarkTable from '../tables/RemarkTable.svelte';
+  import { getEditor } from './state/day-editor.svelte';
 
   let { date, warnings }: { date: IsoDate; warnings: DayWarning[] } = $props();
   let accepting = $state.raw<DayWarning | null>(null);

@@ -1,14 +1,14 @@
 import type { Feature } from 'geojson';
-import { hasRoads, isEstimated } from '../../shared/estimates';
-import type { Direction } from '../../shared/plan';
-import type { PlanView } from '../../shared/plan-view';
-import type { Prescription } from '../../shared/prescription';
+import type { Direction } from '../../shared/model/plan';
+import type { Prescription } from '../../shared/records/prescription';
 import { legsThrough } from '../../shared/rules/judge';
 import type { NumberedService } from '../../shared/rules/judge-plan';
 import type { JudgedRun } from '../../shared/rules/judge-run';
+import { hasRoads, isEstimated } from '../../shared/views/estimates';
+import type { PlanView } from '../../shared/views/plan-view';
 import { pointFeature } from '../map/base-style';
 import type { Ends, RoadPaths } from '../map/road-paths.svelte';
-import { type Tone, toneOf } from './selection';
+import { type Tone, toneOf } from './state/selection';
 
 /** The map cannot read the style sheet, so these repeat each tone's `--tone`. */
 const COLOURS: Record<Tone, string> = { vdtd: '#1f5fd1', ambulance: '#b4500a', hired: '#5d6676' };

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { type Snippet, tick } from 'svelte';
-  import type { FieldFault } from '../../shared/field-faults';
+  import type { FieldFault } from '../../shared/messages/field-faults';
   import Button from '../kit/Button.svelte';
   import Dialog from '../kit/Dialog.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts" module>
-  import { dateSchema } from '../../shared/record-schemas';
+  import { dateSchema } from '../../shared/records/record-schemas';
   import type { Period } from '../../shared/savings/report';
 
   export function isPeriod({ from, until }: Period): boolean {
@@ -9,9 +9,9 @@
 
 <script lang="ts">
   import { ChevronLeft, ChevronRight } from '@lucide/svelte';
-  import { addDays } from '../../shared/calendar';
+  import { addDays } from '../../shared/basics/calendar';
   import { spanAround, spanOf, SPANS } from '../../shared/savings/spans';
-  import type { IsoDate } from '../../shared/units';
+  import type { IsoDate } from '../../shared/basics/units';
   import { DATE } from './notations';
   import ParsedField from './ParsedField.svelte';
   import Button from '../kit/Button.svelte';

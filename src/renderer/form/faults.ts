@@ -1,5 +1,5 @@
 import { createContext } from 'svelte';
-import type { FieldFault } from '../../shared/field-faults';
+import type { FieldFault } from '../../shared/messages/field-faults';
 
 /** How a field finds out what is wrong with it. */
 export const [getFaults, provideFaults] = createContext<() => FieldFault[]>();

@@ -1,7 +1,7 @@
-import { addDays } from '../../shared/calendar';
-import { clockFromMinutes, wallClock } from '../../shared/clock';
+import { addDays } from '../../shared/basics/calendar';
+import { clockFromMinutes, wallClock } from '../../shared/basics/clock';
+import { type IsoDate, type Minutes, MINUTES_PER_DAY } from '../../shared/basics/units';
 import { readDate, readTime } from '../../shared/import/dates';
-import { type IsoDate, type Minutes, MINUTES_PER_DAY } from '../../shared/units';
 import { session } from '../state/session.svelte';
 
 /** How a value is typed and shown. What cannot be read becomes a value that the form's schema refuses. */

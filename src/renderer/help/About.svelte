@@ -1,10 +1,10 @@
 <script lang="ts">
   import { LifeBuoy } from '@lucide/svelte';
-  import { aboutApi, json } from '../backend';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
-  import { saveFile } from '../kit/files';
   import Placeholder from '../kit/Placeholder.svelte';
+  import { aboutApi, json } from '../state/backend';
+  import { saveFile } from '../state/files';
   import { Loader } from '../state/loader.svelte';
   import { t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';

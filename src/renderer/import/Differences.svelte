@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Part } from '../../shared/corrections';
-  import { partName, partText } from '../../shared/part-text';
-  import type { Order } from '../../shared/prescription';
-  import type { Setup } from '../../shared/setup';
+  import type { Part } from '../../shared/records/corrections';
+  import type { Order } from '../../shared/records/prescription';
+  import type { Setup } from '../../shared/setup/setup';
+  import { partName, partText } from '../../shared/text/part-text';
   import { session } from '../state/session.svelte';
 
   let { parts, from, to, setup }: { parts: Part[]; from: Partial<Order>; to: Partial<Order>; setup: Setup } =

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Upload } from '../../main/intake/importer';
+  import type { Upload } from '../../main/features/import/importer';
   import { choiceFor } from '../../shared/import/choices';
   import { type Column, COLUMNS, OPTIONAL_COLUMNS } from '../../shared/import/columns';
   import { missingColumns, translator, unfamiliarValues } from '../../shared/import/mapping';
-  import type { Setup } from '../../shared/setup';
-  import { api, json } from '../backend';
+  import type { Setup } from '../../shared/setup/setup';
   import Card from '../kit/Card.svelte';
+  import { api, json } from '../state/backend';
   import { t } from '../state/session.svelte';
   import { understandDate, understandTime, type WantedColumn } from './mapping-form';
   import MappingPage from './MappingPage.svelte';

@@ -1,12 +1,11 @@
 <script lang="ts">
   import { MapPin } from '@lucide/svelte';
   import { untrack } from 'svelte';
-  import type { OpenHeldRow } from '../../main/store/held-rows';
+  import type { OpenHeldRow } from '../../main/platform/store/held-rows';
   import { choiceFor } from '../../shared/import/choices';
   import { type Column, HEADERS } from '../../shared/import/columns';
   import { placeName } from '../../shared/import/held-row';
-  import type { Setup } from '../../shared/setup';
-  import { api } from '../backend';
+  import type { Setup } from '../../shared/setup/setup';
   import Field from '../form/Field.svelte';
   import FormDialog from '../form/FormDialog.svelte';
   import { NUMBER } from '../form/notations';
@@ -14,6 +13,7 @@
   import Button from '../kit/Button.svelte';
   import Notice from '../kit/Notice.svelte';
   import PlaceDialog from '../map/PlaceDialog.svelte';
+  import { api } from '../state/backend';
   import { session, t } from '../state/session.svelte';
 
   const LAYOUT: Column[][] = [

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import type { OpenHeldRow } from '../../main/store/held-rows';
-  import { api } from '../backend';
+  import type { OpenHeldRow } from '../../main/platform/store/held-rows';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import { api } from '../state/backend';
   import { editors } from '../state/editors.svelte';
   import { questions } from '../state/question.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
-  import RemarkTable from './RemarkTable.svelte';
+  import RemarkTable from '../tables/RemarkTable.svelte';
 
   let { rows }: { rows: OpenHeldRow[] } = $props();
   const task = new Task();

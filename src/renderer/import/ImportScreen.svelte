@@ -1,15 +1,15 @@
 <script lang="ts">
   import { Download, FileUp, Undo2 } from '@lucide/svelte';
-  import type { Upload } from '../../main/intake/importer';
-  import { reasonOf, Refusal } from '../../shared/refusal';
-  import type { Setup } from '../../shared/setup';
-  import { api, asBody, json } from '../backend';
+  import type { Upload } from '../../main/features/import/importer';
+  import { reasonOf, Refusal } from '../../shared/messages/refusal';
+  import type { Setup } from '../../shared/setup/setup';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
-  import { chooseFile, saveFile, TABLE_FILES } from '../kit/files';
   import Notice from '../kit/Notice.svelte';
   import Page from '../kit/Page.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
+  import { api, asBody, json } from '../state/backend';
+  import { chooseFile, saveFile, TABLE_FILES } from '../state/files';
   import { questions } from '../state/question.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
-  import type { Upload } from '../../main/intake/importer';
-  import type { ImportPreview } from '../../main/intake/preview';
+  import type { Upload } from '../../main/features/import/importer';
+  import type { ImportPreview } from '../../main/features/import/preview';
   import { ignoredHeaders, unfamiliarValues } from '../../shared/import/mapping';
-  import type { Setup } from '../../shared/setup';
-  import { api } from '../backend';
+  import type { Setup } from '../../shared/setup/setup';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import Notice from '../kit/Notice.svelte';
   import Page from '../kit/Page.svelte';
+  import { api } from '../state/backend';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
   import PreviewTabs from './PreviewTabs.svelte';

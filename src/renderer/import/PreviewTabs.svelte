@@ -1,18 +1,18 @@
 <script lang="ts">
-  import type { PreviewRow } from '../../main/intake/import-plan';
-  import type { ImportPreview } from '../../main/intake/preview';
+  import type { PreviewRow } from '../../main/features/import/import-plan';
+  import type { ImportPreview } from '../../main/features/import/preview';
   import { placeName, type RowRemark } from '../../shared/import/held-row';
-  import { partText } from '../../shared/part-text';
-  import { keyOf, type Prescription } from '../../shared/prescription';
-  import type { Setup } from '../../shared/setup';
-  import { columnsOf, prescriptionColumns } from '../day/prescription-columns';
+  import { keyOf, type Prescription } from '../../shared/records/prescription';
+  import type { Setup } from '../../shared/setup/setup';
+  import { partText } from '../../shared/text/part-text';
   import Button from '../kit/Button.svelte';
   import DataTable from '../kit/DataTable.svelte';
   import type { TableColumn } from '../kit/table-column';
   import Tabs from '../kit/Tabs.svelte';
   import { session, t } from '../state/session.svelte';
+  import { columnsOf, prescriptionColumns } from '../tables/prescription-columns';
+  import RemarkTable from '../tables/RemarkTable.svelte';
   import Differences from './Differences.svelte';
-  import RemarkTable from './RemarkTable.svelte';
 
   interface Props {
     preview: ImportPreview;

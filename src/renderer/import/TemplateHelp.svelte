@@ -1,7 +1,7 @@
 <script lang="ts">
   import { choiceFor } from '../../shared/import/choices';
   import { HEADERS, TEMPLATE_COLUMNS } from '../../shared/import/columns';
-  import type { Site } from '../../shared/setup';
+  import type { Site } from '../../shared/setup/setup';
   import { t } from '../state/session.svelte';
 
   let { sites }: { sites: Site[] } = $props();

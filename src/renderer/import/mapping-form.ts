@@ -1,4 +1,4 @@
-import { wallClock } from '../../shared/clock';
+import { wallClock } from '../../shared/basics/clock';
 import { readDate, readTime } from '../../shared/import/dates';
 import { type ColumnMapping, dateOrderOf } from '../../shared/import/mapping';
 import { session } from '../state/session.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts" generics="Row">
   import { ArrowDown, ArrowUp } from '@lucide/svelte';
   import { untrack } from 'svelte';
-  import { sumOf } from '../../shared/units';
+  import { sumOf } from '../../shared/basics/units';
   import { session } from '../state/session.svelte';
   import { sortRows, type TableColumn } from './table-column';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Accessibility, AirVent, Bed, Biohazard, UserRound, UserRoundPlus, Wind } from '@lucide/svelte';
-  import { needsOf, type Prescription } from '../../shared/prescription';
+  import { needsOf, type Prescription } from '../../shared/records/prescription';
   import { t } from '../state/session.svelte';
 
   const ICONS = {

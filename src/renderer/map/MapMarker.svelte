@@ -1,7 +1,7 @@
 <script lang="ts">
   import { type Map as MapLibre, Marker } from 'maplibre-gl';
   import type { Snippet } from 'svelte';
-  import type { Point } from '../../shared/units';
+  import type { Point } from '../../shared/basics/units';
 
   let { map, at, children }: { map: MapLibre; at: Point; children: Snippet } = $props();
 

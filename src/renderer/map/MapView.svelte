@@ -1,13 +1,13 @@
 <script lang="ts">
   import { Map as MapLibre, NavigationControl, ScaleControl, setWorkerUrl } from 'maplibre-gl';
   import workerUrl from 'maplibre-gl/dist/maplibre-gl-worker.mjs?worker&url';
-  import 'maplibre-gl/dist/maplibre-gl.css';
   import { onMount, type Snippet } from 'svelte';
-  import { Refusal } from '../../shared/refusal';
+  import { Refusal } from '../../shared/messages/refusal';
   import Placeholder from '../kit/Placeholder.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
   import { loadBaseStyle } from './base-style';
+  import 'maplibre-gl/dist/maplibre-gl.css';
 
   interface Props {
     label: string;

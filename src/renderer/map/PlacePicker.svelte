@@ -1,9 +1,9 @@
 <script lang="ts">
   import { type Map as MapLibre, Marker } from 'maplibre-gl';
   import { untrack } from 'svelte';
-  import type { Locality } from '../../main/geo/gazetteer';
-  import { greatCircle } from '../../shared/travel';
-  import type { Point } from '../../shared/units';
+  import type { Locality } from '../../main/platform/gazetteer/gazetteer';
+  import type { Point } from '../../shared/basics/units';
+  import { greatCircle } from '../../shared/travel/travel';
   import Button from '../kit/Button.svelte';
   import Dialog from '../kit/Dialog.svelte';
   import { t } from '../state/session.svelte';

@@ -1,11 +1,11 @@
 <!-- Finds a street, a town or pasted coordinates as they are typed. -->
 <script lang="ts">
-  import type { Locality } from '../../main/geo/gazetteer';
-  import { pointIn } from '../../shared/point-text';
-  import { fold, matchesQuery } from '../../shared/text';
-  import type { Point } from '../../shared/units';
-  import { api, json } from '../backend';
+  import type { Locality } from '../../main/platform/gazetteer/gazetteer';
+  import { fold, matchesQuery } from '../../shared/basics/folding';
+  import type { Point } from '../../shared/basics/units';
+  import { pointIn } from '../../shared/travel/point-text';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import { api, json } from '../state/backend';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
 

@@ -1,8 +1,8 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import type { StyleSpecification } from 'maplibre-gl';
-import type { Locality } from '../../main/geo/gazetteer';
-import type { Point } from '../../shared/units';
-import { api, json } from '../backend';
+import type { Locality } from '../../main/platform/gazetteer/gazetteer';
+import type { Point } from '../../shared/basics/units';
+import { api, json } from '../state/backend';
 import { session } from '../state/session.svelte';
 import { FONT, HALO, LAND, streetLabels, streetLayers, streetSource, WATER } from './street-layers';
 

@@ -1,6 +1,6 @@
-import type { LonLat } from '../../main/roads/degrees';
-import type { Point } from '../../shared/units';
-import { api, json } from '../backend';
+import type { LonLat } from '../../main/platform/roads/common/degrees';
+import type { Point } from '../../shared/basics/units';
+import { api, json } from '../state/backend';
 
 export type Ends = [from: Point, to: Point];
 

@@ -1,13 +1,13 @@
 import type { Feature } from 'geojson';
 import {
   type ExpressionSpecification,
-  type LineLayerSpecification,
   type GeoJSONSource,
+  type LineLayerSpecification,
   LngLatBounds,
   type Map as MapLibre,
   type PointLike,
 } from 'maplibre-gl';
-import type { Point } from '../../shared/units';
+import type { Point } from '../../shared/basics/units';
 import { collection, LABELS } from './base-style';
 import { byZoom, FONT } from './street-layers';
 

@@ -6,9 +6,9 @@ import type {
   SourceSpecification,
   SymbolLayerSpecification,
 } from 'maplibre-gl';
-import type { Box } from '../../main/roads/degrees';
-import type { MapKind, MapLayer } from '../../main/roads/extract/map-kinds';
-import { TILE_ZOOMS } from '../../shared/tile-zooms';
+import type { Box } from '../../main/platform/roads/common/degrees';
+import type { MapKind, MapLayer } from '../../main/platform/roads/extract/map-kinds';
+import { TILE_ZOOMS } from '../../shared/basics/tile-zooms';
 import { t } from '../state/session.svelte';
 
 export const FONT = ['Inter'];

@@ -1,20 +1,20 @@
 <script lang="ts">
   import { FileSpreadsheet } from '@lucide/svelte';
-  import type { NamedEntry } from '../../shared/audit';
-  import { AUDIT_COLUMNS, auditCells } from '../../shared/audit-text';
-  import { monthsAround, today } from '../../shared/calendar';
-  import type { Setup } from '../../shared/setup';
-  import { api, json } from '../backend';
+  import { monthsAround, today } from '../../shared/basics/calendar';
+  import type { NamedEntry } from '../../shared/records/audit';
+  import type { Setup } from '../../shared/setup/setup';
+  import { AUDIT_COLUMNS, auditCells } from '../../shared/text/audit-text';
   import { provideFaults } from '../form/faults';
   import PeriodPicker, { isPeriod } from '../form/PeriodPicker.svelte';
   import Button from '../kit/Button.svelte';
   import Dialog from '../kit/Dialog.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
-  import { saveFile } from '../kit/files';
-  import FoundList from '../records/FoundList.svelte';
+  import { api, json } from '../state/backend';
+  import { saveFile } from '../state/files';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
+  import FoundList from '../tables/FoundList.svelte';
 
   const WIDTHS = { when: 146, who: 150, what: 300, day: 100, patient: 240, details: undefined };
 

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { Eraser } from '@lucide/svelte';
-  import type { Patient } from '../../shared/prescription';
-  import { fold } from '../../shared/text';
-  import { api, json } from '../backend';
+  import { fold } from '../../shared/basics/folding';
+  import type { Patient } from '../../shared/records/prescription';
   import Button from '../kit/Button.svelte';
   import Dialog from '../kit/Dialog.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import Notice from '../kit/Notice.svelte';
+  import { api, json } from '../state/backend';
   import { editors } from '../state/editors.svelte';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';

@@ -1,12 +1,12 @@
 <!-- What can be done with all that is held on one patient. -->
 <script lang="ts">
   import { Eraser, FileSpreadsheet, History } from '@lucide/svelte';
-  import type { Patient } from '../../shared/prescription';
-  import { api } from '../backend';
+  import type { Patient } from '../../shared/records/prescription';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
-  import { saveFile } from '../kit/files';
+  import { api } from '../state/backend';
   import { editors } from '../state/editors.svelte';
+  import { saveFile } from '../state/files';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
 

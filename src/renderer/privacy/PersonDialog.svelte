@@ -1,9 +1,9 @@
 <!-- Asks who is working, where several people share one account of the system. -->
 <script lang="ts">
-  import { api, json } from '../backend';
   import Button from '../kit/Button.svelte';
   import Dialog from '../kit/Dialog.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import { api, json } from '../state/backend';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import { RETENTION_MONTHS } from '../../shared/setup-defaults';
-  import { api, json } from '../backend';
+  import { RETENTION_MONTHS } from '../../shared/setup/setup-defaults';
   import SelectField from '../form/SelectField.svelte';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import Notice from '../kit/Notice.svelte';
+  import { api, json } from '../state/backend';
   import { Loader } from '../state/loader.svelte';
   import { questions } from '../state/question.svelte';
   import { session, t } from '../state/session.svelte';

@@ -1,13 +1,13 @@
 <!-- Says how an address is placed as it is typed, and lets it be pinned. -->
 <script lang="ts">
   import { MapPin } from '@lucide/svelte';
-  import { fullAddress, type Home, homeOf, isRough } from '../../shared/prescription';
-  import type { Point } from '../../shared/units';
-  import { api, json } from '../backend';
+  import type { Point } from '../../shared/basics/units';
+  import { fullAddress, type Home, homeOf, isRough } from '../../shared/records/prescription';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import Notice from '../kit/Notice.svelte';
   import PlaceDialog from '../map/PlaceDialog.svelte';
+  import { api, json } from '../state/backend';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';

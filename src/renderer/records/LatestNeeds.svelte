@@ -1,11 +1,11 @@
 <!-- Starts a new prescription's needs from the patient's latest one, and says so. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { haveSameNeeds, NeedsCarrier } from '../../shared/carried-needs';
-  import type { Transport } from '../../shared/prescription';
-  import { api, json } from '../backend';
+  import { haveSameNeeds, NeedsCarrier } from '../../shared/records/carried-needs';
+  import type { Transport } from '../../shared/records/prescription';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import Notice from '../kit/Notice.svelte';
+  import { api, json } from '../state/backend';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
 

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { fieldFaults } from '../../shared/field-faults';
-  import { fullAddress, type Patient, patientOf } from '../../shared/prescription';
-  import { patientSchema } from '../../shared/record-schemas';
-  import type { Setup } from '../../shared/setup';
-  import { api } from '../backend';
+  import { fieldFaults } from '../../shared/messages/field-faults';
+  import { fullAddress, type Patient, patientOf } from '../../shared/records/prescription';
+  import { patientSchema } from '../../shared/records/record-schemas';
+  import type { Setup } from '../../shared/setup/setup';
   import Field from '../form/Field.svelte';
   import FormDialog from '../form/FormDialog.svelte';
   import PatientData from '../privacy/PatientData.svelte';
+  import { api } from '../state/backend';
   import type { Versioned } from '../state/editors.svelte';
   import { t } from '../state/session.svelte';
   import HomeLocation from './HomeLocation.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { fullAddress } from '../../shared/prescription';
-  import { api, json } from '../backend';
+  import { fullAddress } from '../../shared/records/prescription';
+  import { api, json } from '../state/backend';
   import { editors } from '../state/editors.svelte';
   import { Loader } from '../state/loader.svelte';
   import { t } from '../state/session.svelte';
-  import FoundList from './FoundList.svelte';
+  import FoundList from '../tables/FoundList.svelte';
 
   let { query }: { query: string } = $props();
   const found = new Loader(() => {

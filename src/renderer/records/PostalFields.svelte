@@ -1,8 +1,8 @@
 <!-- A postcode, and the locality and municipality that it fills in where they are empty. -->
 <script lang="ts">
-  import type { Home } from '../../shared/prescription';
-  import { api, json } from '../backend';
+  import type { Home } from '../../shared/records/prescription';
   import Field from '../form/Field.svelte';
+  import { api, json } from '../state/backend';
   import { t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
 

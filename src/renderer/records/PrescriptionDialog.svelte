@@ -1,23 +1,23 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { PrescriptionRecord } from '../../main/store/prescriptions';
-  import { addDays, today } from '../../shared/calendar';
-  import { fieldFaults } from '../../shared/field-faults';
-  import type { Patient } from '../../shared/prescription';
-  import { type PrescriptionEntry, prescriptionEntrySchema } from '../../shared/record-schemas';
-  import type { Setup } from '../../shared/setup';
-  import type { IsoDate } from '../../shared/units';
-  import { api, json } from '../backend';
+  import type { PrescriptionRecord } from '../../main/platform/store/prescriptions';
+  import { addDays, today } from '../../shared/basics/calendar';
+  import type { IsoDate } from '../../shared/basics/units';
+  import { fieldFaults } from '../../shared/messages/field-faults';
+  import type { Patient } from '../../shared/records/prescription';
+  import { type PrescriptionEntry, prescriptionEntrySchema } from '../../shared/records/record-schemas';
+  import type { Setup } from '../../shared/setup/setup';
   import Field from '../form/Field.svelte';
   import FormDialog from '../form/FormDialog.svelte';
   import { DATE } from '../form/notations';
   import ParsedField from '../form/ParsedField.svelte';
   import Button from '../kit/Button.svelte';
   import Notice from '../kit/Notice.svelte';
+  import PatientPicker from '../patients/PatientPicker.svelte';
+  import { api, json } from '../state/backend';
   import { editors, type Versioned } from '../state/editors.svelte';
   import { Loader } from '../state/loader.svelte';
   import { t } from '../state/session.svelte';
-  import PatientPicker from './PatientPicker.svelte';
   import { transportDraft } from './transport-draft';
   import TransportFields from './TransportFields.svelte';
 

@@ -1,13 +1,13 @@
 <script lang="ts">
-  import { today } from '../../shared/calendar';
-  import type { Setup } from '../../shared/setup';
-  import type { IsoDate } from '../../shared/units';
-  import { api, json } from '../backend';
-  import { prescriptionColumns } from '../day/prescription-columns';
+  import { today } from '../../shared/basics/calendar';
+  import type { IsoDate } from '../../shared/basics/units';
+  import type { Setup } from '../../shared/setup/setup';
+  import { api, json } from '../state/backend';
   import { editors } from '../state/editors.svelte';
   import { Loader } from '../state/loader.svelte';
   import { t } from '../state/session.svelte';
-  import FoundList from './FoundList.svelte';
+  import FoundList from '../tables/FoundList.svelte';
+  import { prescriptionColumns } from '../tables/prescription-columns';
   import { stateOf } from './record-state';
 
   let { query, from, setup }: { query: string; from: IsoDate; setup: Setup } = $props();

@@ -1,16 +1,16 @@
 <script lang="ts">
   import { CircleCheck, Plus } from '@lucide/svelte';
-  import { today } from '../../shared/calendar';
-  import type { Setup } from '../../shared/setup';
-  import { matchesQuery } from '../../shared/text';
-  import { api, json } from '../backend';
-  import WishList from '../editing/WishList.svelte';
+  import { today } from '../../shared/basics/calendar';
+  import { matchesQuery } from '../../shared/basics/folding';
+  import type { Setup } from '../../shared/setup/setup';
   import HeldList from '../import/HeldList.svelte';
   import Button from '../kit/Button.svelte';
   import Page from '../kit/Page.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
   import Tabs from '../kit/Tabs.svelte';
   import AuditList from '../privacy/AuditList.svelte';
+  import WishList from '../riding-rules/RidingRuleList.svelte';
+  import { api, json } from '../state/backend';
   import { editors } from '../state/editors.svelte';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';

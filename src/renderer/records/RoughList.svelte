@@ -1,14 +1,14 @@
 <script lang="ts">
-  import type { RoughHome } from '../../main/records/locations';
-  import { fullAddress, PRECISIONS } from '../../shared/prescription';
-  import { matchesQuery } from '../../shared/text';
-  import { dateColumn } from '../day/prescription-columns';
+  import type { RoughHome } from '../../main/features/records/locations';
+  import { matchesQuery } from '../../shared/basics/folding';
+  import { fullAddress, PRECISIONS } from '../../shared/records/prescription';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import PlaceDialog from '../map/PlaceDialog.svelte';
   import type { Loader } from '../state/loader.svelte';
   import { t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
-  import FoundList from './FoundList.svelte';
+  import FoundList from '../tables/FoundList.svelte';
+  import { dateColumn } from '../tables/prescription-columns';
   import { savePin } from './pins';
 
   let { homes, query }: { homes: Loader<RoughHome[]>; query: string } = $props();

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { today, weekday } from '../../shared/calendar';
-  import { api, json } from '../backend';
+  import { today, weekday } from '../../shared/basics/calendar';
+  import { keyOf } from '../../shared/records/prescription';
+  import { api, json } from '../state/backend';
   import { editors } from '../state/editors.svelte';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
-  import { keyOf } from '../../shared/prescription';
   import { stateOf } from './record-state';
 
   let { id }: { id: number } = $props();

@@ -1,10 +1,10 @@
 <!-- The dates that saving a standing prescription would change, kept up to date as its form is filled in. -->
 <script lang="ts">
-  import { weekday } from '../../shared/calendar';
-  import type { SeriesEntry } from '../../shared/series-terms';
-  import type { IsoDate } from '../../shared/units';
-  import { api, json } from '../backend';
+  import { weekday } from '../../shared/basics/calendar';
+  import type { IsoDate } from '../../shared/basics/units';
+  import type { SeriesEntry } from '../../shared/records/series-terms';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
+  import { api, json } from '../state/backend';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
 

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { Series } from '../../shared/record-schemas';
-  import type { Setup } from '../../shared/setup';
-  import { api, json } from '../backend';
-  import { dateColumn, timeColumn } from '../day/prescription-columns';
+  import type { Series } from '../../shared/records/record-schemas';
+  import type { Setup } from '../../shared/setup/setup';
+  import { api, json } from '../state/backend';
   import { editors } from '../state/editors.svelte';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
-  import FoundList from './FoundList.svelte';
+  import FoundList from '../tables/FoundList.svelte';
+  import { dateColumn, timeColumn } from '../tables/prescription-columns';
 
   let { query, setup }: { query: string; setup: Setup } = $props();
   const found = new Loader(() => {

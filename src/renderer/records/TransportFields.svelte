@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { overnight } from '../../shared/overnight';
-  import { FLAGS, JOURNEYS, MOBILITIES, type Transport, TREATMENTS } from '../../shared/prescription';
-  import type { Setup } from '../../shared/setup';
+  import { overnight } from '../../shared/records/overnight';
+  import { FLAGS, JOURNEYS, MOBILITIES, type Transport, TREATMENTS } from '../../shared/records/prescription';
+  import type { Setup } from '../../shared/setup/setup';
   import Field from '../form/Field.svelte';
   import { WALL_TIME } from '../form/notations';
   import ParsedField from '../form/ParsedField.svelte';

@@ -1,6 +1,6 @@
-import { type Home, homeOf } from '../../shared/prescription';
-import type { Point } from '../../shared/units';
-import { api } from '../backend';
+import type { Point } from '../../shared/basics/units';
+import { type Home, homeOf } from '../../shared/records/prescription';
+import { api } from '../state/backend';
 import { session } from '../state/session.svelte';
 
 /** Null removes the pin. */

@@ -1,4 +1,4 @@
-import type { PrescriptionRecord } from '../../main/store/prescriptions';
+import type { PrescriptionRecord } from '../../main/platform/store/prescriptions';
 import { t } from '../state/session.svelte';
 
 export function stateOf({

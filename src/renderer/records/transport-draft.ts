@@ -1,8 +1,8 @@
-import { NO_NEEDS } from '../../shared/carried-needs';
-import { endAsTyped } from '../../shared/overnight';
-import type { Transport } from '../../shared/prescription';
-import { transportSchema } from '../../shared/record-schemas';
-import type { Setup } from '../../shared/setup';
+import { NO_NEEDS } from '../../shared/records/carried-needs';
+import { endAsTyped } from '../../shared/records/overnight';
+import type { Transport } from '../../shared/records/prescription';
+import { transportSchema } from '../../shared/records/record-schemas';
+import type { Setup } from '../../shared/setup/setup';
 
 /** A copy to edit, or a blank one. */
 export function transportDraft(setup: Setup, saved?: Transport): Transport {

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { History } from '@lucide/svelte';
-  import type { HistoryRow } from '../../main/savings/books';
-  import type { Patient } from '../../shared/prescription';
-  import { sumOf } from '../../shared/units';
-  import { api, json } from '../backend';
+  import type { HistoryRow } from '../../main/features/reports/ledger-queries';
+  import { sumOf } from '../../shared/basics/units';
+  import type { Patient } from '../../shared/records/prescription';
   import DataTable from '../kit/DataTable.svelte';
   import Dialog from '../kit/Dialog.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
+  import { api, json } from '../state/backend';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
 

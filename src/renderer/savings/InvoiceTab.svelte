@@ -1,13 +1,13 @@
 <script lang="ts">
   import { CircleCheck, FileSpreadsheet, ReceiptText, Upload } from '@lucide/svelte';
-  import type { Finding } from '../../main/savings/invoice-check';
-  import { sumOf } from '../../shared/units';
+  import type { Finding } from '../../main/features/invoices/invoice-check';
+  import { sumOf } from '../../shared/basics/units';
   import Button from '../kit/Button.svelte';
   import DataTable from '../kit/DataTable.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import Figures from '../kit/Figures.svelte';
-  import { chooseFile, TABLE_FILES } from '../kit/files';
   import Placeholder from '../kit/Placeholder.svelte';
+  import { chooseFile, TABLE_FILES } from '../state/files';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
   import type { Invoice } from './invoice.svelte';

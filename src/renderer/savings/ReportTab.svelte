@@ -1,13 +1,13 @@
 <script lang="ts">
   import { ChartColumn, FileSpreadsheet, FileText } from '@lucide/svelte';
+  import type { IsoDate } from '../../shared/basics/units';
   import type { Period } from '../../shared/savings/report';
-  import type { IsoDate } from '../../shared/units';
-  import { api, json } from '../backend';
   import PeriodPicker, { isPeriod } from '../form/PeriodPicker.svelte';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
-  import { saveFile } from '../kit/files';
   import Placeholder from '../kit/Placeholder.svelte';
+  import { api, json } from '../state/backend';
+  import { saveFile } from '../state/files';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { monthsAround } from '../../shared/calendar';
-  import type { Setup } from '../../shared/setup';
-  import type { IsoDate } from '../../shared/units';
+  import { monthsAround } from '../../shared/basics/calendar';
+  import type { IsoDate } from '../../shared/basics/units';
+  import type { Setup } from '../../shared/setup/setup';
   import { provideFaults } from '../form/faults';
   import Page from '../kit/Page.svelte';
   import Tabs from '../kit/Tabs.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { Square } from '@lucide/svelte';
-  import { mondayOf } from '../../shared/calendar';
+  import { mondayOf } from '../../shared/basics/calendar';
+  import type { IsoDate } from '../../shared/basics/units';
   import { type CurvePoint, waitingChart } from '../../shared/savings/charts';
   import type { Scenario, Trial } from '../../shared/savings/scenario';
-  import type { Setup } from '../../shared/setup';
-  import type { IsoDate } from '../../shared/units';
+  import type { Setup } from '../../shared/setup/setup';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';

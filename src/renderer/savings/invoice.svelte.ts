@@ -1,8 +1,8 @@
-import type { InvoiceCheck } from '../../main/savings/invoice-check';
+import type { InvoiceCheck } from '../../main/features/invoices/invoice-check';
 import { doubtfulDate, type SourceColumn } from '../../shared/import/mapping';
 import { missingStatementColumns, type StatementMapping } from '../../shared/savings/statement';
-import { api, asBody, json } from '../backend';
-import { naming, saveFile } from '../kit/files';
+import { api, asBody, json } from '../state/backend';
+import { naming, saveFile } from '../state/files';
 import { session, t } from '../state/session.svelte';
 
 export interface Statement {

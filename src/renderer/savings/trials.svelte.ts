@@ -1,7 +1,7 @@
 import { SvelteMap } from 'svelte/reactivity';
+import type { IsoDate } from '../../shared/basics/units';
 import { type Scenario, totalOfTrials, type Trial } from '../../shared/savings/scenario';
-import type { IsoDate } from '../../shared/units';
-import { api, json } from '../backend';
+import { api, json } from '../state/backend';
 import { session } from '../state/session.svelte';
 import { Task } from '../state/task.svelte';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { api, asBody, json } from '../backend';
   import Card from '../kit/Card.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
-  import { chooseFile, naming, TABLE_FILES } from '../kit/files';
   import Notice from '../kit/Notice.svelte';
+  import { api, asBody, json } from '../state/backend';
+  import { chooseFile, naming, TABLE_FILES } from '../state/files';
   import { Loader } from '../state/loader.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';

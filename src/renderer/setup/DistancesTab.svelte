@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Setup } from '../../shared/setup';
+  import type { Setup } from '../../shared/setup/setup';
   import Card from '../kit/Card.svelte';
   import { t } from '../state/session.svelte';
   import AgreedCard from './AgreedCard.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { Download, Trash, Upload } from '@lucide/svelte';
-  import { api, asBody, json } from '../backend';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
-  import { chooseFile, naming, saveJson } from '../kit/files';
+  import { api, asBody, json } from '../state/backend';
+  import { chooseFile, naming, saveJson } from '../state/files';
   import { Loader } from '../state/loader.svelte';
   import { t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';

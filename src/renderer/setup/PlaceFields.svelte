@@ -1,10 +1,10 @@
 <script lang="ts">
   import { MapPin, Trash } from '@lucide/svelte';
-  import type { Locality } from '../../main/geo/gazetteer';
-  import { isAroundPortugal } from '../../shared/portugal';
-  import { TREATMENTS } from '../../shared/prescription';
-  import type { Base, Site } from '../../shared/setup';
-  import type { Point } from '../../shared/units';
+  import type { Locality } from '../../main/platform/gazetteer/gazetteer';
+  import type { Point } from '../../shared/basics/units';
+  import { TREATMENTS } from '../../shared/records/prescription';
+  import type { Base, Site } from '../../shared/setup/setup';
+  import { isAroundPortugal } from '../../shared/travel/portugal';
   import Field from '../form/Field.svelte';
   import { NUMBER, OPTIONAL_NUMBER } from '../form/notations';
   import ParsedField from '../form/ParsedField.svelte';

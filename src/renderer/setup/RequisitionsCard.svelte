@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { TREATMENTS } from '../../shared/prescription';
-  import type { Requisitions } from '../../shared/setup';
+  import { TREATMENTS } from '../../shared/records/prescription';
+  import type { Requisitions } from '../../shared/setup/setup';
   import { CLOCK } from '../form/notations';
   import ParsedField from '../form/ParsedField.svelte';
   import Card from '../kit/Card.svelte';

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { MAP_RADIUS_KM } from '../../shared/setup-defaults';
-  import { api } from '../backend';
+  import { MAP_RADIUS_KM } from '../../shared/setup/setup-defaults';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
-  import { chooseFile } from '../kit/files';
+  import { api } from '../state/backend';
+  import { chooseFile } from '../state/files';
   import { roadLoading } from '../state/road-loading.svelte';
   import { session, t } from '../state/session.svelte';
   import FileRow from './FileRow.svelte';

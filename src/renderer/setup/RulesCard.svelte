@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Rules } from '../../shared/setup';
+  import type { Rules } from '../../shared/setup/setup';
   import Card from '../kit/Card.svelte';
   import { t } from '../state/session.svelte';
   import NumberRow from './NumberRow.svelte';

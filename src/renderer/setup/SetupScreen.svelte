@@ -1,19 +1,19 @@
 <script lang="ts">
   import { Download, Upload } from '@lucide/svelte';
   import { tick, untrack } from 'svelte';
-  import { fieldFaults } from '../../shared/field-faults';
-  import { Refusal } from '../../shared/refusal';
-  import { type Setup, setupSchema } from '../../shared/setup';
-  import { api } from '../backend';
+  import { fieldFaults } from '../../shared/messages/field-faults';
+  import { Refusal } from '../../shared/messages/refusal';
+  import { type Setup, setupSchema } from '../../shared/setup/setup';
   import BackupsTab from '../backups/BackupsTab.svelte';
   import { provideFaults, showFirstFault } from '../form/faults';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
-  import { saveJson } from '../kit/files';
   import Page from '../kit/Page.svelte';
   import Tabs from '../kit/Tabs.svelte';
   import PrivacyTab from '../privacy/PrivacyTab.svelte';
+  import { api } from '../state/backend';
+  import { saveJson } from '../state/files';
   import { questions } from '../state/question.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { type Tariff, VEHICLE_CLASSES } from '../../shared/setup';
+  import { type Tariff, VEHICLE_CLASSES } from '../../shared/setup/setup';
   import { t } from '../state/session.svelte';
   import NumberRow from './NumberRow.svelte';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Plus, Trash } from '@lucide/svelte';
-  import type { Setup } from '../../shared/setup';
+  import type { Setup } from '../../shared/setup/setup';
   import { DATE } from '../form/notations';
   import ParsedField from '../form/ParsedField.svelte';
   import Button from '../kit/Button.svelte';

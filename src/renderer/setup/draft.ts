@@ -1,6 +1,6 @@
-import type { Base, Setup, Site, Vehicle } from '../../shared/setup';
-import { DEFAULT_SETTINGS, NO_VEHICLE_DETAILS, USUAL_LAYOUTS } from '../../shared/setup-defaults';
-import { matchesQuery } from '../../shared/text';
+import { matchesQuery } from '../../shared/basics/folding';
+import type { Base, Setup, Site, Vehicle } from '../../shared/setup/setup';
+import { DEFAULT_SETTINGS, NO_VEHICLE_DETAILS, USUAL_LAYOUTS } from '../../shared/setup/setup-defaults';
 
 /** Shown as an empty box, and refused by the schema until it is filled. */
 const UNSET = NaN;

@@ -1,6 +1,6 @@
-import type { Setup } from '../../shared/setup';
-import { api, asBody, json } from '../backend';
-import { chooseFile, naming } from '../kit/files';
+import type { Setup } from '../../shared/setup/setup';
+import { api, asBody, json } from '../state/backend';
+import { chooseFile, naming } from '../state/files';
 
 /** Null if the user cancels. */
 export async function chooseSetupFile(): Promise<Setup | null> {

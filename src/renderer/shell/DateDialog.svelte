@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { today } from '../../shared/calendar';
-  import { dateSchema } from '../../shared/record-schemas';
-  import type { IsoDate } from '../../shared/units';
+  import { today } from '../../shared/basics/calendar';
+  import type { IsoDate } from '../../shared/basics/units';
+  import { dateSchema } from '../../shared/records/record-schemas';
   import { provideFaults } from '../form/faults';
   import { DATE } from '../form/notations';
   import ParsedField from '../form/ParsedField.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { ChevronLeft, ChevronRight } from '@lucide/svelte';
-  import { today } from '../../shared/calendar';
-  import type { IsoDate } from '../../shared/units';
+  import { today } from '../../shared/basics/calendar';
+  import type { IsoDate } from '../../shared/basics/units';
   import Button from '../kit/Button.svelte';
   import { session, t } from '../state/session.svelte';
   import DateDialog from './DateDialog.svelte';

@@ -1,9 +1,9 @@
-import type { OpenHeldRow } from '../../main/store/held-rows';
-import type { PrescriptionRecord } from '../../main/store/prescriptions';
-import type { Patient, PrescriptionKey } from '../../shared/prescription';
-import type { SavedSeries } from '../../shared/series-terms';
-import type { IsoDate } from '../../shared/units';
-import { api, json } from '../backend';
+import type { OpenHeldRow } from '../../main/platform/store/held-rows';
+import type { PrescriptionRecord } from '../../main/platform/store/prescriptions';
+import type { IsoDate } from '../../shared/basics/units';
+import type { Patient, PrescriptionKey } from '../../shared/records/prescription';
+import type { SavedSeries } from '../../shared/records/series-terms';
+import { api, json } from './backend';
 import { Task } from './task.svelte';
 
 /** A record as a form was opened on it. A save names the version. */

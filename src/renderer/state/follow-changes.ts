@@ -1,5 +1,5 @@
-import { nowByWallClock } from '../../shared/calendar';
-import { api, json } from '../backend';
+import { nowByWallClock } from '../../shared/basics/calendar';
+import { api, json } from './backend';
 import { search } from './search.svelte';
 import { session } from './session.svelte';
 

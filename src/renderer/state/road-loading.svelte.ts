@@ -1,6 +1,6 @@
-import type { RoadStatus } from '../../main/roads/road-keeper';
-import { api, asBody, json } from '../backend';
-import { naming } from '../kit/files';
+import type { RoadStatus } from '../../main/platform/roads/loaded-map';
+import { api, asBody, json } from './backend';
+import { naming } from './files';
 import { Task } from './task.svelte';
 
 type Loading = NonNullable<RoadStatus['loading']>;

@@ -1,8 +1,8 @@
-import type { Search } from '../../main/planning/planner';
+import type { Search } from '../../main/features/plans/planner';
+import type { IsoDate } from '../../shared/basics/units';
 import type { Message } from '../../shared/messages';
-import { reasonOf, Refusal } from '../../shared/refusal';
-import type { IsoDate } from '../../shared/units';
-import { api, json, jsonLines } from '../backend';
+import { reasonOf, Refusal } from '../../shared/messages/refusal';
+import { api, json, jsonLines } from './backend';
 import { session } from './session.svelte';
 
 /** The search for a plan, which goes on in the main process whatever screen is showing. */

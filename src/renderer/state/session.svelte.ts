@@ -1,10 +1,10 @@
 import type { InferResponseType } from 'hono/client';
-import type { DaySummary } from '../../main/store/prescriptions';
-import { addDays, nowByWallClock, today } from '../../shared/calendar';
+import type { DaySummary } from '../../main/platform/store/prescriptions';
+import { addDays, nowByWallClock, today } from '../../shared/basics/calendar';
+import type { IsoDate } from '../../shared/basics/units';
 import { type Language, languageFor } from '../../shared/messages';
-import type { IsoDate } from '../../shared/units';
-import { Wording } from '../../shared/wording';
-import { api, json } from '../backend';
+import { Wording } from '../../shared/text/wording';
+import { api, json } from './backend';
 
 export type Screen = 'day' | 'week' | 'savings' | 'import' | 'records' | 'setup' | 'print' | 'reprint';
 type SessionFacts = InferResponseType<typeof api.session.$get>;

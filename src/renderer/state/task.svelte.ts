@@ -1,5 +1,5 @@
 import type { Message } from '../../shared/messages';
-import { reasonOf } from '../../shared/refusal';
+import { reasonOf } from '../../shared/messages/refusal';
 import { session } from './session.svelte';
 
 /** The busy and error state of whatever a screen asks of the main process. */

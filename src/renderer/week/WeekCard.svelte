@@ -1,7 +1,7 @@
 <script lang="ts">
   import { CircleCheck, CircleDashed, Send, TriangleAlert } from '@lucide/svelte';
-  import type { WeekDay } from '../../main/planning/week';
-  import { todoSummary } from '../day/todo-text';
+  import type { WeekDay } from '../../main/features/overview/week';
+  import { todoSummary } from '../day/to-do/todo-text';
   import { search } from '../state/search.svelte';
   import { session, t } from '../state/session.svelte';
 

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { ChevronLeft, ChevronRight, Play, Square } from '@lucide/svelte';
   import { untrack } from 'svelte';
-  import { addDays, mondayOf } from '../../shared/calendar';
-  import type { IsoDate } from '../../shared/units';
-  import { api, json } from '../backend';
+  import { addDays, mondayOf } from '../../shared/basics/calendar';
+  import type { IsoDate } from '../../shared/basics/units';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import Page from '../kit/Page.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
+  import { api, json } from '../state/backend';
   import { Loader } from '../state/loader.svelte';
   import { search } from '../state/search.svelte';
   import { session, t } from '../state/session.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { ChevronRight, FileBraces, FlaskConical, Hospital } from '@lucide/svelte';
-  import { api } from '../backend';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import { chooseSetupFile } from '../setup/setup-file';
+  import { api } from '../state/backend';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
 

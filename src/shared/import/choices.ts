@@ -1,6 +1,6 @@
-import type { Journey, Mobility } from '../prescription';
-import type { Site } from '../setup';
-import { fold } from '../text';
+import { fold } from '../basics/folding';
+import type { Journey, Mobility } from '../records/prescription';
+import type { Site } from '../setup/setup';
 import type { Column } from './columns';
 
 /** A closed set of values. The first word for each is the template's. */

@@ -1,4 +1,4 @@
-import { fold } from '../text';
+import { fold } from '../basics/folding';
 
 /** The template's headers, in its order, and then two that it does without. */
 export const HEADERS = {

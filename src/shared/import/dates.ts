@@ -1,7 +1,7 @@
 // Each reader takes a tidy cell, and gives null for what it cannot read without guessing.
-import { addDays, isoDate } from '../calendar';
-import { fold } from '../text';
-import { type IsoDate, type Minutes, MINUTES_PER_DAY } from '../units';
+import { addDays, isoDate } from '../basics/calendar';
+import { fold } from '../basics/folding';
+import { type IsoDate, type Minutes, MINUTES_PER_DAY } from '../basics/units';
 
 export type DateOrder = 'day' | 'month';
 

@@ -1,5 +1,5 @@
+import type { IsoDate } from '../basics/units';
 import type { Message } from '../messages';
-import type { IsoDate } from '../units';
 import type { Cells } from './columns';
 
 /** Where a row stands in its file. The sheet is named only where several were read. */

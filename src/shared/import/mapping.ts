@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Site } from '../setup';
-import { fold } from '../text';
+import { fold } from '../basics/folding';
+import type { Site } from '../setup/setup';
 import { choiceFor, JOURNEY, valueKey } from './choices';
 import {
   type Column,

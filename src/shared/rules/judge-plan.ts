@@ -1,9 +1,9 @@
-import type { Day } from '../day';
-import type { Plan } from '../plan';
-import { type Cents, type Minutes, sumOf } from '../units';
-import { canBeMet, type DayWish, unmetWishes } from '../wishes';
+import { type Cents, type Minutes, sumOf } from '../basics/units';
+import type { Day } from '../model/day';
+import type { Plan } from '../model/plan';
+import { canBeMet, type DayWish, unmetWishes } from '../model/riding-rules';
+import { excess, type Violation } from '../model/violation';
 import { type JudgedService, judgeService } from './judge';
-import { excess, type Violation } from './violation';
 
 export interface NumberedService extends JudgedService {
   /** What the screen and the paper call it: unless it has its own, the fleet's by start time, then the hired. */

@@ -1,9 +1,9 @@
-import type { Day, RequestIndex } from '../day';
-import type { Direction, Run } from '../plan';
-import { metresBetween, minutesBetween, type Place } from '../travel';
-import type { Metres, Minutes } from '../units';
-import { longestRide, siteWindow } from './limits';
-import { excess, type Violation } from './violation';
+import type { Metres, Minutes } from '../basics/units';
+import type { Day, RequestIndex } from '../model/day';
+import { longestRide, siteWindow } from '../model/limits';
+import type { Direction, Run } from '../model/plan';
+import { excess, type Violation } from '../model/violation';
+import { metresBetween, minutesBetween, type Place } from '../travel/travel';
 
 export interface Stop {
   place: Place;

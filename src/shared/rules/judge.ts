@@ -1,15 +1,16 @@
-import { type Day, type FleetVehicle, isOnDuty, type RequestIndex } from '../day';
-import { DIRECTIONS, type Service } from '../plan';
-import type { Journey } from '../prescription';
-import { metresBetween, minutesBetween, type Place } from '../travel';
-import { pricingDay, requestsIn, vehicleOf } from '../under-way';
-import { type Cents, type Metres, type Minutes, sumOf } from '../units';
+import { type Cents, type Metres, type Minutes, sumOf } from '../basics/units';
+import { type Day, type FleetVehicle, isOnDuty, type RequestIndex } from '../model/day';
+import { directDistance, hasRoomFor, loadOf, widestSpread } from '../model/limits';
+import { DIRECTIONS, type Service } from '../model/plan';
+import type { PriceLine } from '../model/price-lines';
+import { pricingDay, requestsIn, vehicleOf } from '../model/under-way';
+import { excess, type Violation } from '../model/violation';
+import { individualPrice, priceLines, totalOf } from '../pricing/price';
+import { divideInProportion } from '../pricing/shares';
+import type { Journey } from '../records/prescription';
+import { metresBetween, minutesBetween, type Place } from '../travel/travel';
 import { drivingTime, type JudgedRun, judgeRun, type Stop } from './judge-run';
-import { directDistance, hasRoomFor, loadOf, widestSpread } from './limits';
 import { isExcused } from './overrides';
-import { individualPrice, type PriceLine, priceLines, totalOf } from './price';
-import { divideInProportion } from './shares';
-import { excess, type Violation } from './violation';
 
 export interface Share {
   request: RequestIndex;

@@ -1,11 +1,6 @@
-import type { Day } from '../day';
-import type { Rule, Violation } from './violation';
-
-/** A coordinator's decision to run a service over some limits. It covers just those, and only by so much. */
-export interface Override {
-  reason: string;
-  excuses: { rule: Rule; requisition: string | null; overBy: number }[];
-}
+import type { Day } from '../model/day';
+import type { Override } from '../model/plan';
+import type { Rule, Violation } from '../model/violation';
 
 /** The limits on time and detour. The others concern safety, the law's billing, or what is possible at all. */
 const OVERRIDABLE: readonly Rule[] = [

@@ -1,7 +1,7 @@
 // Chart definitions, which the window draws on a canvas and the PDF as vectors.
 import type { BarSeriesOption, EChartsOption, XAXisComponentOption, YAXisComponentOption } from 'echarts';
-import type { Cents } from '../units';
-import type { Wording } from '../wording';
+import type { Cents } from '../basics/units';
+import type { Wording } from '../text/wording';
 import { rowName } from './measures';
 import type { Breakdown, Report, ReportRow } from './report';
 

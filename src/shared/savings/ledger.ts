@@ -1,16 +1,17 @@
 // A day's money, distances and times, cut loose from its plan so that a year can be added up without judging it again.
-import { type Day, namedPlace } from '../day';
-import { type DayLog, logInForce, rideKey } from '../day-log';
-import { DIRECTIONS, type Plan } from '../plan';
-import { ANONYMOUS, type Prescription } from '../prescription';
-import { actualPrice, type Attendance } from '../rules/actual-price';
+import { type Cents, type IsoDate, type Metres, metresFromKm, type Minutes } from '../basics/units';
+import { type Day, namedPlace } from '../model/day';
+import { type DayLog, logInForce, rideKey } from '../model/day-log';
+import { DIRECTIONS, type Plan } from '../model/plan';
+import type { Attendance } from '../model/price-lines';
+import { plateOf, vehicleOf } from '../model/under-way';
+import { actualPrice } from '../pricing/actual-price';
+import { divideInProportion } from '../pricing/shares';
+import { ANONYMOUS, type Prescription } from '../records/prescription';
 import type { Share } from '../rules/judge';
 import { judgePlan, type NumberedService } from '../rules/judge-plan';
-import { divideInProportion } from '../rules/shares';
-import type { Setup } from '../setup';
-import { minutesBetween } from '../travel';
-import { plateOf, vehicleOf } from '../under-way';
-import { type Cents, type IsoDate, type Metres, metresFromKm, type Minutes } from '../units';
+import type { Setup } from '../setup/setup';
+import { minutesBetween } from '../travel/travel';
 
 /** Null for a ride that did not happen. */
 export interface RideMinutes {

@@ -1,5 +1,5 @@
 // The figures of a report, defined once for the screen, the PDF and the spreadsheet.
-import type { Wording } from '../wording';
+import type { Wording } from '../text/wording';
 import type { Breakdown, Report, ReportRow } from './report';
 import type { Tally } from './tally';
 

@@ -1,7 +1,8 @@
-import { extraPatientPercent, type PriceLine } from '../rules/price';
-import type { Setup, Tariff, VehicleClass } from '../setup';
-import type { IsoDate } from '../units';
-import type { Wording } from '../wording';
+import type { IsoDate } from '../basics/units';
+import type { PriceLine } from '../model/price-lines';
+import { extraPatientPercent } from '../pricing/price';
+import type { Setup, Tariff, VehicleClass } from '../setup/setup';
+import type { Wording } from '../text/wording';
 
 /** The part of the tariff that a line of a price comes from. */
 export function ruleBehind(

@@ -1,6 +1,6 @@
-import { ANONYMOUS } from '../prescription';
-import { fold } from '../text';
-import type { IsoDate } from '../units';
+import { fold } from '../basics/folding';
+import type { IsoDate } from '../basics/units';
+import { ANONYMOUS } from '../records/prescription';
 import type { LedgerDay } from './ledger';
 import { Counter, type Tally } from './tally';
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { isOff } from '../day';
-import { parseOrRefuse } from '../field-faults';
-import { type Setup, setupSchema, type Vehicle, VEHICLE_CLASSES } from '../setup';
-import { NO_VEHICLE_DETAILS, USUAL_LAYOUTS } from '../setup-defaults';
-import { type Cents, type IsoDate, type Metres, type Minutes, sumOf } from '../units';
+import { type Cents, type IsoDate, type Metres, type Minutes, sumOf } from '../basics/units';
+import { parseOrRefuse } from '../messages/field-faults';
+import { isOff } from '../model/day';
+import { type Setup, setupSchema, type Vehicle, VEHICLE_CLASSES } from '../setup/setup';
+import { NO_VEHICLE_DETAILS, USUAL_LAYOUTS } from '../setup/setup-defaults';
 
 const vehicles = z.int().min(-200).max(200);
 const minutes = z.int().min(0).max(1440);

@@ -1,6 +1,6 @@
 // The whole calendar periods that can be chosen with one press.
-import { addDays, mondayOf, monthsAround } from '../calendar';
-import type { IsoDate } from '../units';
+import { addDays, mondayOf, monthsAround } from '../basics/calendar';
+import type { IsoDate } from '../basics/units';
 import type { Period } from './report';
 
 export const SPANS = ['week', 'month', 'quarter', 'year'] as const;

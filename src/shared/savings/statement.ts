@@ -1,10 +1,10 @@
 // A carrier's statement: its columns, and how their cells are read.
 import { z } from 'zod';
+import { fold } from '../basics/folding';
+import { type Cents, type IsoDate, type Minutes, MINUTES_PER_DAY } from '../basics/units';
 import { headerKey } from '../import/columns';
 import { readDateAndTime, readTime } from '../import/dates';
 import { dateOrderOf } from '../import/mapping';
-import { fold } from '../text';
-import { type Cents, type IsoDate, type Minutes, MINUTES_PER_DAY } from '../units';
 
 const HEADERS = {
   date: ['Data', 'Date', 'Dia', 'Data do serviço', 'Data do transporte'],

@@ -1,4 +1,4 @@
-import type { Cents, Metres, Minutes } from '../units';
+import type { Cents, Metres, Minutes } from '../basics/units';
 import type { LedgerRider } from './ledger';
 
 export interface Spread {

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { join } from 'node:path';
-import type { Wording } from '../../../shared/wording';
+import type { Wording } from '../../../shared/text/wording';
 import { openApplication } from '../../api/application';
-import { BEHIND_A_WINDOW } from '../../background';
+import { BEHIND_A_WINDOW } from '../../platform/processes/background';
 import { startChildProcess } from '../child-process';
 import { findBrowser } from './find-browser';
 import { serveOnLoopback } from './server';

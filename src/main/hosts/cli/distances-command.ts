@@ -1,7 +1,7 @@
-import { Refusal } from '../../../shared/refusal';
-import { DEFAULT_SETTINGS } from '../../../shared/setup-defaults';
-import { slowedMinutes } from '../../../shared/travel';
-import type { Wording } from '../../../shared/wording';
+import { Refusal } from '../../../shared/messages/refusal';
+import { DEFAULT_SETTINGS } from '../../../shared/setup/setup-defaults';
+import type { Wording } from '../../../shared/text/wording';
+import { slowedMinutes } from '../../../shared/travel/travel';
 import { alignColumns } from './columns';
 import { readInput } from './files';
 import { withRoads } from './roads-flag';

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { APP_FOLDER } from '../../app-files';
+import { APP_FOLDER } from '../../platform/files/app-files';
 
 const DOWNLOAD_TIMEOUT_MS = 180_000;
 

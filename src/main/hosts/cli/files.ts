@@ -1,6 +1,6 @@
 import { accessSync, constants, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { reasonOf, Refusal } from '../../../shared/refusal';
+import { reasonOf, Refusal } from '../../../shared/messages/refusal';
 
 /** Reads and interprets a file named on the command line; any refusal names it. */
 export function readInput<Value>(

@@ -1,17 +1,17 @@
 import { z } from 'zod';
-import { minutesFromClock } from '../../../shared/clock';
-import type { Day } from '../../../shared/day';
-import type { Plan } from '../../../shared/plan';
-import { Refusal } from '../../../shared/refusal';
+import { minutesFromClock } from '../../../shared/basics/clock';
+import type { Cents, IsoDate } from '../../../shared/basics/units';
+import { Refusal } from '../../../shared/messages/refusal';
+import type { Day } from '../../../shared/model/day';
+import type { Plan } from '../../../shared/model/plan';
 import { judgePlan } from '../../../shared/rules/judge-plan';
-import type { Setup } from '../../../shared/setup';
-import type { Cents, IsoDate } from '../../../shared/units';
-import { Board } from '../../editing/board';
-import { changesBetween } from '../../editing/compare';
-import { mend, placeAll } from '../../editing/mend';
-import { type Sketch, sketchesOn } from '../../editing/sketch';
-import { Workbench } from '../../editing/workbench';
-import { readJson } from '../../intake/read-json';
+import type { Setup } from '../../../shared/setup/setup';
+import { changesBetween } from '../../planning/repair/compare';
+import { mend, placeAll } from '../../planning/repair/repair-plan';
+import { type Sketch, sketchesOn } from '../../planning/repair/service-outline';
+import { Workbench } from '../../planning/scheduling/group-scheduler';
+import { Board } from '../../planning/scheduling/working-plan';
+import { readJson } from '../../platform/table-files/read-json';
 
 /** How a plan differs from the one that `--keep` named. */
 export interface Kept {

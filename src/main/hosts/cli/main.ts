@@ -1,10 +1,10 @@
 import { type Command, CommanderError } from 'commander';
 import { z } from 'zod';
 import { languageFor } from '../../../shared/messages';
-import { reasonOf } from '../../../shared/refusal';
-import { Wording } from '../../../shared/wording';
-import { DEFAULT_SEARCH_SECONDS } from '../../planning/run-solver';
-import { METHODS } from '../../solver/published/problem';
+import { reasonOf } from '../../../shared/messages/refusal';
+import { Wording } from '../../../shared/text/wording';
+import { METHODS } from '../../solver/paper-model/problem';
+import { DEFAULT_SEARCH_SECONDS } from '../../solver/process/run-solver';
 import type { DistancesOptions } from './distances-command';
 import type { OpenOptions } from './open-command';
 import type { PlanOptions } from './plan-command';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Wording } from '../../../shared/wording';
-import { APP_FOLDER } from '../../app-files';
+import type { Wording } from '../../../shared/text/wording';
+import { APP_FOLDER } from '../../platform/files/app-files';
 import { runBrowserHost } from '../browser/host';
 import { defaultDataFolder } from '../data-folder';
 import { runWindowProcess } from '../window-process';

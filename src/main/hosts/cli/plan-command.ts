@@ -1,26 +1,26 @@
-import { EMPTY_LOG } from '../../../shared/day-log';
-import { estimatedPatients, hasRoads, offRoadPlaces } from '../../../shared/estimates';
-import { patientTimes } from '../../../shared/patient-times';
-import type { Plan } from '../../../shared/plan';
-import type { PlanView } from '../../../shared/plan-view';
-import type { Prescription } from '../../../shared/prescription';
-import { Refusal } from '../../../shared/refusal';
-import { requisitionWarnings } from '../../../shared/rules/requisition';
-import { clashWarnings } from '../../../shared/rules/slips';
-import type { Setup } from '../../../shared/setup';
-import type { IsoDate } from '../../../shared/units';
-import type { Wording } from '../../../shared/wording';
-import { Board } from '../../editing/board';
-import { Workbench } from '../../editing/workbench';
-import { type AgreedTable, unknownNames } from '../../geo/agreed';
-import type { Atlas } from '../../geo/atlas';
-import { strayHomeWarning } from '../../geo/stray-homes';
-import { assumptionsIn } from '../../intake/doubts';
-import { readSetupFile } from '../../intake/read-setup';
-import { measureDay } from '../../planning/measure-day';
-import { REPLAN_SECONDS } from '../../planning/run-solver';
-import { viewPlan } from '../../planning/view-plan';
-import { findOpportunities } from '../../savings/opportunities';
+import type { IsoDate } from '../../../shared/basics/units';
+import { Refusal } from '../../../shared/messages/refusal';
+import { EMPTY_LOG } from '../../../shared/model/day-log';
+import type { Plan } from '../../../shared/model/plan';
+import type { Prescription } from '../../../shared/records/prescription';
+import type { Setup } from '../../../shared/setup/setup';
+import type { Wording } from '../../../shared/text/wording';
+import { estimatedPatients, hasRoads, offRoadPlaces } from '../../../shared/views/estimates';
+import { patientTimes } from '../../../shared/views/patient-times';
+import type { PlanView } from '../../../shared/views/plan-view';
+import { requisitionWarnings } from '../../../shared/warnings/requisition';
+import { clashWarnings } from '../../../shared/warnings/visit-times';
+import { assumptionsIn } from '../../features/import/doubts';
+import { readSetupFile } from '../../features/import/read-setup';
+import { measureDay } from '../../features/plans/measure-day';
+import { viewPlan } from '../../features/plans/view-plan';
+import { findOpportunities } from '../../planning/advice/opportunities';
+import { Workbench } from '../../planning/scheduling/group-scheduler';
+import { Board } from '../../planning/scheduling/working-plan';
+import { type AgreedTable, unknownNames } from '../../platform/places/agreed';
+import type { Atlas } from '../../platform/places/atlas';
+import { strayHomeWarning } from '../../platform/places/stray-homes';
+import { REPLAN_SECONDS } from '../../solver/process/run-solver';
 import { type ExportFlags, readExportFile } from './export-file';
 import { checkWritable, readInput, writeOutput } from './files';
 import { keepPlan, readEarlierPlan } from './keep-flag';
@@ -119,7 +119,7 @@ export async function planCommand(
         : planSummary(view, remarks, words),
     );
     if (!options.manifests) return;
-    const { writeManifests } = await import('../../documents/manifests');
+    const { writeManifests } = await import('../../features/printing/manifests');
     await writeOutput(
       options.manifests,
       await writeManifests({ plan: view, log: EMPTY_LOG, words, isSample: false }, { roads }),

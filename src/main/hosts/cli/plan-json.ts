@@ -1,13 +1,13 @@
 // The public format of `boleia plan --json`. Fields may be added; none may change or go.
-import { clockFromMinutes } from '../../../shared/clock';
-import { estimatedPatients } from '../../../shared/estimates';
+import { clockFromMinutes } from '../../../shared/basics/clock';
+import type { Cents, IsoDate } from '../../../shared/basics/units';
 import type { HeldRow } from '../../../shared/import/held-row';
 import type { Message } from '../../../shared/messages';
-import { type PlanView, savingsByPatient } from '../../../shared/plan-view';
 import type { JudgedRun } from '../../../shared/rules/judge-run';
-import type { Cents, IsoDate } from '../../../shared/units';
-import type { Wording } from '../../../shared/wording';
-import type { Opportunity } from '../../savings/mover';
+import type { Wording } from '../../../shared/text/wording';
+import { estimatedPatients } from '../../../shared/views/estimates';
+import { type PlanView, savingsByPatient } from '../../../shared/views/plan-view';
+import type { Opportunity } from '../../planning/advice/appointment-moves';
 import type { Kept } from './keep-flag';
 
 export interface Remarks {

@@ -1,7 +1,7 @@
-import { wallClock } from '../../../shared/clock';
+import { wallClock } from '../../../shared/basics/clock';
 import { type HeldRow, placeName } from '../../../shared/import/held-row';
-import { type PlanView, savingsByPatient } from '../../../shared/plan-view';
-import type { Wording } from '../../../shared/wording';
+import type { Wording } from '../../../shared/text/wording';
+import { type PlanView, savingsByPatient } from '../../../shared/views/plan-view';
 import { alignColumns } from './columns';
 import type { Remarks } from './plan-json';
 

@@ -1,7 +1,7 @@
 import { Command, type CommanderError, InvalidArgumentError } from 'commander';
 import { isMessageKey } from '../../../shared/messages';
-import type { Wording } from '../../../shared/wording';
-import { appVersion } from '../../app-files';
+import type { Wording } from '../../../shared/text/wording';
+import { appVersion } from '../../platform/files/app-files';
 
 /** A command line whose own headings and complaints are in the user's language too. */
 export function programIn({ t }: Wording): Command {

@@ -1,12 +1,12 @@
 import { mkdtemp, open, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { greatCircle } from '../../../shared/travel';
-import type { Metres, Point } from '../../../shared/units';
-import type { Wording } from '../../../shared/wording';
-import type { MapProgress } from '../../roads/build-map';
-import type { RoadMap } from '../../roads/road-map';
-import { runLoader } from '../../roads/run-loader';
+import type { Metres, Point } from '../../../shared/basics/units';
+import type { Wording } from '../../../shared/text/wording';
+import { greatCircle } from '../../../shared/travel/travel';
+import type { MapProgress } from '../../platform/roads/build-map';
+import type { RoadMap } from '../../platform/roads/road-map';
+import { runLoader } from '../../platform/roads/run-loader';
 import { startChildProcess } from '../child-process';
 import { naming } from './files';
 
@@ -30,7 +30,7 @@ export async function withRoads(
   use: (roads: RoadMap | null) => Promise<void>,
 ): Promise<void> {
   if (file === undefined) return use(null);
-  const { RoadMap } = await import('../../roads/road-map');
+  const { RoadMap } = await import('../../platform/roads/road-map');
   const folder = await mkdtemp(join(tmpdir(), 'boleia-roads-'));
   let roads: RoadMap | undefined;
   try {

@@ -1,8 +1,8 @@
-import { Refusal } from '../../../shared/refusal';
-import type { Wording } from '../../../shared/wording';
-import { DEFAULT_SEARCH_SECONDS, DEFAULT_SEED, runSolver } from '../../planning/run-solver';
-import type { ResultOf, SolverTask } from '../../solver/protocol';
-import type { SearchOptions } from '../../solver/search';
+import { Refusal } from '../../../shared/messages/refusal';
+import type { Wording } from '../../../shared/text/wording';
+import type { ResultOf, SolverTask } from '../../solver/process/protocol';
+import { DEFAULT_SEARCH_SECONDS, DEFAULT_SEED, runSolver } from '../../solver/process/run-solver';
+import type { SearchOptions } from '../../solver/search/search';
 import { startChildSolver } from '../child-process';
 import { warn } from './terminal';
 

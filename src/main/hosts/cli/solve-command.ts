@@ -1,9 +1,9 @@
-import { Refusal } from '../../../shared/refusal';
-import type { Wording } from '../../../shared/wording';
-import { readJson } from '../../intake/read-json';
-import { compactMilp, variableCount } from '../../solver/published/compact-milp';
-import { instanceSchema } from '../../solver/published/instance';
-import { costsOf, type Method, type Problem, problemOf, type Route } from '../../solver/published/problem';
+import { Refusal } from '../../../shared/messages/refusal';
+import type { Wording } from '../../../shared/text/wording';
+import { readJson } from '../../platform/table-files/read-json';
+import { compactMilp, variableCount } from '../../solver/paper-model/compact-milp';
+import { instanceSchema } from '../../solver/paper-model/instance';
+import { costsOf, type Method, type Problem, problemOf, type Route } from '../../solver/paper-model/problem';
 import { alignColumns } from './columns';
 import { checkWritable, readInput, writeOutput } from './files';
 import { bestResult, type SearchFlags, searchOptions } from './search-options';

@@ -1,6 +1,6 @@
 import { utilityProcess } from 'electron';
-import { builtFile } from '../../app-files';
-import { BEHIND_A_WINDOW, type StartProcess } from '../../background';
+import { builtFile } from '../../platform/files/app-files';
+import { BEHIND_A_WINDOW, type StartProcess } from '../../platform/processes/background';
 
 export const startUtilityProcess: StartProcess = (entry, listener) => {
   const child = utilityProcess.fork(builtFile(`main/${entry}.js`), [BEHIND_A_WINDOW], {

@@ -1,5 +1,5 @@
 import { BrowserWindow, Menu } from 'electron';
-import type { Wording } from '../../../shared/wording';
+import type { Wording } from '../../../shared/text/wording';
 
 export async function openWindow(address: string, words: Wording): Promise<BrowserWindow> {
   Menu.setApplicationMenu(menuIn(words));

@@ -1,11 +1,11 @@
 import type { Highs } from 'highs';
-import { meanAloneCost } from '../engine/model';
+import { meanAloneCost } from '../common/model';
 import { Branch, type Decision } from './branch';
 import { ColumnGeneration, type Relaxation } from './column-generation';
 import type { SearchContext } from './context';
 import { dive, fitting } from './dive';
+import type { Duals } from './dual-prices';
 import { Master, NumericalTrouble } from './master';
-import type { Duals } from './prices';
 import { violatedCuts } from './separation';
 import { areaSplits, type Split, splitsOf } from './splits';
 

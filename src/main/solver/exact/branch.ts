@@ -1,4 +1,4 @@
-import type { Trip } from '../engine/model';
+import type { Trip } from '../common/model';
 
 export const TRIP_TRAITS = ['kind', 'start', 'end'] as const;
 export type TripTrait = (typeof TRIP_TRAITS)[number];

@@ -1,9 +1,9 @@
-import { meanAloneCost, type Trip } from '../engine/model';
+import { meanAloneCost, type Trip } from '../common/model';
 import type { SearchContext } from './context';
 import { crowdedMoments } from './crowding';
+import { type Duals, Prices } from './dual-prices';
 import type { Master, MasterSolution } from './master';
 import { Pricer } from './pricer';
-import { type Duals, Prices } from './prices';
 
 export interface Relaxation extends MasterSolution {
   /** The best prices met: a good start for the same branch later, and for any branch below it. */

@@ -1,6 +1,6 @@
-import type { Best } from '../engine/best';
-import type { Budget } from '../engine/budget';
-import type { Bounding, Model, Trip } from '../engine/model';
+import type { Best } from '../common/best';
+import type { Budget } from '../common/budget';
+import type { Bounding, Model, Trip } from '../common/model';
 
 /** What the exact search shares with the rest. */
 export interface SearchContext {

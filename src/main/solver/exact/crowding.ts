@@ -1,4 +1,4 @@
-import type { Model } from '../engine/model';
+import type { Model } from '../common/model';
 import type { Weighted } from './master';
 import type { SideRow } from './side-rows';
 

@@ -1,4 +1,4 @@
-import type { Model, Trip } from '../engine/model';
+import type { Model, Trip } from '../common/model';
 import { NO_START } from '../heuristic/fleet';
 import { Schedule } from '../heuristic/schedule';
 import { Branch, type Decision } from './branch';

@@ -1,8 +1,8 @@
 import type { Highs, Model as Program } from 'highs';
-import { type Budget, OutOfBudget } from '../engine/budget';
-import { meanAloneCost, type Model, type Trip } from '../engine/model';
+import { type Budget, OutOfBudget } from '../common/budget';
+import { meanAloneCost, type Model, type Trip } from '../common/model';
 import { Branch, FREE, type Range } from './branch';
-import type { Duals } from './prices';
+import type { Duals } from './dual-prices';
 import { entriesIn, limitsOf, type SideRow } from './side-rows';
 import { type Entry, sparse } from './sparse';
 

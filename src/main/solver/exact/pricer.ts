@@ -1,6 +1,6 @@
-import type { Bounding, Model, Trip } from '../engine/model';
+import type { Bounding, Model, Trip } from '../common/model';
 import type { Branch, TripRanges } from './branch';
-import type { Prices } from './prices';
+import type { Prices } from './dual-prices';
 
 export interface LeaderResult {
   /** Trips that gain over their prices, the best last. */

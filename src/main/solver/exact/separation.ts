@@ -1,4 +1,4 @@
-import type { Model } from '../engine/model';
+import type { Model } from '../common/model';
 import { type Cut, weightOf } from './cut';
 import type { Weighted } from './master';
 

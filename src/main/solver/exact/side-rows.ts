@@ -1,4 +1,4 @@
-import type { Model, Trip } from '../engine/model';
+import type { Model, Trip } from '../common/model';
 import type { Area, Branch, Range } from './branch';
 import { type Cut, weightOf } from './cut';
 import type { Entry } from './sparse';

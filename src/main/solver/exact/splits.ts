@@ -1,4 +1,4 @@
-import type { Model } from '../engine/model';
+import type { Model } from '../common/model';
 import { type Decision, TRIP_TRAITS } from './branch';
 import type { Weighted } from './master';
 

@@ -1,7 +1,7 @@
-import type { Random } from '../../../shared/random';
-import type { Best } from '../engine/best';
-import type { Budget } from '../engine/budget';
-import type { Model } from '../engine/model';
+import type { Random } from '../../../shared/basics/random';
+import type { Best } from '../common/best';
+import type { Budget } from '../common/budget';
+import type { Model } from '../common/model';
 import { Annealing } from './annealing';
 
 /** Temperatures, as parts of the mean cost alone. */

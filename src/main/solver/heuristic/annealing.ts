@@ -1,5 +1,5 @@
-import type { Random } from '../../../shared/random';
-import { meanAloneCost, type Model, type Trip } from '../engine/model';
+import type { Random } from '../../../shared/basics/random';
+import { meanAloneCost, type Model, type Trip } from '../common/model';
 import { RuinRecreate } from './ruin-recreate';
 import { Schedule } from './schedule';
 

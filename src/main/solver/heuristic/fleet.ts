@@ -1,4 +1,4 @@
-import type { Offer, Trip, VehicleKind } from '../engine/model';
+import type { Offer, Trip, VehicleKind } from '../common/model';
 
 export const NO_START = -1;
 

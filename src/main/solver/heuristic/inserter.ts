@@ -1,6 +1,6 @@
-import type { Random } from '../../../shared/random';
+import type { Random } from '../../../shared/basics/random';
+import type { Model, Trip } from '../common/model';
 import { NO_START } from './fleet';
-import type { Model, Trip } from '../engine/model';
 import { Schedule } from './schedule';
 
 /** Allows for the tie-breaking fractions that a model may add to its savings. */

@@ -1,6 +1,6 @@
-import type { Random } from '../../../shared/random';
+import type { Random } from '../../../shared/basics/random';
+import type { Model, Trip } from '../common/model';
 import { Inserter } from './inserter';
-import type { Model, Trip } from '../engine/model';
 import type { Schedule } from './schedule';
 
 const BLINK = 0.02;

@@ -1,5 +1,5 @@
+import type { Model, Trip } from '../common/model';
 import { Fleet } from './fleet';
-import type { Model, Trip } from '../engine/model';
 
 /** A feasible set of trips that can be changed, and changed back. */
 export class Schedule {

@@ -1,0 +1,43 @@
+import { today } from '../../../shared/basics/calendar';
+import type { IsoDate } from '../../../shared/basics/units';
+import type { RowRemark } from '../../../shared/import/held-row';
+import { doubtsAbout } from './doubts';
+import type { ImportPlan, PreviewRow } from './import-plan';
+
+export interface ImportPreview extends Omit<ImportPlan, 'writes'> {
+  /** In full, though `rows` may leave out some of the new and unchanged ones. */
+  counts: Record<PreviewRow['status'], number>;
+  dates: IsoDate[];
+  doubts: RowRemark[];
+  repeats: number;
+}
+
+/** Nobody reads more rows than this that ask nothing of them, and sending them all would stall the window. */
+const MOST_PLAIN_ROWS = 5000;
+
+export function previewOf(
+  { rows, held, alreadyFixed, missing, moves }: ImportPlan,
+  repeats: number,
+): ImportPreview {
+  const counts = { new: 0, changed: 0, unchanged: 0, cancelled: 0 };
+  const listed = rows.filter(
+    ({ status, conflict, isStopped }) =>
+      ++counts[status] <= MOST_PLAIN_ROWS ||
+      conflict ||
+      isStopped ||
+      status === 'changed' ||
+      status === 'cancelled',
+  );
+  const dates = [...new Set(rows.map((row) => row.prescription.date))].sort();
+  return {
+    rows: listed,
+    held,
+    alreadyFixed,
+    missing,
+    moves,
+    counts,
+    dates,
+    repeats,
+    doubts: doubtsAbout(rows, today()),
+  };
+}

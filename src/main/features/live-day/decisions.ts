@@ -1,0 +1,80 @@
+// Answers to the day's questions that leave its services as they are.
+import { isDeepStrictEqual } from 'node:util';
+import { Refusal } from '../../../shared/messages/refusal';
+import type { Day, RequestIndex } from '../../../shared/model/day';
+import { type Decision, decisionOn, type RequestKey, withDecisions } from '../../../shared/model/day-log';
+import type { Direction } from '../../../shared/model/plan';
+import type { DayWish } from '../../../shared/model/riding-rules';
+import type { JudgedPlan } from '../../../shared/rules/judge-plan';
+import type { StoredPlan } from '../../platform/store/plans';
+import { type Review, reviewPlan } from '../plans/outdating';
+import { type Desk, judgedOf, type OpenPlan, withBound } from '../plans/plan-service';
+import { type KeepableKind, timeDecision, tripQuestions } from './trip-questions';
+
+/** The trip's rides, or the one of that `direction`, stay as they are, for as long as its prescription does. */
+export function keepAsItIs(
+  desk: Desk,
+  open: OpenPlan,
+  requisition: string,
+  kind: KeepableKind,
+  direction?: Direction,
+): void {
+  const decisions = tripQuestions(open, open.stored, judgedOf(open)).flatMap((question) =>
+    question.requisition === requisition &&
+    question.kind === kind &&
+    (direction ?? question.direction) === question.direction
+      ? (question.decision ?? [])
+      : [],
+  );
+  decide(desk, open, decisions);
+}
+
+/** The ways of these trips that can no longer be on time need no ride from this plan. */
+export function leaveOut(desk: Desk, open: OpenPlan, ways: Review['tooLate']): void {
+  const { tooLate } = reviewPlan(open, open.stored, judgedOf(open), desk.place.distances);
+  if (!ways.every((way) => tooLate.some((each) => isDeepStrictEqual(each, way))))
+    throw new Refusal('edit.stale');
+  const decisions = ways.flatMap(({ requisition, direction }) =>
+    open.records.flatMap((record) =>
+      record.requisition === requisition ? timeDecision(record, direction) : [],
+    ),
+  );
+  decide(
+    desk,
+    open,
+    decisions,
+    ways.map(({ requisition, direction }) => ({ requisition, journey: direction })),
+  );
+}
+
+export function acceptUnmet(desk: Desk, open: OpenPlan): void {
+  decide(
+    desk,
+    open,
+    unacceptedWishes(open.stored, judgedOf(open)).map((wish) => wishDecision(open.stored.day, wish)),
+  );
+}
+
+/** Keeping two apart is a rule of the judge, and is listed here only for a service that is past mending. */
+export function unacceptedWishes({ day, log }: StoredPlan, { unmet, services }: JudgedPlan): DayWish[] {
+  const isUnderWay = (request: RequestIndex): boolean =>
+    services.some((service) => service.isUnderWay && service.requests.includes(request));
+  return unmet.filter((wish) => {
+    const { requisition, subject } = wishDecision(day, wish);
+    return (wish.kind !== 'apart' || isUnderWay(wish.requests[0])) && !decisionOn(log, requisition, subject);
+  });
+}
+
+function wishDecision({ requests }: Day, wish: DayWish): Decision {
+  const [requisition, other = ''] = wish.requests.map((at) => requests[at].requisition);
+  return { requisition, subject: `wish ${wish.kind} ${other}`, value: 'accepted' };
+}
+
+function decide(desk: Desk, open: OpenPlan, decisions: Decision[], withdrawn: RequestKey[] = []): void {
+  if (decisions.length === 0) throw new Refusal('edit.stale');
+  const log = withDecisions(open.stored.log, decisions);
+  desk.save(open, 'decision', {
+    ...withBound(open, open.board),
+    log: { ...log, withdrawn: [...log.withdrawn, ...withdrawn] },
+  });
+}

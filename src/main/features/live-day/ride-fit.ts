@@ -1,0 +1,54 @@
+// How a ride that can no longer be replanned stands to what its prescription now asks.
+import { isDeepStrictEqual } from 'node:util';
+import { type Day, isSamePlace, namedPlace, type Request } from '../../../shared/model/day';
+import { siteWindow } from '../../../shared/model/limits';
+import { vehicleOf } from '../../../shared/model/under-way';
+import type { PlannedRide } from '../../../shared/views/planned-rides';
+import type { StoredPlan } from '../../platform/store/plans';
+import { wayOf } from '../plans/asked-requests';
+import type { DayState } from '../plans/day-state';
+
+export const MISFITS = ['home', 'site', 'time', 'needs'] as const;
+export type Misfit = (typeof MISFITS)[number];
+
+const ROOM_FOR = { walking: 'seats', wheelchair: 'wheelchairs', stretcher: 'stretchers' } as const;
+
+/** A time that has changed still fits while the ride is within its limits. `wayIn` is given for a way home. */
+export function misfitsOf(
+  state: DayState,
+  { day, setup }: StoredPlan,
+  asked: Day,
+  request: Request,
+  ride: PlannedRide,
+  wayIn?: PlannedRide,
+): Misfit[] {
+  const { direction } = ride;
+  const own = day.requests[ride.request];
+  const [was, is] = [wayOf(day, setup, own, direction), wayOf(asked, state.setup, request, direction)];
+  const [opens, closes] = siteWindow(day.rules, request, direction);
+  const atSite = direction === 'outward' ? ride.dropoff : ride.pickup;
+  const fits = {
+    home: isDeepStrictEqual(was.home, is.home),
+    site: isSamePlace(namedPlace(setup, own.site), namedPlace(state.setup, request.site)),
+    time: !leavesBefore(ride, wayIn) && (was.time === is.time || (opens <= atSite && atSite <= closes)),
+    needs: was.needs === is.needs,
+  };
+  return MISFITS.filter((misfit) => !fits[misfit]);
+}
+
+/** Whether the ride could serve at all, once its driver has been told what has changed. */
+export function canCarry(day: Day, request: Request, ride: PlannedRide, wayIn?: PlannedRide): boolean {
+  const own = day.requests[ride.request];
+  const vehicle = vehicleOf(day, ride.service);
+  const hasClass = request.classNeeded === 'vdtd' || (vehicle?.class ?? own.classNeeded) === 'ambulance';
+  const hasRoom =
+    request.mobility === own.mobility ||
+    (vehicle?.layouts.some((layout) => layout[ROOM_FOR[request.mobility]] > 0) ?? true);
+  const isAloneEnough = !request.ridesAlone || ride.service.requests.length === 1;
+  const leavesBeforeVisit = wayIn !== undefined && ride.pickup < request.appointment;
+  return hasClass && hasRoom && isAloneEnough && !leavesBefore(ride, wayIn) && !leavesBeforeVisit;
+}
+
+function leavesBefore(ride: PlannedRide, wayIn?: PlannedRide): boolean {
+  return wayIn !== undefined && ride.pickup < wayIn.dropoff;
+}

@@ -1,0 +1,81 @@
+import { isDeepStrictEqual } from 'node:util';
+import { today } from '../../../shared/basics/calendar';
+import type { IsoDate } from '../../../shared/basics/units';
+import { buildDay } from '../../../shared/model/day';
+import { type DayLog, EMPTY_LOG, logInForce } from '../../../shared/model/day-log';
+import type { Prescription } from '../../../shared/records/prescription';
+import type { Setup } from '../../../shared/setup/setup';
+import { patientTimes } from '../../../shared/views/patient-times';
+import type { Outdating, PlanView } from '../../../shared/views/plan-view';
+import type { Store } from '../../platform/store/database';
+import { type OpenHeldRow, readHeldRows } from '../../platform/store/held-rows';
+import { nextSteps, type Side, type Step } from '../../platform/store/plan-steps';
+import type { StoredPlan } from '../../platform/store/plans';
+import { prescriptionOf } from '../../platform/store/prescriptions';
+import { type PaperState, paperState } from '../follow-up/printed-state';
+import { type DayState, liveOf, readDayState } from '../plans/day-state';
+import { type Distances, NO_DISTANCES } from '../plans/measure-day';
+import { reviewPlan } from '../plans/outdating';
+import { viewPlan } from '../plans/view-plan';
+import { type DayWarning, warningsOn } from './day-warnings';
+import { type Todo, todoOf } from './todo';
+
+export interface DayView {
+  date: IsoDate;
+  prescriptions: Prescription[];
+  cancelled: Prescription[];
+  held: OpenHeldRow[];
+  warnings: DayWarning[];
+  plan: PlanView | null;
+  outdatedBy: Outdating | null;
+  /** Names the day as it is shown, so that no change is made to another. */
+  revision: string;
+  publishedAt: string | null;
+  /** As it was entered. */
+  log: DayLog;
+  /** With the rides of cancelled prescriptions counted as cancelled: what is printed, told and paid for. */
+  logInForce: DayLog;
+  steps: Record<Side, Step | null>;
+  paper: PaperState;
+  /** What is left before the day is safe to run, the most pressing first. */
+  todo: Todo[];
+  isOver: boolean;
+}
+
+export function viewDay(store: Store, date: IsoDate, distances: Distances = NO_DISTANCES): DayView {
+  const state = readDayState(store, date);
+  const { stored, records, isOver } = state;
+  const all = records.map(prescriptionOf);
+  const plan = stored && viewPlan(date, withHonestBound(state, stored), all);
+  const review = stored && plan && reviewPlan(state, stored, plan, distances);
+  const log = stored?.log ?? EMPTY_LOG;
+  const inForce = stored ? logInForce(stored.day, log, all) : log;
+  const view = {
+    date,
+    prescriptions: liveOf(all),
+    cancelled: all.filter(({ cancelled }) => cancelled),
+    held: readHeldRows(store, date),
+    warnings: warningsOn(store, state, plan && patientTimes(plan, inForce)),
+    plan,
+    outdatedBy: review?.outdatedBy ?? null,
+    revision: state.revision,
+    publishedAt: stored?.publishedAt ?? null,
+    log,
+    logInForce: inForce,
+    steps: nextSteps(store, date),
+    paper: paperState(store, date, plan, inForce, isOver),
+    isOver,
+  };
+  return { ...view, todo: todoOf(state, view, review) };
+}
+
+/** A published plan outlasts changes to the vehicles that it leaves idle, but its proof does not. */
+function withHonestBound({ date, setup }: DayState, stored: StoredPlan): StoredPlan {
+  const fleetOf = (each: Setup): unknown => [
+    each.bases.map(({ lat, lon }) => [lat, lon]),
+    buildDay({ ...each, sites: [] }, date, []).vehicles,
+  ];
+  const isSame =
+    !stored.publishedAt || date < today() || isDeepStrictEqual(fleetOf(setup), fleetOf(stored.setup));
+  return isSame ? stored : { ...stored, plan: { ...stored.plan, lowerBound: null } };
+}

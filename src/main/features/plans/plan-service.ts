@@ -1,0 +1,206 @@
+import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
+import { minutesInto } from '../../../shared/basics/calendar';
+import type { IsoDate } from '../../../shared/basics/units';
+import { Refusal } from '../../../shared/messages/refusal';
+import type { Day } from '../../../shared/model/day';
+import { type DayLog, directionsOf, requestKey, rideKey } from '../../../shared/model/day-log';
+import type { Plan } from '../../../shared/model/plan';
+import type { Violation } from '../../../shared/model/violation';
+import { type JudgedPlan, judgePlan } from '../../../shared/rules/judge-plan';
+import type { Travel } from '../../../shared/travel/travel';
+import { isUnusable } from '../../../shared/views/plan-view';
+import { Workbench } from '../../planning/scheduling/group-scheduler';
+import { Board } from '../../planning/scheduling/working-plan';
+import { changeCount, type Store } from '../../platform/store/database';
+import {
+  readNextStep,
+  retrace,
+  type Side,
+  type Step,
+  takeStep,
+  type TripChange,
+} from '../../platform/store/plan-steps';
+import type { StoredPlan } from '../../platform/store/plans';
+import { readRecord } from '../../platform/store/prescriptions';
+import { type Legs, tabulateLegs } from '../../solver/groups/travel-matrix';
+import { saveEdited } from '../records/prescriptions';
+import { availabilityOf, type DayState, isSamePlan, readDayState } from './day-state';
+import { keptFor, travelAfter } from './kept-legs';
+import { basisOf, type Distances } from './measure-day';
+import { reviewPlan } from './outdating';
+import { requirePastKept } from './past';
+
+export interface Seen {
+  date: IsoDate;
+  revision: string;
+}
+
+/** A stored plan, ready to be changed. */
+export interface OpenPlan extends DayState {
+  stored: StoredPlan;
+  board: Board;
+}
+
+/** What a plan is to become, and the prescriptions that change with it. The rest stays as it is. */
+export type Changes = Partial<StoredPlan> & { day: Day; plan: Plan; trips?: TripChange[] };
+
+const MOST_OFFERS = 24;
+
+/** Where stored plans are changed. It keeps the last one open, with its table of legs, so that a drag is answered at once. */
+export class Desk {
+  private last: { store: Store; key: string; open: Promise<OpenPlan> } | null = null;
+  private table: { key: string; travel: Travel; legs: Legs } | null = null;
+  private readonly offers = new Map<string, (reason: string) => void>();
+
+  constructor(
+    readonly place: { readonly store: Store; readonly distances: Distances },
+    private readonly isBeingPlanned: (date: IsoDate) => boolean = () => false,
+  ) {}
+
+  /** For a change that is saved at once. The window must have seen the day exactly as it is. */
+  async open(seen: Seen): Promise<OpenPlan> {
+    const open = await this.look(seen);
+    if (open.revision !== seen.revision) throw new Refusal('edit.stale');
+    return open;
+  }
+
+  /** For an answer or an offer, which shows what else has changed. Only the plan must be the one that was seen. */
+  async look({ date, revision }: Seen): Promise<OpenPlan> {
+    const { store } = this.place;
+    if (this.isBeingPlanned(date)) throw new Refusal('edit.whilePlanning');
+    const key = [date, changeCount(store), minutesInto(date)].join();
+    if (this.last?.store !== store || this.last.key !== key)
+      this.last = { store, key, open: this.read(date) };
+    const open = await this.last.open.catch((error: unknown) => {
+      this.last = null;
+      throw error;
+    });
+    if (!isSamePlan(open.revision, revision)) throw new Refusal('edit.stale');
+    return open;
+  }
+
+  /** Nothing is stored unjudged, against the clock, or over a day other than the one that was opened. */
+  save(seen: Seen, step: Step, { trips = [], ...changes }: Changes): void {
+    const { store } = this.place;
+    const { stored, now } = this.current(seen);
+    if (!stored) throw new Refusal('edit.stale');
+    const { violations, cost, services } = judgePlan(changes.day, changes.plan);
+    const known = new Set(
+      judgePlan(stored.day, stored.plan).violations.map((each) => violationKey(stored.day, each)),
+    );
+    // What the plan broke already has made it outdated, and must not stop a ride from being marked.
+    const broken = violations.find((each) => step !== 'mark' && !known.has(violationKey(changes.day, each)));
+    if (broken) throw new Refusal('solver.illegal', { rule: broken.rule });
+    const { lowerBound, lastNumber = 0 } = changes.plan;
+    const plan: Plan = {
+      ...changes.plan,
+      services: services.map(({ at, number }) => ({ ...changes.plan.services[at], number })),
+      lastNumber: services.reduce((most, { number }) => Math.max(most, number), lastNumber),
+      lowerBound: lowerBound !== null && lowerBound <= cost ? lowerBound : null,
+    };
+    const log = withMarksOf(changes.day, changes.log ?? stored.log);
+    const after = { ...stored, ...changes, day: keptFor(changes.day, plan), plan, log };
+    requirePastKept(stored, after, step, now);
+    store.transaction(() => {
+      changeTrips(store, seen.date, trips);
+      takeStep(store, seen.date, step, after, trips);
+    })();
+  }
+
+  retrace(seen: Seen, side: Side): void {
+    const { store } = this.place;
+    const { stored, now } = this.current(seen);
+    const kept = readNextStep(store, seen.date, side);
+    if (!kept) return;
+    if (stored?.publishedAt) requirePastKept(stored, kept.state, kept.step, now);
+    store.transaction(() => {
+      changeTrips(store, seen.date, kept.trips);
+      retrace(store, seen.date, side, kept);
+    })();
+  }
+
+  /** Keeps a change that has been shown, so that exactly that one is made if it is accepted. */
+  offer({ date, revision }: Seen, step: Step, changesFor: (reason: string) => Changes): string {
+    const id = randomUUID();
+    this.offers.set(id, (reason) => this.save({ date, revision }, step, changesFor(reason)));
+    for (const oldest of [...this.offers.keys()].slice(0, -MOST_OFFERS)) this.offers.delete(oldest);
+    return id;
+  }
+
+  accept(id: string, reason: string): void {
+    const make = this.offers.get(id);
+    if (!make) throw new Refusal('edit.stale');
+    make(reason);
+    this.offers.clear();
+  }
+
+  /** Read again, since the clock may have moved on while the change was being considered. */
+  private current({ date, revision }: Seen): DayState {
+    if (this.isBeingPlanned(date)) throw new Refusal('edit.whilePlanning');
+    const state = readDayState(this.place.store, date);
+    if (state.revision !== revision) throw new Refusal('edit.stale');
+    return state;
+  }
+
+  private async read(date: IsoDate): Promise<OpenPlan> {
+    const { store, distances } = this.place;
+    const state = readDayState(store, date);
+    const { stored, records, revision } = state;
+    if (!stored) throw new Refusal('manifests.noPlan');
+    const { day, setup, plan } = stored;
+    // Under another map than the plan's own, the table depends on which legs this very revision kept.
+    const basis = basisOf(setup, distances);
+    const key = JSON.stringify([
+      date,
+      { ...day.travel, legs: null },
+      day.travel.kind === 'kept' && day.travel.basis !== basis && revision,
+    ]);
+    if (this.table?.key !== key) {
+      const travel = await travelAfter(stored, day, setup, records, distances);
+      this.table = { key, travel, legs: tabulateLegs(travel) };
+    }
+    const bench = new Workbench({ ...day, travel: this.table.travel }, this.table.legs);
+    return { ...state, stored, board: Board.of(bench, plan, availabilityOf(state, setup)) };
+  }
+}
+
+function violationKey({ requests }: Day, { rule, request }: Violation): string {
+  return `${rule} ${request === undefined ? '' : requestKey(requests[request])}`;
+}
+
+/** A mark goes with its request, or it would be waiting for the trip should that come back. */
+function withMarksOf({ requests }: Day, log: DayLog): DayLog {
+  const keys = new Set(
+    requests.flatMap((request) => directionsOf(request).map((way) => rideKey(request, way))),
+  );
+  return { ...log, rides: Object.fromEntries(Object.entries(log.rides).filter(([key]) => keys.has(key))) };
+}
+
+/** A prescription that has been changed again since is left as it is. */
+function changeTrips(store: Store, date: IsoDate, trips: readonly TripChange[]): void {
+  for (const { requisition, before, after } of trips) {
+    const record = readRecord(store, { date, requisition });
+    if (record && isDeepStrictEqual({ ...record, ...before }, record)) saveEdited(store, record, after);
+  }
+}
+
+/** The board as the plan's new state. Its day is the same, so the bound holds still. */
+export function withBound({ stored }: OpenPlan, board: Board): Changes {
+  const { lowerBound, boundAssumesFixed } = stored.plan;
+  return { day: board.day, plan: { ...board.plan, lowerBound, boundAssumesFixed } };
+}
+
+export function judgedOf({ stored }: OpenPlan): JudgedPlan {
+  return judgePlan(stored.day, stored.plan);
+}
+
+export function requireUpToDate({ place }: Desk, open: OpenPlan): void {
+  const { outdatedBy } = reviewPlan(open, open.stored, judgedOf(open), place.distances);
+  if (isUnusable(outdatedBy)) throw new Refusal(`day.outdated.${outdatedBy}`);
+}
+
+export function requirePublished(open: OpenPlan): OpenPlan {
+  if (!open.stored.publishedAt) throw new Refusal('publish.first');
+  return open;
+}

@@ -1,0 +1,165 @@
+import { EventEmitter, once } from 'node:events';
+import { isDeepStrictEqual } from 'node:util';
+import type { IsoDate, Minutes } from '../../../shared/basics/units';
+import { reasonOf, Refusal } from '../../../shared/messages/refusal';
+import type { Day, Request } from '../../../shared/model/day';
+import { directionsOf, EMPTY_LOG, requestKey } from '../../../shared/model/day-log';
+import type { Plan } from '../../../shared/model/plan';
+import { withWishes } from '../../../shared/model/riding-rules';
+import { judgePlan } from '../../../shared/rules/judge-plan';
+import { isRestricted } from '../../planning/repair/around-fixed';
+import { mend, placeAll } from '../../planning/repair/repair-plan';
+import { keysIn, type Sketch, sketchesOf } from '../../planning/repair/service-outline';
+import { isTooLate, NOTICE_MINUTES } from '../../planning/scheduling/availability';
+import { Workbench } from '../../planning/scheduling/group-scheduler';
+import { Board } from '../../planning/scheduling/working-plan';
+import type { Store } from '../../platform/store/database';
+import { takeStep } from '../../platform/store/plan-steps';
+import { savePlan, type StoredPlan, UNPUBLISHED } from '../../platform/store/plans';
+import type { StartSolver } from '../../solver/process/protocol';
+import { DEFAULT_SEED, type Outcome, runSolver } from '../../solver/process/run-solver';
+import { onlyWays, requestsLeft } from './asked-requests';
+import { availabilityOf, type DayState, liveOf, readDayState } from './day-state';
+import { keptFor } from './kept-legs';
+import { type Distances, measureDay, NO_DISTANCES } from './measure-day';
+import { reviewPlan } from './outdating';
+import { solveAround } from './solve-around';
+
+export interface Search {
+  date: IsoDate;
+  seconds: number;
+  /** Milliseconds since 1970. */
+  startedAt: number;
+  plansSaved: number;
+  /** Null while it runs. */
+  outcome: Outcome | null;
+}
+
+/** Plans one day at a time, and saves each better plan as it arrives. */
+export class Planner {
+  private search: Search | null = null;
+  private stopSearch: (() => void) | null = null;
+  private readonly events = new EventEmitter().setMaxListeners(0);
+
+  constructor(private readonly startSolver: StartSolver) {}
+
+  get running(): Search | null {
+    return this.search?.outcome === null ? this.search : null;
+  }
+
+  start(store: Store, date: IsoDate, seconds: number, distances: Distances = NO_DISTANCES): Search {
+    if (this.running) throw new Refusal('solver.busy');
+    const state = readDayState(store, date);
+    if (liveOf(state.records).length === 0) throw new Refusal('day.nothingToPlan');
+    if (state.stored?.publishedAt) throw new Refusal('publish.noReplan');
+
+    const search: Search = { date, seconds, startedAt: Date.now(), plansSaved: 0, outcome: null };
+    const end = (outcome: Outcome): void => {
+      search.outcome ??= outcome;
+      this.events.emit('change');
+    };
+    this.search = search;
+    this.stopSearch = () => end({ ended: 'stopped' });
+    this.run(store, search, state, distances).then(end, (error: unknown) =>
+      end({ ended: 'failed', reason: reasonOf(error) }),
+    );
+    return search;
+  }
+
+  stop(): void {
+    this.stopSearch?.();
+  }
+
+  /** The latest search as it stands and after each change, until it has an outcome. */
+  async *progress(): AsyncGenerator<Search> {
+    const { search } = this;
+    while (search) {
+      const changed = search.outcome ? null : once(this.events, 'change');
+      yield { ...search };
+      if (!changed) return;
+      await changed;
+    }
+  }
+
+  private async run(store: Store, search: Search, state: DayState, distances: Distances): Promise<Outcome> {
+    const { date, seconds } = search;
+    const { setup, stored: earlier, wishes } = state;
+    const prescriptions = liveOf(state.records);
+    const log = {
+      ...EMPTY_LOG,
+      withdrawn: earlier?.log.withdrawn ?? [],
+      decided: earlier?.log.decided ?? [],
+    };
+    // The last plan of the search must still lie ahead when it arrives.
+    const availability = availabilityOf({ ...state, now: state.now + Math.ceil(seconds / 60) }, setup);
+    const locked = earlier ? sketchesOf(earlier).filter(({ isLocked }) => isLocked) : [];
+    const measured = await measureDay(setup, date, prescriptions, distances);
+    const requests = stillInTime(
+      measured,
+      requestsLeft(measured.requests, [], log),
+      locked,
+      availability.now,
+    );
+    const day = withWishes({ ...measured, requests }, setup, prescriptions, wishes);
+    if (search.outcome) return search.outcome;
+
+    const onPlan = (plan: Plan): void => {
+      const stored = { ...UNPUBLISHED, log, setup, day: keptFor(day, plan), plan };
+      // All of a search's plans are one step to undo.
+      if (search.plansSaved++ === 0) takeStep(store, date, 'plan', stored);
+      else savePlan(store, date, stored);
+      this.events.emit('change');
+    };
+    // Planning the same day again carries on from its plan, on a new seed, and so can only improve it.
+    const isAgain =
+      earlier !== null &&
+      !reviewPlan(state, earlier, judgePlan(earlier.day, earlier.plan), distances).outdatedBy &&
+      isDeepStrictEqual(earlier.day.requests, day.requests);
+    const options = { seed: isAgain ? Date.now() % 2 ** 31 : DEFAULT_SEED, timeLimitSeconds: seconds };
+    search.startedAt = Date.now();
+    const aroundFixed = (): Board => {
+      const board = new Board(new Workbench(day), 0, availability);
+      const stillAhead = ({ start = 0 }: Sketch): boolean => start >= availability.now + NOTICE_MINUTES;
+      const others = isAgain
+        ? sketchesOf(earlier).filter((sketch) => !sketch.isLocked && stillAhead(sketch))
+        : [];
+      const { waiting, touched } = mend(board, setup, [...locked, ...others]);
+      // Whoever a locked service has had to give up may be past what the search can place.
+      const late = waiting.filter((at) =>
+        isTooLate(day, requests[at], directionsOf(requests[at])[0], availability.now),
+      );
+      placeAll(board, { waiting: late, touched });
+      return board;
+    };
+    const run =
+      locked.length > 0 || isRestricted(day, availability)
+        ? solveAround(this.startSolver, aroundFixed(), options, onPlan)
+        : runSolver(
+            this.startSolver,
+            { day, options: { ...options, start: isAgain ? startFrom(earlier, day) : undefined } },
+            onPlan,
+          );
+    this.stopSearch = run.stop;
+    return run.outcome;
+  }
+}
+
+/** Ways that can no longer be on time are left for the coordinator, unless a locked service has them. */
+function stillInTime(day: Day, requests: Request[], locked: readonly Sketch[], now: Minutes): Request[] {
+  const kept = new Set(locked.flatMap(keysIn));
+  return requests.flatMap((request) =>
+    kept.has(requestKey(request))
+      ? request
+      : onlyWays(
+          request,
+          directionsOf(request).filter((direction) => !isTooLate(day, request, direction, now)),
+        ),
+  );
+}
+
+/** Its bound is of use only if it was proven on the same terms. */
+function startFrom({ plan, day }: StoredPlan, { wishes }: Day): Plan {
+  return plan.boundAssumesFixed || !isDeepStrictEqual(day.wishes, wishes)
+    ? { ...plan, lowerBound: null }
+    : plan;
+}

@@ -1,0 +1,184 @@
+// The papers for those who do not drive: whoever phones the patients, the patients, and each site's reception.
+import { wallClock } from '../../../shared/basics/clock';
+import { namedPlace } from '../../../shared/model/day';
+import { type Direction, DIRECTIONS } from '../../../shared/model/plan';
+import { plateOf } from '../../../shared/model/under-way';
+import { fullAddress } from '../../../shared/records/prescription';
+import { type PatientTimes, patientTimes } from '../../../shared/views/patient-times';
+import type { Text } from '../../platform/documents/cell';
+import {
+  closePages,
+  drawOnPages,
+  type Heading,
+  labelCell,
+  newSheet,
+  pageHeading,
+  type Printing,
+  SMALL,
+} from '../../platform/documents/page-layout';
+import { type Row, Sheet } from '../../platform/documents/sheet';
+
+type Pdf = Promise<Uint8Array<ArrayBuffer>>;
+type Column = [width: number, label: string, lines: (times: PatientTimes) => Text[]];
+
+const SPACING = 10;
+const SLIP_HEIGHT = 118;
+
+export function writeCallList(
+  printing: Printing,
+  rows: PatientTimes[],
+  isTold: (times: PatientTimes) => boolean,
+): Pdf {
+  const { t } = printing.words;
+  const sheet = newSheet(printing, t('paper.calls'));
+  const pickup = (direction: Direction): Column => [
+    88,
+    t(`calls.${direction}`),
+    ({ [direction]: leg }) =>
+      leg
+        ? [
+            { text: wallClock(leg.ride.pickup), bold: true, size: 11 },
+            { text: carrierOf(printing, leg), size: SMALL },
+          ]
+        : [],
+  ];
+  writeTable(sheet, printing, { title: t('paper.calls.lead'), name: t('paper.calls'), details: '' }, rows, [
+    [
+      217,
+      t('column.patient'),
+      (times) => {
+        const { patient, outward } = times;
+        const visit = `${siteOf(printing, times)} · ${printing.words.siteTime(patient, outward ? 'dropoff' : 'pickup')}`;
+        return [
+          { text: patient.name, bold: true },
+          ...[patient.locality || patient.municipality, visit].map((text) => ({ text, size: SMALL })),
+        ];
+      },
+    ],
+    [90, t('column.phone'), ({ patient }) => [{ text: patient.phone }]],
+    ...DIRECTIONS.map(pickup),
+    [40, t('calls.told'), (times) => [{ text: isTold(times) ? '✓' : '', size: 12 }]],
+  ]);
+  return sheet.finish();
+}
+
+export function writeArrivals(printing: Printing): Pdf {
+  const { plan, log, words } = printing;
+  const { t } = words;
+  const sheet = newSheet(printing, t('paper.arrivals'));
+  const atSite = (times: PatientTimes): number =>
+    times.outward?.ride.dropoff ?? times.return?.ride.pickup ?? 0;
+  const bySite = Map.groupBy(patientTimes(plan, log), (times) => siteOf(printing, times));
+  const timeColumn = (direction: Direction, event: 'pickup' | 'dropoff'): Column => [
+    100,
+    t(`arrivals.${direction}`),
+    ({ [direction]: leg, patient }) =>
+      leg
+        ? [
+            { text: wallClock(leg.ride[event]), bold: true, size: 11 },
+            ...[words.siteTime(patient, event), carrierOf(printing, leg)].map((text) => ({
+              text,
+              size: SMALL,
+            })),
+          ]
+        : [],
+  ];
+  for (const [name, rows] of bySite.size > 0 ? bySite : [['', []] as const]) {
+    writeTable(
+      sheet,
+      printing,
+      { title: t('paper.arrivals'), name, details: '' },
+      rows.toSorted((a, b) => atSite(a) - atSite(b)),
+      [
+        timeColumn('outward', 'dropoff'),
+        [
+          193,
+          t('column.patient'),
+          ({ patient }) => [
+            { text: patient.name, bold: true },
+            { text: patient.patientNumber, size: SMALL },
+          ],
+        ],
+        [130, t('column.needs'), ({ patient }) => [{ text: words.needs(patient).join(' · ') }]],
+        timeColumn('return', 'pickup'),
+      ],
+    );
+  }
+  return sheet.finish();
+}
+
+/** In large type, to be cut apart. No slip names another patient. */
+export function writeSlips(printing: Printing, rows: PatientTimes[]): Pdf {
+  const { plan, words } = printing;
+  const { t } = words;
+  const sheet = newSheet(printing, t('paper.slips'));
+  const slipOf = (times: PatientTimes): Row => {
+    const site = siteOf(printing, times);
+    const runs = DIRECTIONS.map((direction) => {
+      const leg = times[direction];
+      const lines: Text[] = leg
+        ? [
+            { text: wallClock(leg.ride.pickup), bold: true, size: 26 },
+            { text: t(`slip.${direction}`, { site }), size: 10 },
+            { text: carrierOf(printing, leg), size: 10 },
+            { text: words.siteTime(times.patient, direction === 'outward' ? 'dropoff' : 'pickup'), size: 10 },
+          ]
+        : [];
+      return { width: 150, lines };
+    });
+    const who: Text[] = [
+      { text: words.longDate(plan.date), size: 10 },
+      { text: times.patient.name, bold: true, size: 14 },
+      { text: fullAddress(times.patient), size: 10 },
+      { text: ' ' },
+      { text: t('slip.beReady'), size: 10 },
+    ];
+    return sheet.row([{ width: Sheet.WIDTH - 300, lines: who }, ...runs], {
+      isCutOut: true,
+      leastHeight: SLIP_HEIGHT,
+    });
+  };
+  drawOnPages(sheet, [], rows.map(slipOf));
+  closePages(sheet, printing);
+  return sheet.finish();
+}
+
+function writeTable(
+  sheet: Sheet,
+  printing: Printing,
+  heading: Omit<Heading, 'counts'>,
+  rows: PatientTimes[],
+  columns: Column[],
+): void {
+  const top = [
+    pageHeading(sheet, printing, {
+      ...heading,
+      counts: printing.words.t('count.patients', { count: rows.length }),
+    }),
+    sheet.gap(SPACING),
+    sheet.row(
+      columns.map(([width, label]) => labelCell(width, label)),
+      { ruled: true, shaded: true },
+    ),
+  ];
+  drawOnPages(
+    sheet,
+    top,
+    rows.map((times) =>
+      sheet.row(
+        columns.map(([width, , lines]) => ({ width, lines: lines(times) })),
+        { ruled: true },
+      ),
+    ),
+  );
+  closePages(sheet, printing);
+}
+
+function carrierOf({ plan, words }: Printing, { service }: NonNullable<PatientTimes[Direction]>): string {
+  return plateOf(plan.setup, service) ?? words.t('manifest.hired');
+}
+
+function siteOf({ plan }: Printing, times: PatientTimes): string {
+  const request = (times.outward ?? times.return)?.ride.request ?? 0;
+  return namedPlace(plan.setup, plan.day.requests[request].site).name;
+}

@@ -1,0 +1,121 @@
+import type { IsoDate } from '../../../shared/basics/units';
+import { Refusal } from '../../../shared/messages/refusal';
+import type { PrescriptionKey } from '../../../shared/records/prescription';
+import { type PatientTimes, patientTimes, toldOf } from '../../../shared/views/patient-times';
+import { isUnusable, type PlanView } from '../../../shared/views/plan-view';
+import { audited } from '../../platform/store/audit';
+import type { Store } from '../../platform/store/database';
+import {
+  addIssued,
+  deleteLastIssued,
+  isPatientsRow,
+  type Issued,
+  readIssued,
+} from '../../platform/store/issued';
+import { type SheetState, sheetStates } from '../follow-up/printed-state';
+import type { DayView } from '../overview/day-view';
+import { requirePatient } from '../records/patients';
+
+export const DOCUMENTS = ['manifests', 'calls', 'slips', 'arrivals'] as const;
+export type Document = (typeof DOCUMENTS)[number];
+
+/** What is to go on paper. */
+export interface PrintJob {
+  plan: PlanView;
+  sheets: SheetState[];
+  patients: PatientTimes[];
+}
+
+export function printJob(
+  store: Store,
+  { date, plan, logInForce: log, outdatedBy, paper }: DayView,
+  onlyChanged: boolean,
+): PrintJob {
+  if (!plan) throw new Refusal('manifests.noPlan');
+  if (isUnusable(outdatedBy)) throw new Refusal(`day.outdated.${outdatedBy}`);
+  const changed = new Set(paper.changedTimes);
+  return {
+    plan,
+    sheets: sheetStates(plan, log, readIssued(store, date)).filter(
+      ({ isChanged }) => isChanged || !onlyChanged,
+    ),
+    patients: patientTimes(plan, log).filter(
+      ({ patient }) => changed.has(patient.requisition) || !onlyChanged,
+    ),
+  };
+}
+
+/** Remembers what was printed. The first manifests fix the patients' times too, so that later changes to them show. */
+export function notePrinted(store: Store, view: DayView, document: Document, onlyChanged: boolean): void {
+  const { sheets, patients } = printJob(store, view, onlyChanged);
+  const times = patients.map((each): Issued => ({
+    kind: 'times',
+    key: each.patient.requisition,
+    patientNumber: each.patient.patientNumber || undefined,
+    version: 1,
+    content: toldOf(each),
+  }));
+  const earlier = readIssued(store, view.date);
+  const hasTimes = earlier.some(({ kind }) => kind === 'times');
+  const printed = {
+    manifests: [
+      ...sheets.map(({ key, version, content }): Issued => ({ kind: 'sheet', key, version, content })),
+      ...(hasTimes ? [] : times),
+    ],
+    calls: times,
+    slips: times,
+    arrivals: [],
+  };
+  const last = new Map(earlier.map((row) => [`${isPatientsRow(row)} ${row.key}`, row]));
+  const isNew = (row: Issued): boolean => {
+    const before = last.get(`${isPatientsRow(row)} ${row.key}`);
+    return (
+      before?.kind !== row.kind ||
+      before.content !== row.content ||
+      before.patientNumber !== row.patientNumber
+    );
+  };
+  audited(store, { action: 'printed', date: view.date, values: { kind: `paper.${document}` } }, () =>
+    addIssued(store, view.date, printed[document].filter(isNew)),
+  );
+}
+
+/** `times` are those that the coordinator read out, or null to take the tick off. */
+export function noteTold(
+  store: Store,
+  { date, requisition, patientNumber }: PrescriptionKey & { patientNumber: string },
+  times: string | null,
+): void {
+  requirePatient(store, patientNumber);
+  const row = { kind: 'told', key: requisition, patientNumber } as const;
+  audited(store, { action: times === null ? 'untold' : 'told', date, requisition, patientNumber }, () =>
+    times === null
+      ? deleteLastIssued(store, date, row)
+      : addIssued(store, date, [{ ...row, version: 1, content: times }]),
+  );
+}
+
+/** Each sheet's driver has been handed it, or told what it says. */
+export function noteDriversTold(
+  store: Store,
+  date: IsoDate,
+  sheets: readonly Pick<SheetState, 'key' | 'version' | 'content'>[],
+): void {
+  const details = sheets
+    .map(({ key }) => key)
+    .filter(Boolean)
+    .join(', ');
+  audited(store, { action: 'driversTold', date, values: { details } }, () =>
+    addIssued(
+      store,
+      date,
+      sheets.map((sheet) => ({ ...sheet, kind: 'sheetTold' })),
+    ),
+  );
+}
+
+export function noteLossChecked(store: Store, date: IsoDate): void {
+  audited(store, { action: 'lossChecked', date }, () =>
+    deleteLastIssued(store, date, { kind: 'lost', key: '' }),
+  );
+}

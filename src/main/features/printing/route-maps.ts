@@ -1,0 +1,111 @@
+import { DIRECTIONS } from '../../../shared/model/plan';
+import { type JudgedService, legsThrough, stopsInOrder } from '../../../shared/rules/judge';
+import type { Stop } from '../../../shared/rules/judge-run';
+import type { Wording } from '../../../shared/text/wording';
+import { isEstimated } from '../../../shared/views/estimates';
+import type { PlanView } from '../../../shared/views/plan-view';
+import { pinsFor } from '../../../shared/views/stop-pins';
+import { MapFrame, type PagePoint, trace } from '../../platform/documents/map-frame';
+import { MapGround } from '../../platform/documents/map-ground';
+import { MapLettering, PIN } from '../../platform/documents/map-lettering';
+import { type Row, Sheet } from '../../platform/documents/sheet';
+import { boxAround, type LonLat } from '../../platform/roads/common/degrees';
+import type { RoadMap } from '../../platform/roads/road-map';
+
+/** One run of a service. */
+interface Panel {
+  title: string;
+  stops: Stop[];
+  legs: { line: LonLat[]; isByRoad: boolean }[];
+}
+
+const HEIGHT = 130;
+
+/** A small map for each run, with the stops numbered as in the table above it. */
+export class RouteMaps {
+  private readonly ground: MapGround;
+
+  constructor(
+    private readonly sheet: Sheet,
+    private readonly plan: PlanView,
+    private readonly roads: RoadMap,
+    private readonly words: Wording,
+  ) {
+    this.ground = new MapGround(roads);
+  }
+
+  async of(service: JudgedService): Promise<Row> {
+    const panels: Panel[] = [];
+    for (const direction of DIRECTIONS) {
+      const stops = service[direction]?.stops;
+      if (stops)
+        panels.push({
+          title: this.words.t(`journey.${direction}`),
+          stops,
+          legs: await this.legsAlong(stops),
+        });
+    }
+    const width = Sheet.WIDTH / panels.length;
+    return this.sheet.figure(HEIGHT, (pdf) => {
+      for (const panel of panels) {
+        pdf.save().rect(0, 0, width, HEIGHT).clip();
+        this.paint(pdf, panel, stopsInOrder(service), width);
+        pdf
+          .restore()
+          .lineWidth(0.5)
+          .strokeColor('black')
+          .rect(0, 0, width, HEIGHT)
+          .stroke()
+          .translate(width, 0);
+      }
+    });
+  }
+
+  private async legsAlong(stops: Stop[]): Promise<Panel['legs']> {
+    const { travel } = this.plan.day;
+    const legs = legsThrough(stops);
+    const paths = await this.roads.paths(legs.map(([from, to]) => [travel.points[from], travel.points[to]]));
+    return legs.map((leg, at) => {
+      const path = isEstimated(travel, ...leg) ? null : paths[at];
+      return { line: path ?? leg.map((place) => this.lonLatOf(place)), isByRoad: path !== null };
+    });
+  }
+
+  private paint(
+    pdf: PDFKit.PDFDocument,
+    { title, stops, legs }: Panel,
+    allStops: Stop[],
+    width: number,
+  ): void {
+    const frame = new MapFrame(boxAround(legs.flatMap(({ line }) => line)), width, HEIGHT);
+    const labels = this.ground.paint(pdf.lineJoin('round').lineCap('round'), frame);
+    for (const { line, isByRoad } of legs) {
+      pdf
+        .save()
+        .strokeColor('black')
+        .lineWidth(isByRoad ? 1.7 : 1);
+      if (!isByRoad) pdf.dash(2.5, { space: 2.5 });
+      trace(
+        pdf,
+        line.map((point) => frame.at(point)),
+      );
+      pdf.stroke().restore();
+    }
+
+    const placeOf = (stop: Stop): PagePoint => frame.at(this.lonLatOf(stop.place));
+    const pins = pinsFor(stops, allStops, (stop) => ({ x: placeOf(stop)[0], y: placeOf(stop)[1] }), PIN);
+    const lettering = new MapLettering(pdf, this.sheet.typesetter, frame);
+    for (const { stop, text } of pins) lettering.pin(text, placeOf(stop), stop.at === 'site');
+    lettering.title(title);
+    lettering.scale();
+    lettering.places(
+      labels,
+      legs.flatMap(({ line }) => line.map((point) => frame.at(point))),
+    );
+  }
+
+  private lonLatOf(place: number): LonLat {
+    const { lat, lon } = this.plan.day.travel.points[place];
+    return [lon, lat];
+  }
+}

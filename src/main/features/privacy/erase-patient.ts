@@ -1,0 +1,147 @@
+import { isDeepStrictEqual } from 'node:util';
+import { minutesInto } from '../../../shared/basics/calendar';
+import type { IsoDate } from '../../../shared/basics/units';
+import { type DayLog, logInForce, rideKey } from '../../../shared/model/day-log';
+import { ANONYMOUS } from '../../../shared/records/prescription';
+import { judgePlan } from '../../../shared/rules/judge-plan';
+import { ridesByWay } from '../../../shared/views/planned-rides';
+import { audit, unlinkAuditOf } from '../../platform/store/audit';
+import type { Store } from '../../platform/store/database';
+import {
+  deleteIssuedTo,
+  deletePatient,
+  deleteWishesOfNobody,
+  rewriteFreeText,
+} from '../../platform/store/erasure';
+import { deleteHeldRows } from '../../platform/store/held-rows';
+import { forgetImport } from '../../platform/store/imports';
+import { readIssued, rewriteSheet } from '../../platform/store/issued';
+import { forgetSteps } from '../../platform/store/plan-steps';
+import { readPlan, readPlanDatesWith, savePlan, type StoredPlan } from '../../platform/store/plans';
+import { type PrescriptionRecord, readRecordsOn, saveRecords } from '../../platform/store/prescriptions';
+import { readSetting, saveSetting } from '../../platform/store/settings';
+import { sheetStates } from '../follow-up/printed-state';
+import { viewPlan } from '../plans/view-plan';
+import { withHomesHidden } from './hidden-homes';
+import { holdingsOf } from './holdings';
+import { type Mentions, mentionsOf } from './mentions';
+import { withStandIns } from './pseudonyms';
+import { deleteUnusedPins } from './unused-pins';
+
+/** Removes all that names a patient or says where they live. Past days keep their totals, and coming plans become outdated. */
+export function erasePatient(store: Store, patientNumber: string): void {
+  store.transaction(() => {
+    const { patient, prescriptions, series, held } = holdingsOf(store, patientNumber);
+    const terms = series.flatMap((each) => [each, ...each.earlier]);
+    const requisitions = new Set([...prescriptions, ...terms].map(({ requisition }) => requisition));
+    const details = [patient, ...prescriptions];
+    const mentions = mentionsOf(
+      details.map(({ name }) => name),
+      [patientNumber, ...details.map(({ phone }) => phone), ...requisitions],
+    );
+    // A shortened standing prescription loses its dates, while their plans may still carry it.
+    const dates = new Set([
+      ...prescriptions.map(({ date }) => date),
+      ...terms.flatMap(({ requisition }) => readPlanDatesWith(store, JSON.stringify(requisition))),
+    ]);
+    for (const date of dates) eraseFromDay(store, date, patientNumber, requisitions, mentions);
+    for (const date of readPlanDatesWith(store, '"reason"').filter((each) => !dates.has(each))) {
+      const stored = readPlan(store, date);
+      const after = stored && withReasons(stored, mentions.remove);
+      if (!isDeepStrictEqual(after, stored)) savePlan(store, date, after);
+    }
+    deleteHeldRows(store, held);
+    deletePatient(store, patientNumber);
+    rewriteFreeText(store, mentions.remove);
+    deleteWishesOfNobody(store);
+    deleteUnusedPins(store);
+    forgetSteps(store);
+    forgetImport(store);
+    unlinkAuditOf(store, patientNumber);
+    audit(store, { action: 'patientErased', values: { count: prescriptions.length } });
+  })();
+}
+
+/** Once, for patients whom an earlier release erased. */
+export function finishEarlierErasures(store: Store): void {
+  if (!readSetting(store, 'hasEarlierErasures')) return;
+  store.transaction(() => {
+    for (const date of readPlanDatesWith(store, `"${ANONYMOUS}`)) {
+      const stored = readPlan(store, date);
+      if (stored)
+        savePlan(store, date, withHomesHidden(stored, readRecordsOn(store, date), { keepsDistances: true }));
+    }
+    saveSetting(store, 'hasEarlierErasures', false);
+  })();
+}
+
+function eraseFromDay(
+  store: Store,
+  date: IsoDate,
+  patientNumber: string,
+  theirs: ReadonlySet<string>,
+  mentions: Mentions,
+): void {
+  const records = readRecordsOn(store, date);
+  const others = records.filter((record) => record.patientNumber !== patientNumber);
+  const erased = theirs.difference(new Set(others.map(({ requisition }) => requisition)));
+  for (const requisition of erased) deleteIssuedTo(store, date, requisition);
+  for (const record of others) {
+    const accepted = Object.entries(record.accepted).map(([kind, reason]) => [
+      kind,
+      mentions.removeAnyName(reason),
+    ]);
+    if (accepted.length > 0) saveRecords(store, [{ ...record, accepted: Object.fromEntries(accepted) }]);
+  }
+  const before = readPlan(store, date);
+  if (!before) return;
+  const { log, hasRidesLeft } = withRidesSettled(date, before, records, erased);
+  const renamed = withStandIns(withReasons({ ...before, log }, mentions.removeAnyName), erased);
+  const after = withHomesHidden(renamed, others);
+  savePlan(store, date, after);
+  // A driver who is yet to collect them must be told, so there the sheet has to change.
+  if (!hasRidesLeft) keepSheetsPrinted(store, date, [before, records], [after, others]);
+}
+
+/** Their rides that are cancelled, or still to come, are marked cancelled, since no prescription will be left to say so. */
+function withRidesSettled(
+  date: IsoDate,
+  { day, plan, log, publishedAt }: StoredPlan,
+  records: PrescriptionRecord[],
+  erased: ReadonlySet<string>,
+): { log: DayLog; hasRidesLeft: boolean } {
+  const inForce = logInForce(day, log, records).rides;
+  const rides = { ...log.rides };
+  let hasRidesLeft = false;
+  for (const { request, direction, dropoff } of ridesByWay(day, judgePlan(day, plan).services).values()) {
+    const key = rideKey(day.requests[request], direction);
+    if (!erased.has(day.requests[request].requisition)) continue;
+    const isToCome = !inForce[key] && dropoff >= minutesInto(date);
+    hasRidesLeft ||= isToCome;
+    rides[key] = isToCome && publishedAt ? 'cancelled' : inForce[key];
+  }
+  return { log: { ...log, rides }, hasRidesLeft };
+}
+
+function withReasons(stored: StoredPlan, rewrite: (reason: string) => string): StoredPlan {
+  const services = stored.plan.services.map((service) =>
+    service.override
+      ? { ...service, override: { ...service.override, reason: rewrite(service.override.reason) } }
+      : service,
+  );
+  return { ...stored, plan: { ...stored.plan, services } };
+}
+
+/** A sheet that was up to date does not ask to be printed again. */
+function keepSheetsPrinted(
+  store: Store,
+  date: IsoDate,
+  ...states: [StoredPlan, PrescriptionRecord[]][]
+): void {
+  const issued = readIssued(store, date);
+  if (issued.length === 0) return;
+  const [before, after] = states.map(([stored, records]) =>
+    sheetStates(viewPlan(date, stored, records), logInForce(stored.day, stored.log, records), issued),
+  );
+  before.forEach(({ key, content }, at) => rewriteSheet(store, date, key, content, after[at].content));
+}

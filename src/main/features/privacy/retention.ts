@@ -1,0 +1,74 @@
+// Days past the retention period lose everything but their anonymous totals.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { addDays, monthsBefore, today } from '../../../shared/basics/calendar';
+import type { IsoDate } from '../../../shared/basics/units';
+import { anonymised } from '../../../shared/savings/ledger';
+import { audit, NOBODY, unlinkAuditBefore } from '../../platform/store/audit';
+import type { Store } from '../../platform/store/database';
+import {
+  deleteDay,
+  deleteHeldRowsBefore,
+  deleteWishesOfNobody,
+  readDatesBefore,
+} from '../../platform/store/erasure';
+import { forgetImport, readLastImport } from '../../platform/store/imports';
+import { saveArchivedDay } from '../../platform/store/ledger';
+import { forgetSteps } from '../../platform/store/plan-steps';
+import { readSetting, type Retention, saveSetting } from '../../platform/store/settings';
+import { booksOn } from '../reports/ledger-queries';
+import { deleteUnusedPins } from './unused-pins';
+
+/** A clock set years ahead by mistake must not take the whole store with it. */
+const MOST_DAYS_AT_ONCE = 31;
+
+export function datesPast(store: Store, months: number): IsoDate[] {
+  return readDatesBefore(store, monthsBefore(today(), months));
+}
+
+/** Null keeps everything from now on. */
+export function setRetention(store: Store, months: number | null): void {
+  store.transaction(() => {
+    audit(store, { action: 'retention', values: { months: months ?? 0 } });
+    if (months === null) return saveSetting(store, 'retention', null);
+    for (const date of datesPast(store, months)) anonymiseDay(store, date);
+    finish(store, { months, doneBefore: monthsBefore(today(), months), doneOn: today() });
+  })();
+}
+
+/** Once a day. It gives way between days, and stops if the store is closed meanwhile. */
+export async function applyRetention(store: Store): Promise<void> {
+  const last = readSetting(store, 'retention');
+  if (!last || last.doneOn === today()) return;
+  const [doneBefore] = [
+    monthsBefore(today(), last.months),
+    addDays(last.doneBefore, MOST_DAYS_AT_ONCE),
+  ].sort();
+  for (const date of readDatesBefore(store, doneBefore)) {
+    store.transaction(() => anonymiseDay(store, date))();
+    await nextTurn();
+    if (!store.open) return;
+  }
+  store.transaction(() => finish(store, { ...last, doneBefore, doneOn: today() }))();
+  store.pragma('wal_checkpoint(TRUNCATE)');
+}
+
+function anonymiseDay(store: Store, date: IsoDate): void {
+  for (const day of booksOn(store, [date])) saveArchivedDay(store, anonymised(day));
+  deleteDay(store, date);
+  audit(store, { action: 'anonymised', date }, NOBODY);
+}
+
+function finish(store: Store, retention: Retention): void {
+  const { doneBefore } = retention;
+  const undo = readLastImport(store)?.undo;
+  const replaced = [...(undo?.prescriptions ?? []), ...(undo?.held.removed ?? [])];
+  const isOld = (date: IsoDate | null): boolean => date !== null && date < doneBefore;
+  if (replaced.some(({ date }) => isOld(date)) || undo?.patients.some(({ asOf }) => isOld(asOf)))
+    forgetImport(store);
+  deleteHeldRowsBefore(store, doneBefore);
+  deleteWishesOfNobody(store);
+  deleteUnusedPins(store);
+  forgetSteps(store, doneBefore);
+  unlinkAuditBefore(store, doneBefore);
+  saveSetting(store, 'retention', retention);
+}

@@ -1,0 +1,67 @@
+// What the plans and the paper make of a prescription, for changes that must not disturb them.
+import { minutesInto, today } from '../../../shared/basics/calendar';
+import type { IsoDate } from '../../../shared/basics/units';
+import type { RequestIndex } from '../../../shared/model/day';
+import { directionsOf, rideKey, wayKey } from '../../../shared/model/day-log';
+import { requestsIn } from '../../../shared/model/under-way';
+import type { PrescriptionKey } from '../../../shared/records/prescription';
+import { judgePlan } from '../../../shared/rules/judge-plan';
+import { ridesByWay } from '../../../shared/views/planned-rides';
+import type { Store } from '../../platform/store/database';
+import { isIssuedTo } from '../../platform/store/issued';
+import { readPlan, type StoredPlan } from '../../platform/store/plans';
+import { readRecord } from '../../platform/store/prescriptions';
+
+/** It reads each date once, and so must not outlive the change that it is made for. */
+export class TripsInUse {
+  private readonly plans = new Map<IsoDate, StoredPlan | null>();
+
+  constructor(private readonly store: Store) {}
+
+  /** Its day is to come, or is today and not all of its rides are over. */
+  isComing(trip: PrescriptionKey): boolean {
+    return trip.date > today() || (trip.date === today() && !this.isOver(trip));
+  }
+
+  /** Every one of its ways was on a published plan, and is past its time. A mark alone may be a slip, and be taken off again. */
+  isOver({ date, requisition }: PrescriptionKey): boolean {
+    const stored = date <= today() ? this.planOn(date) : null;
+    const record = readRecord(this.store, { date, requisition });
+    if (!stored?.publishedAt || !record) return false;
+    const { day, plan, log } = stored;
+    const isTheirs = (at: RequestIndex): boolean => day.requests[at].requisition === requisition;
+    const services = plan.services.filter((service) => requestsIn(service).some(isTheirs));
+    const rides = ridesByWay(day, judgePlan(day, { ...plan, services }).services);
+    return directionsOf(record).every((direction) => {
+      const ride = rides.get(wayKey(record, direction));
+      if (!ride) return false;
+      const request = day.requests[ride.request];
+      const status = log.rides[rideKey(request, direction)];
+      // One that has been put off since may never have been made.
+      const isAsAsked =
+        direction === 'outward'
+          ? request.appointment === record.appointment
+          : (record.end ?? 0) <= Math.max(request.end, minutesInto(date) - day.rules.maxReturnWaitMinutes);
+      return (
+        ride.dropoff < minutesInto(date) && (status === 'done' || (!status && !record.cancelled && isAsAsked))
+      );
+    });
+  }
+
+  /** A published plan or a printed or told time has it, so it can be cancelled but must not vanish. */
+  isReliedOn({ date, requisition }: PrescriptionKey): boolean {
+    const stored = this.planOn(date);
+    const isPublished =
+      !!stored?.publishedAt && stored.day.requests.some((each) => each.requisition === requisition);
+    return isPublished || isIssuedTo(this.store, date, requisition);
+  }
+
+  hasPlan(date: IsoDate): boolean {
+    return this.planOn(date) !== null;
+  }
+
+  private planOn(date: IsoDate): StoredPlan | null {
+    if (!this.plans.has(date)) this.plans.set(date, readPlan(this.store, date));
+    return this.plans.get(date) ?? null;
+  }
+}

@@ -1,0 +1,110 @@
+import { breakdownChart, MOST_BARS, trendChart } from '../../../shared/savings/charts';
+import {
+  coverageText,
+  type Measure,
+  measureText,
+  rowName,
+  TOPIC_NAMES,
+  TOPICS,
+} from '../../../shared/savings/measures';
+import { type Breakdown, BREAKDOWNS, type Report } from '../../../shared/savings/report';
+import type { Tally } from '../../../shared/savings/tally';
+import type { Wording } from '../../../shared/text/wording';
+import type { Cell } from '../../platform/documents/cell';
+import { chartRow } from '../../platform/documents/chart';
+import { closePages, heightOf, LOW_ROW, SMALL } from '../../platform/documents/page-layout';
+import { type Row, Sheet } from '../../platform/documents/sheet';
+
+const COLUMNS: Measure[] = ['requests', 'individual', 'planned', 'saving', 'actual', 'grouped'];
+const FIGURE_WIDTH = 64;
+
+export function writeReport(
+  report: Report,
+  words: Wording,
+  isSample: boolean,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const { t } = words;
+  const period = t('week.of', { from: words.shortDate(report.from), until: words.shortDate(report.until) });
+  const sheet = new Sheet(`${t('report.title')} ${report.from} ${report.until}`, words.locale);
+  const heading = (text: string): Row[] => [
+    sheet.gap(12),
+    sheet.row([{ width: Sheet.WIDTH, lines: [{ text, bold: true, size: 12 }] }]),
+  ];
+  const drawTogether = (rows: Row[], onNewPage: Row[] = []): void => {
+    const isTooLong = heightOf(rows) > sheet.room;
+    if (isTooLong) sheet.newPage();
+    for (const row of isTooLong ? [...onNewPage, ...rows] : rows) row.draw();
+  };
+
+  sheet.newPage();
+  drawTogether([
+    sheet.row([
+      {
+        width: Sheet.WIDTH,
+        lines: [
+          { text: t('report.title'), bold: true, size: 20 },
+          { text: period, size: 11 },
+          { text: coverageText(report, words) },
+        ],
+      },
+    ]),
+    ...TOPIC_NAMES.flatMap((topic) => [
+      ...heading(t(`topic.${topic}`)),
+      ...figureRows(sheet, TOPICS[topic], report.total, words),
+    ]),
+    sheet.gap(6),
+    sheet.row([{ width: Sheet.WIDTH, lines: [{ text: t('report.method'), size: SMALL }] }]),
+  ]);
+
+  const sections: (Breakdown | 'trend')[] = [
+    'trend',
+    ...BREAKDOWNS.filter((breakdown) => report.by[breakdown].length > 0),
+  ];
+  for (const section of sections) {
+    const rows = section === 'trend' ? report.trend : report.by[section];
+    const line = (name: string, texts: string[], isEdge = false): Row =>
+      sheet.row(
+        [name, ...texts].map((text, at): Cell => ({
+          width: at === 0 ? Sheet.WIDTH - COLUMNS.length * FIGURE_WIDTH : FIGURE_WIDTH,
+          align: at === 0 ? 'left' : 'right',
+          lines: [{ text, size: SMALL, bold: isEdge }],
+        })),
+        { shaded: isEdge, mostHeight: LOW_ROW },
+      );
+    const figuresOf = (tally: Tally): string[] =>
+      COLUMNS.map((measure) => measureText(measure, tally, words));
+    const header = line(
+      t(`breakdown.${section}`),
+      COLUMNS.map((measure) => t(`measure.${measure}`)),
+      true,
+    );
+    const [first, ...rest] = [
+      ...rows.map((row) => line(rowName(report, section, row, words), figuresOf(row))),
+      line(t('column.total'), figuresOf(report.total), true),
+    ];
+    const chart =
+      section === 'trend'
+        ? chartRow(sheet, trendChart(report, words), 170)
+        : chartRow(sheet, breakdownChart(report, section, words), 52 + 14 * Math.min(MOST_BARS, rows.length));
+    drawTogether([...heading(t(`breakdown.${section}.title`)), chart, sheet.gap(6), header, first]);
+    for (const row of rest) drawTogether([row], [header]);
+  }
+  closePages(
+    sheet,
+    { words, isSample },
+    `${period} · ${t(report.isAnonymous ? 'report.anonymousNote' : 'report.personalNote')}`,
+  );
+  return sheet.finish();
+}
+
+/** The figures side by side, each over its label. */
+function figureRows(sheet: Sheet, measures: readonly Measure[], total: Tally, words: Wording): Row[] {
+  const cells = measures.map((measure) => ({
+    width: Sheet.WIDTH / measures.length,
+    lines: [
+      { text: measureText(measure, total, words), bold: true, size: 10.5 },
+      { text: words.t(`measure.${measure}`), size: SMALL },
+    ],
+  }));
+  return [sheet.row(cells, { shaded: true })];
+}

@@ -1,0 +1,81 @@
+import { type IsoDate, sumOf } from '../../../shared/basics/units';
+import type { Day } from '../../../shared/model/day';
+import { DIRECTIONS, type Plan } from '../../../shared/model/plan';
+import { withWishes } from '../../../shared/model/riding-rules';
+import { judgePlan } from '../../../shared/rules/judge-plan';
+import { type Scenario, setupUnder, type Trial } from '../../../shared/savings/scenario';
+import { mend, placeAll } from '../../planning/repair/repair-plan';
+import { sketchesOf } from '../../planning/repair/service-outline';
+import { Workbench } from '../../planning/scheduling/group-scheduler';
+import { Board } from '../../planning/scheduling/working-plan';
+import { readPlan } from '../../platform/store/plans';
+import { readPrescriptions } from '../../platform/store/prescriptions';
+import { requireSetup } from '../../platform/store/setup';
+import { readWishes } from '../../platform/store/wishes';
+import { SideSearch } from '../../solver/process/cancellable-run';
+import type { StartSolver } from '../../solver/process/protocol';
+import { DEFAULT_SEED, runSolver } from '../../solver/process/run-solver';
+import { measureDay } from '../plans/measure-day';
+import type { Desk } from '../plans/plan-service';
+
+/** Plans a day's prescriptions under today's settings, changed by a scenario. It stores nothing. */
+export class WhatIf {
+  private readonly search = new SideSearch();
+
+  constructor(
+    private readonly place: Desk['place'],
+    private readonly startSolver: StartSolver,
+  ) {}
+
+  /** Null where it was stopped. */
+  async try(date: IsoDate, scenario: Scenario, seconds: number): Promise<Trial | null> {
+    const preparing = this.prepare(date, scenario);
+    const best = await this.search.bestPlan(preparing, ({ day, start }, onPlan) =>
+      runSolver(
+        this.startSolver,
+        { day, options: { seed: DEFAULT_SEED, timeLimitSeconds: seconds, start } },
+        onPlan,
+      ),
+    );
+    return best && trialOf((await preparing).day, best);
+  }
+
+  stop(): void {
+    this.search.stop();
+  }
+
+  private async prepare(date: IsoDate, scenario: Scenario): Promise<{ day: Day; start?: Plan }> {
+    const { store, distances } = this.place;
+    const setup = setupUnder(requireSetup(store), date, scenario);
+    const live = readPrescriptions(store, date);
+    const day = withWishes(await measureDay(setup, date, live, distances), setup, live, readWishes(store));
+    const stored = readPlan(store, date);
+    if (stored?.setup.rules.returns !== setup.rules.returns) return { day };
+
+    // Starting from the real plan spends the short search on the difference. Its locks and overrides are left behind.
+    const board = new Board(new Workbench(day));
+    const sketches = sketchesOf(stored).map((sketch) => ({
+      ...sketch,
+      isLocked: false,
+      override: undefined,
+    }));
+    placeAll(board, mend(board, setup, sketches));
+    return { day, start: board.plan };
+  }
+}
+
+function trialOf(day: Day, plan: Plan): Trial {
+  const { services, cost, lowerBound } = judgePlan(day, plan);
+  const rides = services.flatMap((service) =>
+    DIRECTIONS.flatMap((direction) => service[direction]?.rides ?? []),
+  );
+  return {
+    cost,
+    gap: lowerBound === null ? null : cost - lowerBound,
+    hired: services.filter(({ vehicle }) => vehicle === null).length,
+    metres: sumOf(services, ({ distance }) => distance),
+    rides: rides.length,
+    minutesAboard: sumOf(rides, (ride) => ride.minutesAboard),
+    minutesWaiting: sumOf(rides, (ride) => ride.minutesWaiting),
+  };
+}

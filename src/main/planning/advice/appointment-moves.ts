@@ -1,0 +1,179 @@
+import {
+  type Cents,
+  type Metres,
+  metresFromKm,
+  type Minutes,
+  MINUTES_PER_DAY,
+} from '../../../shared/basics/units';
+import type { Day, Request, RequestIndex } from '../../../shared/model/day';
+import { directDistance } from '../../../shared/model/limits';
+import type { Plan } from '../../../shared/model/plan';
+import { unmetWishes } from '../../../shared/model/riding-rules';
+import { cheapest, priceLines, totalOf } from '../../../shared/pricing/price';
+import { judgePlan } from '../../../shared/rules/judge-plan';
+import { VEHICLE_CLASSES } from '../../../shared/setup/setup';
+import { metresBetween } from '../../../shared/travel/travel';
+import { Workbench } from '../scheduling/group-scheduler';
+import { byMerit, type Placement, placementsOnAny, placementWith, takeOff } from '../scheduling/placements';
+import { renumberedRuns } from '../scheduling/runs';
+import { Board, type Entry, isFixed } from '../scheduling/working-plan';
+
+/** One appointment at another time, with the judged plan that then costs less. Each stands alone: two may not add up. */
+export interface Opportunity {
+  requisition: string;
+  move: Minutes;
+  saving: Cents;
+  /** The numbers of the services that the patient is not in now, and would join. */
+  joins: number[];
+  day: Day;
+  plan: Plan;
+}
+
+const STEP: Minutes = 5;
+/** Less is not worth a call to the clinic. */
+const LEAST_SAVING: Cents = 100;
+/** A smaller move is preferred if it brings this part of the best one's saving. */
+const NEARLY_ALL = 0.9;
+
+/** Works on a day that has a copy of every request at every other time, so that one workbench serves for all moves. */
+export class Mover {
+  private readonly moves: Minutes[] = [0];
+  private readonly board: Board;
+
+  constructor(
+    private readonly real: Board,
+    mostMove: Minutes,
+  ) {
+    for (let move = STEP; move <= mostMove; move += STEP) this.moves.push(-move, move);
+    const requests = this.moves.flatMap((move) => real.day.requests.map((request) => movedBy(request, move)));
+    this.board = new Board(
+      new Workbench({ ...real.day, requests }, real.bench.legs),
+      real.lastNumber,
+      real.availability,
+    );
+    for (const { service } of real.all) this.board.put(service);
+    this.board.remember(real.all);
+  }
+
+  /** Each appointment's requests, with what the plan would save without them, the most first. */
+  movable(): { legs: RequestIndex[]; freed: Cents }[] {
+    const { requests } = this.real.day;
+    return [...Map.groupBy(requests.keys(), (at) => requests[at].requisition).values()]
+      .filter((legs) => legs.some((leg) => requests[leg].journey !== 'return'))
+      .filter((legs) => !legs.some((leg) => isFixed(this.board.carrying(leg))))
+      .map((legs) => ({ legs, freed: this.real.cost - this.without(legs).cost }))
+      .sort((a, b) => b.freed - a.freed);
+  }
+
+  /** Null unless it saves more than `toBeat`. */
+  bestFor(legs: RequestIndex[], toBeat: Cents): Opportunity | null {
+    const { requests } = this.real.day;
+    const rest = this.without(legs);
+    const affordable = this.real.cost - rest.cost - toBeat;
+    const near = legs.map((leg) =>
+      rest.all.filter((entry) => leastToJoin(rest.day, leg, entry) < affordable),
+    );
+    const isOnTheDay = (move: Minutes): boolean =>
+      legs.every(
+        (leg) => requests[leg].appointment + move >= 0 && requests[leg].appointment + move < MINUTES_PER_DAY,
+      );
+    const tries = this.moves.flatMap((move, copy) => {
+      const board =
+        isOnTheDay(move) &&
+        placed(
+          rest,
+          legs.map((leg) => leg + copy * requests.length),
+          near,
+        );
+      return board ? [{ move, board, saving: this.real.cost - board.cost }] : [];
+    });
+    // What the same change saves with no move at all is the search's to find, and no reason to call a clinic.
+    const unmoved = Math.max(0, tries.find(({ move }) => move === 0)?.saving ?? 0);
+    const enough = Math.max(
+      unmoved + LEAST_SAVING,
+      NEARLY_ALL * Math.max(...tries.map(({ saving }) => saving)),
+    );
+    for (const { move, board, saving } of tries) {
+      const opportunity = saving >= enough && saving > toBeat && this.judged(legs, move, board);
+      if (opportunity) return opportunity;
+    }
+    return null;
+  }
+
+  private without(legs: RequestIndex[]): Board {
+    const rest = this.board.copy();
+    for (const leg of legs) takeOff(rest, leg);
+    return rest;
+  }
+
+  private judged(legs: RequestIndex[], move: Minutes, board: Board): Opportunity | null {
+    const { real } = this;
+    const { requests } = real.day;
+    const day = {
+      ...real.day,
+      requests: requests.map((request, at) => (legs.includes(at) ? movedBy(request, move) : request)),
+    };
+    const plan = {
+      ...board.plan,
+      services: board.plan.services.map((service) => ({
+        ...service,
+        ...renumberedRuns(service, (copy) => copy % requests.length),
+      })),
+    };
+    const { violations, cost, unmet, services } = judgePlan(day, plan);
+    const unmetBefore = unmetWishes(real.day, real.all);
+    if (violations.length > 0 || unmet.some((wish) => !unmetBefore.includes(wish))) return null;
+    const places = legs.map((leg) => ({
+      leg,
+      service: services.find((each) => each.requests.includes(leg)),
+    }));
+    if (places.some(({ service }) => !service || service.start < real.now)) return null;
+    const joins = places.flatMap(({ leg, service }) =>
+      service && service.requests.length > 1 && service.number !== real.carrying(leg).number
+        ? [service.number]
+        : [],
+    );
+    return { requisition: requests[legs[0]].requisition, move, saving: real.cost - cost, joins, day, plan };
+  }
+}
+
+/** Whatever the times, joining adds at least this. It cannot be done unless the first patient can pass the other's home. */
+function leastToJoin(day: Day, request: RequestIndex, entry: Entry): Cents {
+  const { requests, travel, rules } = day;
+  const [joiner, leader, ...rest] = [request, ...entry.requests].map((each) => requests[each]);
+  const pair = [joiner, leader].sort((a, b) => directDistance(day, b) - directDistance(day, a));
+  if (isFixed(entry) || joiner.journey !== leader.journey || joiner.ridesAlone || leader.ridesAlone)
+    return Infinity;
+  const way = [pair[0].home, pair[1].home, pair[0].site];
+  if (joiner.journey === 'return') way.reverse();
+  const metres = (from: number, to: number): Metres => metresBetween(travel, way[from], way[to]);
+  if (metres(0, 1) + metres(1, 2) - metres(0, 2) > metresFromKm(rules.maxDetourKm)) return Infinity;
+  const carriers =
+    entry.vehicle === null
+      ? day.bases.flatMap((base) => VEHICLE_CLASSES.map((each) => ({ class: each, base })))
+      : [day.vehicles[entry.vehicle]];
+  return (
+    totalOf(cheapest(carriers.map((carrier) => priceLines(day, [...pair, ...rest], carrier, 0)))) - entry.cost
+  );
+}
+
+/** Each request in its cheapest place. Null where none of them can join anyone. */
+function placed(rest: Board, legs: RequestIndex[], near: Entry[][]): Board | null {
+  const joinings = (board: Board, at: number): Placement[] =>
+    near[at].flatMap(({ number }) => placementWith(board, legs[at], board.get(number)) ?? []);
+  const first = joinings(rest, 0);
+  if (first.length === 0 && (legs.length === 1 || joinings(rest, 1).length === 0)) return null;
+  return legs.reduce<Board | null>((board, leg, at) => {
+    if (!board) return null;
+    const places = [
+      ...(at === 0 ? first : joinings(board, at)),
+      ...(legs.length > 1 ? placementsOnAny(board, [leg]) : []),
+    ];
+    return places.length > 0 ? board.with(places.sort(byMerit)[0].service) : null;
+  }, rest);
+}
+
+function movedBy(request: Request, move: Minutes): Request {
+  // An outward journey with no end time has zero there.
+  return { ...request, appointment: request.appointment + move, end: request.end && request.end + move };
+}

@@ -1,0 +1,133 @@
+import type { RequestIndex } from '../../../shared/model/day';
+import { requestKey } from '../../../shared/model/day-log';
+import { directDistance } from '../../../shared/model/limits';
+import type { Service } from '../../../shared/model/plan';
+import { judgeService } from '../../../shared/rules/judge';
+import { returnsBeforeArrival } from '../../../shared/rules/judge-plan';
+import type { Setup } from '../../../shared/setup/setup';
+import { latePlacements } from '../scheduling/late-placements';
+import { isSound, narrowedTo, type Placement, placementsOf, placementsOnAny } from '../scheduling/placements';
+import type { Board } from '../scheduling/working-plan';
+import { keysIn, serviceFrom, type Sketch } from './service-outline';
+
+export interface Mended {
+  /** The requests that are now in no service. */
+  waiting: RequestIndex[];
+  /** The numbers of the services that had to change. */
+  touched: Set<number>;
+}
+
+interface Carried {
+  sketch: Sketch;
+  members: RequestIndex[];
+  /** Hired, where its vehicle has left the fleet. */
+  service: Service;
+  hasVehicle: boolean;
+}
+
+/**
+ * Puts an earlier plan's services on a board for the day as it now is, changing only those that must change. The board
+ * has the services that are under way, and no others.
+ */
+export function mend(board: Board, setup: Setup, earlier: readonly Sketch[]): Mended {
+  const { day } = board;
+  const taken = new Set(board.all.flatMap(({ requests }) => requests));
+  const unclaimed = new Map(
+    day.requests.flatMap((request, at) => (taken.has(at) ? [] : [[requestKey(request), at] as const])),
+  );
+  const sketches = earlier.filter(({ number }) => !board.find(number));
+  const touched = new Set<number>();
+  const carried = sketches.flatMap((sketch): Carried[] => {
+    const members = keysIn(sketch).flatMap((key) => {
+      const request = unclaimed.get(key);
+      return unclaimed.delete(key) && request !== undefined ? [request] : [];
+    });
+    board.lastNumber = Math.max(board.lastNumber, sketch.number);
+    if (members.length < keysIn(sketch).length) touched.add(sketch.number);
+    const vehicle = setup.vehicles.findIndex(({ id }) => id === sketch.vehicleId);
+    const service = serviceFrom(day, sketch, members, vehicle < 0 ? null : vehicle);
+    return members.length > 0
+      ? [{ sketch, members, service, hasVehicle: vehicle >= 0 || sketch.vehicleId === null }]
+      : [];
+  });
+
+  board.remember(
+    carried.map(({ sketch: { number, start = Infinity }, service: { vehicle } }) => ({
+      number,
+      vehicle,
+      start,
+    })),
+  );
+
+  // Those that can stay go on first, so that mending the others works around them.
+  const broken: Carried[] = [];
+  for (const each of carried.toSorted((a, b) => Number(!a.sketch.isLocked) - Number(!b.sketch.isLocked)))
+    if (each.hasVehicle && isSound(board, each.service)) board.put(each.service);
+    else broken.push(each);
+  const waiting = [...unclaimed.values()];
+  for (const each of broken) {
+    touched.add(each.sketch.number);
+    const service = repaired(board, each);
+    const staying = service ? board.put(service).requests : [];
+    waiting.push(...each.members.filter((member) => !staying.includes(member)));
+  }
+  return { waiting, touched };
+}
+
+/** As many of its patients as can still go together: on their own vehicle if possible, and else on another. */
+function repaired(board: Board, { members, service, hasVehicle }: Carried): Service | null {
+  const onOwn = (group: RequestIndex[]): Service | null =>
+    hasVehicle ? narrowedTo(board, service, group) : null;
+  const onOther = (group: RequestIndex[]): Service | null => {
+    const [best] = placementsOnAny(board, group, { service, cost: 0 });
+    return best ? { ...best.service, isLocked: service.isLocked } : null;
+  };
+  // Whoever breaks a rule is the likeliest to have changed, and so the first to be left out.
+  const faulty = judgeService(board.day, service).violations.map(({ request }) => request);
+  const suspects = members.toSorted((a, b) => Number(faulty.includes(b)) - Number(faulty.includes(a)));
+  const lessOne =
+    members.length > 1 ? suspects.map((left) => members.filter((member) => member !== left)) : [];
+  const sound = members.filter((member) => !faulty.includes(member));
+  for (const groups of [[members], lessOne, sound.length > 0 ? [sound] : []]) {
+    for (const attempt of [onOwn, onOther]) {
+      for (const group of groups) {
+        const found = attempt(group);
+        if (found) return found;
+      }
+    }
+  }
+  return null;
+}
+
+/** The places for a waiting request, the best first. Joining a service that has changed anyway comes before changing one more. */
+export function rankedPlacements(
+  board: Board,
+  request: RequestIndex,
+  touched: ReadonlySet<number>,
+): Placement[] {
+  const placements = placementsOf(board, request);
+  if (placements.length === 0) return latePlacements(board, request);
+  const hired = placements.find(({ service }) => service.vehicle === null)?.costChange ?? Infinity;
+  const isFree = ({ service, costChange }: Placement): boolean =>
+    touched.has(service.number ?? NaN) && costChange <= hired;
+  return placements.sort((a, b) => a.unmet.length - b.unmet.length || Number(isFree(b)) - Number(isFree(a)));
+}
+
+/** The farthest first, since the nearer can then join them. */
+export function placeAll(board: Board, { waiting, touched }: Mended): void {
+  const distanceOf = (request: RequestIndex): number =>
+    directDistance(board.day, board.day.requests[request]);
+  const changed = new Set(touched);
+  const place = (request: RequestIndex): unknown =>
+    changed.add(board.put(rankedPlacements(board, request, changed)[0].service).number);
+  for (const request of waiting.toSorted((a, b) => distanceOf(b) - distanceOf(a))) place(request);
+  // A way in that has become later takes the way home with it.
+  for (const { request = 0 } of returnsBeforeArrival(board.day, board.all, ({ isUnderWay }) => !isUnderWay)) {
+    const { number, requests, service } = board.carrying(request);
+    const rest = requests.filter((member) => member !== request);
+    const narrowed = rest.length > 0 ? narrowedTo(board, service, rest) : null;
+    if (narrowed) board.put(narrowed);
+    else board.delete(number);
+    for (const each of narrowed ? [request] : requests) place(each);
+  }
+}

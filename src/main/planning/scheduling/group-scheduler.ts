@@ -1,0 +1,127 @@
+import type { Minutes } from '../../../shared/basics/units';
+import type { Day, RequestIndex } from '../../../shared/model/day';
+import { directDistance, hasRoomFor, loadOf, widestSpread } from '../../../shared/model/limits';
+import { DIRECTIONS, type Service } from '../../../shared/model/plan';
+import { MOST_PLACES } from '../../../shared/setup/load';
+import { minutesBetween } from '../../../shared/travel/travel';
+import { discomfortAt, ServicePlanner, type ServiceShape } from '../../solver/groups/service-planner';
+import { timedService, type Timing } from '../../solver/groups/timed-service';
+import { type Legs, tabulateLegs } from '../../solver/groups/travel-matrix';
+import { hireLead } from './availability';
+
+/** A service may leave its base at the first, and must be back by the second. */
+export type Gap = [from: Minutes, until: Minutes];
+
+/** A minute's change to a time that a patient may have been told weighs this many minutes of comfort. */
+const CHANGE_WEIGHT = 10;
+
+/** Times single groups with the solver's own planner, and without its search. */
+export class Workbench {
+  private readonly quickest: ServicePlanner;
+  private readonly gentlest: ServicePlanner;
+
+  constructor(
+    readonly day: Day,
+    readonly legs: Legs = tabulateLegs(day.travel),
+  ) {
+    this.quickest = new ServicePlanner(day, legs, legs, 'quickest');
+    this.gentlest = new ServicePlanner(day, legs, legs, 'gentlest');
+  }
+
+  /** The ways in which the rules let these patients share, whatever the vehicle. */
+  shapes(members: readonly RequestIndex[]): ServiceShape[] {
+    const { day } = this;
+    const group = members.map((member) => day.requests[member]);
+    if (
+      group.length > MOST_PLACES ||
+      group.some(
+        ({ journey, ridesAlone }) => journey !== group[0].journey || (ridesAlone && group.length > 1),
+      )
+    )
+      return [];
+    const appointments = group.map(({ appointment }) => appointment);
+    return leadersOf(day, members).flatMap((first) => {
+      if (Math.max(...appointments) - Math.min(...appointments) > widestSpread(day, day.requests[first]))
+        return [];
+      const led = [first, ...members.filter((member) => member !== first)];
+      const quickest = this.quickest.plan(led);
+      return quickest.length > 0 && members.length > 2 ? [...this.gentlest.plan(led), ...quickest] : quickest;
+    });
+  }
+
+  suits(vehicle: number | null, members: readonly RequestIndex[]): boolean {
+    if (vehicle === null) return members.length === 1;
+    const [group, sample] = [members.map((member) => this.day.requests[member]), this.day.vehicles[vehicle]];
+    return (
+      hasRoomFor(sample, loadOf(group)) &&
+      (sample.class === 'ambulance' || group.every(({ classNeeded }) => classNeeded === 'vdtd'))
+    );
+  }
+
+  /** Whether the vehicle could take the group if it had nothing else to do. */
+  couldTake(vehicle: number, members: readonly RequestIndex[], shapes: readonly ServiceShape[]): boolean {
+    return (
+      this.suits(vehicle, members) && this.fit(shapes, vehicle, [this.day.vehicles[vehicle].shift]) !== null
+    );
+  }
+
+  /** The gentlest of the shapes that fits a gap, changing the times of `earlier` least. Null where none fits. */
+  fit(
+    shapes: readonly ServiceShape[],
+    vehicle: number | null,
+    gaps: readonly Gap[],
+    earlier?: Service,
+    firstStopFrom: Minutes = -Infinity,
+  ): Service | null {
+    const { travel, vehicles } = this.day;
+    let best: { service: Service; score: number } | null = null;
+    for (const shape of shapes) {
+      const base = vehicle === null ? null : vehicles[vehicle].base;
+      const before =
+        base === null ? hireLead(this.day, shape.firstPlace) : minutesBetween(travel, base, shape.firstPlace);
+      const after = base === null ? 0 : minutesBetween(travel, shape.lastPlace, base);
+      for (const [from, until] of gaps) {
+        const [earliest, latest] = [
+          Math.max(shape.earliest, from + before, firstStopFrom),
+          Math.min(shape.latest, until - after - shape.duration),
+        ];
+        if (earliest > latest) continue;
+        const timed = (start: Timing['start']): Service =>
+          timedService(this.quickest, vehicle, { shape, start });
+        const unchanged = changesFrom(earlier, timed(latest)).map((change) =>
+          Math.max(earliest, Math.min(latest, latest - change)),
+        );
+        for (const start of new Set([latest, earliest, ...unchanged])) {
+          const service = timed(start);
+          const score = changesFrom(earlier, service).reduce(
+            (total, change) => total + CHANGE_WEIGHT * Math.abs(change),
+            discomfortAt(shape, start),
+          );
+          if (!best || score < best.score) best = { service, score };
+        }
+      }
+    }
+    return best?.service ?? null;
+  }
+}
+
+export function withLeaderFirst(day: Day, members: readonly RequestIndex[]): RequestIndex[] {
+  const [first] = leadersOf(day, members);
+  return [first, ...members.filter((member) => member !== first)];
+}
+
+/** Those who may be the group's first patient. */
+function leadersOf(day: Day, members: readonly RequestIndex[]): RequestIndex[] {
+  const distances = members.map((member) => directDistance(day, day.requests[member]));
+  return members.filter((_, at) => distances[at] === Math.max(...distances));
+}
+
+/** How much later each home that both services visit is now reached. */
+function changesFrom(earlier: Service | undefined, service: Service): Minutes[] {
+  return DIRECTIONS.flatMap((direction) =>
+    (earlier?.[direction]?.homes ?? []).flatMap(({ request, arrival }) => {
+      const now = service[direction]?.homes.find((home) => home.request === request);
+      return now ? [now.arrival - arrival] : [];
+    }),
+  );
+}

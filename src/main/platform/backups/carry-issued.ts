@@ -1,0 +1,88 @@
+// A restore takes the records back, but not the sheets in the drivers' hands or the times that patients were told.
+import { addDays, today } from '../../../shared/basics/calendar';
+import type { IsoDate } from '../../../shared/basics/units';
+import { openStore, type Store } from '../store/database';
+import { isPatientsRow, type Issued, readIssuedSince, replaceIssued } from '../store/issued';
+import { type PatientRecord, readPatients, savePatients } from '../store/patients';
+import {
+  listDays,
+  newRecord,
+  prescriptionOf,
+  type PrescriptionRecord,
+  readRecord,
+  readRecordsOn,
+  saveRecords,
+} from '../store/prescriptions';
+import { readSetup } from '../store/setup';
+
+/** So many days after a restore are taken to have been printed or told, where it is not known which were. */
+const DAYS_IN_DOUBT = 7;
+
+/** Writes what the `present` store has printed and told into the `restored` one, before that takes its place. */
+export function carryIssued(restored: string, present: string | null): void {
+  const store = openStore(restored);
+  try {
+    const known = present === null ? null : readPresent(present);
+    store.transaction(() => (known ? takeOver(store, known) : noteLoss(store)))();
+  } finally {
+    store.close();
+  }
+}
+
+interface Present {
+  issued: Map<IsoDate, Issued[]>;
+  /** The trips of those who hold times, and their patients. */
+  trips: PrescriptionRecord[];
+  patients: Map<string, PatientRecord>;
+}
+
+/** Null where it is damaged, or was never set up. Only drivers' sheets matter on days gone by, for their versions. */
+function readPresent(file: string): Present | null {
+  let store: Store | undefined;
+  try {
+    const present = (store = openStore(file));
+    if (!readSetup(present)) return null;
+    const recent = addDays(today(), -2);
+    const issued = readIssuedSince(present, recent);
+    const trips = [...issued].flatMap(([date, rows]) => {
+      const holders = new Set(rows.filter(isPatientsRow).map(({ key }) => key));
+      return date < recent
+        ? []
+        : readRecordsOn(present, date).filter(({ requisition }) => holders.has(requisition));
+    });
+    const numbers = [...[...issued.values()].flat(), ...trips].flatMap(
+      ({ patientNumber }) => patientNumber ?? [],
+    );
+    return { issued, trips, patients: readPatients(present, numbers) };
+  } catch {
+    return null;
+  } finally {
+    store?.close();
+  }
+}
+
+function takeOver(store: Store, { issued, trips, patients }: Present): void {
+  for (const [date, rows] of issued) replaceIssued(store, date, rows);
+  // Someone who was told a time for a trip that the backup never had must still be reachable, and the trip restorable.
+  const known = readPatients(store, [...patients.keys()]);
+  savePatients(
+    store,
+    [...patients.values()].flatMap((patient) =>
+      known.has(patient.patientNumber) ? [] : { ...patient, importId: null },
+    ),
+  );
+  const sites = new Set(readSetup(store)?.sites.map(({ id }) => id));
+  const lost = trips.filter((trip) => sites.has(trip.siteId) && !readRecord(store, trip));
+  saveRecords(
+    store,
+    lost.map((trip) => ({ ...newRecord(prescriptionOf(trip)), cancelled: true, rebooked: !trip.cancelled })),
+  );
+}
+
+function noteLoss(store: Store): void {
+  const inDoubt = listDays(store).filter(
+    ({ date, planned }) => date >= today() && (planned || date <= addDays(today(), DAYS_IN_DOUBT)),
+  );
+  for (const { date } of inDoubt)
+    replaceIssued(store, date, [{ kind: 'lost', key: '', version: 1, content: '' }]);
+}

@@ -1,0 +1,79 @@
+// What the audit trail says of a change to a plan.
+import { type IsoDate, sumOf } from '../../../shared/basics/units';
+import { rideKey } from '../../../shared/model/day-log';
+import { DIRECTIONS, type Service } from '../../../shared/model/plan';
+import type { Deed } from '../../../shared/records/audit';
+import type { Store } from './database';
+import type { StoredPlan } from './plans';
+import { readRecord } from './prescriptions';
+
+const MOST_NAMED = 12;
+
+/** The services that changed, what is notable about it, and the patient if just one was moved or marked. */
+export function planChange(
+  store: Store,
+  date: IsoDate,
+  before: StoredPlan | null,
+  after: StoredPlan | null,
+): Omit<Deed, 'action'> {
+  if (!before || !after) return {};
+  const [was, is] = [before, after].map(placesIn);
+  const moved = [...new Set([...was.keys(), ...is.keys()])].filter((each) => was.get(each) !== is.get(each));
+  const record = moved.length === 1 ? readRecord(store, { date, requisition: moved[0] }) : null;
+  const note = noteOn(before, after);
+  return {
+    values: { services: changedServices(before, after), ...(note && { note }) },
+    ...(record && { requisition: record.requisition, patientNumber: record.patientNumber }),
+  };
+}
+
+/** By requisition: the services that carry it, and its marks. */
+function placesIn({ day, plan, log }: StoredPlan): Map<string, string> {
+  const places = new Map<string, string>();
+  for (const direction of DIRECTIONS)
+    for (const service of plan.services)
+      for (const { request } of service[direction]?.homes ?? []) {
+        const { requisition } = day.requests[request];
+        const place = [direction, service.number, log.rides[rideKey(day.requests[request], direction)]];
+        places.set(requisition, `${places.get(requisition) ?? ''} ${place.join()}`);
+      }
+  return places;
+}
+
+/** A message's key. An override's reason is free text that may name a patient, so it stays with the plan. */
+function noteOn(before: StoredPlan, after: StoredPlan): string | undefined {
+  const overridesIn = ({ plan }: StoredPlan): string[] =>
+    plan.services.flatMap(({ override }) => (override?.reason ? JSON.stringify(override) : []));
+  const mark = Object.entries(after.log.rides).find(
+    ([key, status]) => status && status !== before.log.rides[key],
+  );
+  if (overridesIn(after).some((each) => !overridesIn(before).includes(each))) return 'edit.overridden';
+  const givenUpIn = ({ day }: StoredPlan): number =>
+    sumOf(day.requests, ({ givenUp }) => givenUp?.length ?? 0);
+  return mark && givenUpIn(after) === givenUpIn(before) ? `status.${mark[1]}` : undefined;
+}
+
+/** The numbers of those that are not as they were, in their stops or in the day's log. */
+function changedServices(before: StoredPlan, after: StoredPlan): string {
+  const earlier = new Set(before.plan.services.map((service) => essenceOf(before, service)));
+  const numbers = after.plan.services
+    .flatMap((service) => (earlier.has(essenceOf(after, service)) ? [] : (service.number ?? [])))
+    .sort((a, b) => a - b);
+  return numbers.slice(0, MOST_NAMED).join(', ') + (numbers.length > MOST_NAMED ? ', …' : '');
+}
+
+/** Free of indices, which shift when the day gains or loses a request or a vehicle. */
+function essenceOf({ setup, day, log }: StoredPlan, service: Service): string {
+  return JSON.stringify([
+    service.vehicle === null ? null : setup.vehicles[service.vehicle].id,
+    service.isLocked ?? false,
+    log.actuals[service.number ?? -1],
+    DIRECTIONS.map((direction) => [
+      service[direction]?.sites.map(({ arrival }) => arrival),
+      service[direction]?.homes.map(({ request, arrival }) => {
+        const key = rideKey(day.requests[request], direction);
+        return [key, arrival, log.rides[key]];
+      }),
+    ]),
+  ]);
+}

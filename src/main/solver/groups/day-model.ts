@@ -1,0 +1,215 @@
+import type { Cents, Minutes } from '../../../shared/basics/units';
+import type { Day } from '../../../shared/model/day';
+import { loadOf, widestSpread } from '../../../shared/model/limits';
+import { individualPrice, totalOf } from '../../../shared/pricing/price';
+import type { Rules } from '../../../shared/setup/setup';
+import type { Place } from '../../../shared/travel/travel';
+import type { Bounding, Model, Offer, Pairs } from '../common/model';
+import { cacheOffers } from '../common/offer-cache';
+import { twinsBy } from '../common/pairs';
+import { dayPairs } from './day-pairs';
+import { RateCard } from './rate-card';
+import { WishList } from './riding-rule-list';
+import { ServicePlanner, type ServiceShape } from './service-planner';
+import { type Legs, shortestLegs, tabulateLegs } from './travel-matrix';
+import { type DayVehicleKind, Garage } from './vehicle-types';
+
+/** A day under the grouping rules and the tariff, as the engine sees it. */
+export class DayModel implements Model {
+  readonly size: number;
+  readonly aloneCost: Float64Array;
+  readonly hasWholeCosts = true;
+  readonly largestGroup: number;
+  readonly kinds: DayVehicleKind[];
+  readonly pairs: Pairs;
+  readonly offers: Model['offers'];
+  readonly bounding: Bounding | null;
+  readonly legs: Legs;
+  readonly shortest: Legs;
+  readonly planner: ServicePlanner;
+  readonly wishes: WishList;
+  private readonly garage: Garage;
+  private readonly cards: RateCard[];
+  private readonly spread: Minutes[];
+  private readonly quickestStop: Minutes;
+  /** By request: the card under which it leads most cheaply. */
+  private readonly bestCard: RateCard[];
+  private readonly leadCosts: Cents[];
+
+  constructor(readonly day: Day) {
+    const { requests } = day;
+    this.size = requests.length;
+    this.aloneCost = Float64Array.from(requests, (request) => totalOf(individualPrice(day, request)));
+    this.wishes = new WishList(day, this.aloneCost);
+    this.garage = new Garage(day);
+    this.kinds = this.garage.kinds;
+    this.largestGroup = this.garage.largestGroup;
+    this.cards = this.garage.carriers.map((carrier) => new RateCard(day, carrier));
+    this.spread = requests.map((request) => widestSpread(day, request));
+    this.quickestStop = Math.min(...Object.values(day.rules.handlingMinutes));
+    this.legs = tabulateLegs(day.travel);
+    const shortest = shortestLegs(day.travel, this.legs);
+    this.shortest = shortest ?? this.legs;
+    this.planner = new ServicePlanner(day, this.legs, this.shortest, 'quickest');
+    const optimist =
+      this.shortest === this.legs
+        ? this.planner
+        : new ServicePlanner(day, this.shortest, this.shortest, 'quickest');
+    this.pairs = dayPairs(day, optimist, this.wishes);
+    this.offers = cacheOffers(this.size, (members) => this.offersBy(this.planner, members));
+    this.bounding = shortest && takesTime(day.rules) ? this.boundingBy(optimist) : null;
+
+    const leadCost = (card: RateCard, at: number): Cents => card.leadCost(at, this.stayOf([at]));
+    this.bestCard = requests.map(
+      (_, at) => this.cards.toSorted((a, b) => leadCost(a, at) - leadCost(b, at))[0],
+    );
+    this.leadCosts = this.bestCard.map((card, at) =>
+      card ? leadCost(card, at) - this.wishes.mostEarnedBy(at) : Infinity,
+    );
+  }
+
+  leadCost(first: number): Cents {
+    return this.leadCosts[first];
+  }
+
+  joinCost(first: number, other: number): Cents {
+    return (this.bestCard[first]?.joinCost(first, other) ?? Infinity) - this.wishes.mostEarnedBy(other);
+  }
+
+  /** How long the vehicle is taken before a service's first stop, and after its last, turnaround included. */
+  overheads(shape: ServiceShape, base: Place, planner = this.planner): [before: Minutes, after: Minutes] {
+    const { course } = planner.outward;
+    return [
+      course.minutes(base, shape.firstPlace),
+      course.minutes(shape.lastPlace, base) + this.day.rules.turnaroundMinutes,
+    ];
+  }
+
+  offersBy(
+    planner: ServicePlanner,
+    members: readonly number[],
+    bonus?: (shape: ServiceShape) => number,
+  ): Offer[] {
+    const offers: Offer[] = [];
+    if (members.length > this.largestGroup || !this.spreadHolds(members)) return offers;
+    const terms = this.wishes.terms(members);
+    if (!terms) return offers;
+    const group = members.map((member) => this.day.requests[member]);
+    const { kindsByCarrier, placesLeft } = this.garage.fit(
+      loadOf(group),
+      group.some((r) => r.classNeeded === 'ambulance'),
+    );
+    if (placesLeft < 0) return offers;
+    const shapes = planner.plan(members);
+    if (shapes.length === 0) return offers;
+
+    const stay = this.stayOf(members);
+    let slack = 0;
+    for (const shape of shapes)
+      slack = Math.max(slack, Math.min(shape.outward?.slack ?? Infinity, shape.return?.slack ?? Infinity));
+    // Each further patient's stop lengthens the first patient's ride.
+    const room =
+      this.quickestStop > 0 ? Math.min(placesLeft, Math.floor(slack / this.quickestStop)) : placesLeft;
+    let alone = terms.earned;
+    for (const member of members) alone += this.aloneCost[member];
+    this.cards.forEach((card, at) => {
+      const isWished = (kind: number): boolean =>
+        terms.needs.every((vehicles) => vehicles.includes(this.kinds[kind].vehicles[0]));
+      const kinds = terms.needs.length > 0 ? kindsByCarrier[at].filter(isWished) : kindsByCarrier[at];
+      if (kinds.length === 0) return;
+      const saving = alone - card.price(members, stay);
+      const firstOfCard = offers.length;
+      for (const shape of shapes) {
+        const [before, after] = this.overheads(shape, card.carrier.base, planner);
+        const offer: Offer = {
+          kinds,
+          saving: bonus ? saving + bonus(shape) : saving,
+          earliest: shape.earliest - before,
+          latest: shape.latest - before,
+          duration: Math.max(1, before + shape.duration + after),
+          room,
+        };
+        if (this.fitsAShift(offer)) addUndominated(offers, firstOfCard, offer);
+      }
+    });
+    return offers.sort((a, b) => b.saving - a.saving || a.duration - b.duration);
+  }
+
+  private boundingBy(optimist: ServicePlanner): Bounding {
+    const { requests, tariff } = this.day;
+    const waitHourCents = Math.max(
+      0,
+      ...this.garage.carriers.map((carrier) => tariff[carrier.class].waitHourCents),
+    );
+    return {
+      offers:
+        optimist === this.planner
+          ? this.offers
+          : cacheOffers(this.size, (members) => this.offersBy(optimist, members)),
+      leastJoinCost: (first, other) => {
+        let least = Infinity;
+        for (const card of this.cards) least = Math.min(least, card.joinCost(first, other));
+        return least - this.wishes.mostEarnedBy(other);
+      },
+      // Waiting is billed from the latest appointment, so a later one can shorten it.
+      rank: Int32Array.from(this.day.requests, ({ journey, appointment }) =>
+        journey === 'round' ? appointment : 0,
+      ),
+      mostRebate: (first, other) =>
+        Math.ceil(((requests[other].appointment - requests[first].appointment) * waitHourCents) / 60) + 1,
+      twin: twinsBy(this.size, (at) =>
+        this.wishes.has(at) ? at : JSON.stringify({ ...this.day.requests[at], requisition: '' }),
+      ),
+    };
+  }
+
+  private fitsAShift({ kinds, earliest, latest, duration }: Offer): boolean {
+    return kinds.some(
+      (at) => Math.max(earliest, this.kinds[at].opens) <= Math.min(latest, this.kinds[at].closes - duration),
+    );
+  }
+
+  private spreadHolds(members: readonly number[]): boolean {
+    let [first, last] = [Infinity, -Infinity];
+    for (const member of members) {
+      first = Math.min(first, this.day.requests[member].appointment);
+      last = Math.max(last, this.day.requests[member].appointment);
+    }
+    return last - first <= this.spread[members[0]];
+  }
+
+  private stayOf(members: readonly number[]): Minutes {
+    const { requests } = this.day;
+    if (requests[members[0]].journey !== 'round') return 0;
+    let [appointment, end] = [-Infinity, -Infinity];
+    for (const member of members) {
+      appointment = Math.max(appointment, requests[member].appointment);
+      end = Math.max(end, requests[member].end);
+    }
+    return end - appointment;
+  }
+}
+
+/** A service that took no time at all would still be given a minute, and a bound would then be too cautious to be true. */
+function takesTime({ siteMinutes, turnaroundMinutes, handlingMinutes }: Rules): boolean {
+  return siteMinutes + turnaroundMinutes + Math.min(...Object.values(handlingMinutes)) > 0;
+}
+
+/** Adds `offer` to those from index `from` on, keeping only the ones that no other makes needless. */
+function addUndominated(offers: Offer[], from: number, offer: Offer): void {
+  for (let at = offers.length - 1; at >= from; at--) {
+    if (dominates(offers[at], offer)) return;
+    if (dominates(offer, offers[at])) offers.splice(at, 1);
+  }
+  offers.push(offer);
+}
+
+/** Whether `a` saves as much, and can run inside any stretch of time that `b` can. */
+function dominates(a: Offer, b: Offer): boolean {
+  return (
+    a.saving >= b.saving &&
+    a.duration <= b.duration &&
+    a.latest >= b.latest &&
+    a.earliest + a.duration <= b.earliest + b.duration
+  );
+}

@@ -1,0 +1,65 @@
+import type { Day } from '../../../shared/model/day';
+import { directDistance, widestSpread } from '../../../shared/model/limits';
+import type { Pairs } from '../common/model';
+import { tabulatePairs } from '../common/pairs';
+import type { WishList } from './riding-rule-list';
+import type { Course } from './run-constraints';
+import type { ServicePlanner } from './service-planner';
+
+/** A minute between two appointments counts as this much distance between two homes. */
+const METRES_PER_MINUTE = 60;
+
+/** `planner` must plan on legs that no detour can beat, or a pair might be ruled out that a third stop makes legal. */
+export function dayPairs(day: Day, planner: ServicePlanner, wishes: WishList): Pairs {
+  const { requests } = day;
+  const direct = requests.map((request) => directDistance(day, request));
+  const spread = requests.map((request) => widestSpread(day, request));
+  const [outward, homeward] = [planner.outward.course, planner.return.course];
+  const everyRun = (a: number, b: number, holds: typeof couldPrecede): boolean =>
+    (requests[a].journey === 'return' || holds(outward, a, b)) &&
+    (requests[a].journey === 'outward' || holds(homeward, a, b));
+
+  return tabulatePairs(requests.length, {
+    mayShare: (a, b) =>
+      requests[a].journey === requests[b].journey &&
+      !requests[a].ridesAlone &&
+      !requests[b].ridesAlone &&
+      !wishes.joins('apart', a, b) &&
+      everyRun(a, b, couldShare),
+    mayFollow: (first, other) =>
+      direct[other] <= direct[first] &&
+      Math.abs(requests[first].appointment - requests[other].appointment) <= spread[first] &&
+      everyRun(first, other, couldPrecede),
+    remoteness: (a, b) =>
+      wishes.joins('together', a, b)
+        ? -1
+        : outward.metres(requests[a].home, requests[b].home) +
+          outward.metres(requests[a].site, requests[b].site) +
+          METRES_PER_MINUTE *
+            Math.abs(requests[a].end - requests[b].end) *
+            Number(requests[a].journey !== 'outward') +
+          METRES_PER_MINUTE *
+            Math.abs(requests[a].appointment - requests[b].appointment) *
+            Number(requests[a].journey !== 'return'),
+  });
+}
+
+function couldShare(course: Course, a: number, b: number): boolean {
+  return couldPrecede(course, a, b) || couldPrecede(course, b, a);
+}
+
+/** Whether `a` could be collected before `b`, with either site first. */
+function couldPrecede(course: Course, a: number, b: number): boolean {
+  const { home, site, opens, closes, mostMetres, mostMinutes } = course;
+  if (site[a] === site[b] && (opens[a] > closes[b] || opens[b] > closes[a])) return false;
+  const ride = course.minutes(home[b], site[a]) + course.minutes(home[a], home[b]) + course.handling[b];
+  if (ride > mostMinutes[a]) return false;
+  if (course.metres(home[a], home[b]) + course.metres(home[b], site[a]) > mostMetres[a]) return false;
+  return outlasts(course, a, b) && outlasts(course, b, a);
+}
+
+/** Where `late` may reach their site only after the other's has closed, they are aboard all that while. */
+function outlasts(course: Course, late: number, other: number): boolean {
+  const gap = course.opens[late] - course.closes[other];
+  return gap <= 0 || gap + course.minutes(course.home[late], course.site[other]) <= course.mostMinutes[late];
+}

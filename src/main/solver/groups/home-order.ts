@@ -1,0 +1,132 @@
+import type { Metres, Minutes } from '../../../shared/basics/units';
+import { MOST_PLACES } from '../../../shared/setup/load';
+import type { Place } from '../../../shared/travel/travel';
+import type { Course } from './run-constraints';
+
+/** `quickest` frees the vehicle soonest; `gentlest` has the least time aboard over all patients. */
+export type Aim = 'quickest' | 'gentlest';
+
+/** Finds the best order of a group's homes, by branch and bound backwards from the first site. */
+export class HomeOrder {
+  /** Set by the caller, for each member: how far and how long they may ride before the first site. */
+  readonly metresAllowed = new Int32Array(MOST_PLACES);
+  readonly minutesAllowed = new Int32Array(MOST_PLACES);
+  /** Results: the members' positions in pickup order, the time from the first home to the site, and the sum of their times aboard. */
+  readonly order = new Int32Array(MOST_PLACES);
+  duration: Minutes = 0;
+  aboard: Minutes = 0;
+
+  private readonly homes = new Int32Array(MOST_PLACES);
+  private readonly handling = new Int32Array(MOST_PLACES);
+  private readonly trail = new Int32Array(MOST_PLACES);
+  /** The last label to reach each (members left, member just placed): search number, metres, minutes, score. */
+  private readonly labels = new Int32Array((4 * MOST_PLACES) << MOST_PLACES);
+  private searches = 0;
+  private count = 0;
+  private bestScore = 0;
+
+  /** `shortest` has the same limits as `course`, and legs that no detour can beat. */
+  constructor(
+    private readonly course: Course,
+    private readonly shortest: Course,
+    private readonly aim: Aim,
+  ) {}
+
+  /** `members[0]` is collected first. False where no order keeps every ride within its allowance. */
+  find(members: readonly number[], site: Place): boolean {
+    this.count = members.length;
+    for (let at = 0; at < members.length; at++) {
+      this.homes[at] = this.course.home[members[at]];
+      this.handling[at] = this.course.handling[members[at]];
+    }
+    this.searches++;
+    this.bestScore = Infinity;
+    this.extend((1 << members.length) - 2, members.length - 1, site, 0, 0, 0);
+    return this.bestScore < Infinity;
+  }
+
+  /** From arriving at `next`, the site is `metres` and `minutes` away; `left` has a bit per follower still to place. */
+  private extend(
+    left: number,
+    position: number,
+    next: Place,
+    metres: Metres,
+    minutes: Minutes,
+    aboard: Minutes,
+  ): void {
+    const { course, homes, handling } = this;
+    if (left === 0) return this.finish(next, metres, minutes, aboard);
+    if (!this.isPromising(left, next, metres, minutes, aboard)) return;
+
+    for (let member = 1; member < this.count; member++) {
+      if ((left & (1 << member)) === 0) continue;
+      const rideMetres = metres + course.metres(homes[member], next);
+      const rideMinutes = minutes + course.minutes(homes[member], next);
+      if (rideMetres > this.metresAllowed[member] || rideMinutes > this.minutesAllowed[member]) continue;
+      const rest = left ^ (1 << member);
+      if (this.isDominated(rest, member, rideMetres, rideMinutes, aboard + rideMinutes)) continue;
+      this.trail[position] = member;
+      this.extend(
+        rest,
+        position - 1,
+        homes[member],
+        rideMetres,
+        rideMinutes + handling[member],
+        aboard + rideMinutes,
+      );
+    }
+  }
+
+  /** The first patient must still pass every home left and sit through every stop there. */
+  private isPromising(left: number, next: Place, metres: Metres, minutes: Minutes, aboard: Minutes): boolean {
+    const { shortest, homes } = this;
+    let stops = 0;
+    let drive = 0;
+    for (let member = 1; member < this.count; member++) {
+      if ((left & (1 << member)) === 0) continue;
+      const home = homes[member];
+      const rideMetres = metres + shortest.metres(home, next);
+      const rideMinutes = minutes + shortest.minutes(home, next);
+      if (rideMetres > this.metresAllowed[member] || rideMinutes > this.minutesAllowed[member]) return false;
+      if (rideMetres + shortest.metres(homes[0], home) > this.metresAllowed[0]) return false;
+      drive = Math.max(drive, rideMinutes + shortest.minutes(homes[0], home));
+      stops += this.handling[member];
+      aboard += rideMinutes;
+    }
+    return drive + stops <= this.minutesAllowed[0] && this.score(drive + stops, aboard) < this.bestScore;
+  }
+
+  private isDominated(
+    left: number,
+    member: number,
+    metres: Metres,
+    minutes: Minutes,
+    aboard: Minutes,
+  ): boolean {
+    const { labels } = this;
+    const at = 4 * (left * MOST_PLACES + member);
+    const score = this.score(0, aboard);
+    const known = labels[at] === this.searches;
+    if (known && labels[at + 1] <= metres && labels[at + 2] <= minutes && labels[at + 3] <= score)
+      return true;
+    labels[at] = this.searches;
+    labels[at + 1] = metres;
+    labels[at + 2] = minutes;
+    labels[at + 3] = score;
+    return false;
+  }
+
+  private finish(next: Place, metres: Metres, minutes: Minutes, aboard: Minutes): void {
+    const ride = minutes + this.course.minutes(this.homes[0], next);
+    if (metres + this.course.metres(this.homes[0], next) > this.metresAllowed[0]) return;
+    if (ride > this.minutesAllowed[0] || this.score(ride, aboard) >= this.bestScore) return;
+    this.bestScore = this.score(ride, aboard);
+    this.duration = ride + this.handling[0];
+    this.aboard = aboard + ride;
+    for (let at = 1; at < this.count; at++) this.order[at] = this.trail[at];
+  }
+
+  private score(firstRide: Minutes, othersAboard: Minutes): number {
+    return this.aim === 'quickest' ? firstRide : firstRide + othersAboard;
+  }
+}

@@ -1,0 +1,60 @@
+import type { Cents, Minutes } from '../../../shared/basics/units';
+import type { Day, Request } from '../../../shared/model/day';
+import {
+  billedDistance,
+  type Carrier,
+  companionCharge,
+  distanceValue,
+  extraPatientCharge,
+  isFlat,
+  paidWaiting,
+  waitingCharge,
+} from '../../../shared/pricing/price';
+
+/** One carrier's tariff terms for every request, worked out once so that pricing a group is a few additions. */
+export class RateCard {
+  private readonly flat: Uint8Array;
+  private readonly value: Int32Array;
+  private readonly extraPatient: Int32Array;
+  /** What a patient brings to the price, under a first patient at the flat rate and under any other. */
+  private readonly ownIfFlat: Int32Array;
+  private readonly ownOtherwise: Int32Array;
+
+  constructor(
+    private readonly day: Day,
+    readonly carrier: Carrier,
+  ) {
+    const { tariff, requests } = day;
+    const billed = requests.map((request) => billedDistance(day, request, carrier.base));
+    const supplies = ({ oxygen, ventilator }: Request): Cents =>
+      (oxygen ? tariff.oxygenCents : 0) + (ventilator ? tariff.ventilatorCents : 0);
+    this.flat = Uint8Array.from(billed, (metres) => Number(isFlat(tariff, metres)));
+    this.value = Int32Array.from(billed, (metres) => distanceValue(tariff, carrier.class, metres));
+    this.extraPatient = Int32Array.from(billed, (metres, at) =>
+      extraPatientCharge(tariff, metres, this.value[at]),
+    );
+    this.ownIfFlat = Int32Array.from(
+      requests,
+      (r) => supplies(r) + (1 + r.companions) * tariff[carrier.class].flatCents,
+    );
+    this.ownOtherwise = Int32Array.from(requests, (r) => supplies(r) + companionCharge(day, r, carrier));
+  }
+
+  /** `stay` is the latest end less the latest appointment on a round trip, and 0 otherwise. */
+  price(members: readonly number[], stay: Minutes): Cents {
+    let price = this.leadCost(members[0], stay);
+    for (let at = 1; at < members.length; at++) price += this.joinCost(members[0], members[at]);
+    return price;
+  }
+
+  leadCost(first: number, stay: Minutes): Cents {
+    if (this.flat[first]) return this.ownIfFlat[first];
+    const { tariff } = this.day;
+    const waiting = waitingCharge(tariff, this.carrier.class, paidWaiting(tariff, stay));
+    return this.value[first] + this.ownOtherwise[first] + waiting;
+  }
+
+  joinCost(first: number, other: number): Cents {
+    return this.flat[first] ? this.ownIfFlat[other] : this.extraPatient[first] + this.ownOtherwise[other];
+  }
+}

@@ -1,0 +1,136 @@
+import type { Minutes } from '../../../shared/basics/units';
+import { MOST_PLACES } from '../../../shared/setup/load';
+import type { Place } from '../../../shared/travel/travel';
+import { type Aim, HomeOrder } from './home-order';
+import type { Course } from './run-constraints';
+
+/** A legal run in a course's own time. It may reach its first home at any time in [earliest, latest]. */
+export interface RunShape {
+  earliest: Minutes;
+  latest: Minutes;
+  /** Until it leaves its last site. */
+  duration: Minutes;
+  /** Requests, in pickup order. */
+  homes: number[];
+  sites: Place[];
+  /** From the start, to the arrival at each site. */
+  siteOffsets: Minutes[];
+  /** Minutes aboard, and at the site sooner than need be, over all patients, when it starts at `latest`. */
+  discomfort: Minutes;
+  /** How much longer the first patient's ride could be, not counting any wait between sites. */
+  slack: Minutes;
+}
+
+/**
+ * Plans a group's run once for each legal order of its sites. Homes have no time windows, so the vehicle never
+ * waits among them. Starting so early that it must wait for a later site ends no sooner and lengthens rides, so
+ * a run either slides freely with no waiting, or is pinned to its latest start.
+ */
+export class RunPlanner {
+  private readonly homeOrder: HomeOrder;
+  private readonly sites: Place[] = [];
+  /** By place: the window that suits every member bound for that site. */
+  private readonly opens: Int32Array;
+  private readonly closes: Int32Array;
+  /** By position in `sites`: from the first site, without waiting. */
+  private readonly metresOn = new Int32Array(MOST_PLACES);
+  private readonly minutesOn = new Int32Array(MOST_PLACES);
+  private members: readonly number[] = [];
+  private shapes: RunShape[] = [];
+
+  constructor(
+    readonly course: Course,
+    shortest: Course,
+    aim: Aim,
+  ) {
+    this.homeOrder = new HomeOrder(course, shortest, aim);
+    const places = course.site.reduce((most, site) => Math.max(most, site + 1), 0);
+    this.opens = new Int32Array(places);
+    this.closes = new Int32Array(places);
+  }
+
+  plan(members: readonly number[]): RunShape[] {
+    const { course, sites, opens, closes } = this;
+    this.members = members;
+    this.shapes = [];
+    sites.length = 0;
+    for (const member of members) {
+      const site = course.site[member];
+      const isNew = !sites.includes(site);
+      if (isNew) sites.push(site);
+      opens[site] = isNew ? course.opens[member] : Math.max(opens[site], course.opens[member]);
+      closes[site] = isNew ? course.closes[member] : Math.min(closes[site], course.closes[member]);
+      if (opens[site] > closes[site]) return this.shapes;
+    }
+    this.orderSites(0, -Infinity, Infinity);
+    return this.shapes;
+  }
+
+  /** `noWaitFrom` and `latest` are arrival times at the first site that the sites already placed allow. */
+  private orderSites(position: number, noWaitFrom: Minutes, latest: Minutes): void {
+    const { course, sites, metresOn, minutesOn } = this;
+    if (position === sites.length) return this.orderHomes(Math.min(noWaitFrom, latest), latest);
+    for (let choice = position; choice < sites.length; choice++) {
+      const site = sites[choice];
+      sites[choice] = sites[position];
+      sites[position] = site;
+      if (position > 0) {
+        const before = sites[position - 1];
+        metresOn[position] = metresOn[position - 1] + course.metres(before, site);
+        minutesOn[position] = minutesOn[position - 1] + course.siteMinutes + course.minutes(before, site);
+      }
+      const closes = this.closes[site] - minutesOn[position];
+      if (noWaitFrom <= closes && this.canRideTo(position)) {
+        const opens = this.opens[site] - minutesOn[position];
+        this.orderSites(position + 1, Math.max(noWaitFrom, opens), Math.min(latest, closes));
+      }
+      sites[position] = sites[choice];
+      sites[choice] = site;
+    }
+  }
+
+  private canRideTo(position: number): boolean {
+    const { course } = this;
+    if (position === 0) return true;
+    for (const member of this.members) {
+      if (course.site[member] !== this.sites[position]) continue;
+      if (this.metresOn[position] > course.mostMetres[member]) return false;
+      if (this.minutesOn[position] > course.mostMinutes[member]) return false;
+    }
+    return true;
+  }
+
+  private orderHomes(earliest: Minutes, latest: Minutes): void {
+    const { course, members, sites, homeOrder } = this;
+    const offsets: Minutes[] = [];
+    let waited = 0;
+    for (let position = 0; position < sites.length; position++) {
+      waited = Math.max(waited, this.opens[sites[position]] - latest - this.minutesOn[position]);
+      offsets.push(this.minutesOn[position] + waited);
+    }
+    let sooner = 0;
+    for (let at = 0; at < members.length; at++) {
+      const position = sites.indexOf(course.site[members[at]]);
+      homeOrder.metresAllowed[at] = course.mostMetres[members[at]] - this.metresOn[position];
+      homeOrder.minutesAllowed[at] = course.mostMinutes[members[at]] - offsets[position];
+      sooner += course.closes[members[at]] - latest;
+    }
+    if (!homeOrder.find(members, sites[0])) return;
+
+    const toSites = homeOrder.duration;
+    const first = members[0];
+    this.shapes.push({
+      earliest: earliest - toSites,
+      latest: latest - toSites,
+      duration: toSites + offsets[sites.length - 1] + course.siteMinutes,
+      homes: members.map((_, at) => members[homeOrder.order[at]]),
+      sites: sites.slice(),
+      siteOffsets: offsets.map((offset) => toSites + offset),
+      discomfort: homeOrder.aboard + sooner,
+      slack:
+        course.mostMinutes[first] -
+        (toSites - course.handling[first]) -
+        this.minutesOn[sites.indexOf(course.site[first])],
+    });
+  }
+}

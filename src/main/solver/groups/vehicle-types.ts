@@ -1,0 +1,84 @@
+import { sumOf } from '../../../shared/basics/units';
+import type { Day, FleetVehicle } from '../../../shared/model/day';
+import { hasRoomFor } from '../../../shared/model/limits';
+import type { Carrier } from '../../../shared/pricing/price';
+import { type Load, placesIn } from '../../../shared/setup/load';
+import type { VehicleKind } from '../common/model';
+
+export interface DayVehicleKind extends VehicleKind {
+  readonly sample: FleetVehicle;
+  /** Indices into the day's vehicles. */
+  readonly vehicles: number[];
+}
+
+export interface Fit {
+  /** For each carrier, its kinds that can take the load. */
+  kindsByCarrier: number[][];
+  /** In the roomiest layout that can. Negative where none can. */
+  placesLeft: number;
+}
+
+/** The fleet sorted into interchangeable kinds. A trip holds its vehicle through the turnaround after it. */
+export class Garage {
+  /** The least versatile first, so that the first kind that suits a group is the one least missed. */
+  readonly kinds: DayVehicleKind[];
+  readonly carriers: Carrier[];
+  readonly largestGroup: number;
+  private readonly suited = new Map<number, Fit>();
+
+  constructor(day: Day) {
+    const alike = Map.groupBy(day.vehicles.keys(), (at) =>
+      JSON.stringify([
+        day.vehicles[at],
+        day.wishes.map((wish) => wish.kind === 'vehicle' && wish.vehicles.includes(at)),
+      ]),
+    );
+    this.kinds = [...alike.values()]
+      .map((vehicles): DayVehicleKind => {
+        const sample = day.vehicles[vehicles[0]];
+        const [opens, shiftEnd] = sample.shift;
+        return {
+          sample,
+          vehicles,
+          count: vehicles.length,
+          opens,
+          closes: shiftEnd + day.rules.turnaroundMinutes,
+        };
+      })
+      .sort((a, b) => places(a.sample) - places(b.sample) || a.closes - a.opens - (b.closes - b.opens));
+    this.largestGroup = Math.max(1, ...this.kinds.flatMap(({ sample }) => sample.layouts.map(placesIn)));
+    const byCarrier = Map.groupBy(day.vehicles, (vehicle) => `${vehicle.class} ${vehicle.base}`);
+    this.carriers = [...byCarrier.values()].map(([vehicle]) => ({
+      class: vehicle.class,
+      base: vehicle.base,
+    }));
+  }
+
+  fit(load: Load, needsAmbulance: boolean): Fit {
+    const key = ((load.seats * 64 + load.wheelchairs) * 64 + load.stretchers) * 2 + Number(needsAmbulance);
+    let fit = this.suited.get(key);
+    if (!fit) this.suited.set(key, (fit = this.workOutFit(load, needsAmbulance)));
+    return fit;
+  }
+
+  private workOutFit(load: Load, needsAmbulance: boolean): Fit {
+    const suited = this.kinds.filter(
+      ({ sample }) => hasRoomFor(sample, load) && (sample.class === 'ambulance' || !needsAmbulance),
+    );
+    const layouts = suited.flatMap(({ sample }) =>
+      sample.layouts.filter((layout) => hasRoomFor({ layouts: [layout] }, load)),
+    );
+    return {
+      kindsByCarrier: this.carriers.map((carrier) =>
+        suited
+          .filter(({ sample }) => sample.base === carrier.base && sample.class === carrier.class)
+          .map((kind) => this.kinds.indexOf(kind)),
+      ),
+      placesLeft: Math.max(-1, ...layouts.map((layout) => placesIn(layout) - placesIn(load))),
+    };
+  }
+}
+
+function places(vehicle: FleetVehicle): number {
+  return sumOf(vehicle.layouts, placesIn);
+}

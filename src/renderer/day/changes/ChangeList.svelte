@@ -1,0 +1,105 @@
+<!-- The services that an option changes, each as it is and as it would be. -->
+<script lang="ts">
+  import type { Change } from '../../../main/planning/repair/compare';
+  import type { Sketch } from '../../../main/planning/repair/service-outline';
+  import { wallClock } from '../../../shared/basics/clock';
+  import { type Direction, DIRECTIONS } from '../../../shared/model/plan';
+  import { session, t } from '../../state/session.svelte';
+
+  let { changes, names }: { changes: Change[]; names: Map<string, string> } = $props();
+
+  const patientsOf = (sketch: Sketch | null): string[] =>
+    sketch
+      ? [...new Set(DIRECTIONS.flatMap((direction) => sketch[direction].map((ride) => ride.requisition)))]
+      : [];
+  const pickupOf = (sketch: Sketch | null, direction: Direction, requisition: string): number | undefined =>
+    sketch?.[direction].find((ride) => ride.requisition === requisition)?.pickup;
+</script>
+
+{#snippet side(sketch: Sketch | null, other: Sketch | null, isAfter: boolean)}
+  <td class={{ isAfter }}>
+    {#if sketch}
+      <p class="inline">
+        <span class={['spacer', { differs: other && other.vehicleId !== sketch.vehicleId }]}>
+          {sketch.vehicleId ?? t('edit.toHired')}
+        </span>
+        <span class="soft figure">{session.words.money(sketch.cost)}</span>
+      </p>
+      {#if sketch.start !== undefined && other && other.start !== sketch.start}<p class="small differs">
+          {t('proposal.leaves', { time: wallClock(sketch.start) })}
+        </p>{/if}
+      {#each patientsOf(sketch) as requisition (requisition)}
+        {@const isOnlyHere = !patientsOf(other).includes(requisition)}
+        <p class={['inline', 'small', { differs: isOnlyHere }]}>
+          <span class="spacer clipped">
+            {isOnlyHere ? (isAfter ? '+ ' : '− ') : ''}{names.get(requisition) ?? requisition}
+          </span>
+          {#each DIRECTIONS as direction (direction)}
+            {@const time = pickupOf(sketch, direction, requisition)}
+            {#if time !== undefined}
+              <span
+                class={['figure', { differs: time !== pickupOf(other, direction, requisition) }]}
+                title={t(`calls.${direction}`)}
+              >
+                {wallClock(time)}
+              </span>
+            {/if}
+          {/each}
+        </p>
+      {/each}
+    {:else}
+      <p class="soft">{t(isAfter ? 'proposal.gone' : 'proposal.new')}</p>
+    {/if}
+  </td>
+{/snippet}
+
+<table>
+  <thead>
+    <tr>
+      <th class="number">{t('column.service')}</th><th>{t('proposal.before')}</th><th>
+        {t('proposal.after')}
+      </th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each changes as { number, before, after } (number)}
+      <tr>
+        <td>
+          <strong>{number}</strong>
+          {#if before?.isLocked}<p class="soft small">{t('proposal.wasLocked')}</p>{/if}
+        </td>
+        {@render side(before, after, false)}
+        {@render side(after, before, true)}
+      </tr>
+    {:else}
+      <tr><td colspan="3" class="soft">{t('proposal.count', { count: 0 })}</td></tr>
+    {/each}
+  </tbody>
+</table>
+{#if changes.length > 0}<p class="soft small">{t('proposal.times')}</p>{/if}
+
+<style>
+  table {
+    table-layout: fixed;
+  }
+
+  th,
+  td {
+    padding: 6px 10px;
+    border-bottom: 1px solid var(--line);
+    vertical-align: top;
+  }
+
+  .number {
+    width: 72px;
+  }
+
+  .differs {
+    color: var(--danger);
+    font-weight: 600;
+  }
+
+  .isAfter .differs {
+    color: var(--accent-strong);
+  }
+</style>

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { minutesInto } from '../../../shared/basics/calendar';
+  import { wallClock } from '../../../shared/basics/clock';
+  import { openRides } from '../../../shared/model/day-log';
+  import type { NumberedService } from '../../../shared/rules/judge-plan';
+  import type { PlanView } from '../../../shared/views/plan-view';
+  import { api, json } from '../../state/backend';
+  import { Loader } from '../../state/loader.svelte';
+  import { t } from '../../state/session.svelte';
+  import { getEditor } from '../state/day-editor.svelte';
+  import OptionsDialog from './OptionsDialog.svelte';
+
+  /** Only a ride that should have ended this long ago is presumed made: a wrong tick leaves someone waiting. */
+  const SURELY_OVER = 60;
+
+  let { plan, service, onclose }: { plan: PlanView; service: NumberedService; onclose(): void } = $props();
+  const { seen, view } = getEditor();
+  const rides = $state(
+    untrack(() =>
+      openRides(plan.day, view.logInForce, service).map((ride) => {
+        const planned = service[ride.direction]?.rides.find(({ request }) => request === ride.request);
+        return {
+          ...ride,
+          planned,
+          isDone: (planned?.dropoff ?? Infinity) + SURELY_OVER < minutesInto(plan.date),
+        };
+      }),
+    ),
+  );
+  const ways = new Loader(() => {
+    const done = rides.flatMap(({ request, direction, isDone }) => (isDone ? { request, direction } : []));
+    return () => json(api.changes.rescue.$post({ json: { ...seen, service: service.number, done } }));
+  });
+</script>
+
+<OptionsDialog
+  title={t('rescue.title', { number: service.number })}
+  proposal={ways.task.busy ? null : ways.value}
+  error={ways.task.error}
+  onrenew={ways.load}
+  {onclose}
+>
+  <p>{t('rescue.lead')}</p>
+  <div class="rides">
+    {#each Map.groupBy(rides, ({ direction }) => direction) as [direction, own] (direction)}
+      <div role="group" aria-label={t(`journey.${direction}`)}>
+        <h3 class="soft small">{t(`journey.${direction}`)}</h3>
+        {#each own as ride (ride)}
+          <label class="inline">
+            <input type="checkbox" bind:checked={ride.isDone} />
+            <span class="clipped">{plan.patients[ride.request].name}</span>
+            {#if ride.planned}<span class="soft figure">
+                {wallClock(ride.planned.pickup)}–{wallClock(ride.planned.dropoff)}
+              </span>{/if}
+          </label>
+        {/each}
+      </div>
+    {/each}
+  </div>
+</OptionsDialog>
+
+<style>
+  .rides {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 330px));
+    gap: 16px;
+  }
+</style>

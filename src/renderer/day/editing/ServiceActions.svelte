@@ -1,0 +1,57 @@
+<script lang="ts">
+  import { CalendarClock, CheckCheck, ClipboardPen, Lock, LockOpen } from '@lucide/svelte';
+  import { openRides } from '../../../shared/model/day-log';
+  import type { NumberedService } from '../../../shared/rules/judge-plan';
+  import type { PlanView } from '../../../shared/views/plan-view';
+  import Button from '../../kit/Button.svelte';
+  import { t } from '../../state/session.svelte';
+  import { getEditor } from '../state/day-editor.svelte';
+
+  let { plan, service }: { plan: PlanView; service: NumberedService } = $props();
+  const editor = getEditor();
+  const { number, isLocked } = $derived(service);
+  const unmarked = $derived(openRides(plan.day, editor.view.logInForce, service));
+</script>
+
+<div class="inline">
+  <Button
+    label={t(isLocked ? 'edit.unlock' : 'edit.lock')}
+    icon={isLocked ? LockOpen : Lock}
+    look="quiet"
+    onclick={() => editor.attempt({ kind: 'lock', service: number, isLocked: !isLocked })}
+  />
+  <Button
+    label={t('edit.change')}
+    icon={CalendarClock}
+    look="quiet"
+    onclick={() => (editor.dialog = { kind: 'change', service })}
+  />
+  {#if editor.view.publishedAt}
+    <Button
+      label={t('actuals.open')}
+      icon={ClipboardPen}
+      look="quiet"
+      onclick={() => (editor.dialog = { kind: 'actuals', service })}
+    />
+    <Button
+      label={t('status.allDone')}
+      icon={CheckCheck}
+      look="quiet"
+      disabled={unmarked.length === 0}
+      onclick={() => editor.mark(unmarked.map((ride) => ({ ...ride, status: 'done' })))}
+    />
+  {/if}
+</div>
+
+<style>
+  div {
+    flex-wrap: wrap;
+    gap: 0;
+    margin: 2px 0 -4px -9px;
+    font-size: var(--text-small);
+  }
+
+  div :global(button) {
+    padding: 0 8px;
+  }
+</style>

@@ -1,0 +1,63 @@
+import type { Edit, Verdict } from '../../../shared/model/edits';
+import { DIRECTIONS } from '../../../shared/model/plan';
+import type { DayWish } from '../../../shared/model/riding-rules';
+import type { Violation } from '../../../shared/model/violation';
+import { violationMessage } from '../../../shared/text/violation-message';
+import type { PlanView } from '../../../shared/views/plan-view';
+import { session, t } from '../../state/session.svelte';
+
+export function vehicleName({ setup }: PlanView, vehicle: number | null): string {
+  return vehicle === null ? t('edit.toHired') : setup.vehicles[vehicle].id;
+}
+
+/** Where an edit puts things. */
+export function editText(plan: PlanView, edit: Edit): string {
+  switch (edit.kind) {
+    case 'join':
+      return t('proposal.joins', {
+        number: edit.service,
+        vehicle: vehicleName(
+          plan,
+          plan.services.find(({ number }) => number === edit.service)?.vehicle ?? null,
+        ),
+      });
+    case 'separate':
+      return edit.vehicle === null
+        ? t('edit.toHired')
+        : t('edit.newOn', { vehicle: vehicleName(plan, edit.vehicle) });
+    case 'reassign':
+      return vehicleName(plan, edit.vehicle);
+    case 'shift':
+      return DIRECTIONS.filter((direction) => edit[direction] !== 0)
+        .map((direction) =>
+          t('edit.shifted', { direction: t(`journey.${direction}`), minutes: edit[direction] }),
+        )
+        .join(', ');
+    default:
+      return '';
+  }
+}
+
+export function violationText(plan: PlanView, violation: Violation): string {
+  return session.words.say(violationMessage(plan, violation));
+}
+
+export function wishText(plan: PlanView, wish: DayWish): string {
+  const [name, partner] = wish.requests.map((request) => plan.patients[request].name);
+  const other =
+    wish.kind !== 'vehicle'
+      ? partner
+      : wish.vehicles.length > 0
+        ? vehicleName(plan, wish.vehicles[0])
+        : t('wish.goneVehicle');
+  return t(`wish.${wish.kind}`, { name, other });
+}
+
+/** All that speaks against an edit, the gravest first. */
+export function objectionsIn(plan: PlanView, { fixed, violations, unmet }: Verdict): string[] {
+  if (fixed) return [t(`edit.${fixed.because}`, { number: fixed.number })];
+  return [
+    ...violations.map((violation) => violationText(plan, violation)),
+    ...unmet.map((wish) => wishText(plan, wish)),
+  ];
+}

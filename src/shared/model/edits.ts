@@ -1,0 +1,56 @@
+// What a coordinator can do to a plan by hand, and what comes of it.
+import { z } from 'zod';
+import type { Cents, Minutes } from '../basics/units';
+import { DIRECTIONS } from './plan';
+import type { DayWish } from './riding-rules';
+import type { Violation } from './violation';
+
+const index = z.int().min(0);
+/** Null is hired transport. */
+const vehicle = index.nullable();
+const direction = z.enum(DIRECTIONS);
+const minutes = z.int().min(-720).max(720);
+
+/** Services are named by their numbers, and requests and vehicles by their indices. */
+export const editSchema = z.discriminatedUnion('kind', [
+  z.strictObject({ kind: z.literal('join'), request: index, service: index }),
+  z.strictObject({ kind: z.literal('separate'), request: index, vehicle }),
+  /** `from` and `to` are positions among the run's homes, or among its sites. */
+  z.strictObject({
+    kind: z.literal('reorder'),
+    service: index,
+    direction,
+    stops: z.enum(['homes', 'sites']),
+    from: index,
+    to: index,
+  }),
+  z.strictObject({ kind: z.literal('reassign'), service: index, vehicle }),
+  z.strictObject({ kind: z.literal('shift'), service: index, outward: minutes, return: minutes }),
+  z.strictObject({ kind: z.literal('lock'), service: index, isLocked: z.boolean() }),
+]);
+export type Edit = z.infer<typeof editSchema>;
+
+/** What is being moved. */
+export const subjectSchema = z.union([
+  z.strictObject({ request: index }),
+  z.strictObject({ service: index }),
+]);
+export type Subject = z.infer<typeof subjectSchema>;
+
+/** An edit that is legal. */
+export interface Target {
+  edit: Edit;
+  costChange: Cents;
+}
+
+export interface Verdict {
+  answer: 'fine' | 'needsReason' | 'refused';
+  costChange: Cents;
+  violations: Violation[];
+  /** Those that the plan met before. */
+  unmet: DayWish[];
+  /** A service that the edit may not touch. */
+  fixed: { number: number; because: 'locked' | 'underWay' } | null;
+  /** When the service that results would run. */
+  span: [start: Minutes, end: Minutes] | null;
+}

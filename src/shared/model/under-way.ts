@@ -1,0 +1,59 @@
+// A service that has set out is a record of what happens. No later change of settings or prescriptions alters it.
+import type { Minutes } from '../basics/units';
+import type { Setup } from '../setup/setup';
+import { minutesBetween } from '../travel/travel';
+import type { Day, FleetVehicle, Request, RequestIndex } from './day';
+import { type DayLog, directionsOf, isMadeOrMissed, rideKey } from './day-log';
+import type { Plan, Service } from './plan';
+
+type Staffed = Pick<Service, 'vehicle' | 'startedWith'>;
+
+/** As it was when the service set out. Null when hired. */
+export function vehicleOf(day: Day, { vehicle, startedWith }: Staffed): FleetVehicle | null {
+  return startedWith?.vehicle ?? (vehicle === null ? null : day.vehicles[vehicle]);
+}
+
+export function plateOf(setup: Setup, { vehicle, startedWith }: Staffed): string | null {
+  return startedWith?.plate ?? (vehicle === null ? null : setup.vehicles[vehicle].plate);
+}
+
+/** The day with the bases that the service's patients are priced from. */
+export function pricingDay(day: Day, { startedWith }: Staffed): Day {
+  return startedWith ? { ...day, bases: startedWith.bases } : day;
+}
+
+export function requestsIn({ outward, return: homeward }: Service): RequestIndex[] {
+  return (outward?.homes ?? homeward?.homes.toReversed() ?? []).map(({ request }) => request);
+}
+
+/** A published plan with `startedWith` on just the services that are under way, by the log or else by the clock. */
+export function planAsOf(setup: Setup, day: Day, plan: Plan, log: DayLog, now: Minutes): Plan {
+  const services = plan.services.map((service): Service => {
+    const { startedWith, ...planned } = service;
+    if (!hasNews(day, log, service) && startOf(day, service) >= now) return planned;
+    return {
+      ...planned,
+      startedWith: startedWith ?? {
+        vehicle: vehicleOf(day, service),
+        plate: plateOf(setup, service),
+        bases: day.bases,
+      },
+    };
+  });
+  return { ...plan, services };
+}
+
+function hasNews(day: Day, log: DayLog, service: Service): boolean {
+  const isNews = (request: Request): boolean =>
+    request.givenUp !== undefined ||
+    directionsOf(request).some((direction) => isMadeOrMissed(log.rides[rideKey(request, direction)]));
+  return (service.number ?? NaN) in log.actuals || requestsIn(service).some((at) => isNews(day.requests[at]));
+}
+
+function startOf(day: Day, service: Service): Minutes {
+  const [home] = service.outward?.homes ?? [];
+  const [site] = service.return?.sites ?? [];
+  const [place, arrival] = home ? [day.requests[home.request].home, home.arrival] : [site.site, site.arrival];
+  const vehicle = vehicleOf(day, service);
+  return service.recorded?.start ?? arrival - (vehicle ? minutesBetween(day.travel, vehicle.base, place) : 0);
+}

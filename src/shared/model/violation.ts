@@ -1,0 +1,41 @@
+import type { RequestIndex } from './day';
+
+export type Rule =
+  | 'journey'
+  | 'stops'
+  | 'firstPatient'
+  | 'detourDistance'
+  | 'detourTime'
+  | 'spread'
+  | 'tooEarly'
+  | 'late'
+  | 'notReady'
+  | 'returnWait'
+  | 'drivingTime'
+  | 'vehicleClass'
+  | 'capacity'
+  | 'ridesAlone'
+  | 'hiredShared'
+  | 'neverTogether'
+  | 'shift'
+  | 'dayOff'
+  | 'overlap'
+  | 'otherDay'
+  | 'beforeArrival'
+  | 'past'
+  | 'notCarried'
+  | 'carriedTwice';
+
+export interface Violation {
+  rule: Rule;
+  request?: RequestIndex;
+  /** The second patient, for `neverTogether`. */
+  other?: RequestIndex;
+  /** In metres for `detourDistance` and `firstPatient`, in minutes otherwise. */
+  overBy?: number;
+}
+
+/** A violation where `overBy` is positive, and none otherwise. */
+export function excess(rule: Rule, overBy: number, request?: RequestIndex): Violation[] {
+  return overBy > 0 ? [{ rule, request, overBy }] : [];
+}

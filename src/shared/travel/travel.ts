@@ -1,0 +1,84 @@
+import type { Metres, Minutes, Point } from '../basics/units';
+
+/** An index into a day's places: its sites, then its bases, then its homes. */
+export type Place = number;
+
+export const LEG_SOURCES = ['estimate', 'road', 'agreed'] as const;
+export type LegSource = (typeof LEG_SOURCES)[number];
+
+export interface EstimatedTravel {
+  kind: 'estimate';
+  points: Point[];
+  circuity: number;
+  kmPerHour: number;
+}
+
+/** How a day's legs were measured, where that was not all by straight lines. */
+interface Measured {
+  points: Point[];
+  /** Changes with the road map, the agreed distances and the settings that they are used with. */
+  basis: string;
+  /** The places with no road near. Null where there was no road map. */
+  offRoad: Place[] | null;
+}
+
+/** Square tables, row by row. They may be asymmetric and may break the triangle inequality. */
+export interface TabledTravel extends Measured {
+  kind: 'table';
+  metres: ArrayLike<Metres>;
+  minutes: ArrayLike<Minutes>;
+  /** Indices into `LEG_SOURCES`. */
+  sources: ArrayLike<number>;
+}
+
+/** The part of a table that a stored plan needs, by each leg's position in it. The whole grows with the square of the day. */
+export interface KeptTravel extends Measured {
+  kind: 'kept';
+  legs: Record<number, [metres: Metres, minutes: Minutes, source: number]>;
+}
+
+export type Travel = EstimatedTravel | TabledTravel | KeptTravel;
+
+/** Longer than mainland Portugal, and shorter than a lost minus sign or swapped coordinates would give. */
+export const LONGEST_PLAUSIBLE: Metres = 700_000;
+
+const EARTH_RADIUS: Metres = 6_371_000;
+const RADIANS = Math.PI / 180;
+
+export function greatCircle(from: Point, to: Point): number {
+  const northing = Math.sin(((to.lat - from.lat) * RADIANS) / 2);
+  const easting = Math.sin(((to.lon - from.lon) * RADIANS) / 2);
+  const haversine = northing ** 2 + Math.cos(from.lat * RADIANS) * Math.cos(to.lat * RADIANS) * easting ** 2;
+  return 2 * EARTH_RADIUS * Math.asin(Math.sqrt(haversine));
+}
+
+export function legIndex({ points }: Travel, from: Place, to: Place): number {
+  return from * points.length + to;
+}
+
+export function metresBetween(travel: Travel, from: Place, to: Place): Metres {
+  if (travel.kind === 'table') return travel.metres[legIndex(travel, from, to)];
+  if (travel.kind === 'kept') return travel.legs[legIndex(travel, from, to)][0];
+  return Math.ceil(greatCircle(travel.points[from], travel.points[to]) * travel.circuity);
+}
+
+export function minutesBetween(travel: Travel, from: Place, to: Place): Minutes {
+  if (travel.kind === 'table') return travel.minutes[legIndex(travel, from, to)];
+  if (travel.kind === 'kept') return travel.legs[legIndex(travel, from, to)][1];
+  return drivingMinutes(metresBetween(travel, from, to), travel.kmPerHour);
+}
+
+export function sourceBetween(travel: Travel, from: Place, to: Place): LegSource {
+  if (travel.kind === 'estimate') return 'estimate';
+  const at = legIndex(travel, from, to);
+  return LEG_SOURCES[travel.kind === 'table' ? travel.sources[at] : travel.legs[at][2]];
+}
+
+/** A patient vehicle's time for what takes a car so many seconds. */
+export function slowedMinutes(seconds: number, slowerPercent: number): Minutes {
+  return Math.ceil((seconds * (100 + slowerPercent)) / 6000);
+}
+
+export function drivingMinutes(distance: Metres, kmPerHour: number): Minutes {
+  return Math.ceil((distance * 60) / (kmPerHour * 1000));
+}

@@ -1,0 +1,38 @@
+import type { Stop } from '../rules/judge-run';
+
+export interface Pin {
+  /** The stop that the pin stands on. */
+  stop: Stop;
+  text: string;
+}
+
+/**
+ * Pins for some of a service's `allStops`. Stops that would hide each other share one, with all their numbers.
+ * `size` is about that of a pin with two numbers.
+ */
+export function pinsFor(
+  stops: Stop[],
+  allStops: Stop[],
+  onScreen: (stop: Stop) => { x: number; y: number },
+  size: { width: number; height: number },
+): Pin[] {
+  const overlap = (a: Stop, b: Stop): boolean =>
+    Math.abs(onScreen(a).x - onScreen(b).x) < size.width &&
+    Math.abs(onScreen(a).y - onScreen(b).y) < size.height;
+  // A site comes before a home as the stop that others gather on.
+  const anchors: Stop[] = [];
+  for (const stop of stops.toSorted((a, b) => Number(b.at === 'site') - Number(a.at === 'site'))) {
+    if (!anchors.some((anchor) => overlap(anchor, stop))) anchors.push(stop);
+  }
+  const gathered = Map.groupBy(stops, (stop) => anchors.find((anchor) => overlap(anchor, stop)) ?? stop);
+  return [...gathered].map(([stop, visits]) => ({
+    stop,
+    text: abbreviate(visits.map((visit) => allStops.indexOf(visit) + 1)),
+  }));
+}
+
+/** 1, 2, 3, 8 becomes "1–3, 8". */
+function abbreviate(numbers: number[]): string {
+  const runs = [...Map.groupBy(numbers, (number, at) => number - at).values()];
+  return runs.map((run) => (run.length > 1 ? `${run[0]}–${run.at(-1)}` : run[0])).join(', ');
+}

@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { faultsOfWish } from '../../../src/main/planning/advice/unmet';
+import { AroundFixed } from '../../../src/main/planning/repair/around-fixed';
+import { solveDay } from '../../../src/main/solver/groups/solve-day';
+import { Random } from '../../../src/shared/basics/random';
+import { judgePlan } from '../../../src/shared/rules/judge-plan';
+import { cheapestCost } from '../../support/brute-force-day';
+import { solvedBoard } from '../../support/office';
+import { randomDay } from '../../support/random-day';
+import { roadDay, VAN } from '../../support/road-day';
+
+const solve = (day) => solveDay(day, { seed: 1, timeLimitSeconds: 600 }, () => undefined);
+
+test.each([false, true])(
+  'wishes are all met at the least cost where brute force can, and reported where it cannot (crooked: %s)',
+  async (crooked) => {
+    const outcomes = new Set();
+    for (let seed = 0; seed < 100; seed++) {
+      const [day, random] = [randomDay(seed, 5, crooked), new Random(seed)];
+      day.wishes = Array.from({ length: 1 + random.below(2) }, () => {
+        const [kind, first] = [random.pick(['together', 'together', 'apart', 'vehicle']), random.below(5)];
+        return kind === 'vehicle'
+          ? { kind, requests: [first], vehicles: [random.below(day.vehicles.length)] }
+          : { kind, requests: [first, (first + 1 + random.below(4)) % 5] };
+      });
+      const [least, { cost, lowerBound, unmet, violations }] = [
+        cheapestCost(day),
+        judgePlan(day, await solve(day)),
+      ];
+      expect([violations, unmet.filter(({ kind }) => kind === 'apart')], `seed ${seed}`).toEqual([[], []]);
+      if (least < Infinity) expect([cost, lowerBound, unmet], `seed ${seed}`).toEqual([least, least, []]);
+      else expect(unmet, `seed ${seed}`).not.toEqual([]);
+      outcomes.add(least < Infinity);
+    }
+    expect(outcomes.size).toBe(2);
+  },
+);
+
+test('a wish that cannot be met names the rule in its way', async () => {
+  const wishes = [
+    { kind: 'together', requests: [0, 1] },
+    { kind: 'vehicle', requests: [2], vehicles: [VAN] },
+  ];
+  const board = await solvedBoard({
+    ...roadDay({ km: 30 }, { km: -8 }, { km: 9, classNeeded: 'ambulance' }),
+    wishes,
+  });
+  expect(judgePlan(board.day, board.plan).unmet).toEqual(wishes);
+  expect(wishes.map((wish) => faultsOfWish(board, wish)[0].rule)).toEqual(['detourDistance', 'vehicleClass']);
+});
+
+test('locking any part of the best plan and planning around it finds a plan as good, and proves it', async () => {
+  for (let seed = 0; seed < 60; seed++) {
+    const [board, random] = [await solvedBoard(randomDay(seed, 9, seed % 2 === 1)), new Random(seed)];
+    for (const { service } of board.all) if (random.chance(0.4)) board.put({ ...service, isLocked: true });
+    const rest = new AroundFixed(board);
+    const plan = rest.whole(await solve(rest.day));
+    expect(judgePlan(board.day, plan), `seed ${seed}`).toMatchObject({
+      violations: [],
+      cost: board.cost,
+      lowerBound: board.cost,
+    });
+    expect(plan.services).toEqual(
+      expect.arrayContaining(board.all.filter(({ isLocked }) => isLocked).map(({ service }) => service)),
+    );
+  }
+});
