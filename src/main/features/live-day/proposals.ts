@@ -76,7 +76,11 @@ export async function mendedBoards(
 }
 
 export function optionFor(open: OpenPlan, board: Board, setup: Setup, id: string): Option {
-  const changes = changesBetween(sketchesOn(open.board, open.stored.setup), sketchesOn(board, setup));
+  const changes = changesBetween(
+    sketchesOn(open.board, open.stored.setup),
+    sketchesOn(board, setup),
+    ({ start, cost }) => [start, cost],
+  );
   const late = changes.flatMap(({ number }) => {
     const entry = board.find(number);
     return entry?.overridden?.reason === '' && !entry.isUnderWay ? [entry] : [];

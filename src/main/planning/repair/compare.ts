@@ -4,19 +4,24 @@ import { requestKey } from '../../../shared/model/day-log';
 import type { Plan } from '../../../shared/model/plan';
 import { keysIn, type Sketch } from './service-outline';
 
-/** A service whose vehicle, patients, times or price differ. Either side is null where it is new or gone. */
+/** A service whose vehicle, patients or times differ. Either side is null where it is new or gone. */
 export interface Change {
   number: number;
   before: Sketch | null;
   after: Sketch | null;
 }
 
-export function changesBetween(before: readonly Sketch[], after: readonly Sketch[]): Change[] {
+/** `alsoDiffers` gives whatever else of a service is to count. */
+export function changesBetween(
+  before: readonly Sketch[],
+  after: readonly Sketch[],
+  alsoDiffers?: (sketch: Sketch) => unknown,
+): Change[] {
   const [was, is] = [before, after].map(
     (sketches) => new Map(sketches.map((sketch) => [sketch.number, sketch])),
   );
   const gist = (sketch: Sketch | null): string =>
-    JSON.stringify(sketch && [sketch.vehicleId, sketch.start, sketch.cost, sketch.outward, sketch.return]);
+    JSON.stringify(sketch && [sketch.vehicleId, sketch.outward, sketch.return, alsoDiffers?.(sketch)]);
   return [...new Set([...was.keys(), ...is.keys()])]
     .sort((a, b) => a - b)
     .map((number) => ({ number, before: was.get(number) ?? null, after: is.get(number) ?? null }))
