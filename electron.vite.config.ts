@@ -10,7 +10,7 @@ export default defineConfig({
         input: {
           electron: 'src/main/hosts/electron/main.ts',
           cli: 'src/main/hosts/cli/main.ts',
-          forget: 'src/main/features/privacy/erase-entry.ts',
+          erase: 'src/main/features/privacy/erase-entry.ts',
           reader: 'src/main/features/import/reader-entry.ts',
           'road-loader': 'src/main/hosts/road-loader-entry.ts',
           router: 'src/main/platform/roads/router-entry.ts',

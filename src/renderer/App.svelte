@@ -5,7 +5,7 @@
   import DayScreen from './day/DayScreen.svelte';
   import ImportScreen from './import/ImportScreen.svelte';
   import Placeholder from './kit/Placeholder.svelte';
-  import PaperScreen from './printing/PrintScreen.svelte';
+  import PrintScreen from './printing/PrintScreen.svelte';
   import RecordsScreen from './records/RecordsScreen.svelte';
   import SavingsScreen from './savings/SavingsScreen.svelte';
   import SetupScreen from './setup/SetupScreen.svelte';
@@ -13,8 +13,8 @@
   import QuestionDialog from './shell/QuestionDialog.svelte';
   import TopBar from './shell/TopBar.svelte';
   import { followChanges } from './state/follow-changes';
+  import { planning } from './state/planning.svelte';
   import { roadLoading } from './state/road-loading.svelte';
-  import { search } from './state/search.svelte';
   import { session } from './state/session.svelte';
   import { Task } from './state/task.svelte';
   import WeekScreen from './week/WeekScreen.svelte';
@@ -24,7 +24,7 @@
 
   async function open(): Promise<void> {
     await session.refresh();
-    if (session.facts?.search) void search.follow(session.facts.search);
+    if (session.facts?.planning) void planning.follow(session.facts.planning);
     if (session.facts?.roads.loading) void roadLoading.resume();
   }
 
@@ -62,7 +62,7 @@
       {:else if session.screen === 'savings'}
         <SavingsScreen date={session.date} {setup} />
       {:else if session.screen === 'print' || session.screen === 'reprint'}
-        <PaperScreen date={session.date} isReprint={session.screen === 'reprint'} />
+        <PrintScreen date={session.date} isReprint={session.screen === 'reprint'} />
       {:else}
         <DayScreen date={session.date} {setup} />
       {/if}

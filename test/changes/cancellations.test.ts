@@ -9,16 +9,16 @@ test('a patient who was told a time and is then cancelled is due a call, until i
   await week.publish(ANA, BIA);
   const holds = `${(await week.rideOf('Bia')).pickup},${(await week.rideOf('Bia', 'return')).pickup}`;
   const tell = (times) =>
-    week.ask('PUT paper/told', { date: MONDAY, requisition: 'R2', patientNumber: '000000002', times });
+    week.ask('PUT printing/told', { date: MONDAY, requisition: 'R2', patientNumber: '000000002', times });
   await tell(holds);
   await cancelByExport(week, ANA);
   await week.acceptProposal();
   await week.print('calls');
-  const { paper, todo } = await week.day();
-  expect(paper.calls).toMatchObject([{ name: 'Bia', phone: '200 000 001', holds, times: ',' }]);
+  const { printed, todo } = await week.day();
+  expect(printed.calls).toMatchObject([{ name: 'Bia', phone: '200 000 001', holds, times: ',' }]);
   expect(todo).toContainEqual({ kind: 'calls', count: 1 });
   await tell(',');
-  expect((await week.day()).paper.calls).toEqual([]);
+  expect((await week.day()).printed.calls).toEqual([]);
 });
 
 test('a cancelled trip whose service starts is marked on the manifest, and is not due unless it was made', async () => {
@@ -48,7 +48,7 @@ test('with separate returns, cancelling the way in cancels the way home, and und
   await week.mark('Bia', 'outward', 'cancelled');
   expect(await week.rideOf('Bia', 'return')).toBeUndefined();
   expect((await week.trip(MONDAY, 'R2')).cancelled).toBe(true);
-  await week.post('edits/retrace', { side: 'undo' });
+  await week.post('edits/undo-or-redo', { side: 'undo' });
   expect(await week.rideOf('Bia', 'return')).toBeDefined();
   expect(await week.todo()).toEqual([]);
 });

@@ -44,7 +44,7 @@ test('a breakdown adds nothing to what the patients would have cost alone', asyn
   const vehicle = 'AB'[service.vehicle];
   await week.ask('PUT setup/out-of-service', { date: MONDAY, vehicle, isOut: true });
   const done = service.requests.map((request) => ({ request, direction: 'outward' }));
-  await week.accept(await week.post('changes/rescue', { service: service.number, done }));
+  await week.accept(await week.post('changes/replace-vehicle', { service: service.number, done }));
   const { total } = await week.report(MONDAY, MONDAY);
   expect(total.actual).toBeGreaterThan(before.actual);
   expect(total.individual).toBe(before.individual);

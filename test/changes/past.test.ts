@@ -73,7 +73,7 @@ test('undo takes back no service that has started', async () => {
   await week.importRows(EVA, ANA);
   await week.acceptProposal();
   week.at('09:00');
-  await expect(week.post('edits/retrace', { side: 'undo' })).rejects.toThrow('past.changed');
+  await expect(week.post('edits/undo-or-redo', { side: 'undo' })).rejects.toThrow('past.changed');
 });
 
 test('planning today’s draft places nobody before now, and lists those who cannot be on time', async () => {

@@ -17,7 +17,7 @@ test('a sheet printed after the backup is followed up after a restore, and its v
     return (await week.manifestText()).match(/version \d/)[0];
   };
   expect(await shiftAndPrint(-10)).toBe('version 2');
-  await week.post('paper/drivers-told', { keys: ['A', 'B'] });
+  await week.post('printing/drivers-told', { keys: ['A', 'B'] });
   await week.restore();
   expect(await week.todo()).toContain('sheets');
   expect(await shiftAndPrint(-20)).toBe('version 3');
@@ -27,14 +27,14 @@ test('a patient who was told a time for a trip that the backup lacks is not forg
   const week = await backedUpWeek();
   await week.importRows(ANA, BIA, EVA);
   await week.acceptProposal();
-  await week.ask('PUT paper/told', {
+  await week.ask('PUT printing/told', {
     date: MONDAY,
     requisition: 'R5',
     patientNumber: '000000005',
     times: '980,1080',
   });
   await week.restore();
-  const { todo, paper } = await week.day();
+  const { todo, printed } = await week.day();
   expect(todo[0]).toMatchObject({ kind: 'askedAgain', name: 'Eva' });
-  expect(paper.calls).toMatchObject([{ name: 'Eva', holds: '980,1080' }]);
+  expect(printed.calls).toMatchObject([{ name: 'Eva', holds: '980,1080' }]);
 });

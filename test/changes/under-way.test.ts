@@ -71,7 +71,7 @@ test('the groups’ table has just the ways that are made', async () => {
   await week.mark('Ana', 'return', 'cancelled');
   const { date, revision } = await week.day();
   const table = String(
-    await week.send('POST paper/groups', { date, revision, format: 'csv', language: 'en' }),
+    await week.send('POST printing/groups', { date, revision, format: 'csv', language: 'en' }),
   );
   expect(table).toContain('Outward');
 });

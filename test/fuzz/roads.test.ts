@@ -83,7 +83,7 @@ const wayTags = fc.oneof(
 );
 /** "z" is a node that the file lacks. */
 const wayName = fc.string({ unit: fc.constantFrom(...LETTERS, 'z'), minLength: 2, maxLength: 6 });
-const sketch = fc.dictionary(wayName, wayTags, { minKeys: 2, maxKeys: 8 }).chain((ways) => {
+const outline = fc.dictionary(wayName, wayTags, { minKeys: 2, maxKeys: 8 }).chain((ways) => {
   const member = fc.tuple(
     fc.constantFrom('from', 'via', 'to', 'outer'),
     fc.constantFrom(...Object.keys(ways), ...LETTERS),
@@ -108,4 +108,4 @@ const sketch = fc.dictionary(wayName, wayTags, { minKeys: 2, maxKeys: 8 }).chain
   });
 });
 
-fuzz('a well-formed extract of a senseless town', 20, sketch.map(townFile), buildMap, expectRoutes);
+fuzz('a well-formed extract of a senseless town', 20, outline.map(townFile), buildMap, expectRoutes);

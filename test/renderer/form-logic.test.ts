@@ -14,22 +14,22 @@ const FRAIL = {
 };
 
 test('a form takes every need of the chosen patient and nothing else, and gives them back with the patient', () => {
-  const [carrier, form] = [new NeedsCarrier(), { ...NO_NEEDS, notes: '' }];
-  carrier.fill(form, { ...FRAIL, notes: 'Em jejum' });
+  const [carried, form] = [new NeedsCarrier(), { ...NO_NEEDS, notes: '' }];
+  carried.fill(form, { ...FRAIL, notes: 'Em jejum' });
   expect(form).toEqual({ ...FRAIL, notes: '' });
   expect(haveSameNeeds(form, FRAIL)).toBe(true);
-  carrier.fill(form, null);
+  carried.fill(form, null);
   expect(form).toEqual({ ...NO_NEEDS, notes: '' });
 });
 
 test('a need set by hand stays, whether before or after the patient was chosen', () => {
-  const [carrier, form] = [new NeedsCarrier(), { ...NO_NEEDS, companions: 1 }];
-  carrier.fill(form, FRAIL);
+  const [carried, form] = [new NeedsCarrier(), { ...NO_NEEDS, companions: 1 }];
+  carried.fill(form, FRAIL);
   form.isolation = false;
-  carrier.fill(form, FRAIL);
+  carried.fill(form, FRAIL);
   expect(form).toEqual({ ...FRAIL, isolation: false });
   expect(haveSameNeeds(form, FRAIL)).toBe(false);
-  carrier.fill(form, null);
+  carried.fill(form, null);
   expect(form).toEqual({ ...NO_NEEDS, companions: 1 });
 });
 

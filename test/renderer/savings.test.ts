@@ -59,9 +59,9 @@ describe.skipIf(!browserPath)('in a real browser', () => {
       (2 * monday) / 100,
     ]);
     await page.getByLabel('Without patient identities').check();
-    const paper = (await readPdf(readFileSync(await download('PDF')))).map(({ text }) => text).join(' ');
-    expect(paper).toContain(`€${((2 * monday) / 100).toFixed(2)}`);
-    expect(paper).not.toContain('Dora');
+    const printed = (await readPdf(readFileSync(await download('PDF')))).map(({ text }) => text).join(' ');
+    expect(printed).toContain(`€${((2 * monday) / 100).toFixed(2)}`);
+    expect(printed).not.toContain('Dora');
 
     await page.getByRole('tab', { name: 'Invoice check' }).click();
     const statement = scratchFile(

@@ -5,8 +5,8 @@ import { startInline } from '../support/office';
 import { routesOn } from '../support/routes';
 import { checkPast, checkPlaces, checkRecords, checkRides, checkVehicles } from './checks';
 import { onDay } from './day-actions';
+import { FollowUpModel } from './follow-up-model';
 import { DATES, firstSetup, keyOf, midnightOf, NAMES, WAYS } from './hospital';
-import { PaperModel } from './paper-model';
 import { addOrder, book, importExport } from './record-actions';
 import { isLive, RecordsModel } from './records-model';
 import { hasTodo, ridesOf } from './rides';
@@ -27,7 +27,7 @@ export class Coordinator {
   now = -600;
   views = {};
   records = new RecordsModel((trip) => this.timingOf(trip));
-  paper = new PaperModel((date, ride) => this.isAsked(date, ride));
+  followUp = new FollowUpModel((date, ride) => this.isAsked(date, ride));
   /** The clinic's own system, which its exports come from. */
   clinic = { rows: [], homes: {} };
   answers = new Set();
@@ -144,7 +144,7 @@ export class Coordinator {
       checkRides(this, view);
       checkVehicles(this, view);
       if (before[view.date] && !cause.isRestore) checkPast(this, before[view.date], view, cause);
-      if (!this.isLongOver(view.date)) this.paper.check(view);
+      if (!this.isLongOver(view.date)) this.followUp.check(view);
       if (view.publishedAt && hasTodo(view, 'outdated') && view.revision !== before[view.date].revision) {
         const { options } = await onDay(this, view, 'POST changes/proposal');
         expect(options, `${view.date} has a way forward`).not.toEqual([]);

@@ -22,8 +22,8 @@ function wait(c, dice) {
 
 export async function plan(c, dice, view = someDay(c, dice)) {
   if (view.publishedAt || view.prescriptions.length === 0) return false;
-  await c.ask('POST search', { date: view.date, seconds: 60 });
-  const reports = (await c.routes.send('GET search/progress')).toString().trim().split('\n');
+  await c.ask('POST planning', { date: view.date, seconds: 60 });
+  const reports = (await c.routes.send('GET planning/progress')).toString().trim().split('\n');
   expect(JSON.parse(reports.at(-1)).outcome).not.toMatchObject({ ended: 'failed' });
   return true;
 }
@@ -117,7 +117,7 @@ async function recordActuals(c, dice) {
 async function undoOrRedo(c, dice) {
   const [view, side] = [someDay(c, dice), dice.pick(['undo', 'undo', 'redo'])];
   if (!view.steps[side]) return false;
-  await c.attempt(() => onDay(c, view, 'POST edits/retrace', { side }));
+  await c.attempt(() => onDay(c, view, 'POST edits/undo-or-redo', { side }));
   for (const earlier of c.undoable.filter(({ date }) => date === view.date))
     c.records.either(earlier, { ...earlier, isAnyState: true });
   await c.check({ isUndo: true, isReady: view.steps[side] === 'ready' });
@@ -198,32 +198,32 @@ export async function print(c, dice, view = someDay(c, dice), document = dice.pi
   const job = { document, onlyChanged: false };
   const isUnmarked = (ride) => !ride.mark && !isErased(ride) && !c.isAsked(view.date, ride);
   if (hasTodo(view, 'outdated')) {
-    await expect(onDay(c, view, 'POST paper/printed', job)).rejects.toThrow('day.outdated');
+    await expect(onDay(c, view, 'POST printing/printed', job)).rejects.toThrow('day.outdated');
     return true;
   }
   if (document === 'manifests' && ridesOf(view).some(isUnmarked)) {
     const { date, revision } = view;
     const pages = await readPdf(
-      await c.routes.send('POST paper/pdf', { date, revision, ...job, language: 'en' }),
+      await c.routes.send('POST printing/pdf', { date, revision, ...job, language: 'en' }),
     );
     expect(pages.map(({ text }) => text).join(), '1: a cancelled trip is marked').toContain('CANCELLED');
   }
-  await onDay(c, view, 'POST paper/printed', job);
-  const printed = await c.routes.day(view.date);
+  await onDay(c, view, 'POST printing/printed', job);
+  const after = await c.routes.day(view.date);
   if (document === 'manifests')
-    for (const sheet of printed.paper.sheets ?? []) c.paper.giveSheet(view, sheet);
+    for (const sheet of after.printed.sheets ?? []) c.followUp.giveSheet(view, sheet);
   else
     for (const ride of ridesOf(view).filter(
-      (each) => c.paper.isDriven(view.date, each) && tripOf(c, view, each),
+      (each) => c.followUp.isDriven(view.date, each) && tripOf(c, view, each),
     ))
-      c.paper.giveTimes(view, tripOf(c, view, ride));
+      c.followUp.giveTimes(view, tripOf(c, view, ride));
   return true;
 }
 
 export async function call(c, view, { requisition, name, patientNumber }) {
-  const times = c.paper.waysOf(view, requisition).map((ride) => ride?.pickup ?? '');
-  await c.ask('PUT paper/told', { date: view.date, requisition, patientNumber, times: times.join() });
-  c.paper.giveTimes(view, { requisition, name }, { isCall: true });
+  const times = c.followUp.waysOf(view, requisition).map((ride) => ride?.pickup ?? '');
+  await c.ask('PUT printing/told', { date: view.date, requisition, patientNumber, times: times.join() });
+  c.followUp.giveTimes(view, { requisition, name }, { isCall: true });
 }
 
 async function callPatient(c, dice) {

@@ -263,7 +263,7 @@ async function erasePatient(c, dice) {
   if (Object.keys(c.clinic.homes).length < NAMES.length - 1 || !name) return false;
   await c.ask('POST privacy/patient/erase', { patientNumber: numberOf(name) });
   c.records.erase(name);
-  c.paper.erase(name);
+  c.followUp.erase(name);
   c.clinic.rows = c.clinic.rows.filter((row) => row.name !== name);
   c.clinic.homes = Object.fromEntries(Object.entries(c.clinic.homes).filter(([other]) => other !== name));
   await c.check({ isErasure: true });

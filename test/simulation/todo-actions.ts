@@ -35,7 +35,7 @@ const SETTLE = {
     const done = ridesOf(view)
       .filter(isMade)
       .map(({ index, direction }) => ({ request: index, direction }));
-    return proposal(c, dice, view, 'rescue', { service, done });
+    return proposal(c, dice, view, 'replace-vehicle', { service, done });
   },
   cancelled: (c, _, view, item) => mark(c, view, ridesIn(view, item), 'cancelled'),
   async atSite(c, dice, view, { requisition }) {
@@ -73,11 +73,11 @@ const SETTLE = {
   overdue: async (c, dice, view) =>
     (dice.chance(0.5) && (await plan(c, dice, view))) || onDay(c, view, 'POST changes/publish'),
   async sheets(c, _, view, { keys }) {
-    await onDay(c, view, 'POST paper/drivers-told', { keys });
-    for (const key of keys) c.paper.giveSheet(view, { key }, { isTold: true });
+    await onDay(c, view, 'POST printing/drivers-told', { keys });
+    for (const key of keys) c.followUp.giveSheet(view, { key }, { isTold: true });
   },
   async calls(c, _, view) {
-    for (const each of view.paper.calls) await call(c, view, each);
+    for (const each of view.printed.calls) await call(c, view, each);
   },
   async warnings(c, _, view) {
     for (const { requisition, kind } of view.warnings.filter(({ acceptedFor }) => !acceptedFor))

@@ -28,7 +28,7 @@ test.each(RELEASES)('the data folder of %s opens whole, and work on it goes on',
   expect(await factsOf(routes, dates)).toMatchObject(facts);
 
   const date = dates.at(-1);
-  await routes.onDay(date, 'POST edits/retrace', { side: 'undo' });
+  await routes.onDay(date, 'POST edits/undo-or-redo', { side: 'undo' });
   expect((await routes.day(date)).plan.services.filter(({ isLocked }) => isLocked)).toEqual([]);
   await routes.undoImport();
   expect((await routes.day(date)).prescriptions).toEqual([]);

@@ -84,8 +84,8 @@ export async function keepBusy(routes, past, coming) {
   });
   for (const date of [past, coming]) {
     await onDay(date, 'POST changes/publish');
-    await onDay(date, 'POST paper/printed', { document: 'manifests', onlyChanged: false });
-    await ask('PUT paper/told', { date, requisition, patientNumber, times: '480,900' });
+    await onDay(date, 'POST printing/printed', { document: 'manifests', onlyChanged: false });
+    await ask('PUT printing/told', { date, requisition, patientNumber, times: '480,900' });
   }
   await onDay(past, 'POST changes/marks', { marks: [{ request, direction: 'outward', status: 'noShow' }] });
   const actuals = { start: null, end: null, entry: null, finish: null, km: 88, waitingMinutes: 200 };

@@ -2,13 +2,13 @@ import { propose } from '../../src/main/features/live-day/proposals';
 import { viewDay } from '../../src/main/features/overview/day-view';
 import { publish, saveEdit } from '../../src/main/features/plans/hand-edits';
 import { NO_DISTANCES } from '../../src/main/features/plans/measure-day';
-import { Desk } from '../../src/main/features/plans/plan-service';
+import { PlanService } from '../../src/main/features/plans/plan-service';
 import { Planner } from '../../src/main/features/plans/planner';
 import { saveInvented } from '../../src/main/features/sample/fill-sample';
 import { startChildSolver } from '../../src/main/hosts/child-process';
 import { tryEdit } from '../../src/main/planning/editing/apply-edit';
-import { Workbench } from '../../src/main/planning/scheduling/group-scheduler';
-import { Board } from '../../src/main/planning/scheduling/working-plan';
+import { GroupScheduler } from '../../src/main/planning/scheduling/group-scheduler';
+import { WorkingPlan } from '../../src/main/planning/scheduling/working-plan';
 import { openStore } from '../../src/main/platform/store/database';
 import { saveSetup } from '../../src/main/platform/store/setup';
 import { solveDay } from '../../src/main/solver/groups/solve-day';
@@ -33,13 +33,13 @@ export async function plannedOffice(
   const store = openStore(':memory:');
   saveSetup(store, setup);
   saveInvented(store, prescriptions);
-  const desk = new Desk({ store, distances });
+  const planService = new PlanService({ store, distances });
   const view = () => viewDay(store, MONDAY, distances);
   const seen = () => ({ date: MONDAY, revision: view().revision });
-  const open = () => desk.open(seen());
+  const open = () => planService.open(seen());
   const office = {
     store,
-    desk,
+    planService,
     view,
     open,
     async plan() {
@@ -48,21 +48,21 @@ export async function plannedOffice(
       const { outcome } = (await Array.fromAsync(planner.progress())).at(-1);
       if (outcome.ended === 'failed') throw new Error(JSON.stringify(outcome.reason));
     },
-    verdict: async (edit) => tryEdit((await open()).board, edit).verdict,
-    edit: async (edit, reason = '') => saveEdit(desk, await open(), edit, reason),
-    retrace: (side) => desk.retrace(seen(), side),
-    publish: async () => publish(desk, await open()),
-    propose: async () => propose(desk, await open()),
+    verdict: async (edit) => tryEdit((await open()).working, edit).verdict,
+    edit: async (edit, reason = '') => saveEdit(planService, await open(), edit, reason),
+    undoOrRedo: (side) => planService.undoOrRedo(seen(), side),
+    publish: async () => publish(planService, await open()),
+    propose: async () => propose(planService, await open()),
     change: (...changed) => saveInvented(store, changed),
   };
   await office.plan();
   return office;
 }
 
-/** A day's best plan, on a board. */
-export async function solvedBoard(day) {
-  return Board.of(
-    new Workbench(day),
+/** A day's best plan, in a working plan. */
+export async function solvedPlan(day) {
+  return WorkingPlan.of(
+    new GroupScheduler(day),
     await solveDay(day, { seed: 1, timeLimitSeconds: 600 }, () => undefined),
   );
 }

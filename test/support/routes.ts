@@ -57,8 +57,8 @@ export function routesOn(folder, afterEach = () => undefined, startProcess = sta
       });
     },
     async plan(date) {
-      await ask('POST search', { date, seconds: 60 });
-      await send('GET search/progress');
+      await ask('POST planning', { date, seconds: 60 });
+      await send('GET planning/progress');
     },
     report: (from, until, isAnonymous = false) =>
       ask('POST reports', { from, until, publishedOnly: false, isAnonymous }),

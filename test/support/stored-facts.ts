@@ -30,7 +30,7 @@ export async function factsOf({ ask, day, report }, dates: string[]) {
       ...pick('publishedAt outdatedBy log')(rest),
       canUndo: rest.steps.undo !== null,
       accepted: rest.warnings.flatMap(({ acceptedFor }) => acceptedFor ?? []),
-      sheets: rest.paper.sheets?.map(pick('key version isChanged')) ?? [],
+      sheets: rest.printed.sheets?.map(pick('key version isChanged')) ?? [],
       prescriptions: prescriptions.map(pick(PRESCRIPTION)),
       violations: plan?.violations ?? [],
       services: plan?.services.map(pick('number vehicle requests start end distance cost')) ?? [],

@@ -58,8 +58,8 @@ export function buildMap(bytes: Uint8Array, changes = {}) {
   return output;
 }
 
-export function openTown(sketch, changes = {}) {
-  const { file, facts } = openMapFile(buildMap(sketch.ways ? townFile(sketch) : sketch, changes));
+export function openTown(outline, changes = {}) {
+  const { file, facts } = openMapFile(buildMap(outline.ways ? townFile(outline) : outline, changes));
   onTestFinished(() => void file.close());
   const router = routerOf(file);
   const trip = (from: number[], to: number[]) => {

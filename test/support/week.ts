@@ -34,7 +34,7 @@ export async function openWeek({ vehicles = [van('A'), van('B')], returns = 'tog
     todo: async (date = MONDAY) => (await day(date)).todo.map(({ kind }) => kind),
     accept: ({ options }, reason = '') => routes.ask('POST changes/accept', { id: options[0].id, reason }),
     acceptProposal: async () => week.accept(await post('changes/proposal')),
-    print: (document = 'manifests') => post('paper/printed', { document, onlyChanged: false }),
+    print: (document = 'manifests') => post('printing/printed', { document, onlyChanged: false }),
     async draft(...rows) {
       await week.importRows(...rows);
       await routes.plan(MONDAY);
@@ -65,7 +65,7 @@ export async function openWeek({ vehicles = [van('A'), van('B')], returns = 'tog
     async manifestText() {
       const { date, revision } = await day();
       const job = { date, revision, document: 'manifests', onlyChanged: false, language: 'en' };
-      return (await readPdf(await routes.send('POST paper/pdf', job))).map(({ text }) => text).join(' ');
+      return (await readPdf(await routes.send('POST printing/pdf', job))).map(({ text }) => text).join(' ');
     },
   };
   return week;

@@ -1,8 +1,8 @@
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
-import type { ForgetJob } from '../features/privacy/erase';
+import type { ErasureJob } from '../features/privacy/erase';
 import { supportBundle } from '../features/support/bundle';
-import { Keeper } from '../features/workspace/store-lifecycle';
+import { StoreLifecycle } from '../features/workspace/store-lifecycle';
 import { appVersion } from '../platform/files/app-files';
 import { makeDataFolder } from '../platform/files/private-files';
 import { Log } from '../platform/log/log';
@@ -12,7 +12,7 @@ import { workingAs } from '../platform/store/audit';
 import { lockFolder } from '../platform/store/folder-lock';
 import { aboutRoutes } from './about';
 import { backupRoutes } from './backups';
-import { answerWithReason, type Services } from './context';
+import { answerWithReason, type Facilities } from './context';
 import { type Routes, startRoutes } from './routes';
 import { serveWindowFile } from './window-files';
 
@@ -30,12 +30,12 @@ export function openApplication(dataFolder: string, startProcess: StartProcess):
   const unlock = lockFolder(dataFolder);
   const log = new Log(dataFolder);
   log.started(appVersion());
-  const forget: Services['forget'] = (file, what) => {
-    const workerData: ForgetJob = { ...what, file, person: workingAs() };
-    return keeper.whileClosed(() => answerOfThread('forget', { workerData }));
+  const erase: Facilities['erase'] = (file, what) => {
+    const workerData: ErasureJob = { ...what, file, person: workingAs() };
+    return lifecycle.whileClosed(() => answerOfThread('erase', { workerData }));
   };
-  const keeper: Keeper<Routes> = new Keeper(dataFolder, () =>
-    startRoutes(dataFolder, { startProcess, log, forget }),
+  const lifecycle: StoreLifecycle<Routes> = new StoreLifecycle(dataFolder, () =>
+    startRoutes(dataFolder, { startProcess, log, erase }),
   );
   const app = new Hono()
     .use(
@@ -62,15 +62,15 @@ export function openApplication(dataFolder: string, startProcess: StartProcess):
     })
     .route(
       '/api/about',
-      aboutRoutes(dataFolder, () => supportBundle(dataFolder, keeper, log)),
+      aboutRoutes(dataFolder, () => supportBundle(dataFolder, lifecycle, log)),
     )
-    .route('/api/backups', backupRoutes(keeper))
-    .all('/api/*', async (c) => (await keeper.current()).fetch(c.req.raw))
+    .route('/api/backups', backupRoutes(lifecycle))
+    .all('/api/*', async (c) => (await lifecycle.current()).fetch(c.req.raw))
     .get('*', serveWindowFile)
     .onError(answerWithReason(log));
 
   return {
     fetch: async (request) => app.fetch(request),
-    close: () => void keeper.close().then(unlock),
+    close: () => void lifecycle.close().then(unlock),
   };
 }

@@ -3,33 +3,33 @@ import { z } from 'zod';
 import { actualsSchema, RIDE_STATUSES } from '../../shared/model/day-log';
 import { DIRECTIONS } from '../../shared/model/plan';
 import { acceptUnmet, keepAsItIs, leaveOut } from '../features/live-day/decisions';
-import { otherRide, rescue } from '../features/live-day/other-rides';
+import { otherRide, replaceVehicle } from '../features/live-day/other-rides';
 import { propose } from '../features/live-day/proposals';
 import { markRides, putBack, recordActuals } from '../features/live-day/ride-marks';
 import { KEEPABLE_KINDS } from '../features/live-day/trip-questions';
 import { waysHome } from '../features/live-day/way-home';
 import { publish } from '../features/plans/hand-edits';
-import { type AppContext, checked, reasonSchema, seenSchema } from './context';
+import { type AppContext, checked, reasonSchema, revisionSchema } from './context';
 
 const index = z.int().min(0);
 const rideSchema = z.strictObject({ request: index, direction: z.enum(DIRECTIONS) });
 const markSchema = rideSchema.extend({ status: z.enum(RIDE_STATUSES).nullable() });
 
-const tripSchema = seenSchema.extend({ requisition: z.string() });
+const tripSchema = revisionSchema.extend({ requisition: z.string() });
 const waySchema = z.object({ requisition: z.string(), direction: z.enum(DIRECTIONS) });
 
 /** Publishing a day, and all that happens to it afterwards. */
-export function changeRoutes({ desk, replanner }: AppContext) {
+export function changeRoutes({ planService, replanner }: AppContext) {
   return new Hono()
-    .post('/publish', checked('json', seenSchema), async (c) => {
-      publish(desk, await desk.open(c.req.valid('json')));
+    .post('/publish', checked('json', revisionSchema), async (c) => {
+      publish(planService, await planService.open(c.req.valid('json')));
       return c.json({});
     })
-    .post('/proposal', checked('json', seenSchema), async (c) =>
-      c.json(await propose(desk, await desk.look(c.req.valid('json')))),
+    .post('/proposal', checked('json', revisionSchema), async (c) =>
+      c.json(await propose(planService, await planService.look(c.req.valid('json')))),
     )
-    .post('/replan', checked('json', seenSchema), async (c) =>
-      c.json(await replanner.replan(await desk.look(c.req.valid('json')))),
+    .post('/replan', checked('json', revisionSchema), async (c) =>
+      c.json(await replanner.replan(await planService.look(c.req.valid('json')))),
     )
     .delete('/replan', (c) => {
       replanner.stop();
@@ -37,23 +37,23 @@ export function changeRoutes({ desk, replanner }: AppContext) {
     })
     .post(
       '/ways-home',
-      checked('json', seenSchema.extend({ request: index, at: z.int().min(0).max(2880) })),
+      checked('json', revisionSchema.extend({ request: index, at: z.int().min(0).max(2880) })),
       async (c) => {
         const { request, at, ...seen } = c.req.valid('json');
-        return c.json(waysHome(desk, await desk.look(seen), request, at));
+        return c.json(waysHome(planService, await planService.look(seen), request, at));
       },
     )
     .post(
-      '/rescue',
-      checked('json', seenSchema.extend({ service: index, done: z.array(rideSchema) })),
+      '/replace-vehicle',
+      checked('json', revisionSchema.extend({ service: index, done: z.array(rideSchema) })),
       async (c) => {
         const { service, done, ...seen } = c.req.valid('json');
-        return c.json(await rescue(desk, await desk.look(seen), service, done));
+        return c.json(await replaceVehicle(planService, await planService.look(seen), service, done));
       },
     )
     .post('/other-ride', checked('json', tripSchema), async (c) => {
       const { requisition, ...seen } = c.req.valid('json');
-      return c.json(await otherRide(desk, await desk.look(seen), requisition));
+      return c.json(await otherRide(planService, await planService.look(seen), requisition));
     })
     .post(
       '/keep',
@@ -63,39 +63,39 @@ export function changeRoutes({ desk, replanner }: AppContext) {
       ),
       async (c) => {
         const { requisition, kind, direction, ...seen } = c.req.valid('json');
-        keepAsItIs(desk, await desk.open(seen), requisition, kind, direction);
+        keepAsItIs(planService, await planService.open(seen), requisition, kind, direction);
         return c.json({});
       },
     )
-    .post('/leave-out', checked('json', seenSchema.extend({ ways: z.array(waySchema) })), async (c) => {
+    .post('/leave-out', checked('json', revisionSchema.extend({ ways: z.array(waySchema) })), async (c) => {
       const { ways, ...seen } = c.req.valid('json');
-      leaveOut(desk, await desk.open(seen), ways);
+      leaveOut(planService, await planService.open(seen), ways);
       return c.json({});
     })
-    .post('/accept-unmet', checked('json', seenSchema), async (c) => {
-      acceptUnmet(desk, await desk.open(c.req.valid('json')));
+    .post('/accept-unmet', checked('json', revisionSchema), async (c) => {
+      acceptUnmet(planService, await planService.open(c.req.valid('json')));
       return c.json({});
     })
     .post('/accept', checked('json', z.object({ id: z.string(), reason: reasonSchema })), (c) => {
-      desk.accept(c.req.valid('json').id, c.req.valid('json').reason);
+      planService.accept(c.req.valid('json').id, c.req.valid('json').reason);
       return c.json({});
     })
-    .post('/marks', checked('json', seenSchema.extend({ marks: z.array(markSchema) })), async (c) => {
+    .post('/marks', checked('json', revisionSchema.extend({ marks: z.array(markSchema) })), async (c) => {
       const { marks, ...seen } = c.req.valid('json');
-      markRides(desk, await desk.open(seen), marks);
+      markRides(planService, await planService.open(seen), marks);
       return c.json({});
     })
     .post('/put-back', checked('json', tripSchema), async (c) => {
       const { requisition, ...seen } = c.req.valid('json');
-      putBack(desk, await desk.open(seen), requisition);
+      putBack(planService, await planService.open(seen), requisition);
       return c.json({});
     })
     .post(
       '/actuals',
-      checked('json', seenSchema.extend({ service: index, actuals: actualsSchema.nullable() })),
+      checked('json', revisionSchema.extend({ service: index, actuals: actualsSchema.nullable() })),
       async (c) => {
         const { service, actuals, ...seen } = c.req.valid('json');
-        recordActuals(desk, await desk.look(seen), service, actuals);
+        recordActuals(planService, await planService.look(seen), service, actuals);
         return c.json({});
       },
     );

@@ -5,9 +5,9 @@ import { z } from 'zod';
 import { parseOrRefuse } from '../../shared/messages/field-faults';
 import { reasonOf } from '../../shared/messages/refusal';
 import type { Replanner } from '../features/live-day/replanner';
-import type { Desk } from '../features/plans/plan-service';
+import type { PlanService } from '../features/plans/plan-service';
 import type { Planner } from '../features/plans/planner';
-import type { Forgetting } from '../features/privacy/erase';
+import type { Erasure } from '../features/privacy/erase';
 import type { WhatIf } from '../features/scenarios/what-if';
 import type { Workspace } from '../features/workspace/workspace';
 import type { Log } from '../platform/log/log';
@@ -15,17 +15,17 @@ import type { StartProcess } from '../platform/processes/background';
 import type { WindowChanges } from './other-windows';
 
 /** What the application lends to the routes, and keeps across a restore. */
-export interface Services {
+export interface Facilities {
   startProcess: StartProcess;
   log: Log;
   /** Closes the store, has a thread erase from `file`, and starts the routes anew. */
-  forget(file: string, what: Forgetting): Promise<void>;
+  erase(file: string, what: Erasure): Promise<void>;
 }
 
-export interface AppContext extends Services {
+export interface AppContext extends Facilities {
   workspace: Workspace;
   planner: Planner;
-  desk: Desk;
+  planService: PlanService;
   replanner: Replanner;
   whatIf: WhatIf;
   windows: WindowChanges;
@@ -41,7 +41,7 @@ export function checked<Target extends 'json' | 'param' | 'query', Schema extend
 
 export const dateParam = checked('param', z.object({ date: z.iso.date() }));
 /** A day's plan as the window last saw it. */
-export const seenSchema = z.object({ date: z.iso.date(), revision: z.string() });
+export const revisionSchema = z.object({ date: z.iso.date(), revision: z.string() });
 export const reasonSchema = z.string().trim().max(500).default('');
 
 export const idParam = checked('param', z.object({ id: z.coerce.number().int() }));

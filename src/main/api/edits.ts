@@ -8,36 +8,43 @@ import { whyAlone } from '../planning/advice/why-alone';
 import { tryEdit } from '../planning/editing/apply-edit';
 import { targetsFor } from '../planning/editing/targets';
 import { SIDES } from '../platform/store/plan-steps';
-import { type AppContext, checked, reasonSchema, seenSchema } from './context';
+import { type AppContext, checked, reasonSchema, revisionSchema } from './context';
 
-export function editRoutes({ desk }: AppContext) {
+export function editRoutes({ planService }: AppContext) {
   return new Hono()
-    .post('/', checked('json', seenSchema.extend({ edit: editSchema, reason: reasonSchema })), async (c) => {
-      const { edit, reason, ...seen } = c.req.valid('json');
-      saveEdit(desk, await desk.open(seen), edit, reason);
-      return c.json({});
-    })
-    .post('/targets', checked('json', seenSchema.extend({ subject: subjectSchema })), async (c) => {
+    .post(
+      '/',
+      checked('json', revisionSchema.extend({ edit: editSchema, reason: reasonSchema })),
+      async (c) => {
+        const { edit, reason, ...seen } = c.req.valid('json');
+        saveEdit(planService, await planService.open(seen), edit, reason);
+        return c.json({});
+      },
+    )
+    .post('/targets', checked('json', revisionSchema.extend({ subject: subjectSchema })), async (c) => {
       const { subject, ...seen } = c.req.valid('json');
-      return c.json(targetsFor((await desk.look(seen)).board, subject));
+      return c.json(targetsFor((await planService.look(seen)).working, subject));
     })
-    .post('/verdict', checked('json', seenSchema.extend({ edit: editSchema })), async (c) => {
+    .post('/verdict', checked('json', revisionSchema.extend({ edit: editSchema })), async (c) => {
       const { edit, ...seen } = c.req.valid('json');
-      return c.json(tryEdit((await desk.look(seen)).board, edit).verdict);
+      return c.json(tryEdit((await planService.look(seen)).working, edit).verdict);
     })
-    .post('/retrace', checked('json', seenSchema.extend({ side: z.enum(SIDES) })), (c) => {
+    .post('/undo-or-redo', checked('json', revisionSchema.extend({ side: z.enum(SIDES) })), (c) => {
       const { side, ...seen } = c.req.valid('json');
-      desk.retrace(seen, side);
+      planService.undoOrRedo(seen, side);
       return c.json({});
     })
-    .post('/why-alone', checked('json', seenSchema.extend({ request: z.int().min(0) })), async (c) => {
+    .post('/why-alone', checked('json', revisionSchema.extend({ request: z.int().min(0) })), async (c) => {
       const { request, ...seen } = c.req.valid('json');
-      return c.json(whyAlone((await desk.look(seen)).board, request));
+      return c.json(whyAlone((await planService.look(seen)).working, request));
     })
-    .post('/unmet', checked('json', seenSchema), async (c) => {
-      const { board } = await desk.look(c.req.valid('json'));
+    .post('/unmet', checked('json', revisionSchema), async (c) => {
+      const { working } = await planService.look(c.req.valid('json'));
       return c.json(
-        unmetWishes(board.day, board.all).map((wish) => ({ wish, violations: faultsOfWish(board, wish) })),
+        unmetWishes(working.day, working.all).map((wish) => ({
+          wish,
+          violations: faultsOfWish(working, wish),
+        })),
       );
     });
 }

@@ -13,11 +13,11 @@ import { Wording } from '../../shared/text/wording';
 import { readInBackground } from '../features/import/reader-thread';
 import { checkInvoice, type InvoiceCheck } from '../features/invoices/invoice-check';
 import { statementLines } from '../features/invoices/read-statement';
-import { booksOn } from '../features/reports/ledger-queries';
+import { ledgerDaysOn } from '../features/reports/ledger-queries';
 import { findingsTable } from '../features/reports/report-workbook';
 import { readRecordsOn } from '../platform/store/prescriptions';
 import { readSetting, saveSetting } from '../platform/store/settings';
-import { survey, type Table } from '../platform/table-files/export-table';
+import { type ExportTable, survey } from '../platform/table-files/export-table';
 import { writeWorkbook } from '../platform/table-files/spreadsheet';
 import { type AppContext, asFile, bytesOf, checked } from './context';
 
@@ -26,14 +26,14 @@ const checkSchema = z.object({ id: z.string(), mapping: statementMappingSchema }
 
 /** A statement is kept only in memory, until the next one. */
 export function invoiceRoutes({ workspace }: AppContext) {
-  let last: { id: string; table: Table } | null = null;
+  let last: { id: string; table: ExportTable } | null = null;
   const mappings = (): StatementMapping[] => readSetting(workspace.own, 'statementMappings') ?? [];
   const check = ({ id, mapping }: z.infer<typeof checkSchema>): InvoiceCheck => {
     if (last?.id !== id) throw new Refusal('invoice.gone');
     const { lines, unreadable } = statementLines(last.table, mapping);
     return checkInvoice(
       lines,
-      booksOn(workspace.store, [...new Set(lines.map(({ date }) => date))]),
+      ledgerDaysOn(workspace.store, [...new Set(lines.map(({ date }) => date))]),
       unreadable,
       (date) =>
         readRecordsOn(workspace.store, date)

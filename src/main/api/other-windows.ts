@@ -19,7 +19,7 @@ export class WindowChanges {
     await next();
     const window = c.req.header(WINDOW_HEADER) ?? '';
     // A search saves its plans after it has been answered, and the other windows then follow it.
-    const isSearch = c.req.method === 'POST' && c.req.path === '/api/search';
+    const isSearch = c.req.method === 'POST' && c.req.path === '/api/planning';
     if (isSearch || this.writes !== before) this.counts.set(window, (this.counts.get(window) ?? 0) + 1);
     return undefined;
   };

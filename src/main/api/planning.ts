@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { Refusal } from '../../shared/messages/refusal';
 import { type AppContext, checked } from './context';
 
-export function searchRoutes({ workspace, planner, log }: AppContext) {
+export function planningRoutes({ workspace, planner, log }: AppContext) {
   return new Hono()
     .post(
       '/',

@@ -18,19 +18,19 @@ import {
 import { audit } from '../platform/store/audit';
 import { readSetting } from '../platform/store/settings';
 import { writeCsv, writeWorkbook } from '../platform/table-files/spreadsheet';
-import { type AppContext, asFile, checked, seenSchema } from './context';
+import { type AppContext, asFile, checked, revisionSchema } from './context';
 
-const jobSchema = seenSchema.extend({ document: z.enum(DOCUMENTS), onlyChanged: z.boolean() });
+const jobSchema = revisionSchema.extend({ document: z.enum(DOCUMENTS), onlyChanged: z.boolean() });
 const language = z.enum(LANGUAGES);
 
-export function paperRoutes({ workspace }: AppContext) {
-  const dayAsSeen = ({ date, revision }: z.infer<typeof seenSchema>) => {
+export function printingRoutes({ workspace }: AppContext) {
+  const dayAsSeen = ({ date, revision }: z.infer<typeof revisionSchema>) => {
     const view = viewDay(workspace.store, date, workspace.distances);
     if (view.revision !== revision) throw new Refusal('edit.stale');
     return view;
   };
   const prepare = (
-    asked: z.infer<typeof seenSchema> & { language: z.infer<typeof language>; onlyChanged?: boolean },
+    asked: z.infer<typeof revisionSchema> & { language: z.infer<typeof language>; onlyChanged?: boolean },
   ) => {
     const view = dayAsSeen(asked);
     const job = printJob(workspace.store, view, asked.onlyChanged ?? false);
@@ -52,7 +52,7 @@ export function paperRoutes({ workspace }: AppContext) {
       const { writeManifests } = await import('../features/printing/manifests');
       const { writeArrivals, writeCallList, writeSlips } = await import('../features/printing/lists');
       const { view, job, printing } = prepare(c.req.valid('json'));
-      const told = new Map(view.paper.told);
+      const told = new Map(view.printed.told);
       const writers = {
         manifests: () =>
           writeManifests(printing, {
@@ -76,7 +76,7 @@ export function paperRoutes({ workspace }: AppContext) {
     })
     .post(
       '/groups',
-      checked('json', seenSchema.extend({ language, format: z.enum(['xlsx', 'csv']) })),
+      checked('json', revisionSchema.extend({ language, format: z.enum(['xlsx', 'csv']) })),
       async (c) => {
         const table = groupsTable(prepare(c.req.valid('json')).printing);
         const contents =
@@ -103,9 +103,9 @@ export function paperRoutes({ workspace }: AppContext) {
         return c.json({});
       },
     )
-    .post('/drivers-told', checked('json', seenSchema.extend({ keys: z.array(z.string()) })), (c) => {
+    .post('/drivers-told', checked('json', revisionSchema.extend({ keys: z.array(z.string()) })), (c) => {
       const { keys, ...seen } = c.req.valid('json');
-      const sheets = dayAsSeen(seen).paper.sheets?.filter(({ key }) => keys.includes(key)) ?? [];
+      const sheets = dayAsSeen(seen).printed.sheets?.filter(({ key }) => keys.includes(key)) ?? [];
       noteDriversTold(workspace.store, seen.date, sheets);
       return c.json({});
     })

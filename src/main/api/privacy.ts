@@ -5,7 +5,7 @@ import { LANGUAGES } from '../../shared/messages';
 import { Refusal } from '../../shared/messages/refusal';
 import { RETENTION_MONTHS } from '../../shared/setup/setup-defaults';
 import { Wording } from '../../shared/text/wording';
-import type { Forgetting } from '../features/privacy/erase';
+import type { Erasure } from '../features/privacy/erase';
 import { holdingsOf } from '../features/privacy/holdings';
 import { auditTable, patientTables } from '../features/privacy/patient-file';
 import { datesPast, setRetention } from '../features/privacy/retention';
@@ -20,11 +20,11 @@ const patient = z.object({ patientNumber: z.string() });
 const months = z.literal(RETENTION_MONTHS);
 const auditQuery = z.object({ from: z.iso.date(), until: z.iso.date(), query: z.string() });
 
-export function privacyRoutes({ workspace, forget }: AppContext) {
-  const forgetInStore = (what: Forgetting): Promise<void> => {
+export function privacyRoutes({ workspace, erase }: AppContext) {
+  const eraseInStore = (what: Erasure): Promise<void> => {
     // The store is closed meanwhile, which would end the loading.
     if (workspace.roads.status.loading) throw new Refusal('roads.busy');
-    return forget(workspace.store.name, what);
+    return erase(workspace.store.name, what);
   };
 
   return new Hono()
@@ -53,7 +53,7 @@ export function privacyRoutes({ workspace, forget }: AppContext) {
       return c.json({ prescriptions: prescriptions.length, coming: coming.length });
     })
     .post('/patient/erase', checked('json', patient), async (c) => {
-      await forgetInStore(c.req.valid('json'));
+      await eraseInStore(c.req.valid('json'));
       return c.json({});
     })
     .get('/retention', (c) => c.json({ months: readSetting(workspace.store, 'retention')?.months ?? null }))
@@ -63,7 +63,7 @@ export function privacyRoutes({ workspace, forget }: AppContext) {
     .put('/retention', checked('json', z.object({ months: months.nullable() })), async (c) => {
       const { months } = c.req.valid('json');
       if (months === null) setRetention(workspace.store, null);
-      else await forgetInStore({ months });
+      else await eraseInStore({ months });
       return c.json({});
     });
 }

@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { Replanner } from '../features/live-day/replanner';
-import { Desk } from '../features/plans/plan-service';
+import { PlanService } from '../features/plans/plan-service';
 import { Planner } from '../features/plans/planner';
 import { finishEarlierErasures } from '../features/privacy/erase-patient';
 import { applyRetention } from '../features/privacy/retention';
@@ -14,7 +14,7 @@ import { readSetup } from '../platform/store/setup';
 import { StandbySolver } from '../solver/process/standby-solver';
 import { agreedRoutes } from './agreed';
 import { changeRoutes } from './changes';
-import { answerWithReason, type AppContext, type Services } from './context';
+import { answerWithReason, type AppContext, type Facilities } from './context';
 import { dayRoutes } from './days';
 import { editRoutes } from './edits';
 import { heldRoutes } from './held';
@@ -22,8 +22,8 @@ import { importRoutes } from './imports';
 import { invoiceRoutes } from './invoices';
 import { mapRoutes } from './map';
 import { WindowChanges } from './other-windows';
-import { searchRoutes } from './planning';
-import { paperRoutes } from './printing';
+import { planningRoutes } from './planning';
+import { printingRoutes } from './printing';
 import { privacyRoutes } from './privacy';
 import { patientRoutes, prescriptionRoutes, seriesRoutes } from './records';
 import { reportRoutes } from './reports';
@@ -41,12 +41,12 @@ function apiRoutes(context: AppContext) {
     .route('/days', dayRoutes(context))
     .route('/edits', editRoutes(context))
     .route('/changes', changeRoutes(context))
-    .route('/paper', paperRoutes(context))
+    .route('/printing', printingRoutes(context))
     .route('/reports', reportRoutes(context))
     .route('/savings', savingRoutes(context))
     .route('/invoices', invoiceRoutes(context))
     .route('/wishes', wishRoutes(context))
-    .route('/search', searchRoutes(context))
+    .route('/planning', planningRoutes(context))
     .route('/held', heldRoutes(context))
     .route('/patients', patientRoutes(context))
     .route('/prescriptions', prescriptionRoutes(context))
@@ -65,24 +65,24 @@ export interface Routes extends Running, Pick<Hono, 'fetch'> {
 }
 
 /** Opens the store, and answers requests about it until it is closed. */
-export function startRoutes(dataFolder: string, services: Services): Routes {
+export function startRoutes(dataFolder: string, facilities: Facilities): Routes {
   const workspace = new Workspace(dataFolder);
-  const standby = new StandbySolver((listener) => services.startProcess('solver', listener));
+  const standby = new StandbySolver((listener) => facilities.startProcess('solver', listener));
   const planner = new Planner(standby.take);
-  const desk = new Desk(workspace, (date) => planner.running?.date === date);
+  const planService = new PlanService(workspace, (date) => planner.running?.date === date);
   const context: AppContext = {
-    ...services,
+    ...facilities,
     workspace,
     planner,
-    desk,
-    replanner: new Replanner(desk, standby.take),
+    planService,
+    replanner: new Replanner(planService, standby.take),
     whatIf: new WhatIf(workspace, standby.take),
     windows: new WindowChanges(workspace),
   };
   const { fetch } = new Hono()
     .use(context.windows.count)
     .route('/api', apiRoutes(context))
-    .onError(answerWithReason(services.log));
+    .onError(answerWithReason(facilities.log));
 
   return {
     fetch,
@@ -91,7 +91,9 @@ export function startRoutes(dataFolder: string, services: Services): Routes {
     tidy: async () => {
       warmSearch(workspace.own);
       finishEarlierErasures(workspace.own);
-      await applyRetention(workspace.own).catch((error: unknown) => services.log.failed('retention', error));
+      await applyRetention(workspace.own).catch((error: unknown) =>
+        facilities.log.failed('retention', error),
+      );
     },
     noteRestore: (backup) => audit(workspace.own, { action: 'restored', values: { details: backup } }),
     close() {

@@ -2,7 +2,7 @@ import { Hono } from 'hono';
 import { z } from 'zod';
 import { scenarioSchema } from '../../shared/savings/scenario';
 import { AppointmentMover } from '../features/plans/move-appointment';
-import { type AppContext, checked, seenSchema } from './context';
+import { type AppContext, checked, revisionSchema } from './context';
 
 const trialSchema = z.object({
   date: z.iso.date(),
@@ -11,14 +11,14 @@ const trialSchema = z.object({
 });
 
 /** Where more could be saved: by moving an appointment, or under other settings. */
-export function savingRoutes({ desk, whatIf }: AppContext) {
-  const mover = new AppointmentMover(desk);
+export function savingRoutes({ planService, whatIf }: AppContext) {
+  const mover = new AppointmentMover(planService);
   return new Hono()
-    .post('/opportunities', checked('json', seenSchema), async (c) =>
-      c.json(await mover.offer(await desk.look(c.req.valid('json')))),
+    .post('/opportunities', checked('json', revisionSchema), async (c) =>
+      c.json(await mover.offer(await planService.look(c.req.valid('json')))),
     )
-    .post('/move', checked('json', seenSchema.extend({ id: z.string() })), async (c) => {
-      mover.apply(await desk.open(c.req.valid('json')), c.req.valid('json').id);
+    .post('/move', checked('json', revisionSchema.extend({ id: z.string() })), async (c) => {
+      mover.apply(await planService.open(c.req.valid('json')), c.req.valid('json').id);
       return c.json({});
     })
     .post('/trial', checked('json', trialSchema), async (c) => {

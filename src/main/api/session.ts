@@ -31,7 +31,7 @@ export function sessionRoutes({ workspace, planner, windows }: AppContext) {
         setup: readSetup(workspace.store),
         days: listDays(workspace.store),
         lastImport: lastImportInBrief(workspace.store),
-        search: planner.running,
+        planning: planner.running,
         roads: workspace.roads.status,
       }),
     )

@@ -12,8 +12,8 @@
   import BackupList from './BackupList.svelte';
 
   const task = new Task();
-  const shelf = new Loader(() => () => json(backupApi.index.$get()));
-  const saved = $derived(shelf.value?.secondFolder ?? '');
+  const listing = new Loader(() => () => json(backupApi.index.$get()));
+  const saved = $derived(listing.value?.secondFolder ?? '');
   let folder = $derived(saved);
 
   const backUp = (deletesEarlier: boolean): Promise<void> =>
@@ -26,9 +26,9 @@
   }
 </script>
 
-<ErrorNotice error={task.error ?? shelf.task.error} />
-{#if shelf.value}
-  <Card title={t('setup.tab.backups')} lead={t('backup.lead', { folder: shelf.value.folder })}>
+<ErrorNotice error={task.error ?? listing.task.error} />
+{#if listing.value}
+  <Card title={t('setup.tab.backups')} lead={t('backup.lead', { folder: listing.value.folder })}>
     <div class="inline wrapping">
       <Button
         label={t('backup.now')}
@@ -39,11 +39,11 @@
       <Button
         label={t('backup.deleteEarlier')}
         look="quiet"
-        disabled={task.busy || shelf.value.backups.length === 0}
+        disabled={task.busy || listing.value.backups.length === 0}
         onclick={deleteEarlier}
       />
     </div>
-    <BackupList backups={shelf.value.backups} />
+    <BackupList backups={listing.value.backups} />
   </Card>
   <Card title={t('backup.second')} lead={t('backup.second.lead')}>
     <div class="fields">

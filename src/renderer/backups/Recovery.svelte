@@ -7,16 +7,16 @@
   import { t } from '../state/session.svelte';
   import BackupList from './BackupList.svelte';
 
-  const shelf = new Loader(() => () => json(backupApi.index.$get()));
+  const listing = new Loader(() => () => json(backupApi.index.$get()));
 </script>
 
 <main>
   <div class="cards">
     <Card title={t('backup.recovery')} lead={t('backup.recovery.lead')}>
-      <ErrorNotice error={shelf.task.error} />
-      {#if shelf.value}<BackupList backups={shelf.value.backups} leadsWithLatest />{/if}
-      {#if shelf.value?.backups.length === 0}<p>
-          {t('backup.recovery.none', { folder: shelf.value.folder })}
+      <ErrorNotice error={listing.task.error} />
+      {#if listing.value}<BackupList backups={listing.value.backups} leadsWithLatest />{/if}
+      {#if listing.value?.backups.length === 0}<p>
+          {t('backup.recovery.none', { folder: listing.value.folder })}
         </p>{/if}
     </Card>
   </div>

@@ -7,7 +7,7 @@
   import OtherRideDialog from './changes/OtherRideDialog.svelte';
   import ProposalDialog from './changes/ProposalDialog.svelte';
   import ReadyDialog from './changes/ReadyDialog.svelte';
-  import RescueDialog from './changes/ReplaceVehicleDialog.svelte';
+  import ReplaceVehicleDialog from './changes/ReplaceVehicleDialog.svelte';
   import ChangeDialog from './editing/ChangeDialog.svelte';
   import EditDialog from './editing/EditDialog.svelte';
   import MoveDialog from './editing/MoveDialog.svelte';
@@ -32,7 +32,7 @@
 {:else if dialog.kind === 'actuals'}
   <ActualsDialog {plan} service={dialog.service} {onclose} />
 {:else if dialog.kind === 'rescue'}
-  <RescueDialog {plan} service={dialog.service} {onclose} />
+  <ReplaceVehicleDialog {plan} service={dialog.service} {onclose} />
 {:else if dialog.kind === 'otherRide'}
   <OtherRideDialog requisition={dialog.requisition} name={dialog.name} {onclose} />
 {:else if dialog.kind === 'ready'}

@@ -15,7 +15,7 @@
   import { RoadPaths } from '../map/road-paths.svelte';
   import { addRouteLayers, featureAt, frame, setFaded, show } from '../map/route-layers';
   import StopNumber from '../map/StopNumber.svelte';
-  import { search } from '../state/search.svelte';
+  import { planning } from '../state/planning.svelte';
   import { session, t } from '../state/session.svelte';
   import { firstDirection, homeFeatures, legsToDraw, routeFeatures } from './map-features';
   import { type SelectionProps, toneOf } from './state/selection';
@@ -53,7 +53,7 @@
   });
   /** The hired ones underneath. Following the roads afresh for each better plan would take the search's own cores. */
   const drawn = $derived(
-    !plan || (search.running && hasRoads(plan.day.travel)) ? [] : plan.services.toReversed(),
+    !plan || (planning.running && hasRoads(plan.day.travel)) ? [] : plan.services.toReversed(),
   );
   const paths = new RoadPaths();
   const overview = new RoadPaths();

@@ -5,13 +5,13 @@
   import Placeholder from '../kit/Placeholder.svelte';
   import { api, json } from '../state/backend';
   import { Loader } from '../state/loader.svelte';
-  import { search } from '../state/search.svelte';
+  import { planning } from '../state/planning.svelte';
   import { session } from '../state/session.svelte';
-  import DayBoard from './DayBoard.svelte';
+  import DayLayout from './DayLayout.svelte';
 
   let { date, setup }: { date: IsoDate; setup: Setup } = $props();
   const loader = new Loader(() => {
-    void search.revision;
+    void planning.revision;
     const param = { date };
     return () => json(api.days[':date'].$get({ param }));
   });
@@ -30,7 +30,7 @@
 
 {#if loader.value && !(isStale && loader.task.error)}
   <div aria-busy={isStale || loader.task.busy} onclickcapture={holdBack} onpointerdowncapture={holdBack}>
-    <DayBoard view={loader.value} {setup} {loader} />
+    <DayLayout view={loader.value} {setup} {loader} />
   </div>
 {:else}
   <Placeholder error={loader.task.error} onretry={loader.load} />

@@ -11,7 +11,7 @@
   import Placeholder from '../kit/Placeholder.svelte';
   import Tabs from '../kit/Tabs.svelte';
   import { editors } from '../state/editors.svelte';
-  import { search } from '../state/search.svelte';
+  import { planning } from '../state/planning.svelte';
   import { t } from '../state/session.svelte';
   import { type CallRow, callRows } from './changes/call-rows';
   import CallTable from './changes/CallTable.svelte';
@@ -58,13 +58,13 @@
       {
         id: 'opportunities' as const,
         label: t('opportunity.tab'),
-        isShown: plan && !search.running && !isUnusable(view.outdatedBy),
+        isShown: plan && !planning.running && !isUnusable(view.outdatedBy),
       },
       {
         id: 'calls' as const,
         label: t('calls.tab'),
-        count: view.paper.calls.length || undefined,
-        isShown: view.publishedAt || view.paper.calls.length + view.paper.told.length > 0,
+        count: view.printed.calls.length || undefined,
+        isShown: view.publishedAt || view.printed.calls.length + view.printed.told.length > 0,
       },
       {
         id: 'withdrawn' as const,

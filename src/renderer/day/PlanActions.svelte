@@ -4,7 +4,7 @@
   import { isUnusable } from '../../shared/views/plan-view';
   import Button from '../kit/Button.svelte';
   import { api } from '../state/backend';
-  import { search } from '../state/search.svelte';
+  import { planning } from '../state/planning.svelte';
   import { session, t } from '../state/session.svelte';
   import type { Task } from '../state/task.svelte';
   import { getEditor } from './state/day-editor.svelte';
@@ -20,11 +20,11 @@
 
   /** The second half of a double click must not undo the first. */
   function startOrStop({ detail: clicks }: MouseEvent): void {
-    if (clicks < 2) void task.run(() => (search.running ? search.stop() : search.start(view.date)));
+    if (clicks < 2) void task.run(() => (planning.running ? planning.stop() : planning.start(view.date)));
   }
 
   $effect(() => {
-    if (!search.running) return undefined;
+    if (!planning.running) return undefined;
     const timer = setInterval(() => (now = Date.now()), 250);
     return () => clearInterval(timer);
   });
@@ -33,8 +33,8 @@
 <div class="inline wrapping">
   {#if view.publishedAt}
     <p class="pill good" title={t('publish.detail')}><Send size={14} />{t('publish.published')}</p>
-  {:else if search.running}
-    {@const { date, startedAt, seconds: limit } = search.running}
+  {:else if planning.running}
+    {@const { date, startedAt, seconds: limit } = planning.running}
     <label>
       <span class="soft small">
         {date !== view.date
@@ -68,11 +68,11 @@
   {:else}
     <!-- One button for both, so that the keyboard's focus stays on it. -->
     <Button
-      label={t(search.running ? 'plan.stop' : view.plan ? 'plan.again' : 'plan.start')}
-      title={search.running ? t('plan.stop.detail') : undefined}
-      icon={search.running ? Square : view.plan ? RefreshCw : Play}
-      look={needsPlan && !search.running ? 'primary' : 'plain'}
-      disabled={view.prescriptions.length === 0 && !search.running}
+      label={t(planning.running ? 'plan.stop' : view.plan ? 'plan.again' : 'plan.start')}
+      title={planning.running ? t('plan.stop.detail') : undefined}
+      icon={planning.running ? Square : view.plan ? RefreshCw : Play}
+      look={needsPlan && !planning.running ? 'primary' : 'plain'}
+      disabled={view.prescriptions.length === 0 && !planning.running}
       onclick={startOrStop}
     />
   {/if}

@@ -19,7 +19,7 @@
   import type { PdfPages } from './pdf-pages';
   import { discardPrintedPages, printPages } from './print';
 
-  interface Paper {
+  interface Preview {
     job: { date: IsoDate; revision: string; document: Document; onlyChanged: boolean };
     file: Blob;
     pages: PdfPages;
@@ -32,7 +32,7 @@
   let view = $state.raw<DayView | null>(null);
   let document = $state<Document>('manifests');
   let wantsChanged = $state(untrack(() => isReprint));
-  let paper = $state.raw<Paper | null>(null);
+  let preview = $state.raw<Preview | null>(null);
   let prepared = $state(0);
   const [loading, acting] = [new Task(), new Task()];
   const printsNotes = $derived(session.facts?.printsNotes);
@@ -41,13 +41,13 @@
   function changedIn(kind: Document): number {
     if (!view || kind === 'arrivals') return 0;
     return kind === 'manifests'
-      ? (view.paper.sheets?.filter(({ isChanged }) => isChanged).length ?? 0)
-      : view.paper.changedTimes.length;
+      ? (view.printed.sheets?.filter(({ isChanged }) => isChanged).length ?? 0)
+      : view.printed.changedTimes.length;
   }
 
-  async function write(job: Paper['job']): Promise<Paper> {
+  async function write(job: Preview['job']): Promise<Preview> {
     const [response, { PdfPages }] = await Promise.all([
-      api.paper.pdf.$post({ json: { ...job, language } }),
+      api.printing.pdf.$post({ json: { ...job, language } }),
       import('./pdf-pages'),
     ]);
     const file = await response.blob();
@@ -55,15 +55,15 @@
   }
 
   /** Whether paper really came out cannot be known, so asking for it counts as printing. */
-  function issue({ job }: Paper, handOver: () => unknown): Promise<void> {
+  function issue({ job }: Preview, handOver: () => unknown): Promise<void> {
     return acting.run(async () => {
-      await api.paper.printed.$post({ json: job });
+      await api.printing.printed.$post({ json: job });
       await handOver();
     });
   }
 
   async function saveGroups({ revision }: DayView, format: 'xlsx' | 'csv'): Promise<void> {
-    const response = await api.paper.groups.$post({ json: { date, revision, language, format } });
+    const response = await api.printing.groups.$post({ json: { date, revision, language, format } });
     saveFile(await response.blob(), `${t('paper.file.groups')}-${date}.${format}`);
   }
 
@@ -90,10 +90,10 @@
       document,
       onlyChanged: wantsChanged && changedIn(document) > 0,
     });
-    void loading.run(() => written.then((ready) => isCurrent && (paper = ready)));
+    void loading.run(() => written.then((ready) => isCurrent && (preview = ready)));
     return () => {
       isCurrent = false;
-      paper = null;
+      preview = null;
       discardPrintedPages();
       written.then(
         ({ pages }) => pages.close(),
@@ -105,7 +105,7 @@
 
 <Page
   title={t('paper.title')}
-  subtitle={[session.words.longDate(date), paper && t('count.pages', { count: paper.pages.count })]
+  subtitle={[session.words.longDate(date), preview && t('count.pages', { count: preview.pages.count })]
     .filter(Boolean)
     .join(' · ')}
   isPlain
@@ -121,8 +121,8 @@
         onclick={() => acting.run(async () => view && saveGroups(view, format))}
       />
     {/each}
-    {#if paper}
-      {@const shown = paper}
+    {#if preview}
+      {@const shown = preview}
       <Button
         label={t('manifests.save')}
         icon={Download}
@@ -172,10 +172,13 @@
         </label>
       {/if}
     {/snippet}
-    {#if paper}
+    {#if preview}
       <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, and has nothing else to take the focus) -->
       <div class="pages" role="group" tabindex="0" aria-label={t(`paper.${document}`)}>
-        {#each { length: paper.pages.count }, at}<PagePreview pages={paper.pages} number={at + 1} />{/each}
+        {#each { length: preview.pages.count }, at}<PagePreview
+            pages={preview.pages}
+            number={at + 1}
+          />{/each}
       </div>
     {:else}
       <Placeholder title={t('manifests.writing')} error={loading.error} />

@@ -10,7 +10,7 @@
   import { session, t } from '../state/session.svelte';
 
   let { transport = $bindable(), patientNumber }: { transport: Transport; patientNumber: string } = $props();
-  const carrier = new NeedsCarrier();
+  const carried = new NeedsCarrier();
   const latest = new Loader(() => {
     const query = { number: patientNumber };
     return async () => (query.number ? json(api.prescriptions.latest.$get({ query })) : null);
@@ -20,7 +20,7 @@
 
   $effect(() => {
     const needs = source?.record ?? null;
-    untrack(() => carrier.fill(transport, needs));
+    untrack(() => carried.fill(transport, needs));
   });
 </script>
 

@@ -1,6 +1,6 @@
 import { nowByWallClock } from '../../shared/basics/calendar';
 import { api, json } from './backend';
-import { search } from './search.svelte';
+import { planning } from './planning.svelte';
 import { session } from './session.svelte';
 
 const ASK_EVERY_MS = 1500;
@@ -16,7 +16,7 @@ export function followChanges(): () => void {
       const { changes } = await json(api.session.changes.$get());
       if (changes === session.facts.changes) return;
       await session.refresh();
-      if (session.facts.search && !search.running) void search.follow(session.facts.search);
+      if (session.facts.planning && !planning.running) void planning.follow(session.facts.planning);
     } catch {
       // Whatever the user does next will say what is wrong.
     } finally {

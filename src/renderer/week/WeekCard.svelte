@@ -2,7 +2,7 @@
   import { CircleCheck, CircleDashed, Send, TriangleAlert } from '@lucide/svelte';
   import type { WeekDay } from '../../main/features/overview/week';
   import { todoSummary } from '../day/to-do/todo-text';
-  import { search } from '../state/search.svelte';
+  import { planning } from '../state/planning.svelte';
   import { session, t } from '../state/session.svelte';
 
   const ICONS = { empty: CircleDashed, attention: TriangleAlert, planned: CircleCheck, published: Send };
@@ -21,7 +21,7 @@
   <span class="soft">{words.weekday(day.date)}</span>
   <span class="figure date">{words.shortDate(day.date).slice(0, 5)}</span>
   <span class={['pill', 'state', TONES[day.state]]}><Icon size={14} />{t(`week.state.${day.state}`)}</span>
-  {#if search.running?.date === day.date}<span class="soft small">{t('week.planning')}</span><progress
+  {#if planning.running?.date === day.date}<span class="soft small">{t('week.planning')}</span><progress
     ></progress>{/if}
   {#if day.patients > 0}<span>{t('count.patients', { count: day.patients })}</span>{/if}
   {#if day.totals}

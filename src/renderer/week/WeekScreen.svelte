@@ -9,7 +9,7 @@
   import Placeholder from '../kit/Placeholder.svelte';
   import { api, json } from '../state/backend';
   import { Loader } from '../state/loader.svelte';
-  import { search } from '../state/search.svelte';
+  import { planning } from '../state/planning.svelte';
   import { session, t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
   import WeekCard from './WeekCard.svelte';
@@ -50,19 +50,19 @@
       iconOnly
       onclick={() => (monday = addDays(monday, 7))}
     />
-    {#if search.running}
-      <Button label={t('plan.stop')} icon={Square} onclick={() => task.run(() => search.stop())} />
+    {#if planning.running}
+      <Button label={t('plan.stop')} icon={Square} onclick={() => task.run(() => planning.stop())} />
     {:else}
       <Button
         label={t('week.planAll')}
         icon={Play}
         look="primary"
         disabled={open.length === 0}
-        onclick={() => task.run(() => search.start(...open))}
+        onclick={() => task.run(() => planning.start(...open))}
       />
     {/if}
   {/snippet}
-  {#snippet notices()}<ErrorNotice error={task.error ?? search.failure?.reason ?? null} />{/snippet}
+  {#snippet notices()}<ErrorNotice error={task.error ?? planning.failure?.reason ?? null} />{/snippet}
   {#if week.value}
     <ol>
       {#each week.value as day (day.date)}<li><WeekCard {day} /></li>{/each}

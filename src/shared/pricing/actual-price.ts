@@ -15,7 +15,15 @@ import type { Service } from '../model/plan';
 import type { ActualPrice, Attendance } from '../model/price-lines';
 import { pricingDay, vehicleOf } from '../model/under-way';
 import { metresBetween } from '../travel/travel';
-import { type Carrier, cheapest, distanceValue, individualPrice, isFlat, priceLines, totalOf } from './price';
+import {
+  type BillingOrigin,
+  cheapest,
+  distanceValue,
+  individualPrice,
+  isFlat,
+  priceLines,
+  totalOf,
+} from './price';
 import { divideInProportion } from './shares';
 
 interface PlannedService extends Group, Pick<Service, 'vehicle' | 'startedWith' | 'recorded'> {
@@ -31,7 +39,7 @@ export function actualPrice(whole: Day, log: DayLog, service: PlannedService): A
   const group = service.requests.map((request) => day.requests[request]);
   const attendances = group.map((request) => attendanceOf(log, request));
   const vehicle = vehicleOf(day, service);
-  const carriers: Carrier[] = vehicle
+  const origins: BillingOrigin[] = vehicle
     ? [vehicle]
     : day.bases.map((base) => ({ class: group[0].classNeeded, base }));
 
@@ -43,7 +51,7 @@ export function actualPrice(whole: Day, log: DayLog, service: PlannedService): A
   );
   const stay = recordedStay(asRidden, log.actuals[service.number]);
   const lines =
-    carried.length > 0 ? cheapest(carriers.map((carrier) => priceLines(day, asRidden, carrier, stay))) : [];
+    carried.length > 0 ? cheapest(origins.map((origin) => priceLines(day, asRidden, origin, stay))) : [];
   const shares = divideInProportion(
     totalOf(lines),
     carried.map((at) => service.shares[at].individualCost || totalOf(individualPrice(day, group[at]))),
@@ -52,7 +60,7 @@ export function actualPrice(whole: Day, log: DayLog, service: PlannedService): A
     attendance,
     share:
       attendance === 'noShow'
-        ? Math.min(...carriers.map((carrier) => noShowCharge(day, group[at], carrier)))
+        ? Math.min(...origins.map((origin) => noShowCharge(day, group[at], origin)))
         : (shares[carried.indexOf(at)] ?? 0),
   }));
 
@@ -101,10 +109,10 @@ function recordedStay(group: Request[], actuals: Actuals | undefined): Minutes |
 }
 
 /** From the base to where the patient was to be collected, and back. */
-function noShowCharge({ tariff, travel }: Day, request: Request, carrier: Carrier): Cents {
+function noShowCharge({ tariff, travel }: Day, request: Request, origin: BillingOrigin): Cents {
   const pickup = request.journey === 'return' ? request.site : request.home;
-  const billed = metresBetween(travel, carrier.base, pickup) + metresBetween(travel, pickup, carrier.base);
+  const billed = metresBetween(travel, origin.base, pickup) + metresBetween(travel, pickup, origin.base);
   return isFlat(tariff, billed)
-    ? tariff[carrier.class].flatCents
-    : distanceValue(tariff, carrier.class, billed);
+    ? tariff[origin.class].flatCents
+    : distanceValue(tariff, origin.class, billed);
 }

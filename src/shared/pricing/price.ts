@@ -5,7 +5,7 @@ import type { Tariff, VehicleClass } from '../setup/setup';
 import { metresBetween, type Place } from '../travel/travel';
 
 /** The class of vehicle and the base that a service is billed by. */
-export interface Carrier {
+export interface BillingOrigin {
   class: VehicleClass;
   base: Place;
 }
@@ -14,12 +14,12 @@ export interface Carrier {
 export function priceLines(
   day: Day,
   group: readonly Request[],
-  carrier: Carrier,
+  origin: BillingOrigin,
   stay: Minutes = stayOf(group),
 ): PriceLine[] {
   const { tariff } = day;
   const [first] = group;
-  const billed = billedDistance(day, first, carrier.base);
+  const billed = billedDistance(day, first, origin.base);
   const companions = sumOf(group, (request) => request.companions);
   const each = (term: PriceTerm, quantity: number, cents: Cents): PriceLine => ({
     term,
@@ -29,9 +29,9 @@ export function priceLines(
 
   const lines: PriceLine[] = [];
   if (isFlat(tariff, billed)) {
-    lines.push(each('flat', group.length + companions, tariff[carrier.class].flatCents));
+    lines.push(each('flat', group.length + companions, tariff[origin.class].flatCents));
   } else {
-    const value = distanceValue(tariff, carrier.class, billed);
+    const value = distanceValue(tariff, origin.class, billed);
     const paid = first.journey === 'round' ? paidWaiting(tariff, stay) : 0;
     lines.push(
       { term: 'distance', quantity: billed, cents: value },
@@ -39,9 +39,9 @@ export function priceLines(
       {
         term: 'companions',
         quantity: companions,
-        cents: sumOf(group, (r) => companionCharge(day, r, carrier)),
+        cents: sumOf(group, (r) => companionCharge(day, r, origin)),
       },
-      { term: 'waiting', quantity: paid, cents: waitingCharge(tariff, carrier.class, paid) },
+      { term: 'waiting', quantity: paid, cents: waitingCharge(tariff, origin.class, paid) },
     );
   }
   lines.push(
@@ -91,9 +91,9 @@ export function extraPatientPercent(tariff: Tariff, billed: Metres): number {
 }
 
 /** Charged on the accompanied patient's own distance, not the first patient's. */
-export function companionCharge(day: Day, request: Request, carrier: Carrier): Cents {
+export function companionCharge(day: Day, request: Request, origin: BillingOrigin): Cents {
   if (request.companions === 0) return 0;
-  const value = distanceValue(day.tariff, carrier.class, billedDistance(day, request, carrier.base));
+  const value = distanceValue(day.tariff, origin.class, billedDistance(day, request, origin.base));
   return request.companions * percentOf(value, day.tariff.companionPercent);
 }
 

@@ -46,7 +46,7 @@ export interface RecordChange {
   after: Partial<Order>;
 }
 
-export interface Deed {
+export interface AuditEvent {
   action: Action;
   /** What its message needs. Never a patient's data, since this outlasts an erasure. */
   values?: Record<string, string | number>;
@@ -57,7 +57,7 @@ export interface Deed {
   change?: RecordChange;
 }
 
-export interface AuditEntry extends Deed {
+export interface AuditEntry extends AuditEvent {
   id: number;
   /** YYYY-MM-DDTHH:MM, by the wall clock. The id keeps the order when the clocks go back. */
   at: string;

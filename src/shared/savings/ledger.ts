@@ -57,14 +57,18 @@ export interface LedgerDay {
 export function anonymised(day: LedgerDay): LedgerDay {
   const riders = day.services.flatMap((service) => service.riders);
   const neighbours = Map.groupBy(riders, ({ municipality }) => municipality);
-  const standIn = ({ municipality, patientNumber }: LedgerRider): string =>
+  const pseudonymOf = ({ municipality, patientNumber }: LedgerRider): string =>
     ANONYMOUS +
     [...new Set(neighbours.get(municipality)?.map((each) => each.patientNumber))].indexOf(patientNumber);
   return {
     ...day,
     services: day.services.map((service) => ({
       ...service,
-      riders: service.riders.map((rider) => ({ ...rider, requisition: '', patientNumber: standIn(rider) })),
+      riders: service.riders.map((rider) => ({
+        ...rider,
+        requisition: '',
+        patientNumber: pseudonymOf(rider),
+      })),
     })),
   };
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { AroundFixed } from '../../../src/main/planning/repair/around-fixed';
-import { Board } from '../../../src/main/planning/scheduling/working-plan';
+import { WorkingPlan } from '../../../src/main/planning/scheduling/working-plan';
 import { judgePlan } from '../../../src/shared/rules/judge-plan';
-import { solvedBoard } from '../../support/office';
+import { solvedPlan } from '../../support/office';
 import { roadDay } from '../../support/road-day';
 
 test.each([
@@ -10,8 +10,8 @@ test.each([
   // Five minutes' notice, and the base is at the site.
   [700, 705],
 ])('replanned at %i, a hired patient who may be collected from 660 to 750 is at %i', async (now, pickup) => {
-  const { bench } = await solvedBoard({ ...roadDay({ km: 30, journey: 'return' }), vehicles: [] });
-  const rest = new AroundFixed(new Board(bench, 0, { now, free: [] }));
-  const { services, violations } = judgePlan(bench.day, rest.whole((await solvedBoard(rest.day)).plan));
+  const { scheduler } = await solvedPlan({ ...roadDay({ km: 30, journey: 'return' }), vehicles: [] });
+  const rest = new AroundFixed(new WorkingPlan(scheduler, 0, { now, free: [] }));
+  const { services, violations } = judgePlan(scheduler.day, rest.whole((await solvedPlan(rest.day)).plan));
   expect([services.map(({ start }) => start), violations]).toEqual([[pickup], []]);
 });

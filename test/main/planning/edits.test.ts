@@ -1,22 +1,22 @@
 import { describe, expect, test } from 'vitest';
 import { overrule, tryEdit } from '../../../src/main/planning/editing/apply-edit';
 import { targetsFor } from '../../../src/main/planning/editing/targets';
-import { Board } from '../../../src/main/planning/scheduling/working-plan';
+import { WorkingPlan } from '../../../src/main/planning/scheduling/working-plan';
 import { judgePlan } from '../../../src/shared/rules/judge-plan';
 import { violationMessage } from '../../../src/shared/text/violation-message';
 import { Wording } from '../../../src/shared/text/wording';
-import { solvedBoard } from '../../support/office';
+import { solvedPlan } from '../../support/office';
 import { randomDay } from '../../support/random-day';
 import { AMBULANCE, CLINIC, roadDay, VAN } from '../../support/road-day';
 
-const groupsOn = (board) => board.all.map(({ requests }) => requests.join()).sort();
-const joining = (board, request, other) =>
-  tryEdit(board, { kind: 'join', request, service: board.carrying(other).number });
-const said = (board, { violations }) =>
+const groupsOn = (working) => working.all.map(({ requests }) => requests.join()).sort();
+const joining = (working, request, other) =>
+  tryEdit(working, { kind: 'join', request, service: working.carrying(other).number });
+const said = (working, { violations }) =>
   violations.map((each) =>
     new Wording('en').say(
       violationMessage(
-        { day: board.day, patients: board.day.requests.map((_, at) => ({ name: `P${at}` })) },
+        { day: working.day, patients: working.day.requests.map((_, at) => ({ name: `P${at}` })) },
         each,
       ),
     ),
@@ -24,48 +24,52 @@ const said = (board, { violations }) =>
 
 describe('moving a patient', () => {
   test('to hired transport and back gives the plan that there was, and says what each costs', async () => {
-    const board = await solvedBoard(roadDay({ km: 30 }, { km: 20 }));
-    const out = tryEdit(board, { kind: 'separate', request: 1, vehicle: null });
+    const working = await solvedPlan(roadDay({ km: 30 }, { km: 20 }));
+    const out = tryEdit(working, { kind: 'separate', request: 1, vehicle: null });
     // Alone is 80 km at 60 cents, and sharing a fifth of the first patient's 120 km at 15%.
-    expect([groupsOn(out.board), out.verdict.answer, out.verdict.costChange]).toEqual([
+    expect([groupsOn(out.working), out.verdict.answer, out.verdict.costChange]).toEqual([
       ['0', '1'],
       'fine',
       4800 - 1080,
     ]);
-    const back = joining(out.board, 1, 0);
-    expect([groupsOn(back.board), back.board.cost, groupsOn(board)]).toEqual([['0,1'], board.cost, ['0,1']]);
+    const back = joining(out.working, 1, 0);
+    expect([groupsOn(back.working), back.working.cost, groupsOn(working)]).toEqual([
+      ['0,1'],
+      working.cost,
+      ['0,1'],
+    ]);
   });
 
   test('to hired transport during the day sets no pickup in the past, and leaves five minutes’ notice', async () => {
-    const { bench, plan } = await solvedBoard(roadDay({ km: 30, journey: 'return' }));
+    const { scheduler, plan } = await solvedPlan(roadDay({ km: 30, journey: 'return' }));
     const pickupWhen = (now) =>
-      tryEdit(Board.of(bench, plan, { now, free: [] }), {
+      tryEdit(WorkingPlan.of(scheduler, plan, { now, free: [] }), {
         kind: 'separate',
         request: 0,
         vehicle: null,
-      }).board.carrying(0).start;
+      }).working.carrying(0).start;
     // The patient is ready at 660, and may wait until 750.
     expect([600, 700, 800].map(pickupWhen)).toEqual([660, 705, 805]);
   });
 
   test('leaves the times of those who stay as they were', async () => {
-    const board = await solvedBoard(roadDay({ km: 30 }, { km: 20 }));
-    const after = tryEdit(board, { kind: 'separate', request: 1, vehicle: AMBULANCE }).board;
+    const working = await solvedPlan(roadDay({ km: 30 }, { km: 20 }));
+    const after = tryEdit(working, { kind: 'separate', request: 1, vehicle: AMBULANCE }).working;
     const times = (each) =>
       ['outward', 'return'].map(
         (direction) => each.carrying(0)[direction].rides.find(({ request }) => request === 0).pickup,
       );
-    expect(times(after)).toEqual(times(board));
+    expect(times(after)).toEqual(times(working));
   });
 
   test('over the detour limit says for whom and by how much, and stands with a reason, for just that much', async () => {
-    const board = await solvedBoard(roadDay({ km: 30 }, { km: -5.7 }));
-    const { board: after, verdict } = joining(board, 1, 0);
-    expect([verdict.answer, said(board, verdict)]).toEqual([
+    const working = await solvedPlan(roadDay({ km: 30 }, { km: -5.7 }));
+    const { working: after, verdict } = joining(working, 1, 0);
+    expect([verdict.answer, said(working, verdict)]).toEqual([
       'needsReason',
       ['The detour for P0 is 11.4 km: 1.4 km over the limit of 10 km.'],
     ]);
-    overrule(board, after, 'They are sisters.');
+    overrule(working, after, 'They are sisters.');
     expect(judgePlan(after.day, { ...after.plan, lowerBound: 1 })).toMatchObject({
       violations: [],
       lowerBound: null,
@@ -82,40 +86,44 @@ describe('moving a patient', () => {
     ['ridesAlone', { ridesAlone: true }],
     ['journey', { journey: 'outward' }],
   ])('against the rule on %s is refused, and no reason helps', async (rule, patient) => {
-    const solved = await solvedBoard(
+    const solved = await solvedPlan(
       roadDay({ km: 30 }, { km: 20, ...patient, appointment: '10:30', end: '11:30' }),
     );
-    const apart = tryEdit(solved, { kind: 'separate', request: 1, vehicle: null }).board;
-    const board = tryEdit(apart, { kind: 'reassign', service: apart.carrying(0).number, vehicle: VAN }).board;
-    const { board: after, verdict } = joining(board, 1, 0);
+    const apart = tryEdit(solved, { kind: 'separate', request: 1, vehicle: null }).working;
+    const working = tryEdit(apart, {
+      kind: 'reassign',
+      service: apart.carrying(0).number,
+      vehicle: VAN,
+    }).working;
+    const { working: after, verdict } = joining(working, 1, 0);
     expect([verdict.answer, verdict.violations[0].rule]).toEqual(['refused', rule]);
-    overrule(board, after, 'Please.');
+    overrule(working, after, 'Please.');
     expect(judgePlan(after.day, after.plan).violations).not.toEqual([]);
   });
 
   test('into or out of a locked service is refused', async () => {
-    const solved = await solvedBoard(roadDay({ km: 30 }, { km: 20 }));
+    const solved = await solvedPlan(roadDay({ km: 30 }, { km: 20 }));
     const { number } = solved.carrying(0);
-    const { board } = tryEdit(solved, { kind: 'lock', service: number, isLocked: true });
-    expect(tryEdit(board, { kind: 'separate', request: 1, vehicle: null }).verdict).toMatchObject({
+    const { working } = tryEdit(solved, { kind: 'lock', service: number, isLocked: true });
+    expect(tryEdit(working, { kind: 'separate', request: 1, vehicle: null }).verdict).toMatchObject({
       answer: 'refused',
       fixed: { number, because: 'locked' },
     });
-    expect(targetsFor(board, { request: 1 })).toEqual([]);
+    expect(targetsFor(working, { request: 1 })).toEqual([]);
   });
 });
 
 test('stops change places with the times worked out again, but the farthest patient stays first', async () => {
-  const board = await solvedBoard(roadDay({ km: 30 }, { km: 20 }, { km: 18, site: CLINIC }));
+  const working = await solvedPlan(roadDay({ km: 30 }, { km: 20 }, { km: 18, site: CLINIC }));
   const reorder = (stops, from, to) =>
-    tryEdit(board, { kind: 'reorder', service: 1, direction: 'outward', stops, from, to });
+    tryEdit(working, { kind: 'reorder', service: 1, direction: 'outward', stops, from, to });
   const swapped = reorder('homes', 2, 1);
   expect([
     swapped.verdict.answer,
-    swapped.board.get(1).requests,
-    swapped.board.get(1).distance - board.get(1).distance,
+    swapped.working.get(1).requests,
+    swapped.working.get(1).distance - working.get(1).distance,
   ]).toEqual(['fine', [0, 2, 1], 4000]);
-  expect(reorder('sites', 0, 1).board.get(1).outward.stops.at(-2).place).toBe(CLINIC);
+  expect(reorder('sites', 0, 1).working.get(1).outward.stops.at(-2).place).toBe(CLINIC);
   expect(reorder('homes', 1, 0).verdict).toMatchObject({
     answer: 'refused',
     violations: [{ rule: 'firstPatient', request: 0 }, { rule: 'detourDistance' }],
@@ -123,14 +131,14 @@ test('stops change places with the times worked out again, but the farthest pati
 });
 
 test('a service goes to another vehicle at its own times, unless that is busy', async () => {
-  const board = await solvedBoard(roadDay({ km: 30 }, { km: 20 }));
-  const { board: after, verdict } = tryEdit(board, { kind: 'reassign', service: 1, vehicle: AMBULANCE });
+  const working = await solvedPlan(roadDay({ km: 30 }, { km: 20 }));
+  const { working: after, verdict } = tryEdit(working, { kind: 'reassign', service: 1, vehicle: AMBULANCE });
   expect([verdict.answer, verdict.costChange > 0, after.get(1).outward]).toEqual([
     'fine',
     true,
-    board.get(1).outward,
+    working.get(1).outward,
   ]);
-  const busy = tryEdit(board, { kind: 'separate', request: 1, vehicle: AMBULANCE }).board;
+  const busy = tryEdit(working, { kind: 'separate', request: 1, vehicle: AMBULANCE }).working;
   expect(tryEdit(busy, { kind: 'reassign', service: 1, vehicle: AMBULANCE }).verdict).toMatchObject({
     answer: 'refused',
     violations: [{ rule: 'overlap' }],
@@ -138,10 +146,12 @@ test('a service goes to another vehicle at its own times, unless that is busy', 
 });
 
 test('a shift moves one run, and is judged', async () => {
-  const board = await solvedBoard(roadDay({ km: 30 }));
-  const shift = (outward) => tryEdit(board, { kind: 'shift', service: 1, outward, return: 0 }).verdict;
-  expect(shift(-20)).toMatchObject({ answer: 'fine', span: [board.get(1).start - 20, board.get(1).end] });
-  expect(said(board, shift(7))).toEqual(['P0 arrives 7 min too late to be 10 min ahead of the appointment.']);
+  const working = await solvedPlan(roadDay({ km: 30 }));
+  const shift = (outward) => tryEdit(working, { kind: 'shift', service: 1, outward, return: 0 }).verdict;
+  expect(shift(-20)).toMatchObject({ answer: 'fine', span: [working.get(1).start - 20, working.get(1).end] });
+  expect(said(working, shift(7))).toEqual([
+    'P0 arrives 7 min too late to be 10 min ahead of the appointment.',
+  ]);
 });
 
 test.each([false, true])(
@@ -149,18 +159,18 @@ test.each([false, true])(
   async (crooked) => {
     let lit = 0;
     for (let seed = 0; seed < 40; seed++) {
-      const board = await solvedBoard(randomDay(seed, 8, crooked));
-      for (const request of board.day.requests.keys()) {
-        const targets = targetsFor(board, { request });
+      const working = await solvedPlan(randomDay(seed, 8, crooked));
+      for (const request of working.day.requests.keys()) {
+        const targets = targetsFor(working, { request });
         for (const { edit, costChange } of targets) {
-          const { board: after, verdict } = tryEdit(board, edit);
+          const { working: after, verdict } = tryEdit(working, edit);
           expect(
             [verdict.answer, verdict.costChange, judgePlan(after.day, after.plan).violations],
             `seed ${seed}`,
           ).toEqual(['fine', costChange, []]);
           lit++;
         }
-        const dark = board.all.filter(
+        const dark = working.all.filter(
           ({ number, requests }) =>
             !requests.includes(request) &&
             !targets.some(({ edit }) => edit.kind === 'join' && edit.service === number),
@@ -168,7 +178,7 @@ test.each([false, true])(
         if (!crooked)
           for (const { number } of dark)
             expect(
-              tryEdit(board, { kind: 'join', request, service: number }).verdict.answer,
+              tryEdit(working, { kind: 'join', request, service: number }).verdict.answer,
               `seed ${seed}`,
             ).not.toBe('fine');
       }
@@ -178,9 +188,9 @@ test.each([false, true])(
 );
 
 test('a patient can be taken off a vehicle that is out of service, and the others keep their times', async () => {
-  const { bench, plan } = await solvedBoard(roadDay({ km: 30 }, { km: 20 }));
-  const board = Board.of(bench, plan, { now: 0, free: [null, null] });
-  const { board: after, verdict } = tryEdit(board, { kind: 'separate', request: 1, vehicle: null });
+  const { scheduler, plan } = await solvedPlan(roadDay({ km: 30 }, { km: 20 }));
+  const working = WorkingPlan.of(scheduler, plan, { now: 0, free: [null, null] });
+  const { working: after, verdict } = tryEdit(working, { kind: 'separate', request: 1, vehicle: null });
   expect(verdict.answer).toBe('fine');
-  expect(after.carrying(0).start).toBe(board.carrying(0).start);
+  expect(after.carrying(0).start).toBe(working.carrying(0).start);
 });

@@ -4,7 +4,7 @@ import { findOpportunities } from '../../../src/main/planning/advice/opportuniti
 import { readAuditOf } from '../../../src/main/platform/store/audit';
 import { judgePlan } from '../../../src/shared/rules/judge-plan';
 import { inventedDay } from '../../support/invented';
-import { plannedOffice, solvedBoard, startInline } from '../../support/office';
+import { plannedOffice, solvedPlan, startInline } from '../../support/office';
 import { roadDay } from '../../support/road-day';
 
 const gist = ({ found }) => found.map(({ requisition, move, saving }) => [requisition, move, saving]);
@@ -14,41 +14,41 @@ const apart = (changes = {}) =>
 
 test('the smallest move that lets two share is offered for each, with its saving', async () => {
   // Alone they cost 2400 and 1800, and together 2400 and 20%.
-  expect(gist(await findOpportunities(await solvedBoard(apart()), 60)).sort()).toEqual([
+  expect(gist(await findOpportunities(await solvedPlan(apart()), 60)).sort()).toEqual([
     ['R0', 30, 1320],
     ['R1', -30, 1320],
   ]);
 });
 
 test('no move is offered beyond the setting, for one who rides alone, into a locked service or against a wish', async () => {
-  expect(gist(await findOpportunities(await solvedBoard(apart()), 25))).toEqual([]);
-  expect(gist(await findOpportunities(await solvedBoard(apart({ ridesAlone: true })), 60))).toEqual([]);
+  expect(gist(await findOpportunities(await solvedPlan(apart()), 25))).toEqual([]);
+  expect(gist(await findOpportunities(await solvedPlan(apart({ ridesAlone: true })), 60))).toEqual([]);
   expect(
     gist(
       await findOpportunities(
-        await solvedBoard({ ...apart(), wishes: [{ kind: 'apart', requests: [0, 1] }] }),
+        await solvedPlan({ ...apart(), wishes: [{ kind: 'apart', requests: [0, 1] }] }),
         60,
       ),
     ),
   ).toEqual([]);
-  const board = await solvedBoard(apart());
-  board.put({ ...board.carrying(0).service, isLocked: true });
-  expect(gist(await findOpportunities(board, 60))).toEqual([]);
+  const working = await solvedPlan(apart());
+  working.put({ ...working.carrying(0).service, isLocked: true });
+  expect(gist(await findOpportunities(working, 60))).toEqual([]);
 });
 
 test.each(['together', 'separate'])(
   'returning %s, each is a legal plan, and a fresh one saves at least as much',
   async (returns) => {
-    const board = await solvedBoard(inventedDay(24, 6, 2, returns).day);
-    const { found } = await findOpportunities(board, 60);
+    const working = await solvedPlan(inventedDay(24, 6, 2, returns).day);
+    const { found } = await findOpportunities(working, 60);
     expect(found.length).toBeGreaterThan(0);
     expect(found.map(({ saving }) => saving)).toEqual(
       found.map(({ saving }) => saving).sort((a, b) => b - a),
     );
     for (const { day, plan, saving } of found)
-      expect(judgePlan(day, plan)).toMatchObject({ violations: [], cost: board.cost - saving });
+      expect(judgePlan(day, plan)).toMatchObject({ violations: [], cost: working.cost - saving });
     for (const { day, saving } of found.slice(0, 3))
-      expect((await solvedBoard(day)).cost).toBeLessThanOrEqual(board.cost - saving);
+      expect((await solvedPlan(day)).cost).toBeLessThanOrEqual(working.cost - saving);
   },
 );
 
@@ -56,7 +56,7 @@ test('one step moves the prescription and the plan, and the other offers lapse',
   const office = await plannedOffice(inventedDay(24, 6, 2), { startSolver: startInline(300) });
   await office.publish();
   const before = office.view().plan.cost;
-  const mover = new AppointmentMover(office.desk);
+  const mover = new AppointmentMover(office.planService);
   const [best, second] = (await mover.offer(await office.open())).moves;
   mover.apply(await office.open(), best.id);
 
@@ -79,7 +79,7 @@ test('one step moves the prescription and the plan, and the other offers lapse',
   });
   const open = await office.open();
   expect(() => mover.apply(open, second.id)).toThrow('edit.stale');
-  office.retrace('undo');
+  office.undoOrRedo('undo');
   const undone = office.view();
   expect([undone.plan.cost, undone.outdatedBy]).toEqual([before, null]);
   expect(undone.prescriptions).toContainEqual(best.patient);

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { whyAlone } from '../../../src/main/planning/advice/why-alone';
 import { tryEdit } from '../../../src/main/planning/editing/apply-edit';
-import { solvedBoard } from '../../support/office';
+import { solvedPlan } from '../../support/office';
 import { randomDay } from '../../support/random-day';
 import { BASE, roadDay } from '../../support/road-day';
 
-const shares = async (day, request = 1) => (await solvedBoard(day)).carrying(request).requests.length > 1;
+const shares = async (day, request = 1) => (await solvedPlan(day)).carrying(request).requests.length > 1;
 const withVehicles = (day, ...indices) => ({ ...day, vehicles: indices.map((index) => day.vehicles[index]) });
 const wishing = (day, wish) => ({ ...day, wishes: [wish] });
 const BUSY = [{ km: -60 }, { km: -55 }];
@@ -43,42 +43,44 @@ test.each([
     roadDay({ km: 30 }, { km: 20 }),
   ],
 ])('the cause is %s, and without it the patient shares', async (cause, day, withoutCause) => {
-  expect([await shares(day), whyAlone(await solvedBoard(day), 1).cause]).toEqual([false, cause]);
+  expect([await shares(day), whyAlone(await solvedPlan(day), 1).cause]).toEqual([false, cause]);
   expect(await shares(withoutCause)).toBe(true);
 });
 
 test('a patient set apart by hand could share, unless the service is locked', async () => {
-  const { board } = tryEdit(await solvedBoard(roadDay({ km: 30 }, { km: 20 })), {
+  const { working } = tryEdit(await solvedPlan(roadDay({ km: 30 }, { km: 20 })), {
     kind: 'separate',
     request: 1,
     vehicle: null,
   });
-  expect(whyAlone(board, 1)).toEqual({
+  expect(whyAlone(working, 1)).toEqual({
     hiredBecause: 'busy',
     cause: 'couldShare',
     partner: 0,
     misses: [{ service: 1, costChange: -3720, edit: { kind: 'join', request: 1, service: 1 } }],
   });
-  expect(whyAlone(tryEdit(board, { kind: 'lock', service: 1, isLocked: true }).board, 1).cause).toBe('fixed');
+  expect(whyAlone(tryEdit(working, { kind: 'lock', service: 1, isLocked: true }).working, 1).cause).toBe(
+    'fixed',
+  );
 });
 
 test('the nearest miss comes first, with what it breaks', async () => {
-  const board = await solvedBoard(
+  const working = await solvedPlan(
     roadDay({ km: 30 }, { km: -5.7 }, { km: 40, appointment: '14:00', end: '15:00' }),
   );
-  const [nearest, next] = whyAlone(board, 1).misses;
+  const [nearest, next] = whyAlone(working, 1).misses;
   expect(nearest).toEqual({
-    service: board.carrying(0).number,
+    service: working.carrying(0).number,
     violations: [{ rule: 'detourDistance', request: 0, overBy: 1400 }],
   });
-  expect(next.service).toBe(board.carrying(2).number);
+  expect(next.service).toBe(working.carrying(2).number);
 });
 
 test('on random days, each stated cause is the true one', async () => {
   const seen = new Set();
   for (let seed = 0; seed < 60; seed++) {
     const day = randomDay(seed, 7, false);
-    const board = await solvedBoard(day);
+    const working = await solvedPlan(day);
     const roomy = {
       class: 'ambulance',
       base: BASE + 1,
@@ -86,7 +88,7 @@ test('on random days, each stated cause is the true one', async () => {
       layouts: [{ seats: 4, wheelchairs: 2, stretchers: 2 }],
     };
     const pairOn = (vehicles, ...pair) =>
-      solvedBoard({
+      solvedPlan({
         ...day,
         vehicles,
         requests: pair.map((at) => day.requests[at]),
@@ -94,8 +96,8 @@ test('on random days, each stated cause is the true one', async () => {
       });
     for (const {
       requests: [request],
-    } of board.all.filter(({ requests }) => requests.length === 1)) {
-      const { cause, partner } = whyAlone(board, request);
+    } of working.all.filter(({ requests }) => requests.length === 1)) {
+      const { cause, partner } = whyAlone(working, request);
       seen.add(cause);
       const canShare = async (vehicles, other) => (await pairOn(vehicles, request, other)).all.length === 1;
       const others = [...day.requests.keys()].filter((other) => other !== request);
@@ -110,9 +112,9 @@ test('on random days, each stated cause is the true one', async () => {
       if (cause === 'cheaperAlone') expect(await canShare(day.vehicles, partner), `seed ${seed}`).toBe(true);
       if (cause === 'fleetBusy')
         expect(
-          (await solvedBoard({ ...day, vehicles: [...day.vehicles, ...day.vehicles] })).cost,
+          (await solvedPlan({ ...day, vehicles: [...day.vehicles, ...day.vehicles] })).cost,
           `seed ${seed}`,
-        ).toBeLessThan(board.cost);
+        ).toBeLessThan(working.cost);
     }
   }
   expect([...seen].sort()).toEqual(['cheaperAlone', 'fleetBusy', 'noVehicle', 'nobodyNear', 'prescribed']);

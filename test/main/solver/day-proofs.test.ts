@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Branch } from '../../../src/main/solver/exact/branch';
 import { weightOf } from '../../../src/main/solver/exact/cut';
-import { Prices } from '../../../src/main/solver/exact/dual-prices';
+import { DualPrices } from '../../../src/main/solver/exact/dual-prices';
 import { Pricer } from '../../../src/main/solver/exact/pricer';
 import { splitsOf } from '../../../src/main/solver/exact/splits';
 import { DayModel } from '../../../src/main/solver/groups/day-model';
@@ -71,16 +71,16 @@ describe.each([false, true])('on random days (crooked: %s)', (crooked) => {
         numerator,
         denominator: numerator + 1,
       }));
-      const cutPrices = cuts.map(() => random.below(600));
+      const cutDuals = cuts.map(() => random.below(600));
       const moments = model.kinds.flatMap((_, kind) =>
         [500, 560, 620].map((time) => [{ type: 'moment', kind, time }, random.below(300)]),
       );
       const requests = model.aloneCost.map((cost) => 0.7 * cost * random.fraction());
-      const prices = new Prices(
+      const prices = new DualPrices(
         model,
         {
           requests,
-          rows: new Map([...moments, ...cuts.map((cut, at) => [{ type: 'cut', cut }, cutPrices[at]])]),
+          rows: new Map([...moments, ...cuts.map((cut, at) => [{ type: 'cut', cut }, cutDuals[at]])]),
         },
         branch,
       );
@@ -90,7 +90,7 @@ describe.each([false, true])('on random days (crooked: %s)', (crooked) => {
         cuts.reduce(
           (total, cut, at) =>
             total +
-            cutPrices[at] * weightOf(cut, members.filter((each) => cut.requests.includes(each)).length),
+            cutDuals[at] * weightOf(cut, members.filter((each) => cut.requests.includes(each)).length),
           0,
         );
 
@@ -155,7 +155,7 @@ test('a solution that is fractional only in its times is split on them, and pric
   const [{ decision }] = splitsOf(model, support);
   const sides = [true, false].map((holds) => {
     const branch = new Branch(model.size, [{ ...decision, holds }]);
-    const prices = new Prices(model, { requests: new Float64Array(2), rows: new Map() }, branch);
+    const prices = new DualPrices(model, { requests: new Float64Array(2), rows: new Map() }, branch);
     const { trips } = new Pricer(model, model.bounding, prices, branch, Infinity, Infinity).price(0);
     return [support.map(({ trip }) => branch.allows(trip)), trips.at(-1).start - earliest];
   });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { loadHighsOnce } from '../../../src/main/solver/common/highs';
 import { compactMilp, variableCount } from '../../../src/main/solver/paper-model/compact-milp';
-import { PublishedModel } from '../../../src/main/solver/paper-model/paper-model';
+import { PaperModel } from '../../../src/main/solver/paper-model/paper-model';
 import { brokenConstraint, costsOf } from '../../../src/main/solver/paper-model/problem';
 import { solveInstance } from '../../../src/main/solver/paper-model/solve-instance';
 import { cheapestByBruteForce, problemFrom, randomInstance, squareInstance } from '../../support/instances';
@@ -76,10 +76,7 @@ describe.each([false, true])('on random instances (crooked: %s)', (crooked) => {
     for (let seed = 0; seed < 150; seed++) {
       const instance = randomInstance(seed, 5 + (seed % 6), crooked);
       const least = cheapestByBruteForce(instance);
-      const [whole, alone] = [
-        await solve(instance),
-        await proveAlone(new PublishedModel(problemFrom(instance))),
-      ];
+      const [whole, alone] = [await solve(instance), await proveAlone(new PaperModel(problemFrom(instance)))];
       expect([whole.cost, whole.lowerBound, alone.cost], `seed ${seed}`).toEqual(
         Array(3).fill(expect.closeTo(least, 4)),
       );
@@ -107,10 +104,7 @@ test('where cuts and branching are needed, the proof alone reaches what the whol
       hospital: [50, 160],
       maxDetour: 25,
     };
-    const [whole, alone] = [
-      await solve(instance),
-      await proveAlone(new PublishedModel(problemFrom(instance))),
-    ];
+    const [whole, alone] = [await solve(instance), await proveAlone(new PaperModel(problemFrom(instance)))];
     expect(alone.cost, `seed ${seed}`).toBeCloseTo(whole.cost, 3);
     expect(Math.max(...alone.bounds)).toBeLessThan(whole.cost + 1e-3);
   }

@@ -5,7 +5,7 @@ import { solveDay } from '../../../src/main/solver/groups/solve-day';
 import { Random } from '../../../src/shared/basics/random';
 import { judgePlan } from '../../../src/shared/rules/judge-plan';
 import { cheapestCost } from '../../support/brute-force-day';
-import { solvedBoard } from '../../support/office';
+import { solvedPlan } from '../../support/office';
 import { randomDay } from '../../support/random-day';
 import { roadDay, VAN } from '../../support/road-day';
 
@@ -41,27 +41,31 @@ test('a wish that cannot be met names the rule in its way', async () => {
     { kind: 'together', requests: [0, 1] },
     { kind: 'vehicle', requests: [2], vehicles: [VAN] },
   ];
-  const board = await solvedBoard({
+  const working = await solvedPlan({
     ...roadDay({ km: 30 }, { km: -8 }, { km: 9, classNeeded: 'ambulance' }),
     wishes,
   });
-  expect(judgePlan(board.day, board.plan).unmet).toEqual(wishes);
-  expect(wishes.map((wish) => faultsOfWish(board, wish)[0].rule)).toEqual(['detourDistance', 'vehicleClass']);
+  expect(judgePlan(working.day, working.plan).unmet).toEqual(wishes);
+  expect(wishes.map((wish) => faultsOfWish(working, wish)[0].rule)).toEqual([
+    'detourDistance',
+    'vehicleClass',
+  ]);
 });
 
 test('locking any part of the best plan and planning around it finds a plan as good, and proves it', async () => {
   for (let seed = 0; seed < 60; seed++) {
-    const [board, random] = [await solvedBoard(randomDay(seed, 9, seed % 2 === 1)), new Random(seed)];
-    for (const { service } of board.all) if (random.chance(0.4)) board.put({ ...service, isLocked: true });
-    const rest = new AroundFixed(board);
+    const [working, random] = [await solvedPlan(randomDay(seed, 9, seed % 2 === 1)), new Random(seed)];
+    for (const { service } of working.all)
+      if (random.chance(0.4)) working.put({ ...service, isLocked: true });
+    const rest = new AroundFixed(working);
     const plan = rest.whole(await solve(rest.day));
-    expect(judgePlan(board.day, plan), `seed ${seed}`).toMatchObject({
+    expect(judgePlan(working.day, plan), `seed ${seed}`).toMatchObject({
       violations: [],
-      cost: board.cost,
-      lowerBound: board.cost,
+      cost: working.cost,
+      lowerBound: working.cost,
     });
     expect(plan.services).toEqual(
-      expect.arrayContaining(board.all.filter(({ isLocked }) => isLocked).map(({ service }) => service)),
+      expect.arrayContaining(working.all.filter(({ isLocked }) => isLocked).map(({ service }) => service)),
     );
   }
 });

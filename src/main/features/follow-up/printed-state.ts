@@ -22,7 +22,7 @@ export interface SheetState {
   isDue: boolean;
 }
 
-export interface PaperState extends CallState {
+export interface PrintedState extends CallState {
   /** Null until the first is printed. */
   sheets: SheetState[] | null;
   /** A restore could not learn what had been printed or told. */
@@ -31,13 +31,13 @@ export interface PaperState extends CallState {
 
 export const HIRED_SHEET = '';
 
-export function paperState(
+export function printedState(
   store: Store,
   date: IsoDate,
   plan: PlanView | null,
   log: DayLog,
   isOver: boolean,
-): PaperState {
+): PrintedState {
   const issued = readIssued(store, date);
   const calls = callState(plan, log, issued, (numbers) => readPatients(store, numbers));
   const sheets = issued.some(({ kind }) => kind === 'sheet') ? sheetStates(plan, log, issued) : null;

@@ -6,13 +6,13 @@ import {
   statementColumnNamed,
   type StatementMapping,
 } from '../../../shared/savings/statement';
-import { type Table, tableOf } from '../../platform/table-files/export-table';
+import { type ExportTable, tableOf } from '../../platform/table-files/export-table';
 import type { GridRow } from '../../platform/table-files/grid';
 import { readGrids } from '../../platform/table-files/grids';
 import { headerScore } from '../../platform/table-files/header';
 import type { Finding, PlacedLine } from './invoice-check';
 
-export async function readStatement(bytes: Uint8Array): Promise<Table> {
+export async function readStatement(bytes: Uint8Array): Promise<ExportTable> {
   return tableOf(await readGrids(bytes, statementScore), statementScore);
 }
 
@@ -24,7 +24,7 @@ function statementScore(row: GridRow): number {
 
 /** A row that cannot be read is a finding of its own, so that no charge passes unseen. */
 export function statementLines(
-  { headers, rows }: Table,
+  { headers, rows }: ExportTable,
   mapping: StatementMapping,
 ): { lines: PlacedLine[]; unreadable: Finding[] } {
   const lines: PlacedLine[] = [];

@@ -8,12 +8,12 @@ import type { DayWish } from '../../../shared/model/riding-rules';
 import type { JudgedPlan } from '../../../shared/rules/judge-plan';
 import type { StoredPlan } from '../../platform/store/plans';
 import { type Review, reviewPlan } from '../plans/outdating';
-import { type Desk, judgedOf, type OpenPlan, withBound } from '../plans/plan-service';
+import { judgedOf, type OpenPlan, type PlanService, withBound } from '../plans/plan-service';
 import { type KeepableKind, timeDecision, tripQuestions } from './trip-questions';
 
 /** The trip's rides, or the one of that `direction`, stay as they are, for as long as its prescription does. */
 export function keepAsItIs(
-  desk: Desk,
+  planService: PlanService,
   open: OpenPlan,
   requisition: string,
   kind: KeepableKind,
@@ -26,12 +26,12 @@ export function keepAsItIs(
       ? (question.decision ?? [])
       : [],
   );
-  decide(desk, open, decisions);
+  decide(planService, open, decisions);
 }
 
 /** The ways of these trips that can no longer be on time need no ride from this plan. */
-export function leaveOut(desk: Desk, open: OpenPlan, ways: Review['tooLate']): void {
-  const { tooLate } = reviewPlan(open, open.stored, judgedOf(open), desk.place.distances);
+export function leaveOut(planService: PlanService, open: OpenPlan, ways: Review['tooLate']): void {
+  const { tooLate } = reviewPlan(open, open.stored, judgedOf(open), planService.place.distances);
   if (!ways.every((way) => tooLate.some((each) => isDeepStrictEqual(each, way))))
     throw new Refusal('edit.stale');
   const decisions = ways.flatMap(({ requisition, direction }) =>
@@ -40,22 +40,22 @@ export function leaveOut(desk: Desk, open: OpenPlan, ways: Review['tooLate']): v
     ),
   );
   decide(
-    desk,
+    planService,
     open,
     decisions,
     ways.map(({ requisition, direction }) => ({ requisition, journey: direction })),
   );
 }
 
-export function acceptUnmet(desk: Desk, open: OpenPlan): void {
+export function acceptUnmet(planService: PlanService, open: OpenPlan): void {
   decide(
-    desk,
+    planService,
     open,
     unacceptedWishes(open.stored, judgedOf(open)).map((wish) => wishDecision(open.stored.day, wish)),
   );
 }
 
-/** Keeping two apart is a rule of the judge, and is listed here only for a service that is past mending. */
+/** Keeping two apart is a rule of the judge, and is listed here only for a service that is past repairing. */
 export function unacceptedWishes({ day, log }: StoredPlan, { unmet, services }: JudgedPlan): DayWish[] {
   const isUnderWay = (request: RequestIndex): boolean =>
     services.some((service) => service.isUnderWay && service.requests.includes(request));
@@ -70,11 +70,16 @@ function wishDecision({ requests }: Day, wish: DayWish): Decision {
   return { requisition, subject: `wish ${wish.kind} ${other}`, value: 'accepted' };
 }
 
-function decide(desk: Desk, open: OpenPlan, decisions: Decision[], withdrawn: RequestKey[] = []): void {
+function decide(
+  planService: PlanService,
+  open: OpenPlan,
+  decisions: Decision[],
+  withdrawn: RequestKey[] = [],
+): void {
   if (decisions.length === 0) throw new Refusal('edit.stale');
   const log = withDecisions(open.stored.log, decisions);
-  desk.save(open, 'decision', {
-    ...withBound(open, open.board),
+  planService.save(open, 'decision', {
+    ...withBound(open, open.working),
     log: { ...log, withdrawn: [...log.withdrawn, ...withdrawn] },
   });
 }

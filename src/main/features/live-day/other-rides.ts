@@ -11,30 +11,30 @@ import {
 import { DIRECTIONS } from '../../../shared/model/plan';
 import { ridesByWay } from '../../../shared/views/planned-rides';
 import type { StoredPlan } from '../../platform/store/plans';
-import { type Desk, judgedOf, type OpenPlan, requirePublished } from '../plans/plan-service';
+import { judgedOf, type OpenPlan, type PlanService, requirePublished } from '../plans/plan-service';
 import { type Proposal, propose } from './proposals';
 import { tripQuestions } from './trip-questions';
 
 /** Other transport for each of a service's rides that has no mark and is not among those `done`. */
-export function rescue(
-  desk: Desk,
+export function replaceVehicle(
+  planService: PlanService,
   open: OpenPlan,
   number: number,
   done: readonly RideOf[],
 ): Promise<Proposal> {
-  const { board, stored, records } = requirePublished(open);
-  const service = board.get(number);
+  const { working, stored, records } = requirePublished(open);
+  const service = working.get(number);
   if (!service.isUnderWay || !done.every(({ request }) => service.requests.includes(request)))
     throw new Refusal('edit.stale');
   const log = structuredClone(stored.log);
   for (const { request, direction } of done)
-    log.rides[rideKey(board.day.requests[request], direction)] ??= 'done';
-  const left = openRides(board.day, logInForce(board.day, log, records), service);
-  return propose(desk, { ...open, stored: givenUp({ ...stored, log }, left) }, 'rescue');
+    log.rides[rideKey(working.day.requests[request], direction)] ??= 'done';
+  const left = openRides(working.day, logInForce(working.day, log, records), service);
+  return propose(planService, { ...open, stored: givenUp({ ...stored, log }, left) }, 'rescue');
 }
 
 /** A ride for each of a trip's ways that is in question. */
-export function otherRide(desk: Desk, open: OpenPlan, requisition: string): Promise<Proposal> {
+export function otherRide(planService: PlanService, open: OpenPlan, requisition: string): Promise<Proposal> {
   const { stored } = open;
   const judged = judgedOf(open);
   const questions = tripQuestions(open, stored, judged).filter(
@@ -63,7 +63,7 @@ export function otherRide(desk: Desk, open: OpenPlan, requisition: string): Prom
       !['noShow', 'cancelledByMark', ...ways.map((way) => `time ${way}`)].includes(each.subject),
   );
   if (isNewWayIn) log.ready = log.ready.filter(isOthers);
-  return propose(desk, { ...open, stored: givenUp({ ...stored, log }, leaving) }, 'otherRide');
+  return propose(planService, { ...open, stored: givenUp({ ...stored, log }, leaving) }, 'otherRide');
 }
 
 /** The rides stay on their services, which are a record, and no longer count as the patients' transport. */

@@ -4,14 +4,14 @@ import { unmetWishes } from '../../../shared/model/riding-rules';
 import type { Setup } from '../../../shared/setup/setup';
 import { latenessOf } from '../../../shared/text/violation-message';
 import { type Change, changesBetween } from '../../planning/repair/compare';
-import { mend, placeAll, rankedPlacements } from '../../planning/repair/repair-plan';
-import { sketchesOn } from '../../planning/repair/service-outline';
+import { placeAll, rankedPlacements, repairPlan } from '../../planning/repair/repair-plan';
+import { outlinesOn } from '../../planning/repair/service-outline';
 import { bestFew } from '../../planning/scheduling/placements';
-import type { Board } from '../../planning/scheduling/working-plan';
+import type { WorkingPlan } from '../../planning/scheduling/working-plan';
 import type { Step } from '../../platform/store/plan-steps';
-import { type Desk, judgedOf, type OpenPlan } from '../plans/plan-service';
+import { judgedOf, type OpenPlan, type PlanService } from '../plans/plan-service';
 import { patientsOf } from '../plans/view-plan';
-import { rebase } from './refresh-inputs';
+import { refreshInputs } from './refresh-inputs';
 import { tripQuestions } from './trip-questions';
 
 /** One way to change a plan, as a before and after. */
@@ -40,15 +40,19 @@ export interface Proposal {
 export const MOST_OPTIONS = 5;
 
 /** The fewest changes that make a plan answer today's prescriptions and fleet. */
-export async function propose(desk: Desk, open: OpenPlan, step: Step = 'proposal'): Promise<Proposal> {
-  const { boards, placed, setup } = await mendedBoards(desk, open);
+export async function propose(
+  planService: PlanService,
+  open: OpenPlan,
+  step: Step = 'proposal',
+): Promise<Proposal> {
+  const { candidates, placed, setup } = await repairedPlans(planService, open);
   const { log } = open.stored;
-  const options = boards.map((board) =>
+  const options = candidates.map((working) =>
     optionFor(
       open,
-      board,
+      working,
       setup,
-      desk.offer(open, step, () => ({ setup, day: board.day, plan: board.plan, log })),
+      planService.offer(open, step, () => ({ setup, day: working.day, plan: working.plan, log })),
     ),
   );
   const heldBack = tripQuestions(open, open.stored, judgedOf(open))
@@ -57,41 +61,41 @@ export async function propose(desk: Desk, open: OpenPlan, step: Step = 'proposal
   return { options, placed, heldBack: [...new Set(heldBack)], names: namesIn(open) };
 }
 
-export async function mendedBoards(
-  desk: Desk,
+export async function repairedPlans(
+  planService: PlanService,
   open: OpenPlan,
-): Promise<{ setup: Setup; boards: Board[]; placed: string | null }> {
-  const { board, setup } = await rebase(desk, open);
-  const mended = mend(board, setup, sketchesOn(open.board, open.stored.setup));
-  if (mended.waiting.length !== 1) {
-    placeAll(board, mended);
-    return { setup, boards: [board], placed: null };
+): Promise<{ setup: Setup; candidates: WorkingPlan[]; placed: string | null }> {
+  const { working, setup } = await refreshInputs(planService, open);
+  const repair = repairPlan(working, setup, outlinesOn(open.working, open.stored.setup));
+  if (repair.waiting.length !== 1) {
+    placeAll(working, repair);
+    return { setup, candidates: [working], placed: null };
   }
-  const [request] = mended.waiting;
-  const boards = bestFew(rankedPlacements(board, request, mended.touched), MOST_OPTIONS).map(({ service }) =>
-    board.with(service),
+  const [request] = repair.waiting;
+  const candidates = bestFew(rankedPlacements(working, request, repair.touched), MOST_OPTIONS).map(
+    ({ service }) => working.with(service),
   );
-  for (const each of boards) placeAll(each, { ...mended, waiting: [] });
-  return { setup, boards, placed: board.day.requests[request].requisition };
+  for (const each of candidates) placeAll(each, { ...repair, waiting: [] });
+  return { setup, candidates, placed: working.day.requests[request].requisition };
 }
 
-export function optionFor(open: OpenPlan, board: Board, setup: Setup, id: string): Option {
+export function optionFor(open: OpenPlan, working: WorkingPlan, setup: Setup, id: string): Option {
   const changes = changesBetween(
-    sketchesOn(open.board, open.stored.setup),
-    sketchesOn(board, setup),
+    outlinesOn(open.working, open.stored.setup),
+    outlinesOn(working, setup),
     ({ start, cost }) => [start, cost],
   );
   const late = changes.flatMap(({ number }) => {
-    const entry = board.find(number);
+    const entry = working.find(number);
     return entry?.overridden?.reason === '' && !entry.isUnderWay ? [entry] : [];
   });
-  const patients = late.length > 0 ? patientsOf(open.date, setup, board.day, open.records) : [];
+  const patients = late.length > 0 ? patientsOf(open.date, setup, working.day, open.records) : [];
   return {
     id,
     changes,
-    costChange: board.cost - open.board.cost,
-    unmetWishes: unmetWishes(board.day, board.all).length,
-    faults: late.flatMap((entry) => latenessOf({ day: board.day, patients }, entry)),
+    costChange: working.cost - open.working.cost,
+    unmetWishes: unmetWishes(working.day, working.all).length,
+    faults: late.flatMap((entry) => latenessOf({ day: working.day, patients }, entry)),
     needsReason: false,
   };
 }

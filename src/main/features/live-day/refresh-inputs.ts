@@ -5,26 +5,29 @@ import { withWishes } from '../../../shared/model/riding-rules';
 import { requestsIn } from '../../../shared/model/under-way';
 import type { Base, Setup } from '../../../shared/setup/setup';
 import type { Place } from '../../../shared/travel/travel';
-import { Workbench } from '../../planning/scheduling/group-scheduler';
+import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
 import { renumberedRuns } from '../../planning/scheduling/runs';
-import { Board } from '../../planning/scheduling/working-plan';
+import { WorkingPlan } from '../../planning/scheduling/working-plan';
 import { requestsLeft } from '../plans/asked-requests';
 import { availabilityOf, liveOf } from '../plans/day-state';
 import { travelAfter } from '../plans/kept-legs';
 import { zonedDay } from '../plans/measure-day';
-import type { Desk, OpenPlan } from '../plans/plan-service';
+import type { OpenPlan, PlanService } from '../plans/plan-service';
 
-export interface Rebased {
+export interface RefreshedInputs {
   setup: Setup;
   /** It has the services that are under way, and no others. */
-  board: Board;
+  working: WorkingPlan;
 }
 
 /**
  * A stored plan's day with today's prescriptions, sites and fleet, and its own rules, tariff and distances. Services under
  * way come along with their own requests, and with any site or base of theirs that has since moved or gone.
  */
-export async function rebase({ place: { distances } }: Desk, open: OpenPlan): Promise<Rebased> {
+export async function refreshInputs(
+  { place: { distances } }: PlanService,
+  open: OpenPlan,
+): Promise<RefreshedInputs> {
   const { date, stored, records, wishes } = open;
   const underWay = stored.plan.services.filter(({ startedWith }) => startedWith);
   const setup = setupFor(open, underWay);
@@ -47,12 +50,12 @@ export async function rebase({ place: { distances } }: Desk, open: OpenPlan): Pr
     travel: { ...asked.travel, points },
   };
   const travel = await travelAfter(stored, day, setup, records, distances);
-  const bench = new Workbench(withWishes({ ...day, travel }, setup, records, wishes));
-  const board = new Board(bench, open.board.lastNumber, availabilityOf(open, setup));
+  const scheduler = new GroupScheduler(withWishes({ ...day, travel }, setup, records, wishes));
+  const working = new WorkingPlan(scheduler, open.working.lastNumber, availabilityOf(open, setup));
   for (const service of underWay) {
     const { vehicle, startedWith: terms } = service;
     const id = vehicle === null ? null : stored.setup.vehicles[vehicle].id;
-    board.put({
+    working.put({
       ...service,
       ...renumberedRuns(service, (request) => indices.indexOf(request), placeOf),
       vehicle: id === null ? null : setup.vehicles.findIndex((each) => each.id === id),
@@ -63,7 +66,7 @@ export async function rebase({ place: { distances } }: Desk, open: OpenPlan): Pr
       },
     });
   }
-  return { setup, board };
+  return { setup, working };
 }
 
 /** Today's sites, bases and vehicles, each followed by those that only a service under way still uses. */

@@ -1,36 +1,36 @@
 import type { Plan } from '../../../shared/model/plan';
 import { withNumbersOf } from '../../planning/repair/compare';
-import { sketchesOn } from '../../planning/repair/service-outline';
-import { Board } from '../../planning/scheduling/working-plan';
-import { SideSearch } from '../../solver/process/cancellable-run';
+import { outlinesOn } from '../../planning/repair/service-outline';
+import { WorkingPlan } from '../../planning/scheduling/working-plan';
+import { CancellableRun } from '../../solver/process/cancellable-run';
 import type { StartSolver } from '../../solver/process/protocol';
 import { DEFAULT_SEED, REPLAN_SECONDS } from '../../solver/process/run-solver';
-import type { Desk, OpenPlan } from '../plans/plan-service';
+import type { OpenPlan, PlanService } from '../plans/plan-service';
 import { solveAround } from '../plans/solve-around';
-import { mendedBoards, type Option, optionFor } from './proposals';
+import { type Option, optionFor, repairedPlans } from './proposals';
 
 /** Works out, beside a proposal, what planning the whole day afresh would give. It stores nothing. */
 export class Replanner {
-  private readonly search = new SideSearch();
+  private readonly search = new CancellableRun();
 
   constructor(
-    private readonly desk: Desk,
+    private readonly planService: PlanService,
     private readonly startSolver: StartSolver,
   ) {}
 
   async replan(open: OpenPlan, seconds = REPLAN_SECONDS): Promise<Option> {
-    const mending = mendedBoards(this.desk, open);
-    const found = await this.search.bestPlan(mending, ({ boards }, onPlan) =>
-      solveAround(this.startSolver, boards[0], { seed: DEFAULT_SEED, timeLimitSeconds: seconds }, onPlan),
+    const repairing = repairedPlans(this.planService, open);
+    const found = await this.search.bestPlan(repairing, ({ candidates }, onPlan) =>
+      solveAround(this.startSolver, candidates[0], { seed: DEFAULT_SEED, timeLimitSeconds: seconds }, onPlan),
     );
-    const { boards, setup } = await mending;
-    const [mended] = boards;
+    const { candidates, setup } = await repairing;
+    const [repair] = candidates;
     const plan: Plan = {
-      ...withNumbersOf(sketchesOn(mended, setup), mended.day, found ?? mended.plan),
-      lastNumber: mended.lastNumber,
+      ...withNumbersOf(outlinesOn(repair, setup), repair.day, found ?? repair.plan),
+      lastNumber: repair.lastNumber,
     };
-    const id = this.desk.offer(open, 'plan', () => ({ setup, day: mended.day, plan }));
-    return optionFor(open, Board.of(mended.bench, plan), setup, id);
+    const id = this.planService.offer(open, 'plan', () => ({ setup, day: repair.day, plan }));
+    return optionFor(open, WorkingPlan.of(repair.scheduler, plan), setup, id);
   }
 
   stop(): void {

@@ -22,10 +22,10 @@ import { renumberedRuns } from '../../planning/scheduling/runs';
 import type { TripChange } from '../../platform/store/plan-steps';
 import { liveOf } from '../plans/day-state';
 import {
-  type Changes,
-  type Desk,
   judgedOf,
   type OpenPlan,
+  type PlanChanges,
+  type PlanService,
   requirePublished,
   withBound,
 } from '../plans/plan-service';
@@ -40,10 +40,10 @@ export interface Mark extends RideOf {
  * Cancelling a trip's first way cancels its prescription, and so its way home too. A request that is cancelled altogether
  * before its service sets out leaves the plan.
  */
-export function markRides(desk: Desk, open: OpenPlan, marks: readonly Mark[]): void {
-  const { board, stored, records } = requirePublished(open);
-  const { requests } = board.day;
-  const rides = ridesByWay(board.day, judgedOf(open).services);
+export function markRides(planService: PlanService, open: OpenPlan, marks: readonly Mark[]): void {
+  const { working, stored, records } = requirePublished(open);
+  const { requests } = working.day;
+  const rides = ridesByWay(working.day, judgedOf(open).services);
   let log = structuredClone(stored.log);
   const trips: TripChange[] = [];
   const keyOf = ({ request, direction }: RideOf): string => rideKey(requests[request], direction);
@@ -83,19 +83,20 @@ export function markRides(desk: Desk, open: OpenPlan, marks: readonly Mark[]): v
   const leaving = [...requests.keys()].filter(
     (at) =>
       marked.has(requests[at].requisition) &&
-      !board.carrying(at).isUnderWay &&
+      !working.carrying(at).isUnderWay &&
       directionsOf(requests[at]).every(
         (direction) => log.rides[rideKey(requests[at], direction)] === 'cancelled',
       ),
   );
-  if (leaving.length === 0) return desk.save(open, 'mark', { ...withBound(open, board), log, trips });
+  if (leaving.length === 0)
+    return planService.save(open, 'mark', { ...withBound(open, working), log, trips });
   const isLive = (requisition: string): boolean =>
     liveOf(records).some((each) => each.requisition === requisition) &&
     !trips.some((trip) => trip.requisition === requisition && trip.after.cancelled);
   const withdrawn = leaving
     .map((at) => ({ requisition: requests[at].requisition, journey: requests[at].journey }))
     .filter(({ requisition }) => isLive(requisition));
-  desk.save(open, 'mark', {
+  planService.save(open, 'mark', {
     ...without(open, leaving),
     log: { ...log, withdrawn: [...log.withdrawn, ...withdrawn] },
     trips,
@@ -104,30 +105,30 @@ export function markRides(desk: Desk, open: OpenPlan, marks: readonly Mark[]): v
 
 /** The plan with some requests taken off their services, and nothing else changed. */
 function without(
-  { board: before, stored, records, wishes }: OpenPlan,
+  { working: before, stored, records, wishes }: OpenPlan,
   leaving: readonly RequestIndex[],
-): Changes {
-  const board = before.copy();
-  for (const request of leaving) takeOff(board, request);
-  const staying = [...board.day.requests.keys()].filter((request) => !leaving.includes(request));
-  const requests = staying.map((request) => board.day.requests[request]);
-  const services = board.plan.services.map((service) => ({
+): PlanChanges {
+  const working = before.copy();
+  for (const request of leaving) takeOff(working, request);
+  const staying = [...working.day.requests.keys()].filter((request) => !leaving.includes(request));
+  const requests = staying.map((request) => working.day.requests[request]);
+  const services = working.plan.services.map((service) => ({
     ...service,
     ...renumberedRuns(service, (request) => staying.indexOf(request)),
   }));
   return {
-    day: withWishes({ ...board.day, requests }, stored.setup, records, wishes),
-    plan: { ...board.plan, services },
+    day: withWishes({ ...working.day, requests }, stored.setup, records, wishes),
+    plan: { ...working.plan, services },
   };
 }
 
 /** Takes a cancellation back. The trip then waits for a place, as a late one does. */
-export function putBack(desk: Desk, open: OpenPlan, requisition: string): void {
-  const { stored, records, board } = open;
+export function putBack(planService: PlanService, open: OpenPlan, requisition: string): void {
+  const { stored, records, working } = open;
   const record = records.find((each) => each.requisition === requisition);
   if (!record) throw new Refusal('record.gone');
-  desk.save(open, 'mark', {
-    ...withBound(open, board),
+  planService.save(open, 'mark', {
+    ...withBound(open, working),
     log: { ...stored.log, withdrawn: withoutWays(stored.log.withdrawn, requisition, DIRECTIONS) },
     trips: record.cancelled
       ? [{ requisition, before: { cancelled: true }, after: { cancelled: false } }]
@@ -136,14 +137,19 @@ export function putBack(desk: Desk, open: OpenPlan, requisition: string): void {
 }
 
 /** Null takes the record off. */
-export function recordActuals(desk: Desk, open: OpenPlan, service: number, actuals: Actuals | null): void {
-  const { board, stored } = requirePublished(open);
+export function recordActuals(
+  planService: PlanService,
+  open: OpenPlan,
+  service: number,
+  actuals: Actuals | null,
+): void {
+  const { working, stored } = requirePublished(open);
   const others = Object.entries(stored.log.actuals).filter(
-    ([number]) => Number(number) !== board.get(service).number,
+    ([number]) => Number(number) !== working.get(service).number,
   );
   const log = {
     ...stored.log,
     actuals: Object.fromEntries(actuals ? [...others, [service, actuals]] : others),
   };
-  desk.save(open, 'actuals', { ...withBound(open, board), log });
+  planService.save(open, 'actuals', { ...withBound(open, working), log });
 }

@@ -12,7 +12,7 @@ import { type OpenHeldRow, readHeldRows } from '../../platform/store/held-rows';
 import { nextSteps, type Side, type Step } from '../../platform/store/plan-steps';
 import type { StoredPlan } from '../../platform/store/plans';
 import { prescriptionOf } from '../../platform/store/prescriptions';
-import { type PaperState, paperState } from '../follow-up/printed-state';
+import { type PrintedState, printedState } from '../follow-up/printed-state';
 import { type DayState, liveOf, readDayState } from '../plans/day-state';
 import { type Distances, NO_DISTANCES } from '../plans/measure-day';
 import { reviewPlan } from '../plans/outdating';
@@ -36,7 +36,7 @@ export interface DayView {
   /** With the rides of cancelled prescriptions counted as cancelled: what is printed, told and paid for. */
   logInForce: DayLog;
   steps: Record<Side, Step | null>;
-  paper: PaperState;
+  printed: PrintedState;
   /** What is left before the day is safe to run, the most pressing first. */
   todo: Todo[];
   isOver: boolean;
@@ -63,7 +63,7 @@ export function viewDay(store: Store, date: IsoDate, distances: Distances = NO_D
     log,
     logInForce: inForce,
     steps: nextSteps(store, date),
-    paper: paperState(store, date, plan, inForce, isOver),
+    printed: printedState(store, date, plan, inForce, isOver),
     isOver,
   };
   return { ...view, todo: todoOf(state, view, review) };

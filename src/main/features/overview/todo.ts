@@ -57,7 +57,7 @@ export function isRoutine({ kind }: Todo): boolean {
 
 export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Review | null): Todo[] {
   const { stored, isOver, now } = state;
-  const { plan, prescriptions, paper, publishedAt } = view;
+  const { plan, prescriptions, printed, publishedAt } = view;
   const names = new Map(state.records.map(({ requisition, name }) => [requisition, name]));
   const named = (requisition: string): Named => ({
     requisition,
@@ -103,12 +103,12 @@ export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Rev
     );
     todo.push({ kind: 'outdated', by: review.outdatedBy, unplaced, cancelled, changed });
   }
-  if (paper.isLost && !isOver) todo.push({ kind: 'lost' });
+  if (printed.isLost && !isOver) todo.push({ kind: 'lost' });
   const overdue = publishedAt ? [] : (plan?.services.filter(({ start }) => start < now) ?? []);
   if (overdue.length > 0) todo.push({ kind: 'overdue', services: overdue.map(({ number }) => number) });
-  const dueSheets = paper.sheets?.filter(({ isDue }) => isDue).map(({ key }) => key) ?? [];
+  const dueSheets = printed.sheets?.filter(({ isDue }) => isDue).map(({ key }) => key) ?? [];
   if (dueSheets.length > 0) todo.push({ kind: 'sheets', keys: dueSheets });
-  count('calls', paper.calls);
+  count('calls', printed.calls);
   count(
     'warnings',
     view.warnings.filter(({ acceptedFor }) => !acceptedFor),
@@ -120,7 +120,7 @@ export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Rev
   if (!plan && prescriptions.length > 0) todo.push({ kind: 'plan' });
   else if (plan && plan.services.length > 0 && !isOver && !isUnusable(view.outdatedBy)) {
     if (!publishedAt && overdue.length === 0) todo.push({ kind: 'publish' });
-    if (publishedAt && !paper.sheets) todo.push({ kind: 'print' });
+    if (publishedAt && !printed.sheets) todo.push({ kind: 'print' });
   }
   return [...todo.filter(isUrgent), ...todo.filter((item) => !isUrgent(item))];
 }

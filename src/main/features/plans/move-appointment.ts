@@ -8,7 +8,7 @@ import { prescriptionOf } from '../../platform/store/prescriptions';
 import { requireSetup } from '../../platform/store/setup';
 import { requireRecord } from '../records/prescriptions';
 import { liveOf } from './day-state';
-import { type Desk, type OpenPlan, requireUpToDate } from './plan-service';
+import { type OpenPlan, type PlanService, requireUpToDate } from './plan-service';
 
 export interface OfferedMove extends Omit<Opportunity, 'day' | 'plan'> {
   id: string;
@@ -19,16 +19,16 @@ export interface OfferedMove extends Omit<Opportunity, 'day' | 'plan'> {
 export class AppointmentMover {
   private offered = new Map<string, Opportunity & { revision: string }>();
 
-  constructor(private readonly desk: Desk) {}
+  constructor(private readonly planService: PlanService) {}
 
   async offer(open: OpenPlan): Promise<{ moves: OfferedMove[]; isComplete: boolean }> {
-    requireUpToDate(this.desk, open);
+    requireUpToDate(this.planService, open);
     const patients = new Map(
       liveOf(open.records).map((record) => [record.requisition, prescriptionOf(record)]),
     );
     const { found, isComplete } = await findOpportunities(
-      open.board,
-      requireSetup(this.desk.place.store).maxMoveMinutes,
+      open.working,
+      requireSetup(this.planService.place.store).maxMoveMinutes,
     );
     this.offered = new Map(found.map((each) => [randomUUID(), { ...each, revision: open.revision }]));
     const moves = [...this.offered].flatMap(([id, { requisition, move, saving, joins }]) => {
@@ -40,7 +40,7 @@ export class AppointmentMover {
 
   /** The prescription and the plan change together, or not at all. */
   apply(open: OpenPlan, id: string): void {
-    const { store } = this.desk.place;
+    const { store } = this.planService.place;
     const offered = this.offered.get(id);
     if (offered?.revision !== open.revision) throw new Refusal('edit.stale');
     const { requisition, move, day, plan } = offered;
@@ -48,6 +48,6 @@ export class AppointmentMover {
     const later = (time: Minutes | null): Minutes | null => (time === null ? null : time + move);
     const times = { appointment: later(record.appointment), end: later(record.end) };
     const before = { appointment: record.appointment, end: record.end };
-    this.desk.save(open, 'appointment', { day, plan, trips: [{ requisition, before, after: times }] });
+    this.planService.save(open, 'appointment', { day, plan, trips: [{ requisition, before, after: times }] });
   }
 }

@@ -10,20 +10,20 @@ import type { Violation } from '../../../shared/model/violation';
 import { type JudgedPlan, judgePlan } from '../../../shared/rules/judge-plan';
 import type { Travel } from '../../../shared/travel/travel';
 import { isUnusable } from '../../../shared/views/plan-view';
-import { Workbench } from '../../planning/scheduling/group-scheduler';
-import { Board } from '../../planning/scheduling/working-plan';
+import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
+import { WorkingPlan } from '../../planning/scheduling/working-plan';
 import { changeCount, type Store } from '../../platform/store/database';
 import {
   readNextStep,
-  retrace,
   type Side,
   type Step,
   takeStep,
   type TripChange,
+  undoOrRedo,
 } from '../../platform/store/plan-steps';
 import type { StoredPlan } from '../../platform/store/plans';
 import { readRecord } from '../../platform/store/prescriptions';
-import { type Legs, tabulateLegs } from '../../solver/groups/travel-matrix';
+import { type TravelMatrix, travelMatrixOf } from '../../solver/groups/travel-matrix';
 import { saveEdited } from '../records/prescriptions';
 import { availabilityOf, type DayState, isSamePlan, readDayState } from './day-state';
 import { keptFor, travelAfter } from './kept-legs';
@@ -31,7 +31,7 @@ import { basisOf, type Distances } from './measure-day';
 import { reviewPlan } from './outdating';
 import { requirePastKept } from './past';
 
-export interface Seen {
+export interface PlanRevision {
   date: IsoDate;
   revision: string;
 }
@@ -39,18 +39,18 @@ export interface Seen {
 /** A stored plan, ready to be changed. */
 export interface OpenPlan extends DayState {
   stored: StoredPlan;
-  board: Board;
+  working: WorkingPlan;
 }
 
 /** What a plan is to become, and the prescriptions that change with it. The rest stays as it is. */
-export type Changes = Partial<StoredPlan> & { day: Day; plan: Plan; trips?: TripChange[] };
+export type PlanChanges = Partial<StoredPlan> & { day: Day; plan: Plan; trips?: TripChange[] };
 
 const MOST_OFFERS = 24;
 
 /** Where stored plans are changed. It keeps the last one open, with its table of legs, so that a drag is answered at once. */
-export class Desk {
+export class PlanService {
   private last: { store: Store; key: string; open: Promise<OpenPlan> } | null = null;
-  private table: { key: string; travel: Travel; legs: Legs } | null = null;
+  private table: { key: string; travel: Travel; matrix: TravelMatrix } | null = null;
   private readonly offers = new Map<string, (reason: string) => void>();
 
   constructor(
@@ -59,14 +59,14 @@ export class Desk {
   ) {}
 
   /** For a change that is saved at once. The window must have seen the day exactly as it is. */
-  async open(seen: Seen): Promise<OpenPlan> {
+  async open(seen: PlanRevision): Promise<OpenPlan> {
     const open = await this.look(seen);
     if (open.revision !== seen.revision) throw new Refusal('edit.stale');
     return open;
   }
 
   /** For an answer or an offer, which shows what else has changed. Only the plan must be the one that was seen. */
-  async look({ date, revision }: Seen): Promise<OpenPlan> {
+  async look({ date, revision }: PlanRevision): Promise<OpenPlan> {
     const { store } = this.place;
     if (this.isBeingPlanned(date)) throw new Refusal('edit.whilePlanning');
     const key = [date, changeCount(store), minutesInto(date)].join();
@@ -81,7 +81,7 @@ export class Desk {
   }
 
   /** Nothing is stored unjudged, against the clock, or over a day other than the one that was opened. */
-  save(seen: Seen, step: Step, { trips = [], ...changes }: Changes): void {
+  save(seen: PlanRevision, step: Step, { trips = [], ...changes }: PlanChanges): void {
     const { store } = this.place;
     const { stored, now } = this.current(seen);
     if (!stored) throw new Refusal('edit.stale');
@@ -108,7 +108,7 @@ export class Desk {
     })();
   }
 
-  retrace(seen: Seen, side: Side): void {
+  undoOrRedo(seen: PlanRevision, side: Side): void {
     const { store } = this.place;
     const { stored, now } = this.current(seen);
     const kept = readNextStep(store, seen.date, side);
@@ -116,12 +116,12 @@ export class Desk {
     if (stored?.publishedAt) requirePastKept(stored, kept.state, kept.step, now);
     store.transaction(() => {
       changeTrips(store, seen.date, kept.trips);
-      retrace(store, seen.date, side, kept);
+      undoOrRedo(store, seen.date, side, kept);
     })();
   }
 
   /** Keeps a change that has been shown, so that exactly that one is made if it is accepted. */
-  offer({ date, revision }: Seen, step: Step, changesFor: (reason: string) => Changes): string {
+  offer({ date, revision }: PlanRevision, step: Step, changesFor: (reason: string) => PlanChanges): string {
     const id = randomUUID();
     this.offers.set(id, (reason) => this.save({ date, revision }, step, changesFor(reason)));
     for (const oldest of [...this.offers.keys()].slice(0, -MOST_OFFERS)) this.offers.delete(oldest);
@@ -136,7 +136,7 @@ export class Desk {
   }
 
   /** Read again, since the clock may have moved on while the change was being considered. */
-  private current({ date, revision }: Seen): DayState {
+  private current({ date, revision }: PlanRevision): DayState {
     if (this.isBeingPlanned(date)) throw new Refusal('edit.whilePlanning');
     const state = readDayState(this.place.store, date);
     if (state.revision !== revision) throw new Refusal('edit.stale');
@@ -153,15 +153,15 @@ export class Desk {
     const basis = basisOf(setup, distances);
     const key = JSON.stringify([
       date,
-      { ...day.travel, legs: null },
+      { ...day.travel, matrix: null },
       day.travel.kind === 'kept' && day.travel.basis !== basis && revision,
     ]);
     if (this.table?.key !== key) {
       const travel = await travelAfter(stored, day, setup, records, distances);
-      this.table = { key, travel, legs: tabulateLegs(travel) };
+      this.table = { key, travel, matrix: travelMatrixOf(travel) };
     }
-    const bench = new Workbench({ ...day, travel: this.table.travel }, this.table.legs);
-    return { ...state, stored, board: Board.of(bench, plan, availabilityOf(state, setup)) };
+    const scheduler = new GroupScheduler({ ...day, travel: this.table.travel }, this.table.matrix);
+    return { ...state, stored, working: WorkingPlan.of(scheduler, plan, availabilityOf(state, setup)) };
   }
 }
 
@@ -185,17 +185,17 @@ function changeTrips(store: Store, date: IsoDate, trips: readonly TripChange[]):
   }
 }
 
-/** The board as the plan's new state. Its day is the same, so the bound holds still. */
-export function withBound({ stored }: OpenPlan, board: Board): Changes {
+/** The working plan as the plan's new state. Its day is the same, so the bound holds still. */
+export function withBound({ stored }: OpenPlan, working: WorkingPlan): PlanChanges {
   const { lowerBound, boundAssumesFixed } = stored.plan;
-  return { day: board.day, plan: { ...board.plan, lowerBound, boundAssumesFixed } };
+  return { day: working.day, plan: { ...working.plan, lowerBound, boundAssumesFixed } };
 }
 
 export function judgedOf({ stored }: OpenPlan): JudgedPlan {
   return judgePlan(stored.day, stored.plan);
 }
 
-export function requireUpToDate({ place }: Desk, open: OpenPlan): void {
+export function requireUpToDate({ place }: PlanService, open: OpenPlan): void {
   const { outdatedBy } = reviewPlan(open, open.stored, judgedOf(open), place.distances);
   if (isUnusable(outdatedBy)) throw new Refusal(`day.outdated.${outdatedBy}`);
 }

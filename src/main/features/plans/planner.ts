@@ -8,11 +8,11 @@ import type { Plan } from '../../../shared/model/plan';
 import { withWishes } from '../../../shared/model/riding-rules';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import { isRestricted } from '../../planning/repair/around-fixed';
-import { mend, placeAll } from '../../planning/repair/repair-plan';
-import { keysIn, type Sketch, sketchesOf } from '../../planning/repair/service-outline';
+import { placeAll, repairPlan } from '../../planning/repair/repair-plan';
+import { keysIn, outlinesOf, type ServiceOutline } from '../../planning/repair/service-outline';
 import { isTooLate, NOTICE_MINUTES } from '../../planning/scheduling/availability';
-import { Workbench } from '../../planning/scheduling/group-scheduler';
-import { Board } from '../../planning/scheduling/working-plan';
+import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
+import { WorkingPlan } from '../../planning/scheduling/working-plan';
 import type { Store } from '../../platform/store/database';
 import { takeStep } from '../../platform/store/plan-steps';
 import { savePlan, type StoredPlan, UNPUBLISHED } from '../../platform/store/plans';
@@ -25,7 +25,7 @@ import { type Distances, measureDay, NO_DISTANCES } from './measure-day';
 import { reviewPlan } from './outdating';
 import { solveAround } from './solve-around';
 
-export interface Search {
+export interface PlanningRun {
   date: IsoDate;
   seconds: number;
   /** Milliseconds since 1970. */
@@ -37,52 +37,57 @@ export interface Search {
 
 /** Plans one day at a time, and saves each better plan as it arrives. */
 export class Planner {
-  private search: Search | null = null;
-  private stopSearch: (() => void) | null = null;
+  private planning: PlanningRun | null = null;
+  private stopRun: (() => void) | null = null;
   private readonly events = new EventEmitter().setMaxListeners(0);
 
   constructor(private readonly startSolver: StartSolver) {}
 
-  get running(): Search | null {
-    return this.search?.outcome === null ? this.search : null;
+  get running(): PlanningRun | null {
+    return this.planning?.outcome === null ? this.planning : null;
   }
 
-  start(store: Store, date: IsoDate, seconds: number, distances: Distances = NO_DISTANCES): Search {
+  start(store: Store, date: IsoDate, seconds: number, distances: Distances = NO_DISTANCES): PlanningRun {
     if (this.running) throw new Refusal('solver.busy');
     const state = readDayState(store, date);
     if (liveOf(state.records).length === 0) throw new Refusal('day.nothingToPlan');
     if (state.stored?.publishedAt) throw new Refusal('publish.noReplan');
 
-    const search: Search = { date, seconds, startedAt: Date.now(), plansSaved: 0, outcome: null };
+    const planning: PlanningRun = { date, seconds, startedAt: Date.now(), plansSaved: 0, outcome: null };
     const end = (outcome: Outcome): void => {
-      search.outcome ??= outcome;
+      planning.outcome ??= outcome;
       this.events.emit('change');
     };
-    this.search = search;
-    this.stopSearch = () => end({ ended: 'stopped' });
-    this.run(store, search, state, distances).then(end, (error: unknown) =>
+    this.planning = planning;
+    this.stopRun = () => end({ ended: 'stopped' });
+    this.run(store, planning, state, distances).then(end, (error: unknown) =>
       end({ ended: 'failed', reason: reasonOf(error) }),
     );
-    return search;
+    return planning;
   }
 
   stop(): void {
-    this.stopSearch?.();
+    this.stopRun?.();
   }
 
   /** The latest search as it stands and after each change, until it has an outcome. */
-  async *progress(): AsyncGenerator<Search> {
-    const { search } = this;
-    while (search) {
-      const changed = search.outcome ? null : once(this.events, 'change');
-      yield { ...search };
+  async *progress(): AsyncGenerator<PlanningRun> {
+    const { planning } = this;
+    while (planning) {
+      const changed = planning.outcome ? null : once(this.events, 'change');
+      yield { ...planning };
       if (!changed) return;
       await changed;
     }
   }
 
-  private async run(store: Store, search: Search, state: DayState, distances: Distances): Promise<Outcome> {
-    const { date, seconds } = search;
+  private async run(
+    store: Store,
+    planning: PlanningRun,
+    state: DayState,
+    distances: Distances,
+  ): Promise<Outcome> {
+    const { date, seconds } = planning;
     const { setup, stored: earlier, wishes } = state;
     const prescriptions = liveOf(state.records);
     const log = {
@@ -92,7 +97,7 @@ export class Planner {
     };
     // The last plan of the search must still lie ahead when it arrives.
     const availability = availabilityOf({ ...state, now: state.now + Math.ceil(seconds / 60) }, setup);
-    const locked = earlier ? sketchesOf(earlier).filter(({ isLocked }) => isLocked) : [];
+    const locked = earlier ? outlinesOf(earlier).filter(({ isLocked }) => isLocked) : [];
     const measured = await measureDay(setup, date, prescriptions, distances);
     const requests = stillInTime(
       measured,
@@ -101,12 +106,12 @@ export class Planner {
       availability.now,
     );
     const day = withWishes({ ...measured, requests }, setup, prescriptions, wishes);
-    if (search.outcome) return search.outcome;
+    if (planning.outcome) return planning.outcome;
 
     const onPlan = (plan: Plan): void => {
       const stored = { ...UNPUBLISHED, log, setup, day: keptFor(day, plan), plan };
       // All of a search's plans are one step to undo.
-      if (search.plansSaved++ === 0) takeStep(store, date, 'plan', stored);
+      if (planning.plansSaved++ === 0) takeStep(store, date, 'plan', stored);
       else savePlan(store, date, stored);
       this.events.emit('change');
     };
@@ -116,20 +121,21 @@ export class Planner {
       !reviewPlan(state, earlier, judgePlan(earlier.day, earlier.plan), distances).outdatedBy &&
       isDeepStrictEqual(earlier.day.requests, day.requests);
     const options = { seed: isAgain ? Date.now() % 2 ** 31 : DEFAULT_SEED, timeLimitSeconds: seconds };
-    search.startedAt = Date.now();
-    const aroundFixed = (): Board => {
-      const board = new Board(new Workbench(day), 0, availability);
-      const stillAhead = ({ start = 0 }: Sketch): boolean => start >= availability.now + NOTICE_MINUTES;
+    planning.startedAt = Date.now();
+    const aroundFixed = (): WorkingPlan => {
+      const working = new WorkingPlan(new GroupScheduler(day), 0, availability);
+      const stillAhead = ({ start = 0 }: ServiceOutline): boolean =>
+        start >= availability.now + NOTICE_MINUTES;
       const others = isAgain
-        ? sketchesOf(earlier).filter((sketch) => !sketch.isLocked && stillAhead(sketch))
+        ? outlinesOf(earlier).filter((outline) => !outline.isLocked && stillAhead(outline))
         : [];
-      const { waiting, touched } = mend(board, setup, [...locked, ...others]);
+      const { waiting, touched } = repairPlan(working, setup, [...locked, ...others]);
       // Whoever a locked service has had to give up may be past what the search can place.
       const late = waiting.filter((at) =>
         isTooLate(day, requests[at], directionsOf(requests[at])[0], availability.now),
       );
-      placeAll(board, { waiting: late, touched });
-      return board;
+      placeAll(working, { waiting: late, touched });
+      return working;
     };
     const run =
       locked.length > 0 || isRestricted(day, availability)
@@ -139,13 +145,18 @@ export class Planner {
             { day, options: { ...options, start: isAgain ? startFrom(earlier, day) : undefined } },
             onPlan,
           );
-    this.stopSearch = run.stop;
+    this.stopRun = run.stop;
     return run.outcome;
   }
 }
 
 /** Ways that can no longer be on time are left for the coordinator, unless a locked service has them. */
-function stillInTime(day: Day, requests: Request[], locked: readonly Sketch[], now: Minutes): Request[] {
+function stillInTime(
+  day: Day,
+  requests: Request[],
+  locked: readonly ServiceOutline[],
+  now: Minutes,
+): Request[] {
   const kept = new Set(locked.flatMap(keysIn));
   return requests.flatMap((request) =>
     kept.has(requestKey(request))

@@ -1,23 +1,23 @@
 import type { Plan } from '../../../shared/model/plan';
 import { AroundFixed } from '../../planning/repair/around-fixed';
-import type { Board } from '../../planning/scheduling/working-plan';
+import type { WorkingPlan } from '../../planning/scheduling/working-plan';
 import { judgedCost } from '../../solver/process/judged-results';
 import type { StartSolver } from '../../solver/process/protocol';
 import { runSolver, type SolverRun } from '../../solver/process/run-solver';
 import type { SearchOptions } from '../../solver/search/search';
 
-/** Searches the board's day, from the services on it, and leaves the fixed ones as they are. */
+/** Searches the working plan's day, from the services on it, and leaves the fixed ones as they are. */
 export function solveAround(
   startSolver: StartSolver,
-  board: Board,
+  working: WorkingPlan,
   options: SearchOptions,
   onPlan: (plan: Plan) => void,
 ): SolverRun {
-  const rest = new AroundFixed(board);
+  const rest = new AroundFixed(working);
   return runSolver(startSolver, { day: rest.day, options: { ...options, start: rest.start } }, (part) => {
     const plan = rest.whole(part);
     // The parts were judged apart, and this refuses them should they not fit together.
-    judgedCost({ day: board.day, options }, plan);
+    judgedCost({ day: working.day, options }, plan);
     onPlan(plan);
   });
 }

@@ -41,7 +41,7 @@ export function patientsOf(
 ): Prescription[] {
   const byRequisition = new Map(prescriptions.map((each) => [each.requisition, each]));
   return day.requests.map((request) => {
-    const patient = byRequisition.get(request.requisition) ?? standIn(date, setup, day, request);
+    const patient = byRequisition.get(request.requisition) ?? prescriptionFromPlan(date, setup, day, request);
     // The plan's own times are those that its rides follow, once the patient has been called ready or put off.
     const { appointment } = request.journey === 'return' ? patient : request;
     const { end } = request.journey === 'outward' ? patient : request;
@@ -51,7 +51,7 @@ export function patientsOf(
 }
 
 /** For a plan whose prescription has since been deleted: only what the plan itself knows. */
-function standIn(date: IsoDate, setup: Setup, day: Day, request: Request): Prescription {
+function prescriptionFromPlan(date: IsoDate, setup: Setup, day: Day, request: Request): Prescription {
   const { requisition, journey, appointment, end, mobility, companions, oxygen, ventilator } = request;
   return {
     ...UNKNOWN,

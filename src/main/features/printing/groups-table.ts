@@ -4,7 +4,7 @@ import { directionsOf, rideKey } from '../../../shared/model/day-log';
 import type { Direction } from '../../../shared/model/plan';
 import { plateOf, vehicleOf } from '../../../shared/model/under-way';
 import type { Printing } from '../../platform/documents/page-layout';
-import type { Table } from '../../platform/table-files/spreadsheet';
+import type { DataSheet } from '../../platform/table-files/spreadsheet';
 
 const COLUMNS = [
   'column.date',
@@ -27,7 +27,7 @@ const COLUMNS = [
 ] as const;
 
 /** A row for each patient of each group, its first patient first: what is keyed into the national platform. */
-export function groupsTable({ plan, log, words }: Printing): Table {
+export function groupsTable({ plan, log, words }: Printing): DataSheet {
   const { t } = words;
   const isMade = (at: RequestIndex, direction: Direction): boolean =>
     log.rides[rideKey(plan.day.requests[at], direction)] !== 'cancelled';

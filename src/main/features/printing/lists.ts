@@ -38,7 +38,7 @@ export function writeCallList(
       leg
         ? [
             { text: wallClock(leg.ride.pickup), bold: true, size: 11 },
-            { text: carrierOf(printing, leg), size: SMALL },
+            { text: vehicleNameOf(printing, leg), size: SMALL },
           ]
         : [],
   ];
@@ -76,7 +76,7 @@ export function writeArrivals(printing: Printing): Pdf {
       leg
         ? [
             { text: wallClock(leg.ride[event]), bold: true, size: 11 },
-            ...[words.siteTime(patient, event), carrierOf(printing, leg)].map((text) => ({
+            ...[words.siteTime(patient, event), vehicleNameOf(printing, leg)].map((text) => ({
               text,
               size: SMALL,
             })),
@@ -120,7 +120,7 @@ export function writeSlips(printing: Printing, rows: PatientTimes[]): Pdf {
         ? [
             { text: wallClock(leg.ride.pickup), bold: true, size: 26 },
             { text: t(`slip.${direction}`, { site }), size: 10 },
-            { text: carrierOf(printing, leg), size: 10 },
+            { text: vehicleNameOf(printing, leg), size: 10 },
             { text: words.siteTime(times.patient, direction === 'outward' ? 'dropoff' : 'pickup'), size: 10 },
           ]
         : [];
@@ -174,7 +174,7 @@ function writeTable(
   closePages(sheet, printing);
 }
 
-function carrierOf({ plan, words }: Printing, { service }: NonNullable<PatientTimes[Direction]>): string {
+function vehicleNameOf({ plan, words }: Printing, { service }: NonNullable<PatientTimes[Direction]>): string {
   return plateOf(plan.setup, service) ?? words.t('manifest.hired');
 }
 

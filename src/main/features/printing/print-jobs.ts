@@ -28,12 +28,12 @@ export interface PrintJob {
 
 export function printJob(
   store: Store,
-  { date, plan, logInForce: log, outdatedBy, paper }: DayView,
+  { date, plan, logInForce: log, outdatedBy, printed }: DayView,
   onlyChanged: boolean,
 ): PrintJob {
   if (!plan) throw new Refusal('manifests.noPlan');
   if (isUnusable(outdatedBy)) throw new Refusal(`day.outdated.${outdatedBy}`);
-  const changed = new Set(paper.changedTimes);
+  const changed = new Set(printed.changedTimes);
   return {
     plan,
     sheets: sheetStates(plan, log, readIssued(store, date)).filter(
@@ -57,7 +57,7 @@ export function notePrinted(store: Store, view: DayView, document: Document, onl
   }));
   const earlier = readIssued(store, view.date);
   const hasTimes = earlier.some(({ kind }) => kind === 'times');
-  const printed = {
+  const issued = {
     manifests: [
       ...sheets.map(({ key, version, content }): Issued => ({ kind: 'sheet', key, version, content })),
       ...(hasTimes ? [] : times),
@@ -76,7 +76,7 @@ export function notePrinted(store: Store, view: DayView, document: Document, onl
     );
   };
   audited(store, { action: 'printed', date: view.date, values: { kind: `paper.${document}` } }, () =>
-    addIssued(store, view.date, printed[document].filter(isNew)),
+    addIssued(store, view.date, issued[document].filter(isNew)),
   );
 }
 

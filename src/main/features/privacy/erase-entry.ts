@@ -1,5 +1,5 @@
 import { workerData } from 'node:worker_threads';
 import { answerParent } from '../../platform/processes/thread';
-import { forget, type ForgetJob } from './erase';
+import { erase, type ErasureJob } from './erase';
 
-void answerParent(() => forget(workerData as ForgetJob));
+void answerParent(() => erase(workerData as ErasureJob));

@@ -25,7 +25,7 @@ import { viewPlan } from '../plans/view-plan';
 import { withHomesHidden } from './hidden-homes';
 import { holdingsOf } from './holdings';
 import { type Mentions, mentionsOf } from './mentions';
-import { withStandIns } from './pseudonyms';
+import { withPseudonyms } from './pseudonyms';
 import { deleteUnusedPins } from './unused-pins';
 
 /** Removes all that names a patient or says where they live. Past days keep their totals, and coming plans become outdated. */
@@ -96,7 +96,7 @@ function eraseFromDay(
   const before = readPlan(store, date);
   if (!before) return;
   const { log, hasRidesLeft } = withRidesSettled(date, before, records, erased);
-  const renamed = withStandIns(withReasons({ ...before, log }, mentions.removeAnyName), erased);
+  const renamed = withPseudonyms(withReasons({ ...before, log }, mentions.removeAnyName), erased);
   const after = withHomesHidden(renamed, others);
   savePlan(store, date, after);
   // A driver who is yet to collect them must be told, so there the sheet has to change.

@@ -8,10 +8,10 @@ import { openStore } from '../../platform/store/database';
 import { erasePatient } from './erase-patient';
 import { setRetention } from './retention';
 
-export type Forgetting = { patientNumber: string } | { months: number };
-export type ForgetJob = Forgetting & { file: string; person: string };
+export type Erasure = { patientNumber: string } | { months: number };
+export type ErasureJob = Erasure & { file: string; person: string };
 
-export function forget(job: ForgetJob): void {
+export function erase(job: ErasureJob): void {
   const store = openStore(job.file);
   try {
     workAs(job.person);

@@ -12,11 +12,11 @@ import { readAuditOf } from '../../platform/store/audit';
 import type { Store } from '../../platform/store/database';
 import { requireSetup } from '../../platform/store/setup';
 import { readWishes } from '../../platform/store/wishes';
-import type { Table } from '../../platform/table-files/spreadsheet';
+import type { DataSheet } from '../../platform/table-files/spreadsheet';
 import { historyOf } from '../reports/ledger-queries';
 import { holdingsOf } from './holdings';
 
-type Row = Table['rows'][number];
+type Row = DataSheet['rows'][number];
 
 const PERSON = ['patientNumber', ...Object.keys(PATIENT_PARTS)] as Part[];
 const TRANSPORT = (Object.keys(ORDER_PARTS) as Part[]).filter(
@@ -24,7 +24,7 @@ const TRANSPORT = (Object.keys(ORDER_PARTS) as Part[]).filter(
 );
 const ORDER: Part[] = [...PERSON, ...TRANSPORT, 'cancelled'];
 
-export function patientTables(store: Store, patientNumber: string, words: Wording): Table[] {
+export function patientTables(store: Store, patientNumber: string, words: Wording): DataSheet[] {
   const { patient, prescriptions, series, held } = holdingsOf(store, patientNumber);
   const [setup, { t }] = [requireSetup(store), words];
   const titles = (...keys: MessageKey[]): string[] => keys.map((key) => t(key));
@@ -32,7 +32,7 @@ export function patientTables(store: Store, patientNumber: string, words: Wordin
   const texts = (parts: Part[], order: Partial<Order>): string[] =>
     parts.map((part) => partText(part, order as Order, setup, words));
   const euros = (cents: number): Row[number] => ({ value: cents / 100, format: '#,##0.00 "€"' });
-  const table = (name: MessageKey, headings: Row, rows: Row[]): Table[] =>
+  const table = (name: MessageKey, headings: Row, rows: Row[]): DataSheet[] =>
     rows.length > 0 ? [{ name: t(name), rows: [headings, ...rows] }] : [];
 
   return [
@@ -114,7 +114,7 @@ export function patientTables(store: Store, patientNumber: string, words: Wordin
   ];
 }
 
-export function auditTable(entries: NamedEntry[], setup: Setup, words: Wording): Table {
+export function auditTable(entries: NamedEntry[], setup: Setup, words: Wording): DataSheet {
   const rows = entries.map((entry) => auditCells(entry, setup, words));
   return {
     name: words.t('audit.title'),

@@ -6,9 +6,9 @@ import { ANONYMOUS } from '../../../shared/records/prescription';
 import type { StoredPlan } from '../../platform/store/plans';
 
 /** From each erased requisition to what is shown in its place. */
-type StandIns = ReadonlyMap<string, string>;
+type Pseudonyms = ReadonlyMap<string, string>;
 
-function standInsFor({ requests }: Day, erased: ReadonlySet<string>): StandIns {
+function pseudonymsFor({ requests }: Day, erased: ReadonlySet<string>): Pseudonyms {
   const taken = new Set(requests.map(({ requisition }) => requisition));
   let last = 0;
   const nextName = (): string => (taken.has(`${ANONYMOUS}${++last}`) ? nextName() : `${ANONYMOUS}${last}`);
@@ -16,30 +16,33 @@ function standInsFor({ requests }: Day, erased: ReadonlySet<string>): StandIns {
 }
 
 /** `erased` may also name requisitions that only the log still has. */
-export function withStandIns(stored: StoredPlan, erased: ReadonlySet<string>): StoredPlan {
+export function withPseudonyms(stored: StoredPlan, erased: ReadonlySet<string>): StoredPlan {
   const { day, plan, log } = stored;
-  const standIns = standInsFor(day, erased);
-  const isErased = (request: number): boolean => standIns.has(day.requests[request].requisition);
+  const pseudonyms = pseudonymsFor(day, erased);
+  const isErased = (request: number): boolean => pseudonyms.has(day.requests[request].requisition);
   return {
     ...stored,
     day: {
       ...day,
       requests: day.requests.map((each) => ({
         ...each,
-        requisition: standIns.get(each.requisition) ?? each.requisition,
+        requisition: pseudonyms.get(each.requisition) ?? each.requisition,
       })),
 
       wishes: day.wishes.filter(({ requests }) => !requests.some(isErased)),
     },
-    plan: { ...plan, services: plan.services.map((service) => overrideRenamed(service, standIns, isErased)) },
-    log: logRenamed(day, log, erased, standIns),
+    plan: {
+      ...plan,
+      services: plan.services.map((service) => overrideRenamed(service, pseudonyms, isErased)),
+    },
+    log: logRenamed(day, log, erased, pseudonyms),
   };
 }
 
 /** The reason is free text, and may well name the patient. */
 function overrideRenamed(
   service: Service,
-  standIns: StandIns,
+  pseudonyms: Pseudonyms,
   isErased: (request: number) => boolean,
 ): Service {
   const { override } = service;
@@ -47,22 +50,22 @@ function overrideRenamed(
   if (!override || !riders.some(({ request }) => isErased(request))) return service;
   const excuses = override.excuses.map((excuse) => ({
     ...excuse,
-    requisition: standIns.get(excuse.requisition ?? '') ?? excuse.requisition,
+    requisition: pseudonyms.get(excuse.requisition ?? '') ?? excuse.requisition,
   }));
   return { ...service, override: { reason: override.reason && ANONYMOUS, excuses } };
 }
 
-function logRenamed(day: Day, log: DayLog, erased: ReadonlySet<string>, standIns: StandIns): DayLog {
+function logRenamed(day: Day, log: DayLog, erased: ReadonlySet<string>, pseudonyms: Pseudonyms): DayLog {
   const rides = day.requests.flatMap((request) =>
     directionsOf(request).flatMap((direction) => {
       const status = log.rides[rideKey(request, direction)];
-      const requisition = standIns.get(request.requisition) ?? request.requisition;
+      const requisition = pseudonyms.get(request.requisition) ?? request.requisition;
       return status ? [[rideKey({ ...request, requisition }, direction), status]] : [];
     }),
   );
   const renamed = <Item extends { requisition: string }>(items: Item[]): Item[] =>
     items.flatMap((item) => {
-      const requisition = standIns.get(item.requisition);
+      const requisition = pseudonyms.get(item.requisition);
       return requisition ? { ...item, requisition } : erased.has(item.requisition) ? [] : item;
     });
   return {

@@ -15,7 +15,7 @@ import { forgetImport, readLastImport } from '../../platform/store/imports';
 import { saveArchivedDay } from '../../platform/store/ledger';
 import { forgetSteps } from '../../platform/store/plan-steps';
 import { readSetting, type Retention, saveSetting } from '../../platform/store/settings';
-import { booksOn } from '../reports/ledger-queries';
+import { ledgerDaysOn } from '../reports/ledger-queries';
 import { deleteUnusedPins } from './unused-pins';
 
 /** A clock set years ahead by mistake must not take the whole store with it. */
@@ -53,7 +53,7 @@ export async function applyRetention(store: Store): Promise<void> {
 }
 
 function anonymiseDay(store: Store, date: IsoDate): void {
-  for (const day of booksOn(store, [date])) saveArchivedDay(store, anonymised(day));
+  for (const day of ledgerDaysOn(store, [date])) saveArchivedDay(store, anonymised(day));
   deleteDay(store, date);
   audit(store, { action: 'anonymised', date }, NOBODY);
 }

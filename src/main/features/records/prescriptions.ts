@@ -1,6 +1,6 @@
 import { nowByWallClock, today } from '../../../shared/basics/calendar';
 import { Refusal } from '../../../shared/messages/refusal';
-import { changeBetween, type Deed } from '../../../shared/records/audit';
+import { type AuditEvent, changeBetween } from '../../../shared/records/audit';
 import { afterEdit, agreeOn, ORDER_PARTS } from '../../../shared/records/corrections';
 import { differingFields, ownFieldsAfter, ownFieldsOnJoining } from '../../../shared/records/own-fields';
 import {
@@ -120,7 +120,7 @@ export function joined(record: PrescriptionRecord, series?: SavedSeries): Prescr
 }
 
 /** What an entry of the audit trail is about. */
-export function subjectOf({ date, requisition, patientNumber }: Order): Omit<Deed, 'action'> {
+export function subjectOf({ date, requisition, patientNumber }: Order): Omit<AuditEvent, 'action'> {
   return { date, requisition, patientNumber };
 }
 

@@ -2,7 +2,7 @@ import type { IsoDate } from '../../../shared/basics/units';
 import type { LedgerDay, LedgerRider } from '../../../shared/savings/ledger';
 import { type Period, type Report, reportOf } from '../../../shared/savings/report';
 import type { Store } from '../../platform/store/database';
-import { readBookedDates, readLedgerDay } from '../../platform/store/ledger';
+import { readLedgerDates, readLedgerDay } from '../../platform/store/ledger';
 import { readDatesOf, readPatientNames } from '../../platform/store/patients';
 import { enterInLedger, readPlan } from '../../platform/store/plans';
 
@@ -17,7 +17,7 @@ export interface HistoryRow extends LedgerRider {
 }
 
 /** The ledger of those dates that have a plan. A draft is entered when it is first asked for. */
-export function booksOn(store: Store, dates: readonly IsoDate[]): LedgerDay[] {
+export function ledgerDaysOn(store: Store, dates: readonly IsoDate[]): LedgerDay[] {
   const enter = (date: IsoDate): LedgerDay | null => {
     const stored = readPlan(store, date);
     return stored && enterInLedger(store, date, stored);
@@ -28,7 +28,7 @@ export function booksOn(store: Store, dates: readonly IsoDate[]): LedgerDay[] {
 }
 
 export function viewReport(store: Store, query: ReportQuery): Report {
-  const days = booksOn(store, readBookedDates(store, query.from, query.until));
+  const days = ledgerDaysOn(store, readLedgerDates(store, query.from, query.until));
   return reportOf(
     query,
     days.filter(({ isPublished }) => isPublished || !query.publishedOnly),
@@ -37,7 +37,7 @@ export function viewReport(store: Store, query: ReportQuery): Report {
 }
 
 export function historyOf(store: Store, patientNumber: string): HistoryRow[] {
-  return booksOn(store, readDatesOf(store, patientNumber)).flatMap(({ date, services }) =>
+  return ledgerDaysOn(store, readDatesOf(store, patientNumber)).flatMap(({ date, services }) =>
     services.flatMap(({ number, riders }) =>
       riders
         .filter((rider) => rider.patientNumber === patientNumber)

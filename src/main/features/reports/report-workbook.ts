@@ -9,7 +9,7 @@ import {
 import { type Breakdown, BREAKDOWNS, type Report } from '../../../shared/savings/report';
 import type { Tally } from '../../../shared/savings/tally';
 import type { Wording } from '../../../shared/text/wording';
-import type { Figure, Table } from '../../platform/table-files/spreadsheet';
+import type { DataSheet, Figure } from '../../platform/table-files/spreadsheet';
 import type { InvoiceCheck } from '../invoices/invoice-check';
 
 const FORMATS: Record<Unit, [divisor: number, format: string]> = {
@@ -23,12 +23,12 @@ const FORMATS: Record<Unit, [divisor: number, format: string]> = {
 
 const ALL_MEASURES: Measure[] = Object.values(TOPICS).flat();
 
-export function reportTables(report: Report, words: Wording, isSample: boolean): Table[] {
+export function reportTables(report: Report, words: Wording, isSample: boolean): DataSheet[] {
   const { t } = words;
   const figuresOf = (tally: Tally): (Figure | string)[] =>
     ALL_MEASURES.map((measure) => figure(MEASURES[measure][0], MEASURES[measure][1](tally)));
   const labels = ALL_MEASURES.map((measure) => t(`measure.${measure}`));
-  const sheetOf = (breakdown: Breakdown | 'trend'): Table => {
+  const sheetOf = (breakdown: Breakdown | 'trend'): DataSheet => {
     const numbered = (number: string): string[] => (breakdown === 'patient' ? [number] : []);
     const rows = breakdown === 'trend' ? report.trend : report.by[breakdown];
     return {
@@ -48,7 +48,7 @@ export function reportTables(report: Report, words: Wording, isSample: boolean):
     t('report.method'),
     ...(isSample ? [t('sample.invented')] : []),
   ];
-  const summary: Table = {
+  const summary: DataSheet = {
     name: t('column.total'),
     rows: [
       [t('report.title'), `${report.from} – ${report.until}`],
@@ -63,7 +63,7 @@ export function reportTables(report: Report, words: Wording, isSample: boolean):
   ];
 }
 
-export function findingsTable({ findings }: InvoiceCheck, words: Wording): Table {
+export function findingsTable({ findings }: InvoiceCheck, words: Wording): DataSheet {
   const headings = [
     'invoice.finding',
     'column.line',

@@ -4,26 +4,26 @@ import { DIRECTIONS, type Plan } from '../../../shared/model/plan';
 import { withWishes } from '../../../shared/model/riding-rules';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import { type Scenario, setupUnder, type Trial } from '../../../shared/savings/scenario';
-import { mend, placeAll } from '../../planning/repair/repair-plan';
-import { sketchesOf } from '../../planning/repair/service-outline';
-import { Workbench } from '../../planning/scheduling/group-scheduler';
-import { Board } from '../../planning/scheduling/working-plan';
+import { placeAll, repairPlan } from '../../planning/repair/repair-plan';
+import { outlinesOf } from '../../planning/repair/service-outline';
+import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
+import { WorkingPlan } from '../../planning/scheduling/working-plan';
 import { readPlan } from '../../platform/store/plans';
 import { readPrescriptions } from '../../platform/store/prescriptions';
 import { requireSetup } from '../../platform/store/setup';
 import { readWishes } from '../../platform/store/wishes';
-import { SideSearch } from '../../solver/process/cancellable-run';
+import { CancellableRun } from '../../solver/process/cancellable-run';
 import type { StartSolver } from '../../solver/process/protocol';
 import { DEFAULT_SEED, runSolver } from '../../solver/process/run-solver';
 import { measureDay } from '../plans/measure-day';
-import type { Desk } from '../plans/plan-service';
+import type { PlanService } from '../plans/plan-service';
 
 /** Plans a day's prescriptions under today's settings, changed by a scenario. It stores nothing. */
 export class WhatIf {
-  private readonly search = new SideSearch();
+  private readonly search = new CancellableRun();
 
   constructor(
-    private readonly place: Desk['place'],
+    private readonly place: PlanService['place'],
     private readonly startSolver: StartSolver,
   ) {}
 
@@ -53,14 +53,14 @@ export class WhatIf {
     if (stored?.setup.rules.returns !== setup.rules.returns) return { day };
 
     // Starting from the real plan spends the short search on the difference. Its locks and overrides are left behind.
-    const board = new Board(new Workbench(day));
-    const sketches = sketchesOf(stored).map((sketch) => ({
-      ...sketch,
+    const working = new WorkingPlan(new GroupScheduler(day));
+    const outlines = outlinesOf(stored).map((outline) => ({
+      ...outline,
       isLocked: false,
       override: undefined,
     }));
-    placeAll(board, mend(board, setup, sketches));
-    return { day, start: board.plan };
+    placeAll(working, repairPlan(working, setup, outlines));
+    return { day, start: working.plan };
   }
 }
 

@@ -5,12 +5,12 @@ import { appVersion } from '../../platform/files/app-files';
 import type { Log } from '../../platform/log/log';
 import type { Store } from '../../platform/store/database';
 import { readSetting } from '../../platform/store/settings';
-import type { Keeper, Running } from '../workspace/store-lifecycle';
+import type { Running, StoreLifecycle } from '../workspace/store-lifecycle';
 
 /** For whoever gives support: versions, counts, settings and the log. It has no names, of people, places or files. */
 export async function supportBundle(
   dataFolder: string,
-  keeper: Keeper<Running & { store: Store }>,
+  lifecycle: StoreLifecycle<Running & { store: Store }>,
   log: Log,
 ): Promise<object> {
   const { bavail, bsize } = statfsSync(dataFolder);
@@ -25,14 +25,14 @@ export async function supportBundle(
       freeDiskBytes: bavail * bsize,
       timeZone: Intl.DateTimeFormat().resolvedOptions().timeZone,
     },
-    store: await keeper
+    store: await lifecycle
       .current()
       .then(({ store }) => factsOf(store))
       .catch((error: unknown) => ({ failure: reasonOf(error).key })),
     backups: {
-      failure: keeper.failure?.key ?? null,
-      hasSecondFolder: keeper.shelf.secondFolder !== '',
-      kept: (await keeper.shelf.list()).map(({ at, occasion, bytes }) => ({ at, occasion, bytes })),
+      failure: lifecycle.failure?.key ?? null,
+      hasSecondFolder: lifecycle.backups.secondFolder !== '',
+      kept: (await lifecycle.backups.list()).map(({ at, occasion, bytes }) => ({ at, occasion, bytes })),
     },
     log: log.lines(),
   };

@@ -4,7 +4,7 @@ import { setTimeout as after } from 'node:timers/promises';
 import { today } from '../../../shared/basics/calendar';
 import type { Message } from '../../../shared/messages';
 import { reasonOf, Refusal } from '../../../shared/messages/refusal';
-import { inBackground, Shelf } from '../../platform/backups/backup-folders';
+import { BackupFolders, inBackground } from '../../platform/backups/backup-folders';
 import { START_UP_MS } from '../../platform/processes/background';
 import { answerOfThread } from '../../platform/processes/thread';
 import { STORE_FILE, versionOf } from '../../platform/store/database';
@@ -27,8 +27,8 @@ const LARGE_BYTES = 100 * 2 ** 20;
 const LOGS = ['-wal', '-shm'];
 
 /** Opens the store only when that is safe, backs it up, and puts a backup in its place. */
-export class Keeper<App extends Running> {
-  readonly shelf: Shelf;
+export class StoreLifecycle<App extends Running> {
+  readonly backups: BackupFolders;
   private readonly file: string;
   private app: App | null = null;
   /** Why there is no app. */
@@ -48,7 +48,7 @@ export class Keeper<App extends Running> {
     private readonly start: () => App,
   ) {
     this.file = join(folder, STORE_FILE);
-    this.shelf = new Shelf(folder);
+    this.backups = new BackupFolders(folder);
     // Copies that a crash cut short.
     for (const ending of ['restoring', 'rewriting']) rmSync(`${this.file}.${ending}`, { force: true });
     this.settled = this.inTurn(() => this.open());
@@ -56,7 +56,7 @@ export class Keeper<App extends Running> {
   }
 
   get failure(): Message | null {
-    return this.backupFailure ?? this.shelf.secondFailure;
+    return this.backupFailure ?? this.backups.secondFailure;
   }
 
   async current(): Promise<App> {
@@ -68,14 +68,14 @@ export class Keeper<App extends Running> {
   /** The earlier ones go only once the new one is sound. */
   backUpNow({ deletesEarlier = false } = {}): Promise<void> {
     return this.inTurn(async () => {
-      const name = await this.shelf.add(this.file, 'manual');
-      if (deletesEarlier) await this.shelf.deleteAllBut(name);
+      const name = await this.backups.add(this.file, 'manual');
+      if (deletesEarlier) await this.backups.deleteAllBut(name);
       this.backupFailure = null;
     });
   }
 
   setSecondFolder(folder: string): Promise<void> {
-    return this.inTurn(() => this.shelf.setSecondFolder(folder));
+    return this.inTurn(() => this.backups.setSecondFolder(folder));
   }
 
   /** Nothing changes unless the backup is sound and what it replaces has been kept. */
@@ -110,11 +110,11 @@ export class Keeper<App extends Running> {
     try {
       if (!this.hasStore) {
         // Starting empty would hide the loss, and in time prune away the backups of what was lost.
-        if ((await this.shelf.list()).length > 0) throw new Refusal('store.damaged');
+        if ((await this.backups.list()).length > 0) throw new Refusal('store.damaged');
       } else {
         const version = versionOf(this.file);
         if (version > MIGRATIONS.length) throw new Refusal('store.newer', { file: this.file });
-        if (version < MIGRATIONS.length) await this.shelf.add(this.file, 'upgrade');
+        if (version < MIGRATIONS.length) await this.backups.add(this.file, 'upgrade');
         else await this.check();
       }
       if (!this.isClosed) this.app = this.start();
@@ -135,8 +135,8 @@ export class Keeper<App extends Running> {
   private backUpDaily(): Promise<void> {
     return this.inTurn(async () => {
       await this.app?.tidy?.();
-      if (!this.app?.hasRecords() || (await this.shelf.hasDaily(today()))) return;
-      await this.shelf.add(this.file, 'daily');
+      if (!this.app?.hasRecords() || (await this.backups.hasDaily(today()))) return;
+      await this.backups.add(this.file, 'daily');
       this.backupFailure = null;
     }).catch((error: unknown) => {
       const reason = reasonOf(error);
@@ -147,7 +147,7 @@ export class Keeper<App extends Running> {
 
   /** From whichever folder has a sound copy. */
   private async stage(name: string, target: string): Promise<void> {
-    for (const { file } of (await this.shelf.list()).filter((backup) => backup.name === name)) {
+    for (const { file } of (await this.backups.list()).filter((backup) => backup.name === name)) {
       const version = await inBackground({ source: file, target }).catch(unlessDamage);
       if (version !== null && version > MIGRATIONS.length) throw new Refusal('store.newer', { file });
       if (version !== null) return;
@@ -164,7 +164,7 @@ export class Keeper<App extends Running> {
 
   private async replaceWith(staged: string): Promise<void> {
     const isBackedUp =
-      this.hasStore && (await this.shelf.add(this.file, 'restore').catch(unlessDamage)) !== null;
+      this.hasStore && (await this.backups.add(this.file, 'restore').catch(unlessDamage)) !== null;
     await answerOfThread('snapshot', {
       workerData: { restored: staged, present: isBackedUp ? this.file : null },
     });

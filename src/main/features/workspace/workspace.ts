@@ -7,7 +7,7 @@ import { makeDataFolder } from '../../platform/files/private-files';
 import type { AgreedTable } from '../../platform/places/agreed';
 import { Atlas } from '../../platform/places/atlas';
 import { addressKey, Locator } from '../../platform/places/locator';
-import { RoadKeeper } from '../../platform/roads/loaded-map';
+import { LoadedMap } from '../../platform/roads/loaded-map';
 import { audit, audited } from '../../platform/store/audit';
 import { openStore, type Store, STORE_FILE } from '../../platform/store/database';
 import {
@@ -28,7 +28,7 @@ import { fillWithSampleWeek } from '../sample/fill-sample';
 export class Workspace {
   /** Also holds the user's preferences, whichever store is in use. */
   readonly own: Store;
-  readonly roads: RoadKeeper;
+  readonly roads: LoadedMap;
   private sample: Store | null = null;
   private loadedAtlas: Atlas | null = null;
   private agreed: AgreedTable | null;
@@ -39,7 +39,7 @@ export class Workspace {
     this.sampleFile = join(folder, 'sample.sqlite');
     this.own = openStore(join(folder, STORE_FILE));
     this.agreed = readMapData(this.own, 'agreed');
-    this.roads = new RoadKeeper(folder, () => this.relocateOwn());
+    this.roads = new LoadedMap(folder, () => this.relocateOwn());
     if (readSetting(this.own, 'usingSample')) this.enterSample();
   }
 

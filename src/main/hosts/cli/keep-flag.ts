@@ -7,10 +7,10 @@ import type { Plan } from '../../../shared/model/plan';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import type { Setup } from '../../../shared/setup/setup';
 import { changesBetween } from '../../planning/repair/compare';
-import { mend, placeAll } from '../../planning/repair/repair-plan';
-import { type Sketch, sketchesOn } from '../../planning/repair/service-outline';
-import { Workbench } from '../../planning/scheduling/group-scheduler';
-import { Board } from '../../planning/scheduling/working-plan';
+import { placeAll, repairPlan } from '../../planning/repair/repair-plan';
+import { outlinesOn, type ServiceOutline } from '../../planning/repair/service-outline';
+import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
+import { WorkingPlan } from '../../planning/scheduling/working-plan';
 import { readJson } from '../../platform/table-files/read-json';
 
 /** How a plan differs from the one that `--keep` named. */
@@ -38,7 +38,7 @@ const earlierSchema = z.object({
   ),
 });
 
-export function readEarlierPlan(bytes: Uint8Array, date: IsoDate): Sketch[] {
+export function readEarlierPlan(bytes: Uint8Array, date: IsoDate): ServiceOutline[] {
   const earlier = readJson(bytes, earlierSchema);
   if (earlier.date && earlier.date !== date)
     throw new Refusal('cli.keep.otherDate', { earlier: earlier.date, date });
@@ -62,19 +62,19 @@ export function readEarlierPlan(bytes: Uint8Array, date: IsoDate): Sketch[] {
 export async function keepPlan(
   day: Day,
   setup: Setup,
-  earlier: Sketch[],
+  earlier: ServiceOutline[],
   search: (start: Plan) => Promise<Plan>,
 ): Promise<{ plan: Plan; kept: Kept }> {
-  const board = new Board(new Workbench(day));
-  placeAll(board, mend(board, setup, earlier));
-  const { violations } = judgePlan(day, board.plan);
+  const working = new WorkingPlan(new GroupScheduler(day));
+  placeAll(working, repairPlan(working, setup, earlier));
+  const { violations } = judgePlan(day, working.plan);
   if (violations.length > 0) throw new Refusal('solver.illegal', { rule: violations[0].rule });
-  const fresh = await search(board.plan);
+  const fresh = await search(working.plan);
   return {
-    plan: { ...board.plan, lowerBound: fresh.lowerBound },
+    plan: { ...working.plan, lowerBound: fresh.lowerBound },
     kept: {
-      changedServices: changesBetween(earlier, sketchesOn(board, setup)).map(({ number }) => number),
-      replanSavingCents: Math.max(0, board.cost - judgePlan(day, fresh).cost),
+      changedServices: changesBetween(earlier, outlinesOn(working, setup)).map(({ number }) => number),
+      replanSavingCents: Math.max(0, working.cost - judgePlan(day, fresh).cost),
     },
   };
 }

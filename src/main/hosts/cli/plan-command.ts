@@ -15,8 +15,8 @@ import { readSetupFile } from '../../features/import/read-setup';
 import { measureDay } from '../../features/plans/measure-day';
 import { viewPlan } from '../../features/plans/view-plan';
 import { findOpportunities } from '../../planning/advice/opportunities';
-import { Workbench } from '../../planning/scheduling/group-scheduler';
-import { Board } from '../../planning/scheduling/working-plan';
+import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
+import { WorkingPlan } from '../../planning/scheduling/working-plan';
 import { type AgreedTable, unknownNames } from '../../platform/places/agreed';
 import type { Atlas } from '../../platform/places/atlas';
 import { strayHomeWarning } from '../../platform/places/stray-homes';
@@ -104,7 +104,7 @@ export async function planCommand(
       warn(words.t('roads.placesOff', { count: offRoad.length, names: offRoad.join(', ') }));
 
     const moves = options.opportunities
-      ? await findOpportunities(Board.of(new Workbench(day), plan), setup.maxMoveMinutes)
+      ? await findOpportunities(WorkingPlan.of(new GroupScheduler(day), plan), setup.maxMoveMinutes)
       : undefined;
     if (moves?.isComplete === false) warn(words.t('opportunity.incomplete'));
     const remarks: Remarks = {

@@ -13,10 +13,10 @@ import { cheapest, priceLines, totalOf } from '../../../shared/pricing/price';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import { VEHICLE_CLASSES } from '../../../shared/setup/setup';
 import { metresBetween } from '../../../shared/travel/travel';
-import { Workbench } from '../scheduling/group-scheduler';
+import { GroupScheduler } from '../scheduling/group-scheduler';
 import { byMerit, type Placement, placementsOnAny, placementWith, takeOff } from '../scheduling/placements';
 import { renumberedRuns } from '../scheduling/runs';
-import { Board, type Entry, isFixed } from '../scheduling/working-plan';
+import { isFixed, WorkingPlan, type WorkingService } from '../scheduling/working-plan';
 
 /** One appointment at another time, with the judged plan that then costs less. Each stands alone: two may not add up. */
 export interface Opportunity {
@@ -38,54 +38,54 @@ const NEARLY_ALL = 0.9;
 /** Works on a day that has a copy of every request at every other time, so that one workbench serves for all moves. */
 export class Mover {
   private readonly moves: Minutes[] = [0];
-  private readonly board: Board;
+  private readonly working: WorkingPlan;
 
   constructor(
-    private readonly real: Board,
+    private readonly real: WorkingPlan,
     mostMove: Minutes,
   ) {
     for (let move = STEP; move <= mostMove; move += STEP) this.moves.push(-move, move);
     const requests = this.moves.flatMap((move) => real.day.requests.map((request) => movedBy(request, move)));
-    this.board = new Board(
-      new Workbench({ ...real.day, requests }, real.bench.legs),
+    this.working = new WorkingPlan(
+      new GroupScheduler({ ...real.day, requests }, real.scheduler.matrix),
       real.lastNumber,
       real.availability,
     );
-    for (const { service } of real.all) this.board.put(service);
-    this.board.remember(real.all);
+    for (const { service } of real.all) this.working.put(service);
+    this.working.remember(real.all);
   }
 
   /** Each appointment's requests, with what the plan would save without them, the most first. */
-  movable(): { legs: RequestIndex[]; freed: Cents }[] {
+  movable(): { matrix: RequestIndex[]; freed: Cents }[] {
     const { requests } = this.real.day;
     return [...Map.groupBy(requests.keys(), (at) => requests[at].requisition).values()]
-      .filter((legs) => legs.some((leg) => requests[leg].journey !== 'return'))
-      .filter((legs) => !legs.some((leg) => isFixed(this.board.carrying(leg))))
-      .map((legs) => ({ legs, freed: this.real.cost - this.without(legs).cost }))
+      .filter((matrix) => matrix.some((leg) => requests[leg].journey !== 'return'))
+      .filter((matrix) => !matrix.some((leg) => isFixed(this.working.carrying(leg))))
+      .map((matrix) => ({ matrix, freed: this.real.cost - this.without(matrix).cost }))
       .sort((a, b) => b.freed - a.freed);
   }
 
   /** Null unless it saves more than `toBeat`. */
-  bestFor(legs: RequestIndex[], toBeat: Cents): Opportunity | null {
+  bestFor(matrix: RequestIndex[], toBeat: Cents): Opportunity | null {
     const { requests } = this.real.day;
-    const rest = this.without(legs);
+    const rest = this.without(matrix);
     const affordable = this.real.cost - rest.cost - toBeat;
-    const near = legs.map((leg) =>
+    const near = matrix.map((leg) =>
       rest.all.filter((entry) => leastToJoin(rest.day, leg, entry) < affordable),
     );
     const isOnTheDay = (move: Minutes): boolean =>
-      legs.every(
+      matrix.every(
         (leg) => requests[leg].appointment + move >= 0 && requests[leg].appointment + move < MINUTES_PER_DAY,
       );
     const tries = this.moves.flatMap((move, copy) => {
-      const board =
+      const working =
         isOnTheDay(move) &&
         placed(
           rest,
-          legs.map((leg) => leg + copy * requests.length),
+          matrix.map((leg) => leg + copy * requests.length),
           near,
         );
-      return board ? [{ move, board, saving: this.real.cost - board.cost }] : [];
+      return working ? [{ move, working, saving: this.real.cost - working.cost }] : [];
     });
     // What the same change saves with no move at all is the search's to find, and no reason to call a clinic.
     const unmoved = Math.max(0, tries.find(({ move }) => move === 0)?.saving ?? 0);
@@ -93,29 +93,29 @@ export class Mover {
       unmoved + LEAST_SAVING,
       NEARLY_ALL * Math.max(...tries.map(({ saving }) => saving)),
     );
-    for (const { move, board, saving } of tries) {
-      const opportunity = saving >= enough && saving > toBeat && this.judged(legs, move, board);
+    for (const { move, working, saving } of tries) {
+      const opportunity = saving >= enough && saving > toBeat && this.judged(matrix, move, working);
       if (opportunity) return opportunity;
     }
     return null;
   }
 
-  private without(legs: RequestIndex[]): Board {
-    const rest = this.board.copy();
-    for (const leg of legs) takeOff(rest, leg);
+  private without(matrix: RequestIndex[]): WorkingPlan {
+    const rest = this.working.copy();
+    for (const leg of matrix) takeOff(rest, leg);
     return rest;
   }
 
-  private judged(legs: RequestIndex[], move: Minutes, board: Board): Opportunity | null {
+  private judged(matrix: RequestIndex[], move: Minutes, working: WorkingPlan): Opportunity | null {
     const { real } = this;
     const { requests } = real.day;
     const day = {
       ...real.day,
-      requests: requests.map((request, at) => (legs.includes(at) ? movedBy(request, move) : request)),
+      requests: requests.map((request, at) => (matrix.includes(at) ? movedBy(request, move) : request)),
     };
     const plan = {
-      ...board.plan,
-      services: board.plan.services.map((service) => ({
+      ...working.plan,
+      services: working.plan.services.map((service) => ({
         ...service,
         ...renumberedRuns(service, (copy) => copy % requests.length),
       })),
@@ -123,7 +123,7 @@ export class Mover {
     const { violations, cost, unmet, services } = judgePlan(day, plan);
     const unmetBefore = unmetWishes(real.day, real.all);
     if (violations.length > 0 || unmet.some((wish) => !unmetBefore.includes(wish))) return null;
-    const places = legs.map((leg) => ({
+    const places = matrix.map((leg) => ({
       leg,
       service: services.find((each) => each.requests.includes(leg)),
     }));
@@ -133,12 +133,12 @@ export class Mover {
         ? [service.number]
         : [],
     );
-    return { requisition: requests[legs[0]].requisition, move, saving: real.cost - cost, joins, day, plan };
+    return { requisition: requests[matrix[0]].requisition, move, saving: real.cost - cost, joins, day, plan };
   }
 }
 
 /** Whatever the times, joining adds at least this. It cannot be done unless the first patient can pass the other's home. */
-function leastToJoin(day: Day, request: RequestIndex, entry: Entry): Cents {
+function leastToJoin(day: Day, request: RequestIndex, entry: WorkingService): Cents {
   const { requests, travel, rules } = day;
   const [joiner, leader, ...rest] = [request, ...entry.requests].map((each) => requests[each]);
   const pair = [joiner, leader].sort((a, b) => directDistance(day, b) - directDistance(day, a));
@@ -148,28 +148,28 @@ function leastToJoin(day: Day, request: RequestIndex, entry: Entry): Cents {
   if (joiner.journey === 'return') way.reverse();
   const metres = (from: number, to: number): Metres => metresBetween(travel, way[from], way[to]);
   if (metres(0, 1) + metres(1, 2) - metres(0, 2) > metresFromKm(rules.maxDetourKm)) return Infinity;
-  const carriers =
+  const origins =
     entry.vehicle === null
       ? day.bases.flatMap((base) => VEHICLE_CLASSES.map((each) => ({ class: each, base })))
       : [day.vehicles[entry.vehicle]];
   return (
-    totalOf(cheapest(carriers.map((carrier) => priceLines(day, [...pair, ...rest], carrier, 0)))) - entry.cost
+    totalOf(cheapest(origins.map((origin) => priceLines(day, [...pair, ...rest], origin, 0)))) - entry.cost
   );
 }
 
 /** Each request in its cheapest place. Null where none of them can join anyone. */
-function placed(rest: Board, legs: RequestIndex[], near: Entry[][]): Board | null {
-  const joinings = (board: Board, at: number): Placement[] =>
-    near[at].flatMap(({ number }) => placementWith(board, legs[at], board.get(number)) ?? []);
+function placed(rest: WorkingPlan, matrix: RequestIndex[], near: WorkingService[][]): WorkingPlan | null {
+  const joinings = (working: WorkingPlan, at: number): Placement[] =>
+    near[at].flatMap(({ number }) => placementWith(working, matrix[at], working.get(number)) ?? []);
   const first = joinings(rest, 0);
-  if (first.length === 0 && (legs.length === 1 || joinings(rest, 1).length === 0)) return null;
-  return legs.reduce<Board | null>((board, leg, at) => {
-    if (!board) return null;
+  if (first.length === 0 && (matrix.length === 1 || joinings(rest, 1).length === 0)) return null;
+  return matrix.reduce<WorkingPlan | null>((working, leg, at) => {
+    if (!working) return null;
     const places = [
-      ...(at === 0 ? first : joinings(board, at)),
-      ...(legs.length > 1 ? placementsOnAny(board, [leg]) : []),
+      ...(at === 0 ? first : joinings(working, at)),
+      ...(matrix.length > 1 ? placementsOnAny(working, [leg]) : []),
     ];
-    return places.length > 0 ? board.with(places.sort(byMerit)[0].service) : null;
+    return places.length > 0 ? working.with(places.sort(byMerit)[0].service) : null;
   }, rest);
 }
 

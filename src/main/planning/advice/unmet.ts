@@ -2,16 +2,18 @@ import type { DayWish } from '../../../shared/model/riding-rules';
 import type { Violation } from '../../../shared/model/violation';
 import { judgeService } from '../../../shared/rules/judge';
 import { forcedService } from '../scheduling/forced';
-import { gravestFirst, gravityOf } from '../scheduling/severity';
-import type { Board } from '../scheduling/working-plan';
+import { mostSevereFirst, severityOf } from '../scheduling/severity';
+import type { WorkingPlan } from '../scheduling/working-plan';
 
 /** The rules that meeting a wish would break, on the vehicle that suits it best. None where only a free vehicle, or a new plan, is lacking. */
-export function faultsOfWish({ bench, day }: Board, wish: DayWish): Violation[] {
+export function faultsOfWish({ scheduler, day }: WorkingPlan, wish: DayWish): Violation[] {
   if (wish.kind === 'apart') return [];
   const vehicles = wish.kind === 'vehicle' ? wish.vehicles : [...day.vehicles.keys()];
-  const shapes = bench.shapes(wish.requests);
-  if (vehicles.some((vehicle) => bench.couldTake(vehicle, wish.requests, shapes))) return [];
+  const shapes = scheduler.shapes(wish.requests);
+  if (vehicles.some((vehicle) => scheduler.couldTake(vehicle, wish.requests, shapes))) return [];
   const forced = forcedService(day, wish.requests, null);
   const faults = vehicles.map((vehicle) => judgeService(day, { ...forced, vehicle }).violations);
-  return gravestFirst(faults.sort((a, b) => gravityOf(a) - gravityOf(b)).at(0) ?? [{ rule: 'capacity' }]);
+  return mostSevereFirst(
+    faults.sort((a, b) => severityOf(a) - severityOf(b)).at(0) ?? [{ rule: 'capacity' }],
+  );
 }

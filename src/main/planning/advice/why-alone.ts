@@ -4,7 +4,7 @@ import { priceLines, totalOf } from '../../../shared/pricing/price';
 import { freeStretch } from '../scheduling/availability';
 import { withLeaderFirst } from '../scheduling/group-scheduler';
 import { placementOn, placementsOnAny, takeOff, unmetIn } from '../scheduling/placements';
-import { Board, type Entry, isFixed } from '../scheduling/working-plan';
+import { isFixed, WorkingPlan, type WorkingService } from '../scheduling/working-plan';
 import { type Miss, nearestMisses } from './nearest-misses';
 
 /** In the order in which each is looked for: the first that holds is what stands between the patient and a saving. */
@@ -31,27 +31,27 @@ interface Chance {
 }
 
 /** Tries the patient with every other service, and with every other patient taken out of theirs. */
-export function whyAlone(current: Board, request: RequestIndex): WhyAlone {
+export function whyAlone(current: WorkingPlan, request: RequestIndex): WhyAlone {
   const own = current.carrying(request);
   // For a service that has set out, the question is why it was planned so, when there was still time.
   const before =
     own.start < current.now
-      ? Board.of(current.bench, current.plan, { ...current.availability, now: -Infinity })
+      ? WorkingPlan.of(current.scheduler, current.plan, { ...current.availability, now: -Infinity })
       : current;
   const hiredBecause = own.vehicle === null ? whyHired(before, own) : null;
   if (before.day.requests[request].ridesAlone)
     return { hiredBecause, cause: 'prescribed', partner: null, misses: [] };
-  const board = before.copy();
-  takeOff(board, request);
-  const freed = before.cost - board.cost;
+  const working = before.copy();
+  takeOff(working, request);
+  const freed = before.cost - working.cost;
 
-  const chances = board.all.flatMap((entry): Chance[] => {
+  const chances = working.all.flatMap((entry): Chance[] => {
     const groups = [
       entry.requests,
       ...(entry.requests.length > 1 ? entry.requests.map((partner) => [partner]) : []),
     ];
     return groups.flatMap((partners) => {
-      const cause = obstacleTo(board, [...partners, request], entry, freed);
+      const cause = obstacleTo(working, [...partners, request], entry, freed);
       if (!cause) return [];
       const isHeld = cause === 'couldShare' && (isFixed(entry) || isFixed(own));
       return { cause: isHeld ? 'fixed' : cause, partner: partners[0] };
@@ -62,23 +62,23 @@ export function whyAlone(current: Board, request: RequestIndex): WhyAlone {
     hiredBecause,
     cause: chance?.cause ?? 'nobodyNear',
     partner: chance?.partner ?? null,
-    misses: nearestMisses(board, request, freed),
+    misses: nearestMisses(working, request, freed),
   };
 }
 
 /** The test that rules out the last vehicles, so that removing the cause is enough to place the patient. */
-function whyHired(board: Board, own: Entry): HireCause {
-  const { day, bench, availability } = board;
+function whyHired(working: WorkingPlan, own: WorkingService): HireCause {
+  const { day, scheduler, availability } = working;
   const request = day.requests[own.requests[0]];
-  const shapes = bench.shapes(own.requests);
+  const shapes = scheduler.shapes(own.requests);
   const tests: [HireCause, (vehicle: FleetVehicle, at: number) => boolean][] = [
     ['noFleet', () => true],
     ['noAmbulance', (vehicle) => vehicle.class === 'ambulance' || request.classNeeded !== 'ambulance'],
-    ['noRoom', (_, at) => bench.suits(at, own.requests)],
+    ['noRoom', (_, at) => scheduler.suits(at, own.requests)],
     ['dearer', (vehicle) => totalOf(priceLines(day, [request], vehicle)) <= own.cost],
     ['dayOff', (vehicle, at) => isOnDuty(vehicle) && freeStretch(availability, at) !== null],
-    ['noShift', (_, at) => bench.couldTake(at, own.requests, shapes)],
-    ['busy', (_, at) => placementOn(board, own.requests, at, own, shapes) !== null],
+    ['noShift', (_, at) => scheduler.couldTake(at, own.requests, shapes)],
+    ['busy', (_, at) => placementOn(working, own.requests, at, own, shapes) !== null],
   ];
   let left = [...day.vehicles.keys()];
   for (const [cause, passes] of tests) {
@@ -90,24 +90,26 @@ function whyHired(board: Board, own: Entry): HireCause {
 
 /** Why the group is not a service. Its other members come from `entry`. Null where the rules on place and time forbid it. */
 function obstacleTo(
-  before: Board,
+  before: WorkingPlan,
   members: RequestIndex[],
-  entry: Entry,
+  entry: WorkingService,
   freed: Cents,
 ): Chance['cause'] | null {
-  const { bench, day } = before;
-  const shapes = bench.shapes(members);
+  const { scheduler, day } = before;
+  const shapes = scheduler.shapes(members);
   if (shapes.length === 0) return null;
-  const able = [...day.vehicles.keys()].filter((vehicle) => bench.couldTake(vehicle, members, shapes));
+  const able = [...day.vehicles.keys()].filter((vehicle) => scheduler.couldTake(vehicle, members, shapes));
   if (able.length === 0) return 'noVehicle';
 
-  const board = before.copy();
-  for (const partner of members.slice(0, -1)) takeOff(board, partner);
-  const keepsWishes = (vehicle: number): boolean => unmetIn(board, members, vehicle).length === 0;
+  const working = before.copy();
+  for (const partner of members.slice(0, -1)) takeOff(working, partner);
+  const keepsWishes = (vehicle: number): boolean => unmetIn(working, members, vehicle).length === 0;
   if (!able.some(keepsWishes)) return 'wish';
-  const worth = freed + entry.cost - (board.find(entry.number)?.cost ?? 0);
+  const worth = freed + entry.cost - (working.find(entry.number)?.cost ?? 0);
   if (
-    placementsOnAny(board, members).some(({ costChange, unmet }) => unmet.length === 0 && costChange < worth)
+    placementsOnAny(working, members).some(
+      ({ costChange, unmet }) => unmet.length === 0 && costChange < worth,
+    )
   )
     return 'couldShare';
 

@@ -10,8 +10,8 @@ import { forcedService, forcedWith } from '../scheduling/forced';
 import { latePlacements } from '../scheduling/late-placements';
 import { isSound, placementOn, placementWith, takeOff } from '../scheduling/placements';
 import { inSequence, orderOf, runAround, shifted, timedRun } from '../scheduling/runs';
-import { gravestFirst } from '../scheduling/severity';
-import { type Board, type Entry, isFixed } from '../scheduling/working-plan';
+import { mostSevereFirst } from '../scheduling/severity';
+import { isFixed, type WorkingPlan, type WorkingService } from '../scheduling/working-plan';
 
 const NO_CHANGE: Verdict = {
   answer: 'fine',
@@ -22,12 +22,12 @@ const NO_CHANGE: Verdict = {
   span: null,
 };
 
-/** The board after an edit, and whether it may stand. The board given is left as it was. */
-export function tryEdit(before: Board, edit: Edit): { board: Board; verdict: Verdict } {
+/** The working plan after an edit, and whether it may stand. The working plan given is left as it was. */
+export function tryEdit(before: WorkingPlan, edit: Edit): { working: WorkingPlan; verdict: Verdict } {
   const fixed = touchedBy(before, edit).find(isFixed);
   if (fixed && edit.kind !== 'lock')
     return {
-      board: before,
+      working: before,
       verdict: {
         ...NO_CHANGE,
         answer: 'refused',
@@ -35,23 +35,26 @@ export function tryEdit(before: Board, edit: Edit): { board: Board; verdict: Ver
       },
     };
 
-  const board = before.copy();
-  const service = edited(board, edit);
-  const result = board.put(edit.kind === 'lock' ? service : { ...service, recorded: undefined });
+  const working = before.copy();
+  const service = edited(working, edit);
+  const result = working.put(edit.kind === 'lock' ? service : { ...service, recorded: undefined });
   const span: Verdict['span'] = [result.start, result.end];
   // A lock changes nothing that is driven, so it is allowed whatever is wrong with the service.
-  if (edit.kind === 'lock') return { board, verdict: { ...NO_CHANGE, span } };
-  return { board, verdict: { ...verdictOn(before, board, excess('past', board.now - result.start)), span } };
+  if (edit.kind === 'lock') return { working, verdict: { ...NO_CHANGE, span } };
+  return {
+    working,
+    verdict: { ...verdictOn(before, working, excess('past', working.now - result.start)), span },
+  };
 }
 
-export function verdictOn(before: Board, board: Board, known: Violation[] = []): Verdict {
-  const changed = board.all.filter((entry) => entry.service !== before.find(entry.number)?.service);
+export function verdictOn(before: WorkingPlan, working: WorkingPlan, known: Violation[] = []): Verdict {
+  const changed = working.all.filter((entry) => entry.service !== before.find(entry.number)?.service);
   const vehicles = new Set(changed.flatMap(({ vehicle }) => vehicle ?? []));
   const concerned = new Set(
-    changed.flatMap(({ requests }) => requests.map((at) => board.day.requests[at].requisition)),
+    changed.flatMap(({ requests }) => requests.map((at) => working.day.requests[at].requisition)),
   );
   // Patients may be taken off a vehicle that is out of service one by one.
-  const isRemainder = ({ number, requests }: Entry): boolean => {
+  const isRemainder = ({ number, requests }: WorkingService): boolean => {
     const earlier = before.find(number);
     return (
       !!earlier &&
@@ -63,16 +66,16 @@ export function verdictOn(before: Board, board: Board, known: Violation[] = []):
     ...known,
     ...changed.flatMap((entry) => [
       ...entry.violations,
-      ...(isRemainder(entry) ? [] : faultsOfVehicle(board.availability, entry)),
-      ...excess('past', board.minutesInPast(entry, entry.number)),
+      ...(isRemainder(entry) ? [] : faultsOfVehicle(working.availability, entry)),
+      ...excess('past', working.minutesInPast(entry, entry.number)),
     ]),
-    ...returnsBeforeArrival(board.day, board.all).filter(({ request = 0 }) =>
-      concerned.has(board.day.requests[request].requisition),
+    ...returnsBeforeArrival(working.day, working.all).filter(({ request = 0 }) =>
+      concerned.has(working.day.requests[request].requisition),
     ),
-    ...[...vehicles].flatMap((vehicle) => overlaps(board.day, board.dutyOf(vehicle))),
+    ...[...vehicles].flatMap((vehicle) => overlaps(working.day, working.dutyOf(vehicle))),
   ];
   const unmetBefore = unmetWishes(before.day, before.all);
-  const unmet = unmetWishes(board.day, board.all).filter(
+  const unmet = unmetWishes(working.day, working.all).filter(
     (wish) => wish.kind !== 'apart' && !unmetBefore.includes(wish),
   );
   const answer = !violations.every(isOverridable)
@@ -83,64 +86,64 @@ export function verdictOn(before: Board, board: Board, known: Violation[] = []):
   return {
     ...NO_CHANGE,
     answer,
-    costChange: board.cost - before.cost,
-    violations: gravestFirst(violations),
+    costChange: working.cost - before.cost,
+    violations: mostSevereFirst(violations),
     unmet,
   };
 }
 
 /** Records the reason on each service that the edit took over a limit. */
-export function overrule(before: Board, board: Board, reason: string): void {
-  for (const { service, violations, overridden, number } of board.all)
+export function overrule(before: WorkingPlan, working: WorkingPlan, reason: string): void {
+  for (const { service, violations, overridden, number } of working.all)
     if (violations.length > 0 && service !== before.find(number)?.service)
-      board.put({
+      working.put({
         ...service,
-        override: overrideOf(board.day, [...(overridden?.violations ?? []), ...violations], reason),
+        override: overrideOf(working.day, [...(overridden?.violations ?? []), ...violations], reason),
       });
 }
 
-function touchedBy(board: Board, edit: Edit): Entry[] {
-  if ('vehicle' in edit && edit.vehicle !== null && !board.day.vehicles[edit.vehicle])
+function touchedBy(working: WorkingPlan, edit: Edit): WorkingService[] {
+  if ('vehicle' in edit && edit.vehicle !== null && !working.day.vehicles[edit.vehicle])
     throw new Refusal('edit.stale');
   return [
-    ...('request' in edit ? [board.carrying(edit.request)] : []),
-    ...('service' in edit ? [board.get(edit.service)] : []),
+    ...('request' in edit ? [working.carrying(edit.request)] : []),
+    ...('service' in edit ? [working.get(edit.service)] : []),
   ];
 }
 
-/** The service that the edit makes or changes. A patient who is moved is taken off the board first. */
-function edited(board: Board, edit: Edit): Service {
-  const { day } = board;
+/** The service that the edit makes or changes. A patient who is moved is taken off the working plan first. */
+function edited(working: WorkingPlan, edit: Edit): Service {
+  const { day } = working;
   if (edit.kind === 'separate') {
-    takeOff(board, edit.request);
+    takeOff(working, edit.request);
     return (
-      placementOn(board, [edit.request], edit.vehicle)?.service ??
-      latePlacements(board, edit.request)
+      placementOn(working, [edit.request], edit.vehicle)?.service ??
+      latePlacements(working, edit.request)
         .map(({ service }) => ({ ...service, override: undefined }))
         .find(({ vehicle }) => vehicle === edit.vehicle) ??
       forcedService(day, [edit.request], edit.vehicle)
     );
   }
-  const entry = board.get(edit.service);
+  const entry = working.get(edit.service);
   const { service } = entry;
   switch (edit.kind) {
     case 'join':
       if (entry.requests.includes(edit.request)) return service;
-      takeOff(board, edit.request);
+      takeOff(working, edit.request);
       return (
-        placementWith(board, edit.request, entry)?.service ?? {
-          ...forcedWith(board, edit.request, entry),
+        placementWith(working, edit.request, entry)?.service ?? {
+          ...forcedWith(working, edit.request, entry),
           number: entry.number,
         }
       );
     case 'reassign': {
       const same = { ...service, vehicle: edit.vehicle };
-      return isSound(board, same)
+      return isSound(working, same)
         ? same
-        : (placementOn(board, entry.requests, edit.vehicle, entry)?.service ?? same);
+        : (placementOn(working, entry.requests, edit.vehicle, entry)?.service ?? same);
     }
     case 'reorder':
-      return reordered(board, service, edit);
+      return reordered(working, service, edit);
     case 'shift':
       return {
         ...service,
@@ -153,7 +156,7 @@ function edited(board: Board, edit: Edit): Service {
 }
 
 function reordered(
-  { day }: Board,
+  { day }: WorkingPlan,
   service: Service,
   { direction, stops, from, to }: Extract<Edit, { kind: 'reorder' }>,
 ): Service {

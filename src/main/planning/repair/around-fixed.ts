@@ -13,7 +13,7 @@ import {
 } from '../scheduling/availability';
 import { placementOn } from '../scheduling/placements';
 import { renumberedRuns } from '../scheduling/runs';
-import { type Board, type Entry, isFixed } from '../scheduling/working-plan';
+import { isFixed, type WorkingPlan, type WorkingService } from '../scheduling/working-plan';
 
 /**
  * What is left of a day once its fixed services are taken out, as an ordinary day that the solver can prove. Each
@@ -21,19 +21,19 @@ import { type Board, type Entry, isFixed } from '../scheduling/working-plan';
  */
 export class AroundFixed {
   readonly day: Day;
-  private readonly fixed: Entry[];
+  private readonly fixed: WorkingService[];
   /** By index in the smaller day: the index in the whole one. */
   private readonly requests: RequestIndex[];
   private readonly vehicles: number[] = [];
 
-  constructor(private readonly board: Board) {
-    const whole = board.day;
-    this.fixed = board.all.filter((entry) => isFixed(entry) || isBeyondSearch(board, entry));
-    const stays = (entry: Entry): boolean => this.fixed.includes(entry);
+  constructor(private readonly working: WorkingPlan) {
+    const whole = working.day;
+    this.fixed = working.all.filter((entry) => isFixed(entry) || isBeyondSearch(working, entry));
+    const stays = (entry: WorkingService): boolean => this.fixed.includes(entry);
     const taken = new Set(this.fixed.flatMap(({ requests }) => requests));
     this.requests = [...whole.requests.keys()].filter((request) => !taken.has(request));
     const vehicles = whole.vehicles.flatMap((vehicle, at) =>
-      board.gaps(at, undefined, stays).map((shift): FleetVehicle => {
+      working.gaps(at, undefined, stays).map((shift): FleetVehicle => {
         this.vehicles.push(at);
         return { ...vehicle, shift };
       }),
@@ -55,10 +55,10 @@ export class AroundFixed {
     };
   }
 
-  /** The board's other services, for the search to start from. */
+  /** The working plan's other services, for the search to start from. */
   get start(): Plan {
     const indices = new Map(this.requests.map((request, at) => [request, at]));
-    const services = this.board.all.flatMap((entry) => {
+    const services = this.working.all.flatMap((entry) => {
       const part = this.day.vehicles.findIndex(
         ({ shift }, at) =>
           this.vehicles[at] === entry.vehicle && shift[0] <= entry.start && entry.end <= shift[1],
@@ -83,16 +83,16 @@ export class AroundFixed {
         }),
       ],
       lowerBound: lowerBound === null ? null : lowerBound + sumOf(this.fixed, ({ cost }) => cost),
-      boundAssumesFixed: this.fixed.length > 0 || isRestricted(this.board.day, this.board.availability),
+      boundAssumesFixed: this.fixed.length > 0 || isRestricted(this.working.day, this.working.availability),
     };
   }
 
   /** The solver knows the present only through shifts, and hired transport has none. */
   private notInThePast(hired: Service): Service {
-    const { day, now } = this.board;
+    const { day, now } = this.working;
     const judged = judgeService(day, hired);
     const canBeThere = judged.start - hireLead(day, stopsInOrder(judged)[0].place) >= now + NOTICE_MINUTES;
-    return canBeThere ? hired : (placementOn(this.board, judged.requests, null)?.service ?? hired);
+    return canBeThere ? hired : (placementOn(this.working, judged.requests, null)?.service ?? hired);
   }
 }
 
@@ -115,11 +115,13 @@ export function isRestricted(day: Day, availability: Availability): boolean {
 }
 
 /** The solver can make no service that sets out within minutes, or that is for someone who cannot be hired on time. */
-function isBeyondSearch(board: Board, { start, requests }: Entry): boolean {
-  const { day, now } = board;
+function isBeyondSearch(working: WorkingPlan, { start, requests }: WorkingService): boolean {
+  const { day, now } = working;
   const isLate = (at: RequestIndex): boolean => {
     const request = day.requests[at];
-    return isTooLate(day, request, directionsOf(request)[0], now) || board.lastArrivalOf([at]) > request.end;
+    return (
+      isTooLate(day, request, directionsOf(request)[0], now) || working.lastArrivalOf([at]) > request.end
+    );
   };
   return start < now + NOTICE_MINUTES || requests.some(isLate);
 }

@@ -2,26 +2,26 @@
 import type { Day } from '../../../shared/model/day';
 import { requestKey } from '../../../shared/model/day-log';
 import type { Plan } from '../../../shared/model/plan';
-import { keysIn, type Sketch } from './service-outline';
+import { keysIn, type ServiceOutline } from './service-outline';
 
 /** A service whose vehicle, patients or times differ. Either side is null where it is new or gone. */
 export interface Change {
   number: number;
-  before: Sketch | null;
-  after: Sketch | null;
+  before: ServiceOutline | null;
+  after: ServiceOutline | null;
 }
 
 /** `alsoDiffers` gives whatever else of a service is to count. */
 export function changesBetween(
-  before: readonly Sketch[],
-  after: readonly Sketch[],
-  alsoDiffers?: (sketch: Sketch) => unknown,
+  before: readonly ServiceOutline[],
+  after: readonly ServiceOutline[],
+  alsoDiffers?: (outline: ServiceOutline) => unknown,
 ): Change[] {
   const [was, is] = [before, after].map(
-    (sketches) => new Map(sketches.map((sketch) => [sketch.number, sketch])),
+    (outlines) => new Map(outlines.map((outline) => [outline.number, outline])),
   );
-  const gist = (sketch: Sketch | null): string =>
-    JSON.stringify(sketch && [sketch.vehicleId, sketch.outward, sketch.return, alsoDiffers?.(sketch)]);
+  const gist = (outline: ServiceOutline | null): string =>
+    JSON.stringify(outline && [outline.vehicleId, outline.outward, outline.return, alsoDiffers?.(outline)]);
   return [...new Set([...was.keys(), ...is.keys()])]
     .sort((a, b) => a - b)
     .map((number) => ({ number, before: was.get(number) ?? null, after: is.get(number) ?? null }))
@@ -29,8 +29,8 @@ export function changesBetween(
 }
 
 /** Gives each service of a fresh plan the number of the earlier one that shares most patients with it, if that is free. */
-export function withNumbersOf(earlier: readonly Sketch[], day: Day, plan: Plan): Plan {
-  const numbers = new Map(earlier.flatMap((sketch) => keysIn(sketch).map((key) => [key, sketch.number])));
+export function withNumbersOf(earlier: readonly ServiceOutline[], day: Day, plan: Plan): Plan {
+  const numbers = new Map(earlier.flatMap((outline) => keysIn(outline).map((key) => [key, outline.number])));
   const claims = plan.services.flatMap((service, at) => {
     const homes = (service.outward ?? service.return)?.homes ?? [];
     const byNumber = Map.groupBy(homes, ({ request }) => numbers.get(requestKey(day.requests[request])));

@@ -7,10 +7,10 @@ import { returnsBeforeArrival } from '../../../shared/rules/judge-plan';
 import type { Setup } from '../../../shared/setup/setup';
 import { latePlacements } from '../scheduling/late-placements';
 import { isSound, narrowedTo, type Placement, placementsOf, placementsOnAny } from '../scheduling/placements';
-import type { Board } from '../scheduling/working-plan';
-import { keysIn, serviceFrom, type Sketch } from './service-outline';
+import type { WorkingPlan } from '../scheduling/working-plan';
+import { keysIn, serviceFrom, type ServiceOutline } from './service-outline';
 
-export interface Mended {
+export interface Repair {
   /** The requests that are now in no service. */
   waiting: RequestIndex[];
   /** The numbers of the services that had to change. */
@@ -18,7 +18,7 @@ export interface Mended {
 }
 
 interface Carried {
-  sketch: Sketch;
+  outline: ServiceOutline;
   members: RequestIndex[];
   /** Hired, where its vehicle has left the fleet. */
   service: Service;
@@ -26,64 +26,64 @@ interface Carried {
 }
 
 /**
- * Puts an earlier plan's services on a board for the day as it now is, changing only those that must change. The board
+ * Puts an earlier plan's services in a working plan for the day as it now is, changing only those that must change. The working plan
  * has the services that are under way, and no others.
  */
-export function mend(board: Board, setup: Setup, earlier: readonly Sketch[]): Mended {
-  const { day } = board;
-  const taken = new Set(board.all.flatMap(({ requests }) => requests));
+export function repairPlan(working: WorkingPlan, setup: Setup, earlier: readonly ServiceOutline[]): Repair {
+  const { day } = working;
+  const taken = new Set(working.all.flatMap(({ requests }) => requests));
   const unclaimed = new Map(
     day.requests.flatMap((request, at) => (taken.has(at) ? [] : [[requestKey(request), at] as const])),
   );
-  const sketches = earlier.filter(({ number }) => !board.find(number));
+  const outlines = earlier.filter(({ number }) => !working.find(number));
   const touched = new Set<number>();
-  const carried = sketches.flatMap((sketch): Carried[] => {
-    const members = keysIn(sketch).flatMap((key) => {
+  const carried = outlines.flatMap((outline): Carried[] => {
+    const members = keysIn(outline).flatMap((key) => {
       const request = unclaimed.get(key);
       return unclaimed.delete(key) && request !== undefined ? [request] : [];
     });
-    board.lastNumber = Math.max(board.lastNumber, sketch.number);
-    if (members.length < keysIn(sketch).length) touched.add(sketch.number);
-    const vehicle = setup.vehicles.findIndex(({ id }) => id === sketch.vehicleId);
-    const service = serviceFrom(day, sketch, members, vehicle < 0 ? null : vehicle);
+    working.lastNumber = Math.max(working.lastNumber, outline.number);
+    if (members.length < keysIn(outline).length) touched.add(outline.number);
+    const vehicle = setup.vehicles.findIndex(({ id }) => id === outline.vehicleId);
+    const service = serviceFrom(day, outline, members, vehicle < 0 ? null : vehicle);
     return members.length > 0
-      ? [{ sketch, members, service, hasVehicle: vehicle >= 0 || sketch.vehicleId === null }]
+      ? [{ outline, members, service, hasVehicle: vehicle >= 0 || outline.vehicleId === null }]
       : [];
   });
 
-  board.remember(
-    carried.map(({ sketch: { number, start = Infinity }, service: { vehicle } }) => ({
+  working.remember(
+    carried.map(({ outline: { number, start = Infinity }, service: { vehicle } }) => ({
       number,
       vehicle,
       start,
     })),
   );
 
-  // Those that can stay go on first, so that mending the others works around them.
+  // Those that can stay go on first, so that repairing the others works around them.
   const broken: Carried[] = [];
-  for (const each of carried.toSorted((a, b) => Number(!a.sketch.isLocked) - Number(!b.sketch.isLocked)))
-    if (each.hasVehicle && isSound(board, each.service)) board.put(each.service);
+  for (const each of carried.toSorted((a, b) => Number(!a.outline.isLocked) - Number(!b.outline.isLocked)))
+    if (each.hasVehicle && isSound(working, each.service)) working.put(each.service);
     else broken.push(each);
   const waiting = [...unclaimed.values()];
   for (const each of broken) {
-    touched.add(each.sketch.number);
-    const service = repaired(board, each);
-    const staying = service ? board.put(service).requests : [];
+    touched.add(each.outline.number);
+    const service = repaired(working, each);
+    const staying = service ? working.put(service).requests : [];
     waiting.push(...each.members.filter((member) => !staying.includes(member)));
   }
   return { waiting, touched };
 }
 
 /** As many of its patients as can still go together: on their own vehicle if possible, and else on another. */
-function repaired(board: Board, { members, service, hasVehicle }: Carried): Service | null {
+function repaired(working: WorkingPlan, { members, service, hasVehicle }: Carried): Service | null {
   const onOwn = (group: RequestIndex[]): Service | null =>
-    hasVehicle ? narrowedTo(board, service, group) : null;
+    hasVehicle ? narrowedTo(working, service, group) : null;
   const onOther = (group: RequestIndex[]): Service | null => {
-    const [best] = placementsOnAny(board, group, { service, cost: 0 });
+    const [best] = placementsOnAny(working, group, { service, cost: 0 });
     return best ? { ...best.service, isLocked: service.isLocked } : null;
   };
   // Whoever breaks a rule is the likeliest to have changed, and so the first to be left out.
-  const faulty = judgeService(board.day, service).violations.map(({ request }) => request);
+  const faulty = judgeService(working.day, service).violations.map(({ request }) => request);
   const suspects = members.toSorted((a, b) => Number(faulty.includes(b)) - Number(faulty.includes(a)));
   const lessOne =
     members.length > 1 ? suspects.map((left) => members.filter((member) => member !== left)) : [];
@@ -101,12 +101,12 @@ function repaired(board: Board, { members, service, hasVehicle }: Carried): Serv
 
 /** The places for a waiting request, the best first. Joining a service that has changed anyway comes before changing one more. */
 export function rankedPlacements(
-  board: Board,
+  working: WorkingPlan,
   request: RequestIndex,
   touched: ReadonlySet<number>,
 ): Placement[] {
-  const placements = placementsOf(board, request);
-  if (placements.length === 0) return latePlacements(board, request);
+  const placements = placementsOf(working, request);
+  if (placements.length === 0) return latePlacements(working, request);
   const hired = placements.find(({ service }) => service.vehicle === null)?.costChange ?? Infinity;
   const isFree = ({ service, costChange }: Placement): boolean =>
     touched.has(service.number ?? NaN) && costChange <= hired;
@@ -114,20 +114,24 @@ export function rankedPlacements(
 }
 
 /** The farthest first, since the nearer can then join them. */
-export function placeAll(board: Board, { waiting, touched }: Mended): void {
+export function placeAll(working: WorkingPlan, { waiting, touched }: Repair): void {
   const distanceOf = (request: RequestIndex): number =>
-    directDistance(board.day, board.day.requests[request]);
+    directDistance(working.day, working.day.requests[request]);
   const changed = new Set(touched);
   const place = (request: RequestIndex): unknown =>
-    changed.add(board.put(rankedPlacements(board, request, changed)[0].service).number);
+    changed.add(working.put(rankedPlacements(working, request, changed)[0].service).number);
   for (const request of waiting.toSorted((a, b) => distanceOf(b) - distanceOf(a))) place(request);
   // A way in that has become later takes the way home with it.
-  for (const { request = 0 } of returnsBeforeArrival(board.day, board.all, ({ isUnderWay }) => !isUnderWay)) {
-    const { number, requests, service } = board.carrying(request);
+  for (const { request = 0 } of returnsBeforeArrival(
+    working.day,
+    working.all,
+    ({ isUnderWay }) => !isUnderWay,
+  )) {
+    const { number, requests, service } = working.carrying(request);
     const rest = requests.filter((member) => member !== request);
-    const narrowed = rest.length > 0 ? narrowedTo(board, service, rest) : null;
-    if (narrowed) board.put(narrowed);
-    else board.delete(number);
+    const narrowed = rest.length > 0 ? narrowedTo(working, service, rest) : null;
+    if (narrowed) working.put(narrowed);
+    else working.delete(number);
     for (const each of narrowed ? [request] : requests) place(each);
   }
 }

@@ -4,9 +4,9 @@ import { requestKey } from '../../../shared/model/day-log';
 import { type Direction, DIRECTIONS, type Plan, type Run, type Service } from '../../../shared/model/plan';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import type { Setup } from '../../../shared/setup/setup';
-import type { Board, Entry } from '../scheduling/working-plan';
+import type { WorkingPlan, WorkingService } from '../scheduling/working-plan';
 
-export interface SketchedRide {
+export interface OutlinedRide {
   requisition: string;
   attempt?: number;
   pickup: Minutes;
@@ -14,7 +14,8 @@ export interface SketchedRide {
 }
 
 /** A service in terms that outlast the numbering of one day's requests and vehicles. Rides are in the order of the homes. */
-export interface Sketch extends Record<Direction, SketchedRide[]>, Pick<Service, 'isLocked' | 'override'> {
+export interface ServiceOutline
+  extends Record<Direction, OutlinedRide[]>, Pick<Service, 'isLocked' | 'override'> {
   number: number;
   /** Null when hired. */
   vehicleId: string | null;
@@ -22,17 +23,17 @@ export interface Sketch extends Record<Direction, SketchedRide[]>, Pick<Service,
   start?: Minutes;
 }
 
-export function sketchesOf({ setup, day, plan }: { setup: Setup; day: Day; plan: Plan }): Sketch[] {
+export function outlinesOf({ setup, day, plan }: { setup: Setup; day: Day; plan: Plan }): ServiceOutline[] {
   return judgePlan(day, plan).services.map((judged) =>
-    sketchOf(day, setup, { ...judged, service: plan.services[judged.at] }),
+    outlineOf(day, setup, { ...judged, service: plan.services[judged.at] }),
   );
 }
 
-export function sketchesOn(board: Board, setup: Setup): Sketch[] {
-  return board.all.map((entry) => sketchOf(board.day, setup, entry));
+export function outlinesOn(working: WorkingPlan, setup: Setup): ServiceOutline[] {
+  return working.all.map((entry) => outlineOf(working.day, setup, entry));
 }
 
-function sketchOf({ requests }: Day, setup: Setup, judged: Entry): Sketch {
+function outlineOf({ requests }: Day, setup: Setup, judged: WorkingService): ServiceOutline {
   const [outward, homeward] = DIRECTIONS.map((direction) =>
     (judged[direction]?.rides ?? []).map(({ request, pickup, dropoff }) => ({
       requisition: requests[request].requisition,
@@ -55,9 +56,9 @@ function sketchOf({ requests }: Day, setup: Setup, judged: Entry): Sketch {
 }
 
 /** Each of its requests' keys, the first patient's first. */
-export function keysIn(sketch: Sketch): string[] {
-  const journey = sketch.outward.length === 0 ? 'return' : sketch.return.length === 0 ? 'outward' : 'round';
-  return (journey === 'return' ? sketch.return.toReversed() : sketch.outward).map(
+export function keysIn(outline: ServiceOutline): string[] {
+  const journey = outline.outward.length === 0 ? 'return' : outline.return.length === 0 ? 'outward' : 'round';
+  return (journey === 'return' ? outline.return.toReversed() : outline.outward).map(
     ({ requisition, attempt }) => requestKey({ requisition, journey, attempt }),
   );
 }
@@ -65,12 +66,12 @@ export function keysIn(sketch: Sketch): string[] {
 /** With the sketch's own times, for those of its patients who are `members`. It may well be illegal now. */
 export function serviceFrom(
   day: Day,
-  sketch: Sketch,
+  outline: ServiceOutline,
   members: readonly RequestIndex[],
   vehicle: number | null,
 ): Service {
   const [outward, homeward] = DIRECTIONS.map((direction): Run | null => {
-    const stops = sketch[direction].flatMap(({ requisition, pickup, dropoff }) => {
+    const stops = outline[direction].flatMap(({ requisition, pickup, dropoff }) => {
       const request = members.find((member) => day.requests[member].requisition === requisition);
       const [atHome, atSite] = direction === 'outward' ? [pickup, dropoff] : [dropoff, pickup];
       return request === undefined ? [] : [{ request, atHome, atSite }];
@@ -82,6 +83,6 @@ export function serviceFrom(
       sites: [...sites].map(([site, arrival]) => ({ site, arrival })).sort((a, b) => a.arrival - b.arrival),
     };
   });
-  const { number, isLocked, override } = sketch;
+  const { number, isLocked, override } = outline;
   return { vehicle, outward, return: homeward, number, isLocked, override };
 }

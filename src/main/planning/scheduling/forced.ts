@@ -6,8 +6,8 @@ import { judgeService } from '../../../shared/rules/judge';
 import { judgeRun } from '../../../shared/rules/judge-run';
 import { withLeaderFirst } from './group-scheduler';
 import { inSequence, orderOf, timedRun } from './runs';
-import { gravityOf, NEVER } from './severity';
-import type { Board, Entry } from './working-plan';
+import { NEVER, severityOf } from './severity';
+import type { WorkingPlan, WorkingService } from './working-plan';
 
 /** For a group that the rules do not allow: a service that breaks them about as little as can be. Each stop is put in where it hurts least. */
 export function forcedService(day: Day, members: readonly RequestIndex[], vehicle: number | null): Service {
@@ -22,15 +22,17 @@ export function forcedService(day: Day, members: readonly RequestIndex[], vehicl
 }
 
 /** For a join that is not legal as it stands. A hired service is given a vehicle that suits the two, if one is free. */
-export function forcedWith(board: Board, request: RequestIndex, entry: Entry): Service {
+export function forcedWith(working: WorkingPlan, request: RequestIndex, entry: WorkingService): Service {
   const members = [...entry.requests, request];
-  const forced = forcedService(board.day, members, entry.vehicle);
+  const forced = forcedService(working.day, members, entry.vehicle);
   if (entry.vehicle !== null) return forced;
-  const suitable = [...board.day.vehicles.keys()].filter((vehicle) => board.bench.suits(vehicle, members));
+  const suitable = [...working.day.vehicles.keys()].filter((vehicle) =>
+    working.scheduler.suits(vehicle, members),
+  );
   const isFree = (vehicle: number): boolean => {
-    const judged = judgeService(board.day, { ...forced, vehicle });
+    const judged = judgeService(working.day, { ...forced, vehicle });
     return (
-      board.hasRoomFor(judged, entry.number) &&
+      working.hasRoomFor(judged, entry.number) &&
       judged.violations.every(({ rule }) => rule !== 'shift' && rule !== 'dayOff')
     );
   };
@@ -49,7 +51,10 @@ function withStopFor(day: Day, direction: Direction, run: Run, member: RequestIn
     siteOrders.map((places) => {
       const candidate = timedRun(day, direction, order, places);
       const { violations, rides } = judgeRun(day, candidate, direction);
-      return { candidate, score: gravityOf(violations) + sumOf(rides, (ride) => ride.minutesAboard) / NEVER };
+      return {
+        candidate,
+        score: severityOf(violations) + sumOf(rides, (ride) => ride.minutesAboard) / NEVER,
+      };
     }),
   );
   return tried.reduce((a, b) => (b.score < a.score ? b : a)).candidate;

@@ -6,7 +6,7 @@ import { MOST_PLACES } from '../../../shared/setup/load';
 import { minutesBetween } from '../../../shared/travel/travel';
 import { discomfortAt, ServicePlanner, type ServiceShape } from '../../solver/groups/service-planner';
 import { timedService, type Timing } from '../../solver/groups/timed-service';
-import { type Legs, tabulateLegs } from '../../solver/groups/travel-matrix';
+import { type TravelMatrix, travelMatrixOf } from '../../solver/groups/travel-matrix';
 import { hireLead } from './availability';
 
 /** A service may leave its base at the first, and must be back by the second. */
@@ -16,16 +16,16 @@ export type Gap = [from: Minutes, until: Minutes];
 const CHANGE_WEIGHT = 10;
 
 /** Times single groups with the solver's own planner, and without its search. */
-export class Workbench {
+export class GroupScheduler {
   private readonly quickest: ServicePlanner;
   private readonly gentlest: ServicePlanner;
 
   constructor(
     readonly day: Day,
-    readonly legs: Legs = tabulateLegs(day.travel),
+    readonly matrix: TravelMatrix = travelMatrixOf(day.travel),
   ) {
-    this.quickest = new ServicePlanner(day, legs, legs, 'quickest');
-    this.gentlest = new ServicePlanner(day, legs, legs, 'gentlest');
+    this.quickest = new ServicePlanner(day, matrix, matrix, 'quickest');
+    this.gentlest = new ServicePlanner(day, matrix, matrix, 'gentlest');
   }
 
   /** The ways in which the rules let these patients share, whatever the vehicle. */

@@ -9,7 +9,7 @@ export const NEVER = 10_000;
 const ONCE_A_SERVICE: Rule[] = ['firstPatient', 'overlap', 'dayOff', 'past'];
 
 /** How badly the rules are broken, in minutes. */
-export function gravityOf(violations: readonly Violation[]): number {
+export function severityOf(violations: readonly Violation[]): number {
   return sumOf(violations, (violation) =>
     isOverridable(violation)
       ? (violation.overBy ?? 0) / (violation.rule === 'detourDistance' ? METRES_AS_A_MINUTE : 1)
@@ -21,7 +21,7 @@ export function gravityOf(violations: readonly Violation[]): number {
  * What can never be allowed comes first, and of one rule only the worst case for each patient. An overlap may only follow
  * from the others, and mixed journeys make the rest meaningless.
  */
-export function gravestFirst(violations: Violation[]): Violation[] {
+export function mostSevereFirst(violations: Violation[]): Violation[] {
   const mixed = violations.find(({ rule }) => rule === 'journey');
   const sorted = violations.toSorted(
     (a, b) =>

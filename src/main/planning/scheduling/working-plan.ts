@@ -5,43 +5,43 @@ import type { Plan, Service } from '../../../shared/model/plan';
 import { type JudgedService, judgeService } from '../../../shared/rules/judge';
 import { arrivalsAtSite, judgePlan } from '../../../shared/rules/judge-plan';
 import { ANY_TIME, type Availability, faultsOfVehicle, freeStretch, NOTICE_MINUTES } from './availability';
-import type { Gap, Workbench } from './group-scheduler';
+import type { Gap, GroupScheduler } from './group-scheduler';
 
-/** A service on the board, with its verdict. */
-export interface Entry extends JudgedService {
+/** A service in the working plan, with its verdict. */
+export interface WorkingService extends JudgedService {
   number: number;
   service: Service;
 }
 
 /** Not to be changed by anything but the coordinator's word about this very service. */
-export function isFixed({ isLocked, isUnderWay }: Entry): boolean {
+export function isFixed({ isLocked, isUnderWay }: WorkingService): boolean {
   return isLocked || isUnderWay;
 }
 
 /** A plan being worked on. Its services are known by number, and some requests may be in none. */
-export class Board {
-  private entries = new Map<number, Entry>();
-  private duties: Map<number | null, Entry[]> | null = null;
+export class WorkingPlan {
+  private entries = new Map<number, WorkingService>();
+  private duties: Map<number | null, WorkingService[]> | null = null;
 
   private arrivals: Map<string, Minutes> | null = null;
   /** By number: the vehicle and start that a service had in the plan being changed. */
   private earlier: ReadonlyMap<number, Pick<JudgedService, 'vehicle' | 'start'>> = new Map();
 
   constructor(
-    readonly bench: Workbench,
+    readonly scheduler: GroupScheduler,
     public lastNumber = 0,
     readonly availability: Availability = ANY_TIME,
   ) {}
 
-  static of(bench: Workbench, plan: Plan, availability = ANY_TIME): Board {
-    const board = new Board(bench, plan.lastNumber, availability);
-    for (const judged of judgePlan(bench.day, plan).services) {
+  static of(scheduler: GroupScheduler, plan: Plan, availability = ANY_TIME): WorkingPlan {
+    const working = new WorkingPlan(scheduler, plan.lastNumber, availability);
+    for (const judged of judgePlan(scheduler.day, plan).services) {
       const { number, at } = judged;
-      board.entries.set(number, { ...judged, service: { ...plan.services[at], number } });
-      board.lastNumber = Math.max(board.lastNumber, number);
+      working.entries.set(number, { ...judged, service: { ...plan.services[at], number } });
+      working.lastNumber = Math.max(working.lastNumber, number);
     }
-    board.remember(board.all);
-    return board;
+    working.remember(working.all);
+    return working;
   }
 
   get now(): Minutes {
@@ -49,10 +49,10 @@ export class Board {
   }
 
   get day(): Day {
-    return this.bench.day;
+    return this.scheduler.day;
   }
 
-  get all(): Entry[] {
+  get all(): WorkingService[] {
     return [...this.entries.values()];
   }
 
@@ -68,40 +68,40 @@ export class Board {
     };
   }
 
-  copy(): Board {
-    const copy = new Board(this.bench, this.lastNumber, this.availability);
+  copy(): WorkingPlan {
+    const copy = new WorkingPlan(this.scheduler, this.lastNumber, this.availability);
     copy.earlier = this.earlier;
     copy.entries = new Map(this.entries);
     return copy;
   }
 
   /** A service that keeps its vehicle may keep its start too, however soon that is. */
-  remember(services: readonly Pick<Entry, 'number' | 'vehicle' | 'start'>[]): void {
+  remember(services: readonly Pick<WorkingService, 'number' | 'vehicle' | 'start'>[]): void {
     this.earlier = new Map(services.map((service) => [service.number, service]));
   }
 
-  with(service: Service): Board {
+  with(service: Service): WorkingPlan {
     const copy = this.copy();
     copy.put(service);
     return copy;
   }
 
-  find(number: number | undefined): Entry | undefined {
+  find(number: number | undefined): WorkingService | undefined {
     return this.entries.get(number ?? NaN);
   }
 
-  get(number: number): Entry {
+  get(number: number): WorkingService {
     const entry = this.find(number);
     if (!entry) throw new Refusal('edit.stale');
     return entry;
   }
 
-  carrying(request: RequestIndex): Entry {
+  carrying(request: RequestIndex): WorkingService {
     return this.get(this.all.find(({ requests }) => requests.includes(request))?.number ?? NaN);
   }
 
   /** Replaces the service of the same number. One with none gets the next. */
-  put(service: Service): Entry {
+  put(service: Service): WorkingService {
     const number = service.number ?? this.lastNumber + 1;
     const entry = { ...judgeService(this.day, service), number, service: { ...service, number } };
     this.lastNumber = Math.max(this.lastNumber, number);
@@ -116,7 +116,7 @@ export class Board {
   }
 
   /** In order of time. */
-  dutyOf(vehicle: number): Entry[] {
+  dutyOf(vehicle: number): WorkingService[] {
     this.duties ??= Map.groupBy(
       this.all.sort((a, b) => a.start - b.start),
       (entry) => entry.vehicle,
@@ -135,7 +135,7 @@ export class Board {
   gaps(
     vehicle: number | null,
     replaced?: number,
-    counts = (entry: Entry): boolean => entry.number !== replaced,
+    counts = (entry: WorkingService): boolean => entry.number !== replaced,
   ): Gap[] {
     const soonest = Math.max(
       this.now,
@@ -160,7 +160,7 @@ export class Board {
   hasRoomFor(service: JudgedService, number: number | undefined): boolean {
     const { vehicle, start, end } = service;
     const { turnaroundMinutes } = this.day.rules;
-    const isClear = (other: Entry): boolean =>
+    const isClear = (other: WorkingService): boolean =>
       other.number === number ||
       other.end + turnaroundMinutes <= start ||
       end + turnaroundMinutes <= other.start;

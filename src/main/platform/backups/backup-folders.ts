@@ -32,7 +32,7 @@ export function inBackground(job: SnapshotJob): Promise<number> {
 }
 
 /** A data folder's backups, and their copies in a second folder. It touches no file that it did not name. */
-export class Shelf {
+export class BackupFolders {
   readonly folder: string;
   /** Why the second folder lacks the last backup. */
   secondFailure: Message | null = null;

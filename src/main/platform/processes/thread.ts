@@ -5,7 +5,7 @@ import { builtFile } from '../files/app-files';
 
 /** Runs a built entry that posts one message: its value, or its reason for refusing. `signal` ends it sooner. */
 export function answerOfThread<Value>(
-  entry: 'reader' | 'snapshot' | 'forget',
+  entry: 'reader' | 'snapshot' | 'erase',
   options: WorkerOptions,
   signal?: AbortSignal,
 ): Promise<Value> {

@@ -20,7 +20,7 @@ export interface RoadStatus {
 }
 
 /** The data folder's road map. A new one is built beside it, and takes its place only once it is whole. */
-export class RoadKeeper {
+export class LoadedMap {
   map: RoadMap | null = null;
   private loading: RoadStatus['loading'] = null;
   private failure: Message | null = null;

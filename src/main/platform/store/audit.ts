@@ -2,10 +2,10 @@ import { userInfo } from 'node:os';
 import { nowByWallClock } from '../../../shared/basics/calendar';
 import { fold } from '../../../shared/basics/folding';
 import type { IsoDate } from '../../../shared/basics/units';
-import type { AuditEntry, Deed, NamedEntry } from '../../../shared/records/audit';
+import type { AuditEntry, AuditEvent, NamedEntry } from '../../../shared/records/audit';
 import type { Store } from './database';
 import { readPatients } from './patients';
-import { Table } from './table';
+import { SqlTable } from './table';
 import { everyWordInOrOfPatient } from './word-search';
 
 const ENTRY = {
@@ -19,8 +19,8 @@ const ENTRY = {
   requisition: 'optional',
   change: 'optionalJson',
 } as const;
-const AUDIT = new Table<AuditEntry>('audit', { id: 'plain', ...ENTRY });
-const SEARCHABLE = new Table<Omit<AuditEntry, 'id'> & { searchText: string }>('audit', {
+const AUDIT = new SqlTable<AuditEntry>('audit', { id: 'plain', ...ENTRY });
+const SEARCHABLE = new SqlTable<Omit<AuditEntry, 'id'> & { searchText: string }>('audit', {
   ...ENTRY,
   searchText: 'plain',
 });
@@ -43,15 +43,15 @@ export function workingAs(): string {
 }
 
 /** Call it in the transaction of the change itself, so that neither is stored without the other. */
-export function audit(store: Store, deed: Deed, who = { account: ACCOUNT, person }): void {
-  const searchText = `${fold(who.account + who.person)} ${fold(deed.requisition ?? '')}`;
-  SEARCHABLE.save(store, { ...deed, ...who, searchText, at: nowByWallClock() });
+export function audit(store: Store, event: AuditEvent, who = { account: ACCOUNT, person }): void {
+  const searchText = `${fold(who.account + who.person)} ${fold(event.requisition ?? '')}`;
+  SEARCHABLE.save(store, { ...event, ...who, searchText, at: nowByWallClock() });
 }
 
 /** Makes a change and its entry, in one transaction. */
-export function audited<Result>(store: Store, deed: Deed, change: () => Result): Result {
+export function audited<Result>(store: Store, event: AuditEvent, change: () => Result): Result {
   return store.transaction(() => {
-    audit(store, deed);
+    audit(store, event);
     return change();
   })();
 }

@@ -4,7 +4,7 @@ import { COLUMNS } from '../../../shared/import/columns';
 import type { HeldRow } from '../../../shared/import/held-row';
 import { keyOf, type Order } from '../../../shared/records/prescription';
 import type { Store } from './database';
-import { Table } from './table';
+import { SqlTable } from './table';
 
 export interface HeldRecord extends HeldRow {
   id: number;
@@ -23,7 +23,7 @@ export interface HeldChanges {
   removed: HeldRecord[];
 }
 
-const HELD = new Table<Omit<HeldRecord, 'id'> & { id: number | null }>('held_rows', {
+const HELD = new SqlTable<Omit<HeldRecord, 'id'> & { id: number | null }>('held_rows', {
   id: 'plain',
   state: 'plain',
   fileName: 'plain',

@@ -2,7 +2,7 @@ import type { Store } from './database';
 import type { HeldChanges } from './held-rows';
 import type { PatientRecord } from './patients';
 import { newRecord, type PrescriptionRecord } from './prescriptions';
-import { Table } from './table';
+import { SqlTable } from './table';
 
 /** What an import replaced. */
 export interface ImportUndo {
@@ -20,7 +20,7 @@ export interface LastImport {
   undo: ImportUndo;
 }
 
-const IMPORTS = new Table<LastImport>('imports', {
+const IMPORTS = new SqlTable<LastImport>('imports', {
   id: 'plain',
   fileName: 'plain',
   written: 'plain',

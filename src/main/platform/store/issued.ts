@@ -1,7 +1,7 @@
 // What has left the office, on paper or by phone. Neither an undo nor a restore can call it back.
 import type { IsoDate } from '../../../shared/basics/units';
 import type { Store } from './database';
-import { Table } from './table';
+import { SqlTable } from './table';
 
 export interface Issued {
   /**
@@ -17,7 +17,7 @@ export interface Issued {
   content: string;
 }
 
-const ISSUED = new Table<Issued & { date: IsoDate }>('issued', {
+const ISSUED = new SqlTable<Issued & { date: IsoDate }>('issued', {
   date: 'plain',
   kind: 'plain',
   key: 'plain',

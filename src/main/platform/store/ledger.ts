@@ -3,7 +3,7 @@
 import type { IsoDate } from '../../../shared/basics/units';
 import type { LedgerDay, LedgerRider, LedgerService } from '../../../shared/savings/ledger';
 import type { Store } from './database';
-import { Table } from './table';
+import { SqlTable } from './table';
 
 const FIELDS = [
   'requisition',
@@ -30,7 +30,7 @@ type PackedDay = Omit<LedgerDay, 'services'> & {
 };
 
 const [LEDGER, ARCHIVE] = ['ledger', 'archive'].map(
-  (name) => new Table<PackedDay>(name, { date: 'plain', isPublished: 'flag', services: 'json' }),
+  (name) => new SqlTable<PackedDay>(name, { date: 'plain', isPublished: 'flag', services: 'json' }),
 );
 
 export function saveLedgerDay(store: Store, day: LedgerDay): void {
@@ -57,7 +57,7 @@ export function readLedgerDay(store: Store, date: IsoDate): LedgerDay | null {
 }
 
 /** Those that are planned, or were. */
-export function readBookedDates(store: Store, from: IsoDate, until: IsoDate): IsoDate[] {
+export function readLedgerDates(store: Store, from: IsoDate, until: IsoDate): IsoDate[] {
   const within = 'WHERE date BETWEEN :from AND :until';
   return store
     .prepare<object, IsoDate>(`SELECT date FROM plans ${within} UNION SELECT date FROM archive ${within}`)

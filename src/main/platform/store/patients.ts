@@ -3,7 +3,7 @@ import type { IsoDate } from '../../../shared/basics/units';
 import type { Corrections } from '../../../shared/records/corrections';
 import type { Patient } from '../../../shared/records/prescription';
 import type { Store } from './database';
-import { Table } from './table';
+import { SqlTable } from './table';
 import { everyWordIn } from './word-search';
 
 export interface PatientRecord extends Patient {
@@ -25,8 +25,8 @@ export const PATIENT_STORAGE = {
 } as const;
 
 const RECORD = { ...PATIENT_STORAGE, corrections: 'json', asOf: 'plain', importId: 'plain' } as const;
-const PATIENTS = new Table<PatientRecord>('patients', RECORD);
-const SEARCHABLE = new Table<PatientRecord & { searchText: string }>('patients', {
+const PATIENTS = new SqlTable<PatientRecord>('patients', RECORD);
+const SEARCHABLE = new SqlTable<PatientRecord & { searchText: string }>('patients', {
   ...RECORD,
   searchText: 'plain',
 });

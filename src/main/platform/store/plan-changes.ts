@@ -2,7 +2,7 @@
 import { type IsoDate, sumOf } from '../../../shared/basics/units';
 import { rideKey } from '../../../shared/model/day-log';
 import { DIRECTIONS, type Service } from '../../../shared/model/plan';
-import type { Deed } from '../../../shared/records/audit';
+import type { AuditEvent } from '../../../shared/records/audit';
 import type { Store } from './database';
 import type { StoredPlan } from './plans';
 import { readRecord } from './prescriptions';
@@ -15,7 +15,7 @@ export function planChange(
   date: IsoDate,
   before: StoredPlan | null,
   after: StoredPlan | null,
-): Omit<Deed, 'action'> {
+): Omit<AuditEvent, 'action'> {
   if (!before || !after) return {};
   const [was, is] = [before, after].map(placesIn);
   const moved = [...new Set([...was.keys(), ...is.keys()])].filter((each) => was.get(each) !== is.get(each));

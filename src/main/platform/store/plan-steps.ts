@@ -81,7 +81,7 @@ export function readNextStep(store: Store, date: IsoDate, side: Side): KeptStep 
 }
 
 /** Undoes or redoes the step that `readNextStep` gave. Its trips are the caller's to change. */
-export function retrace(store: Store, date: IsoDate, side: Side, { step, state, trips }: KeptStep): void {
+export function undoOrRedo(store: Store, date: IsoDate, side: Side, { step, state, trips }: KeptStep): void {
   store.transaction(() => {
     store
       .prepare(

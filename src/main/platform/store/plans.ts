@@ -8,7 +8,7 @@ import type { Setup } from '../../../shared/setup/setup';
 import type { Store } from './database';
 import { deleteLedgerDay, saveLedgerDay } from './ledger';
 import { readRecordsOn } from './prescriptions';
-import { Table } from './table';
+import { SqlTable } from './table';
 import { upgradedPlan } from './upgraded-plan';
 
 export interface StoredPlan {
@@ -28,7 +28,7 @@ export interface RevisedPlan extends StoredPlan {
 
 export const UNPUBLISHED = { publishedAt: null, log: EMPTY_LOG };
 
-const PLANS = new Table<RevisedPlan & { date: IsoDate }>('plans', {
+const PLANS = new SqlTable<RevisedPlan & { date: IsoDate }>('plans', {
   date: 'plain',
   setup: 'json',
   day: 'json',

@@ -7,7 +7,7 @@ import type { Prescription, PrescriptionKey } from '../../../shared/records/pres
 import type { Warning } from '../../../shared/warnings/requisition';
 import type { Store } from './database';
 import { PATIENT_STORAGE } from './patients';
-import { Table } from './table';
+import { SqlTable } from './table';
 import { everyWordInOrOfPatient } from './word-search';
 
 export interface PrescriptionRecord extends Prescription {
@@ -76,8 +76,8 @@ const RECORD = {
   rebooked: 'flag',
   listedWith: 'json',
 } as const;
-const RECORDS = new Table<PrescriptionRecord>('prescriptions', RECORD);
-const SEARCHABLE = new Table<PrescriptionRecord & { searchText: string }>('prescriptions', {
+const RECORDS = new SqlTable<PrescriptionRecord>('prescriptions', RECORD);
+const SEARCHABLE = new SqlTable<PrescriptionRecord & { searchText: string }>('prescriptions', {
   ...RECORD,
   searchText: 'plain',
 });

@@ -1,7 +1,7 @@
 import { fold } from '../../../shared/basics/folding';
 import type { Mapping } from '../../../shared/import/mapping';
 import type { Store } from './database';
-import { Table } from './table';
+import { SqlTable } from './table';
 
 export interface Profile {
   id: number | null;
@@ -10,7 +10,7 @@ export interface Profile {
   mapping: Mapping;
 }
 
-const PROFILES = new Table<Profile>('profiles', { id: 'plain', name: 'plain', mapping: 'json' });
+const PROFILES = new SqlTable<Profile>('profiles', { id: 'plain', name: 'plain', mapping: 'json' });
 
 /** The newest first. */
 export function readProfiles(store: Store): Profile[] {

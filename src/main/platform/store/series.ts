@@ -1,10 +1,10 @@
 import type { Series } from '../../../shared/records/record-schemas';
 import type { SavedSeries } from '../../../shared/records/series-terms';
 import type { Store } from './database';
-import { Table } from './table';
+import { SqlTable } from './table';
 import { everyWordInOrOfPatient } from './word-search';
 
-const SERIES = new Table<SavedSeries>('series', {
+const SERIES = new SqlTable<SavedSeries>('series', {
   id: 'plain',
   requisition: 'plain',
   patientNumber: 'plain',

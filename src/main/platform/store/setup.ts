@@ -4,19 +4,19 @@ import type { Base, Setup, Site, Vehicle } from '../../../shared/setup/setup';
 import { audit } from './audit';
 import type { Store } from './database';
 import { readSetting, saveSetting } from './settings';
-import { Table } from './table';
+import { SqlTable } from './table';
 
 type Placed<Item> = Item & { position: number };
 
 const PLACE = { id: 'plain', position: 'plain', name: 'plain', lat: 'plain', lon: 'plain' } as const;
-const SITES = new Table<Placed<Site>>('sites', {
+const SITES = new SqlTable<Placed<Site>>('sites', {
   ...PLACE,
   municipality: 'plain',
   usualMinutes: 'optional',
   treatment: 'optional',
 });
-const BASES = new Table<Placed<Base>>('bases', PLACE);
-const VEHICLES = new Table<Placed<Vehicle>>('vehicles', {
+const BASES = new SqlTable<Placed<Base>>('bases', PLACE);
+const VEHICLES = new SqlTable<Placed<Vehicle>>('vehicles', {
   id: 'plain',
   position: 'plain',
   plate: 'plain',
@@ -33,7 +33,7 @@ const VEHICLES = new Table<Placed<Vehicle>>('vehicles', {
 /** Null until the hospital has been set up. */
 export function readSetup(store: Store): Setup | null {
   const terms = readSetting(store, 'terms');
-  const inOrder = <Item extends object>(table: Table<Placed<Item>>): Item[] =>
+  const inOrder = <Item extends object>(table: SqlTable<Placed<Item>>): Item[] =>
     table
       .select(store, 'ORDER BY position')
       .map(

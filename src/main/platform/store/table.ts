@@ -9,7 +9,7 @@ const isJson = (storage: Storage): boolean => storage === 'json' || storage === 
 const prepared = new WeakMap<Store, Map<string, Database.Statement>>();
 
 /** Moves objects in and out of a table whose columns are their fields in snake case. */
-export class Table<Row extends object> {
+export class SqlTable<Row extends object> {
   private readonly fields: [keyof Row & string, Storage][];
   private readonly columns: string[];
   private readonly upsert: string;

@@ -1,5 +1,5 @@
 import type { Wish } from '../../../shared/model/riding-rules';
-import type { Deed } from '../../../shared/records/audit';
+import type { AuditEvent } from '../../../shared/records/audit';
 import { audited } from './audit';
 import type { Store } from './database';
 
@@ -44,6 +44,6 @@ export function deleteWish(store: Store, wish: Wish): void {
 }
 
 /** The other patient is left out, since an entry can be unlinked from one patient only. */
-function aboutWish({ kind, patient }: Wish): Omit<Deed, 'action'> {
+function aboutWish({ kind, patient }: Wish): Omit<AuditEvent, 'action'> {
   return { patientNumber: patient, values: { kind: `wish.kind.${kind}` } };
 }

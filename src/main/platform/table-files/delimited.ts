@@ -20,7 +20,7 @@ export function readDelimited(text: string, headerScore: HeaderScore): Grid {
     .sort((a, b) => (b.header ? headerScore(b.header) : 0) - (a.header ? headerScore(a.header) : 0));
   // One short of the header, since a last empty cell is often left off.
   const width = header ? header.cells.findLastIndex(Boolean) : Infinity;
-  return { name: '', canSlip: true, rows: [...splitRows(lines, delimiter, width)] };
+  return { name: '', canShift: true, rows: [...splitRows(lines, delimiter, width)] };
 }
 
 /**

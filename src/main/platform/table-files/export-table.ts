@@ -22,7 +22,7 @@ interface TableRow extends RowPlace {
 }
 
 /** The rows of every sheet that has the export's header, without blanks, totals or repeated headers. */
-export interface Table {
+export interface ExportTable {
   headers: string[];
   rows: TableRow[];
   ignoredSheets: string[];
@@ -34,7 +34,7 @@ export interface ExportRow extends RowPlace {
   misfit: { found: number; expected: number } | null;
 }
 
-export function tableOf(grids: readonly Grid[], score: HeaderScore = headerScore): Table {
+export function tableOf(grids: readonly Grid[], score: HeaderScore = headerScore): ExportTable {
   const headed = grids.flatMap((grid) => {
     const header = findHeader(grid.rows, score);
     if (!header) return [];
@@ -72,7 +72,7 @@ export function tableOf(grids: readonly Grid[], score: HeaderScore = headerScore
       line,
       sheet: used.length > 1 ? grid.name : '',
       cells: positions.map((at) => cells[at] ?? ''),
-      found: grid.canSlip
+      found: grid.canShift
         ? Math.max(Math.min(cells.length, names.length), cells.findLastIndex(Boolean) + 1)
         : null,
     }));
@@ -87,7 +87,7 @@ export function tableOf(grids: readonly Grid[], score: HeaderScore = headerScore
 }
 
 /** What the mapping screen shows of each column, and what a mapping is suggested from. */
-export function survey({ headers, rows }: Table): SourceColumn[] {
+export function survey({ headers, rows }: ExportTable): SourceColumn[] {
   return headers.map((header, at) => {
     const values = new Set<string>();
     for (const { cells } of rows) if (values.add(cells[at]).size === MOST_DATES_SURVEYED) break;
@@ -96,7 +96,7 @@ export function survey({ headers, rows }: Table): SourceColumn[] {
   });
 }
 
-export function mappedRows({ headers, rows }: Table, mapping: Mapping): ExportRow[] {
+export function mappedRows({ headers, rows }: ExportTable, mapping: Mapping): ExportRow[] {
   const readers = COLUMNS.map((column) => {
     const header = mapping.columns[column];
     return {
@@ -111,8 +111,8 @@ export function mappedRows({ headers, rows }: Table, mapping: Mapping): ExportRo
     const cells = { ...blank };
     for (const { column, at, translate } of readers)
       cells[column] = at < 0 ? (mapping.fixed[column] ?? '') : translate(source[at]);
-    const hasSlipped = found !== null && (found < fewest || found > headers.length);
-    return { line, sheet, cells, misfit: hasSlipped ? { found, expected: headers.length } : null };
+    const hasShifted = found !== null && (found < fewest || found > headers.length);
+    return { line, sheet, cells, misfit: hasShifted ? { found, expected: headers.length } : null };
   });
 }
 

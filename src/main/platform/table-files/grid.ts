@@ -11,7 +11,7 @@ export interface Grid {
   name: string;
   rows: GridRow[];
   /** Only in delimited text can a stray separator push cells into the wrong columns. */
-  canSlip: boolean;
+  canShift: boolean;
 }
 
 /** Enough to tell that a table is too wide, or a cell too long. What lies beyond is dropped unread. */

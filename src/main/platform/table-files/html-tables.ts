@@ -25,7 +25,7 @@ export function readHtmlTables(html: string): Grid[] {
     if (!table) return;
     startRow(table);
     const rows = table.rows.slice(0, -1).map((cells, at) => ({ line: at + 1, cells }));
-    grids.push({ name: `#${grids.length + 1}`, rows, canSlip: false });
+    grids.push({ name: `#${grids.length + 1}`, rows, canShift: false });
   };
 
   readTags(html, {

@@ -19,7 +19,7 @@ export async function readSimpleTable<Name extends string>(
     );
   };
   const score = (row: GridRow): number => Number(!columnsIn(row).includes(-1));
-  const tables = (await readGrids(bytes, score)).flatMap(({ rows, canSlip }) => {
+  const tables = (await readGrids(bytes, score)).flatMap(({ rows, canShift }) => {
     const header = findHeader(rows, score);
     if (!header) return [];
     const columns = columnsIn(header);
@@ -27,8 +27,8 @@ export async function readSimpleTable<Name extends string>(
       .slice(rows.indexOf(header) + 1)
       .filter(({ cells }) => cells.some(Boolean) && cells.join() !== header.cells.join());
     // A decimal comma in a file of commas would otherwise shift every figure after it.
-    const slipped = canSlip && filled.find(({ cells }) => cells.slice(header.cells.length).some(Boolean));
-    if (slipped) throw new Refusal('table.slipped', { line: slipped.line });
+    const shifted = canShift && filled.find(({ cells }) => cells.slice(header.cells.length).some(Boolean));
+    if (shifted) throw new Refusal('table.slipped', { line: shifted.line });
     return [
       filled.map(
         ({ line, cells }) =>

@@ -7,7 +7,7 @@ export interface Figure {
 }
 
 /** The first row has the headings. */
-export interface Table {
+export interface DataSheet {
   name: string;
   rows: (string | number | Figure)[][];
 }
@@ -18,7 +18,7 @@ const FIGURE_WIDTH = 12;
 const LONGEST_CELL = 32_767;
 
 /** Text is written as text, so that nothing in it is run as a formula and no leading zero is lost. */
-export async function writeWorkbook(tables: Table[]): Promise<Uint8Array<ArrayBuffer>> {
+export async function writeWorkbook(tables: DataSheet[]): Promise<Uint8Array<ArrayBuffer>> {
   const { utils, write } = await import('@e965/xlsx');
   const book = utils.book_new();
   for (const { name, rows } of tables) {
@@ -49,7 +49,7 @@ export async function writeWorkbook(tables: Table[]): Promise<Uint8Array<ArrayBu
 }
 
 /** As Portuguese Excel opens it. Text that would be taken for a formula gets an apostrophe. */
-export function writeCsv(rows: Table['rows']): string {
+export function writeCsv(rows: DataSheet['rows']): string {
   const cells = rows.map((row) =>
     row.map((cell) =>
       typeof cell === 'string'

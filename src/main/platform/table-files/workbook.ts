@@ -32,10 +32,10 @@ function gridsOf(workbook: WorkBook): Grid[] {
     workbook.Workbook?.Sheets?.filter((sheet) => sheet.Hidden).map((sheet) => sheet.name),
   );
   return workbook.SheetNames.map((name) => {
-    if (hidden.has(name)) return { name, canSlip: false, rows: [] };
+    if (hidden.has(name)) return { name, canShift: false, rows: [] };
     // SheetJS passes over a sheet that it cannot parse, which would lose its patients without a word.
     if (!workbook.Sheets[name]) throw new Refusal('file.brokenSheet', { sheet: name });
-    return { name, canSlip: false, rows: rowsOf(workbook.Sheets[name], epoch) };
+    return { name, canShift: false, rows: rowsOf(workbook.Sheets[name], epoch) };
   });
 }
 

@@ -1,7 +1,7 @@
 import { meanAloneCost, type Trip } from '../common/model';
 import type { SearchContext } from './context';
 import { crowdedMoments } from './crowding';
-import { type Duals, Prices } from './dual-prices';
+import { DualPrices, type Duals } from './dual-prices';
 import type { Master, MasterSolution } from './master';
 import { Pricer } from './pricer';
 
@@ -111,9 +111,9 @@ export class ColumnGeneration {
   /** Each request leads at most one trip, so the prices' total plus each leader's best gain bounds the saving. */
   private price(duals: Duals, effort: number, firstAllowance: number): Round {
     const { model, bounding, budget } = this.context;
-    const prices = new Prices(model, duals, this.master.branch);
-    const pricer = new Pricer(model, bounding, prices, this.master.branch, effort, firstAllowance);
-    const round: Round = { trips: [], value: prices.total, ceiling: prices.total };
+    const dualPrices = new DualPrices(model, duals, this.master.branch);
+    const pricer = new Pricer(model, bounding, dualPrices, this.master.branch, effort, firstAllowance);
+    const round: Round = { trips: [], value: dualPrices.total, ceiling: dualPrices.total };
     for (let first = 0; first < model.size; first++) {
       const { trips, gain, ceiling, groupsTried } = pricer.price(first);
       if (gain > LEAST_GAIN * this.meanCost) round.trips.push(...trips.slice(-TRIPS_PER_LEADER));

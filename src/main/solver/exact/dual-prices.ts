@@ -15,7 +15,7 @@ export interface PricedCut {
 }
 
 /** Dual values, arranged for pricing. Any values of the right sign give a valid bound, optimal or not. */
-export class Prices {
+export class DualPrices {
   /** The rows' limits at these prices: the bound, but for what groups could gain over them. */
   readonly total: number;
   readonly request: Float64Array;
@@ -24,9 +24,9 @@ export class Prices {
   readonly cuts: PricedCut[] = [];
   /** By request: indices into `cuts`. */
   readonly cutsOf: number[][];
-  /** By kind and moment: the rent of all the time before it, and the next moment that has a rent. */
-  private readonly rentBefore: Float64Array[];
-  private readonly nextRented: Int32Array[];
+  /** By kind and moment: the vehicle dual of all the time before it, and the next moment that has a vehicle dual. */
+  private readonly vehicleDualBefore: Float64Array[];
+  private readonly nextWithDual: Int32Array[];
   /** The choice behind the last `bestNet`, kept here so that the search's inner loop allocates nothing. */
   private readonly choice = { kind: 0, start: 0, end: 0, saving: 0 };
 
@@ -38,27 +38,27 @@ export class Prices {
     this.request = duals.requests;
     this.leading = new Float64Array(model.size);
     this.cutsOf = Array.from({ length: model.size }, () => []);
-    this.rentBefore = model.kinds.map(({ closes }) => new Float64Array(closes + 1));
-    this.nextRented = model.kinds.map(({ closes }) => new Int32Array(closes + 1).fill(closes));
+    this.vehicleDualBefore = model.kinds.map(({ closes }) => new Float64Array(closes + 1));
+    this.nextWithDual = model.kinds.map(({ closes }) => new Int32Array(closes + 1).fill(closes));
     let total = this.request.reduce((sum, price) => sum + price, 0);
     duals.rows.forEach((price, row) => {
       if (price === 0) return;
       total += price * limitsOf(model, branch, row)[price > 0 ? 'most' : 'least'];
-      if (row.type === 'moment') this.rentBefore[row.kind][row.time + 1] += price;
+      if (row.type === 'moment') this.vehicleDualBefore[row.kind][row.time + 1] += price;
       else if (row.type === 'cut') this.addCut(row.cut, price);
       else for (const request of row.requests) this.leading[request] += price;
     });
     this.total = total;
 
-    this.rentBefore.forEach((rents, kind) => {
-      const next = this.nextRented[kind];
-      for (let time = rents.length - 2; time >= 0; time--)
-        next[time] = rents[time + 1] > 0 ? time : next[time + 1];
-      for (let time = 1; time < rents.length; time++) rents[time] += rents[time - 1];
+    this.vehicleDualBefore.forEach((vehicleDuals, kind) => {
+      const next = this.nextWithDual[kind];
+      for (let time = vehicleDuals.length - 2; time >= 0; time--)
+        next[time] = vehicleDuals[time + 1] > 0 ? time : next[time + 1];
+      for (let time = 1; time < vehicleDuals.length; time++) vehicleDuals[time] += vehicleDuals[time - 1];
     });
   }
 
-  /** The most that any of the offers saves after the rent of its vehicle, within the ranges if any. */
+  /** The most that any of the offers saves after the vehicle dual of its vehicle, within the ranges if any. */
   bestNet(offers: Offer[], ranges: TripRanges | undefined): number {
     const { choice } = this;
     let best = -Infinity;
@@ -69,13 +69,13 @@ export class Prices {
       for (const kind of kinds) {
         if (ranges && (kind < ranges.kind.least || kind > ranges.kind.most)) continue;
         const { opens, closes } = this.model.kinds[kind];
-        const before = this.rentBefore[kind];
+        const before = this.vehicleDualBefore[kind];
         const last = Math.min(until, closes - duration);
-        // The rent can only fall as the start passes a rented moment.
+        // The vehicle dual can only fall as the start passes a moment with a dual.
         for (
           let start = Math.max(from, opens);
           start <= last && saving > best;
-          start = this.nextRented[kind][start] + 1
+          start = this.nextWithDual[kind][start] + 1
         ) {
           const net = saving - (before[start + duration] - before[start]);
           if (net <= best) continue;

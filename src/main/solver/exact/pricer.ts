@@ -1,6 +1,6 @@
 import type { Bounding, Model, Trip } from '../common/model';
 import type { Branch, TripRanges } from './branch';
-import type { Prices } from './dual-prices';
+import type { DualPrices } from './dual-prices';
 
 export interface LeaderResult {
   /** Trips that gain over their prices, the best last. */
@@ -12,10 +12,10 @@ export interface LeaderResult {
   groupsTried: number;
 }
 
-/** The followers still on offer at one depth, the best prize first, and the gain and room after adding each. */
+/** The followers still on offer at one depth, the best gain bound first, and the gain and room after adding each. */
 interface Level {
   offered: Int32Array;
-  prizes: Float64Array;
+  gainBounds: Float64Array;
   gains: Float64Array;
   rooms: Int32Array;
 }
@@ -26,8 +26,8 @@ const RAISES_PER_EFFORT = 8;
 /**
  * Finds the group under one leader that saves most over the prices of its requests, vehicle time and cuts.
  *
- * It is a depth-first search that adds followers. A follower's prize is the most that it can add to the gain, so a
- * group plus the best prizes still on offer bounds all its extensions. That holds only while the price cannot fall,
+ * It is a depth-first search that adds followers. A follower's gain bound is the most that it can add to the gain, so a
+ * group plus the best gain bounds still on offer bounds all its extensions. That holds only while the price cannot fall,
  * so the follower of highest rank, if it outranks the leader, is chosen before all others.
  *
  * Past its effort, the search skips what cannot beat the best gain by a growing allowance. It then ends soon, and
@@ -36,11 +36,11 @@ const RAISES_PER_EFFORT = 8;
 export class Pricer {
   private readonly members: number[] = [];
   private readonly cutCounts: Int32Array;
-  /** By request: its prize under the current leader, before cuts. */
-  private readonly plainPrize: Float64Array;
+  /** By request: its gain bound under the current leader, before cuts. */
+  private readonly plainGainBound: Float64Array;
   private readonly levels: Level[];
   private ranges: TripRanges | undefined;
-  /** Whether a follower with no prize might still be needed, as a short cut or to fit a decision on times. */
+  /** Whether a follower with no gain bound might still be needed, as a short cut or to fit a decision on times. */
   private keepsIdlers = false;
   private result = emptyResult();
   private allowance = 0;
@@ -52,24 +52,24 @@ export class Pricer {
   constructor(
     private readonly model: Model,
     private readonly bounding: Bounding,
-    private readonly prices: Prices,
+    private readonly dualPrices: DualPrices,
     private readonly branch: Branch,
     private readonly effort: number,
     private readonly firstAllowance: number,
   ) {
     const { size } = model;
-    this.cutCounts = new Int32Array(prices.cuts.length);
-    this.plainPrize = new Float64Array(size);
+    this.cutCounts = new Int32Array(dualPrices.cuts.length);
+    this.plainGainBound = new Float64Array(size);
     this.levels = Array.from({ length: model.largestGroup + 1 }, () => ({
       offered: new Int32Array(size),
-      prizes: new Float64Array(size),
+      gainBounds: new Float64Array(size),
       gains: new Float64Array(size),
       rooms: new Int32Array(size),
     }));
   }
 
   price(first: number): LeaderResult {
-    const { model, bounding, branch, plainPrize } = this;
+    const { model, bounding, branch, plainGainBound } = this;
     this.result = emptyResult();
     if (!branch.mayRide(first, first) || branch.isPinned(first)) return this.result;
     this.allowance = 0;
@@ -77,20 +77,20 @@ export class Pricer {
     this.ranges = branch.rangesFor(first);
     this.keepsIdlers = bounding.offers !== model.offers || this.ranges !== undefined;
 
-    const charged = this.chargeFor(first) + this.prices.leading[first];
+    const charged = this.chargeFor(first) + this.dualPrices.leading[first];
     const gain = this.gainWith(first, charged);
     if (gain === -Infinity) return this.result;
 
     const followers: number[] = [];
     for (const other of model.pairs.followers[first]) {
       if (!branch.mayRide(other, first)) continue;
-      plainPrize[other] =
-        model.aloneCost[other] - bounding.leastJoinCost(first, other) - this.prices.request[other];
-      if (this.keepsIdlers || plainPrize[other] + this.rebate(first, other) > 0) followers.push(other);
+      plainGainBound[other] =
+        model.aloneCost[other] - bounding.leastJoinCost(first, other) - this.dualPrices.request[other];
+      if (this.keepsIdlers || plainGainBound[other] + this.rebate(first, other) > 0) followers.push(other);
     }
     this.push(first);
     this.searchUnderEachRank(
-      Int32Array.from(followers.sort((a, b) => plainPrize[b] - plainPrize[a])),
+      Int32Array.from(followers.sort((a, b) => plainGainBound[b] - plainGainBound[a])),
       charged,
       gain,
     );
@@ -99,13 +99,13 @@ export class Pricer {
   }
 
   private searchUnderEachRank(followers: Int32Array, charged: number, gain: number): void {
-    const { plainPrize, room, result } = this;
+    const { plainGainBound, room, result } = this;
     const { rank } = this.bounding;
     const [first] = this.members;
-    const joiners = this.keepsIdlers ? followers : followers.filter((other) => plainPrize[other] > 0);
+    const joiners = this.keepsIdlers ? followers : followers.filter((other) => plainGainBound[other] > 0);
     const others = joiners
       .subarray(0, room)
-      .reduce((total, other) => total + Math.max(0, plainPrize[other]), 0);
+      .reduce((total, other) => total + Math.max(0, plainGainBound[other]), 0);
     const list = this.levels[0].offered;
     /** Of equal ranks, the one met first counts as the highest. */
     const listUnder = (topRank: number, topAt: number): number => {
@@ -121,7 +121,7 @@ export class Pricer {
     followers.forEach((top, at) => {
       if (
         rank[top] <= rank[first] ||
-        gain + plainPrize[top] + this.rebate(first, top) + others <= result.ceiling
+        gain + plainGainBound[top] + this.rebate(first, top) + others <= result.ceiling
       )
         return;
       if (this.hasBetterTwin(followers, at)) return;
@@ -147,28 +147,32 @@ export class Pricer {
     if (room === 0) return;
     const { result } = this;
     const level = this.levels[this.members.length];
-    const { offered, prizes, gains, rooms } = level;
-    const listed = this.listPrizes(inherited, from, to, level);
-    if (gain + bestPrizes(prizes, 0, listed, room) <= result.ceiling) return;
+    const { offered, gainBounds, gains, rooms } = level;
+    const listed = this.listGainBounds(inherited, from, to, level);
+    if (gain + bestGainBounds(gainBounds, 0, listed, room) <= result.ceiling) return;
 
     // Trying each follower now spares all the deeper levels the ones that do not fit.
-    const others = bestPrizes(prizes, 0, listed, room - 1);
+    const others = bestGainBounds(gainBounds, 0, listed, room - 1);
     let count = 0;
-    for (let at = 0; at < listed && gain + prizes[at] + others > result.ceiling; at++) {
+    for (let at = 0; at < listed && gain + gainBounds[at] + others > result.ceiling; at++) {
       const follower = offered[at];
       const gainWith = this.gainWith(follower, charged + this.chargeFor(follower));
       if (gainWith + others <= result.ceiling) continue;
       offered[count] = follower;
-      prizes[count] = prizes[at];
+      gainBounds[count] = gainBounds[at];
       rooms[count] = this.room;
       gains[count++] = gainWith;
     }
 
-    for (let at = 0; at < count && gain + bestPrizes(prizes, at, count, room) > result.ceiling; at++) {
+    for (
+      let at = 0;
+      at < count && gain + bestGainBounds(gainBounds, at, count, room) > result.ceiling;
+      at++
+    ) {
       // The first choice at each level is always followed, so that even a hurried search builds one full group.
       if (at > 0) this.hurry();
       if (
-        gains[at] + bestPrizes(prizes, at + 1, count, rooms[at]) <= result.ceiling ||
+        gains[at] + bestGainBounds(gainBounds, at + 1, count, rooms[at]) <= result.ceiling ||
         this.hasBetterTwin(offered, at)
       )
         continue;
@@ -187,23 +191,28 @@ export class Pricer {
     result.ceiling = Math.max(result.ceiling, result.gain + this.allowance);
   }
 
-  /** Fills a level with those who may share with the newest member, sorted by prize. */
-  private listPrizes(inherited: Int32Array, from: number, to: number, { offered, prizes }: Level): number {
-    const { cuts, cutsOf } = this.prices;
+  /** Fills a level with those who may share with the newest member, sorted by gain bound. */
+  private listGainBounds(
+    inherited: Int32Array,
+    from: number,
+    to: number,
+    { offered, gainBounds }: Level,
+  ): number {
+    const { cuts, cutsOf } = this.dualPrices;
     const newest = this.members[this.members.length - 1];
     let count = 0;
     for (let source = from; source < to; source++) {
       const follower = inherited[source];
       if (!this.model.pairs.mayShare(newest, follower)) continue;
-      let prize = this.plainPrize[follower];
-      for (const cut of cutsOf[follower]) prize -= cuts[cut].leastStep[this.cutCounts[cut]];
+      let gainBound = this.plainGainBound[follower];
+      for (const cut of cutsOf[follower]) gainBound -= cuts[cut].leastStep[this.cutCounts[cut]];
       let at = count++;
-      for (; at > 0 && prizes[at - 1] < prize; at--) {
+      for (; at > 0 && gainBounds[at - 1] < gainBound; at--) {
         offered[at] = offered[at - 1];
-        prizes[at] = prizes[at - 1];
+        gainBounds[at] = gainBounds[at - 1];
       }
       offered[at] = follower;
-      prizes[at] = prize;
+      gainBounds[at] = gainBound;
     }
     return count;
   }
@@ -214,26 +223,26 @@ export class Pricer {
     const request = list[at];
     for (let before = 0; before < at; before++) {
       const other = list[before];
-      if (twin[other] !== twin[request] || this.prices.cutsOf[other].length > 0) continue;
-      if (this.plainPrize[other] >= this.plainPrize[request]) return true;
+      if (twin[other] !== twin[request] || this.dualPrices.cutsOf[other].length > 0) continue;
+      if (this.plainGainBound[other] >= this.plainGainBound[request]) return true;
     }
     return false;
   }
 
   /** The optimistic gain of the members with one more, which is noted if it is real and the best so far. */
   private gainWith(request: number, charged: number): number {
-    const { members, result, prices } = this;
+    const { members, result, dualPrices } = this;
     members.push(request);
     result.groupsTried++;
     const offers = this.bounding.offers(members);
     this.room = offers.length > 0 ? offers[0].room : 0;
-    const optimistic = prices.bestNet(offers, undefined) - charged;
+    const optimistic = dualPrices.bestNet(offers, undefined) - charged;
     if (optimistic > result.gain) {
-      const gain = prices.bestNet(this.model.offers(members), this.ranges) - charged;
+      const gain = dualPrices.bestNet(this.model.offers(members), this.ranges) - charged;
       if (gain > result.gain) {
         result.gain = gain;
         result.ceiling = Math.max(result.ceiling, gain);
-        result.trips.push(prices.lastBestTrip([...members]));
+        result.trips.push(dualPrices.lastBestTrip([...members]));
       }
     }
     members.pop();
@@ -246,8 +255,8 @@ export class Pricer {
   }
 
   private chargeFor(request: number): number {
-    const { cuts, cutsOf } = this.prices;
-    let total = this.prices.request[request];
+    const { cuts, cutsOf } = this.dualPrices;
+    let total = this.dualPrices.request[request];
     for (const cut of cutsOf[request]) {
       const count = this.cutCounts[cut];
       total += cuts[cut].charge[count + 1] - cuts[cut].charge[count];
@@ -257,12 +266,12 @@ export class Pricer {
 
   private push(request: number): void {
     this.members.push(request);
-    for (const cut of this.prices.cutsOf[request]) this.cutCounts[cut]++;
+    for (const cut of this.dualPrices.cutsOf[request]) this.cutCounts[cut]++;
   }
 
   private pop(): void {
     const request = this.members[this.members.length - 1];
-    for (const cut of this.prices.cutsOf[request]) this.cutCounts[cut]--;
+    for (const cut of this.dualPrices.cutsOf[request]) this.cutCounts[cut]--;
     this.members.pop();
   }
 }
@@ -271,10 +280,10 @@ function emptyResult(): LeaderResult {
   return { trips: [], gain: 0, ceiling: 0, groupsTried: 0 };
 }
 
-/** The sum of the positive ones among the first `room` prizes from `from`. */
-function bestPrizes(prizes: Float64Array, from: number, to: number, room: number): number {
+/** The sum of the positive ones among the first `room` gain bounds from `from`. */
+function bestGainBounds(gainBounds: Float64Array, from: number, to: number, room: number): number {
   const end = Math.min(to, from + room);
   let total = 0;
-  for (let at = from; at < end && prizes[at] > 0; at++) total += prizes[at];
+  for (let at = from; at < end && gainBounds[at] > 0; at++) total += gainBounds[at];
   return total;
 }

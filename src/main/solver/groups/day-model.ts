@@ -11,8 +11,8 @@ import { dayPairs } from './day-pairs';
 import { RateCard } from './rate-card';
 import { WishList } from './riding-rule-list';
 import { ServicePlanner, type ServiceShape } from './service-planner';
-import { type Legs, shortestLegs, tabulateLegs } from './travel-matrix';
-import { type DayVehicleKind, Garage } from './vehicle-types';
+import { shortestMatrix, type TravelMatrix, travelMatrixOf } from './travel-matrix';
+import { type DayVehicleKind, VehicleTypes } from './vehicle-types';
 
 /** A day under the grouping rules and the tariff, as the engine sees it. */
 export class DayModel implements Model {
@@ -24,11 +24,11 @@ export class DayModel implements Model {
   readonly pairs: Pairs;
   readonly offers: Model['offers'];
   readonly bounding: Bounding | null;
-  readonly legs: Legs;
-  readonly shortest: Legs;
+  readonly matrix: TravelMatrix;
+  readonly shortest: TravelMatrix;
   readonly planner: ServicePlanner;
   readonly wishes: WishList;
-  private readonly garage: Garage;
+  private readonly vehicleTypes: VehicleTypes;
   private readonly cards: RateCard[];
   private readonly spread: Minutes[];
   private readonly quickestStop: Minutes;
@@ -41,18 +41,18 @@ export class DayModel implements Model {
     this.size = requests.length;
     this.aloneCost = Float64Array.from(requests, (request) => totalOf(individualPrice(day, request)));
     this.wishes = new WishList(day, this.aloneCost);
-    this.garage = new Garage(day);
-    this.kinds = this.garage.kinds;
-    this.largestGroup = this.garage.largestGroup;
-    this.cards = this.garage.carriers.map((carrier) => new RateCard(day, carrier));
+    this.vehicleTypes = new VehicleTypes(day);
+    this.kinds = this.vehicleTypes.kinds;
+    this.largestGroup = this.vehicleTypes.largestGroup;
+    this.cards = this.vehicleTypes.origins.map((origin) => new RateCard(day, origin));
     this.spread = requests.map((request) => widestSpread(day, request));
     this.quickestStop = Math.min(...Object.values(day.rules.handlingMinutes));
-    this.legs = tabulateLegs(day.travel);
-    const shortest = shortestLegs(day.travel, this.legs);
-    this.shortest = shortest ?? this.legs;
-    this.planner = new ServicePlanner(day, this.legs, this.shortest, 'quickest');
+    this.matrix = travelMatrixOf(day.travel);
+    const shortest = shortestMatrix(day.travel, this.matrix);
+    this.shortest = shortest ?? this.matrix;
+    this.planner = new ServicePlanner(day, this.matrix, this.shortest, 'quickest');
     const optimist =
-      this.shortest === this.legs
+      this.shortest === this.matrix
         ? this.planner
         : new ServicePlanner(day, this.shortest, this.shortest, 'quickest');
     this.pairs = dayPairs(day, optimist, this.wishes);
@@ -78,10 +78,10 @@ export class DayModel implements Model {
 
   /** How long the vehicle is taken before a service's first stop, and after its last, turnaround included. */
   overheads(shape: ServiceShape, base: Place, planner = this.planner): [before: Minutes, after: Minutes] {
-    const { course } = planner.outward;
+    const { constraints } = planner.outward;
     return [
-      course.minutes(base, shape.firstPlace),
-      course.minutes(shape.lastPlace, base) + this.day.rules.turnaroundMinutes,
+      constraints.minutes(base, shape.firstPlace),
+      constraints.minutes(shape.lastPlace, base) + this.day.rules.turnaroundMinutes,
     ];
   }
 
@@ -95,7 +95,7 @@ export class DayModel implements Model {
     const terms = this.wishes.terms(members);
     if (!terms) return offers;
     const group = members.map((member) => this.day.requests[member]);
-    const { kindsByCarrier, placesLeft } = this.garage.fit(
+    const { kindsByOrigin, placesLeft } = this.vehicleTypes.fit(
       loadOf(group),
       group.some((r) => r.classNeeded === 'ambulance'),
     );
@@ -115,12 +115,12 @@ export class DayModel implements Model {
     this.cards.forEach((card, at) => {
       const isWished = (kind: number): boolean =>
         terms.needs.every((vehicles) => vehicles.includes(this.kinds[kind].vehicles[0]));
-      const kinds = terms.needs.length > 0 ? kindsByCarrier[at].filter(isWished) : kindsByCarrier[at];
+      const kinds = terms.needs.length > 0 ? kindsByOrigin[at].filter(isWished) : kindsByOrigin[at];
       if (kinds.length === 0) return;
       const saving = alone - card.price(members, stay);
       const firstOfCard = offers.length;
       for (const shape of shapes) {
-        const [before, after] = this.overheads(shape, card.carrier.base, planner);
+        const [before, after] = this.overheads(shape, card.origin.base, planner);
         const offer: Offer = {
           kinds,
           saving: bonus ? saving + bonus(shape) : saving,
@@ -139,7 +139,7 @@ export class DayModel implements Model {
     const { requests, tariff } = this.day;
     const waitHourCents = Math.max(
       0,
-      ...this.garage.carriers.map((carrier) => tariff[carrier.class].waitHourCents),
+      ...this.vehicleTypes.origins.map((origin) => tariff[origin.class].waitHourCents),
     );
     return {
       offers:

@@ -3,7 +3,7 @@ import { directDistance, widestSpread } from '../../../shared/model/limits';
 import type { Pairs } from '../common/model';
 import { tabulatePairs } from '../common/pairs';
 import type { WishList } from './riding-rule-list';
-import type { Course } from './run-constraints';
+import type { RunConstraints } from './run-constraints';
 import type { ServicePlanner } from './service-planner';
 
 /** A minute between two appointments counts as this much distance between two homes. */
@@ -14,7 +14,7 @@ export function dayPairs(day: Day, planner: ServicePlanner, wishes: WishList): P
   const { requests } = day;
   const direct = requests.map((request) => directDistance(day, request));
   const spread = requests.map((request) => widestSpread(day, request));
-  const [outward, homeward] = [planner.outward.course, planner.return.course];
+  const [outward, homeward] = [planner.outward.constraints, planner.return.constraints];
   const everyRun = (a: number, b: number, holds: typeof couldPrecede): boolean =>
     (requests[a].journey === 'return' || holds(outward, a, b)) &&
     (requests[a].journey === 'outward' || holds(homeward, a, b));
@@ -44,22 +44,28 @@ export function dayPairs(day: Day, planner: ServicePlanner, wishes: WishList): P
   });
 }
 
-function couldShare(course: Course, a: number, b: number): boolean {
-  return couldPrecede(course, a, b) || couldPrecede(course, b, a);
+function couldShare(constraints: RunConstraints, a: number, b: number): boolean {
+  return couldPrecede(constraints, a, b) || couldPrecede(constraints, b, a);
 }
 
 /** Whether `a` could be collected before `b`, with either site first. */
-function couldPrecede(course: Course, a: number, b: number): boolean {
-  const { home, site, opens, closes, mostMetres, mostMinutes } = course;
+function couldPrecede(constraints: RunConstraints, a: number, b: number): boolean {
+  const { home, site, opens, closes, mostMetres, mostMinutes } = constraints;
   if (site[a] === site[b] && (opens[a] > closes[b] || opens[b] > closes[a])) return false;
-  const ride = course.minutes(home[b], site[a]) + course.minutes(home[a], home[b]) + course.handling[b];
+  const ride =
+    constraints.minutes(home[b], site[a]) + constraints.minutes(home[a], home[b]) + constraints.handling[b];
   if (ride > mostMinutes[a]) return false;
-  if (course.metres(home[a], home[b]) + course.metres(home[b], site[a]) > mostMetres[a]) return false;
-  return outlasts(course, a, b) && outlasts(course, b, a);
+  if (constraints.metres(home[a], home[b]) + constraints.metres(home[b], site[a]) > mostMetres[a])
+    return false;
+  return outlasts(constraints, a, b) && outlasts(constraints, b, a);
 }
 
 /** Where `late` may reach their site only after the other's has closed, they are aboard all that while. */
-function outlasts(course: Course, late: number, other: number): boolean {
-  const gap = course.opens[late] - course.closes[other];
-  return gap <= 0 || gap + course.minutes(course.home[late], course.site[other]) <= course.mostMinutes[late];
+function outlasts(constraints: RunConstraints, late: number, other: number): boolean {
+  const gap = constraints.opens[late] - constraints.closes[other];
+  return (
+    gap <= 0 ||
+    gap + constraints.minutes(constraints.home[late], constraints.site[other]) <=
+      constraints.mostMinutes[late]
+  );
 }

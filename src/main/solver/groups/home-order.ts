@@ -1,7 +1,7 @@
 import type { Metres, Minutes } from '../../../shared/basics/units';
 import { MOST_PLACES } from '../../../shared/setup/load';
 import type { Place } from '../../../shared/travel/travel';
-import type { Course } from './run-constraints';
+import type { RunConstraints } from './run-constraints';
 
 /** `quickest` frees the vehicle soonest; `gentlest` has the least time aboard over all patients. */
 export type Aim = 'quickest' | 'gentlest';
@@ -27,8 +27,8 @@ export class HomeOrder {
 
   /** `shortest` has the same limits as `course`, and legs that no detour can beat. */
   constructor(
-    private readonly course: Course,
-    private readonly shortest: Course,
+    private readonly constraints: RunConstraints,
+    private readonly shortest: RunConstraints,
     private readonly aim: Aim,
   ) {}
 
@@ -36,8 +36,8 @@ export class HomeOrder {
   find(members: readonly number[], site: Place): boolean {
     this.count = members.length;
     for (let at = 0; at < members.length; at++) {
-      this.homes[at] = this.course.home[members[at]];
-      this.handling[at] = this.course.handling[members[at]];
+      this.homes[at] = this.constraints.home[members[at]];
+      this.handling[at] = this.constraints.handling[members[at]];
     }
     this.searches++;
     this.bestScore = Infinity;
@@ -54,14 +54,14 @@ export class HomeOrder {
     minutes: Minutes,
     aboard: Minutes,
   ): void {
-    const { course, homes, handling } = this;
+    const { constraints, homes, handling } = this;
     if (left === 0) return this.finish(next, metres, minutes, aboard);
     if (!this.isPromising(left, next, metres, minutes, aboard)) return;
 
     for (let member = 1; member < this.count; member++) {
       if ((left & (1 << member)) === 0) continue;
-      const rideMetres = metres + course.metres(homes[member], next);
-      const rideMinutes = minutes + course.minutes(homes[member], next);
+      const rideMetres = metres + constraints.metres(homes[member], next);
+      const rideMinutes = minutes + constraints.minutes(homes[member], next);
       if (rideMetres > this.metresAllowed[member] || rideMinutes > this.minutesAllowed[member]) continue;
       const rest = left ^ (1 << member);
       if (this.isDominated(rest, member, rideMetres, rideMinutes, aboard + rideMinutes)) continue;
@@ -117,8 +117,8 @@ export class HomeOrder {
   }
 
   private finish(next: Place, metres: Metres, minutes: Minutes, aboard: Minutes): void {
-    const ride = minutes + this.course.minutes(this.homes[0], next);
-    if (metres + this.course.metres(this.homes[0], next) > this.metresAllowed[0]) return;
+    const ride = minutes + this.constraints.minutes(this.homes[0], next);
+    if (metres + this.constraints.metres(this.homes[0], next) > this.metresAllowed[0]) return;
     if (ride > this.minutesAllowed[0] || this.score(ride, aboard) >= this.bestScore) return;
     this.bestScore = this.score(ride, aboard);
     this.duration = ride + this.handling[0];

@@ -2,7 +2,7 @@ import type { Cents, Minutes } from '../../../shared/basics/units';
 import type { Day, Request } from '../../../shared/model/day';
 import {
   billedDistance,
-  type Carrier,
+  type BillingOrigin,
   companionCharge,
   distanceValue,
   extraPatientCharge,
@@ -22,22 +22,22 @@ export class RateCard {
 
   constructor(
     private readonly day: Day,
-    readonly carrier: Carrier,
+    readonly origin: BillingOrigin,
   ) {
     const { tariff, requests } = day;
-    const billed = requests.map((request) => billedDistance(day, request, carrier.base));
+    const billed = requests.map((request) => billedDistance(day, request, origin.base));
     const supplies = ({ oxygen, ventilator }: Request): Cents =>
       (oxygen ? tariff.oxygenCents : 0) + (ventilator ? tariff.ventilatorCents : 0);
     this.flat = Uint8Array.from(billed, (metres) => Number(isFlat(tariff, metres)));
-    this.value = Int32Array.from(billed, (metres) => distanceValue(tariff, carrier.class, metres));
+    this.value = Int32Array.from(billed, (metres) => distanceValue(tariff, origin.class, metres));
     this.extraPatient = Int32Array.from(billed, (metres, at) =>
       extraPatientCharge(tariff, metres, this.value[at]),
     );
     this.ownIfFlat = Int32Array.from(
       requests,
-      (r) => supplies(r) + (1 + r.companions) * tariff[carrier.class].flatCents,
+      (r) => supplies(r) + (1 + r.companions) * tariff[origin.class].flatCents,
     );
-    this.ownOtherwise = Int32Array.from(requests, (r) => supplies(r) + companionCharge(day, r, carrier));
+    this.ownOtherwise = Int32Array.from(requests, (r) => supplies(r) + companionCharge(day, r, origin));
   }
 
   /** `stay` is the latest end less the latest appointment on a round trip, and 0 otherwise. */
@@ -50,7 +50,7 @@ export class RateCard {
   leadCost(first: number, stay: Minutes): Cents {
     if (this.flat[first]) return this.ownIfFlat[first];
     const { tariff } = this.day;
-    const waiting = waitingCharge(tariff, this.carrier.class, paidWaiting(tariff, stay));
+    const waiting = waitingCharge(tariff, this.origin.class, paidWaiting(tariff, stay));
     return this.value[first] + this.ownOtherwise[first] + waiting;
   }
 

@@ -3,13 +3,13 @@ import type { Day, Request } from '../../../shared/model/day';
 import { longestRide, siteWindow } from '../../../shared/model/limits';
 import type { Direction } from '../../../shared/model/plan';
 import type { Place } from '../../../shared/travel/travel';
-import type { Legs } from './travel-matrix';
+import type { TravelMatrix } from './travel-matrix';
 
 /**
  * A day's limits for runs in one direction, always as "homes, then sites". A return run played backwards is an
  * outward run: its legs are reversed, and a stop from a to d becomes a stop from -d to -a.
  */
-export class Course {
+export class RunConstraints {
   readonly home: Int32Array;
   readonly site: Int32Array;
   readonly handling: Int32Array;
@@ -23,7 +23,7 @@ export class Course {
 
   constructor(
     day: Day,
-    private readonly legs: Legs,
+    private readonly matrix: TravelMatrix,
     direction: Direction,
   ) {
     const { rules } = day;
@@ -41,15 +41,15 @@ export class Course {
     this.mostMetres = column((request) => longestRide(day, request, direction).metres);
     this.mostMinutes = column((request) => longestRide(day, request, direction).minutes);
     this.siteMinutes = rules.siteMinutes;
-    this.fromStride = outward ? legs.size : 1;
-    this.toStride = outward ? 1 : legs.size;
+    this.fromStride = outward ? matrix.size : 1;
+    this.toStride = outward ? 1 : matrix.size;
   }
 
   metres(from: Place, to: Place): Metres {
-    return this.legs.metres[from * this.fromStride + to * this.toStride];
+    return this.matrix.metres[from * this.fromStride + to * this.toStride];
   }
 
   minutes(from: Place, to: Place): Minutes {
-    return this.legs.minutes[from * this.fromStride + to * this.toStride];
+    return this.matrix.minutes[from * this.fromStride + to * this.toStride];
   }
 }

@@ -2,7 +2,7 @@ import type { Minutes } from '../../../shared/basics/units';
 import { MOST_PLACES } from '../../../shared/setup/load';
 import type { Place } from '../../../shared/travel/travel';
 import { type Aim, HomeOrder } from './home-order';
-import type { Course } from './run-constraints';
+import type { RunConstraints } from './run-constraints';
 
 /** A legal run in a course's own time. It may reach its first home at any time in [earliest, latest]. */
 export interface RunShape {
@@ -39,27 +39,27 @@ export class RunPlanner {
   private shapes: RunShape[] = [];
 
   constructor(
-    readonly course: Course,
-    shortest: Course,
+    readonly constraints: RunConstraints,
+    shortest: RunConstraints,
     aim: Aim,
   ) {
-    this.homeOrder = new HomeOrder(course, shortest, aim);
-    const places = course.site.reduce((most, site) => Math.max(most, site + 1), 0);
+    this.homeOrder = new HomeOrder(constraints, shortest, aim);
+    const places = constraints.site.reduce((most, site) => Math.max(most, site + 1), 0);
     this.opens = new Int32Array(places);
     this.closes = new Int32Array(places);
   }
 
   plan(members: readonly number[]): RunShape[] {
-    const { course, sites, opens, closes } = this;
+    const { constraints, sites, opens, closes } = this;
     this.members = members;
     this.shapes = [];
     sites.length = 0;
     for (const member of members) {
-      const site = course.site[member];
+      const site = constraints.site[member];
       const isNew = !sites.includes(site);
       if (isNew) sites.push(site);
-      opens[site] = isNew ? course.opens[member] : Math.max(opens[site], course.opens[member]);
-      closes[site] = isNew ? course.closes[member] : Math.min(closes[site], course.closes[member]);
+      opens[site] = isNew ? constraints.opens[member] : Math.max(opens[site], constraints.opens[member]);
+      closes[site] = isNew ? constraints.closes[member] : Math.min(closes[site], constraints.closes[member]);
       if (opens[site] > closes[site]) return this.shapes;
     }
     this.orderSites(0, -Infinity, Infinity);
@@ -68,7 +68,7 @@ export class RunPlanner {
 
   /** `noWaitFrom` and `latest` are arrival times at the first site that the sites already placed allow. */
   private orderSites(position: number, noWaitFrom: Minutes, latest: Minutes): void {
-    const { course, sites, metresOn, minutesOn } = this;
+    const { constraints, sites, metresOn, minutesOn } = this;
     if (position === sites.length) return this.orderHomes(Math.min(noWaitFrom, latest), latest);
     for (let choice = position; choice < sites.length; choice++) {
       const site = sites[choice];
@@ -76,8 +76,9 @@ export class RunPlanner {
       sites[position] = site;
       if (position > 0) {
         const before = sites[position - 1];
-        metresOn[position] = metresOn[position - 1] + course.metres(before, site);
-        minutesOn[position] = minutesOn[position - 1] + course.siteMinutes + course.minutes(before, site);
+        metresOn[position] = metresOn[position - 1] + constraints.metres(before, site);
+        minutesOn[position] =
+          minutesOn[position - 1] + constraints.siteMinutes + constraints.minutes(before, site);
       }
       const closes = this.closes[site] - minutesOn[position];
       if (noWaitFrom <= closes && this.canRideTo(position)) {
@@ -90,18 +91,18 @@ export class RunPlanner {
   }
 
   private canRideTo(position: number): boolean {
-    const { course } = this;
+    const { constraints } = this;
     if (position === 0) return true;
     for (const member of this.members) {
-      if (course.site[member] !== this.sites[position]) continue;
-      if (this.metresOn[position] > course.mostMetres[member]) return false;
-      if (this.minutesOn[position] > course.mostMinutes[member]) return false;
+      if (constraints.site[member] !== this.sites[position]) continue;
+      if (this.metresOn[position] > constraints.mostMetres[member]) return false;
+      if (this.minutesOn[position] > constraints.mostMinutes[member]) return false;
     }
     return true;
   }
 
   private orderHomes(earliest: Minutes, latest: Minutes): void {
-    const { course, members, sites, homeOrder } = this;
+    const { constraints, members, sites, homeOrder } = this;
     const offsets: Minutes[] = [];
     let waited = 0;
     for (let position = 0; position < sites.length; position++) {
@@ -110,10 +111,10 @@ export class RunPlanner {
     }
     let sooner = 0;
     for (let at = 0; at < members.length; at++) {
-      const position = sites.indexOf(course.site[members[at]]);
-      homeOrder.metresAllowed[at] = course.mostMetres[members[at]] - this.metresOn[position];
-      homeOrder.minutesAllowed[at] = course.mostMinutes[members[at]] - offsets[position];
-      sooner += course.closes[members[at]] - latest;
+      const position = sites.indexOf(constraints.site[members[at]]);
+      homeOrder.metresAllowed[at] = constraints.mostMetres[members[at]] - this.metresOn[position];
+      homeOrder.minutesAllowed[at] = constraints.mostMinutes[members[at]] - offsets[position];
+      sooner += constraints.closes[members[at]] - latest;
     }
     if (!homeOrder.find(members, sites[0])) return;
 
@@ -122,15 +123,15 @@ export class RunPlanner {
     this.shapes.push({
       earliest: earliest - toSites,
       latest: latest - toSites,
-      duration: toSites + offsets[sites.length - 1] + course.siteMinutes,
+      duration: toSites + offsets[sites.length - 1] + constraints.siteMinutes,
       homes: members.map((_, at) => members[homeOrder.order[at]]),
       sites: sites.slice(),
       siteOffsets: offsets.map((offset) => toSites + offset),
       discomfort: homeOrder.aboard + sooner,
       slack:
-        course.mostMinutes[first] -
-        (toSites - course.handling[first]) -
-        this.minutesOn[sites.indexOf(course.site[first])],
+        constraints.mostMinutes[first] -
+        (toSites - constraints.handling[first]) -
+        this.minutesOn[sites.indexOf(constraints.site[first])],
     });
   }
 }

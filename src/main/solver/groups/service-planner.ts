@@ -2,9 +2,9 @@ import type { Minutes } from '../../../shared/basics/units';
 import type { Day } from '../../../shared/model/day';
 import type { Place } from '../../../shared/travel/travel';
 import type { Aim } from './home-order';
-import { Course } from './run-constraints';
+import { RunConstraints } from './run-constraints';
 import { RunPlanner, type RunShape } from './run-planner';
-import type { Legs } from './travel-matrix';
+import type { TravelMatrix } from './travel-matrix';
 
 /** A legal service without its vehicle. It reaches its first stop at any time in [earliest, latest]. */
 export interface ServiceShape {
@@ -25,16 +25,20 @@ export class ServicePlanner {
 
   constructor(
     private readonly day: Day,
-    legs: Legs,
-    shortest: Legs,
+    matrix: TravelMatrix,
+    shortest: TravelMatrix,
     aim: Aim,
   ) {
     this.outward = new RunPlanner(
-      new Course(day, legs, 'outward'),
-      new Course(day, shortest, 'outward'),
+      new RunConstraints(day, matrix, 'outward'),
+      new RunConstraints(day, shortest, 'outward'),
       aim,
     );
-    this.return = new RunPlanner(new Course(day, legs, 'return'), new Course(day, shortest, 'return'), aim);
+    this.return = new RunPlanner(
+      new RunConstraints(day, matrix, 'return'),
+      new RunConstraints(day, shortest, 'return'),
+      aim,
+    );
   }
 
   /** Every worthwhile way to time a group whose first patient is `members[0]`. */
@@ -56,7 +60,7 @@ export class ServicePlanner {
 
   /** Out as late and back as early as can be; where those two would overlap, the runs slide as one. */
   private joined(out: ServiceShape, back: ServiceShape): ServiceShape | null {
-    const leastLead = out.duration + this.outward.course.minutes(out.lastPlace, back.firstPlace);
+    const leastLead = out.duration + this.outward.constraints.minutes(out.lastPlace, back.firstPlace);
     const lead = Math.max(leastLead, back.earliest - out.latest);
     const earliest = Math.max(out.earliest, back.earliest - lead);
     const latest = Math.min(out.latest, back.latest - lead);

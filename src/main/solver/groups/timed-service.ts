@@ -1,6 +1,6 @@
 import type { Minutes } from '../../../shared/basics/units';
 import type { Run, Service } from '../../../shared/model/plan';
-import type { Course } from './run-constraints';
+import type { RunConstraints } from './run-constraints';
 import type { RunShape } from './run-planner';
 import type { ServicePlanner, ServiceShape } from './service-planner';
 
@@ -17,31 +17,38 @@ export function timedService(
 ): Service {
   return {
     vehicle,
-    outward: shape.outward && runFrom(outward.course, shape.outward, start),
+    outward: shape.outward && runFrom(outward.constraints, shape.outward, start),
     return:
       shape.return &&
-      playedBackwards(homeward.course, runFrom(homeward.course, shape.return, -(start + shape.duration))),
+      playedBackwards(
+        homeward.constraints,
+        runFrom(homeward.constraints, shape.return, -(start + shape.duration)),
+      ),
   };
 }
 
-function runFrom(course: Course, shape: RunShape, start: Minutes): Run {
+function runFrom(constraints: RunConstraints, shape: RunShape, start: Minutes): Run {
   let arrival = start;
   return {
     homes: shape.homes.map((request, at) => {
       const before = shape.homes[at - 1];
       if (at > 0)
-        arrival += course.handling[before] + course.minutes(course.home[before], course.home[request]);
+        arrival +=
+          constraints.handling[before] +
+          constraints.minutes(constraints.home[before], constraints.home[request]);
       return { request, arrival };
     }),
     sites: shape.sites.map((site, at) => ({ site, arrival: start + shape.siteOffsets[at] })),
   };
 }
 
-function playedBackwards(course: Course, { homes, sites }: Run): Run {
+function playedBackwards(constraints: RunConstraints, { homes, sites }: Run): Run {
   return {
     homes: homes
-      .map(({ request, arrival }) => ({ request, arrival: 0 - arrival - course.handling[request] }))
+      .map(({ request, arrival }) => ({ request, arrival: 0 - arrival - constraints.handling[request] }))
       .reverse(),
-    sites: sites.map(({ site, arrival }) => ({ site, arrival: 0 - arrival - course.siteMinutes })).reverse(),
+    sites: sites
+      .map(({ site, arrival }) => ({ site, arrival: 0 - arrival - constraints.siteMinutes }))
+      .reverse(),
   };
 }

@@ -10,7 +10,7 @@ export class Timetable {
   private readonly gentlest: ServicePlanner;
 
   constructor(private readonly model: DayModel) {
-    this.gentlest = new ServicePlanner(model.day, model.legs, model.shortest, 'gentlest');
+    this.gentlest = new ServicePlanner(model.day, model.matrix, model.shortest, 'gentlest');
   }
 
   services(trips: readonly Trip[]): Service[] {

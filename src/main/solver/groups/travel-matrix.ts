@@ -2,13 +2,13 @@ import { drivingMinutes, metresBetween, type Travel } from '../../../shared/trav
 import { withShortcuts } from '../common/shortcuts';
 
 /** Every distance and driving time of a day, row by row. */
-export interface Legs {
+export interface TravelMatrix {
   readonly size: number;
   readonly metres: Int32Array;
   readonly minutes: Int32Array;
 }
 
-export function tabulateLegs(travel: Travel): Legs {
+export function travelMatrixOf(travel: Travel): TravelMatrix {
   const size = travel.points.length;
   if (travel.kind === 'table') {
     return { size, metres: Int32Array.from(travel.metres), minutes: Int32Array.from(travel.minutes) };
@@ -27,10 +27,15 @@ export function tabulateLegs(travel: Travel): Legs {
 }
 
 /** Legs that no detour can beat: the same object where there is no short cut, and null where that is unknown. */
-export function shortestLegs(travel: Travel, legs: Legs): Legs | null {
+export function shortestMatrix(travel: Travel, matrix: TravelMatrix): TravelMatrix | null {
   // Great circles obey the triangle inequality, and scaling and rounding up preserve it.
-  if (travel.kind === 'estimate') return legs;
-  const [metres, minutes] = [withShortcuts(legs.metres, legs.size), withShortcuts(legs.minutes, legs.size)];
+  if (travel.kind === 'estimate') return matrix;
+  const [metres, minutes] = [
+    withShortcuts(matrix.metres, matrix.size),
+    withShortcuts(matrix.minutes, matrix.size),
+  ];
   if (!metres || !minutes) return null;
-  return metres === legs.metres && minutes === legs.minutes ? legs : { size: legs.size, metres, minutes };
+  return metres === matrix.metres && minutes === matrix.minutes
+    ? matrix
+    : { size: matrix.size, metres, minutes };
 }

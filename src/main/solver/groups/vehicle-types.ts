@@ -1,7 +1,7 @@
 import { sumOf } from '../../../shared/basics/units';
 import type { Day, FleetVehicle } from '../../../shared/model/day';
 import { hasRoomFor } from '../../../shared/model/limits';
-import type { Carrier } from '../../../shared/pricing/price';
+import type { BillingOrigin } from '../../../shared/pricing/price';
 import { type Load, placesIn } from '../../../shared/setup/load';
 import type { VehicleKind } from '../common/model';
 
@@ -13,16 +13,16 @@ export interface DayVehicleKind extends VehicleKind {
 
 export interface Fit {
   /** For each carrier, its kinds that can take the load. */
-  kindsByCarrier: number[][];
+  kindsByOrigin: number[][];
   /** In the roomiest layout that can. Negative where none can. */
   placesLeft: number;
 }
 
 /** The fleet sorted into interchangeable kinds. A trip holds its vehicle through the turnaround after it. */
-export class Garage {
+export class VehicleTypes {
   /** The least versatile first, so that the first kind that suits a group is the one least missed. */
   readonly kinds: DayVehicleKind[];
-  readonly carriers: Carrier[];
+  readonly origins: BillingOrigin[];
   readonly largestGroup: number;
   private readonly suited = new Map<number, Fit>();
 
@@ -47,8 +47,8 @@ export class Garage {
       })
       .sort((a, b) => places(a.sample) - places(b.sample) || a.closes - a.opens - (b.closes - b.opens));
     this.largestGroup = Math.max(1, ...this.kinds.flatMap(({ sample }) => sample.layouts.map(placesIn)));
-    const byCarrier = Map.groupBy(day.vehicles, (vehicle) => `${vehicle.class} ${vehicle.base}`);
-    this.carriers = [...byCarrier.values()].map(([vehicle]) => ({
+    const byOrigin = Map.groupBy(day.vehicles, (vehicle) => `${vehicle.class} ${vehicle.base}`);
+    this.origins = [...byOrigin.values()].map(([vehicle]) => ({
       class: vehicle.class,
       base: vehicle.base,
     }));
@@ -69,9 +69,9 @@ export class Garage {
       sample.layouts.filter((layout) => hasRoomFor({ layouts: [layout] }, load)),
     );
     return {
-      kindsByCarrier: this.carriers.map((carrier) =>
+      kindsByOrigin: this.origins.map((origin) =>
         suited
-          .filter(({ sample }) => sample.base === carrier.base && sample.class === carrier.class)
+          .filter(({ sample }) => sample.base === origin.base && sample.class === origin.class)
           .map((kind) => this.kinds.indexOf(kind)),
       ),
       placesLeft: Math.max(-1, ...layouts.map((layout) => placesIn(layout) - placesIn(load))),

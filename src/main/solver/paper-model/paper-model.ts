@@ -9,7 +9,7 @@ const ONLY_KIND = [0];
 const NO_OFFERS: Offer[] = [];
 
 /** The published problem as the engine sees it: one kind of vehicle, and a day that is one moment long. */
-export class PublishedModel implements Model {
+export class PaperModel implements Model {
   readonly size: number;
   readonly aloneCost: Float64Array;
   readonly hasWholeCosts = false;

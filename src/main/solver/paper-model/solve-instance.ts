@@ -3,7 +3,7 @@ import { Budget } from '../common/budget';
 import { loadHighsOnce } from '../common/highs';
 import { search, type SearchHooks, type SearchOptions } from '../search/search';
 import { solveMilp, solveSequentially } from './paper-methods';
-import { PublishedModel } from './paper-model';
+import { PaperModel } from './paper-model';
 import { costsOf, type Method, type Problem, type Solution } from './problem';
 
 export interface InstanceOptions extends SearchOptions {
@@ -34,7 +34,7 @@ export async function solveInstance(
     return last;
   }
 
-  const model = new PublishedModel(problem);
+  const model = new PaperModel(problem);
   let reportedAt = -Infinity;
   const onProgress = (best: Best): void => {
     if (performance.now() < reportedAt + REPORT_EVERY_MS) return;
@@ -47,7 +47,7 @@ export async function solveInstance(
   return last;
 }
 
-function solutionOf(problem: Problem, model: PublishedModel, best: Best): Solution {
+function solutionOf(problem: Problem, model: PaperModel, best: Best): Solution {
   const routes = best.trips
     .filter((trip) => trip.members.length > 1)
     .map((trip) => model.paths.route(trip.members));

@@ -3,7 +3,7 @@ import type { Plan } from '../../../shared/model/plan';
 import type { SolverRun } from './run-solver';
 
 /** Searches for a plan that is only to be looked at. Each search stops the one before. */
-export class SideSearch {
+export class CancellableRun {
   private latest = new AbortController();
 
   /** Null where it was stopped, which may be while its problem is still being prepared. */

@@ -1,7 +1,7 @@
 import { Budget } from '../common/budget';
 import { DayModel } from '../groups/day-model';
 import { SEARCH_SHARE, solveDay } from '../groups/solve-day';
-import { PublishedModel } from '../paper-model/paper-model';
+import { PaperModel } from '../paper-model/paper-model';
 import { solveInstance } from '../paper-model/solve-instance';
 import { assist, type Peer } from '../search/search';
 import type { ResultOf, SolverReport, SolverTask } from './protocol';
@@ -33,7 +33,7 @@ export function runAssistant({ task, began }: AssistantTask, peer: Peer): void {
   const share = ASSISTANT_SHARE * ('day' in task ? SEARCH_SHARE : 1);
   const budget = new Budget(task.options, performance.now() - (Date.now() - began), share);
   assist(
-    'day' in task ? new DayModel(task.day) : new PublishedModel(task.problem),
+    'day' in task ? new DayModel(task.day) : new PaperModel(task.problem),
     task.options.seed,
     budget,
     peer,

@@ -33,7 +33,7 @@
     isTicked: boolean,
   ): Promise<void> {
     const times = isTicked ? toldOf(rides) : null;
-    return editor.run(() => api.paper.told.$put({ json: { date, requisition, patientNumber, times } }));
+    return editor.run(() => api.printing.told.$put({ json: { date, requisition, patientNumber, times } }));
   }
 
   function select({ rides }: CallRow): void {

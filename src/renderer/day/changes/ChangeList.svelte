@@ -1,41 +1,44 @@
 <!-- The services that an option changes, each as it is and as it would be. -->
 <script lang="ts">
   import type { Change } from '../../../main/planning/repair/compare';
-  import type { Sketch } from '../../../main/planning/repair/service-outline';
+  import type { ServiceOutline } from '../../../main/planning/repair/service-outline';
   import { wallClock } from '../../../shared/basics/clock';
   import { type Direction, DIRECTIONS } from '../../../shared/model/plan';
   import { session, t } from '../../state/session.svelte';
 
   let { changes, names }: { changes: Change[]; names: Map<string, string> } = $props();
 
-  const patientsOf = (sketch: Sketch | null): string[] =>
-    sketch
-      ? [...new Set(DIRECTIONS.flatMap((direction) => sketch[direction].map((ride) => ride.requisition)))]
+  const patientsOf = (outline: ServiceOutline | null): string[] =>
+    outline
+      ? [...new Set(DIRECTIONS.flatMap((direction) => outline[direction].map((ride) => ride.requisition)))]
       : [];
-  const pickupOf = (sketch: Sketch | null, direction: Direction, requisition: string): number | undefined =>
-    sketch?.[direction].find((ride) => ride.requisition === requisition)?.pickup;
+  const pickupOf = (
+    outline: ServiceOutline | null,
+    direction: Direction,
+    requisition: string,
+  ): number | undefined => outline?.[direction].find((ride) => ride.requisition === requisition)?.pickup;
 </script>
 
-{#snippet side(sketch: Sketch | null, other: Sketch | null, isAfter: boolean)}
+{#snippet side(outline: ServiceOutline | null, other: ServiceOutline | null, isAfter: boolean)}
   <td class={{ isAfter }}>
-    {#if sketch}
+    {#if outline}
       <p class="inline">
-        <span class={['spacer', { differs: other && other.vehicleId !== sketch.vehicleId }]}>
-          {sketch.vehicleId ?? t('edit.toHired')}
+        <span class={['spacer', { differs: other && other.vehicleId !== outline.vehicleId }]}>
+          {outline.vehicleId ?? t('edit.toHired')}
         </span>
-        <span class="soft figure">{session.words.money(sketch.cost)}</span>
+        <span class="soft figure">{session.words.money(outline.cost)}</span>
       </p>
-      {#if sketch.start !== undefined && other && other.start !== sketch.start}<p class="small differs">
-          {t('proposal.leaves', { time: wallClock(sketch.start) })}
+      {#if outline.start !== undefined && other && other.start !== outline.start}<p class="small differs">
+          {t('proposal.leaves', { time: wallClock(outline.start) })}
         </p>{/if}
-      {#each patientsOf(sketch) as requisition (requisition)}
+      {#each patientsOf(outline) as requisition (requisition)}
         {@const isOnlyHere = !patientsOf(other).includes(requisition)}
         <p class={['inline', 'small', { differs: isOnlyHere }]}>
           <span class="spacer clipped">
             {isOnlyHere ? (isAfter ? '+ ' : '− ') : ''}{names.get(requisition) ?? requisition}
           </span>
           {#each DIRECTIONS as direction (direction)}
-            {@const time = pickupOf(sketch, direction, requisition)}
+            {@const time = pickupOf(outline, direction, requisition)}
             {#if time !== undefined}
               <span
                 class={['figure', { differs: time !== pickupOf(other, direction, requisition) }]}

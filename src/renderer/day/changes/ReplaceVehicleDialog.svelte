@@ -30,7 +30,8 @@
   );
   const ways = new Loader(() => {
     const done = rides.flatMap(({ request, direction, isDone }) => (isDone ? { request, direction } : []));
-    return () => json(api.changes.rescue.$post({ json: { ...seen, service: service.number, done } }));
+    return () =>
+      json(api.changes['replace-vehicle'].$post({ json: { ...seen, service: service.number, done } }));
   });
 </script>
 

@@ -13,17 +13,17 @@ export interface CallRow {
 }
 
 /** Everyone with a ride, and everyone who is, or was, to be told that they have none. */
-export function callRows({ plan, logInForce, paper, prescriptions, cancelled }: DayView): CallRow[] {
-  const told = new Map(paper.told);
+export function callRows({ plan, logInForce, printed, prescriptions, cancelled }: DayView): CallRow[] {
+  const told = new Map(printed.told);
   const holderOf = ({ requisition, patientNumber }: CallRow['patient']): string =>
     `${patientNumber} ${requisition}`;
-  const due = new Map(paper.calls.map((call) => [holderOf(call), call]));
+  const due = new Map(printed.calls.map((call) => [holderOf(call), call]));
   const riding = (plan ? patientTimes(plan, logInForce) : []).filter(({ patient }) => patient.patientNumber);
   const listed = new Set(riding.map(({ patient }) => holderOf(patient)));
   const toldNone = [...prescriptions, ...cancelled].filter(
     ({ requisition }) => told.get(requisition) === toldOf(undefined),
   );
-  const others = new Map([...toldNone, ...paper.calls].map((patient) => [holderOf(patient), patient]));
+  const others = new Map([...toldNone, ...printed.calls].map((patient) => [holderOf(patient), patient]));
   const rowOf = (patient: CallRow['patient'], rides?: PatientTimes): CallRow => {
     const call = due.get(holderOf(patient));
     return { patient, rides, due: call, isTold: !call && told.get(patient.requisition) === toldOf(rides) };

@@ -20,6 +20,6 @@
     look="quiet"
     iconOnly
     disabled={!step || !editor.isOpen}
-    onclick={() => editor.retrace(side)}
+    onclick={() => editor.undoOrRedo(side)}
   />
 {/each}

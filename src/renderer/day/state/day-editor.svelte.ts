@@ -10,8 +10,8 @@ import type { Edit, Subject, Target, Verdict } from '../../../shared/model/edits
 import type { NumberedService } from '../../../shared/rules/judge-plan';
 import { isUnusable } from '../../../shared/views/plan-view';
 import { api, json } from '../../state/backend';
+import { planning } from '../../state/planning.svelte';
 import { questions } from '../../state/question.svelte';
-import { search } from '../../state/search.svelte';
 import { session, t } from '../../state/session.svelte';
 import { Task } from '../../state/task.svelte';
 
@@ -47,7 +47,7 @@ export class DayEditor {
   }
 
   get isOpen(): boolean {
-    return search.running?.date !== this.view.date;
+    return planning.running?.date !== this.view.date;
   }
 
   /** Throws, for a dialog to show the error in its own place. */
@@ -92,8 +92,8 @@ export class DayEditor {
       };
   }
 
-  retrace(side: Side): Promise<void> {
-    return this.run(() => api.edits.retrace.$post({ json: { ...this.seen, side } }));
+  undoOrRedo(side: Side): Promise<void> {
+    return this.run(() => api.edits['undo-or-redo'].$post({ json: { ...this.seen, side } }));
   }
 
   async mark(marks: Mark[]): Promise<void> {

@@ -18,7 +18,7 @@
     tab = $bindable(),
   }: Pick<SelectionProps, 'onselect'> & { item: Todo; tab: Tab } = $props();
   const editor = getEditor();
-  const { plan, date, paper, outdatedBy, isOver } = $derived(editor.view);
+  const { plan, date, printed, outdatedBy, isOver } = $derived(editor.view);
   const service = $derived(
     'service' in item ? plan?.services.find(({ number }) => number === item.service) : undefined,
   );
@@ -113,16 +113,16 @@
 {:else if item.kind === 'lost'}
   <Button
     label={t('todo.action.checked')}
-    onclick={() => editor.run(() => api.paper['loss-checked'].$post({ json: { date } }))}
+    onclick={() => editor.run(() => api.printing['loss-checked'].$post({ json: { date } }))}
   />
 {:else if item.kind === 'sheets'}
-  {#if plan && !isUnusable(outdatedBy) && isToReprint(item.keys, paper)}
+  {#if plan && !isUnusable(outdatedBy) && isToReprint(item.keys, printed)}
     <Button label={t('paper.reprint')} onclick={() => (session.screen = 'reprint')} />
   {/if}
   <Button
     label={t('todo.action.driversTold', { count: item.keys.length })}
     onclick={() =>
-      editor.run(() => api.paper['drivers-told'].$post({ json: { ...editor.seen, keys: item.keys } }))}
+      editor.run(() => api.printing['drivers-told'].$post({ json: { ...editor.seen, keys: item.keys } }))}
   />
 {:else if item.kind === 'calls'}
   {@render way('calls', t('todo.action.calls'))}

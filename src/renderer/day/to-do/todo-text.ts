@@ -1,4 +1,4 @@
-import type { PaperState } from '../../../main/features/follow-up/printed-state';
+import type { PrintedState } from '../../../main/features/follow-up/printed-state';
 import type { DayView } from '../../../main/features/overview/day-view';
 import type { Todo } from '../../../main/features/overview/todo';
 import { isUrgent } from '../../../shared/views/urgent-todo';
@@ -14,7 +14,7 @@ export function toneOfTodo({ kind }: Todo): 'error' | 'warning' | 'info' {
 
 export function todoText(
   item: Exclude<Todo, { kind: 'wishes' }>,
-  { plan, paper, prescriptions, isOver }: DayView,
+  { plan, printed, prescriptions, isOver }: DayView,
 ): string {
   switch (item.kind) {
     case 'stranded':
@@ -64,12 +64,12 @@ export function todoText(
     case 'overdue':
       return t('todo.overdue', { count: item.services.length, numbers: listOf(item.services.map(String)) });
     case 'sheets':
-      return t(isToReprint(item.keys, paper) ? 'todo.sheets' : 'todo.handOver', {
+      return t(isToReprint(item.keys, printed) ? 'todo.sheets' : 'todo.handOver', {
         count: item.keys.length,
         names: item.keys.map((key) => key || t('tab.hired')).join(', '),
       });
     case 'calls':
-      return t('todo.calls', { count: item.count, names: listOf(paper.calls.map(({ name }) => name)) });
+      return t('todo.calls', { count: item.count, names: listOf(printed.calls.map(({ name }) => name)) });
     case 'held':
       return t('day.held', item);
     case 'warnings':
@@ -81,7 +81,7 @@ export function todoText(
   }
 }
 
-export function isToReprint(keys: string[], { sheets }: PaperState): boolean {
+export function isToReprint(keys: string[], { sheets }: PrintedState): boolean {
   return !!sheets?.some(({ key, isChanged }) => isChanged && keys.includes(key));
 }
 

@@ -5,7 +5,7 @@ import { markRides, putBack, recordActuals } from '../../../../src/main/features
 import { waysHome } from '../../../../src/main/features/live-day/way-home';
 import { viewWeek } from '../../../../src/main/features/overview/week';
 import { notePrinted, noteTold, printJob } from '../../../../src/main/features/printing/print-jobs';
-import { sketchesOf } from '../../../../src/main/planning/repair/service-outline';
+import { outlinesOf } from '../../../../src/main/planning/repair/service-outline';
 import { RoadMap } from '../../../../src/main/platform/roads/road-map';
 import { readPlan } from '../../../../src/main/platform/store/plans';
 import { saveSetup } from '../../../../src/main/platform/store/setup';
@@ -26,7 +26,7 @@ async function published(patients = 40, vehicles = 9, returns = 'together', dist
   await office.publish();
   const accept = async (option = 0) => {
     const { options } = await office.propose();
-    office.desk.accept(options[option].id, '');
+    office.planService.accept(options[option].id, '');
     expect(office.view()).toMatchObject({ outdatedBy: null, plan: { violations: [] } });
     return options[option];
   };
@@ -38,14 +38,14 @@ async function published(patients = 40, vehicles = 9, returns = 'together', dist
       (returns === 'separate' || plan.day.requests[requests[0]].journey === 'round'),
   );
   const late = (like) => ({ ...like, requisition: 'LATE', patientNumber: 'late', lat: like.lat + 0.002 });
-  const sketches = () => sketchesOf(readPlan(office.store, MONDAY));
+  const outlines = () => outlinesOf(readPlan(office.store, MONDAY));
   return {
     ...office,
     ...invented,
     accept,
     shared,
     late,
-    sketches,
+    outlines,
     patient: plan.patients[shared.requests[1]],
   };
 }
@@ -58,18 +58,18 @@ function setClock(time) {
 describe('on a published day', () => {
   test('nothing changes until a proposal is accepted, and then a cancellation changes only its own service', async () => {
     const day = await published();
-    const before = day.sketches();
+    const before = day.outlines();
     day.change({ ...day.patient, cancelled: true });
     const { options } = await day.propose();
-    expect([day.view().outdatedBy, day.sketches()]).toEqual(['prescriptions', before]);
+    expect([day.view().outdatedBy, day.outlines()]).toEqual(['prescriptions', before]);
     expect(options.map(({ changes }) => changes.map(({ number }) => number))).toEqual([[day.shared.number]]);
     await expect(day.plan()).rejects.toThrow('publish.noReplan');
 
     await day.accept();
-    const others = (sketches) => sketches.filter(({ number }) => number !== day.shared.number);
-    expect(others(day.sketches())).toEqual(others(before));
-    day.retrace('undo');
-    expect([day.view().outdatedBy, day.sketches()]).toEqual(['prescriptions', before]);
+    const others = (outlines) => outlines.filter(({ number }) => number !== day.shared.number);
+    expect(others(day.outlines())).toEqual(others(before));
+    day.undoOrRedo('undo');
+    expect([day.view().outdatedBy, day.outlines()]).toEqual(['prescriptions', before]);
   });
 
   test('a single late request gets its five best places, each of which changes one service', async () => {
@@ -108,7 +108,7 @@ describe('on a published day', () => {
     });
     expect(day.view().outdatedBy).toBe('fleet');
     await day.accept();
-    expect(day.sketches().filter(({ vehicleId }) => vehicleId === id)).toEqual([]);
+    expect(day.outlines().filter(({ vehicleId }) => vehicleId === id)).toEqual([]);
   });
 
   test('a new tariff changes nothing, even through a proposal', async () => {
@@ -132,7 +132,7 @@ describe('on a published day', () => {
     );
     const [{ options }, replan] = [
       await day.propose(),
-      await new Replanner(day.desk, startSolver).replan(await day.open()),
+      await new Replanner(day.planService, startSolver).replan(await day.open()),
     ];
     expect(replan.costChange).toBeLessThan(options[0].costChange);
     expect(replan.changes.map(({ number }) => number)).not.toContain(day.shared.number);
@@ -171,8 +171,8 @@ test.each(['together', 'separate'])(
     const random = new Random(2);
     for (let now = 360; now < 1200; now += 40) {
       setClock(now);
-      const { board } = await day.open();
-      const underWay = day.sketches().filter(({ number }) => board.get(number).isUnderWay);
+      const { working } = await day.open();
+      const underWay = day.outlines().filter(({ number }) => working.get(number).isUnderWay);
       const patient = random.pick(day.view().prescriptions);
       const moved = (time) => time && time + 45;
       day.change(
@@ -186,7 +186,10 @@ test.each(['together', 'separate'])(
       );
       if (now === 600) saveSetup(day.store, { ...day.setup, vehicles: day.setup.vehicles.slice(2) });
       if (now % 200 === 0)
-        day.desk.accept((await new Replanner(day.desk, startInline(0.05)).replan(await day.open())).id, '');
+        day.planService.accept(
+          (await new Replanner(day.planService, startInline(0.05)).replan(await day.open())).id,
+          '',
+        );
       const { changes } = await day.accept();
       const gist = ({ number, vehicleId, outward, return: homeward }) => [
         number,
@@ -194,7 +197,7 @@ test.each(['together', 'separate'])(
         outward,
         homeward,
       ];
-      expect(day.sketches().map(gist)).toEqual(expect.arrayContaining(underWay.map(gist)));
+      expect(day.outlines().map(gist)).toEqual(expect.arrayContaining(underWay.map(gist)));
       const started = day
         .view()
         .plan.services.filter(
@@ -209,7 +212,7 @@ test.each(['together', 'separate'])(
 describe('on the day', () => {
   const mark = async (day, request, status, ...directions) =>
     markRides(
-      day.desk,
+      day.planService,
       await day.open(),
       directions.map((direction) => ({ request, direction, status })),
     );
@@ -217,7 +220,7 @@ describe('on the day', () => {
   test('a marked service is under way, and a change to one of its patients is held back by name', async () => {
     const day = await published();
     await mark(day, day.shared.requests[0], 'done', 'outward');
-    recordActuals(day.desk, await day.open(), day.shared.number, { ...NO_ACTUALS, km: 81.5 });
+    recordActuals(day.planService, await day.open(), day.shared.number, { ...NO_ACTUALS, km: 81.5 });
     expect(
       (await day.verdict({ kind: 'separate', request: day.shared.requests[1], vehicle: null })).fixed.because,
     ).toBe('underWay');
@@ -243,7 +246,7 @@ describe('on the day', () => {
     expect([homeward(), day.view().outdatedBy]).toEqual([-1, null]);
     await day.accept();
     expect(homeward()).toBe(-1);
-    putBack(day.desk, await day.open(), day.patient.requisition);
+    putBack(day.planService, await day.open(), day.patient.requisition);
     expect(day.view().outdatedBy).toBe('prescriptions');
     await day.accept();
     expect(homeward()).toBeGreaterThan(-1);
@@ -254,7 +257,7 @@ describe('on the day', () => {
     const [, request] = day.shared.requests;
     const ready = day.shared.return.stops[0].arrival;
     setClock(ready);
-    const ways = async (at) => waysHome(day.desk, await day.open(), request, at).options;
+    const ways = async (at) => waysHome(day.planService, await day.open(), request, at).options;
     const [soon] = await ways(ready + 5);
     expect([soon.faults, soon.changes.map(({ number }) => number), soon.changes[0].after.outward]).toEqual([
       [],
@@ -265,8 +268,8 @@ describe('on the day', () => {
     const options = await ways(ready + 150);
     expect([options[0].faults, options[0].changes[0].before]).toEqual([[], null]);
     const waiting = options.find(({ faults }) => faults.some(({ key }) => key === 'violation.returnWait'));
-    expect(() => day.desk.accept(waiting.id, '')).toThrow('edit.reasonMissing');
-    day.desk.accept(options[0].id, '');
+    expect(() => day.planService.accept(waiting.id, '')).toThrow('edit.reasonMissing');
+    day.planService.accept(options[0].id, '');
     const wayHome = () =>
       patientTimes(day.view().plan, day.view().log).find(
         ({ patient }) => patient.requisition === day.patient.requisition,
@@ -279,8 +282,8 @@ describe('on the day', () => {
     const day = await published(40, 9, 'separate');
     const { requests } = day.view().plan.day;
     const request = requests.findIndex(({ journey }) => journey === 'return');
-    const [best] = waysHome(day.desk, await day.open(), request, requests[request].end + 120).options;
-    day.desk.accept(best.id, '');
+    const [best] = waysHome(day.planService, await day.open(), request, requests[request].end + 120).options;
+    day.planService.accept(best.id, '');
     const ride = day
       .view()
       .plan.services.flatMap((service) => service.return?.rides ?? [])
@@ -307,13 +310,13 @@ test('after printing, only the sheets and the times that changed are due, each s
     day.shared.requests.length,
     'attention',
   ]);
-  day.retrace('undo');
+  day.undoOrRedo('undo');
   expect(due().sheets).toEqual([]);
-  day.retrace('redo');
+  day.undoOrRedo('redo');
 
   const [first] = due().patients;
   noteTold(day.store, first.patient, toldOf(first));
-  expect(day.view().paper.calls).toHaveLength(day.shared.requests.length - 1);
+  expect(day.view().printed.calls).toHaveLength(day.shared.requests.length - 1);
   for (const document of ['manifests', 'slips']) notePrinted(day.store, day.view(), document, true);
   expect([due().sheets, due().patients]).toEqual([[], []]);
   day.change({ ...day.patient, phone: '200 111 222' });

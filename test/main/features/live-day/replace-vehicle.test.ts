@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { rescue } from '../../../../src/main/features/live-day/other-rides';
+import { replaceVehicle } from '../../../../src/main/features/live-day/other-rides';
 import { saveSetup } from '../../../../src/main/platform/store/setup';
 import { Random } from '../../../../src/shared/basics/random';
 import { directionsOf, openRides, rideKey } from '../../../../src/shared/model/day-log';
@@ -26,9 +26,9 @@ async function publishedDay(returns) {
       saveSetup(office.store, { ...setup, vehicles });
       return () => office.view().todo.flatMap(({ kind, service }) => (kind === 'stranded' ? service : []));
     },
-    async rescue({ number }, done) {
-      const { options } = await rescue(office.desk, await office.open(), number, done);
-      office.desk.accept(options[0].id, '');
+    async replaceVehicle({ number }, done) {
+      const { options } = await replaceVehicle(office.planService, await office.open(), number, done);
+      office.planService.accept(options[0].id, '');
     },
   };
 }
@@ -39,11 +39,11 @@ test('when a van breaks down at the site, its patients go home by another, no so
   const van = plan.services.find(({ requests, journey }) => requests.length > 2 && journey === 'round');
   const stranded = day.breakDown(van, van.return.stops[0].arrival - 45);
   expect(stranded()).toContain(van.number);
-  day.desk.accept((await day.propose()).options[0].id, '');
+  day.planService.accept((await day.propose()).options[0].id, '');
   expect(stranded()).toContain(van.number);
 
   const { requests } = day.view().plan.services.find(({ number }) => number === van.number);
-  await day.rescue(
+  await day.replaceVehicle(
     van,
     requests.map((request) => ({ request, direction: 'outward' })),
   );
@@ -80,13 +80,13 @@ test.each(['together', 'separate'])(
       const done = openRides(plan.day, log, van).filter(
         ({ direction }) => direction === directionsOf(van)[0] && random.fraction() < 0.6,
       );
-      await day.rescue(van, done);
+      await day.replaceVehicle(van, done);
       const after = day.view();
       expect([stranded().includes(van.number), after.plan.violations]).toEqual([false, []]);
       expect(stillDue(after)).toEqual(stillDue({ plan, log }));
       const left = after.plan.services.filter(({ number }) => number === van.number);
       expect(left.flatMap((service) => openRides(after.plan.day, after.log, service))).toEqual([]);
-      day.retrace('undo');
+      day.undoOrRedo('undo');
     }
   },
 );

@@ -2,7 +2,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { Replanner } from '../../../../src/main/features/live-day/replanner';
 import { erasePatient } from '../../../../src/main/features/privacy/erase-patient';
 import { targetsFor } from '../../../../src/main/planning/editing/targets';
-import { sketchesOf } from '../../../../src/main/planning/repair/service-outline';
+import { outlinesOf } from '../../../../src/main/planning/repair/service-outline';
 import { readPlan } from '../../../../src/main/platform/store/plans';
 import { deleteWish, saveWish } from '../../../../src/main/platform/store/wishes';
 import { Random } from '../../../../src/shared/basics/random';
@@ -14,7 +14,7 @@ const stateOf = ({ store }) => {
   return stored && { ...stored, revision: null };
 };
 const lockedIn = ({ store }) =>
-  readPlan(store, MONDAY) ? sketchesOf(readPlan(store, MONDAY)).filter(({ isLocked }) => isLocked) : [];
+  readPlan(store, MONDAY) ? outlinesOf(readPlan(store, MONDAY)).filter(({ isLocked }) => isLocked) : [];
 
 function randomEdit(random, { day, services }) {
   const [service, request, vehicle] = [
@@ -53,7 +53,7 @@ test.each([1, 2, 3, 4, 5, 6])(
       if (action === 'undo' || action === 'redo') {
         const [from, to] = action === 'undo' ? [past, future] : [future, past];
         if (from.length === 0) continue;
-        office.retrace(action);
+        office.undoOrRedo(action);
         expect(stateOf(office)).toEqual(from.pop());
         to.push(before);
         done.add(action);
@@ -63,15 +63,15 @@ test.each([1, 2, 3, 4, 5, 6])(
       let edit = null;
       if (action === 'publish') await office.publish();
       else if (action === 'replan' && publishedAt)
-        office.desk.accept(
-          (await new Replanner(office.desk, startSolver).replan(await office.open())).id,
+        office.planService.accept(
+          (await new Replanner(office.planService, startSolver).replan(await office.open())).id,
           '',
         );
       else if (action === 'replan') await office.plan();
       else {
         const targets =
           action === 'legal'
-            ? targetsFor((await office.open()).board, { request: random.below(plan.day.requests.length) })
+            ? targetsFor((await office.open()).working, { request: random.below(plan.day.requests.length) })
             : [];
         edit = targets.length > 0 ? random.pick(targets).edit : randomEdit(random, plan);
         const { answer } = await office.verdict(edit);
@@ -151,9 +151,9 @@ test('an edit to a plan that has since changed is refused, and the first plan it
   const office = await plannedOffice(inventedDay(8, 3));
   const stale = { date: MONDAY, revision: office.view().revision };
   await office.edit({ kind: 'lock', service: 1, isLocked: true });
-  await expect(office.desk.open(stale)).rejects.toThrow('edit.stale');
-  office.retrace('undo');
-  office.retrace('undo');
+  await expect(office.planService.open(stale)).rejects.toThrow('edit.stale');
+  office.undoOrRedo('undo');
+  office.undoOrRedo('undo');
   expect(office.view()).toMatchObject({ plan: null, steps: { undo: null, redo: 'plan' } });
 });
 

@@ -23,7 +23,7 @@ beforeEach(() => {
 });
 
 /** Plans the day, calling `interrupt` once so many plans have been saved. Gives the costs seen, and the outcome. */
-async function search(
+async function planning(
   plansWanted = 1,
   interrupt = (planner) => planner.stop(),
   startSolver = startChildSolver,
@@ -39,7 +39,7 @@ async function search(
 }
 
 test('better plans are saved as they come, and stopping keeps the best and ends the process', async () => {
-  const { costs, outcome } = await search(3);
+  const { costs, outcome } = await planning(3);
   const { plan, outdatedBy } = viewDay(store, MONDAY);
   expect(outcome).toEqual({ ended: 'stopped' });
   expect(costs).toEqual(costs.toSorted((a, b) => b - a));
@@ -49,7 +49,7 @@ test('better plans are saved as they come, and stopping keeps the best and ends 
 });
 
 test('a solver that dies is reported, and its plan is kept', async () => {
-  const { outcome } = await search(1, () => solverProcess().kill('SIGKILL'));
+  const { outcome } = await planning(1, () => solverProcess().kill('SIGKILL'));
   expect(outcome).toEqual({ ended: 'failed', reason: { key: 'solver.died' } });
   expect(viewDay(store, MONDAY).plan.violations).toEqual([]);
 });
@@ -64,19 +64,19 @@ test('a plan that breaks a rule is never stored', async () => {
           result: { ...report.result, services: report.result.services.slice(1) },
         }),
     });
-  const { outcome } = await search(1, undefined, forgetful);
+  const { outcome } = await planning(1, undefined, forgetful);
   expect(outcome.reason).toEqual({ key: 'solver.illegal', values: { rule: 'notCarried' } });
   expect(viewDay(store, MONDAY).plan).toBeNull();
 });
 
 test('planning the same day again never costs more', async () => {
-  const first = await search(3);
-  const again = await search(1);
+  const first = await planning(3);
+  const again = await planning(1);
   expect(again.costs[0]).toBeLessThanOrEqual(first.costs.at(-1));
 });
 
 test('one search runs at a time', async () => {
-  const { outcome } = await search(1, (planner) => {
+  const { outcome } = await planning(1, (planner) => {
     expect(() => planner.start(store, MONDAY, 1)).toThrow('solver.busy');
     planner.stop();
   });
@@ -84,7 +84,7 @@ test('one search runs at a time', async () => {
 });
 
 test('a plan is outdated by what affects it, and keeps its own prices', async () => {
-  const { costs } = await search();
+  const { costs } = await planning();
   saveInvented(store, [{ ...prescriptions[0], phone: '200 999 999' }]);
   expect(viewDay(store, MONDAY).outdatedBy).toBeNull();
   expect(viewDay(store, MONDAY).plan.patients.map((patient) => patient.phone)).toContain('200 999 999');
@@ -101,7 +101,7 @@ test('a process that dies while on standby is replaced', async () => {
   standby.prepare();
   solverProcess().kill('SIGKILL');
   await new Promise((resolve) => solverProcess().once('close', resolve));
-  const outcomes = [await search(1, undefined, standby.take), await search(1, undefined, standby.take)];
+  const outcomes = [await planning(1, undefined, standby.take), await planning(1, undefined, standby.take)];
   standby.close();
   expect(outcomes.map(({ outcome }) => outcome.ended)).toEqual(['stopped', 'stopped']);
 });

@@ -36,7 +36,7 @@ function silentRoutesIn(folder) {
       entries: store.prepare('SELECT count(*) FROM audit').pluck().get(),
     };
     store.close();
-    if (last.rows && now.rows !== last.rows && now.entries === last.entries && !route.includes('search'))
+    if (last.rows && now.rows !== last.rows && now.entries === last.entries && !route.includes('planning'))
       silent.push(route);
     last = now;
   };
@@ -53,8 +53,8 @@ test('every change has an entry that says who made it, when, and what it was', a
   await keepBusy(routes, PAST, COMING);
   await ask('PUT session/preferences', { asksName: true, printsNotes: false });
   await ask('PUT privacy/person', { person: 'Night desk' });
-  await onDay(PAST, 'POST edits/retrace', { side: 'undo' });
-  await routes.send('POST paper/groups', {
+  await onDay(PAST, 'POST edits/undo-or-redo', { side: 'undo' });
+  await routes.send('POST printing/groups', {
     date: PAST,
     revision: (await routes.day(PAST)).revision,
     language: 'en',
@@ -84,20 +84,20 @@ test('every change has an entry that says who made it, when, and what it was', a
   const lines = (await search('')).map(({ who, what, patient, details }) =>
     [who, what, patient, details].join(' | '),
   );
-  const [account, desk] = [userInfo().username, `Night desk (${userInfo().username})`];
+  const [account, planService] = [userInfo().username, `Night desk (${userInfo().username})`];
   expect(lines).toEqual(
     expect.arrayContaining([
       `${account} | Import: 12 new, 0 held |  | export.csv`,
       `${account} | Prescription changed by an import | Zulmira Quixotesca · ZQ-77123 | Times: Round trip 09:15–13:45 → Round trip 09:30–13:45`,
       `${account} | Patient edited | Zulmira Quixotesca | Phone: 299888777 → 299888000`,
       expect.stringMatching(/\| Plan: shifting the time \| {2}\| Over a limit · Services: \d$/),
-      expect.stringMatching(/^Night desk .* Undone: recording actuals \| {2}\| Services: \d$/),
-      `${desk} | Prescription edited | Bia · R2 | Status: Active → Cancelled`,
-      `${desk} | B out of service |  | `,
+      expect.stringMatching(/^Night planService .* Undone: recording actuals \| {2}\| Services: \d$/),
+      `${planService} | Prescription edited | Bia · R2 | Status: Active → Cancelled`,
+      `${planService} | B out of service |  | `,
       expect.stringMatching(
         /\| Plan: marking a ride \| Zulmira Quixotesca · ZQ-77123 \| No-show · Services: \d$/,
       ),
-      `${desk} | Saved with patients’ names: Groups |  | `,
+      `${planService} | Saved with patients’ names: Groups |  | `,
     ]),
   );
   expect((await search('bia', 'pt')).map(({ what }) => what)).toEqual(['Prescrição editada']);

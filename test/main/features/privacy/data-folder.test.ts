@@ -37,7 +37,7 @@ test('printing leaves no file, and neither the log nor the support file has a pa
   const routes = openRoutes(folder);
   await keepBusy(routes, addDays(today(), -1), date);
   const { revision } = await routes.day(date);
-  const pdf = await routes.send('POST paper/pdf', {
+  const pdf = await routes.send('POST printing/pdf', {
     date,
     revision,
     document: 'manifests',

@@ -26,7 +26,7 @@ test('a patient’s data is exported whole, and then erased from every byte whil
   const folder = scratchFolder();
   const routes = openRoutes(folder);
   await keepBusy(routes, PAST, COMING);
-  await routes.onDay(PAST, 'POST paper/printed', { document: 'manifests', onlyChanged: false });
+  await routes.onDay(PAST, 'POST printing/printed', { document: 'manifests', onlyChanged: false });
   await routes.ask('POST backups', { deletesEarlier: false });
 
   const book = read(await routes.send('POST privacy/patient/file', { patientNumber, language: 'en' }));
@@ -67,7 +67,7 @@ test('a patient’s data is exported whole, and then erased from every byte whil
   const after = await routes.day(PAST);
   expect(scheduleOf(after)).toEqual(scheduleOf(day));
   expect([after.outdatedBy, after.plan.violations, after.steps.undo]).toEqual([null, [], null]);
-  expect(after.paper.sheets.filter(({ isChanged }) => isChanged)).toEqual([]);
+  expect(after.printed.sheets.filter(({ isChanged }) => isChanged)).toEqual([]);
   expect(after.plan.patients.map(({ name }) => name)).toEqual(['Ana', 'Bia', 'Cid', 'Dora', 'Eva', '***1']);
   expect((await routes.report(PAST, PAST)).total).toEqual(withRoughMetres(report.total, 1));
 
@@ -77,7 +77,7 @@ test('a patient’s data is exported whole, and then erased from every byte whil
   await routes.ask('POST changes/accept', { id: options[0].id });
   const mended = await routes.day(COMING);
   expect([mended.outdatedBy, mended.plan.patients.length]).toEqual([null, 5]);
-  expect(mended.paper.sheets.some(({ isChanged }) => isChanged)).toBe(true);
+  expect(mended.printed.sheets.some(({ isChanged }) => isChanged)).toBe(true);
 
   expect(tracesIn(folder, ['Zulmira'])).toHaveLength(1);
   await routes.ask('POST backups', { deletesEarlier: true });

@@ -2,7 +2,7 @@ import { read, utils } from '@e965/xlsx';
 import { describe, expect, test } from 'vitest';
 import { markRides } from '../../../../src/main/features/live-day/ride-marks';
 import { erasePatient } from '../../../../src/main/features/privacy/erase-patient';
-import { booksOn, historyOf, viewReport } from '../../../../src/main/features/reports/ledger-queries';
+import { historyOf, ledgerDaysOn, viewReport } from '../../../../src/main/features/reports/ledger-queries';
 import { writeReport } from '../../../../src/main/features/reports/report-pdf';
 import { reportTables } from '../../../../src/main/features/reports/report-workbook';
 import { saveSetup } from '../../../../src/main/platform/store/setup';
@@ -55,7 +55,8 @@ test.each(['together', 'separate'])(
 );
 
 test('a report follows each edit, mark and undo, and a new tariff leaves a published day alone', async () => {
-  const { view, report, store, setup, desk, open, edit, publish, retrace, propose } = await office();
+  const { view, report, store, setup, planService, open, edit, publish, undoOrRedo, propose } =
+    await office();
   const before = report().total;
   expect(report({ publishedOnly: true }).days).toBe(0);
   expect(report()).toEqual(report());
@@ -63,21 +64,21 @@ test('a report follows each edit, mark and undo, and a new tariff leaves a publi
   await edit({ kind: 'separate', request: shared.requests[1], vehicle: null });
   expect(report().total.planned).toBe(view().plan.cost);
   expect(view().plan.cost).not.toBe(before.planned);
-  retrace('undo');
+  undoOrRedo('undo');
   await publish();
 
   saveSetup(store, { ...setup, tariff: { ...setup.tariff, vdtd: { ...setup.tariff.vdtd, kmCents: 200 } } });
   expect([report({ publishedOnly: true }).total, view().outdatedBy]).toEqual([before, null]);
-  desk.accept((await propose()).options[0].id, '');
+  planService.accept((await propose()).options[0].id, '');
   expect(report().total).toEqual(before);
-  retrace('undo');
+  undoOrRedo('undo');
 
-  markRides(desk, await open(), [
+  markRides(planService, await open(), [
     { request: shared.requests[0], direction: shared.outward ? 'outward' : 'return', status: 'noShow' },
   ]);
   expect(report().total).toMatchObject({ planned: before.planned, noShows: 1 });
   expect(report().total.actual).not.toBe(before.actual);
-  retrace('undo');
+  undoOrRedo('undo');
   expect(report().total).toEqual(before);
 });
 
@@ -93,7 +94,7 @@ test('a trip that is put right to another patient moves to their history', async
 test('erased patients and anonymised days share one row by patient, and only the days keep their municipalities', async () => {
   const { store, prescriptions } = await office();
   erasePatient(store, prescriptions[0].patientNumber);
-  const [erased] = booksOn(store, [MONDAY]);
+  const [erased] = ledgerDaysOn(store, [MONDAY]);
   const rest = (days, breakdown) => {
     const report = reportOf(MARCH, days, new Map());
     return report.by[breakdown]

@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { Keeper } from '../../../../src/main/features/workspace/store-lifecycle';
+import { StoreLifecycle } from '../../../../src/main/features/workspace/store-lifecycle';
 import { openStore, STORE_FILE, versionOf } from '../../../../src/main/platform/store/database';
 import { MIGRATIONS } from '../../../../src/main/platform/store/migrations';
 import { readSetting, saveSetting } from '../../../../src/main/platform/store/settings';
@@ -9,8 +9,8 @@ import { reasonOf } from '../../../../src/shared/messages/refusal';
 import { scratchFolder } from '../../../support/scratch';
 
 /** A store whose one record is a number. It gets a daily backup only if it `hasRecords`. */
-function keeperOn(folder, hasRecords = false) {
-  const keeper = new Keeper(folder, () => {
+function lifecycleOn(folder, hasRecords = false) {
+  const lifecycle = new StoreLifecycle(folder, () => {
     const store = openStore(join(folder, STORE_FILE));
     return {
       store,
@@ -18,22 +18,22 @@ function keeperOn(folder, hasRecords = false) {
       close: () => store.close(),
     };
   });
-  onTestFinished(() => keeper.close());
-  return Object.assign(keeper, {
-    write: async (value) => saveSetting((await keeper.current()).store, 'searchSeconds', value),
-    read: async () => readSetting((await keeper.current()).store, 'searchSeconds'),
-    occasions: async () => (await keeper.shelf.list()).map(({ occasion }) => occasion),
-    restoreLatest: async () => keeper.restore((await keeper.shelf.list())[0].name),
+  onTestFinished(() => lifecycle.close());
+  return Object.assign(lifecycle, {
+    write: async (value) => saveSetting((await lifecycle.current()).store, 'searchSeconds', value),
+    read: async () => readSetting((await lifecycle.current()).store, 'searchSeconds'),
+    occasions: async () => (await lifecycle.backups.list()).map(({ occasion }) => occasion),
+    restoreLatest: async () => lifecycle.restore((await lifecycle.backups.list())[0].name),
   });
 }
 
 async function folderWithBackup() {
   const folder = scratchFolder();
-  const keeper = keeperOn(folder);
-  await keeper.write(1);
-  await keeper.backUpNow();
-  await keeper.write(2);
-  await keeper.close();
+  const lifecycle = lifecycleOn(folder);
+  await lifecycle.write(1);
+  await lifecycle.backUpNow();
+  await lifecycle.write(2);
+  await lifecycle.close();
   return { folder, file: join(folder, STORE_FILE) };
 }
 
@@ -42,11 +42,11 @@ const overwrite = (file, from, to) => writeFileSync(file, readFileSync(file).fil
 test('a store with records is backed up once a day, for its owner’s eyes only', async () => {
   const { folder } = await folderWithBackup();
   for (let start = 0; start < 2; start++) {
-    const keeper = keeperOn(folder, true);
+    const lifecycle = lifecycleOn(folder, true);
     // This takes its turn after the daily backup.
-    await keeper.setSecondFolder('');
-    expect(await keeper.occasions()).toEqual(['daily', 'manual']);
-    await keeper.close();
+    await lifecycle.setSecondFolder('');
+    expect(await lifecycle.occasions()).toEqual(['daily', 'manual']);
+    await lifecycle.close();
   }
   const modes = readdirSync(join(folder, 'backups')).map(
     (name) => statSync(join(folder, 'backups', name)).mode & 0o077,
@@ -55,14 +55,14 @@ test('a store with records is backed up once a day, for its owner’s eyes only'
 });
 
 test('a backup has what is still only in the log, and a restore can itself be undone', async () => {
-  const keeper = keeperOn(scratchFolder());
-  await keeper.write(1);
-  await keeper.backUpNow();
-  await keeper.write(2);
-  await keeper.restoreLatest();
-  expect([await keeper.read(), (await keeper.occasions())[0]]).toEqual([1, 'restore']);
-  await keeper.restoreLatest();
-  expect(await keeper.read()).toBe(2);
+  const lifecycle = lifecycleOn(scratchFolder());
+  await lifecycle.write(1);
+  await lifecycle.backUpNow();
+  await lifecycle.write(2);
+  await lifecycle.restoreLatest();
+  expect([await lifecycle.read(), (await lifecycle.occasions())[0]]).toEqual([1, 'restore']);
+  await lifecycle.restoreLatest();
+  expect(await lifecycle.read()).toBe(2);
 });
 
 test.each([
@@ -74,53 +74,53 @@ test.each([
   const { folder, file } = await folderWithBackup();
   damage(file);
   const damaged = readFileSync(file);
-  const keeper = keeperOn(folder);
-  await expect.poll(() => keeper.current().catch(reasonOf)).toEqual({ key: 'store.damaged' });
-  await keeper.restoreLatest();
-  expect(await keeper.read()).toBe(1);
+  const lifecycle = lifecycleOn(folder);
+  await expect.poll(() => lifecycle.current().catch(reasonOf)).toEqual({ key: 'store.damaged' });
+  await lifecycle.restoreLatest();
+  expect(await lifecycle.read()).toBe(1);
   const aside = readdirSync(folder).find((name) => /damaged-\d+$/.test(name));
   expect(readFileSync(join(folder, aside)).equals(damaged)).toBe(true);
 });
 
 test('a damaged backup changes nothing, unless the second folder has a sound copy', async () => {
-  const [keeper, second] = [keeperOn(scratchFolder()), scratchFolder()];
-  await keeper.write(1);
-  await keeper.backUpNow();
-  await keeper.setSecondFolder(second);
-  await keeper.write(2);
-  const [own] = await keeper.shelf.list();
+  const [lifecycle, second] = [lifecycleOn(scratchFolder()), scratchFolder()];
+  await lifecycle.write(1);
+  await lifecycle.backUpNow();
+  await lifecycle.setSecondFolder(second);
+  await lifecycle.write(2);
+  const [own] = await lifecycle.backups.list();
   overwrite(own.file, 8 * 4096, 9 * 4096);
-  await keeper.setSecondFolder('');
-  await expect(keeper.restore(own.name)).rejects.toThrow('backup.unsound');
-  expect(await keeper.read()).toBe(2);
-  await keeper.setSecondFolder(second);
-  await keeper.restore(own.name);
-  expect(await keeper.read()).toBe(1);
+  await lifecycle.setSecondFolder('');
+  await expect(lifecycle.restore(own.name)).rejects.toThrow('backup.unsound');
+  expect(await lifecycle.read()).toBe(2);
+  await lifecycle.setSecondFolder(second);
+  await lifecycle.restore(own.name);
+  expect(await lifecycle.read()).toBe(1);
 });
 
 test('a second folder that is away is reported, and stops nothing', async () => {
-  const [keeper, second] = [keeperOn(scratchFolder()), scratchFolder()];
-  await expect(keeper.setSecondFolder(join(second, 'absent'))).rejects.toThrow('backup.badFolder');
-  await keeper.setSecondFolder(second);
+  const [lifecycle, second] = [lifecycleOn(scratchFolder()), scratchFolder()];
+  await expect(lifecycle.setSecondFolder(join(second, 'absent'))).rejects.toThrow('backup.badFolder');
+  await lifecycle.setSecondFolder(second);
   rmSync(second, { recursive: true });
-  await keeper.backUpNow();
-  expect([await keeper.occasions(), keeper.failure.key]).toEqual([['manual'], 'backup.secondFailed']);
+  await lifecycle.backUpNow();
+  expect([await lifecycle.occasions(), lifecycle.failure.key]).toEqual([['manual'], 'backup.secondFailed']);
 });
 
 test('old backups are pruned, and nobody else’s files', async () => {
-  const keeper = keeperOn(scratchFolder());
-  await keeper.write(1);
-  mkdirSync(keeper.shelf.folder);
+  const lifecycle = lifecycleOn(scratchFolder());
+  await lifecycle.write(1);
+  mkdirSync(lifecycle.backups.folder);
   const old = [1, 2, 3, 4, 5].map(
     (day) => `boleia-2020-01-0${day}T0800-${Date.now() - 9 + day}-manual.sqlite`,
   );
   const stale = `boleia-2019-01-01T0800-${Date.now() - 91 * 86_400_000}-upgrade.sqlite`;
   for (const name of [...old, stale, `${old[0]}.partial`, 'boleia.sqlite'])
-    writeFileSync(join(keeper.shelf.folder, name), 'x');
-  await keeper.backUpNow();
-  expect(readdirSync(keeper.shelf.folder).sort()).toEqual([
+    writeFileSync(join(lifecycle.backups.folder, name), 'x');
+  await lifecycle.backUpNow();
+  expect(readdirSync(lifecycle.backups.folder).sort()).toEqual([
     ...old.slice(1),
-    (await keeper.shelf.list())[0].name,
+    (await lifecycle.backups.list())[0].name,
     'boleia.sqlite',
   ]);
 });
@@ -128,15 +128,15 @@ test('old backups are pruned, and nobody else’s files', async () => {
 test('an older store is backed up as it was before it is migrated, and a newer one is left untouched', async () => {
   const [older, newer] = [scratchFolder(), scratchFolder()];
   openStore(join(older, STORE_FILE), MIGRATIONS.slice(0, 1)).close();
-  const keeper = keeperOn(older);
-  await keeper.current();
-  expect((await keeper.shelf.list()).map(({ occasion, file }) => [occasion, versionOf(file)])).toEqual([
+  const lifecycle = lifecycleOn(older);
+  await lifecycle.current();
+  expect((await lifecycle.backups.list()).map(({ occasion, file }) => [occasion, versionOf(file)])).toEqual([
     ['upgrade', 1],
   ]);
 
   openStore(join(newer, STORE_FILE), [...MIGRATIONS, 'CREATE TABLE future (id)']).close();
   const before = readFileSync(join(newer, STORE_FILE));
-  await expect(keeperOn(newer).current()).rejects.toThrow('store.newer');
+  await expect(lifecycleOn(newer).current()).rejects.toThrow('store.newer');
   expect(readFileSync(join(newer, STORE_FILE)).equals(before)).toBe(true);
 });
 
@@ -144,9 +144,9 @@ test.each([
   ['max_page_count = 1', 'store.full'],
   ['query_only = ON', 'store.unwritable'],
 ])('a write refused under %s says %s, and what was saved stays', async (pragma, key) => {
-  const keeper = keeperOn(scratchFolder());
-  await keeper.write(1);
-  (await keeper.current()).store.pragma(pragma);
-  expect(await keeper.write('x'.repeat(500_000)).catch(reasonOf)).toEqual({ key });
-  expect(await keeper.read()).toBe(1);
+  const lifecycle = lifecycleOn(scratchFolder());
+  await lifecycle.write(1);
+  (await lifecycle.current()).store.pragma(pragma);
+  expect(await lifecycle.write('x'.repeat(500_000)).catch(reasonOf)).toEqual({ key });
+  expect(await lifecycle.read()).toBe(1);
 });

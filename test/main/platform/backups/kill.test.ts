@@ -9,7 +9,7 @@ import { writeTemplate } from '../../../../src/main/features/import/template';
 import { viewDay } from '../../../../src/main/features/overview/day-view';
 import { saveInvented } from '../../../../src/main/features/sample/fill-sample';
 import { inventDays } from '../../../../src/main/features/sample/invented-days';
-import { Keeper } from '../../../../src/main/features/workspace/store-lifecycle';
+import { StoreLifecycle } from '../../../../src/main/features/workspace/store-lifecycle';
 import { builtFile } from '../../../../src/main/platform/files/app-files';
 import { openStore, STORE_FILE } from '../../../../src/main/platform/store/database';
 import { MIGRATIONS } from '../../../../src/main/platform/store/migrations';
@@ -57,8 +57,8 @@ async function work(address, begins, acknowledged) {
     await ask(`imports/${id}/commit`, { preferExport: [], cancel: [] });
     acknowledged.imports.push(date);
     begins('plan');
-    await ask('search', { date, seconds: 1 });
-    await ask('search/progress');
+    await ask('planning', { date, seconds: 1 });
+    await ask('planning/progress');
     acknowledged.plans.push(date);
     begins('edit');
     for (let service = 1; service <= 12; service++) {
@@ -105,9 +105,11 @@ test.each(KILLS)(
     expect([acknowledged.refusals, app.killed]).toEqual([[], true]);
     await exited;
 
-    const keeper = new Keeper(folder, () => Object.assign(openStore(file), { hasRecords: () => false }));
-    onTestFinished(() => keeper.close());
-    const store = await keeper.current();
+    const lifecycle = new StoreLifecycle(folder, () =>
+      Object.assign(openStore(file), { hasRecords: () => false }),
+    );
+    onTestFinished(() => lifecycle.close());
+    const store = await lifecycle.current();
     expect([store.pragma('integrity_check', { simple: true }), store.pragma('foreign_key_check')]).toEqual([
       'ok',
       [],

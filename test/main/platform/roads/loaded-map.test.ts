@@ -3,24 +3,24 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startChildProcess } from '../../../../src/main/hosts/child-process';
-import { RoadKeeper } from '../../../../src/main/platform/roads/loaded-map';
+import { LoadedMap } from '../../../../src/main/platform/roads/loaded-map';
 import { scratchFolder } from '../../../support/scratch';
 import { at, buildMap, CENTRE, RING, townFile } from '../../../support/town';
 
-function keeperIn(folder) {
+function loadedMapIn(folder) {
   const onChange = vi.fn();
-  const keeper = new RoadKeeper(folder, onChange);
-  onTestFinished(() => keeper.close());
+  const loaded = new LoadedMap(folder, onChange);
+  onTestFinished(() => loaded.close());
   const load = async (bytes, { sites = [CENTRE], meanwhile = () => undefined } = {}) => {
     let loader;
-    await keeper.receive(0, bytes.subarray(0, 100));
-    await keeper.receive(100, bytes.subarray(100));
-    keeper.load((...start) => (loader = startChildProcess(...start)), 'ring.osm.pbf', 50_000, sites);
+    await loaded.receive(0, bytes.subarray(0, 100));
+    await loaded.receive(100, bytes.subarray(100));
+    loaded.load((...start) => (loader = startChildProcess(...start)), 'ring.osm.pbf', 50_000, sites);
     await expect.poll(() => loader, { interval: 1 }).toBeDefined();
     meanwhile(loader);
-    await expect.poll(() => keeper.status.loading).toBeNull();
+    await expect.poll(() => loaded.status.loading).toBeNull();
   };
-  return { keeper, onChange, load };
+  return { loaded, onChange, load };
 }
 
 const metresOn = async ({ map }) =>
@@ -28,12 +28,12 @@ const metresOn = async ({ map }) =>
 
 test('a loaded map is used at once, is there after a restart, and can be removed', async () => {
   const folder = scratchFolder();
-  const { keeper, onChange, load } = keeperIn(folder);
+  const { loaded, onChange, load } = loadedMapIn(folder);
   await load(townFile(RING));
-  expect([await metresOn(keeper), onChange.mock.calls.length]).toEqual([2000, 1]);
-  await keeper.map.close();
+  expect([await metresOn(loaded), onChange.mock.calls.length]).toEqual([2000, 1]);
+  await loaded.map.close();
 
-  const restarted = keeperIn(folder).keeper;
+  const restarted = loadedMapIn(folder).loaded;
   expect(restarted.status).toMatchObject({
     map: { fileName: 'ring.osm.pbf', radius: 50_000 },
     failure: null,
@@ -45,19 +45,19 @@ test('a loaded map is used at once, is there after a restart, and can be removed
 
 test('a load that fails, dies or is cancelled leaves the earlier map in use and nothing else behind', async () => {
   const folder = scratchFolder();
-  const { keeper, load } = keeperIn(folder);
+  const { loaded, load } = loadedMapIn(folder);
   const ring = townFile(RING);
   await load(ring);
-  const { id } = keeper.map.facts;
+  const { id } = loaded.map.facts;
   for (const [bytes, options, key] of [
     [ring.subarray(0, -5), {}, 'roads.cut'],
     [ring, { sites: [at(0, 200_000)] }, 'roads.wrongRegion'],
     [ring, { meanwhile: (loader) => loader.kill() }, 'roads.died'],
-    [ring, { meanwhile: () => keeper.cancel() }, undefined],
+    [ring, { meanwhile: () => loaded.cancel() }, undefined],
   ]) {
     await load(bytes, options);
-    expect(keeper.status.failure?.values.reason.key).toBe(key);
-    expect([keeper.map.facts.id, await metresOn(keeper), readdirSync(folder)]).toEqual([
+    expect(loaded.status.failure?.values.reason.key).toBe(key);
+    expect([loaded.map.facts.id, await metresOn(loaded), readdirSync(folder)]).toEqual([
       id,
       2000,
       ['roads.sqlite'],
@@ -67,17 +67,17 @@ test('a load that fails, dies or is cancelled leaves the earlier map in use and 
 
 test('a stored map that is newer or damaged is reported, and a new load replaces it', async () => {
   const folder = scratchFolder();
-  const first = keeperIn(folder);
+  const first = loadedMapIn(folder);
   await first.load(townFile(RING));
-  await first.keeper.map.close();
+  await first.loaded.map.close();
   new Database(join(folder, 'roads.sqlite')).exec('PRAGMA user_version = 99').close();
-  expect(keeperIn(folder).keeper.status).toMatchObject({ map: null, damage: { key: 'roads.newer' } });
+  expect(loadedMapIn(folder).loaded.status).toMatchObject({ map: null, damage: { key: 'roads.newer' } });
 
   writeFileSync(join(folder, 'roads.sqlite'), 'not a database, but long enough to be looked at');
-  const { keeper, load } = keeperIn(folder);
-  expect(keeper.status.damage.key).toBe('roads.unreadable');
+  const { loaded, load } = loadedMapIn(folder);
+  expect(loaded.status.damage.key).toBe('roads.unreadable');
   await load(townFile(RING));
-  expect([keeper.status.damage, await metresOn(keeper)]).toEqual([null, 2000]);
+  expect([loaded.status.damage, await metresOn(loaded)]).toEqual([null, 2000]);
 });
 
 test('damage that is met only on use is the map’s, and never taken for the store’s', async () => {
@@ -90,7 +90,7 @@ test('damage that is met only on use is the map’s, and never taken for the sto
   for (const page of pages) bytes.fill(0xff, (page - 1) * pageSize, page * pageSize);
   writeFileSync(path, bytes);
 
-  const { map } = keeperIn(dirname(path)).keeper;
+  const { map } = loadedMapIn(dirname(path)).loaded;
   const home = { address: 'Rua do Moinho, 4', postcode: '' };
   for (const use of [
     () => map.tile({ zoom: 6, x: 30, y: 23 }),

@@ -63,5 +63,5 @@ test('dates that were retimed or moved keep that, and follow the rest of an edit
 test('a patient who was told a time is due a call when the trip has no ride', () => {
   const store = upgraded(`
     INSERT INTO issued (date, kind, key, version, content) VALUES ('2031-03-05', 'told', 'S1', 1, '440,720')`);
-  expect(viewDay(store, '2031-03-05').paper.calls).toMatchObject([{ patientNumber, holds: '440,720' }]);
+  expect(viewDay(store, '2031-03-05').printed.calls).toMatchObject([{ patientNumber, holds: '440,720' }]);
 });

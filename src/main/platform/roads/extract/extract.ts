@@ -29,7 +29,7 @@ export interface Outline {
   ways: number[];
 }
 
-export interface Place extends Point {
+export interface Settlement extends Point {
   kind: MapKind;
   name: string;
 }
@@ -49,7 +49,7 @@ export interface Extract {
   ways: Way[];
   restrictions: Restriction[];
   outlines: Outline[];
-  places: Place[];
+  places: Settlement[];
   houses: House[];
 }
 

@@ -3,7 +3,7 @@ import type { Geometry } from 'geojson';
 import { TILE_ZOOMS } from '../../../../shared/basics/tile-zooms';
 import type { Point } from '../../../../shared/basics/units';
 import { type Box, boxAround, type LonLat } from '../common/degrees';
-import { type Extract, lineThrough, nodesOf, type Place, type Way } from '../extract/extract';
+import { type Extract, lineThrough, nodesOf, type Settlement, type Way } from '../extract/extract';
 import { MAP_KINDS, type MapKind } from '../extract/map-kinds';
 import { isRing, joinChains } from './chains';
 import { groundOf } from './coast';
@@ -29,7 +29,7 @@ export interface Drawables {
 /** A lake is shown once it is about this part of a tile across. */
 const LEAST_PART_OF_TILE = 1 / 80;
 
-export function drawablesIn(extract: Extract, places: Place[]): Drawables {
+export function drawablesIn(extract: Extract, places: Settlement[]): Drawables {
   const ways = extract.ways.filter(
     (way): way is Way & { kind: MapKind } =>
       way.kind !== null && way.kind !== 'coastline' && way.kind !== 'water',

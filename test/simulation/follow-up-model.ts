@@ -3,7 +3,7 @@ import { expect } from 'vitest';
 import { keyOf, WAYS } from './hospital';
 import { hasTodo, isErased, ridesOf, vehicleIdOf } from './rides';
 
-export class PaperModel {
+export class FollowUpModel {
   /** By trip: the patient, and every pair of pickups that they were given since they were last called. */
   times = new Map();
   /** By date and vehicle: every sheet that its driver was given since they were last told. */
@@ -67,7 +67,7 @@ export class PaperModel {
       const ways = this.waysOf(view, requisition);
       const isUntrue = (pickups) => ways.some((ride, at) => !ride?.mark && ride?.pickup !== pickups[at]);
       const isListed =
-        hasTodo(view, 'calls') && view.paper.calls.some((call) => call.requisition === requisition);
+        hasTodo(view, 'calls') && view.printed.calls.some((call) => call.requisition === requisition);
       if (held.some(isUntrue))
         expect(isListed, `6: a call is due for ${view.date} ${requisition}`).toBe(true);
     }

@@ -6,7 +6,7 @@
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import Placeholder from '../kit/Placeholder.svelte';
   import type { Loader } from '../state/loader.svelte';
-  import { search } from '../state/search.svelte';
+  import { planning } from '../state/planning.svelte';
   import { session } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
   import DayDialogs from './DayDialogs.svelte';
@@ -32,14 +32,14 @@
       () => loader.load(),
     ),
   );
-  const planning = new Task();
+  const starting = new Task();
   const drag = provideDrag(new Drag(editor));
 
   const mapId = $derived(session.facts?.roads.map?.id);
   const { plan, date } = $derived(view);
   const selection = $derived(plan && bookmark && selectionAt(plan, bookmark));
   const offRoad = $derived(plan && hasRoads(plan.day.travel) ? estimatedPatients(plan) : []);
-  const failure = $derived(search.failure?.date === view.date ? search.failure.reason : null);
+  const failure = $derived(planning.failure?.date === view.date ? planning.failure.reason : null);
 
   function onselect(chosen: Selection | null): void {
     bookmark = plan && chosen && bookmarkOf(plan, chosen);
@@ -53,14 +53,14 @@
     if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y') || isTyping || !editor.isOpen)
       return;
     event.preventDefault();
-    void editor.retrace(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+    void editor.undoOrRedo(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
 
-  // The board outlasts a change of day, since a new map takes longer to make than all the rest.
+  // The working plan outlasts a change of day, since a new map takes longer to make than all the rest.
   $effect.pre(() => {
     void date;
     [bookmark, tab, editor.dialog, editor.outcome] = [null, 'timeline', null, null];
-    editor.task.error = planning.error = null;
+    editor.task.error = starting.error = null;
   });
   $effect(() => {
     const shown = view;
@@ -75,10 +75,10 @@
 
 <header class="inline">
   <Totals {view} />
-  <PlanActions {view} task={planning} />
+  <PlanActions {view} task={starting} />
 </header>
 <div class="notices">
-  <ErrorNotice error={editor.task.error ?? planning.error ?? failure ?? loader.task.error} />
+  <ErrorNotice error={editor.task.error ?? starting.error ?? failure ?? loader.task.error} />
   <TodoList {view} {onselect} bind:tab />
   <DayNotices {view} {offRoad} bind:tab />
 </div>
