@@ -77,3 +77,15 @@ test('a trip that an export puts off after its ride takes the address that was c
   expect((await week.trip(MONDAY, 'R1')).address).toBe('Rua Nova, 1');
   expect((await week.todo())[0]).toBe('changed');
 });
+
+test('a new address whose import was undone after the trip was made is taken when it is imported again', async () => {
+  const week = await openWeek();
+  await week.publish(ANA);
+  const moved = trip(1, 'Ana', { address: 'Rua Nova, 1', lat: '41,5' });
+  await week.importRows(moved);
+  await week.acceptProposal();
+  week.at('18:00');
+  await week.undoImport();
+  await week.importRows(moved);
+  expect((await week.ask('GET patients/one?number=000000001')).address).toBe('Rua Nova, 1');
+});

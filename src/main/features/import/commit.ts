@@ -94,7 +94,14 @@ export function undoImport(store: Store, locator: Locator, seenId?: number): num
     if (seenId !== undefined && seenId !== last.id) throw new Refusal('import.notTheLast');
     const { prescriptions, patients, held } = last.undo;
     const trips = new TripsInUse(store);
-    const untouched = readRecordsOfImport(store, last.id).filter((record) => !trips.isOver(record));
+    const { untouched = [], made = [] } = Object.groupBy(readRecordsOfImport(store, last.id), (record) =>
+      trips.isOver(record) ? 'made' : 'untouched',
+    );
+    // Should the same row come again, it must count as news of its patient.
+    saveRecords(
+      store,
+      made.map((record) => ({ ...record, imported: false })),
+    );
     const current = readPatients(
       store,
       patients.map((patient) => patient.patientNumber),

@@ -143,7 +143,8 @@ export function planImport(
     if (!isDeepStrictEqual(record, old)) plan.writes.prescriptions.push(record);
     const known = patients.get(person.patientNumber);
     // A row that only repeats itself says nothing new of the patient, whatever its date.
-    const isNews = !known || !old || differingParts<Patient>(PATIENT_PARTS, old, prescription).length > 0;
+    const isNews =
+      !known || !old?.imported || differingParts<Patient>(PATIENT_PARTS, old, prescription).length > 0;
     seen.push({ order: { ...prescription, ...person }, corrections: ofPatient.corrections, isNews });
   }
   plan.writes.patients = updatedPatients(seen, patients, new Set(choices.keepHome));
