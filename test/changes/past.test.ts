@@ -84,3 +84,22 @@ test('planning today’s draft places nobody before now, and lists those who can
   expect(plan.patients.map(({ name }) => name)).toEqual(['Eva']);
   expect(todo[0]).toMatchObject({ kind: 'tooLate', ways: [{ name: 'Ana' }] });
 });
+
+test('a ride that is so late that it crosses midnight warns of the patient’s early way home on the next day', async () => {
+  const week = await openWeek({ vehicles: [] });
+  const TUESDAY = '2031-03-04';
+  await week.publish(EVA);
+  await week.importRows(
+    EVA,
+    trip(1, 'Ana', { requisition: 'R9', date: TUESDAY, journey: 'Volta', appointment: '', end: '20:00' }),
+  );
+  await week.plan(TUESDAY);
+  await week.onDay(TUESDAY, 'POST changes/publish');
+  week.at('00:30', TUESDAY);
+  await week.accept(await week.onDay(TUESDAY, 'POST changes/ways-home', { request: 0, at: 30 }));
+  await week.importRows(EVA, trip(1, 'Ana', { journey: 'Ida', end: '' }));
+  await week.acceptProposal();
+  expect((await week.day()).warnings).toContainEqual(
+    expect.objectContaining({ requisition: 'R1', kind: 'twice' }),
+  );
+});

@@ -1,3 +1,4 @@
+import { MINUTES_PER_DAY } from '../../../shared/basics/units';
 import type { Prescription } from '../../../shared/records/prescription';
 import { type PatientTimes, patientTimes } from '../../../shared/views/patient-times';
 import { requisitionWarnings, type Warning } from '../../../shared/warnings/requisition';
@@ -23,16 +24,18 @@ export function warningsOn(
 ): DayWarning[] {
   const live = liveOf(records);
   const firstUses = readFirstUses(store, date);
-  // A late ride may end long after its visit was to.
-  const lastDropoffs = new Map(
-    times?.map((row) => [row.patient.requisition, (row.return ?? row.outward)?.ride.dropoff]),
+  // A ride that crosses midnight may meet any of the other day's, however far from their visits the two are.
+  const crossing = new Set(
+    times?.flatMap(({ patient, outward, return: homeward }) =>
+      [outward?.ride, homeward?.ride].some(
+        (ride) => ride && (ride.pickup < 0 || ride.dropoff > MINUTES_PER_DAY),
+      )
+        ? patient.patientNumber
+        : [],
+    ),
   );
-  const reaching = live.map((own) => ({
-    ...own,
-    end: Math.max(own.end ?? own.appointment ?? 0, lastDropoffs.get(own.requisition) ?? 0),
-  }));
-  const around = readRecordsAround(store, date).filter((other) =>
-    reaching.some((own) => areWithinHours(own, other)),
+  const around = readRecordsAround(store, date).filter(
+    (other) => crossing.has(other.patientNumber) || live.some((own) => areWithinHours(own, other)),
   );
   const clashes = clashWarnings(live, around, [...(times ?? []), ...timesOf(store, around)]);
   return live.flatMap((record) => {
