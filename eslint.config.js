@@ -50,6 +50,13 @@ export default defineConfig(
     }),
   },
   {
+    files: ['src/main/platform/store/migrations/**'],
+    rules: forbid(electron, {
+      regex: '^\\.\\./',
+      message: 'A migration must do the same whatever becomes of the other code.',
+    }),
+  },
+  {
     files: ['src/renderer/**'],
     rules: forbid(electron, {
       regex: '/main/|^node:',

@@ -24,7 +24,7 @@ const FOLDERS = [
   ...within('main/solver', 'process groups paper-model search exact heuristic common'),
   ...within(
     'main/platform',
-    `backups store documents documents/text places roads roads/streets roads/tiles roads/network
+    `backups store store/migrations documents documents/text places roads roads/streets roads/tiles roads/network
     roads/extract roads/routing roads/common gazetteer table-files log processes files`,
   ),
   ...within(

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
   import BackupWarning from './backups/BackupWarning.svelte';
+  import Opening from './backups/Opening.svelte';
   import Recovery from './backups/Recovery.svelte';
   import DayScreen from './day/DayScreen.svelte';
   import ImportScreen from './import/ImportScreen.svelte';
@@ -75,7 +76,7 @@
       <main><Placeholder error={opening.error} onretry={() => opening.run(open)} /></main>
     {/if}
   {:else}
-    <Placeholder />
+    <Opening />
   {/if}
 </div>
 <QuestionDialog />

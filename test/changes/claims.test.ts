@@ -11,7 +11,7 @@ const [ANAS, BIAS, CIDS] = ['000000001', '000000002', '000000003'];
 
 test('no opportunity meets one riding rule by breaking a never together', async () => {
   const week = await openWeek();
-  await week.ask('PUT wishes', { kind: 'together', patient: ANAS, other: CIDS });
+  await week.ask('PUT riding-rules', { kind: 'together', patient: ANAS, other: CIDS });
   await week.draft(ANA, BIA, trip(3, 'Cid', { lat: '41,69', appointment: '11:20', end: '15:00' }));
   const { number } = (await week.rideOf('Bia')).service;
   const joining = async () =>
@@ -19,14 +19,14 @@ test('no opportunity meets one riding rule by breaking a never together', async 
       (move) => move.requisition === 'R3' && move.joins.includes(number),
     );
   expect(await joining()).toHaveLength(1);
-  await week.ask('PUT wishes', { kind: 'apart', patient: BIAS, other: CIDS });
+  await week.ask('PUT riding-rules', { kind: 'apart', patient: BIAS, other: CIDS });
   expect(await joining()).toEqual([]);
 });
 
 test('a plan that breaks a never together is neither published nor printed', async () => {
   const week = await openWeek();
   await week.draft(ANA, BIA);
-  await week.ask('PUT wishes', { kind: 'apart', patient: ANAS, other: BIAS });
+  await week.ask('PUT riding-rules', { kind: 'apart', patient: ANAS, other: BIAS });
   expect((await week.day()).plan.violations).toMatchObject([{ rule: 'neverTogether' }]);
   await expect(week.post('changes/publish')).rejects.toThrow('day.outdated.rules');
   await expect(week.print()).rejects.toThrow('day.outdated.rules');
@@ -65,20 +65,20 @@ test('scenarios are compared by cost, and have no saving of their own', async ()
 test('where a patient’s own vehicle is off, no legal drag beats a plan that claims to be the best', async () => {
   const week = await openWeek({ vehicles: [van('A'), van('B', { datesOff: [MONDAY] })] });
   await week.importRows(ANA, BIA);
-  await week.ask('PUT wishes', { kind: 'vehicle', patient: BIAS, other: 'B' });
+  await week.ask('PUT riding-rules', { kind: 'vehicle', patient: BIAS, other: 'B' });
   await week.plan(MONDAY);
   const { plan } = await week.day();
   expect(new Wording('en').proof(plan)).toMatch(/^Best possible plan$/);
   for (const request of plan.day.requests.keys())
     for (const { costChange } of await week.post('edits/targets', { subject: { request } }))
       expect(costChange).toBeGreaterThanOrEqual(0);
-  expect(await week.todo()).toContain('wishes');
+  expect(await week.todo()).toContain('ridingRules');
 });
 
 test('a proof that holds only under the riding rules says so', async () => {
   const week = await openWeek();
   await week.importRows(ANA, BIA);
-  await week.ask('PUT wishes', { kind: 'vehicle', patient: BIAS, other: 'B' });
+  await week.ask('PUT riding-rules', { kind: 'vehicle', patient: BIAS, other: 'B' });
   await week.plan(MONDAY);
   expect(new Wording('en').proof((await week.day()).plan)).toMatch(/riding rules/);
 });

@@ -90,7 +90,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await restarted.groups().toContain('Ana, Cid, Bia');
   });
 
-  test('the keyboard makes the same edits, and locks, wishes and reasons for riding alone hold', async () => {
+  test('the keyboard makes the same edits, and locks, riding rules and reasons for riding alone hold', async () => {
     const { page, button, bar, stop, groups, vehicleOf, selectPatient, dialog, inspector } =
       await openPlannedDay();
     const press = async (target, ...keys) => {
@@ -122,7 +122,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await press(button('Lock'), 'Enter');
     const locked = await bar('Ana.*Locked').getAttribute('aria-label');
 
-    const wish = async (name, kind, other) => {
+    const ridingRule = async (name, kind, other) => {
       await selectPatient(name);
       await button('Riding rules…').click();
       await dialog.getByLabel('Rule', { exact: true }).selectOption(kind);
@@ -134,9 +134,9 @@ describe.skipIf(!browserPath)('in a real browser', () => {
       await button('Save').click();
       await dialog.waitFor({ state: 'detached' });
     };
-    await wish('Eva', 'Must never ride with', 'Gil');
-    await wish('Dora', 'Must ride with', 'Ivo');
-    await wish('Gil', 'Needs the vehicle', 3);
+    await ridingRule('Eva', 'Must never ride with', 'Gil');
+    await ridingRule('Dora', 'Must ride with', 'Ivo');
+    await ridingRule('Gil', 'Needs the vehicle', 3);
     await button('Plan again').click();
     await groups().toEqual(['Ana, Cid', 'Bia', 'Dora', 'Eva', 'Gil', 'Ivo']);
     await vehicleOf('Gil').toBe('D');

@@ -103,7 +103,7 @@ describe.skipIf(!browserPath)('by keyboard, under axe and at 200%', { timeout: 3
     for (const key of [
       'tab.prescriptions',
       'series.tab',
-      'wish.title',
+      'ridingRule.title',
       'location.tab',
       'audit.title',
       'tab.patients',
@@ -171,7 +171,7 @@ describe.skipIf(!browserPath)('by keyboard, under axe and at 200%', { timeout: 3
     await enter(page.locator('[data-service][tabindex="0"]'));
     await enter(page.getByRole('complementary').locator('ol button').first());
     await check('inspector');
-    for (const key of ['edit.move', 'edit.change', 'wish.open']) {
+    for (const key of ['edit.move', 'edit.change', 'ridingRule.open']) {
       await press(key);
       await checkDialog(key);
     }

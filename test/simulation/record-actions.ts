@@ -253,8 +253,10 @@ async function breakDown(c, dice) {
 async function setRidingRule(c, dice) {
   const [patient, other] = [somePatient(c, dice), somePatient(c, dice)].map(numberOf);
   if (patient === other) return false;
-  const wish = { kind: dice.pick(['apart', 'apart', 'together']), patient, other };
-  await c.attempt(() => c.ask(dice.chance(0.8) ? 'PUT wishes' : 'POST wishes/remove', wish));
+  const ridingRule = { kind: dice.pick(['apart', 'apart', 'together']), patient, other };
+  await c.attempt(() =>
+    c.ask(dice.chance(0.8) ? 'PUT riding-rules' : 'POST riding-rules/remove', ridingRule),
+  );
   return true;
 }
 

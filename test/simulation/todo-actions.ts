@@ -83,7 +83,7 @@ const SETTLE = {
     for (const { requisition, kind } of view.warnings.filter(({ acceptedFor }) => !acceptedFor))
       await onDay(c, view, 'PUT prescriptions/accepted', { requisition, kind, reason: 'Confirmed' });
   },
-  wishes: (c, _, view) => onDay(c, view, 'POST changes/accept-unmet'),
+  ridingRules: (c, _, view) => onDay(c, view, 'POST changes/accept-unmet'),
   plan,
   publish: (c, _, view) => onDay(c, view, 'POST changes/publish'),
   print: (c, dice, view) => print(c, dice, view, 'manifests'),

@@ -1,5 +1,5 @@
 import { directDistance, hasRoomFor, loadOf, longestRide, siteWindow } from '../../src/shared/model/limits';
-import { unmetWishes } from '../../src/shared/model/riding-rules';
+import { unmetRidingRules } from '../../src/shared/model/riding-rules';
 import { individualPrice, totalOf } from '../../src/shared/pricing/price';
 import { judgeService } from '../../src/shared/rules/judge';
 import { minutesBetween } from '../../src/shared/travel/travel';
@@ -12,9 +12,9 @@ export const ordersOf = (items) =>
     ? [[]]
     : items.flatMap((item, at) => ordersOf(items.toSpliced(at, 1)).map((rest) => [item, ...rest]));
 
-/** Infinite where no plan meets all the day's wishes. */
+/** Infinite where no plan meets all the day's riding rules. */
 export function cheapestCost(day) {
-  const meetsWishes = (requests, vehicle) => unmetWishes(day, [{ requests, vehicle }]).length === 0;
+  const meetsRidingRules = (requests, vehicle) => unmetRidingRules(day, [{ requests, vehicle }]).length === 0;
   const known = new Map();
   const optionsFor = (group) =>
     known.get(`${group}`) ?? known.set(`${group}`, fleetOptions(day, group)).get(`${group}`);
@@ -26,7 +26,7 @@ export function cheapestCost(day) {
     for (let mask = 2 ** others.length - 1; mask >= 0; mask--) {
       const group = [request, ...others.filter((_, at) => mask & (1 << at))];
       for (const option of optionsFor(group)) {
-        if (!meetsWishes(group, option.vehicle)) continue;
+        if (!meetsRidingRules(group, option.vehicle)) continue;
         const duty = [...duties[option.vehicle], option];
         if (!ordersOf(duty).some((order) => fitsInOrder(day, order))) continue;
         place(
@@ -36,7 +36,7 @@ export function cheapestCost(day) {
         );
       }
     }
-    if (meetsWishes([request], null))
+    if (meetsRidingRules([request], null))
       place(others, cost + totalOf(individualPrice(day, day.requests[request])), duties);
   };
   place(

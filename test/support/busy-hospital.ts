@@ -54,7 +54,7 @@ export async function keepBusy(routes, past, coming) {
   const patient = await ask(`GET patients/one?number=${patientNumber}`);
   await routes.editPatient(patientNumber, { phone: '299888000' });
   await ask('PUT map/pin', { home: patient, point: { lat: 41.7333, lon: -8.4588 } });
-  await ask('PUT wishes', { kind: 'together', patient: '000000001', other: patientNumber });
+  await ask('PUT riding-rules', { kind: 'together', patient: '000000001', other: patientNumber });
   const transport = await ask(`GET prescriptions/one?date=${coming}&requisition=${requisition}`);
   const weekdays = [0, 1, 2, 3, 4, 5, 6];
   const series = {

@@ -90,5 +90,5 @@ export function randomDay(seed: number, size: number, crooked: boolean) {
       minutes: straight.map((length) => Math.ceil((length * bend()) / 800)),
     };
   }
-  return { requests, vehicles, bases, travel, rules, tariff, wishes: [] };
+  return { requests, vehicles, bases, travel, rules, tariff, ridingRules: [] };
 }

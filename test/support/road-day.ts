@@ -22,7 +22,7 @@ export function roadDay(...patients) {
       minutes: metres.map((length) => Math.ceil(length / 1000)),
     },
     bases: [BASE],
-    wishes: [],
+    ridingRules: [],
     vehicles: [
       {
         class: 'vdtd',

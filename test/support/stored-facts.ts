@@ -16,7 +16,7 @@ export async function factsOf({ ask, day, report }, dates: string[]) {
     patients: (await ask('GET patients?query=')).rows.map(pick(PATIENT)),
     series: (await ask('GET series?query=')).rows.map(pick('requisition patientNumber from until')),
     held: (await ask('GET held')).map(pick('requisition name line')),
-    wishes: (await ask('GET wishes')).map(pick('kind patient other')),
+    wishes: (await ask('GET riding-rules')).map(pick('kind patient other')),
     profiles: (await ask('GET imports/profiles')).map(pick('name')),
     mapData: await ask('GET map/data'),
     roadMap: (await ask('GET roads')).map.fileName,

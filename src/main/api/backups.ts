@@ -13,6 +13,7 @@ export function backupRoutes(lifecycle: StoreLifecycle<Running>) {
       );
       return c.json({ backups, folder: folders.folder, secondFolder: folders.secondFolder });
     })
+    .get('/upgrade', (c) => c.json({ share: lifecycle.upgraded }))
     .get('/failure', (c) => c.json({ failure: lifecycle.failure }))
     .post('/', checked('json', z.object({ deletesEarlier: z.boolean() })), async (c) => {
       await lifecycle.backUpNow(c.req.valid('json'));

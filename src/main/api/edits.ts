@@ -1,9 +1,9 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { editSchema, subjectSchema } from '../../shared/model/edits';
-import { unmetWishes } from '../../shared/model/riding-rules';
+import { unmetRidingRules } from '../../shared/model/riding-rules';
 import { saveEdit } from '../features/plans/hand-edits';
-import { faultsOfWish } from '../planning/advice/unmet';
+import { faultsOfRidingRule } from '../planning/advice/unmet';
 import { whyAlone } from '../planning/advice/why-alone';
 import { tryEdit } from '../planning/editing/apply-edit';
 import { targetsFor } from '../planning/editing/targets';
@@ -41,9 +41,9 @@ export function editRoutes({ planService }: AppContext) {
     .post('/unmet', checked('json', revisionSchema), async (c) => {
       const { working } = await planService.look(c.req.valid('json'));
       return c.json(
-        unmetWishes(working.day, working.all).map((wish) => ({
-          wish,
-          violations: faultsOfWish(working, wish),
+        unmetRidingRules(working.day, working.all).map((ridingRule) => ({
+          ridingRule,
+          violations: faultsOfRidingRule(working, ridingRule),
         })),
       );
     });

@@ -1,17 +1,17 @@
 import { Hono } from 'hono';
-import { wishSchema } from '../../shared/model/riding-rules';
-import { deleteWish, readNamedWishes, saveWish } from '../platform/store/wishes';
+import { ridingRuleSchema } from '../../shared/model/riding-rules';
+import { deleteRidingRule, readNamedRidingRules, saveRidingRule } from '../platform/store/riding-rules';
 import { type AppContext, checked } from './context';
 
-export function wishRoutes({ workspace }: AppContext) {
+export function ridingRuleRoutes({ workspace }: AppContext) {
   return new Hono()
-    .get('/', (c) => c.json(readNamedWishes(workspace.store)))
-    .put('/', checked('json', wishSchema), (c) => {
-      saveWish(workspace.store, c.req.valid('json'));
+    .get('/', (c) => c.json(readNamedRidingRules(workspace.store)))
+    .put('/', checked('json', ridingRuleSchema), (c) => {
+      saveRidingRule(workspace.store, c.req.valid('json'));
       return c.json({});
     })
-    .post('/remove', checked('json', wishSchema), (c) => {
-      deleteWish(workspace.store, c.req.valid('json'));
+    .post('/remove', checked('json', ridingRuleSchema), (c) => {
+      deleteRidingRule(workspace.store, c.req.valid('json'));
       return c.json({});
     });
 }

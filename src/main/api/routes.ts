@@ -27,7 +27,7 @@ import { printingRoutes } from './printing';
 import { privacyRoutes } from './privacy';
 import { patientRoutes, prescriptionRoutes, seriesRoutes } from './records';
 import { reportRoutes } from './reports';
-import { wishRoutes } from './riding-rules';
+import { ridingRuleRoutes } from './riding-rules';
 import { roadRoutes } from './roads';
 import { savingRoutes } from './savings';
 import { sessionRoutes } from './session';
@@ -45,7 +45,7 @@ function apiRoutes(context: AppContext) {
     .route('/reports', reportRoutes(context))
     .route('/savings', savingRoutes(context))
     .route('/invoices', invoiceRoutes(context))
-    .route('/wishes', wishRoutes(context))
+    .route('/riding-rules', ridingRuleRoutes(context))
     .route('/planning', planningRoutes(context))
     .route('/held', heldRoutes(context))
     .route('/patients', patientRoutes(context))

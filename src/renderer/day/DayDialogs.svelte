@@ -11,7 +11,7 @@
   import ChangeDialog from './editing/ChangeDialog.svelte';
   import EditDialog from './editing/EditDialog.svelte';
   import MoveDialog from './editing/MoveDialog.svelte';
-  import WishesDialog from './editing/RidingRulesDialog.svelte';
+  import RidingRulesDialog from './editing/RidingRulesDialog.svelte';
   import { type DayDialog, getEditor } from './state/day-editor.svelte';
 
   let props: { dialog: DayDialog; plan: PlanView; setup: Setup } = $props();
@@ -27,8 +27,8 @@
   <ChangeDialog {plan} service={dialog.service} {onclose} />
 {:else if dialog.kind === 'override'}
   <EditDialog title={t('edit.overrideTitle')} {plan} edit={dialog.edit} {onclose} />
-{:else if dialog.kind === 'wishes'}
-  <WishesDialog patient={plan.patients[dialog.request]} {setup} {onclose} />
+{:else if dialog.kind === 'ridingRules'}
+  <RidingRulesDialog patient={plan.patients[dialog.request]} {setup} {onclose} />
 {:else if dialog.kind === 'actuals'}
   <ActualsDialog {plan} service={dialog.service} {onclose} />
 {:else if dialog.kind === 'rescue'}

@@ -9,7 +9,7 @@
   import Placeholder from '../kit/Placeholder.svelte';
   import Tabs from '../kit/Tabs.svelte';
   import AuditList from '../privacy/AuditList.svelte';
-  import WishList from '../riding-rules/RidingRuleList.svelte';
+  import RidingRuleList from '../riding-rules/RidingRuleList.svelte';
   import { api, json } from '../state/backend';
   import { editors } from '../state/editors.svelte';
   import { Loader } from '../state/loader.svelte';
@@ -56,7 +56,7 @@
       { id: 'patients', label: t('tab.patients') },
       { id: 'prescriptions', label: t('tab.prescriptions') },
       { id: 'series', label: t('series.tab') },
-      { id: 'wishes', label: t('wish.title') },
+      { id: 'ridingRules', label: t('ridingRule.title') },
       { id: 'held', label: t('held.tab'), count: held.value?.length },
       { id: 'rough', label: t('location.tab'), count: rough.value?.length },
       { id: 'audit', label: t('audit.title') },
@@ -84,11 +84,11 @@
       {#key includesPast}<PrescriptionList {query} from={includesPast ? BEGINNING : today()} {setup} />{/key}
     {:else if session.recordsTab === 'series'}
       <SeriesList {query} {setup} />
-    {:else if session.recordsTab === 'wishes'}
-      <div class="wishes">
-        <WishList
+    {:else if session.recordsTab === 'ridingRules'}
+      <div class="riding-rules">
+        <RidingRuleList
           isListed={({ names }) => matchesQuery(query, ...names)}
-          ifNone={query ? t('records.noMatch', { query }) : t('wish.none')}
+          ifNone={query ? t('records.noMatch', { query }) : t('ridingRule.none')}
         />
       </div>
     {:else if session.recordsTab === 'rough'}
@@ -108,7 +108,7 @@
 </Page>
 
 <style>
-  .wishes {
+  .riding-rules {
     max-width: 800px;
     padding: 12px 16px;
     overflow: auto;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { Trash } from '@lucide/svelte';
-  import type { NamedWish } from '../../main/platform/store/wishes';
+  import type { NamedRidingRule } from '../../main/platform/store/riding-rules';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import { api, json } from '../state/backend';
@@ -8,23 +8,32 @@
   import { t } from '../state/session.svelte';
   import { Task } from '../state/task.svelte';
 
-  let { isListed, ifNone = '' }: { isListed(wish: NamedWish): boolean; ifNone?: string } = $props();
-  const wishes = new Loader(() => () => json(api.wishes.$get()));
+  let { isListed, ifNone = '' }: { isListed(ridingRule: NamedRidingRule): boolean; ifNone?: string } =
+    $props();
+  const ridingRules = new Loader(() => () => json(api['riding-rules'].$get()));
   const task = new Task();
 
-  const remove = ({ kind, patient, other }: NamedWish): Promise<void> =>
-    task.change(() => api.wishes.remove.$post({ json: { kind, patient, other } }));
+  const remove = ({ kind, patient, other }: NamedRidingRule): Promise<void> =>
+    task.change(() => api['riding-rules'].remove.$post({ json: { kind, patient, other } }));
 </script>
 
-<ErrorNotice error={task.error ?? wishes.task.error} />
-<ul aria-label={t('wish.title')}>
-  {#each wishes.value?.filter(isListed) ?? [] as wish, at (at)}
+<ErrorNotice error={task.error ?? ridingRules.task.error} />
+<ul aria-label={t('ridingRule.title')}>
+  {#each ridingRules.value?.filter(isListed) ?? [] as ridingRule, at (at)}
     <li class="inline">
-      <p class="spacer">{t(`wish.${wish.kind}`, { name: wish.names[0], other: wish.names[1] })}</p>
-      <Button label={t('action.remove')} icon={Trash} look="quiet" iconOnly onclick={() => remove(wish)} />
+      <p class="spacer">
+        {t(`ridingRule.${ridingRule.kind}`, { name: ridingRule.names[0], other: ridingRule.names[1] })}
+      </p>
+      <Button
+        label={t('action.remove')}
+        icon={Trash}
+        look="quiet"
+        iconOnly
+        onclick={() => remove(ridingRule)}
+      />
     </li>
   {:else}
-    {#if wishes.value && ifNone}<li class="soft">{ifNone}</li>{/if}
+    {#if ridingRules.value && ifNone}<li class="soft">{ifNone}</li>{/if}
   {/each}
 </ul>
 

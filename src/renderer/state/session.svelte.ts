@@ -13,7 +13,7 @@ type SessionFacts = InferResponseType<typeof api.session.$get>;
 class Session {
   facts = $state.raw<SessionFacts | null>(null);
   screen = $state<Screen>('day');
-  recordsTab = $state<'patients' | 'prescriptions' | 'series' | 'wishes' | 'held' | 'rough' | 'audit'>(
+  recordsTab = $state<'patients' | 'prescriptions' | 'series' | 'ridingRules' | 'held' | 'rough' | 'audit'>(
     'patients',
   );
   /** Goes up whenever the records may have changed. */

@@ -14,6 +14,15 @@ export const BACKUPS = {
     en: 'Go back to the data of {time}? What you have now is kept as a copy. The settings, the retention period and the audit trail go back too, and any patient erased since then returns.',
     pt: 'Voltar aos dados de {time}? O que tem agora fica guardado numa cópia. As definições, o prazo de conservação e a auditoria também recuam, e os doentes apagados desde então voltam a aparecer.',
   },
+  'upgrade.title': { en: 'Updating your data for this version', pt: 'A atualizar os dados para esta versão' },
+  'upgrade.preparing': {
+    en: 'A backup is made first. With years of data this takes about a minute.',
+    pt: 'Primeiro é feita uma cópia de segurança. Com anos de dados, demora cerca de um minuto.',
+  },
+  'upgrade.converting': {
+    en: 'If Boleia is closed meanwhile, nothing is lost, and it goes on at the next start.',
+    pt: 'Se o Boleia for fechado entretanto, nada se perde e continua no próximo arranque.',
+  },
   'backup.unsound': {
     en: 'That backup is damaged or gone, and nothing was changed. Choose another.',
     pt: 'Essa cópia está danificada ou já não existe, e nada foi alterado. Escolha outra.',

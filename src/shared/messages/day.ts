@@ -105,7 +105,7 @@ export const DAY = {
     pt: 'No máximo {amount} acima do melhor possível',
   },
   'proof.aroundFixed': { en: '{claim}, given the fixed services', pt: '{claim}, dados os serviços fixos' },
-  'proof.aroundWishes': {
+  'proof.aroundRidingRules': {
     en: '{claim}, given the riding rules',
     pt: '{claim}, dadas as restrições de agrupamento',
   },

@@ -174,31 +174,34 @@ export const EDITING = {
   },
   'step.decision': { en: 'an answer on the to-do list', pt: 'resposta na lista de pendentes' },
 
-  'wish.title': { en: 'Riding rules', pt: 'Restrições de agrupamento' },
-  'wish.open': { en: 'Riding rules…', pt: 'Restrições de agrupamento…' },
-  'wish.lead': {
+  'ridingRule.title': { en: 'Riding rules', pt: 'Restrições de agrupamento' },
+  'ridingRule.open': { en: 'Riding rules…', pt: 'Restrições de agrupamento…' },
+  'ridingRule.lead': {
     en: 'They hold on every day, from the next time that it is planned.',
     pt: 'Valem para todos os dias, a partir do próximo planeamento de cada um.',
   },
-  'wish.none': {
+  'ridingRule.none': {
     en: 'None has been recorded. Add one from a patient in a plan.',
     pt: 'Ainda não há nenhuma. Acrescente-a a partir de um doente num plano.',
   },
-  'wish.kind': { en: 'Rule', pt: 'Restrição' },
-  'wish.kind.together': { en: 'Must ride with', pt: 'Tem de viajar com' },
-  'wish.kind.apart': { en: 'Must never ride with', pt: 'Nunca pode viajar com' },
-  'wish.kind.vehicle': { en: 'Needs the vehicle', pt: 'Precisa da viatura' },
-  'wish.together': { en: '{name} must ride with {other}.', pt: '{name} tem de viajar com {other}.' },
-  'wish.apart': { en: '{name} must never ride with {other}.', pt: '{name} nunca pode viajar com {other}.' },
-  'wish.vehicle': { en: '{name} needs the vehicle {other}.', pt: '{name} precisa da viatura {other}.' },
-  'wish.goneVehicle': { en: 'that has left the fleet', pt: 'que saiu da frota' },
-  'wish.samePatient': { en: 'Choose another patient.', pt: 'Escolha outro doente.' },
-  'wish.unmet': { en: 'Not met: {wish} {why}', pt: 'Por cumprir: {wish} {why}' },
-  'wish.moreUnmet': {
+  'ridingRule.kind': { en: 'Rule', pt: 'Restrição' },
+  'ridingRule.kind.together': { en: 'Must ride with', pt: 'Tem de viajar com' },
+  'ridingRule.kind.apart': { en: 'Must never ride with', pt: 'Nunca pode viajar com' },
+  'ridingRule.kind.vehicle': { en: 'Needs the vehicle', pt: 'Precisa da viatura' },
+  'ridingRule.together': { en: '{name} must ride with {other}.', pt: '{name} tem de viajar com {other}.' },
+  'ridingRule.apart': {
+    en: '{name} must never ride with {other}.',
+    pt: '{name} nunca pode viajar com {other}.',
+  },
+  'ridingRule.vehicle': { en: '{name} needs the vehicle {other}.', pt: '{name} precisa da viatura {other}.' },
+  'ridingRule.goneVehicle': { en: 'that has left the fleet', pt: 'que saiu da frota' },
+  'ridingRule.samePatient': { en: 'Choose another patient.', pt: 'Escolha outro doente.' },
+  'ridingRule.unmet': { en: 'Not met: {ridingRule} {why}', pt: 'Por cumprir: {ridingRule} {why}' },
+  'ridingRule.moreUnmet': {
     en: '{count, plural, one {# more riding rule is} other {# more riding rules are}} not met.',
     pt: '{count, plural, one {Há mais # restrição} other {Há mais # restrições}} de agrupamento por cumprir.',
   },
-  'wish.planAgain': {
+  'ridingRule.planAgain': {
     en: 'The rules allow it: plan again, and if it stays unmet, a lock or another riding rule has the vehicle.',
     pt: 'As regras permitem-no: volte a planear; se continuar por cumprir, a viatura está ocupada por um bloqueio ou por outra restrição.',
   },
@@ -232,7 +235,7 @@ export const EDITING = {
     en: 'Sharing with {partner} would cost less, but one of the two services is locked or under way.',
     pt: 'Ir com {partner} ficava mais barato, mas um dos dois serviços está bloqueado ou em curso.',
   },
-  'alone.wish': {
+  'alone.ridingRule': {
     en: 'The patient could share with {partner}, but a riding rule forbids it.',
     pt: 'Podia ir com {partner}, mas uma restrição de agrupamento impede-o.',
   },

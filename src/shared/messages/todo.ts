@@ -149,7 +149,7 @@ export const TODO = {
     en: '{count, plural, one {# rough location} other {# rough locations}}',
     pt: '{count, plural, one {# localização aproximada} other {# localizações aproximadas}}',
   },
-  'todo.short.wishes': {
+  'todo.short.ridingRules': {
     en: '{count, plural, one {# riding rule} other {# riding rules}} not met',
     pt: '{count, plural, one {# restrição de agrupamento} other {# restrições de agrupamento}} por cumprir',
   },

@@ -39,7 +39,8 @@ export type RequestKey = Pick<Request, 'requisition' | 'journey' | 'attempt'>;
 /** The coordinator's answer about a trip. The question comes back when `value` is no longer what is asked for. */
 export interface Decision {
   requisition: string;
-  subject: `${'time' | 'ride'} ${Direction}` | 'noShow' | 'atSite' | 'cancelledByMark' | `wish ${string}`;
+  subject:
+    `${'time' | 'ride'} ${Direction}` | 'noShow' | 'atSite' | 'cancelledByMark' | `ridingRule ${string}`;
   value: string;
 }
 

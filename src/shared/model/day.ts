@@ -15,7 +15,7 @@ import {
 } from '../setup/setup';
 import type { EstimatedTravel, Place, Travel } from '../travel/travel';
 import type { Direction } from './plan';
-import type { DayWish } from './riding-rules';
+import type { DayRidingRule } from './riding-rules';
 
 /** An index into a day's requests. */
 export type RequestIndex = number;
@@ -59,7 +59,7 @@ export interface Day {
   travel: Travel;
   rules: Rules;
   tariff: Tariff;
-  wishes: DayWish[];
+  ridingRules: DayRidingRule[];
 }
 
 /** With every leg estimated. Homes at one point are one place, unless `zoneOf` tells them apart. */
@@ -103,7 +103,15 @@ export function buildDay(
   }));
   const { circuity, kmPerHour } = setup.travel;
   const travel: EstimatedTravel = { kind: 'estimate', points, circuity, kmPerHour };
-  return { requests, vehicles, bases, travel, rules: setup.rules, tariff: tariffOn(setup, date), wishes: [] };
+  return {
+    requests,
+    vehicles,
+    bases,
+    travel,
+    rules: setup.rules,
+    tariff: tariffOn(setup, date),
+    ridingRules: [],
+  };
 }
 
 export function isOff({ weekdaysOff, datesOff }: Vehicle, date: IsoDate): boolean {

@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import type { Cents, Minutes } from '../basics/units';
 import { DIRECTIONS } from './plan';
-import type { DayWish } from './riding-rules';
+import type { DayRidingRule } from './riding-rules';
 import type { Violation } from './violation';
 
 const index = z.int().min(0);
@@ -48,7 +48,7 @@ export interface Verdict {
   costChange: Cents;
   violations: Violation[];
   /** Those that the plan met before. */
-  unmet: DayWish[];
+  unmet: DayRidingRule[];
   /** A service that the edit may not touch. */
   fixed: { number: number; because: 'locked' | 'underWay' } | null;
   /** When the service that results would run. */

@@ -4,20 +4,20 @@ import type { Prescription } from '../records/prescription';
 import type { Setup } from '../setup/setup';
 import { type Day, isOnDuty, type RequestIndex } from './day';
 
-export const WISH_KINDS = ['together', 'apart', 'vehicle'] as const;
+export const RIDING_RULE_KINDS = ['together', 'apart', 'vehicle'] as const;
 
 /** What a coordinator knows of a patient, on any day. `other` is another patient's number, or a vehicle's id. */
-export const wishSchema = z
-  .strictObject({ kind: z.enum(WISH_KINDS), patient: z.string().min(1), other: z.string().min(1) })
+export const ridingRuleSchema = z
+  .strictObject({ kind: z.enum(RIDING_RULE_KINDS), patient: z.string().min(1), other: z.string().min(1) })
   .refine(
     ({ kind, patient, other }) => kind === 'vehicle' || patient !== other,
-    because('wish.samePatient', 'other'),
+    because('ridingRule.samePatient', 'other'),
   );
 
-export type Wish = z.infer<typeof wishSchema>;
+export type RidingRule = z.infer<typeof ridingRuleSchema>;
 
-/** A wish as it bears on one day. A wished vehicle may be none of the day's, or several parts of one's shift. */
-export type DayWish =
+/** A riding rule as it bears on one day. A required vehicle may be none of the day's, or several parts of one's shift. */
+export type DayRidingRule =
   | { kind: 'together' | 'apart'; requests: [RequestIndex, RequestIndex] }
   | { kind: 'vehicle'; requests: [RequestIndex]; vehicles: number[] };
 
@@ -26,20 +26,20 @@ interface Group {
   requests: readonly RequestIndex[];
 }
 
-/** The day with the wishes of its patients. */
-export function withWishes(
+/** The day with the riding rules of its patients. */
+export function withRidingRules(
   day: Day,
   setup: Setup,
   prescriptions: readonly Prescription[],
-  wishes: readonly Wish[],
+  ridingRules: readonly RidingRule[],
 ): Day {
   const numbers = new Map(
     prescriptions.map(({ requisition, patientNumber }) => [requisition, patientNumber]),
   );
-  const byPatient = Map.groupBy(wishes.length > 0 ? day.requests.keys() : [], (at) =>
+  const byPatient = Map.groupBy(ridingRules.length > 0 ? day.requests.keys() : [], (at) =>
     numbers.get(day.requests[at].requisition),
   );
-  const onTheDay = wishes.flatMap(({ kind, patient, other }): DayWish[] => {
+  const onTheDay = ridingRules.flatMap(({ kind, patient, other }): DayRidingRule[] => {
     const own = byPatient.get(patient) ?? [];
     if (kind === 'vehicle') {
       const vehicles = [...setup.vehicles.keys()].filter((at) => setup.vehicles[at].id === other);
@@ -53,22 +53,24 @@ export function withWishes(
       requests,
     }));
   });
-  return { ...day, wishes: onTheDay };
+  return { ...day, ridingRules: onTheDay };
 }
 
-/** Judged by the group that carries the wish's first request. */
-export function isMetBy(wish: DayWish, { vehicle, requests }: Group): boolean {
-  if (wish.kind === 'vehicle') return vehicle !== null && wish.vehicles.includes(vehicle);
-  return wish.requests.every((request) => requests.includes(request)) === (wish.kind === 'together');
-}
-
-export function unmetWishes({ wishes }: Day, groups: readonly Group[]): DayWish[] {
-  return wishes.filter((wish) =>
-    groups.some((group) => group.requests.includes(wish.requests[0]) && !isMetBy(wish, group)),
+/** Judged by the group that carries the riding rule's first request. */
+export function isMetBy(ridingRule: DayRidingRule, { vehicle, requests }: Group): boolean {
+  if (ridingRule.kind === 'vehicle') return vehicle !== null && ridingRule.vehicles.includes(vehicle);
+  return (
+    ridingRule.requests.every((request) => requests.includes(request)) === (ridingRule.kind === 'together')
   );
 }
 
-/** A wish for a vehicle that is off the day binds no plan. */
-export function canBeMet({ vehicles }: Day, wish: DayWish): boolean {
-  return wish.kind !== 'vehicle' || wish.vehicles.some((at) => isOnDuty(vehicles[at]));
+export function unmetRidingRules({ ridingRules }: Day, groups: readonly Group[]): DayRidingRule[] {
+  return ridingRules.filter((ridingRule) =>
+    groups.some((group) => group.requests.includes(ridingRule.requests[0]) && !isMetBy(ridingRule, group)),
+  );
+}
+
+/** A riding rule for a vehicle that is off the day binds no plan. */
+export function canBeMet({ vehicles }: Day, ridingRule: DayRidingRule): boolean {
+  return ridingRule.kind !== 'vehicle' || ridingRule.vehicles.some((at) => isOnDuty(vehicles[at]));
 }

@@ -1,7 +1,7 @@
 import { type Cents, type Minutes, sumOf } from '../basics/units';
 import type { Day } from '../model/day';
 import type { Plan } from '../model/plan';
-import { canBeMet, type DayWish, unmetWishes } from '../model/riding-rules';
+import { canBeMet, type DayRidingRule, unmetRidingRules } from '../model/riding-rules';
 import { excess, type Violation } from '../model/violation';
 import { type JudgedService, judgeService } from './judge';
 
@@ -19,8 +19,8 @@ export interface JudgedPlan {
   lowerBound: Cents | null;
   boundAssumesFixed: boolean;
   /** A plan that gives up one of the riding rules may cost less. */
-  boundAssumesWishes: boolean;
-  unmet: DayWish[];
+  boundAssumesRidingRules: boolean;
+  unmet: DayRidingRule[];
   /** Of every service, and of the plan as a whole. */
   violations: Violation[];
 }
@@ -34,18 +34,20 @@ export function judgePlan(day: Day, plan: Plan): JudgedPlan {
     .sort((a, b) => Number(a.vehicle === null) - Number(b.vehicle === null) || a.start - b.start)
     .map((service) => ({ ...service, number: plan.services[service.at].number ?? nextNumber() }));
   const boundAssumesFixed = plan.boundAssumesFixed ?? false;
-  const unmet = unmetWishes(day, services);
+  const unmet = unmetRidingRules(day, services);
   // A bound is about legal plans, and one that runs over a limit may well cost less.
   const isOverLimit = !boundAssumesFixed && services.some(({ overridden }) => overridden);
   // The search hires a patient whose own vehicle cannot take them, and proves nothing about the other vehicles.
-  const lacksVehicle = unmet.some((wish) => wish.kind === 'vehicle' && canBeMet(day, wish));
+  const lacksVehicle = unmet.some((ridingRule) => ridingRule.kind === 'vehicle' && canBeMet(day, ridingRule));
   return {
     services,
     cost: sumOf(services, (service) => service.cost),
     individualCost: sumOf(services, ({ shares }) => sumOf(shares, (share) => share.individualCost)),
     lowerBound: isOverLimit || lacksVehicle ? null : plan.lowerBound,
     boundAssumesFixed,
-    boundAssumesWishes: day.wishes.some((wish) => canBeMet(day, wish) && wish.kind !== 'apart'),
+    boundAssumesRidingRules: day.ridingRules.some(
+      (ridingRule) => canBeMet(day, ridingRule) && ridingRule.kind !== 'apart',
+    ),
     unmet,
     violations: [
       ...services.flatMap((service) => service.violations),

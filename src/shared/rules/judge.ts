@@ -149,9 +149,13 @@ function groupViolations(day: Day, requests: RequestIndex[], journey: Journey): 
       ...excess('firstPatient', directDistance(day, member) - directDistance(day, group[0]), request),
     );
   });
-  for (const wish of day.wishes)
-    if (wish.kind === 'apart' && wish.requests.every((request) => requests.includes(request)))
-      violations.push({ rule: 'neverTogether', request: wish.requests[0], other: wish.requests[1] });
+  for (const ridingRule of day.ridingRules)
+    if (ridingRule.kind === 'apart' && ridingRule.requests.every((request) => requests.includes(request)))
+      violations.push({
+        rule: 'neverTogether',
+        request: ridingRule.requests[0],
+        other: ridingRule.requests[1],
+      });
   return violations;
 }
 

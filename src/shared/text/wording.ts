@@ -136,17 +136,17 @@ export class Wording {
     cost,
     lowerBound,
     boundAssumesFixed,
-    boundAssumesWishes,
+    boundAssumesRidingRules,
   }: Pick<PlanView, 'cost' | 'lowerBound'> &
-    Partial<Pick<PlanView, 'boundAssumesFixed' | 'boundAssumesWishes'>>): string | null {
+    Partial<Pick<PlanView, 'boundAssumesFixed' | 'boundAssumesRidingRules'>>): string | null {
     if (lowerBound === null) return null;
     const claim =
       lowerBound === cost
         ? this.t('proof.best')
         : this.t('proof.within', { amount: this.money(cost - lowerBound) });
     if (boundAssumesFixed)
-      return this.t(boundAssumesWishes ? 'proof.aroundBoth' : 'proof.aroundFixed', { claim });
-    return boundAssumesWishes ? this.t('proof.aroundWishes', { claim }) : claim;
+      return this.t(boundAssumesRidingRules ? 'proof.aroundBoth' : 'proof.aroundFixed', { claim });
+    return boundAssumesRidingRules ? this.t('proof.aroundRidingRules', { claim }) : claim;
   }
 
   opportunity({ move, saving, joins }: { move: Minutes; saving: Cents; joins: number[] }): string {

@@ -20,13 +20,13 @@ test('the smallest move that lets two share is offered for each, with its saving
   ]);
 });
 
-test('no move is offered beyond the setting, for one who rides alone, into a locked service or against a wish', async () => {
+test('no move is offered beyond the setting, for one who rides alone, into a locked service or against a riding rule', async () => {
   expect(gist(await findOpportunities(await solvedPlan(apart()), 25))).toEqual([]);
   expect(gist(await findOpportunities(await solvedPlan(apart({ ridesAlone: true })), 60))).toEqual([]);
   expect(
     gist(
       await findOpportunities(
-        await solvedPlan({ ...apart(), wishes: [{ kind: 'apart', requests: [0, 1] }] }),
+        await solvedPlan({ ...apart(), ridingRules: [{ kind: 'apart', requests: [0, 1] }] }),
         60,
       ),
     ),

@@ -7,7 +7,7 @@ import { BASE, roadDay } from '../../support/road-day';
 
 const shares = async (day, request = 1) => (await solvedPlan(day)).carrying(request).requests.length > 1;
 const withVehicles = (day, ...indices) => ({ ...day, vehicles: indices.map((index) => day.vehicles[index]) });
-const wishing = (day, wish) => ({ ...day, wishes: [wish] });
+const withRules = (day, ridingRule) => ({ ...day, ridingRules: [ridingRule] });
 const BUSY = [{ km: -60 }, { km: -55 }];
 /** The second is at the flat rate alone, and a fifth of the first one's price is more. */
 const NEAR_AND_FAR = [{ km: 60 }, { km: 2 }];
@@ -38,8 +38,8 @@ test.each([
     ),
   ],
   [
-    'wish',
-    wishing(roadDay({ km: 30 }, { km: 20 }), { kind: 'apart', requests: [0, 1] }),
+    'ridingRule',
+    withRules(roadDay({ km: 30 }, { km: 20 }), { kind: 'apart', requests: [0, 1] }),
     roadDay({ km: 30 }, { km: 20 }),
   ],
 ])('the cause is %s, and without it the patient shares', async (cause, day, withoutCause) => {
@@ -92,7 +92,7 @@ test('on random days, each stated cause is the true one', async () => {
         ...day,
         vehicles,
         requests: pair.map((at) => day.requests[at]),
-        wishes: [{ kind: 'together', requests: [0, 1] }],
+        ridingRules: [{ kind: 'together', requests: [0, 1] }],
       });
     for (const {
       requests: [request],

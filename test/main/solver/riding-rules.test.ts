@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { faultsOfWish } from '../../../src/main/planning/advice/unmet';
+import { faultsOfRidingRule } from '../../../src/main/planning/advice/unmet';
 import { AroundFixed } from '../../../src/main/planning/repair/around-fixed';
 import { solveDay } from '../../../src/main/solver/groups/solve-day';
 import { Random } from '../../../src/shared/basics/random';
@@ -12,12 +12,12 @@ import { roadDay, VAN } from '../../support/road-day';
 const solve = (day) => solveDay(day, { seed: 1, timeLimitSeconds: 600 }, () => undefined);
 
 test.each([false, true])(
-  'wishes are all met at the least cost where brute force can, and reported where it cannot (crooked: %s)',
+  'riding rules are all met at the least cost where brute force can, and reported where it cannot (crooked: %s)',
   async (crooked) => {
     const outcomes = new Set();
     for (let seed = 0; seed < 100; seed++) {
       const [day, random] = [randomDay(seed, 5, crooked), new Random(seed)];
-      day.wishes = Array.from({ length: 1 + random.below(2) }, () => {
+      day.ridingRules = Array.from({ length: 1 + random.below(2) }, () => {
         const [kind, first] = [random.pick(['together', 'together', 'apart', 'vehicle']), random.below(5)];
         return kind === 'vehicle'
           ? { kind, requests: [first], vehicles: [random.below(day.vehicles.length)] }
@@ -36,17 +36,17 @@ test.each([false, true])(
   },
 );
 
-test('a wish that cannot be met names the rule in its way', async () => {
-  const wishes = [
+test('a riding rule that cannot be met names the rule in its way', async () => {
+  const ridingRules = [
     { kind: 'together', requests: [0, 1] },
     { kind: 'vehicle', requests: [2], vehicles: [VAN] },
   ];
   const working = await solvedPlan({
     ...roadDay({ km: 30 }, { km: -8 }, { km: 9, classNeeded: 'ambulance' }),
-    wishes,
+    ridingRules,
   });
-  expect(judgePlan(working.day, working.plan).unmet).toEqual(wishes);
-  expect(wishes.map((wish) => faultsOfWish(working, wish)[0].rule)).toEqual([
+  expect(judgePlan(working.day, working.plan).unmet).toEqual(ridingRules);
+  expect(ridingRules.map((ridingRule) => faultsOfRidingRule(working, ridingRule)[0].rule)).toEqual([
     'detourDistance',
     'vehicleClass',
   ]);

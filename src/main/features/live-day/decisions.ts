@@ -4,7 +4,7 @@ import { Refusal } from '../../../shared/messages/refusal';
 import type { Day, RequestIndex } from '../../../shared/model/day';
 import { type Decision, decisionOn, type RequestKey, withDecisions } from '../../../shared/model/day-log';
 import type { Direction } from '../../../shared/model/plan';
-import type { DayWish } from '../../../shared/model/riding-rules';
+import type { DayRidingRule } from '../../../shared/model/riding-rules';
 import type { JudgedPlan } from '../../../shared/rules/judge-plan';
 import type { StoredPlan } from '../../platform/store/plans';
 import { type Review, reviewPlan } from '../plans/outdating';
@@ -51,23 +51,31 @@ export function acceptUnmet(planService: PlanService, open: OpenPlan): void {
   decide(
     planService,
     open,
-    unacceptedWishes(open.stored, judgedOf(open)).map((wish) => wishDecision(open.stored.day, wish)),
+    unacceptedRidingRules(open.stored, judgedOf(open)).map((ridingRule) =>
+      ridingRuleDecision(open.stored.day, ridingRule),
+    ),
   );
 }
 
 /** Keeping two apart is a rule of the judge, and is listed here only for a service that is past repairing. */
-export function unacceptedWishes({ day, log }: StoredPlan, { unmet, services }: JudgedPlan): DayWish[] {
+export function unacceptedRidingRules(
+  { day, log }: StoredPlan,
+  { unmet, services }: JudgedPlan,
+): DayRidingRule[] {
   const isUnderWay = (request: RequestIndex): boolean =>
     services.some((service) => service.isUnderWay && service.requests.includes(request));
-  return unmet.filter((wish) => {
-    const { requisition, subject } = wishDecision(day, wish);
-    return (wish.kind !== 'apart' || isUnderWay(wish.requests[0])) && !decisionOn(log, requisition, subject);
+  return unmet.filter((ridingRule) => {
+    const { requisition, subject } = ridingRuleDecision(day, ridingRule);
+    return (
+      (ridingRule.kind !== 'apart' || isUnderWay(ridingRule.requests[0])) &&
+      !decisionOn(log, requisition, subject)
+    );
   });
 }
 
-function wishDecision({ requests }: Day, wish: DayWish): Decision {
-  const [requisition, other = ''] = wish.requests.map((at) => requests[at].requisition);
-  return { requisition, subject: `wish ${wish.kind} ${other}`, value: 'accepted' };
+function ridingRuleDecision({ requests }: Day, ridingRule: DayRidingRule): Decision {
+  const [requisition, other = ''] = ridingRule.requests.map((at) => requests[at].requisition);
+  return { requisition, subject: `ridingRule ${ridingRule.kind} ${other}`, value: 'accepted' };
 }
 
 function decide(

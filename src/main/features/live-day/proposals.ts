@@ -1,6 +1,6 @@
 import type { Cents } from '../../../shared/basics/units';
 import type { Message } from '../../../shared/messages';
-import { unmetWishes } from '../../../shared/model/riding-rules';
+import { unmetRidingRules } from '../../../shared/model/riding-rules';
 import type { Setup } from '../../../shared/setup/setup';
 import { latenessOf } from '../../../shared/text/violation-message';
 import { type Change, changesBetween } from '../../planning/repair/compare';
@@ -20,7 +20,7 @@ export interface Option {
   id: string;
   changes: Change[];
   costChange: Cents;
-  unmetWishes: number;
+  unmetRidingRules: number;
   /** The limits that it runs over. */
   faults: Message[];
   /** Not where it is only as late as it must be. */
@@ -94,7 +94,7 @@ export function optionFor(open: OpenPlan, working: WorkingPlan, setup: Setup, id
     id,
     changes,
     costChange: working.cost - open.working.cost,
-    unmetWishes: unmetWishes(working.day, working.all).length,
+    unmetRidingRules: unmetRidingRules(working.day, working.all).length,
     faults: late.flatMap((entry) => latenessOf({ day: working.day, patients }, entry)),
     needsReason: false,
   };

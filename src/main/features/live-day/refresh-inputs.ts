@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Day, isSamePlace, namedPlace, type Request } from '../../../shared/model/day';
 import type { Service } from '../../../shared/model/plan';
-import { withWishes } from '../../../shared/model/riding-rules';
+import { withRidingRules } from '../../../shared/model/riding-rules';
 import { requestsIn } from '../../../shared/model/under-way';
 import type { Base, Setup } from '../../../shared/setup/setup';
 import type { Place } from '../../../shared/travel/travel';
@@ -28,7 +28,7 @@ export async function refreshInputs(
   { place: { distances } }: PlanService,
   open: OpenPlan,
 ): Promise<RefreshedInputs> {
-  const { date, stored, records, wishes } = open;
+  const { date, stored, records, ridingRules } = open;
   const underWay = stored.plan.services.filter(({ startedWith }) => startedWith);
   const setup = setupFor(open, underWay);
   const asked = zonedDay(setup, date, liveOf(records), distances);
@@ -50,7 +50,7 @@ export async function refreshInputs(
     travel: { ...asked.travel, points },
   };
   const travel = await travelAfter(stored, day, setup, records, distances);
-  const scheduler = new GroupScheduler(withWishes({ ...day, travel }, setup, records, wishes));
+  const scheduler = new GroupScheduler(withRidingRules({ ...day, travel }, setup, records, ridingRules));
   const working = new WorkingPlan(scheduler, open.working.lastNumber, availabilityOf(open, setup));
   for (const service of underWay) {
     const { vehicle, startedWith: terms } = service;

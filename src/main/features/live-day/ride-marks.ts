@@ -14,7 +14,7 @@ import {
   withoutWays,
 } from '../../../shared/model/day-log';
 import { DIRECTIONS } from '../../../shared/model/plan';
-import { withWishes } from '../../../shared/model/riding-rules';
+import { withRidingRules } from '../../../shared/model/riding-rules';
 import { isAnonymous } from '../../../shared/records/prescription';
 import { ridesByWay } from '../../../shared/views/planned-rides';
 import { takeOff } from '../../planning/scheduling/placements';
@@ -105,7 +105,7 @@ export function markRides(planService: PlanService, open: OpenPlan, marks: reado
 
 /** The plan with some requests taken off their services, and nothing else changed. */
 function without(
-  { working: before, stored, records, wishes }: OpenPlan,
+  { working: before, stored, records, ridingRules }: OpenPlan,
   leaving: readonly RequestIndex[],
 ): PlanChanges {
   const working = before.copy();
@@ -117,7 +117,7 @@ function without(
     ...renumberedRuns(service, (request) => staying.indexOf(request)),
   }));
   return {
-    day: withWishes({ ...working.day, requests }, stored.setup, records, wishes),
+    day: withRidingRules({ ...working.day, requests }, stored.setup, records, ridingRules),
     plan: { ...working.plan, services },
   };
 }

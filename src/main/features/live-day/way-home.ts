@@ -2,7 +2,7 @@ import type { Minutes } from '../../../shared/basics/units';
 import { Refusal } from '../../../shared/messages/refusal';
 import type { Request, RequestIndex } from '../../../shared/model/day';
 import { type DayLog, directionsOf, rideKey, type RideStatus, waysOf } from '../../../shared/model/day-log';
-import { withWishes } from '../../../shared/model/riding-rules';
+import { withRidingRules } from '../../../shared/model/riding-rules';
 import type { Violation } from '../../../shared/model/violation';
 import { judgeAsPlanned } from '../../../shared/rules/judge';
 import { arrivalsAtSite } from '../../../shared/rules/judge-plan';
@@ -133,8 +133,11 @@ function offOwnService(
 }
 
 /** The same services, for a day whose requests keep their indices. */
-function workingPlanFor({ working, stored, records, wishes }: OpenPlan, requests: Request[]): WorkingPlan {
-  const day = withWishes({ ...working.day, requests }, stored.setup, records, wishes);
+function workingPlanFor(
+  { working, stored, records, ridingRules }: OpenPlan,
+  requests: Request[],
+): WorkingPlan {
+  const day = withRidingRules({ ...working.day, requests }, stored.setup, records, ridingRules);
   return WorkingPlan.of(
     new GroupScheduler(day, working.scheduler.matrix),
     working.plan,

@@ -2,13 +2,13 @@
 import type { Minutes } from '../../../shared/basics/units';
 import { rideKey, type RideOf, wayKey } from '../../../shared/model/day-log';
 import type { Direction } from '../../../shared/model/plan';
-import type { DayWish } from '../../../shared/model/riding-rules';
+import type { DayRidingRule } from '../../../shared/model/riding-rules';
 import { isVeryRough } from '../../../shared/records/prescription';
 import { isUnusable, type Outdating } from '../../../shared/views/plan-view';
 import { ridesByWay } from '../../../shared/views/planned-rides';
 import { isUrgent } from '../../../shared/views/urgent-todo';
 import { digestOf } from '../../platform/files/digest';
-import { unacceptedWishes } from '../live-day/decisions';
+import { unacceptedRidingRules } from '../live-day/decisions';
 import { type Misfit, MISFITS } from '../live-day/ride-fit';
 import { strandedServices, type TripQuestion, tripQuestions } from '../live-day/trip-questions';
 import type { DayState } from '../plans/day-state';
@@ -45,7 +45,7 @@ export type Todo =
     }
   /** Services of a draft that should have set out by now. */
   | { kind: 'overdue'; services: number[] }
-  | { kind: 'wishes'; wishes: DayWish[] }
+  | { kind: 'ridingRules'; ridingRules: DayRidingRule[] }
   | { kind: 'sheets'; keys: string[] }
   | { kind: 'held' | 'warnings' | 'rough' | 'calls'; count: number }
   | { kind: 'lost' | 'plan' | 'publish' | 'print' };
@@ -114,8 +114,8 @@ export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Rev
     view.warnings.filter(({ acceptedFor }) => !acceptedFor),
   );
   count('rough', isOver ? [] : prescriptions.filter(({ precision }) => isVeryRough(precision)));
-  const wishes = stored && plan && !isOver ? unacceptedWishes(stored, plan) : [];
-  if (wishes.length > 0) todo.push({ kind: 'wishes', wishes });
+  const ridingRules = stored && plan && !isOver ? unacceptedRidingRules(stored, plan) : [];
+  if (ridingRules.length > 0) todo.push({ kind: 'ridingRules', ridingRules });
 
   if (!plan && prescriptions.length > 0) todo.push({ kind: 'plan' });
   else if (plan && plan.services.length > 0 && !isOver && !isUnusable(view.outdatedBy)) {

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { minutesInto } from '../../../shared/basics/calendar';
 import { type IsoDate, type Minutes, MINUTES_PER_DAY } from '../../../shared/basics/units';
 import { isOff } from '../../../shared/model/day';
-import { type Wish, withWishes } from '../../../shared/model/riding-rules';
+import { type RidingRule, withRidingRules } from '../../../shared/model/riding-rules';
 import { planAsOf } from '../../../shared/model/under-way';
 import type { Prescription } from '../../../shared/records/prescription';
 import type { Setup } from '../../../shared/setup/setup';
@@ -12,8 +12,8 @@ import { digestOf } from '../../platform/files/digest';
 import type { Store } from '../../platform/store/database';
 import { readPlan, type StoredPlan } from '../../platform/store/plans';
 import { prescriptionOf, type PrescriptionRecord, readRecordsOn } from '../../platform/store/prescriptions';
+import { readRidingRules } from '../../platform/store/riding-rules';
 import { requireSetup } from '../../platform/store/setup';
-import { readWishes } from '../../platform/store/wishes';
 import { freeBetweenDays } from './neighbouring-days';
 
 /** All that is stored about a date, as it stands at this minute. */
@@ -23,7 +23,7 @@ export interface DayState {
   setup: Setup;
   /** Cancelled ones too. */
   records: PrescriptionRecord[];
-  wishes: Wish[];
+  ridingRules: RidingRule[];
   /** Under today's riding rules, and with the services that are under way marked so. */
   stored: StoredPlan | null;
   /** From the midnight that starts the date. A draft of a day that is over is planned as if there were still time. */
@@ -39,15 +39,19 @@ export interface DayState {
 export const GRACE: Minutes = 120;
 
 export function readDayState(store: Store, date: IsoDate): DayState {
-  const [setup, records, wishes] = [requireSetup(store), readRecordsOn(store, date), readWishes(store)];
+  const [setup, records, ridingRules] = [
+    requireSetup(store),
+    readRecordsOn(store, date),
+    readRidingRules(store),
+  ];
   const saved = readPlan(store, date);
   const clock = minutesInto(date);
   const isOver = clock > lastMinuteOf(records, saved) + GRACE;
   const free = isOver ? new Map<string, Gap>() : freeBetweenDays(store, date, setup);
-  const inputs = digestOf([setup, records.map(prescriptionOf), wishes]);
-  const stored = saved && underWishes(saved, records, wishes);
+  const inputs = digestOf([setup, records.map(prescriptionOf), ridingRules]);
+  const stored = saved && underRidingRules(saved, records, ridingRules);
   return {
-    ...{ date, setup, records, wishes, isOver, free },
+    ...{ date, setup, records, ridingRules, isOver, free },
     stored: stored?.publishedAt
       ? { ...stored, plan: planAsOf(stored.setup, stored.day, stored.plan, stored.log, clock) }
       : stored,
@@ -87,10 +91,14 @@ function lastMinuteOf(records: readonly Prescription[], stored: StoredPlan | nul
   );
 }
 
-/** A plan is judged by today's wishes. Its bound was proven under those of its own time, and goes if they differ. */
-function underWishes(stored: StoredPlan, prescriptions: readonly Prescription[], wishes: Wish[]): StoredPlan {
-  const day = withWishes(stored.day, stored.setup, prescriptions, wishes);
-  return isDeepStrictEqual(day.wishes, stored.day.wishes)
+/** A plan is judged by today's riding rules. Its bound was proven under those of its own time, and goes if they differ. */
+function underRidingRules(
+  stored: StoredPlan,
+  prescriptions: readonly Prescription[],
+  ridingRules: RidingRule[],
+): StoredPlan {
+  const day = withRidingRules(stored.day, stored.setup, prescriptions, ridingRules);
+  return isDeepStrictEqual(day.ridingRules, stored.day.ridingRules)
     ? stored
     : { ...stored, day, plan: { ...stored.plan, lowerBound: null } };
 }

@@ -11,7 +11,7 @@ export function saveEdit(planService: PlanService, open: OpenPlan, edit: Edit, r
     if (!reason) throw new Refusal('edit.reasonMissing');
     overrule(open.working, working, reason);
   }
-  // A bound was proven for plans that meet the same wishes, and perhaps only for those that keep the same locks.
+  // A bound was proven for plans that meet the same riding rules, and perhaps only for those that keep the same locks.
   const loosens = verdict.answer === 'needsReason' || (edit.kind === 'lock' && !edit.isLocked);
   const losesBound = verdict.unmet.length > 0 || (open.stored.plan.boundAssumesFixed && loosens);
   planService.save(

@@ -5,7 +5,7 @@ import { reasonOf, Refusal } from '../../../shared/messages/refusal';
 import type { Day, Request } from '../../../shared/model/day';
 import { directionsOf, EMPTY_LOG, requestKey } from '../../../shared/model/day-log';
 import type { Plan } from '../../../shared/model/plan';
-import { withWishes } from '../../../shared/model/riding-rules';
+import { withRidingRules } from '../../../shared/model/riding-rules';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import { isRestricted } from '../../planning/repair/around-fixed';
 import { placeAll, repairPlan } from '../../planning/repair/repair-plan';
@@ -88,7 +88,7 @@ export class Planner {
     distances: Distances,
   ): Promise<Outcome> {
     const { date, seconds } = planning;
-    const { setup, stored: earlier, wishes } = state;
+    const { setup, stored: earlier, ridingRules } = state;
     const prescriptions = liveOf(state.records);
     const log = {
       ...EMPTY_LOG,
@@ -105,7 +105,7 @@ export class Planner {
       locked,
       availability.now,
     );
-    const day = withWishes({ ...measured, requests }, setup, prescriptions, wishes);
+    const day = withRidingRules({ ...measured, requests }, setup, prescriptions, ridingRules);
     if (planning.outcome) return planning.outcome;
 
     const onPlan = (plan: Plan): void => {
@@ -169,8 +169,8 @@ function stillInTime(
 }
 
 /** Its bound is of use only if it was proven on the same terms. */
-function startFrom({ plan, day }: StoredPlan, { wishes }: Day): Plan {
-  return plan.boundAssumesFixed || !isDeepStrictEqual(day.wishes, wishes)
+function startFrom({ plan, day }: StoredPlan, { ridingRules }: Day): Plan {
+  return plan.boundAssumesFixed || !isDeepStrictEqual(day.ridingRules, ridingRules)
     ? { ...plan, lowerBound: null }
     : plan;
 }

@@ -10,7 +10,7 @@ import type { Store } from '../../platform/store/database';
 import {
   deleteIssuedTo,
   deletePatient,
-  deleteWishesOfNobody,
+  deleteRidingRulesOfNobody,
   rewriteFreeText,
 } from '../../platform/store/erasure';
 import { deleteHeldRows } from '../../platform/store/held-rows';
@@ -53,7 +53,7 @@ export function erasePatient(store: Store, patientNumber: string): void {
     deleteHeldRows(store, held);
     deletePatient(store, patientNumber);
     rewriteFreeText(store, mentions.remove);
-    deleteWishesOfNobody(store);
+    deleteRidingRulesOfNobody(store);
     deleteUnusedPins(store);
     forgetSteps(store);
     forgetImport(store);

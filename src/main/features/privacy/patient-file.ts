@@ -10,8 +10,8 @@ import { partName, partText } from '../../../shared/text/part-text';
 import type { Wording } from '../../../shared/text/wording';
 import { readAuditOf } from '../../platform/store/audit';
 import type { Store } from '../../platform/store/database';
+import { readRidingRules } from '../../platform/store/riding-rules';
 import { requireSetup } from '../../platform/store/setup';
-import { readWishes } from '../../platform/store/wishes';
 import type { DataSheet } from '../../platform/table-files/spreadsheet';
 import { historyOf } from '../reports/ledger-queries';
 import { holdingsOf } from './holdings';
@@ -96,12 +96,12 @@ export function patientTables(store: Store, patientNumber: string, words: Wordin
       ]),
     ),
     ...table(
-      'wish.title',
-      titles('wish.kind', 'column.details'),
-      readWishes(store)
+      'ridingRule.title',
+      titles('ridingRule.kind', 'column.details'),
+      readRidingRules(store)
         .filter(({ kind, patient: one, other }) => [one, kind !== 'vehicle' && other].includes(patientNumber))
         .map(({ kind, other }) => [
-          t(`wish.kind.${kind}`),
+          t(`ridingRule.kind.${kind}`),
           kind === 'vehicle' ? other : t('privacy.otherPatient'),
         ]),
     ),

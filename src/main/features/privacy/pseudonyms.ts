@@ -29,7 +29,7 @@ export function withPseudonyms(stored: StoredPlan, erased: ReadonlySet<string>):
         requisition: pseudonyms.get(each.requisition) ?? each.requisition,
       })),
 
-      wishes: day.wishes.filter(({ requests }) => !requests.some(isErased)),
+      ridingRules: day.ridingRules.filter(({ requests }) => !requests.some(isErased)),
     },
     plan: {
       ...plan,

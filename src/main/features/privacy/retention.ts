@@ -8,7 +8,7 @@ import type { Store } from '../../platform/store/database';
 import {
   deleteDay,
   deleteHeldRowsBefore,
-  deleteWishesOfNobody,
+  deleteRidingRulesOfNobody,
   readDatesBefore,
 } from '../../platform/store/erasure';
 import { forgetImport, readLastImport } from '../../platform/store/imports';
@@ -66,7 +66,7 @@ function finish(store: Store, retention: Retention): void {
   if (replaced.some(({ date }) => isOld(date)) || undo?.patients.some(({ asOf }) => isOld(asOf)))
     forgetImport(store);
   deleteHeldRowsBefore(store, doneBefore);
-  deleteWishesOfNobody(store);
+  deleteRidingRulesOfNobody(store);
   deleteUnusedPins(store);
   forgetSteps(store, doneBefore);
   unlinkAuditBefore(store, doneBefore);

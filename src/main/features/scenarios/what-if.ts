@@ -1,7 +1,7 @@
 import { type IsoDate, sumOf } from '../../../shared/basics/units';
 import type { Day } from '../../../shared/model/day';
 import { DIRECTIONS, type Plan } from '../../../shared/model/plan';
-import { withWishes } from '../../../shared/model/riding-rules';
+import { withRidingRules } from '../../../shared/model/riding-rules';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import { type Scenario, setupUnder, type Trial } from '../../../shared/savings/scenario';
 import { placeAll, repairPlan } from '../../planning/repair/repair-plan';
@@ -10,8 +10,8 @@ import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
 import { WorkingPlan } from '../../planning/scheduling/working-plan';
 import { readPlan } from '../../platform/store/plans';
 import { readPrescriptions } from '../../platform/store/prescriptions';
+import { readRidingRules } from '../../platform/store/riding-rules';
 import { requireSetup } from '../../platform/store/setup';
-import { readWishes } from '../../platform/store/wishes';
 import { CancellableRun } from '../../solver/process/cancellable-run';
 import type { StartSolver } from '../../solver/process/protocol';
 import { DEFAULT_SEED, runSolver } from '../../solver/process/run-solver';
@@ -48,7 +48,12 @@ export class WhatIf {
     const { store, distances } = this.place;
     const setup = setupUnder(requireSetup(store), date, scenario);
     const live = readPrescriptions(store, date);
-    const day = withWishes(await measureDay(setup, date, live, distances), setup, live, readWishes(store));
+    const day = withRidingRules(
+      await measureDay(setup, date, live, distances),
+      setup,
+      live,
+      readRidingRules(store),
+    );
     const stored = readPlan(store, date);
     if (stored?.setup.rules.returns !== setup.rules.returns) return { day };
 

@@ -42,6 +42,8 @@ export class StoreLifecycle<App extends Running> {
   private checking: Promise<unknown> | null = null;
   private readonly timer = setInterval(() => void this.backUpDaily(), HOUR_MS).unref();
   private isClosed = false;
+  /** While an earlier release's store is being upgraded: its one number is written by the thread that does it. */
+  private upgradeProgress: Float64Array | null = null;
 
   constructor(
     folder: string,
@@ -57,6 +59,11 @@ export class StoreLifecycle<App extends Running> {
 
   get failure(): Message | null {
     return this.backupFailure ?? this.backups.secondFailure;
+  }
+
+  /** From 0 to 1, or null unless the store is being upgraded. It is 0 while the backup is made. */
+  get upgraded(): number | null {
+    return this.upgradeProgress?.[0] ?? null;
   }
 
   async current(): Promise<App> {
@@ -114,12 +121,22 @@ export class StoreLifecycle<App extends Running> {
       } else {
         const version = versionOf(this.file);
         if (version > MIGRATIONS.length) throw new Refusal('store.newer', { file: this.file });
-        if (version < MIGRATIONS.length) await this.backups.add(this.file, 'upgrade');
+        if (version < MIGRATIONS.length) await this.upgrade();
         else await this.check();
       }
       if (!this.isClosed) this.app = this.start();
     } catch (error) {
       this.stop(reasonOf(error));
+    }
+  }
+
+  private async upgrade(): Promise<void> {
+    const progress = (this.upgradeProgress = new Float64Array(new SharedArrayBuffer(8)));
+    try {
+      await this.backups.add(this.file, 'upgrade');
+      if (!this.isClosed) await answerOfThread('snapshot', { workerData: { outdated: this.file, progress } });
+    } finally {
+      this.upgradeProgress = null;
     }
   }
 

@@ -8,7 +8,7 @@ import {
 import type { Day, Request, RequestIndex } from '../../../shared/model/day';
 import { directDistance } from '../../../shared/model/limits';
 import type { Plan } from '../../../shared/model/plan';
-import { unmetWishes } from '../../../shared/model/riding-rules';
+import { unmetRidingRules } from '../../../shared/model/riding-rules';
 import { cheapest, priceLines, totalOf } from '../../../shared/pricing/price';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import { VEHICLE_CLASSES } from '../../../shared/setup/setup';
@@ -121,8 +121,8 @@ export class Mover {
       })),
     };
     const { violations, cost, unmet, services } = judgePlan(day, plan);
-    const unmetBefore = unmetWishes(real.day, real.all);
-    if (violations.length > 0 || unmet.some((wish) => !unmetBefore.includes(wish))) return null;
+    const unmetBefore = unmetRidingRules(real.day, real.all);
+    if (violations.length > 0 || unmet.some((ridingRule) => !unmetBefore.includes(ridingRule))) return null;
     const places = matrix.map((leg) => ({
       leg,
       service: services.find((each) => each.requests.includes(leg)),

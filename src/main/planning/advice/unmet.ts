@@ -1,17 +1,17 @@
-import type { DayWish } from '../../../shared/model/riding-rules';
+import type { DayRidingRule } from '../../../shared/model/riding-rules';
 import type { Violation } from '../../../shared/model/violation';
 import { judgeService } from '../../../shared/rules/judge';
 import { forcedService } from '../scheduling/forced';
 import { mostSevereFirst, severityOf } from '../scheduling/severity';
 import type { WorkingPlan } from '../scheduling/working-plan';
 
-/** The rules that meeting a wish would break, on the vehicle that suits it best. None where only a free vehicle, or a new plan, is lacking. */
-export function faultsOfWish({ scheduler, day }: WorkingPlan, wish: DayWish): Violation[] {
-  if (wish.kind === 'apart') return [];
-  const vehicles = wish.kind === 'vehicle' ? wish.vehicles : [...day.vehicles.keys()];
-  const shapes = scheduler.shapes(wish.requests);
-  if (vehicles.some((vehicle) => scheduler.couldTake(vehicle, wish.requests, shapes))) return [];
-  const forced = forcedService(day, wish.requests, null);
+/** The rules that meeting a riding rule would break, on the vehicle that suits it best. None where only a free vehicle, or a new plan, is lacking. */
+export function faultsOfRidingRule({ scheduler, day }: WorkingPlan, ridingRule: DayRidingRule): Violation[] {
+  if (ridingRule.kind === 'apart') return [];
+  const vehicles = ridingRule.kind === 'vehicle' ? ridingRule.vehicles : [...day.vehicles.keys()];
+  const shapes = scheduler.shapes(ridingRule.requests);
+  if (vehicles.some((vehicle) => scheduler.couldTake(vehicle, ridingRule.requests, shapes))) return [];
+  const forced = forcedService(day, ridingRule.requests, null);
   const faults = vehicles.map((vehicle) => judgeService(day, { ...forced, vehicle }).violations);
   return mostSevereFirst(
     faults.sort((a, b) => severityOf(a) - severityOf(b)).at(0) ?? [{ rule: 'capacity' }],

@@ -8,7 +8,7 @@ import { isFixed, WorkingPlan, type WorkingService } from '../scheduling/working
 import { type Miss, nearestMisses } from './nearest-misses';
 
 /** In the order in which each is looked for: the first that holds is what stands between the patient and a saving. */
-const CAUSES = ['couldShare', 'fixed', 'fleetBusy', 'cheaperAlone', 'noVehicle', 'wish'] as const;
+const CAUSES = ['couldShare', 'fixed', 'fleetBusy', 'cheaperAlone', 'noVehicle', 'ridingRule'] as const;
 export type Cause = (typeof CAUSES)[number] | 'prescribed' | 'nobodyNear';
 
 /** Why no vehicle of the fleet takes a hired patient, in the order in which a vehicle is ruled out. */
@@ -103,8 +103,8 @@ function obstacleTo(
 
   const working = before.copy();
   for (const partner of members.slice(0, -1)) takeOff(working, partner);
-  const keepsWishes = (vehicle: number): boolean => unmetIn(working, members, vehicle).length === 0;
-  if (!able.some(keepsWishes)) return 'wish';
+  const keepsRidingRules = (vehicle: number): boolean => unmetIn(working, members, vehicle).length === 0;
+  if (!able.some(keepsRidingRules)) return 'ridingRule';
   const worth = freed + entry.cost - (working.find(entry.number)?.cost ?? 0);
   if (
     placementsOnAny(working, members).some(
@@ -115,7 +115,7 @@ function obstacleTo(
 
   const group = withLeaderFirst(day, members).map((member) => day.requests[member]);
   const wouldSave = able.some(
-    (vehicle) => keepsWishes(vehicle) && totalOf(priceLines(day, group, day.vehicles[vehicle])) < worth,
+    (vehicle) => keepsRidingRules(vehicle) && totalOf(priceLines(day, group, day.vehicles[vehicle])) < worth,
   );
   return wouldSave ? 'fleetBusy' : 'cheaperAlone';
 }

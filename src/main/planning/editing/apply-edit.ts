@@ -1,7 +1,7 @@
 import { Refusal } from '../../../shared/messages/refusal';
 import type { Edit, Verdict } from '../../../shared/model/edits';
 import type { Service } from '../../../shared/model/plan';
-import { unmetWishes } from '../../../shared/model/riding-rules';
+import { unmetRidingRules } from '../../../shared/model/riding-rules';
 import { excess, type Violation } from '../../../shared/model/violation';
 import { overlaps, returnsBeforeArrival } from '../../../shared/rules/judge-plan';
 import { isOverridable, overrideOf } from '../../../shared/rules/overrides';
@@ -74,9 +74,9 @@ export function verdictOn(before: WorkingPlan, working: WorkingPlan, known: Viol
     ),
     ...[...vehicles].flatMap((vehicle) => overlaps(working.day, working.dutyOf(vehicle))),
   ];
-  const unmetBefore = unmetWishes(before.day, before.all);
-  const unmet = unmetWishes(working.day, working.all).filter(
-    (wish) => wish.kind !== 'apart' && !unmetBefore.includes(wish),
+  const unmetBefore = unmetRidingRules(before.day, before.all);
+  const unmet = unmetRidingRules(working.day, working.all).filter(
+    (ridingRule) => ridingRule.kind !== 'apart' && !unmetBefore.includes(ridingRule),
   );
   const answer = !violations.every(isOverridable)
     ? 'refused'

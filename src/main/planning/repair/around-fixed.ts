@@ -2,7 +2,7 @@ import { sumOf } from '../../../shared/basics/units';
 import type { Day, FleetVehicle, Request, RequestIndex } from '../../../shared/model/day';
 import { directionsOf } from '../../../shared/model/day-log';
 import type { Plan, Service } from '../../../shared/model/plan';
-import type { DayWish } from '../../../shared/model/riding-rules';
+import type { DayRidingRule } from '../../../shared/model/riding-rules';
 import { judgeService, stopsInOrder } from '../../../shared/rules/judge';
 import {
   type Availability,
@@ -38,20 +38,22 @@ export class AroundFixed {
         return { ...vehicle, shift };
       }),
     );
-    const wishes = whole.wishes
+    const ridingRules = whole.ridingRules
       .filter(({ requests }) => requests.every((request) => !taken.has(request)))
-      .map((wish) => ({
-        ...wish,
-        requests: wish.requests.map((request) => this.requests.indexOf(request)),
-        ...(wish.kind === 'vehicle' && {
-          vehicles: [...this.vehicles.keys()].filter((part) => wish.vehicles.includes(this.vehicles[part])),
+      .map((ridingRule) => ({
+        ...ridingRule,
+        requests: ridingRule.requests.map((request) => this.requests.indexOf(request)),
+        ...(ridingRule.kind === 'vehicle' && {
+          vehicles: [...this.vehicles.keys()].filter((part) =>
+            ridingRule.vehicles.includes(this.vehicles[part]),
+          ),
         }),
       }));
     this.day = {
       ...whole,
       requests: this.requests.map((request) => whole.requests[request]),
       vehicles,
-      wishes: wishes as DayWish[],
+      ridingRules: ridingRules as DayRidingRule[],
     };
   }
 

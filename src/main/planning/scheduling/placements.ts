@@ -1,7 +1,7 @@
 import type { Cents } from '../../../shared/basics/units';
 import type { RequestIndex } from '../../../shared/model/day';
 import type { Service } from '../../../shared/model/plan';
-import { type DayWish, isMetBy } from '../../../shared/model/riding-rules';
+import { type DayRidingRule, isMetBy } from '../../../shared/model/riding-rules';
 import { judgeService } from '../../../shared/rules/judge';
 import { forcedService } from './forced';
 import { onlyFor } from './runs';
@@ -11,8 +11,8 @@ import { isFixed, type WorkingPlan, type WorkingService } from './working-plan';
 export interface Placement {
   service: Service;
   costChange: Cents;
-  /** Of the wishes that concern the group. */
-  unmet: DayWish[];
+  /** Of the riding rules that concern the group. */
+  unmet: DayRidingRule[];
 }
 
 /** The group on one vehicle, in place of `replaced` if that is given. Null where it cannot be done legally. */
@@ -42,10 +42,11 @@ export function unmetIn(
   { day }: WorkingPlan,
   requests: readonly RequestIndex[],
   vehicle: number | null,
-): DayWish[] {
-  return day.wishes.filter(
-    (wish) =>
-      wish.requests.some((request) => requests.includes(request)) && !isMetBy(wish, { vehicle, requests }),
+): DayRidingRule[] {
+  return day.ridingRules.filter(
+    (ridingRule) =>
+      ridingRule.requests.some((request) => requests.includes(request)) &&
+      !isMetBy(ridingRule, { vehicle, requests }),
   );
 }
 

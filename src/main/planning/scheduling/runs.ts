@@ -21,11 +21,11 @@ export function timedRun(
     offsets.push(
       offsets[at - 1] + day.rules.siteMinutes + minutesBetween(day.travel, sites[at - 1], sites[at]),
     );
-  const wished = homes.map((request) => {
+  const wanted = homes.map((request) => {
     const [opens, closes] = siteWindow(day.rules, day.requests[request], direction);
     return (direction === 'outward' ? closes : opens) - offsets[sites.indexOf(day.requests[request].site)];
   });
-  const first = direction === 'outward' ? Math.min(...wished) : Math.max(...wished);
+  const first = direction === 'outward' ? Math.min(...wanted) : Math.max(...wanted);
   return runAround(
     day,
     direction,

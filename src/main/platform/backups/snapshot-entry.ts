@@ -1,8 +1,18 @@
 import { workerData } from 'node:worker_threads';
 import { answerParent } from '../processes/thread';
+import { openStore } from '../store/database';
+import { MIGRATIONS } from '../store/migrations';
 import { carryIssued } from './carry-issued';
 import { snapshot, type SnapshotJob } from './snapshot';
 
-const job = workerData as SnapshotJob | { restored: string; present: string | null };
+type Job =
+  SnapshotJob | { restored: string; present: string | null } | { outdated: string; progress: Float64Array };
 
-void answerParent(() => ('restored' in job ? carryIssued(job.restored, job.present) : snapshot(job)));
+function run(job: Job): unknown {
+  if ('restored' in job) return carryIssued(job.restored, job.present);
+  if ('outdated' in job)
+    return void openStore(job.outdated, MIGRATIONS, (share) => (job.progress[0] = share)).close();
+  return snapshot(job);
+}
+
+void answerParent(() => run(workerData as Job));

@@ -3,6 +3,7 @@ import { fold } from '../../../shared/basics/folding';
 import { Refusal } from '../../../shared/messages/refusal';
 import { keepPrivate } from '../files/private-files';
 import { MIGRATIONS } from './migrations';
+import type { Migration, OnProgress } from './migrations/migration';
 
 export type Store = Database.Database;
 
@@ -18,7 +19,11 @@ export function versionOf(file: string): number {
   }
 }
 
-export function openStore(file: string, migrations: readonly string[] = MIGRATIONS): Store {
+export function openStore(
+  file: string,
+  migrations: readonly Migration[] = MIGRATIONS,
+  onProgress: OnProgress = () => {},
+): Store {
   let store: Store | undefined;
   try {
     store = new Database(file);
@@ -35,7 +40,7 @@ export function openStore(file: string, migrations: readonly string[] = MIGRATIO
     // 64 MB, so that a large import does not spill to the log while it is being written.
     store.pragma('cache_size = -65536');
     store.function('fold', { deterministic: true }, (text) => fold(String(text)));
-    migrate(store, version, migrations);
+    migrate(store, version, migrations, onProgress);
     return store;
   } catch (error) {
     store?.close();
@@ -45,13 +50,18 @@ export function openStore(file: string, migrations: readonly string[] = MIGRATIO
   }
 }
 
-function migrate(store: Store, from: number, migrations: readonly string[]): void {
-  for (let version = from + 1; version <= migrations.length; version++) {
+/** Each migration is one transaction, so a kill leaves the store whole, at one version or the next. */
+function migrate(store: Store, from: number, migrations: readonly Migration[], onProgress: OnProgress): void {
+  const due = migrations.slice(from);
+  due.forEach((migration, index) => {
+    const report: OnProgress = (share) => onProgress((index + share) / due.length);
     store.transaction(() => {
-      store.exec(migrations[version - 1]);
-      store.pragma(`user_version = ${version}`);
+      if (typeof migration === 'string') store.exec(migration);
+      else migration(store, report);
+      store.pragma(`user_version = ${from + index + 1}`);
     })();
-  }
+    report(1);
+  });
 }
 
 /** Goes up with every row written through this connection. */

@@ -52,7 +52,7 @@ export function deletePatient(store: Store, patientNumber: string): void {
   for (const sql of statements) store.prepare(sql).run({ number: patientNumber });
 }
 
-export function deleteWishesOfNobody(store: Store): void {
+export function deleteRidingRulesOfNobody(store: Store): void {
   store.exec(`DELETE FROM wishes WHERE patient NOT IN (SELECT patient_number FROM patients)
               OR (kind != 'vehicle' AND other NOT IN (SELECT patient_number FROM patients))`);
 }

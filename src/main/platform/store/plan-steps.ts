@@ -7,7 +7,6 @@ import { audit } from './audit';
 import type { Store } from './database';
 import { planChange } from './plan-changes';
 import { readPlan, savePlan, type StoredPlan } from './plans';
-import { upgradedPlan } from './upgraded-plan';
 
 export type Step =
   | Edit['kind']
@@ -75,7 +74,7 @@ export function readNextStep(store: Store, date: IsoDate, side: Side): KeptStep 
   const state = JSON.parse(inflateRawSync(last.state).toString()) as StoredPlan | null;
   return {
     step: last.step,
-    state: state && upgradedPlan(state),
+    state,
     trips: JSON.parse(last.trips) as TripChange[],
   };
 }

@@ -9,7 +9,6 @@ import type { Store } from './database';
 import { deleteLedgerDay, saveLedgerDay } from './ledger';
 import { readRecordsOn } from './prescriptions';
 import { SqlTable } from './table';
-import { upgradedPlan } from './upgraded-plan';
 
 export interface StoredPlan {
   setup: Setup;
@@ -40,8 +39,7 @@ const PLANS = new SqlTable<RevisedPlan & { date: IsoDate }>('plans', {
 });
 
 export function readPlan(store: Store, date: IsoDate): RevisedPlan | null {
-  const stored = PLANS.select(store, 'WHERE date = ?', date).at(0);
-  return stored ? upgradedPlan(stored) : null;
+  return PLANS.select(store, 'WHERE date = ?', date).at(0) ?? null;
 }
 
 /** Those whose day, services or log have the text anywhere in them. */

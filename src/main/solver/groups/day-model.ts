@@ -9,7 +9,7 @@ import { cacheOffers } from '../common/offer-cache';
 import { twinsBy } from '../common/pairs';
 import { dayPairs } from './day-pairs';
 import { RateCard } from './rate-card';
-import { WishList } from './riding-rule-list';
+import { RidingRuleList } from './riding-rule-list';
 import { ServicePlanner, type ServiceShape } from './service-planner';
 import { shortestMatrix, type TravelMatrix, travelMatrixOf } from './travel-matrix';
 import { type DayVehicleKind, VehicleTypes } from './vehicle-types';
@@ -27,7 +27,7 @@ export class DayModel implements Model {
   readonly matrix: TravelMatrix;
   readonly shortest: TravelMatrix;
   readonly planner: ServicePlanner;
-  readonly wishes: WishList;
+  readonly ridingRules: RidingRuleList;
   private readonly vehicleTypes: VehicleTypes;
   private readonly cards: RateCard[];
   private readonly spread: Minutes[];
@@ -40,7 +40,7 @@ export class DayModel implements Model {
     const { requests } = day;
     this.size = requests.length;
     this.aloneCost = Float64Array.from(requests, (request) => totalOf(individualPrice(day, request)));
-    this.wishes = new WishList(day, this.aloneCost);
+    this.ridingRules = new RidingRuleList(day, this.aloneCost);
     this.vehicleTypes = new VehicleTypes(day);
     this.kinds = this.vehicleTypes.kinds;
     this.largestGroup = this.vehicleTypes.largestGroup;
@@ -55,7 +55,7 @@ export class DayModel implements Model {
       this.shortest === this.matrix
         ? this.planner
         : new ServicePlanner(day, this.shortest, this.shortest, 'quickest');
-    this.pairs = dayPairs(day, optimist, this.wishes);
+    this.pairs = dayPairs(day, optimist, this.ridingRules);
     this.offers = cacheOffers(this.size, (members) => this.offersBy(this.planner, members));
     this.bounding = shortest && takesTime(day.rules) ? this.boundingBy(optimist) : null;
 
@@ -64,7 +64,7 @@ export class DayModel implements Model {
       (_, at) => this.cards.toSorted((a, b) => leadCost(a, at) - leadCost(b, at))[0],
     );
     this.leadCosts = this.bestCard.map((card, at) =>
-      card ? leadCost(card, at) - this.wishes.mostEarnedBy(at) : Infinity,
+      card ? leadCost(card, at) - this.ridingRules.mostEarnedBy(at) : Infinity,
     );
   }
 
@@ -73,7 +73,7 @@ export class DayModel implements Model {
   }
 
   joinCost(first: number, other: number): Cents {
-    return (this.bestCard[first]?.joinCost(first, other) ?? Infinity) - this.wishes.mostEarnedBy(other);
+    return (this.bestCard[first]?.joinCost(first, other) ?? Infinity) - this.ridingRules.mostEarnedBy(other);
   }
 
   /** How long the vehicle is taken before a service's first stop, and after its last, turnaround included. */
@@ -92,7 +92,7 @@ export class DayModel implements Model {
   ): Offer[] {
     const offers: Offer[] = [];
     if (members.length > this.largestGroup || !this.spreadHolds(members)) return offers;
-    const terms = this.wishes.terms(members);
+    const terms = this.ridingRules.terms(members);
     if (!terms) return offers;
     const group = members.map((member) => this.day.requests[member]);
     const { kindsByOrigin, placesLeft } = this.vehicleTypes.fit(
@@ -113,9 +113,9 @@ export class DayModel implements Model {
     let alone = terms.earned;
     for (const member of members) alone += this.aloneCost[member];
     this.cards.forEach((card, at) => {
-      const isWished = (kind: number): boolean =>
+      const isRequired = (kind: number): boolean =>
         terms.needs.every((vehicles) => vehicles.includes(this.kinds[kind].vehicles[0]));
-      const kinds = terms.needs.length > 0 ? kindsByOrigin[at].filter(isWished) : kindsByOrigin[at];
+      const kinds = terms.needs.length > 0 ? kindsByOrigin[at].filter(isRequired) : kindsByOrigin[at];
       if (kinds.length === 0) return;
       const saving = alone - card.price(members, stay);
       const firstOfCard = offers.length;
@@ -149,7 +149,7 @@ export class DayModel implements Model {
       leastJoinCost: (first, other) => {
         let least = Infinity;
         for (const card of this.cards) least = Math.min(least, card.joinCost(first, other));
-        return least - this.wishes.mostEarnedBy(other);
+        return least - this.ridingRules.mostEarnedBy(other);
       },
       // Waiting is billed from the latest appointment, so a later one can shorten it.
       rank: Int32Array.from(this.day.requests, ({ journey, appointment }) =>
@@ -158,7 +158,7 @@ export class DayModel implements Model {
       mostRebate: (first, other) =>
         Math.ceil(((requests[other].appointment - requests[first].appointment) * waitHourCents) / 60) + 1,
       twin: twinsBy(this.size, (at) =>
-        this.wishes.has(at) ? at : JSON.stringify({ ...this.day.requests[at], requisition: '' }),
+        this.ridingRules.has(at) ? at : JSON.stringify({ ...this.day.requests[at], requisition: '' }),
       ),
     };
   }

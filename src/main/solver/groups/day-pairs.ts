@@ -2,7 +2,7 @@ import type { Day } from '../../../shared/model/day';
 import { directDistance, widestSpread } from '../../../shared/model/limits';
 import type { Pairs } from '../common/model';
 import { tabulatePairs } from '../common/pairs';
-import type { WishList } from './riding-rule-list';
+import type { RidingRuleList } from './riding-rule-list';
 import type { RunConstraints } from './run-constraints';
 import type { ServicePlanner } from './service-planner';
 
@@ -10,7 +10,7 @@ import type { ServicePlanner } from './service-planner';
 const METRES_PER_MINUTE = 60;
 
 /** `planner` must plan on legs that no detour can beat, or a pair might be ruled out that a third stop makes legal. */
-export function dayPairs(day: Day, planner: ServicePlanner, wishes: WishList): Pairs {
+export function dayPairs(day: Day, planner: ServicePlanner, ridingRules: RidingRuleList): Pairs {
   const { requests } = day;
   const direct = requests.map((request) => directDistance(day, request));
   const spread = requests.map((request) => widestSpread(day, request));
@@ -24,14 +24,14 @@ export function dayPairs(day: Day, planner: ServicePlanner, wishes: WishList): P
       requests[a].journey === requests[b].journey &&
       !requests[a].ridesAlone &&
       !requests[b].ridesAlone &&
-      !wishes.joins('apart', a, b) &&
+      !ridingRules.joins('apart', a, b) &&
       everyRun(a, b, couldShare),
     mayFollow: (first, other) =>
       direct[other] <= direct[first] &&
       Math.abs(requests[first].appointment - requests[other].appointment) <= spread[first] &&
       everyRun(first, other, couldPrecede),
     remoteness: (a, b) =>
-      wishes.joins('together', a, b)
+      ridingRules.joins('together', a, b)
         ? -1
         : outward.metres(requests[a].home, requests[b].home) +
           outward.metres(requests[a].site, requests[b].site) +

@@ -1,32 +1,36 @@
 import type { Cents } from '../../../shared/basics/units';
 import type { Day } from '../../../shared/model/day';
-import { canBeMet, type DayWish } from '../../../shared/model/riding-rules';
+import { canBeMet, type DayRidingRule } from '../../../shared/model/riding-rules';
 
-/** In dearest trips alone: more than meeting one wish could ever cost. */
+/** In dearest trips alone: more than meeting one riding rule could ever cost. */
 const REWARD_IN_TRIPS = 25;
 
 /**
- * The day's wishes as the search sees them. Keeping two apart is always possible, so that is a rule. The others may not
+ * The day's riding rules as the search sees them. Keeping two apart is always possible, so that is a rule. The others may not
  * be, so each that is met earns a reward beyond any cost: the search meets as many as it can, and then saves.
  */
-export class WishList {
+export class RidingRuleList {
   private readonly reward: Cents;
-  private readonly byRequest: DayWish[][];
+  private readonly byRequest: DayRidingRule[][];
 
   constructor(day: Day, aloneCost: Float64Array) {
     const { requests } = day;
-    const wishes = day.wishes.filter((wish) => canBeMet(day, wish));
+    const ridingRules = day.ridingRules.filter((ridingRule) => canBeMet(day, ridingRule));
     this.reward = REWARD_IN_TRIPS * aloneCost.reduce((most, cost) => Math.max(most, cost), 1);
     this.byRequest = requests.map(() => []);
-    for (const wish of wishes) for (const request of wish.requests) this.byRequest[request].push(wish);
+    for (const ridingRule of ridingRules)
+      for (const request of ridingRule.requests) this.byRequest[request].push(ridingRule);
   }
 
   has(request: number): boolean {
     return this.byRequest[request].length > 0;
   }
 
-  joins(kind: DayWish['kind'], a: number, b: number): boolean {
-    return this.has(a) && this.byRequest[a].some((wish) => wish.kind === kind && wish.requests.includes(b));
+  joins(kind: DayRidingRule['kind'], a: number, b: number): boolean {
+    return (
+      this.has(a) &&
+      this.byRequest[a].some((ridingRule) => ridingRule.kind === kind && ridingRule.requests.includes(b))
+    );
   }
 
   /** The most that a request can earn by joining a group. */
@@ -40,11 +44,14 @@ export class WishList {
   terms(members: readonly number[]): { earned: Cents; needs: number[][] } | null {
     const terms: { earned: Cents; needs: number[][] } = { earned: 0, needs: [] };
     for (const member of members) {
-      for (const wish of this.byRequest[member]) {
-        if (wish.requests[0] !== member || !wish.requests.every((request) => members.includes(request)))
+      for (const ridingRule of this.byRequest[member]) {
+        if (
+          ridingRule.requests[0] !== member ||
+          !ridingRule.requests.every((request) => members.includes(request))
+        )
           continue;
-        if (wish.kind === 'apart') return null;
-        if (wish.kind === 'vehicle') terms.needs.push(wish.vehicles);
+        if (ridingRule.kind === 'apart') return null;
+        if (ridingRule.kind === 'vehicle') terms.needs.push(ridingRule.vehicles);
         terms.earned += this.reward;
       }
     }

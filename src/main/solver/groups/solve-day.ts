@@ -11,7 +11,7 @@ import { TieBreaker } from './tie-breaks';
 import { Timetable } from './timetable';
 
 export interface DayOptions extends SearchOptions {
-  /** A plan for this same day. If it is legal and meets the wishes, no plan reported costs more or has a weaker bound. */
+  /** A plan for this same day. If it is legal and meets the riding rules, no plan reported costs more or has a weaker bound. */
   start?: Plan;
 }
 
@@ -50,8 +50,8 @@ export async function solveDay(
     services = timetable.services(settled);
   };
   const planWith = ({ ceiling }: Best): Plan => {
-    // With the rewards taken out again, it bounds the plans that meet as many wishes as this one.
-    const earned = sumOf(settled, ({ members }) => model.wishes.terms(members)?.earned ?? 0);
+    // With the rewards taken out again, it bounds the plans that meet as many riding rules as this one.
+    const earned = sumOf(settled, ({ members }) => model.ridingRules.terms(members)?.earned ?? 0);
     const bound = Math.max(
       individualCost - ceiling + earned,
       earned > 0 ? -Infinity : (options.start?.lowerBound ?? -Infinity),

@@ -30,7 +30,9 @@ export class VehicleTypes {
     const alike = Map.groupBy(day.vehicles.keys(), (at) =>
       JSON.stringify([
         day.vehicles[at],
-        day.wishes.map((wish) => wish.kind === 'vehicle' && wish.vehicles.includes(at)),
+        day.ridingRules.map(
+          (ridingRule) => ridingRule.kind === 'vehicle' && ridingRule.vehicles.includes(at),
+        ),
       ]),
     );
     this.kinds = [...alike.values()]

@@ -96,12 +96,12 @@ export class Inserter {
     for (const offer of this.model.offers(members)) {
       if (!this.improves(offer.saving, replaced)) return;
       const slack = offer.latest - offer.earliest;
-      const wished = this.blink > 0 && slack > 0 ? offer.earliest + random.below(slack + 1) : offer.earliest;
+      const wanted = this.blink > 0 && slack > 0 ? offer.earliest + random.below(slack + 1) : offer.earliest;
       for (const kind of offer.kinds) {
         let start = schedule.fleet.firstStart(kind, offer, offer.earliest, replaced);
         if (start === NO_START || random.chance(this.blink * 4)) continue;
-        if (start < wished && random.chance(0.3)) {
-          start = Math.max(start, schedule.fleet.firstStart(kind, offer, wished, replaced));
+        if (start < wanted && random.chance(0.3)) {
+          start = Math.max(start, schedule.fleet.firstStart(kind, offer, wanted, replaced));
         }
         this.best = { members, kind, start, end: start + offer.duration, saving: offer.saving };
         this.bestReplaces = replaced;

@@ -4,15 +4,15 @@ import { judgePlan } from '../../../shared/rules/judge-plan';
 import { brokenConstraint, costsOf, type Solution } from '../paper-model/problem';
 import type { ResultOf, SolverTask } from './protocol';
 
-/** More than any day costs, so that a plan which meets one more wish comes first. */
-const PER_UNMET_WISH = 1e10;
+/** More than any day costs, so that a plan which meets one more riding rule comes first. */
+const PER_UNMET_RIDING_RULE = 1e10;
 
 /** What ranks a result: its cost, worked out afresh. It throws where the result breaks a rule or costs less than its own bound. */
 export function judgedCost(task: SolverTask, result: ResultOf<SolverTask>): number {
   const { cost, rule, unmet } = judge(task, result);
   if (rule || cost < (result.lowerBound ?? -Infinity))
     throw new Refusal('solver.illegal', { rule: rule ?? 'lowerBound' });
-  return cost + PER_UNMET_WISH * unmet;
+  return cost + PER_UNMET_RIDING_RULE * unmet;
 }
 
 function judge(

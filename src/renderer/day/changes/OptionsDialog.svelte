@@ -86,8 +86,8 @@
       {#if option.faults.length > 0}<span class="small warns">
           {t(option.needsReason ? 'edit.needsReason' : 'proposal.late')}
         </span>{/if}
-      {#if option.unmetWishes > 0}<span class="small warns">
-          {t('proposal.unmet', { count: option.unmetWishes })}
+      {#if option.unmetRidingRules > 0}<span class="small warns">
+          {t('proposal.unmet', { count: option.unmetRidingRules })}
         </span>{/if}
     </span>
   </label>
@@ -117,7 +117,7 @@
           {@const changesLess =
             (replan.option?.changes.length ?? Infinity) < proposal.options[0].changes.length}
           <div class="replan" aria-live="polite">
-            {#if replan.option && (saving > 0 || replan.option.unmetWishes < proposal.options[0].unmetWishes)}
+            {#if replan.option && (saving > 0 || replan.option.unmetRidingRules < proposal.options[0].unmetRidingRules)}
               {@render choice(replan.option, [
                 t('proposal.full'),
                 [

@@ -1,22 +1,22 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { fieldFaults } from '../../../shared/messages/field-faults';
-  import { type Wish, WISH_KINDS, wishSchema } from '../../../shared/model/riding-rules';
+  import { RIDING_RULE_KINDS, type RidingRule, ridingRuleSchema } from '../../../shared/model/riding-rules';
   import type { Patient } from '../../../shared/records/prescription';
   import type { Setup } from '../../../shared/setup/setup';
   import FieldFault from '../../form/FieldFault.svelte';
   import FormDialog from '../../form/FormDialog.svelte';
   import SelectField from '../../form/SelectField.svelte';
   import PatientPicker from '../../patients/PatientPicker.svelte';
-  import WishList from '../../riding-rules/RidingRuleList.svelte';
+  import RidingRuleList from '../../riding-rules/RidingRuleList.svelte';
   import { api } from '../../state/backend';
   import { t } from '../../state/session.svelte';
 
   let { patient, setup, onclose }: { patient: Patient; setup: Setup; onclose(): void } = $props();
-  let kind = $state<Wish['kind']>('together');
+  let kind = $state<RidingRule['kind']>('together');
   let partner = $state.raw<Patient | null>(null);
   let vehicle = $state(untrack(() => setup.vehicles.at(0)?.id ?? ''));
-  const wish = $derived<Wish>({
+  const ridingRule = $derived<RidingRule>({
     kind,
     patient: patient.patientNumber,
     other: kind === 'vehicle' ? vehicle : (partner?.patientNumber ?? ''),
@@ -24,23 +24,23 @@
 </script>
 
 <FormDialog
-  title={t('wish.title')}
+  title={t('ridingRule.title')}
   subtitle={patient.name}
-  findFaults={() => fieldFaults(wishSchema, wish)}
-  save={() => api.wishes.$put({ json: wish })}
+  findFaults={() => fieldFaults(ridingRuleSchema, ridingRule)}
+  save={() => api['riding-rules'].$put({ json: ridingRule })}
   {onclose}
 >
-  <p class="soft">{t('wish.lead')}</p>
-  <WishList
+  <p class="soft">{t('ridingRule.lead')}</p>
+  <RidingRuleList
     isListed={(each) =>
       each.patient === patient.patientNumber ||
       (each.kind !== 'vehicle' && each.other === patient.patientNumber)}
   />
   <div class="fields">
     <SelectField
-      label={t('wish.kind')}
+      label={t('ridingRule.kind')}
       width={240}
-      options={WISH_KINDS.map((each) => [each, t(`wish.kind.${each}`)] as const)}
+      options={RIDING_RULE_KINDS.map((each) => [each, t(`ridingRule.kind.${each}`)] as const)}
       bind:value={kind}
     />
     {#if kind === 'vehicle'}

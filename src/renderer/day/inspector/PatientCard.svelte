@@ -87,11 +87,11 @@
         onclick={() => (editor.dialog = { kind: 'move', request })}
       />
       <Button
-        label={t('wish.open')}
+        label={t('ridingRule.open')}
         icon={Link}
         look="quiet"
         iconOnly
-        onclick={() => (editor.dialog = { kind: 'wishes', request })}
+        onclick={() => (editor.dialog = { kind: 'ridingRules', request })}
       />
     {/if}
     <Button

@@ -16,7 +16,7 @@ import { session, t } from '../../state/session.svelte';
 import { Task } from '../../state/task.svelte';
 
 export type DayDialog =
-  | { kind: 'move' | 'ready' | 'wishes'; request: RequestIndex }
+  | { kind: 'move' | 'ready' | 'ridingRules'; request: RequestIndex }
   | { kind: 'change' | 'actuals' | 'rescue'; service: NumberedService }
   | { kind: 'override'; edit: Edit; verdict: Verdict }
   | { kind: 'otherRide'; requisition: string; name: string }

@@ -1,6 +1,6 @@
 import type { Edit, Verdict } from '../../../shared/model/edits';
 import { DIRECTIONS } from '../../../shared/model/plan';
-import type { DayWish } from '../../../shared/model/riding-rules';
+import type { DayRidingRule } from '../../../shared/model/riding-rules';
 import type { Violation } from '../../../shared/model/violation';
 import { violationMessage } from '../../../shared/text/violation-message';
 import type { PlanView } from '../../../shared/views/plan-view';
@@ -42,15 +42,15 @@ export function violationText(plan: PlanView, violation: Violation): string {
   return session.words.say(violationMessage(plan, violation));
 }
 
-export function wishText(plan: PlanView, wish: DayWish): string {
-  const [name, partner] = wish.requests.map((request) => plan.patients[request].name);
+export function ridingRuleText(plan: PlanView, ridingRule: DayRidingRule): string {
+  const [name, partner] = ridingRule.requests.map((request) => plan.patients[request].name);
   const other =
-    wish.kind !== 'vehicle'
+    ridingRule.kind !== 'vehicle'
       ? partner
-      : wish.vehicles.length > 0
-        ? vehicleName(plan, wish.vehicles[0])
-        : t('wish.goneVehicle');
-  return t(`wish.${wish.kind}`, { name, other });
+      : ridingRule.vehicles.length > 0
+        ? vehicleName(plan, ridingRule.vehicles[0])
+        : t('ridingRule.goneVehicle');
+  return t(`ridingRule.${ridingRule.kind}`, { name, other });
 }
 
 /** All that speaks against an edit, the gravest first. */
@@ -58,6 +58,6 @@ export function objectionsIn(plan: PlanView, { fixed, violations, unmet }: Verdi
   if (fixed) return [t(`edit.${fixed.because}`, { number: fixed.number })];
   return [
     ...violations.map((violation) => violationText(plan, violation)),
-    ...unmet.map((wish) => wishText(plan, wish)),
+    ...unmet.map((ridingRule) => ridingRuleText(plan, ridingRule)),
   ];
 }

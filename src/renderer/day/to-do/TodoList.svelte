@@ -10,7 +10,7 @@
   import type { SelectionProps, Tab } from '../state/selection';
   import { todoText, toneOfTodo } from './todo-text';
   import TodoActions from './TodoActions.svelte';
-  import UnmetWishes from './UnmetRidingRules.svelte';
+  import UnmetRidingRules from './UnmetRidingRules.svelte';
 
   /** More would push the timeline off a small screen. */
   const MOST_SHOWN = 3;
@@ -43,8 +43,8 @@
     <ol>
       {#each isExpanded ? todo : todo.slice(0, MOST_SHOWN) as item (`${item.kind} ${'requisition' in item ? item.requisition : 'service' in item && item.service}`)}
         <li>
-          {#if item.kind === 'wishes'}
-            <UnmetWishes wishes={item.wishes} />
+          {#if item.kind === 'ridingRules'}
+            <UnmetRidingRules ridingRules={item.ridingRules} />
           {:else}
             <Notice kind={toneOfTodo(item)} text={todoText(item, view)}>
               {#if editor.isOpen}<TodoActions {item} {onselect} bind:tab />{/if}

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import type { DayWish } from '../../../shared/model/riding-rules';
+  import type { DayRidingRule } from '../../../shared/model/riding-rules';
   import Button from '../../kit/Button.svelte';
   import Notice from '../../kit/Notice.svelte';
   import { api, json } from '../../state/backend';
   import { Loader } from '../../state/loader.svelte';
   import { t } from '../../state/session.svelte';
   import { getEditor } from '../state/day-editor.svelte';
-  import { violationText, wishText } from '../state/edit-text';
+  import { ridingRuleText, violationText } from '../state/edit-text';
 
-  let { wishes }: { wishes: DayWish[] } = $props();
+  let { ridingRules }: { ridingRules: DayRidingRule[] } = $props();
   const editor = getEditor();
   const { plan } = $derived(editor.view);
   const causes = new Loader(() => {
@@ -18,14 +18,16 @@
   const text = $derived.by(() => {
     if (!plan) return '';
     const found = causes.value?.shown === plan ? causes.value.found : [];
-    const cause = found.find(({ wish }) => JSON.stringify(wish) === JSON.stringify(wishes[0]));
+    const cause = found.find(
+      ({ ridingRule }) => JSON.stringify(ridingRule) === JSON.stringify(ridingRules[0]),
+    );
     const why = !cause
       ? ''
       : cause.violations.length > 0
         ? violationText(plan, cause.violations[0])
-        : t('wish.planAgain');
-    const more = wishes.length > 1 ? t('wish.moreUnmet', { count: wishes.length - 1 }) : '';
-    return `${t('wish.unmet', { wish: wishText(plan, wishes[0]), why })} ${more}`.trim();
+        : t('ridingRule.planAgain');
+    const more = ridingRules.length > 1 ? t('ridingRule.moreUnmet', { count: ridingRules.length - 1 }) : '';
+    return `${t('ridingRule.unmet', { ridingRule: ridingRuleText(plan, ridingRules[0]), why })} ${more}`.trim();
   });
 </script>
 

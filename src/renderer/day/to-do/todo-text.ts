@@ -13,7 +13,7 @@ export function toneOfTodo({ kind }: Todo): 'error' | 'warning' | 'info' {
 }
 
 export function todoText(
-  item: Exclude<Todo, { kind: 'wishes' }>,
+  item: Exclude<Todo, { kind: 'ridingRules' }>,
   { plan, printed, prescriptions, isOver }: DayView,
 ): string {
   switch (item.kind) {
@@ -93,8 +93,8 @@ export function todoSummary(todo: readonly Todo[]): string[] {
         ? item.count
         : 'keys' in item
           ? item.keys.length
-          : 'wishes' in item
-            ? item.wishes.length
+          : 'ridingRules' in item
+            ? item.ridingRules.length
             : 1;
     return t(`todo.short.${item.kind}`, { count });
   });

@@ -4,7 +4,7 @@ import { erasePatient } from '../../../../src/main/features/privacy/erase-patien
 import { targetsFor } from '../../../../src/main/planning/editing/targets';
 import { outlinesOf } from '../../../../src/main/planning/repair/service-outline';
 import { readPlan } from '../../../../src/main/platform/store/plans';
-import { deleteWish, saveWish } from '../../../../src/main/platform/store/wishes';
+import { deleteRidingRule, saveRidingRule } from '../../../../src/main/platform/store/riding-rules';
 import { Random } from '../../../../src/shared/basics/random';
 import { inventedDay, MONDAY } from '../../../support/invented';
 import { plannedOffice, startInline } from '../../../support/office';
@@ -129,21 +129,21 @@ test('an edited plan claims to be the best only while it is', async () => {
   expect(gap()).toBeNull();
 });
 
-test('a wish is reported at once, honoured by the next plan, and takes its proof along when it goes', async () => {
+test('a riding rule is reported at once, honoured by the next plan, and takes its proof along when it goes', async () => {
   const office = await plannedOffice(inventedDay(20, 5));
   const { services, patients, cost } = office.view().plan;
   const [patient, other] = services
     .find(({ requests }) => requests.length > 1)
     .requests.map((request) => patients[request].patientNumber);
-  const wish = { kind: 'apart', patient, other };
-  saveWish(office.store, { kind: 'together', patient: other, other: patient });
-  saveWish(office.store, wish);
+  const ridingRule = { kind: 'apart', patient, other };
+  saveRidingRule(office.store, { kind: 'together', patient: other, other: patient });
+  saveRidingRule(office.store, ridingRule);
   expect(office.view().plan).toMatchObject({ unmet: [{ kind: 'apart' }], lowerBound: null });
 
   await office.plan();
   expect(office.view().plan).toMatchObject({ unmet: [], lowerBound: office.view().plan.cost });
   expect(office.view().plan.cost).toBeGreaterThan(cost);
-  deleteWish(office.store, wish);
+  deleteRidingRule(office.store, ridingRule);
   expect(office.view().plan.lowerBound).toBeNull();
 });
 

@@ -63,8 +63,8 @@ test('every change has an entry that says who made it, when, and what it was', a
   await routes.setCancelled(COMING, 'R2', true);
   await ask('PUT setup/out-of-service', { date: COMING, vehicle: 'B', isOut: true });
   await ask(
-    'POST wishes/remove',
-    (await ask('GET wishes')).map(({ kind, patient, other }) => ({ kind, patient, other }))[0],
+    'POST riding-rules/remove',
+    (await ask('GET riding-rules')).map(({ kind, patient, other }) => ({ kind, patient, other }))[0],
   );
   const [held] = await ask('GET held');
   await ask(`PUT held/${held.id}`, { ...held.cells, date: '01/01/2040' });

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
@@ -24,6 +25,29 @@ test('a setup comes back as it was saved, after later migrations too', () => {
   expect(later.pragma('user_version', { simple: true })).toBe(MIGRATIONS.length + 1);
   expect(readSetup(later)).toEqual(setup);
   later.close();
+});
+
+test('the migrations of release 0.1.0 are as they were released', () => {
+  expect(createHash('sha256').update(MIGRATIONS.slice(0, 5).join('')).digest('hex')).toBe(
+    '1def6820dc4de99a4fffd246dd21d68663e4550ecffe8b5e30e0f958f97fd6fc',
+  );
+});
+
+test('a migration that runs code reports its progress, and is taken back whole if it throws', () => {
+  const [file, shares] = [newFile(), []];
+  openStore(file).close();
+  const halfway = (store, onProgress) => {
+    store.exec('DROP TABLE plans');
+    onProgress(0.5);
+    throw new Error('cut short');
+  };
+  expect(() => openStore(file, [...MIGRATIONS, 'SELECT 1', halfway], (share) => shares.push(share))).toThrow(
+    'cut short',
+  );
+  expect(shares).toEqual([0.5, 0.75]);
+  const store = openStore(file, [...MIGRATIONS, 'SELECT 1']);
+  expect(listDays(store)).toEqual([]);
+  store.close();
 });
 
 test('a migration that fails leaves the store as it was', () => {

@@ -1,0 +1,19 @@
+import { firstTables } from './001-first-tables';
+import { slowerDriving } from './002-slower-driving';
+import { publishing } from './003-publishing';
+import { ledger } from './004-ledger';
+import { auditAndRetention } from './005-audit-and-retention';
+import { weekOfChanges } from './006-week-of-changes';
+import { planFields } from './007-plan-fields';
+import type { Migration } from './migration';
+
+/** Migration n takes a store from version n - 1 to n. A released one is never edited: add another. */
+export const MIGRATIONS: readonly Migration[] = [
+  firstTables,
+  slowerDriving,
+  publishing,
+  ledger,
+  auditAndRetention,
+  weekOfChanges,
+  planFields,
+];
