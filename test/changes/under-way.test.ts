@@ -57,6 +57,14 @@ test.each([
   expect((await week.day()).todo[0]).toMatchObject({ kind: 'changed', rides: [{ direction: 'return' }] });
 });
 
+test('taking the mark off a way in that was checked after its hour changed asks for a ride', async () => {
+  const week = await withAnaBroughtIn('separate');
+  await week.editTrip(MONDAY, 'R1', { appointment: 900, end: 1000 });
+  await week.post('changes/keep', { requisition: 'R1', kind: 'broughtIn' });
+  await week.mark('Ana', 'outward', null);
+  expect((await week.todo())[0]).toBe('changed');
+});
+
 test('a proposal lists a service whose base has moved, with its new start and price', async () => {
   const week = await openWeek();
   await week.publish(ANA);

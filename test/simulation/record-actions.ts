@@ -149,6 +149,7 @@ async function editTrip(c, dice) {
   await c.routes.editTrip(date, trip.requisition, asTyped({ ...trip, ...changes }));
   c.records.either(trip, { ...trip, home: c.records.state.patients[trip.name].home });
   c.records.change(trip, changes);
+  c.touchRecords();
   return true;
 }
 

@@ -40,7 +40,12 @@ export type RequestKey = Pick<Request, 'requisition' | 'journey' | 'attempt'>;
 export interface Decision {
   requisition: string;
   subject:
-    `${'time' | 'ride'} ${Direction}` | 'noShow' | 'atSite' | 'cancelledByMark' | `ridingRule ${string}`;
+    | `${'time' | 'ride'} ${Direction}`
+    | 'noShow'
+    | 'atSite'
+    | 'broughtIn'
+    | 'cancelledByMark'
+    | `ridingRule ${string}`;
   value: string;
 }
 

@@ -120,7 +120,8 @@ export function tripQuestions(state: DayState, stored: StoredPlan, judged: Judge
           stored.setup.sites[day.requests[ride.request].site].id !== state.setup.sites[request.site].id;
         const isRetimed = misfits.includes('time') && isPutOff(state, stored, request, ride);
         const isHome = statusOf(rides.get(wayKey(request, 'return'))) === 'done';
-        if (ride.service.isUnderWay && (isMoved || isRetimed) && !isHome) ask('broughtIn', asAsked());
+        if (ride.service.isUnderWay && (isMoved || isRetimed) && !isHome && isOpen(asAsked()))
+          ask('broughtIn', { ...asAsked(), subject: 'broughtIn' });
       } else if (!status && statusOf(wayIn) === 'noShow')
         ask('noShow', { requisition, subject: 'noShow', value: 'kept' });
     }
