@@ -41,6 +41,16 @@ export default defineConfig(
   },
   { files: ['src/shared/**'], rules: forbid(electron, { regex: '^node:', message: 'Shared code is pure.' }) },
   { files: ['src/main/**'], ignores: ['src/main/hosts/electron/**'], rules: forbid(electron) },
+  {
+    files: ['src/shared/**', 'src/main/{features,planning,platform/store}/**'],
+    ignores: ['src/main/features/workspace/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '/system-clock$', message: 'A use case is given the time.' }] },
+      ],
+    },
+  },
   { files: ['src/main/hosts/cli/**'], ignores: ['**/terminal.ts'], rules: { 'no-console': 'error' } },
   {
     files: ['src/main/{planning,solver}/**'],

@@ -8,6 +8,7 @@ import { saveSetup } from '../src/main/platform/store/setup';
 import { solveDay } from '../src/main/solver/groups/solve-day';
 import { addDays } from '../src/shared/basics/calendar';
 import { buildDay } from '../src/shared/model/day';
+import { contextOf } from '../test/support/context';
 
 /** Each is solved once, and comes round again. */
 const DIFFERENT_DAYS = 14;
@@ -48,7 +49,7 @@ export async function fillWithDays(store: Store, firstDate: string, count: numbe
         plan,
         publishedAt: `${date}T00:00`,
       });
-      for (const trip of own) noteTold(store, trip, '480,900');
+      for (const trip of own) noteTold(contextOf(store), trip, '480,900');
     })();
   }
   store.exec("UPDATE audit SET at = date || 'T00:00' WHERE date IS NOT NULL");

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { addDays, today, weekday } from '../../src/shared/basics/calendar';
+import { addDays, weekday } from '../../src/shared/basics/calendar';
+import { today } from '../../src/shared/basics/system-clock';
 import { browserPath } from '../support/chromium';
 import { SETUP } from '../support/exports';
 import { POSTCODES_TXT } from '../support/map-files';

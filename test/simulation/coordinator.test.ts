@@ -19,21 +19,6 @@ vi.mock('../../src/main/features/import/reader-thread', async () => {
   return { readInBackground: (name, ...args) => READERS[name](...args) };
 });
 
-// Restoring and erasing run in threads, which have clocks of their own.
-vi.mock('node:worker_threads', async (original) => {
-  const real = await original();
-  class Worker extends real.Worker {
-    constructor(file, options) {
-      const clock = `const Real=Date;Date=class extends Real{constructor(...a){super(...a.length?a:[${Date.now()}])}}`;
-      super(file, {
-        ...options,
-        execArgv: ['--import', `data:text/javascript,${encodeURIComponent(clock)}`],
-      });
-    }
-  }
-  return { ...real, Worker };
-});
-
 test(
   'whatever a coordinator does all week, nobody is left at the door',
   { timeout: 500 * ACTIONS },

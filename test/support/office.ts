@@ -12,6 +12,7 @@ import { WorkingPlan } from '../../src/main/planning/scheduling/working-plan';
 import { openStore } from '../../src/main/platform/store/database';
 import { saveSetup } from '../../src/main/platform/store/setup';
 import { solveDay } from '../../src/main/solver/groups/solve-day';
+import { contextOf } from './context';
 import { MONDAY } from './invented';
 
 /** The solver in this process, where starting one for each of many searches would be slow. */
@@ -33,8 +34,8 @@ export async function plannedOffice(
   const store = openStore(':memory:');
   saveSetup(store, setup);
   saveInvented(store, prescriptions);
-  const planService = new PlanService({ store, distances });
-  const view = () => viewDay(store, MONDAY, distances);
+  const planService = new PlanService({ context: contextOf(store), distances });
+  const view = () => viewDay(contextOf(store), MONDAY, distances);
   const seen = () => ({ date: MONDAY, revision: view().revision });
   const open = () => planService.open(seen());
   const office = {
@@ -44,7 +45,7 @@ export async function plannedOffice(
     open,
     async plan() {
       const planner = new Planner(startSolver);
-      planner.start(store, MONDAY, 100, distances);
+      planner.start(contextOf(store), MONDAY, 100, distances);
       const { outcome } = (await Array.fromAsync(planner.progress())).at(-1);
       if (outcome.ended === 'failed') throw new Error(JSON.stringify(outcome.reason));
     },

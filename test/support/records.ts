@@ -8,6 +8,7 @@ import { openStore } from '../../src/main/platform/store/database';
 import { readPins } from '../../src/main/platform/store/map-data';
 import { readRecordsOn } from '../../src/main/platform/store/prescriptions';
 import { saveSetup } from '../../src/main/platform/store/setup';
+import { contextOf } from './context';
 import { csv, SETUP } from './exports';
 
 export const DATE = '2027-01-11';
@@ -22,13 +23,18 @@ export function hospital() {
   const locator = () => new Locator(atlas, readPins(store));
   const preview = async (rows, choices = {}) => {
     const { contents } = await readExport(Buffer.from(Array.isArray(rows) ? csv(...rows) : rows), SETUP);
-    return planImport(store, contents, SETUP.sites, locator(), { preferExport: [], cancel: [], ...choices });
+    return planImport(contextOf(store), contents, SETUP.sites, locator(), {
+      preferExport: [],
+      cancel: [],
+      ...choices,
+    });
   };
   return {
     store,
     locator,
     preview,
-    commit: async (rows, choices = {}) => commitImport(store, 'export.csv', await preview(rows, choices)),
+    commit: async (rows, choices = {}) =>
+      commitImport(contextOf(store), 'export.csv', await preview(rows, choices)),
     on: (date = DATE) => readRecordsOn(store, date),
     /** Every row of the tables that an import writes. */
     dump: () =>

@@ -1,5 +1,7 @@
 import { Hono } from 'hono';
 import { secureHeaders } from 'hono/secure-headers';
+import { nowByWallClock } from '../../shared/basics/system-clock';
+import type { Actor } from '../../shared/records/audit';
 import type { ErasureJob } from '../features/privacy/erase';
 import { supportBundle } from '../features/support/bundle';
 import { StoreLifecycle } from '../features/workspace/store-lifecycle';
@@ -8,9 +10,9 @@ import { makeDataFolder } from '../platform/files/private-files';
 import { Log } from '../platform/log/log';
 import type { StartProcess } from '../platform/processes/background';
 import { answerOfThread } from '../platform/processes/thread';
-import { workingAs } from '../platform/store/audit';
 import { lockFolder } from '../platform/store/folder-lock';
 import { aboutRoutes } from './about';
+import { accountName } from './account';
 import { backupRoutes } from './backups';
 import { answerWithReason, type Facilities } from './context';
 import { type Routes, startRoutes } from './routes';
@@ -30,12 +32,13 @@ export function openApplication(dataFolder: string, startProcess: StartProcess):
   const unlock = lockFolder(dataFolder);
   const log = new Log(dataFolder);
   log.started(appVersion());
+  const actor: Actor = { account: accountName(), person: '' };
   const erase: Facilities['erase'] = (file, what) => {
-    const workerData: ErasureJob = { ...what, file, person: workingAs() };
+    const workerData: ErasureJob = { ...what, file, actor, now: nowByWallClock() };
     return lifecycle.whileClosed(() => answerOfThread('erase', { workerData }));
   };
   const lifecycle: StoreLifecycle<Routes> = new StoreLifecycle(dataFolder, () =>
-    startRoutes(dataFolder, { startProcess, log, erase }),
+    startRoutes(dataFolder, { startProcess, log, actor, erase }),
   );
   const app = new Hono()
     .use(

@@ -4,6 +4,7 @@ import { validator } from 'hono/validator';
 import { z } from 'zod';
 import { parseOrRefuse } from '../../shared/messages/field-faults';
 import { reasonOf } from '../../shared/messages/refusal';
+import type { Actor } from '../../shared/records/audit';
 import type { Replanner } from '../features/live-day/replanner';
 import type { PlanService } from '../features/plans/plan-service';
 import type { Planner } from '../features/plans/planner';
@@ -18,6 +19,8 @@ import type { WindowChanges } from './other-windows';
 export interface Facilities {
   startProcess: StartProcess;
   log: Log;
+  /** Its `person` is set once someone has given their name. */
+  actor: Actor;
   /** Closes the store, has a thread erase from `file`, and starts the routes anew. */
   erase(file: string, what: Erasure): Promise<void>;
 }

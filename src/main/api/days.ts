@@ -7,9 +7,9 @@ export function dayRoutes({ workspace }: AppContext) {
   return new Hono()
     .get('/:date', dateParam, (c) => {
       workspace.roads.map?.prepare();
-      return c.json(viewDay(workspace.store, c.req.valid('param').date, workspace.distances));
+      return c.json(viewDay(workspace.context, c.req.valid('param').date, workspace.distances));
     })
     .get('/:date/week', dateParam, (c) =>
-      c.json(viewWeek(workspace.store, c.req.valid('param').date, workspace.distances)),
+      c.json(viewWeek(workspace.context, c.req.valid('param').date, workspace.distances)),
     );
 }

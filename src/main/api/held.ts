@@ -9,11 +9,11 @@ export function heldRoutes({ workspace }: AppContext) {
   return new Hono()
     .get('/', (c) => c.json(readHeldRows(workspace.store)))
     .put('/:id', idParam, checked('json', z.record(z.enum(COLUMNS), z.string())), (c) => {
-      fixHeldRow(workspace.store, workspace.locator(), c.req.valid('param').id, c.req.valid('json'));
+      fixHeldRow(workspace.context, workspace.locator(), c.req.valid('param').id, c.req.valid('json'));
       return c.json({});
     })
     .delete('/:id', idParam, (c) => {
-      dismissHeldRow(workspace.store, c.req.valid('param').id);
+      dismissHeldRow(workspace.context, c.req.valid('param').id);
       return c.json({});
     });
 }

@@ -25,7 +25,7 @@ export function importRoutes({ workspace }: AppContext) {
     )
     .post('/undo', checked('json', z.object({ id: z.int() })), (c) =>
       c.json({
-        keptEdits: undoImport(workspace.own, workspace.locator(workspace.own), c.req.valid('json').id),
+        keptEdits: undoImport(workspace.ownContext, workspace.locator(workspace.own), c.req.valid('json').id),
       }),
     )
     .put('/:id/mapping', checked('json', mappingSchema), async (c) =>
@@ -37,7 +37,7 @@ export function importRoutes({ workspace }: AppContext) {
     })
     .get('/profiles', (c) => c.json(readProfiles(workspace.own)))
     .delete('/profiles/:id', idParam, (c) => {
-      audited(workspace.own, { action: 'fileRemoved', values: { kind: 'profiles.title' } }, () =>
+      audited(workspace.ownContext, { action: 'fileRemoved', values: { kind: 'profiles.title' } }, () =>
         deleteProfile(workspace.own, c.req.valid('param').id),
       );
       return c.json({});

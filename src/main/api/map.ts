@@ -36,7 +36,7 @@ export function mapRoutes({ workspace }: AppContext) {
         return c.json({});
       },
     )
-    .get('/rough', (c) => c.json(roughHomes(workspace.store)))
+    .get('/rough', (c) => c.json(roughHomes(workspace.context)))
     .post('/names', checked('json', homeSchema.pick({ postcode: true })), (c) => {
       const home = { ...c.req.valid('json'), address: '', locality: '', municipality: '', coordinates: null };
       const { postcode, locality } = withPostcodeApart(home);

@@ -11,7 +11,7 @@ export function planningRoutes({ workspace, planner, log }: AppContext) {
       checked('json', z.strictObject({ date: z.iso.date(), seconds: z.int().min(1).max(3600) })),
       (c) => {
         const { date, seconds } = c.req.valid('json');
-        return c.json(planner.start(workspace.store, date, seconds, workspace.distances));
+        return c.json(planner.start(workspace.context, date, seconds, workspace.distances));
       },
     )
     .get('/progress', (c) => {

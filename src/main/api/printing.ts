@@ -25,7 +25,7 @@ const language = z.enum(LANGUAGES);
 
 export function printingRoutes({ workspace }: AppContext) {
   const dayAsSeen = ({ date, revision }: z.infer<typeof revisionSchema>) => {
-    const view = viewDay(workspace.store, date, workspace.distances);
+    const view = viewDay(workspace.context, date, workspace.distances);
     if (view.revision !== revision) throw new Refusal('edit.stale');
     return view;
   };
@@ -81,7 +81,7 @@ export function printingRoutes({ workspace }: AppContext) {
         const table = groupsTable(prepare(c.req.valid('json')).printing);
         const contents =
           c.req.valid('json').format === 'csv' ? writeCsv(table.rows) : await writeWorkbook([table]);
-        audit(workspace.store, {
+        audit(workspace.context, {
           action: 'saved',
           date: c.req.valid('json').date,
           values: { kind: 'paper.groups' },
@@ -91,7 +91,7 @@ export function printingRoutes({ workspace }: AppContext) {
     )
     .post('/printed', checked('json', jobSchema), (c) => {
       const { document, onlyChanged, ...seen } = c.req.valid('json');
-      notePrinted(workspace.store, dayAsSeen(seen), document, onlyChanged);
+      notePrinted(workspace.context, dayAsSeen(seen), document, onlyChanged);
       return c.json({});
     })
     .put(
@@ -99,18 +99,18 @@ export function printingRoutes({ workspace }: AppContext) {
       checked('json', keySchema.extend({ patientNumber: z.string(), times: z.string().max(20).nullable() })),
       (c) => {
         const { times, ...trip } = c.req.valid('json');
-        noteTold(workspace.store, trip, times);
+        noteTold(workspace.context, trip, times);
         return c.json({});
       },
     )
     .post('/drivers-told', checked('json', revisionSchema.extend({ keys: z.array(z.string()) })), (c) => {
       const { keys, ...seen } = c.req.valid('json');
       const sheets = dayAsSeen(seen).printed.sheets?.filter(({ key }) => keys.includes(key)) ?? [];
-      noteDriversTold(workspace.store, seen.date, sheets);
+      noteDriversTold(workspace.context, seen.date, sheets);
       return c.json({});
     })
     .post('/loss-checked', checked('json', z.object({ date: dateSchema })), (c) => {
-      noteLossChecked(workspace.store, c.req.valid('json').date);
+      noteLossChecked(workspace.context, c.req.valid('json').date);
       return c.json({});
     });
 }

@@ -50,7 +50,7 @@ export function patientRoutes({ workspace }: AppContext) {
       const { patient, seen } = c.req.valid('json');
       if (seen !== null)
         requireVersion(seen, patientOf(requirePatient(workspace.store, patient.patientNumber)));
-      savePatient(workspace.store, workspace.locator(), patient, seen === null);
+      savePatient(workspace.context, workspace.locator(), patient, seen === null);
       return c.json({});
     });
 }
@@ -64,7 +64,7 @@ export function prescriptionRoutes({ workspace }: AppContext) {
   return new Hono()
     .get('/', checked('query', search.extend({ from: dateSchema })), (c) => {
       const { query, from } = c.req.valid('query');
-      return c.json(found(searchRecords(workspace.store, query, from, MOST_FOUND + 1)));
+      return c.json(found(searchRecords(workspace.context, query, from, MOST_FOUND + 1)));
     })
     .get('/one', checked('query', keySchema), (c) => {
       const record = requireRecord(workspace.store, c.req.valid('query'));
@@ -76,7 +76,7 @@ export function prescriptionRoutes({ workspace }: AppContext) {
     .put('/', checked('json', prescriptionEntrySchema.extend({ seen: z.string().nullable() })), (c) => {
       const { seen, ...entry } = c.req.valid('json');
       if (entry.replaces) requireBooking(entry.replaces, seen);
-      savePrescription(workspace.store, workspace.locator(), entry);
+      savePrescription(workspace.context, workspace.locator(), entry);
       return c.json({});
     })
     .put(
@@ -84,15 +84,15 @@ export function prescriptionRoutes({ workspace }: AppContext) {
       checked('json', keySchema.extend({ cancelled: z.boolean(), seen: z.string() })),
       (c) => {
         const { cancelled, seen, ...key } = c.req.valid('json');
-        if (requireBooking(key, seen).cancelled && cancelled) keepCancelled(workspace.store, key);
-        else setCancelled(workspace.store, key, cancelled);
+        if (requireBooking(key, seen).cancelled && cancelled) keepCancelled(workspace.context, key);
+        else setCancelled(workspace.context, key, cancelled);
         return c.json({});
       },
     )
     .put('/accepted', checked('json', acceptance), (c) => {
       const { kind, reason, revision, ...key } = c.req.valid('json');
-      if (readDayState(workspace.store, key.date).revision !== revision) throw new Refusal('edit.stale');
-      acceptWarning(workspace.store, key, kind, reason);
+      if (readDayState(workspace.context, key.date).revision !== revision) throw new Refusal('edit.stale');
+      acceptWarning(workspace.context, key, kind, reason);
       return c.json({});
     });
 }
@@ -135,10 +135,10 @@ export function seriesRoutes({ workspace }: AppContext) {
     })
     .post('/preview', checked('json', seriesEntry), (c) => {
       const entry = requireSeen(c.req.valid('json'));
-      return c.json(previewSeries(workspace.store, workspace.locator(), entry));
+      return c.json(previewSeries(workspace.context, workspace.locator(), entry));
     })
     .put('/', checked('json', seriesEntry), (c) => {
       const entry = requireSeen(c.req.valid('json'));
-      return c.json({ id: saveSeries(workspace.store, workspace.locator(), entry) });
+      return c.json({ id: saveSeries(workspace.context, workspace.locator(), entry) });
     });
 }

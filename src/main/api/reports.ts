@@ -30,7 +30,7 @@ export function reportRoutes({ workspace }: AppContext) {
           ? (await import('../features/reports/report-pdf')).writeReport(report, words, workspace.usingSample)
           : writeWorkbook(reportTables(report, words, workspace.usingSample));
       const values = { kind: 'report.tab', details: `${query.from} – ${query.until}` };
-      if (!query.isAnonymous) audit(workspace.store, { action: 'saved', values });
+      if (!query.isAnonymous) audit(workspace.context, { action: 'saved', values });
       return asFile(c, await contents);
     })
     .post('/history', checked('json', z.object({ patientNumber: z.string() })), (c) =>

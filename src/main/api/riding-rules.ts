@@ -7,11 +7,11 @@ export function ridingRuleRoutes({ workspace }: AppContext) {
   return new Hono()
     .get('/', (c) => c.json(readNamedRidingRules(workspace.store)))
     .put('/', checked('json', ridingRuleSchema), (c) => {
-      saveRidingRule(workspace.store, c.req.valid('json'));
+      saveRidingRule(workspace.context, c.req.valid('json'));
       return c.json({});
     })
     .post('/remove', checked('json', ridingRuleSchema), (c) => {
-      deleteRidingRule(workspace.store, c.req.valid('json'));
+      deleteRidingRule(workspace.context, c.req.valid('json'));
       return c.json({});
     });
 }

@@ -16,7 +16,7 @@ export function roadRoutes({ workspace, startProcess }: AppContext) {
     .get('/', (c) => c.json(roads.status))
     .delete('/', async (c) => {
       await roads.remove();
-      audit(workspace.own, { action: 'fileRemoved', values: { kind: 'roads.title' } });
+      audit(workspace.ownContext, { action: 'fileRemoved', values: { kind: 'roads.title' } });
       return c.json({});
     })
     .put('/upload', checked('query', z.object({ offset: whole })), async (c) => {
@@ -27,7 +27,10 @@ export function roadRoutes({ workspace, startProcess }: AppContext) {
     .post('/load', checked('json', loadSchema), (c) => {
       const { fileName, radiusKm } = c.req.valid('json');
       roads.load(startProcess, fileName, metresFromKm(radiusKm), requireSetup(workspace.store).sites);
-      audit(workspace.own, { action: 'fileLoaded', values: { kind: 'roads.title', details: fileName } });
+      audit(workspace.ownContext, {
+        action: 'fileLoaded',
+        values: { kind: 'roads.title', details: fileName },
+      });
       return c.json(roads.status);
     })
     .delete('/load', (c) => {

@@ -66,7 +66,7 @@ export interface Routes extends Running, Pick<Hono, 'fetch'> {
 
 /** Opens the store, and answers requests about it until it is closed. */
 export function startRoutes(dataFolder: string, facilities: Facilities): Routes {
-  const workspace = new Workspace(dataFolder);
+  const workspace = new Workspace(dataFolder, facilities.actor);
   const standby = new StandbySolver((listener) => facilities.startProcess('solver', listener));
   const planner = new Planner(standby.take);
   const planService = new PlanService(workspace, (date) => planner.running?.date === date);
@@ -91,11 +91,11 @@ export function startRoutes(dataFolder: string, facilities: Facilities): Routes 
     tidy: async () => {
       warmSearch(workspace.own);
       finishEarlierErasures(workspace.own);
-      await applyRetention(workspace.own).catch((error: unknown) =>
+      await applyRetention(workspace.ownContext).catch((error: unknown) =>
         facilities.log.failed('retention', error),
       );
     },
-    noteRestore: (backup) => audit(workspace.own, { action: 'restored', values: { details: backup } }),
+    noteRestore: (backup) => audit(workspace.ownContext, { action: 'restored', values: { details: backup } }),
     close() {
       planner.stop();
       context.replanner.stop();

@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { LANGUAGES } from '../../shared/messages';
-import { audited, workAs, workingAs } from '../platform/store/audit';
+import { audited } from '../platform/store/audit';
 import { lastImportInBrief } from '../platform/store/imports';
 import { listDays } from '../platform/store/prescriptions';
 import { readSetting, saveSetting } from '../platform/store/settings';
@@ -16,7 +16,7 @@ const preferences = z.strictObject({
   searchSeconds: z.int().min(1).max(3600).optional(),
 });
 
-export function sessionRoutes({ workspace, planner, windows }: AppContext) {
+export function sessionRoutes({ workspace, planner, windows, actor }: AppContext) {
   return new Hono()
     .get('/changes', (c) => c.json({ changes: windows.seenBy(c) }))
     .get('/', (c) =>
@@ -25,11 +25,11 @@ export function sessionRoutes({ workspace, planner, windows }: AppContext) {
         searchSeconds: readSetting(workspace.own, 'searchSeconds') ?? DEFAULT_SEARCH_SECONDS,
         printsNotes: readSetting(workspace.own, 'printsNotes') ?? true,
         asksName: readSetting(workspace.own, 'asksName') ?? false,
-        person: workingAs(),
+        person: actor.person,
         changes: windows.seenBy(c),
         usingSample: workspace.usingSample,
         setup: readSetup(workspace.store),
-        days: listDays(workspace.store),
+        days: listDays(workspace.context),
         lastImport: lastImportInBrief(workspace.store),
         planning: planner.running,
         roads: workspace.roads.status,
@@ -41,11 +41,11 @@ export function sessionRoutes({ workspace, planner, windows }: AppContext) {
       for (const action of ['printsNotes', 'asksName'] as const) {
         const isOn = switches[action];
         if (isOn !== undefined)
-          audited(workspace.own, { action, values: { isOn: String(isOn) } }, () =>
+          audited(workspace.ownContext, { action, values: { isOn: String(isOn) } }, () =>
             saveSetting(workspace.own, action, isOn),
           );
       }
-      if (switches.asksName === false) workAs('');
+      if (switches.asksName === false) actor.person = '';
       if (searchSeconds) saveSetting(workspace.own, 'searchSeconds', searchSeconds);
       return c.json({});
     })

@@ -15,7 +15,7 @@ export function setupRoutes({ workspace }: AppContext) {
     .put('/', checked('json', z.object({ setup: setupSchema, seen: setupSchema.nullable() })), (c) => {
       const { setup, seen } = c.req.valid('json');
       const merged = mergeEdits(seen, setup, readSetup(workspace.store));
-      changeSetup(workspace.store, parseOrRefuse(setupSchema, merged));
+      changeSetup(workspace.context, parseOrRefuse(setupSchema, merged));
       return c.json({});
     })
     .put(
@@ -31,7 +31,7 @@ export function setupRoutes({ workspace }: AppContext) {
           ...(isOut ? [date] : []),
         ].sort();
         audited(
-          workspace.store,
+          workspace.context,
           { action: 'outOfService', date, values: { vehicle: id, isOut: String(isOut) } },
           () => saveSetup(workspace.store, setup),
         );

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { FileSpreadsheet } from '@lucide/svelte';
-  import { monthsAround, today } from '../../shared/basics/calendar';
+  import { monthsAround } from '../../shared/basics/calendar';
+  import { today } from '../../shared/basics/system-clock';
   import type { NamedEntry } from '../../shared/records/audit';
   import type { Setup } from '../../shared/setup/setup';
   import { AUDIT_COLUMNS, auditCells } from '../../shared/text/audit-text';

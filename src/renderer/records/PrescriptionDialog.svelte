@@ -1,7 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { PrescriptionRecord } from '../../main/platform/store/prescriptions';
-  import { addDays, today } from '../../shared/basics/calendar';
+  import { addDays } from '../../shared/basics/calendar';
+  import { today } from '../../shared/basics/system-clock';
   import type { IsoDate } from '../../shared/basics/units';
   import { fieldFaults } from '../../shared/messages/field-faults';
   import type { Patient } from '../../shared/records/prescription';

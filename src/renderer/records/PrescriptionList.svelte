@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { today } from '../../shared/basics/calendar';
+  import { today } from '../../shared/basics/system-clock';
   import type { IsoDate } from '../../shared/basics/units';
   import type { Setup } from '../../shared/setup/setup';
   import { api, json } from '../state/backend';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { CircleCheck, Plus } from '@lucide/svelte';
-  import { today } from '../../shared/basics/calendar';
   import { matchesQuery } from '../../shared/basics/folding';
+  import { today } from '../../shared/basics/system-clock';
   import type { Setup } from '../../shared/setup/setup';
   import HeldList from '../import/HeldList.svelte';
   import Button from '../kit/Button.svelte';

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { today, weekday } from '../../shared/basics/calendar';
+  import { weekday } from '../../shared/basics/calendar';
+  import { today } from '../../shared/basics/system-clock';
   import { keyOf } from '../../shared/records/prescription';
   import { api, json } from '../state/backend';
   import { editors } from '../state/editors.svelte';

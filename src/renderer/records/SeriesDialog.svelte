@@ -2,7 +2,8 @@
   import { Pause, X } from '@lucide/svelte';
   import { untrack } from 'svelte';
   import { z } from 'zod';
-  import { addDays, today } from '../../shared/basics/calendar';
+  import { addDays } from '../../shared/basics/calendar';
+  import { today } from '../../shared/basics/system-clock';
   import type { IsoDate } from '../../shared/basics/units';
   import { fieldFaults } from '../../shared/messages/field-faults';
   import type { Patient } from '../../shared/records/prescription';

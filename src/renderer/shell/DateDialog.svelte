@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { today } from '../../shared/basics/calendar';
+  import { today } from '../../shared/basics/system-clock';
   import type { IsoDate } from '../../shared/basics/units';
   import { dateSchema } from '../../shared/records/record-schemas';
   import { provideFaults } from '../form/faults';

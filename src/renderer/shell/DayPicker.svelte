@@ -1,6 +1,6 @@
 <script lang="ts">
   import { ChevronLeft, ChevronRight } from '@lucide/svelte';
-  import { today } from '../../shared/basics/calendar';
+  import { today } from '../../shared/basics/system-clock';
   import type { IsoDate } from '../../shared/basics/units';
   import Button from '../kit/Button.svelte';
   import { session, t } from '../state/session.svelte';

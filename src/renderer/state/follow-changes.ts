@@ -1,4 +1,4 @@
-import { nowByWallClock } from '../../shared/basics/calendar';
+import { nowByWallClock } from '../../shared/basics/system-clock';
 import { api, json } from './backend';
 import { planning } from './planning.svelte';
 import { session } from './session.svelte';

@@ -1,6 +1,7 @@
 import type { InferResponseType } from 'hono/client';
 import type { DaySummary } from '../../main/platform/store/prescriptions';
-import { addDays, nowByWallClock, today } from '../../shared/basics/calendar';
+import { addDays } from '../../shared/basics/calendar';
+import { nowByWallClock, today } from '../../shared/basics/system-clock';
 import type { IsoDate } from '../../shared/basics/units';
 import { type Language, languageFor } from '../../shared/messages';
 import { Wording } from '../../shared/text/wording';

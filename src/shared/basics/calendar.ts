@@ -1,4 +1,4 @@
-import type { IsoDate, Minutes } from './units';
+import type { IsoDate, Minutes, Moment } from './units';
 
 // Dates are reckoned in UTC so that neither the system's zone nor a clock change can move one.
 
@@ -21,19 +21,13 @@ export function weekday(date: IsoDate): number {
   return new Date(date).getUTCDay();
 }
 
-/** YYYY-MM-DDTHH:MM, as the clock on the wall shows it. */
-export function nowByWallClock(): string {
-  const now = new Date();
-  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 16);
+export function dateOf(moment: Moment): IsoDate {
+  return moment.slice(0, 10);
 }
 
-export function today(): IsoDate {
-  return nowByWallClock().slice(0, 10);
-}
-
-/** The time now, counted from the midnight that starts a date: negative before it, and past 24:00 after it. */
-export function minutesInto(date: IsoDate): Minutes {
-  return (Date.parse(`${nowByWallClock()}Z`) - Date.parse(date)) / 60_000;
+/** Counted from the midnight that starts a date: negative before it, and past 24:00 after it. */
+export function minutesInto(date: IsoDate, moment: Moment): Minutes {
+  return (Date.parse(`${moment}Z`) - Date.parse(date)) / 60_000;
 }
 
 export function mondayOf(date: IsoDate): IsoDate {

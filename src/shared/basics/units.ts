@@ -10,6 +10,9 @@ export type Cents = number;
 /** A calendar date as YYYY-MM-DD, with no time zone. */
 export type IsoDate = string;
 
+/** YYYY-MM-DDTHH:MM, as the clock on the wall shows it. */
+export type Moment = string;
+
 export interface Point {
   lat: number;
   lon: number;

@@ -1,5 +1,5 @@
 // The audit trail: who changed what, and when. Entries are stored, so an action keeps its name for good.
-import type { IsoDate } from '../basics/units';
+import type { IsoDate, Moment } from '../basics/units';
 import { ALL_PARTS, differingParts, fieldsOf, type Part } from './corrections';
 import type { Order } from './prescription';
 
@@ -57,14 +57,17 @@ export interface AuditEvent {
   change?: RecordChange;
 }
 
-export interface AuditEntry extends AuditEvent {
-  id: number;
-  /** YYYY-MM-DDTHH:MM, by the wall clock. The id keeps the order when the clocks go back. */
-  at: string;
+export interface Actor {
   /** The system's account. Empty for what Boleia does by itself. */
   account: string;
   /** The name that was given at the start, if one was asked for. */
   person: string;
+}
+
+export interface AuditEntry extends AuditEvent, Actor {
+  /** It keeps the order when the clocks go back. */
+  id: number;
+  at: Moment;
 }
 
 export interface NamedEntry extends AuditEntry {

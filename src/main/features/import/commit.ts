@@ -3,7 +3,7 @@ import { changeBetween } from '../../../shared/records/audit';
 import { keyOf } from '../../../shared/records/prescription';
 import type { Locator } from '../../platform/places/locator';
 import { audit } from '../../platform/store/audit';
-import type { Store } from '../../platform/store/database';
+import type { StoreContext } from '../../platform/store/context';
 import { replaceHeldRows, restoreHeldRows } from '../../platform/store/held-rows';
 import {
   forgetImport,
@@ -29,7 +29,12 @@ import { followPatients } from './following-trips';
 import type { ImportPlan } from './import-plan';
 
 /** Saves the plan in one transaction, with what it replaces. An import that changes nothing leaves no trace. */
-export function commitImport(store: Store, fileName: string, { writes, rows, held }: ImportPlan): void {
+export function commitImport(
+  context: StoreContext,
+  fileName: string,
+  { writes, rows, held }: ImportPlan,
+): void {
+  const { store } = context;
   store.transaction(() => {
     const importId = nextImportId(store);
     const added = new Set(rows.filter((row) => row.status === 'new').map((row) => keyOf(row.prescription)));
@@ -44,7 +49,7 @@ export function commitImport(store: Store, fileName: string, { writes, rows, hel
         ).values(),
       ],
       held: replaceHeldRows(
-        store,
+        context,
         fileName,
         held,
         rows.map((row) => row.prescription),
@@ -65,8 +70,8 @@ export function commitImport(store: Store, fileName: string, { writes, rows, hel
       undo.held.removed.length;
     if (changes === 0) return;
     rememberImport(store, { id: importId, fileName, written: writes.prescriptions.length, undo });
-    auditReplacements(store, undo.prescriptions, writes.prescriptions);
-    audit(store, {
+    auditReplacements(context, undo.prescriptions, writes.prescriptions);
+    audit(context, {
       action: 'import',
       values: { added: added.size, held: undo.held.added.length, details: fileName },
     });
@@ -74,12 +79,16 @@ export function commitImport(store: Store, fileName: string, { writes, rows, hel
 }
 
 /** A new prescription is its own record, and needs no entry. */
-function auditReplacements(store: Store, old: PrescriptionRecord[], written: PrescriptionRecord[]): void {
+function auditReplacements(
+  context: StoreContext,
+  old: PrescriptionRecord[],
+  written: PrescriptionRecord[],
+): void {
   const earlier = new Map(old.map((record) => [keyOf(record), record]));
   for (const record of written) {
     const before = earlier.get(keyOf(record));
     const change = before && changeBetween(before, record);
-    if (change?.parts.length) audit(store, { action: 'importChanged', ...subjectOf(record), change });
+    if (change?.parts.length) audit(context, { action: 'importChanged', ...subjectOf(record), change });
   }
 }
 
@@ -87,13 +96,14 @@ function auditReplacements(store: Store, old: PrescriptionRecord[], written: Pre
  * Puts back what the last import replaced. Whatever was edited by hand since stays, as does a trip that has been made, and
  * both are counted in the result. A new trip that someone counts on is cancelled, so that they are told.
  */
-export function undoImport(store: Store, locator: Locator, seenId?: number): number {
+export function undoImport(context: StoreContext, locator: Locator, seenId?: number): number {
+  const { store } = context;
   return store.transaction(() => {
     const last = readLastImport(store);
     if (!last) throw new Refusal('import.nothingToUndo');
     if (seenId !== undefined && seenId !== last.id) throw new Refusal('import.notTheLast');
     const { prescriptions, patients, held } = last.undo;
-    const trips = new TripsInUse(store);
+    const trips = new TripsInUse(context);
     const { untouched = [], made = [] } = Object.groupBy(readRecordsOfImport(store, last.id), (record) =>
       trips.isOver(record) ? 'made' : 'untouched',
     );
@@ -120,13 +130,13 @@ export function undoImport(store: Store, locator: Locator, seenId?: number): num
     const { sites } = requireSetup(store);
     saveRecords(
       store,
-      followPatients(store, restored, current, new Set(untouched.map(keyOf)), locator, sites).followers,
+      followPatients(context, restored, current, new Set(untouched.map(keyOf)), locator, sites).followers,
     );
     deletePatientsOfImport(store, last.id);
     restoreHeldRows(store, held);
     forgetImport(store);
-    audit(store, { action: 'importUndone', values: { details: last.fileName } });
-    relocate(store, locator);
+    audit(context, { action: 'importUndone', values: { details: last.fileName } });
+    relocate(context, locator);
     return last.written - untouched.length;
   })();
 }

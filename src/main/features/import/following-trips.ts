@@ -1,11 +1,11 @@
 // When an export changes a patient's details, their other coming trips change with them.
-import { today } from '../../../shared/basics/calendar';
+import { dateOf } from '../../../shared/basics/calendar';
 import type { IsoDate } from '../../../shared/basics/units';
 import { agreeOn, differingParts, PATIENT_PARTS } from '../../../shared/records/corrections';
 import { type Home, homeOf, keyOf, type Order, type Patient } from '../../../shared/records/prescription';
 import type { Site } from '../../../shared/setup/setup';
 import type { Locator } from '../../platform/places/locator';
-import type { Store } from '../../platform/store/database';
+import type { StoreContext } from '../../platform/store/context';
 import { type PrescriptionRecord, readRecordsFrom } from '../../platform/store/prescriptions';
 import { following } from '../records/patients';
 import { TripsInUse } from '../records/trips-in-use';
@@ -19,7 +19,7 @@ export interface Move extends Pick<Order, 'patientNumber' | 'name' | 'requisitio
 
 /** `listed` has the keys of the export's own trips. */
 export function followPatients(
-  store: Store,
+  context: StoreContext,
   changed: readonly Patient[],
   known: ReadonlyMap<string, Patient>,
   listed: ReadonlySet<string>,
@@ -33,11 +33,11 @@ export function followPatients(
       ? { before, after }
       : [];
   });
-  const trips = new TripsInUse(store);
+  const trips = new TripsInUse(context);
   const others = Map.groupBy(
     readRecordsFrom(
-      store,
-      today(),
+      context.store,
+      dateOf(context.now),
       'patient_number',
       pairs.map(({ after }) => after.patientNumber),
     ).filter((record) => !listed.has(keyOf(record)) && trips.isComing(record)),

@@ -1,3 +1,4 @@
+import { dateOf } from '../../../shared/basics/calendar';
 import { type Cells, type Column, COLUMNS } from '../../../shared/import/columns';
 import { placeName } from '../../../shared/import/held-row';
 import { Refusal } from '../../../shared/messages/refusal';
@@ -13,7 +14,7 @@ import {
 import { keyOf, type Patient, patientOf } from '../../../shared/records/prescription';
 import type { Locator } from '../../platform/places/locator';
 import { audit, audited } from '../../platform/store/audit';
-import type { Store } from '../../platform/store/database';
+import type { StoreContext } from '../../platform/store/context';
 import { closeHeldRow, readHeldRow, readHeldRows } from '../../platform/store/held-rows';
 import { readPatients, savePatients } from '../../platform/store/patients';
 import { newRecord, readOpenRecords, readRecord, saveRecords } from '../../platform/store/prescriptions';
@@ -43,7 +44,8 @@ const PART_OF: Partial<Record<Column, Part>> = {
 };
 
 /** Reads a held row again with the user's cells, and saves it. What they changed counts as corrected by hand. */
-export function fixHeldRow(store: Store, locator: Locator, id: number, typed: Cells): void {
+export function fixHeldRow(context: StoreContext, locator: Locator, id: number, typed: Cells): void {
+  const { store, now } = context;
   const row = readHeldRow(store, id);
   if (!row) throw new Refusal('record.gone');
   const { sites } = requireSetup(store);
@@ -63,8 +65,8 @@ export function fixHeldRow(store: Store, locator: Locator, id: number, typed: Ce
   const patientCorrections = afterEdit<Patient>(PATIENT_PARTS, exported, order, known?.corrections ?? {});
   const mended = differingParts<Patient>(PATIENT_PARTS, exported, order);
   // The patient's other trips get what was mended only where they have the very same mistake.
-  const trips = new TripsInUse(store);
-  const alike = readOpenRecords(store, order.patientNumber).flatMap((record) => {
+  const trips = new TripsInUse(context);
+  const alike = readOpenRecords(context, order.patientNumber).flatMap((record) => {
     const shared = mended.filter((part) => agreeOn(part, record, exported));
     const changed = { ...record, ...fieldsOf(shared, order), importId: null };
     if (shared.length > 0) return { ...changed, ...locator.require(changed, sites) };
@@ -86,7 +88,13 @@ export function fixHeldRow(store: Store, locator: Locator, id: number, typed: Ce
     imported,
     importId: null,
   };
-  const record = importedOver(old, { ...(old ?? newRecord(prescription)), ...fixed }, series, order);
+  const record = importedOver(
+    dateOf(now),
+    old,
+    { ...(old ?? newRecord(prescription)), ...fixed },
+    series,
+    order,
+  );
 
   store.transaction(() => {
     savePatients(store, [
@@ -95,15 +103,16 @@ export function fixHeldRow(store: Store, locator: Locator, id: number, typed: Ce
     saveRecords(store, [...alike, record]);
     const rivals = readHeldRows(store, order.date).filter((other) => keyOf(other) === keyOf(order));
     for (const each of [row, ...rivals]) closeHeldRow(store, each.id, 'fixed');
-    audit(store, { action: 'heldFixed', ...subjectOf(order) });
+    audit(context, { action: 'heldFixed', ...subjectOf(order) });
   })();
 }
 
-export function dismissHeldRow(store: Store, id: number): void {
+export function dismissHeldRow(context: StoreContext, id: number): void {
+  const { store } = context;
   const row = readHeldRow(store, id);
   if (!row) return;
   const values = { details: `${row.fileName}: ${placeName(row)}` };
-  audited(store, { action: 'heldDismissed', date: row.date ?? undefined, values }, () =>
+  audited(context, { action: 'heldDismissed', date: row.date ?? undefined, values }, () =>
     closeHeldRow(store, id, 'dismissed'),
   );
 }

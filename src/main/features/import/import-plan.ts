@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { today } from '../../../shared/basics/calendar';
+import { dateOf } from '../../../shared/basics/calendar';
+import type { IsoDate } from '../../../shared/basics/units';
 import type { HeldRow, RowPlace } from '../../../shared/import/held-row';
 import {
   ALL_PARTS,
@@ -18,7 +19,7 @@ import {
 } from '../../../shared/records/prescription';
 import type { Site } from '../../../shared/setup/setup';
 import type { Locator } from '../../platform/places/locator';
-import type { Store } from '../../platform/store/database';
+import type { StoreContext } from '../../platform/store/context';
 import { fingerprintOf, fixedFingerprints } from '../../platform/store/held-rows';
 import { type PatientRecord, readPatients } from '../../platform/store/patients';
 import {
@@ -66,12 +67,13 @@ export interface ImportPlan {
 }
 
 export function planImport(
-  store: Store,
+  context: StoreContext,
   contents: ExportContents,
   sites: readonly Site[],
   locator: Locator,
   choices: ImportChoices,
 ): ImportPlan {
+  const { store, now } = context;
   const dates = new Set(contents.rows.map(({ order }) => order.date));
   const stored = new Map(
     [...dates].flatMap((date) => readRecordsOn(store, date)).map((record) => [keyOf(record), record]),
@@ -99,6 +101,7 @@ export function planImport(
     const old = stored.get(keyOf(row.order));
     const series = old?.seriesId ? readSeries(store, old.seriesId) : undefined;
     const { order, person, ofOrder, ofPatient } = withCorrections(
+      dateOf(now),
       row.order,
       old,
       patients.get(row.order.patientNumber),
@@ -116,6 +119,7 @@ export function planImport(
     }
 
     const record = importedOver(
+      dateOf(now),
       old,
       {
         ...(old ?? newRecord(prescription)),
@@ -147,7 +151,7 @@ export function planImport(
       !known || !old?.imported || differingParts<Patient>(PATIENT_PARTS, old, prescription).length > 0;
     seen.push({ order: { ...prescription, ...person }, corrections: ofPatient.corrections, isNews });
   }
-  plan.writes.patients = updatedPatients(seen, patients, new Set(choices.keepHome));
+  plan.writes.patients = updatedPatients(dateOf(now), seen, patients, new Set(choices.keepHome));
 
   const fixed = fixedFingerprints(store);
   const allHeld = plan.held;
@@ -157,11 +161,18 @@ export function planImport(
   const cancelled = new Set(choices.cancel);
   const written = new Map(plan.writes.prescriptions.map((record) => [keyOf(record), record]));
   const listed = new Set(plan.rows.map(({ prescription }) => keyOf(prescription)));
-  const { moves, followers } = followPatients(store, plan.writes.patients, patients, listed, locator, sites);
+  const { moves, followers } = followPatients(
+    context,
+    plan.writes.patients,
+    patients,
+    listed,
+    locator,
+    sites,
+  );
   plan.moves = moves;
   for (const record of followers) written.set(keyOf(record), record);
   for (const { record, ...why } of missingTrips(
-    store,
+    context,
     plan.rows,
     contents,
     allHeld,
@@ -199,6 +210,7 @@ interface SeenRow {
  * has a later one's details. It keeps a correction while any row still needs it.
  */
 function updatedPatients(
+  today: IsoDate,
   seen: SeenRow[],
   known: Map<string, PatientRecord>,
   keepHome: ReadonlySet<string>,
@@ -216,7 +228,7 @@ function updatedPatients(
     ][]) {
       corrections[part] = [...new Set([...(corrections[part] ?? []), ...overruled])];
     }
-    const isCurrent = news.length > 0 && (!old?.asOf || latest.date >= old.asOf || latest.date >= today());
+    const isCurrent = news.length > 0 && (!old?.asOf || latest.date >= old.asOf || latest.date >= today);
     const home = homeOf(old && keepHome.has(number) ? old : latest);
     const current = { ...patientOf(latest), ...home, asOf: latest.date, importId: old?.importId ?? null };
     const overruled = Object.fromEntries(

@@ -1,4 +1,4 @@
-import { today } from '../../../shared/basics/calendar';
+import type { IsoDate } from '../../../shared/basics/units';
 import { ORDER_PARTS, reconcile } from '../../../shared/records/corrections';
 import { isPaused } from '../../../shared/records/own-fields';
 import type { Order } from '../../../shared/records/prescription';
@@ -12,6 +12,7 @@ import { stopped } from '../records/series-edit';
  * for the coordinator if it has new times, or if only its standing prescription stops it.
  */
 export function importedOver(
+  today: IsoDate,
   old: PrescriptionRecord | undefined,
   record: PrescriptionRecord,
   series: SavedSeries | undefined,
@@ -28,7 +29,7 @@ export function importedOver(
     return { ...own, rebooked: own.rebooked || isNews };
   }
   const live = { ...own, ...NOT_STOPPED };
-  if (!series || (old && !old.cancelled) || prefersExport || own.date < today()) return live;
+  if (!series || (old && !old.cancelled) || prefersExport || own.date < today) return live;
   const kept = stopped(live, isPaused(series, own.date), own.date > series.until);
   return { ...kept, rebooked: kept.cancelled };
 }

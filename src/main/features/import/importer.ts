@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
+import { dateOf } from '../../../shared/basics/calendar';
 import type { Mapping } from '../../../shared/import/mapping';
 import { Refusal } from '../../../shared/messages/refusal';
 import { changeCount } from '../../platform/store/database';
@@ -47,7 +48,8 @@ export class Importer {
     };
     const { contents, ...reading } = await readInBackground('export', bytes, aids);
     const plan = contents && this.plan(contents, NO_CHOICES);
-    const preview = plan && contents && previewOf(plan, contents.repeats);
+    const preview =
+      plan && contents && previewOf(dateOf(this.workspace.ownContext.now), plan, contents.repeats);
     const upload: Upload = { id: randomUUID(), fileName, ...reading, preview };
     this.pending = {
       upload,
@@ -74,7 +76,7 @@ export class Importer {
       if (changeCount(own) !== changesBefore && !isDeepStrictEqual(this.plan(contents, NO_CHOICES), plan))
         throw new Refusal('import.expired');
       commitImport(
-        own,
+        this.workspace.ownContext,
         upload.fileName,
         isDeepStrictEqual(choices, NO_CHOICES) ? plan : this.plan(contents, choices),
       );
@@ -85,7 +87,13 @@ export class Importer {
 
   private plan(contents: ExportContents, choices: ImportChoices): ImportPlan {
     const { own } = this.workspace;
-    return planImport(own, contents, requireSetup(own).sites, this.workspace.locator(own), choices);
+    return planImport(
+      this.workspace.ownContext,
+      contents,
+      requireSetup(own).sites,
+      this.workspace.locator(own),
+      choices,
+    );
   }
 
   private pendingWith(id: string): Pending {

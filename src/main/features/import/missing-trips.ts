@@ -1,10 +1,10 @@
 // Live trips that an export may have dropped without saying so.
-import { addDays, today } from '../../../shared/basics/calendar';
+import { addDays, dateOf } from '../../../shared/basics/calendar';
 import type { IsoDate } from '../../../shared/basics/units';
 import type { HeldRow } from '../../../shared/import/held-row';
 import { keyOf, type Prescription } from '../../../shared/records/prescription';
 import type { Site } from '../../../shared/setup/setup';
-import type { Store } from '../../platform/store/database';
+import type { StoreContext } from '../../platform/store/context';
 import { type PrescriptionRecord, readRecordsFrom, readRecordsOn } from '../../platform/store/prescriptions';
 import type { PreviewRow } from './import-plan';
 import type { ExportContents } from './read-export';
@@ -22,7 +22,7 @@ const LONGEST_GAP_DAYS = 7;
 
 /** `stored` are the records of the export's own dates. */
 export function missingTrips(
-  store: Store,
+  { store, now }: StoreContext,
   previewed: readonly PreviewRow[],
   { rows }: ExportContents,
   held: readonly HeldRow[],
@@ -35,9 +35,10 @@ export function missingTrips(
     !record.cancelled && !mentioned.has(keyOf(record)) && !mentioned.has(keyOf({ ...record, date: null }));
   const missing = new Map<string, Why & { record: PrescriptionRecord }>();
 
-  const between = datesBetween(rows.map(({ order }) => order.date)).flatMap((date) =>
-    readRecordsOn(store, date),
-  );
+  const between = datesBetween(
+    dateOf(now),
+    rows.map(({ order }) => order.date),
+  ).flatMap((date) => readRecordsOn(store, date));
   for (const record of [...stored, ...between].filter((each) => each.imported && isUnlisted(each))) {
     if (listedSites.has(record.siteId)) missing.set(keyOf(record), { record, why: 'absent' });
     else if (record.listedWith.some((site) => listedSites.has(site)))
@@ -60,17 +61,17 @@ export function missingTrips(
     // A requisition that has had several dates is a course of treatment, and one more date is no move.
     const wasOnlyDate =
       others.length === 0 && record.seriesId === null && (isSingle(record) || missing.has(keyOf(record)));
-    if (movedTo && wasOnlyDate && record.date >= today() && isUnlisted(record))
+    if (movedTo && wasOnlyDate && record.date >= dateOf(now) && isUnlisted(record))
       missing.set(keyOf(record), { record, why: 'moved', movedTo });
   }
   return [...missing.values()];
 }
 
 /** The coming ones. */
-function datesBetween(listed: readonly IsoDate[]): IsoDate[] {
+function datesBetween(today: IsoDate, listed: readonly IsoDate[]): IsoDate[] {
   const dates = [...new Set(listed)].sort();
   return dates.slice(1).flatMap((next, at) => {
     const gap = Array.from({ length: LONGEST_GAP_DAYS }, (_, days) => addDays(dates[at], days + 1));
-    return gap.includes(next) ? gap.filter((date) => date < next && date >= today()) : [];
+    return gap.includes(next) ? gap.filter((date) => date < next && date >= today) : [];
   });
 }

@@ -1,4 +1,3 @@
-import { today } from '../../../shared/basics/calendar';
 import type { IsoDate } from '../../../shared/basics/units';
 import type { RowRemark } from '../../../shared/import/held-row';
 import { doubtsAbout } from './doubts';
@@ -16,6 +15,7 @@ export interface ImportPreview extends Omit<ImportPlan, 'writes'> {
 const MOST_PLAIN_ROWS = 5000;
 
 export function previewOf(
+  today: IsoDate,
   { rows, held, alreadyFixed, missing, moves }: ImportPlan,
   repeats: number,
 ): ImportPreview {
@@ -38,6 +38,6 @@ export function previewOf(
     counts,
     dates,
     repeats,
-    doubts: doubtsAbout(rows, today()),
+    doubts: doubtsAbout(rows, today),
   };
 }

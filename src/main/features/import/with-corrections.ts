@@ -1,4 +1,4 @@
-import { today } from '../../../shared/basics/calendar';
+import type { IsoDate } from '../../../shared/basics/units';
 import {
   agreeOn,
   fieldsOf,
@@ -31,6 +31,7 @@ interface Corrected {
 
 /** An export's row, with what was corrected by hand on its earlier version and on its patient. */
 export function withCorrections(
+  today: IsoDate,
   exported: Order,
   old: PrescriptionRecord | undefined,
   patient: PatientRecord | undefined,
@@ -55,7 +56,7 @@ export function withCorrections(
     patientOf(exported),
     prefersExport,
   );
-  const isBookedAnew = !!old && old.date >= today() && isRetimed(old, ofOrder.merged);
+  const isBookedAnew = !!old && old.date >= today && isRetimed(old, ofOrder.merged);
   const unreached = old && patient && !isBookedAnew ? partsUnreached(exported, old, patient) : [];
   for (const part of unreached) ofPatient.corrections[part] = corrections[part];
   ofPatient.conflicts = ofPatient.conflicts.filter((part) => !unreached.includes(part));

@@ -31,7 +31,7 @@ export function keepAsItIs(
 
 /** The ways of these trips that can no longer be on time need no ride from this plan. */
 export function leaveOut(planService: PlanService, open: OpenPlan, ways: Review['tooLate']): void {
-  const { tooLate } = reviewPlan(open, open.stored, judgedOf(open), planService.place.distances);
+  const { tooLate } = reviewPlan(open, open.stored, judgedOf(open), planService.workspace.distances);
   if (!ways.every((way) => tooLate.some((each) => isDeepStrictEqual(each, way))))
     throw new Refusal('edit.stale');
   const decisions = ways.flatMap(({ requisition, direction }) =>

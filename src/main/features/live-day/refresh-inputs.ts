@@ -25,7 +25,7 @@ export interface RefreshedInputs {
  * way come along with their own requests, and with any site or base of theirs that has since moved or gone.
  */
 export async function refreshInputs(
-  { place: { distances } }: PlanService,
+  { workspace: { distances } }: PlanService,
   open: OpenPlan,
 ): Promise<RefreshedInputs> {
   const { date, stored, records, ridingRules } = open;

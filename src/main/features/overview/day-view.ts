@@ -1,13 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
-import { today } from '../../../shared/basics/calendar';
-import type { IsoDate } from '../../../shared/basics/units';
+import { type IsoDate, MINUTES_PER_DAY } from '../../../shared/basics/units';
 import { buildDay } from '../../../shared/model/day';
 import { type DayLog, EMPTY_LOG, logInForce } from '../../../shared/model/day-log';
 import type { Prescription } from '../../../shared/records/prescription';
 import type { Setup } from '../../../shared/setup/setup';
 import { patientTimes } from '../../../shared/views/patient-times';
 import type { Outdating, PlanView } from '../../../shared/views/plan-view';
-import type { Store } from '../../platform/store/database';
+import type { StoreContext } from '../../platform/store/context';
 import { type OpenHeldRow, readHeldRows } from '../../platform/store/held-rows';
 import { nextSteps, type Side, type Step } from '../../platform/store/plan-steps';
 import type { StoredPlan } from '../../platform/store/plans';
@@ -42,8 +41,9 @@ export interface DayView {
   isOver: boolean;
 }
 
-export function viewDay(store: Store, date: IsoDate, distances: Distances = NO_DISTANCES): DayView {
-  const state = readDayState(store, date);
+export function viewDay(context: StoreContext, date: IsoDate, distances: Distances = NO_DISTANCES): DayView {
+  const { store } = context;
+  const state = readDayState(context, date);
   const { stored, records, isOver } = state;
   const all = records.map(prescriptionOf);
   const plan = stored && viewPlan(date, withHonestBound(state, stored), all);
@@ -70,12 +70,12 @@ export function viewDay(store: Store, date: IsoDate, distances: Distances = NO_D
 }
 
 /** A published plan outlasts changes to the vehicles that it leaves idle, but its proof does not. */
-function withHonestBound({ date, setup }: DayState, stored: StoredPlan): StoredPlan {
+function withHonestBound({ date, setup, now }: DayState, stored: StoredPlan): StoredPlan {
   const fleetOf = (each: Setup): unknown => [
     each.bases.map(({ lat, lon }) => [lat, lon]),
     buildDay({ ...each, sites: [] }, date, []).vehicles,
   ];
   const isSame =
-    !stored.publishedAt || date < today() || isDeepStrictEqual(fleetOf(setup), fleetOf(stored.setup));
+    !stored.publishedAt || now >= MINUTES_PER_DAY || isDeepStrictEqual(fleetOf(setup), fleetOf(stored.setup));
   return isSame ? stored : { ...stored, plan: { ...stored.plan, lowerBound: null } };
 }

@@ -1,7 +1,7 @@
 import { addDays } from '../../../shared/basics/calendar';
 import type { Cents, IsoDate } from '../../../shared/basics/units';
 import { isUnusable } from '../../../shared/views/plan-view';
-import type { Store } from '../../platform/store/database';
+import type { StoreContext } from '../../platform/store/context';
 import type { Distances } from '../plans/measure-day';
 import { type DayView, viewDay } from './day-view';
 import { isRoutine, type Todo } from './todo';
@@ -17,8 +17,8 @@ export interface WeekDay {
   todo: Todo[];
 }
 
-export function viewWeek(store: Store, monday: IsoDate, distances: Distances): WeekDay[] {
-  return Array.from({ length: 7 }, (_, day) => summaryOf(viewDay(store, addDays(monday, day), distances)));
+export function viewWeek(context: StoreContext, monday: IsoDate, distances: Distances): WeekDay[] {
+  return Array.from({ length: 7 }, (_, day) => summaryOf(viewDay(context, addDays(monday, day), distances)));
 }
 
 function summaryOf({ date, prescriptions, plan, outdatedBy, publishedAt, todo }: DayView): WeekDay {

@@ -9,7 +9,7 @@ import type { Setup } from '../../../shared/setup/setup';
 import type { Availability } from '../../planning/scheduling/availability';
 import type { Gap } from '../../planning/scheduling/group-scheduler';
 import { digestOf } from '../../platform/files/digest';
-import type { Store } from '../../platform/store/database';
+import type { StoreContext } from '../../platform/store/context';
 import { readPlan, type StoredPlan } from '../../platform/store/plans';
 import { prescriptionOf, type PrescriptionRecord, readRecordsOn } from '../../platform/store/prescriptions';
 import { readRidingRules } from '../../platform/store/riding-rules';
@@ -38,14 +38,14 @@ export interface DayState {
 /** This long after its planned end, a ride is taken to be over, whether or not it was marked. */
 export const GRACE: Minutes = 120;
 
-export function readDayState(store: Store, date: IsoDate): DayState {
+export function readDayState({ store, now }: StoreContext, date: IsoDate): DayState {
   const [setup, records, ridingRules] = [
     requireSetup(store),
     readRecordsOn(store, date),
     readRidingRules(store),
   ];
   const saved = readPlan(store, date);
-  const clock = minutesInto(date);
+  const clock = minutesInto(date, now);
   const isOver = clock > lastMinuteOf(records, saved) + GRACE;
   const free = isOver ? new Map<string, Gap>() : freeBetweenDays(store, date, setup);
   const inputs = digestOf([setup, records.map(prescriptionOf), ridingRules]);

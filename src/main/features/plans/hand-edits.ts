@@ -1,4 +1,3 @@
-import { nowByWallClock } from '../../../shared/basics/calendar';
 import { Refusal } from '../../../shared/messages/refusal';
 import type { Edit } from '../../../shared/model/edits';
 import { overrule, tryEdit } from '../../planning/editing/apply-edit';
@@ -24,5 +23,8 @@ export function saveEdit(planService: PlanService, open: OpenPlan, edit: Edit, r
 export function publish(planService: PlanService, open: OpenPlan): void {
   if (open.stored.publishedAt) throw new Refusal('edit.stale');
   requireUpToDate(planService, open);
-  planService.save(open, 'publish', { ...withBound(open, open.working), publishedAt: nowByWallClock() });
+  planService.save(open, 'publish', {
+    ...withBound(open, open.working),
+    publishedAt: planService.workspace.context.now,
+  });
 }

@@ -28,7 +28,7 @@ export class AppointmentMover {
     );
     const { found, isComplete } = await findOpportunities(
       open.working,
-      requireSetup(this.planService.place.store).maxMoveMinutes,
+      requireSetup(this.planService.workspace.context.store).maxMoveMinutes,
     );
     this.offered = new Map(found.map((each) => [randomUUID(), { ...each, revision: open.revision }]));
     const moves = [...this.offered].flatMap(([id, { requisition, move, saving, joins }]) => {
@@ -40,7 +40,7 @@ export class AppointmentMover {
 
   /** The prescription and the plan change together, or not at all. */
   apply(open: OpenPlan, id: string): void {
-    const { store } = this.planService.place;
+    const { store } = this.planService.workspace.context;
     const offered = this.offered.get(id);
     if (offered?.revision !== open.revision) throw new Refusal('edit.stale');
     const { requisition, move, day, plan } = offered;

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { minutesInto } from '../../../shared/basics/calendar';
 import type { IsoDate } from '../../../shared/basics/units';
 import { Refusal } from '../../../shared/messages/refusal';
 import type { Day } from '../../../shared/model/day';
@@ -12,6 +11,7 @@ import type { Travel } from '../../../shared/travel/travel';
 import { isUnusable } from '../../../shared/views/plan-view';
 import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
 import { WorkingPlan } from '../../planning/scheduling/working-plan';
+import type { StoreContext } from '../../platform/store/context';
 import { changeCount, type Store } from '../../platform/store/database';
 import {
   readNextStep,
@@ -45,6 +45,12 @@ export interface OpenPlan extends DayState {
 /** What a plan is to become, and the prescriptions that change with it. The rest stays as it is. */
 export type PlanChanges = Partial<StoredPlan> & { day: Day; plan: Plan; trips?: TripChange[] };
 
+/** Its context is read anew for each change, since an offer may be accepted long after it was made. */
+export interface PlanSource {
+  readonly context: StoreContext;
+  readonly distances: Distances;
+}
+
 const MOST_OFFERS = 24;
 
 /** Where stored plans are changed. It keeps the last one open, with its table of legs, so that a drag is answered at once. */
@@ -54,7 +60,7 @@ export class PlanService {
   private readonly offers = new Map<string, (reason: string) => void>();
 
   constructor(
-    readonly place: { readonly store: Store; readonly distances: Distances },
+    readonly workspace: PlanSource,
     private readonly isBeingPlanned: (date: IsoDate) => boolean = () => false,
   ) {}
 
@@ -67,9 +73,9 @@ export class PlanService {
 
   /** For an answer or an offer, which shows what else has changed. Only the plan must be the one that was seen. */
   async look({ date, revision }: PlanRevision): Promise<OpenPlan> {
-    const { store } = this.place;
+    const { store, now } = this.workspace.context;
     if (this.isBeingPlanned(date)) throw new Refusal('edit.whilePlanning');
-    const key = [date, changeCount(store), minutesInto(date)].join();
+    const key = [date, changeCount(store), now].join();
     if (this.last?.store !== store || this.last.key !== key)
       this.last = { store, key, open: this.read(date) };
     const open = await this.last.open.catch((error: unknown) => {
@@ -82,8 +88,8 @@ export class PlanService {
 
   /** Nothing is stored unjudged, against the clock, or over a day other than the one that was opened. */
   save(seen: PlanRevision, step: Step, { trips = [], ...changes }: PlanChanges): void {
-    const { store } = this.place;
-    const { stored, now } = this.current(seen);
+    const { context } = this.workspace;
+    const { stored, now } = this.current(context, seen);
     if (!stored) throw new Refusal('edit.stale');
     const { violations, cost, services } = judgePlan(changes.day, changes.plan);
     const known = new Set(
@@ -102,21 +108,21 @@ export class PlanService {
     const log = withMarksOf(changes.day, changes.log ?? stored.log);
     const after = { ...stored, ...changes, day: keptFor(changes.day, plan), plan, log };
     requirePastKept(stored, after, step, now);
-    store.transaction(() => {
-      changeTrips(store, seen.date, trips);
-      takeStep(store, seen.date, step, after, trips);
+    context.store.transaction(() => {
+      changeTrips(context, seen.date, trips);
+      takeStep(context, seen.date, step, after, trips);
     })();
   }
 
   undoOrRedo(seen: PlanRevision, side: Side): void {
-    const { store } = this.place;
-    const { stored, now } = this.current(seen);
-    const kept = readNextStep(store, seen.date, side);
+    const { context } = this.workspace;
+    const { stored, now } = this.current(context, seen);
+    const kept = readNextStep(context.store, seen.date, side);
     if (!kept) return;
     if (stored?.publishedAt) requirePastKept(stored, kept.state, kept.step, now);
-    store.transaction(() => {
-      changeTrips(store, seen.date, kept.trips);
-      undoOrRedo(store, seen.date, side, kept);
+    context.store.transaction(() => {
+      changeTrips(context, seen.date, kept.trips);
+      undoOrRedo(context, seen.date, side, kept);
     })();
   }
 
@@ -136,16 +142,16 @@ export class PlanService {
   }
 
   /** Read again, since the clock may have moved on while the change was being considered. */
-  private current({ date, revision }: PlanRevision): DayState {
+  private current(context: StoreContext, { date, revision }: PlanRevision): DayState {
     if (this.isBeingPlanned(date)) throw new Refusal('edit.whilePlanning');
-    const state = readDayState(this.place.store, date);
+    const state = readDayState(context, date);
     if (state.revision !== revision) throw new Refusal('edit.stale');
     return state;
   }
 
   private async read(date: IsoDate): Promise<OpenPlan> {
-    const { store, distances } = this.place;
-    const state = readDayState(store, date);
+    const { context, distances } = this.workspace;
+    const state = readDayState(context, date);
     const { stored, records, revision } = state;
     if (!stored) throw new Refusal('manifests.noPlan');
     const { day, setup, plan } = stored;
@@ -178,10 +184,10 @@ function withMarksOf({ requests }: Day, log: DayLog): DayLog {
 }
 
 /** A prescription that has been changed again since is left as it is. */
-function changeTrips(store: Store, date: IsoDate, trips: readonly TripChange[]): void {
+function changeTrips(context: StoreContext, date: IsoDate, trips: readonly TripChange[]): void {
   for (const { requisition, before, after } of trips) {
-    const record = readRecord(store, { date, requisition });
-    if (record && isDeepStrictEqual({ ...record, ...before }, record)) saveEdited(store, record, after);
+    const record = readRecord(context.store, { date, requisition });
+    if (record && isDeepStrictEqual({ ...record, ...before }, record)) saveEdited(context, record, after);
   }
 }
 
@@ -195,8 +201,8 @@ export function judgedOf({ stored }: OpenPlan): JudgedPlan {
   return judgePlan(stored.day, stored.plan);
 }
 
-export function requireUpToDate({ place }: PlanService, open: OpenPlan): void {
-  const { outdatedBy } = reviewPlan(open, open.stored, judgedOf(open), place.distances);
+export function requireUpToDate({ workspace }: PlanService, open: OpenPlan): void {
+  const { outdatedBy } = reviewPlan(open, open.stored, judgedOf(open), workspace.distances);
   if (isUnusable(outdatedBy)) throw new Refusal(`day.outdated.${outdatedBy}`);
 }
 

@@ -13,7 +13,7 @@ import { keysIn, outlinesOf, type ServiceOutline } from '../../planning/repair/s
 import { isTooLate, NOTICE_MINUTES } from '../../planning/scheduling/availability';
 import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
 import { WorkingPlan } from '../../planning/scheduling/working-plan';
-import type { Store } from '../../platform/store/database';
+import type { StoreContext } from '../../platform/store/context';
 import { takeStep } from '../../platform/store/plan-steps';
 import { savePlan, type StoredPlan, UNPUBLISHED } from '../../platform/store/plans';
 import type { StartSolver } from '../../solver/process/protocol';
@@ -47,9 +47,14 @@ export class Planner {
     return this.planning?.outcome === null ? this.planning : null;
   }
 
-  start(store: Store, date: IsoDate, seconds: number, distances: Distances = NO_DISTANCES): PlanningRun {
+  start(
+    context: StoreContext,
+    date: IsoDate,
+    seconds: number,
+    distances: Distances = NO_DISTANCES,
+  ): PlanningRun {
     if (this.running) throw new Refusal('solver.busy');
-    const state = readDayState(store, date);
+    const state = readDayState(context, date);
     if (liveOf(state.records).length === 0) throw new Refusal('day.nothingToPlan');
     if (state.stored?.publishedAt) throw new Refusal('publish.noReplan');
 
@@ -60,7 +65,7 @@ export class Planner {
     };
     this.planning = planning;
     this.stopRun = () => end({ ended: 'stopped' });
-    this.run(store, planning, state, distances).then(end, (error: unknown) =>
+    this.run(context, planning, state, distances).then(end, (error: unknown) =>
       end({ ended: 'failed', reason: reasonOf(error) }),
     );
     return planning;
@@ -82,7 +87,7 @@ export class Planner {
   }
 
   private async run(
-    store: Store,
+    context: StoreContext,
     planning: PlanningRun,
     state: DayState,
     distances: Distances,
@@ -111,8 +116,8 @@ export class Planner {
     const onPlan = (plan: Plan): void => {
       const stored = { ...UNPUBLISHED, log, setup, day: keptFor(day, plan), plan };
       // All of a search's plans are one step to undo.
-      if (planning.plansSaved++ === 0) takeStep(store, date, 'plan', stored);
-      else savePlan(store, date, stored);
+      if (planning.plansSaved++ === 0) takeStep(context, date, 'plan', stored);
+      else savePlan(context.store, date, stored);
       this.events.emit('change');
     };
     // Planning the same day again carries on from its plan, on a new seed, and so can only improve it.

@@ -4,6 +4,7 @@ import type { PrescriptionKey } from '../../../shared/records/prescription';
 import { type PatientTimes, patientTimes, toldOf } from '../../../shared/views/patient-times';
 import { isUnusable, type PlanView } from '../../../shared/views/plan-view';
 import { audited } from '../../platform/store/audit';
+import type { StoreContext } from '../../platform/store/context';
 import type { Store } from '../../platform/store/database';
 import {
   addIssued,
@@ -46,7 +47,13 @@ export function printJob(
 }
 
 /** Remembers what was printed. The first manifests fix the patients' times too, so that later changes to them show. */
-export function notePrinted(store: Store, view: DayView, document: Document, onlyChanged: boolean): void {
+export function notePrinted(
+  context: StoreContext,
+  view: DayView,
+  document: Document,
+  onlyChanged: boolean,
+): void {
+  const { store } = context;
   const { sheets, patients } = printJob(store, view, onlyChanged);
   const times = patients.map((each): Issued => ({
     kind: 'times',
@@ -75,20 +82,21 @@ export function notePrinted(store: Store, view: DayView, document: Document, onl
       before.patientNumber !== row.patientNumber
     );
   };
-  audited(store, { action: 'printed', date: view.date, values: { kind: `paper.${document}` } }, () =>
+  audited(context, { action: 'printed', date: view.date, values: { kind: `paper.${document}` } }, () =>
     addIssued(store, view.date, issued[document].filter(isNew)),
   );
 }
 
 /** `times` are those that the coordinator read out, or null to take the tick off. */
 export function noteTold(
-  store: Store,
+  context: StoreContext,
   { date, requisition, patientNumber }: PrescriptionKey & { patientNumber: string },
   times: string | null,
 ): void {
+  const { store } = context;
   requirePatient(store, patientNumber);
   const row = { kind: 'told', key: requisition, patientNumber } as const;
-  audited(store, { action: times === null ? 'untold' : 'told', date, requisition, patientNumber }, () =>
+  audited(context, { action: times === null ? 'untold' : 'told', date, requisition, patientNumber }, () =>
     times === null
       ? deleteLastIssued(store, date, row)
       : addIssued(store, date, [{ ...row, version: 1, content: times }]),
@@ -97,7 +105,7 @@ export function noteTold(
 
 /** Each sheet's driver has been handed it, or told what it says. */
 export function noteDriversTold(
-  store: Store,
+  context: StoreContext,
   date: IsoDate,
   sheets: readonly Pick<SheetState, 'key' | 'version' | 'content'>[],
 ): void {
@@ -105,17 +113,17 @@ export function noteDriversTold(
     .map(({ key }) => key)
     .filter(Boolean)
     .join(', ');
-  audited(store, { action: 'driversTold', date, values: { details } }, () =>
+  audited(context, { action: 'driversTold', date, values: { details } }, () =>
     addIssued(
-      store,
+      context.store,
       date,
       sheets.map((sheet) => ({ ...sheet, kind: 'sheetTold' })),
     ),
   );
 }
 
-export function noteLossChecked(store: Store, date: IsoDate): void {
-  audited(store, { action: 'lossChecked', date }, () =>
-    deleteLastIssued(store, date, { kind: 'lost', key: '' }),
+export function noteLossChecked(context: StoreContext, date: IsoDate): void {
+  audited(context, { action: 'lossChecked', date }, () =>
+    deleteLastIssued(context.store, date, { kind: 'lost', key: '' }),
   );
 }

@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { minutesInto } from '../../../shared/basics/calendar';
-import type { IsoDate } from '../../../shared/basics/units';
+import type { IsoDate, Minutes } from '../../../shared/basics/units';
 import { type DayLog, logInForce, rideKey } from '../../../shared/model/day-log';
 import { ANONYMOUS } from '../../../shared/records/prescription';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import { ridesByWay } from '../../../shared/views/planned-rides';
 import { audit, unlinkAuditOf } from '../../platform/store/audit';
+import type { StoreContext } from '../../platform/store/context';
 import type { Store } from '../../platform/store/database';
 import {
   deleteIssuedTo,
@@ -29,7 +30,8 @@ import { withPseudonyms } from './pseudonyms';
 import { deleteUnusedPins } from './unused-pins';
 
 /** Removes all that names a patient or says where they live. Past days keep their totals, and coming plans become outdated. */
-export function erasePatient(store: Store, patientNumber: string): void {
+export function erasePatient(context: StoreContext, patientNumber: string): void {
+  const { store } = context;
   store.transaction(() => {
     const { patient, prescriptions, series, held } = holdingsOf(store, patientNumber);
     const terms = series.flatMap((each) => [each, ...each.earlier]);
@@ -44,7 +46,7 @@ export function erasePatient(store: Store, patientNumber: string): void {
       ...prescriptions.map(({ date }) => date),
       ...terms.flatMap(({ requisition }) => readPlanDatesWith(store, JSON.stringify(requisition))),
     ]);
-    for (const date of dates) eraseFromDay(store, date, patientNumber, requisitions, mentions);
+    for (const date of dates) eraseFromDay(context, date, patientNumber, requisitions, mentions);
     for (const date of readPlanDatesWith(store, '"reason"').filter((each) => !dates.has(each))) {
       const stored = readPlan(store, date);
       const after = stored && withReasons(stored, mentions.remove);
@@ -58,7 +60,7 @@ export function erasePatient(store: Store, patientNumber: string): void {
     forgetSteps(store);
     forgetImport(store);
     unlinkAuditOf(store, patientNumber);
-    audit(store, { action: 'patientErased', values: { count: prescriptions.length } });
+    audit(context, { action: 'patientErased', values: { count: prescriptions.length } });
   })();
 }
 
@@ -76,7 +78,7 @@ export function finishEarlierErasures(store: Store): void {
 }
 
 function eraseFromDay(
-  store: Store,
+  { store, now }: StoreContext,
   date: IsoDate,
   patientNumber: string,
   theirs: ReadonlySet<string>,
@@ -95,7 +97,7 @@ function eraseFromDay(
   }
   const before = readPlan(store, date);
   if (!before) return;
-  const { log, hasRidesLeft } = withRidesSettled(date, before, records, erased);
+  const { log, hasRidesLeft } = withRidesSettled(minutesInto(date, now), before, records, erased);
   const renamed = withPseudonyms(withReasons({ ...before, log }, mentions.removeAnyName), erased);
   const after = withHomesHidden(renamed, others);
   savePlan(store, date, after);
@@ -105,7 +107,7 @@ function eraseFromDay(
 
 /** Their rides that are cancelled, or still to come, are marked cancelled, since no prescription will be left to say so. */
 function withRidesSettled(
-  date: IsoDate,
+  now: Minutes,
   { day, plan, log, publishedAt }: StoredPlan,
   records: PrescriptionRecord[],
   erased: ReadonlySet<string>,
@@ -116,7 +118,7 @@ function withRidesSettled(
   for (const { request, direction, dropoff } of ridesByWay(day, judgePlan(day, plan).services).values()) {
     const key = rideKey(day.requests[request], direction);
     if (!erased.has(day.requests[request].requisition)) continue;
-    const isToCome = !inForce[key] && dropoff >= minutesInto(date);
+    const isToCome = !inForce[key] && dropoff >= now;
     hasRidesLeft ||= isToCome;
     rides[key] = isToCome && publishedAt ? 'cancelled' : inForce[key];
   }

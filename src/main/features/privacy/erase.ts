@@ -3,20 +3,20 @@
 import { rmSync } from 'node:fs';
 import { reasonOf, Refusal } from '../../../shared/messages/refusal';
 import { createPrivateFile, replaceDurably } from '../../platform/files/private-files';
-import { workAs } from '../../platform/store/audit';
+import type { StoreContext } from '../../platform/store/context';
 import { openStore } from '../../platform/store/database';
 import { erasePatient } from './erase-patient';
 import { setRetention } from './retention';
 
 export type Erasure = { patientNumber: string } | { months: number };
-export type ErasureJob = Erasure & { file: string; person: string };
+export type ErasureJob = Erasure & Omit<StoreContext, 'store'> & { file: string };
 
 export function erase(job: ErasureJob): void {
   const store = openStore(job.file);
   try {
-    workAs(job.person);
-    if ('months' in job) setRetention(store, job.months);
-    else erasePatient(store, job.patientNumber);
+    const context = { store, actor: job.actor, now: job.now };
+    if ('months' in job) setRetention(context, job.months);
+    else erasePatient(context, job.patientNumber);
   } finally {
     store.close();
   }

@@ -1,9 +1,10 @@
 // Days past the retention period lose everything but their anonymous totals.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { addDays, monthsBefore, today } from '../../../shared/basics/calendar';
+import { addDays, dateOf, monthsBefore } from '../../../shared/basics/calendar';
 import type { IsoDate } from '../../../shared/basics/units';
 import { anonymised } from '../../../shared/savings/ledger';
-import { audit, NOBODY, unlinkAuditBefore } from '../../platform/store/audit';
+import { audit, unlinkAuditBefore } from '../../platform/store/audit';
+import { NOBODY, type StoreContext } from '../../platform/store/context';
 import type { Store } from '../../platform/store/database';
 import {
   deleteDay,
@@ -21,41 +22,44 @@ import { deleteUnusedPins } from './unused-pins';
 /** A clock set years ahead by mistake must not take the whole store with it. */
 const MOST_DAYS_AT_ONCE = 31;
 
-export function datesPast(store: Store, months: number): IsoDate[] {
-  return readDatesBefore(store, monthsBefore(today(), months));
+export function datesPast({ store, now }: StoreContext, months: number): IsoDate[] {
+  return readDatesBefore(store, monthsBefore(dateOf(now), months));
 }
 
 /** Null keeps everything from now on. */
-export function setRetention(store: Store, months: number | null): void {
+export function setRetention(context: StoreContext, months: number | null): void {
+  const { store, now } = context;
   store.transaction(() => {
-    audit(store, { action: 'retention', values: { months: months ?? 0 } });
+    audit(context, { action: 'retention', values: { months: months ?? 0 } });
     if (months === null) return saveSetting(store, 'retention', null);
-    for (const date of datesPast(store, months)) anonymiseDay(store, date);
-    finish(store, { months, doneBefore: monthsBefore(today(), months), doneOn: today() });
+    for (const date of datesPast(context, months)) anonymiseDay(context, date);
+    finish(store, { months, doneBefore: monthsBefore(dateOf(now), months), doneOn: dateOf(now) });
   })();
 }
 
 /** Once a day. It gives way between days, and stops if the store is closed meanwhile. */
-export async function applyRetention(store: Store): Promise<void> {
+export async function applyRetention(context: StoreContext): Promise<void> {
+  const { store, now } = context;
   const last = readSetting(store, 'retention');
-  if (!last || last.doneOn === today()) return;
+  if (!last || last.doneOn === dateOf(now)) return;
   const [doneBefore] = [
-    monthsBefore(today(), last.months),
+    monthsBefore(dateOf(now), last.months),
     addDays(last.doneBefore, MOST_DAYS_AT_ONCE),
   ].sort();
   for (const date of readDatesBefore(store, doneBefore)) {
-    store.transaction(() => anonymiseDay(store, date))();
+    store.transaction(() => anonymiseDay(context, date))();
     await nextTurn();
     if (!store.open) return;
   }
-  store.transaction(() => finish(store, { ...last, doneBefore, doneOn: today() }))();
+  store.transaction(() => finish(store, { ...last, doneBefore, doneOn: dateOf(now) }))();
   store.pragma('wal_checkpoint(TRUNCATE)');
 }
 
-function anonymiseDay(store: Store, date: IsoDate): void {
+function anonymiseDay(context: StoreContext, date: IsoDate): void {
+  const { store } = context;
   for (const day of ledgerDaysOn(store, [date])) saveArchivedDay(store, anonymised(day));
   deleteDay(store, date);
-  audit(store, { action: 'anonymised', date }, NOBODY);
+  audit({ ...context, actor: NOBODY }, { action: 'anonymised', date });
 }
 
 function finish(store: Store, retention: Retention): void {

@@ -1,8 +1,8 @@
-import { today } from '../../../shared/basics/calendar';
+import { dateOf } from '../../../shared/basics/calendar';
 import type { IsoDate } from '../../../shared/basics/units';
 import { type Home, homeOf, type Location, PRECISIONS } from '../../../shared/records/prescription';
 import { addressKey, type Locator } from '../../platform/places/locator';
-import type { Store } from '../../platform/store/database';
+import type { StoreContext } from '../../platform/store/context';
 import {
   type PrescriptionRecord,
   readOpenRecords,
@@ -20,10 +20,11 @@ export interface RoughHome {
 }
 
 /** Finds every open prescription's home again, after pins or map data have changed. One now lost stays where it was. Gives those that moved. */
-export function relocate(store: Store, locator: Locator): PrescriptionRecord[] {
+export function relocate(context: StoreContext, locator: Locator): PrescriptionRecord[] {
+  const { store } = context;
   const { sites } = requireSetup(store);
-  const trips = new TripsInUse(store);
-  const moved = readOpenRecords(store).flatMap((record) => {
+  const trips = new TripsInUse(context);
+  const moved = readOpenRecords(context).flatMap((record) => {
     const placed = locator.locate(record, sites);
     if ('reason' in placed) return [];
     return (Object.keys(placed) as (keyof Location)[]).every((field) => placed[field] === record[field]) ||
@@ -36,8 +37,8 @@ export function relocate(store: Store, locator: Locator): PrescriptionRecord[] {
 }
 
 /** The addresses of coming trips that have neither a pin nor coordinates, the roughest and soonest first. */
-export function roughHomes(store: Store): RoughHome[] {
-  return [...Map.groupBy(readRoughRecords(store, today()), addressKey).values()]
+export function roughHomes({ store, now }: StoreContext): RoughHome[] {
+  return [...Map.groupBy(readRoughRecords(store, dateOf(now)), addressKey).values()]
     .map((records): RoughHome => {
       const [{ lat, lon, precision, mappedMunicipality, date }] = records;
       const names = [...new Set(records.map((record) => record.name))];

@@ -12,6 +12,7 @@ import type { Site } from '../../../shared/setup/setup';
 import type { Locator } from '../../platform/places/locator';
 import { withPostcodeApart } from '../../platform/places/postcode';
 import { audit } from '../../platform/store/audit';
+import type { StoreContext } from '../../platform/store/context';
 import type { Store } from '../../platform/store/database';
 import { type PatientRecord, readPatients, savePatients } from '../../platform/store/patients';
 import { type PrescriptionRecord, readOpenRecords, saveRecords } from '../../platform/store/prescriptions';
@@ -25,7 +26,8 @@ export function requirePatient(store: Store, patientNumber: string): PatientReco
 }
 
 /** Saves a patient typed by hand. The parts that changed reach all their open prescriptions. */
-export function savePatient(store: Store, locator: Locator, entered: Patient, isNew: boolean): void {
+export function savePatient(context: StoreContext, locator: Locator, entered: Patient, isNew: boolean): void {
+  const { store } = context;
   const patient = withPostcodeApart(entered);
   const { sites } = requireSetup(store);
   const old = readPatients(store, [patient.patientNumber]).get(patient.patientNumber);
@@ -39,10 +41,10 @@ export function savePatient(store: Store, locator: Locator, entered: Patient, is
   store.transaction(() => {
     savePatients(store, [{ ...patient, corrections, asOf: old?.asOf ?? null, importId: null }]);
     const { patientNumber } = patient;
-    if (old) audit(store, { action: 'patientEdited', patientNumber, change: changeBetween(old, patient) });
-    else audit(store, { action: 'patientAdded', patientNumber });
-    const trips = new TripsInUse(store);
-    const open = readOpenRecords(store, patient.patientNumber).filter((record) => !trips.isOver(record));
+    if (old) audit(context, { action: 'patientEdited', patientNumber, change: changeBetween(old, patient) });
+    else audit(context, { action: 'patientAdded', patientNumber });
+    const trips = new TripsInUse(context);
+    const open = readOpenRecords(context, patient.patientNumber).filter((record) => !trips.isOver(record));
     const updated = open.map((record) => {
       const changed = {
         ...record,

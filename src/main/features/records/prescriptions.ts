@@ -1,4 +1,5 @@
-import { nowByWallClock, today } from '../../../shared/basics/calendar';
+import { dateOf } from '../../../shared/basics/calendar';
+import type { Moment } from '../../../shared/basics/units';
 import { Refusal } from '../../../shared/messages/refusal';
 import { type AuditEvent, changeBetween } from '../../../shared/records/audit';
 import { afterEdit, agreeOn, ORDER_PARTS } from '../../../shared/records/corrections';
@@ -19,6 +20,7 @@ import type { Site } from '../../../shared/setup/setup';
 import type { Warning } from '../../../shared/warnings/requisition';
 import type { Locator } from '../../platform/places/locator';
 import { audit, audited } from '../../platform/store/audit';
+import type { StoreContext } from '../../platform/store/context';
 import type { Store } from '../../platform/store/database';
 import {
   newRecord,
@@ -57,6 +59,7 @@ export function prescribe(
   transport: Transport,
   sites: readonly Site[],
   locator: Locator,
+  requestedAt: Moment,
 ): Prescription {
   const site = sites.find(({ id }) => id === transport.siteId);
   if (!site) throw new Refusal('record.gone');
@@ -69,7 +72,7 @@ export function prescribe(
     ...patientOf(patient),
     ...settled,
     ...locator.require(patient, sites),
-    requestedAt: nowByWallClock(),
+    requestedAt,
     cancelled: false,
   };
 }
@@ -125,10 +128,11 @@ export function subjectOf({ date, requisition, patientNumber }: Order): Omit<Aud
 }
 
 export function saveEdited(
-  store: Store,
+  context: StoreContext,
   old: PrescriptionRecord,
   changes: Partial<PrescriptionRecord>,
 ): void {
+  const { store } = context;
   const settled = changes.cancelled !== undefined && changes.cancelled !== old.cancelled ? NOT_STOPPED : {};
   const record = asOwnChange(
     old,
@@ -136,13 +140,14 @@ export function saveEdited(
     old.seriesId === null ? undefined : readSeries(store, old.seriesId),
   );
   audited(
-    store,
+    context,
     { action: 'prescriptionEdited', ...subjectOf(record), change: changeBetween(old, record) },
     () => saveRecords(store, [record]),
   );
 }
 
-export function savePrescription(store: Store, locator: Locator, entry: PrescriptionEntry): void {
+export function savePrescription(context: StoreContext, locator: Locator, entry: PrescriptionEntry): void {
+  const { store, now } = context;
   const old = entry.replaces && requireRecord(store, entry.replaces);
   const isMoved = !old || keyOf(old) !== keyOf(entry);
   const occupant = isMoved ? readRecord(store, entry) : old;
@@ -151,15 +156,15 @@ export function savePrescription(store: Store, locator: Locator, entry: Prescrip
 
   // A trip that is over has kept the details of its time, which a new booking must not take along.
   const isBookedAnew =
-    !!old && entry.date >= today() && (isMoved || isRetimed(old, { ...old, ...entry.transport }));
+    !!old && entry.date >= dateOf(now) && (isMoved || isRetimed(old, { ...old, ...entry.transport }));
   const keepsDetails =
-    old?.patientNumber === entry.patientNumber && (!isBookedAnew || new TripsInUse(store).isComing(old));
+    old?.patientNumber === entry.patientNumber && (!isBookedAnew || new TripsInUse(context).isComing(old));
   const patient = keepsDetails ? old : requirePatient(store, entry.patientNumber);
-  const prescription = prescribe(entry, patient, entry.transport, requireSetup(store).sites, locator);
+  const prescription = prescribe(entry, patient, entry.transport, requireSetup(store).sites, locator, now);
   const changes = { ...prescription, requestedAt: old ? old.requestedAt : prescription.requestedAt };
   if (old && !isMoved) {
     const rebooked = old.cancelled && (old.rebooked || isRetimed(old, changes));
-    return saveEdited(store, old, { ...changes, cancelled: old.cancelled, rebooked });
+    return saveEdited(context, old, { ...changes, cancelled: old.cancelled, rebooked });
   }
   const series = old?.seriesId
     ? readSeries(store, old.seriesId)
@@ -175,29 +180,30 @@ export function savePrescription(store: Store, locator: Locator, entry: Prescrip
   if (series && !fresh.ownFields.includes('date') && old?.date !== entry.date) fresh.ownFields.push('date');
   store.transaction(() => {
     // The old one stays, cancelled, or the next export would bring it back unasked.
-    if (old) setCancelled(store, old, true);
+    if (old) setCancelled(context, old, true);
     saveRecords(store, [fresh]);
-    audit(store, { action: 'prescriptionAdded', ...subjectOf(changes) });
+    audit(context, { action: 'prescriptionAdded', ...subjectOf(changes) });
   })();
 }
 
-export function setCancelled(store: Store, key: PrescriptionKey, cancelled: boolean): void {
-  saveEdited(store, requireRecord(store, key), { cancelled, ...NOT_STOPPED });
+export function setCancelled(context: StoreContext, key: PrescriptionKey, cancelled: boolean): void {
+  saveEdited(context, requireRecord(context.store, key), { cancelled, ...NOT_STOPPED });
 }
 
 /** Answers a cancelled trip that has been asked for again. One that is paused still comes back when its pause is removed. */
-export function keepCancelled(store: Store, key: PrescriptionKey): void {
-  saveEdited(store, requireRecord(store, key), { rebooked: false });
+export function keepCancelled(context: StoreContext, key: PrescriptionKey): void {
+  saveEdited(context, requireRecord(context.store, key), { rebooked: false });
 }
 
 export function acceptWarning(
-  store: Store,
+  context: StoreContext,
   key: PrescriptionKey,
   kind: Warning['kind'],
   reason: string,
 ): void {
+  const { store } = context;
   const record = requireRecord(store, key);
-  audited(store, { action: 'warningAccepted', ...subjectOf(record) }, () =>
+  audited(context, { action: 'warningAccepted', ...subjectOf(record) }, () =>
     saveRecords(store, [{ ...record, accepted: { ...record.accepted, [kind]: reason } }]),
   );
 }

@@ -1,6 +1,6 @@
 // What saving a standing prescription does to its dates. Working it out changes nothing.
 import { isDeepStrictEqual } from 'node:util';
-import { addDays, today, weekday } from '../../../shared/basics/calendar';
+import { addDays, dateOf, weekday } from '../../../shared/basics/calendar';
 import type { IsoDate } from '../../../shared/basics/units';
 import { Refusal } from '../../../shared/messages/refusal';
 import {
@@ -20,7 +20,7 @@ import {
 import { settledEnd } from '../../../shared/setup/end-time';
 import type { Site } from '../../../shared/setup/setup';
 import type { Locator } from '../../platform/places/locator';
-import type { Store } from '../../platform/store/database';
+import type { StoreContext } from '../../platform/store/context';
 import {
   NOT_STOPPED,
   type PrescriptionRecord,
@@ -51,13 +51,14 @@ export interface SeriesEdit {
  * Only what differs from the saved prescription reaches its dates, and only the coming ones. Its fields, requisition and
  * weekdays apply from `changesFrom` on. Its first and last days and its pauses apply whatever that is.
  */
-export function editSeries(store: Store, locator: Locator, entry: SeriesEntry): SeriesEdit {
+export function editSeries(context: StoreContext, locator: Locator, entry: SeriesEntry): SeriesEdit {
+  const { store, now } = context;
   const old = entry.series.id === null ? undefined : readSeries(store, entry.series.id);
-  const series = seriesAfter(old, entry, today());
+  const series = seriesAfter(old, entry, dateOf(now));
   if (series.id !== null && old?.patientNumber !== series.patientNumber) throw new Refusal('record.gone');
   const { sites } = requireSetup(store);
   const patient = requirePatient(store, series.patientNumber);
-  const trips = new TripsInUse(store);
+  const trips = new TripsInUse(context);
   const dates = datesOf(series);
   if (dates.length === 0 && !old) throw new Refusal('series.noDates');
   const fieldsOn = (date: IsoDate): TransportField[] =>
@@ -134,18 +135,18 @@ export function editSeries(store: Store, locator: Locator, entry: SeriesEntry): 
     const key = { date, requisition };
     const occupant = occupantOf(key);
     // A new prescription may begin in the past, which tells when its requisition was first used.
-    const isOpen = date >= today() || (!old && !trips.hasPlan(date));
+    const isOpen = date >= dateOf(now) || (!old && !trips.hasPlan(date));
     if (occupant) adopt(occupant);
     else if (isOpen) {
       const fresh = {
-        ...handMade(prescribe(key, patient, transport, sites, locator)),
+        ...handMade(prescribe(key, patient, transport, sites, locator, now)),
         seriesId: series.id,
       };
       write(null, stopped(fresh, isPaused(series, date), false));
     }
   }
   // Dates of its requisition that were entered or imported on other weekdays.
-  for (const other of readRecordsFrom(store, today(), 'requisition', [series.requisition])) {
+  for (const other of readRecordsFrom(store, dateOf(now), 'requisition', [series.requisition])) {
     const isStray =
       other.seriesId === null && other.patientNumber === series.patientNumber && !settled.has(keyOf(other));
     if (

@@ -1,12 +1,13 @@
-// What the plans and the paper make of a prescription, for changes that must not disturb them.
-import { minutesInto, today } from '../../../shared/basics/calendar';
-import type { IsoDate } from '../../../shared/basics/units';
+// What the plans and the printed sheets make of a prescription, for changes that must not disturb them.
+import { dateOf, minutesInto } from '../../../shared/basics/calendar';
+import type { IsoDate, Moment } from '../../../shared/basics/units';
 import type { RequestIndex } from '../../../shared/model/day';
 import { directionsOf, rideKey, wayKey } from '../../../shared/model/day-log';
 import { requestsIn } from '../../../shared/model/under-way';
 import type { PrescriptionKey } from '../../../shared/records/prescription';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import { ridesByWay } from '../../../shared/views/planned-rides';
+import type { StoreContext } from '../../platform/store/context';
 import type { Store } from '../../platform/store/database';
 import { isIssuedTo } from '../../platform/store/issued';
 import { readPlan, type StoredPlan } from '../../platform/store/plans';
@@ -16,16 +17,21 @@ import { readRecord } from '../../platform/store/prescriptions';
 export class TripsInUse {
   private readonly plans = new Map<IsoDate, StoredPlan | null>();
 
-  constructor(private readonly store: Store) {}
+  private readonly store: Store;
+  private readonly now: Moment;
+
+  constructor({ store, now }: StoreContext) {
+    [this.store, this.now] = [store, now];
+  }
 
   /** Its day is to come, or is today and not all of its rides are over. */
   isComing(trip: PrescriptionKey): boolean {
-    return trip.date > today() || (trip.date === today() && !this.isOver(trip));
+    return trip.date > dateOf(this.now) || (trip.date === dateOf(this.now) && !this.isOver(trip));
   }
 
   /** Every one of its ways was on a published plan, and is past its time. A mark alone may be a slip, and be taken off again. */
   isOver({ date, requisition }: PrescriptionKey): boolean {
-    const stored = date <= today() ? this.planOn(date) : null;
+    const stored = date <= dateOf(this.now) ? this.planOn(date) : null;
     const record = readRecord(this.store, { date, requisition });
     if (!stored?.publishedAt || !record) return false;
     const { day, plan, log } = stored;
@@ -41,9 +47,11 @@ export class TripsInUse {
       const isAsAsked =
         direction === 'outward'
           ? request.appointment === record.appointment
-          : (record.end ?? 0) <= Math.max(request.end, minutesInto(date) - day.rules.maxReturnWaitMinutes);
+          : (record.end ?? 0) <=
+            Math.max(request.end, minutesInto(date, this.now) - day.rules.maxReturnWaitMinutes);
       return (
-        ride.dropoff < minutesInto(date) && (status === 'done' || (!status && !record.cancelled && isAsAsked))
+        ride.dropoff < minutesInto(date, this.now) &&
+        (status === 'done' || (!status && !record.cancelled && isAsAsked))
       );
     });
   }

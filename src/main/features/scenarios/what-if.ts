@@ -16,14 +16,14 @@ import { CancellableRun } from '../../solver/process/cancellable-run';
 import type { StartSolver } from '../../solver/process/protocol';
 import { DEFAULT_SEED, runSolver } from '../../solver/process/run-solver';
 import { measureDay } from '../plans/measure-day';
-import type { PlanService } from '../plans/plan-service';
+import type { PlanSource } from '../plans/plan-service';
 
 /** Plans a day's prescriptions under today's settings, changed by a scenario. It stores nothing. */
 export class WhatIf {
   private readonly search = new CancellableRun();
 
   constructor(
-    private readonly place: PlanService['place'],
+    private readonly workspace: PlanSource,
     private readonly startSolver: StartSolver,
   ) {}
 
@@ -45,7 +45,10 @@ export class WhatIf {
   }
 
   private async prepare(date: IsoDate, scenario: Scenario): Promise<{ day: Day; start?: Plan }> {
-    const { store, distances } = this.place;
+    const {
+      context: { store },
+      distances,
+    } = this.workspace;
     const setup = setupUnder(requireSetup(store), date, scenario);
     const live = readPrescriptions(store, date);
     const day = withRidingRules(

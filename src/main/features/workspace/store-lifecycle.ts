@@ -1,7 +1,7 @@
 import { existsSync, renameSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as after } from 'node:timers/promises';
-import { today } from '../../../shared/basics/calendar';
+import { nowByWallClock, today } from '../../../shared/basics/system-clock';
 import type { Message } from '../../../shared/messages';
 import { reasonOf, Refusal } from '../../../shared/messages/refusal';
 import { BackupFolders, inBackground } from '../../platform/backups/backup-folders';
@@ -183,7 +183,7 @@ export class StoreLifecycle<App extends Running> {
     const isBackedUp =
       this.hasStore && (await this.backups.add(this.file, 'restore').catch(unlessDamage)) !== null;
     await answerOfThread('snapshot', {
-      workerData: { restored: staged, present: isBackedUp ? this.file : null },
+      workerData: { restored: staged, present: isBackedUp ? this.file : null, now: nowByWallClock() },
     });
     // A damaged store cannot be backed up, but a specialist may still get something out of it.
     if (!isBackedUp) this.setAside();

@@ -1,7 +1,9 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { addDays, today } from '../../../shared/basics/calendar';
+import { addDays } from '../../../shared/basics/calendar';
+import { nowByWallClock, today } from '../../../shared/basics/system-clock';
 import type { Point } from '../../../shared/basics/units';
+import type { Actor } from '../../../shared/records/audit';
 import type { Home } from '../../../shared/records/prescription';
 import { makeDataFolder } from '../../platform/files/private-files';
 import type { AgreedTable } from '../../platform/places/agreed';
@@ -9,6 +11,7 @@ import { Atlas } from '../../platform/places/atlas';
 import { addressKey, Locator } from '../../platform/places/locator';
 import { LoadedMap } from '../../platform/roads/loaded-map';
 import { audit, audited } from '../../platform/store/audit';
+import { NOBODY, type StoreContext } from '../../platform/store/context';
 import { openStore, type Store, STORE_FILE } from '../../platform/store/database';
 import {
   type MapData,
@@ -34,7 +37,10 @@ export class Workspace {
   private agreed: AgreedTable | null;
   private readonly sampleFile: string;
 
-  constructor(folder: string) {
+  constructor(
+    folder: string,
+    readonly actor: Actor = { ...NOBODY },
+  ) {
     makeDataFolder(folder);
     this.sampleFile = join(folder, 'sample.sqlite');
     this.own = openStore(join(folder, STORE_FILE));
@@ -45,6 +51,15 @@ export class Workspace {
 
   get store(): Store {
     return this.sample ?? this.own;
+  }
+
+  /** For a use case that begins now, in the store that is in use. */
+  get context(): StoreContext {
+    return { ...this.ownContext, store: this.store };
+  }
+
+  get ownContext(): StoreContext {
+    return { store: this.own, actor: { ...this.actor }, now: nowByWallClock() };
   }
 
   get usingSample(): boolean {
@@ -70,7 +85,10 @@ export class Workspace {
     try {
       this.own.transaction(() => {
         saveMapData(this.own, kind, fileName, data);
-        audit(this.own, { action: 'fileLoaded', values: { kind: `mapData.${kind}`, details: fileName } });
+        audit(this.ownContext, {
+          action: 'fileLoaded',
+          values: { kind: `mapData.${kind}`, details: fileName },
+        });
         this.loadedAtlas = null;
         this.relocateOwn();
       })();
@@ -83,7 +101,7 @@ export class Workspace {
   /** Null removes the table. */
   setAgreed(loaded: { fileName: string; table: AgreedTable } | null): void {
     const values = { kind: 'agreed.title', details: loaded?.fileName ?? '' };
-    audited(this.own, { action: loaded ? 'fileLoaded' : 'fileRemoved', values }, () =>
+    audited(this.ownContext, { action: loaded ? 'fileLoaded' : 'fileRemoved', values }, () =>
       loaded
         ? saveMapData(this.own, 'agreed', loaded.fileName, loaded.table)
         : removeMapData(this.own, 'agreed'),
@@ -93,14 +111,14 @@ export class Workspace {
 
   /** Null removes the pin, provided that the home can be found without it. */
   setPin(home: Home, point: Point | null): void {
-    const { store } = this;
+    const { store, context } = this;
     store.transaction(() => {
       savePin(store, addressKey(home), point);
       const locator = this.locator();
       locator.require(home, requireSetup(store).sites);
-      const moved = relocate(store, locator).map(({ patientNumber }) => patientNumber);
+      const moved = relocate(context, locator).map(({ patientNumber }) => patientNumber);
       for (const patientNumber of moved.length > 0 ? new Set(moved) : [undefined])
-        audit(store, { action: 'pin', patientNumber });
+        audit(context, { action: 'pin', patientNumber });
     })();
   }
 
@@ -125,6 +143,6 @@ export class Workspace {
   }
 
   private relocateOwn(): void {
-    if (readSetup(this.own)) relocate(this.own, this.locator(this.own));
+    if (readSetup(this.own)) relocate(this.ownContext, this.locator(this.own));
   }
 }

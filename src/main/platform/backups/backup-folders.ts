@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { nowByWallClock } from '../../../shared/basics/calendar';
+import { nowByWallClock } from '../../../shared/basics/system-clock';
 import type { Message } from '../../../shared/messages';
 import { reasonOf, Refusal } from '../../../shared/messages/refusal';
 import { PRIVATE_FOLDER } from '../files/private-files';

@@ -1,6 +1,7 @@
 // A restore takes the records back, but not the sheets in the drivers' hands or the times that patients were told.
-import { addDays, today } from '../../../shared/basics/calendar';
-import type { IsoDate } from '../../../shared/basics/units';
+import { addDays, dateOf } from '../../../shared/basics/calendar';
+import type { IsoDate, Moment } from '../../../shared/basics/units';
+import { NOBODY, type StoreContext } from '../store/context';
 import { openStore, type Store } from '../store/database';
 import { isPatientsRow, type Issued, readIssuedSince, replaceIssued } from '../store/issued';
 import { type PatientRecord, readPatients, savePatients } from '../store/patients';
@@ -19,11 +20,11 @@ import { readSetup } from '../store/setup';
 const DAYS_IN_DOUBT = 7;
 
 /** Writes what the `present` store has printed and told into the `restored` one, before that takes its place. */
-export function carryIssued(restored: string, present: string | null): void {
+export function carryIssued(restored: string, present: string | null, now: Moment): void {
   const store = openStore(restored);
   try {
-    const known = present === null ? null : readPresent(present);
-    store.transaction(() => (known ? takeOver(store, known) : noteLoss(store)))();
+    const known = present === null ? null : readPresent(present, dateOf(now));
+    store.transaction(() => (known ? takeOver(store, known) : noteLoss({ store, actor: NOBODY, now })))();
   } finally {
     store.close();
   }
@@ -37,12 +38,12 @@ interface Present {
 }
 
 /** Null where it is damaged, or was never set up. Only drivers' sheets matter on days gone by, for their versions. */
-function readPresent(file: string): Present | null {
+function readPresent(file: string, today: IsoDate): Present | null {
   let store: Store | undefined;
   try {
     const present = (store = openStore(file));
     if (!readSetup(present)) return null;
-    const recent = addDays(today(), -2);
+    const recent = addDays(today, -2);
     const issued = readIssuedSince(present, recent);
     const trips = [...issued].flatMap(([date, rows]) => {
       const holders = new Set(rows.filter(isPatientsRow).map(({ key }) => key));
@@ -79,9 +80,10 @@ function takeOver(store: Store, { issued, trips, patients }: Present): void {
   );
 }
 
-function noteLoss(store: Store): void {
-  const inDoubt = listDays(store).filter(
-    ({ date, planned }) => date >= today() && (planned || date <= addDays(today(), DAYS_IN_DOUBT)),
+function noteLoss(context: StoreContext): void {
+  const { store, now } = context;
+  const inDoubt = listDays(context).filter(
+    ({ date, planned }) => date >= dateOf(now) && (planned || date <= addDays(dateOf(now), DAYS_IN_DOUBT)),
   );
   for (const { date } of inDoubt)
     replaceIssued(store, date, [{ kind: 'lost', key: '', version: 1, content: '' }]);

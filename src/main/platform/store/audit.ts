@@ -1,8 +1,7 @@
-import { userInfo } from 'node:os';
-import { nowByWallClock } from '../../../shared/basics/calendar';
 import { fold } from '../../../shared/basics/folding';
 import type { IsoDate } from '../../../shared/basics/units';
 import type { AuditEntry, AuditEvent, NamedEntry } from '../../../shared/records/audit';
+import type { StoreContext } from './context';
 import type { Store } from './database';
 import { readPatients } from './patients';
 import { SqlTable } from './table';
@@ -25,33 +24,19 @@ const SEARCHABLE = new SqlTable<Omit<AuditEntry, 'id'> & { searchText: string }>
   searchText: 'plain',
 });
 
-const ACCOUNT = accountName();
 const WITHOUT_PATIENT =
   'patient_number = NULL, requisition = NULL, change = NULL, search_text = fold(account || person)';
-let person = '';
-
-/** Who makes the changes that Boleia makes unasked. */
-export const NOBODY = { account: '', person: '' };
-
-/** The name that this process's entries carry from now on. */
-export function workAs(name: string): void {
-  person = name;
-}
-
-export function workingAs(): string {
-  return person;
-}
 
 /** Call it in the transaction of the change itself, so that neither is stored without the other. */
-export function audit(store: Store, event: AuditEvent, who = { account: ACCOUNT, person }): void {
-  const searchText = `${fold(who.account + who.person)} ${fold(event.requisition ?? '')}`;
-  SEARCHABLE.save(store, { ...event, ...who, searchText, at: nowByWallClock() });
+export function audit({ store, actor, now }: StoreContext, event: AuditEvent): void {
+  const searchText = `${fold(actor.account + actor.person)} ${fold(event.requisition ?? '')}`;
+  SEARCHABLE.save(store, { ...event, ...actor, searchText, at: now });
 }
 
 /** Makes a change and its entry, in one transaction. */
-export function audited<Result>(store: Store, event: AuditEvent, change: () => Result): Result {
-  return store.transaction(() => {
-    audit(store, event);
+export function audited<Result>(context: StoreContext, event: AuditEvent, change: () => Result): Result {
+  return context.store.transaction(() => {
+    audit(context, event);
     return change();
   })();
 }
@@ -108,15 +93,6 @@ function named(store: Store, entries: AuditEntry[]): NamedEntry[] {
     ...entry,
     name: patients.get(entry.patientNumber ?? '')?.name ?? '',
   }));
-}
-
-function accountName(): string {
-  try {
-    return userInfo().username;
-  } catch {
-    // An account of a directory service may have no entry on this computer.
-    return process.env.USER ?? process.env.USERNAME ?? '?';
-  }
 }
 
 export function lastAuditId(store: Store): number {

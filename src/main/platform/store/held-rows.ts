@@ -1,8 +1,9 @@
-import { today } from '../../../shared/basics/calendar';
+import { dateOf } from '../../../shared/basics/calendar';
 import type { IsoDate } from '../../../shared/basics/units';
 import { COLUMNS } from '../../../shared/import/columns';
 import type { HeldRow } from '../../../shared/import/held-row';
 import { keyOf, type Order } from '../../../shared/records/prescription';
+import type { StoreContext } from './context';
 import type { Store } from './database';
 import { SqlTable } from './table';
 
@@ -84,7 +85,7 @@ export function closeHeldRow(store: Store, id: number, state: 'fixed' | 'dismiss
 
 /** Adds an import's held rows, and drops the open ones that it corrects or holds in a new form. */
 export function replaceHeldRows(
-  store: Store,
+  { store, now }: StoreContext,
   fileName: string,
   held: readonly HeldRow[],
   accepted: readonly Order[],
@@ -111,7 +112,7 @@ export function replaceHeldRows(
   return {
     removed,
     added: fresh.map((row) =>
-      HELD.save(store, { ...row, id: null, fileName, state: 'open', heldOn: today() }),
+      HELD.save(store, { ...row, id: null, fileName, state: 'open', heldOn: dateOf(now) }),
     ),
   };
 }

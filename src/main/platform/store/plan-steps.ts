@@ -1,9 +1,10 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib';
-import { addDays, today } from '../../../shared/basics/calendar';
+import { addDays, dateOf } from '../../../shared/basics/calendar';
 import type { IsoDate } from '../../../shared/basics/units';
 import type { Edit } from '../../../shared/model/edits';
 import type { Order } from '../../../shared/records/prescription';
 import { audit } from './audit';
+import type { StoreContext } from './context';
 import type { Store } from './database';
 import { planChange } from './plan-changes';
 import { readPlan, savePlan, type StoredPlan } from './plans';
@@ -43,16 +44,17 @@ const DAYS_KEPT = 7;
 
 /** Saves a plan, as one step that can be undone. */
 export function takeStep(
-  store: Store,
+  context: StoreContext,
   date: IsoDate,
   step: Step,
   stored: StoredPlan,
   trips: TripChange[] = [],
 ): void {
+  const { store, now } = context;
   store.transaction(() => {
     store
       .prepare("DELETE FROM plan_steps WHERE (date = ? AND side = 'redo') OR (date < ? AND date != ?)")
-      .run(date, addDays(today(), -DAYS_KEPT), date);
+      .run(date, addDays(dateOf(now), -DAYS_KEPT), date);
     const before = keepCurrent(store, date, 'undo', step, trips);
     store
       .prepare(
@@ -60,7 +62,7 @@ export function takeStep(
       )
       .run(date, MOST_STEPS);
     savePlan(store, date, stored);
-    auditStep(store, 'step', date, step, before, stored);
+    auditStep(context, 'step', date, step, before, stored);
   })();
 }
 
@@ -80,7 +82,13 @@ export function readNextStep(store: Store, date: IsoDate, side: Side): KeptStep 
 }
 
 /** Undoes or redoes the step that `readNextStep` gave. Its trips are the caller's to change. */
-export function undoOrRedo(store: Store, date: IsoDate, side: Side, { step, state, trips }: KeptStep): void {
+export function undoOrRedo(
+  context: StoreContext,
+  date: IsoDate,
+  side: Side,
+  { step, state, trips }: KeptStep,
+): void {
+  const { store } = context;
   store.transaction(() => {
     store
       .prepare(
@@ -89,7 +97,7 @@ export function undoOrRedo(store: Store, date: IsoDate, side: Side, { step, stat
       .run(date, side);
     const before = keepCurrent(store, date, side === 'undo' ? 'redo' : 'undo', step, trips);
     savePlan(store, date, state);
-    auditStep(store, side, date, step, before, state);
+    auditStep(context, side, date, step, before, state);
   })();
 }
 
@@ -123,12 +131,12 @@ function keepCurrent(
 }
 
 function auditStep(
-  store: Store,
+  context: StoreContext,
   action: Side | 'step',
   date: IsoDate,
   step: Step,
   ...states: [before: StoredPlan | null, after: StoredPlan | null]
 ): void {
-  const change = step === 'plan' ? {} : planChange(store, date, ...states);
-  audit(store, { ...change, action, date, values: { ...change.values, kind: `step.${step}` } });
+  const change = step === 'plan' ? {} : planChange(context.store, date, ...states);
+  audit(context, { ...change, action, date, values: { ...change.values, kind: `step.${step}` } });
 }

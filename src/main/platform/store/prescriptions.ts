@@ -1,10 +1,11 @@
-import { addDays, today } from '../../../shared/basics/calendar';
+import { addDays, dateOf } from '../../../shared/basics/calendar';
 import { fold } from '../../../shared/basics/folding';
 import type { IsoDate } from '../../../shared/basics/units';
 import type { Corrections } from '../../../shared/records/corrections';
 import type { OwnField } from '../../../shared/records/own-fields';
 import type { Prescription, PrescriptionKey } from '../../../shared/records/prescription';
 import type { Warning } from '../../../shared/warnings/requisition';
+import type { StoreContext } from './context';
 import type { Store } from './database';
 import { PATIENT_STORAGE } from './patients';
 import { SqlTable } from './table';
@@ -142,11 +143,11 @@ export function readRecordsOfImport(store: Store, importId: number): Prescriptio
 }
 
 /** Those that an edit may still reach: all but the past days that were planned. */
-export function readOpenRecords(store: Store, patientNumber?: string): PrescriptionRecord[] {
+export function readOpenRecords({ store, now }: StoreContext, patientNumber?: string): PrescriptionRecord[] {
   const isOpen = `date IN (${EACH_DATE} SELECT date FROM dates WHERE date >= ? OR date NOT IN (SELECT date FROM plans))`;
   return patientNumber === undefined
-    ? RECORDS.select(store, `WHERE ${isOpen}`, today())
-    : RECORDS.select(store, `WHERE ${isOpen} AND patient_number = ?`, today(), patientNumber);
+    ? RECORDS.select(store, `WHERE ${isOpen}`, dateOf(now))
+    : RECORDS.select(store, `WHERE ${isOpen} AND patient_number = ?`, dateOf(now), patientNumber);
 }
 
 /** The live and the cancelled, from a date on. */
@@ -177,13 +178,13 @@ export function readRoughRecords(store: Store, from: IsoDate): PrescriptionRecor
 
 /** Those with every word in their requisition or their patient's details: the soonest, or the latest if past days count. */
 export function searchRecords(
-  store: Store,
+  { store, now }: StoreContext,
   query: string,
   from: IsoDate,
   most: number,
 ): PrescriptionRecord[] {
   const { sql, parameters } = everyWordInOrOfPatient('prescriptions', query);
-  const order = `ORDER BY date ${from < today() ? 'DESC' : 'ASC'}`;
+  const order = `ORDER BY date ${from < dateOf(now) ? 'DESC' : 'ASC'}`;
   const found = `SELECT rowid FROM prescriptions INDEXED BY prescriptions_in_brief WHERE date >= :from AND ${sql} ${order} LIMIT :most`;
   return RECORDS.select(store, `WHERE rowid IN (${found}) ${order}, requisition`, {
     ...parameters,
@@ -215,7 +216,7 @@ export function deleteRecord(store: Store, { date, requisition }: PrescriptionKe
 }
 
 /** The dates that have a prescription or a held row, and the coming ones whose last trip is cancelled but not forgotten. */
-export function listDays(store: Store): DaySummary[] {
+export function listDays({ store, now }: StoreContext): DaySummary[] {
   return store
     .prepare<object, [IsoDate, number, number]>(
       `${EACH_DATE}
@@ -229,6 +230,6 @@ export function listDays(store: Store): DaySummary[] {
        GROUP BY date ORDER BY date`,
     )
     .raw()
-    .all({ recent: addDays(today(), -1) })
+    .all({ recent: addDays(dateOf(now), -1) })
     .map(([date, isLive, planned]) => ({ date, hasPrescriptions: isLive === 1, planned: planned === 1 }));
 }

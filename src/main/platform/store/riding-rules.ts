@@ -1,6 +1,7 @@
 import type { RidingRule } from '../../../shared/model/riding-rules';
 import type { AuditEvent } from '../../../shared/records/audit';
 import { audited } from './audit';
+import type { StoreContext } from './context';
 import type { Store } from './database';
 
 export interface NamedRidingRule extends RidingRule {
@@ -24,20 +25,21 @@ export function readNamedRidingRules(store: Store): NamedRidingRule[] {
 }
 
 /** It replaces whatever was said before of the same two patients, or of that patient's vehicle. */
-export function saveRidingRule(store: Store, ridingRule: RidingRule): void {
+export function saveRidingRule(context: StoreContext, ridingRule: RidingRule): void {
+  const { store } = context;
   const sameSubject =
     ridingRule.kind === 'vehicle'
       ? "kind = 'vehicle' AND patient = :patient"
       : "kind != 'vehicle' AND patient IN (:patient, :other) AND other IN (:patient, :other)";
-  audited(store, { action: 'wishSaved', ...aboutRidingRule(ridingRule) }, () => {
+  audited(context, { action: 'wishSaved', ...aboutRidingRule(ridingRule) }, () => {
     store.prepare(`DELETE FROM wishes WHERE ${sameSubject}`).run(ridingRule);
     store.prepare('INSERT INTO wishes VALUES (:kind, :patient, :other)').run(ridingRule);
   });
 }
 
-export function deleteRidingRule(store: Store, ridingRule: RidingRule): void {
-  audited(store, { action: 'wishRemoved', ...aboutRidingRule(ridingRule) }, () =>
-    store
+export function deleteRidingRule(context: StoreContext, ridingRule: RidingRule): void {
+  audited(context, { action: 'wishRemoved', ...aboutRidingRule(ridingRule) }, () =>
+    context.store
       .prepare('DELETE FROM wishes WHERE kind = :kind AND patient = :patient AND other = :other')
       .run(ridingRule),
   );

@@ -2,6 +2,7 @@ import { Refusal } from '../../../shared/messages/refusal';
 import { settingChanges } from '../../../shared/records/audit';
 import type { Base, Setup, Site, Vehicle } from '../../../shared/setup/setup';
 import { audit } from './audit';
+import type { StoreContext } from './context';
 import type { Store } from './database';
 import { readSetting, saveSetting } from './settings';
 import { SqlTable } from './table';
@@ -63,11 +64,12 @@ export function saveSetup(store: Store, { sites, bases, vehicles, ...terms }: Se
 }
 
 /** Saves it, with an entry in the audit trail for each setting that differs. */
-export function changeSetup(store: Store, setup: Setup): void {
+export function changeSetup(context: StoreContext, setup: Setup): void {
+  const { store } = context;
   store.transaction(() => {
     const old = readSetup(store);
     saveSetup(store, setup);
     for (const details of old ? settingChanges(old, readSetup(store)) : [''])
-      audit(store, { action: 'setup', values: { details } });
+      audit(context, { action: 'setup', values: { details } });
   })();
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { minutesInto } from '../../../shared/basics/calendar';
+  import { nowByWallClock } from '../../../shared/basics/system-clock';
   import { type Minutes, MINUTES_PER_DAY } from '../../../shared/basics/units';
   import { Refusal } from '../../../shared/messages/refusal';
   import type { RequestIndex } from '../../../shared/model/day';
@@ -20,7 +21,7 @@
   let { plan, request, onclose }: { plan: PlanView; request: RequestIndex; onclose(): void } = $props();
   let at = $state<Minutes | null>(
     untrack(() => {
-      const now = minutesInto(plan.date);
+      const now = minutesInto(plan.date, nowByWallClock());
       return now >= 0 && now < MINUTES_PER_DAY + SMALL_HOURS ? now : plan.day.requests[request].end;
     }),
   );

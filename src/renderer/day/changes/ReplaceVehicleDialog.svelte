@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import { minutesInto } from '../../../shared/basics/calendar';
   import { wallClock } from '../../../shared/basics/clock';
+  import { nowByWallClock } from '../../../shared/basics/system-clock';
   import { openRides } from '../../../shared/model/day-log';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
   import type { PlanView } from '../../../shared/views/plan-view';
@@ -23,7 +24,7 @@
         return {
           ...ride,
           planned,
-          isDone: (planned?.dropoff ?? Infinity) + SURELY_OVER < minutesInto(plan.date),
+          isDone: (planned?.dropoff ?? Infinity) + SURELY_OVER < minutesInto(plan.date, nowByWallClock()),
         };
       }),
     ),

@@ -2,8 +2,9 @@ import { createContext } from 'svelte';
 import type { Mark } from '../../../main/features/live-day/ride-marks';
 import type { DayView } from '../../../main/features/overview/day-view';
 import type { Side } from '../../../main/platform/store/plan-steps';
-import { minutesInto, today } from '../../../shared/basics/calendar';
+import { minutesInto } from '../../../shared/basics/calendar';
 import { wallClock } from '../../../shared/basics/clock';
+import { nowByWallClock, today } from '../../../shared/basics/system-clock';
 import type { RequestIndex } from '../../../shared/model/day';
 import { isMadeOrMissed } from '../../../shared/model/day-log';
 import type { Edit, Subject, Target, Verdict } from '../../../shared/model/edits';
@@ -116,7 +117,7 @@ export class DayEditor {
         ),
       );
     const latest = Math.max(...pickups);
-    if (latest <= minutesInto(date) + EARLY_PICKUP) return true;
+    if (latest <= minutesInto(date, nowByWallClock()) + EARLY_PICKUP) return true;
     const action = t('status.early.action');
     if (date <= today())
       return questions.ask({

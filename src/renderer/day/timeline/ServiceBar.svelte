@@ -1,6 +1,7 @@
 <script lang="ts">
   import { minutesInto } from '../../../shared/basics/calendar';
   import { wallClock } from '../../../shared/basics/clock';
+  import { nowByWallClock } from '../../../shared/basics/system-clock';
   import type { Minutes } from '../../../shared/basics/units';
   import { isMadeOrMissed, statusesOf } from '../../../shared/model/day-log';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
@@ -51,7 +52,9 @@
           }
         : service.isUnderWay && {
             name: 'underWay' as const,
-            text: t(service.end < minutesInto(plan.date) ? 'status.ended' : 'status.underWay'),
+            text: t(
+              service.end < minutesInto(plan.date, nowByWallClock()) ? 'status.ended' : 'status.underWay',
+            ),
           },
     ].filter((mark) => !!mark);
   });

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { minutesInto } from '../../../shared/basics/calendar';
+  import { nowByWallClock } from '../../../shared/basics/system-clock';
   import type { Minutes } from '../../../shared/basics/units';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
   import { afterPaint } from '../../kit/after-paint';
@@ -48,7 +49,7 @@
   $effect(() => afterPaint(() => (rowsShown = Infinity)));
   $effect(() => {
     const { date, publishedAt } = editor.view;
-    const readClock = (): Minutes => (now = publishedAt ? minutesInto(date) : -Infinity);
+    const readClock = (): Minutes => (now = publishedAt ? minutesInto(date, nowByWallClock()) : -Infinity);
     const timer = setInterval(readClock, 20_000);
     readClock();
     return () => clearInterval(timer);

@@ -11,15 +11,17 @@ import { Workspace } from '../../../../src/main/features/workspace/workspace';
 import { closeHeldRow, readHeldRows } from '../../../../src/main/platform/store/held-rows';
 import { listDays, readPrescriptions } from '../../../../src/main/platform/store/prescriptions';
 import { saveSetup } from '../../../../src/main/platform/store/setup';
+import { today } from '../../../../src/shared/basics/system-clock';
 import { patientOf } from '../../../../src/shared/records/prescription';
 import { transportSchema } from '../../../../src/shared/records/record-schemas';
+import { contextOf } from '../../../support/context';
 import { csv, HEADER, row, SETUP } from '../../../support/exports';
 import { DATE, hospital } from '../../../support/records';
 import { scratchFolder } from '../../../support/scratch';
 
 const statuses = (plan) => plan.rows.map((each) => each.status);
 const edit = ({ store, locator }, record, changes) =>
-  savePrescription(store, locator(), {
+  savePrescription(contextOf(store), locator(), {
     ...record,
     replaces: record,
     transport: { ...transportSchema.parse(record), ...changes },
@@ -28,8 +30,8 @@ const edit = ({ store, locator }, record, changes) =>
 test('a preview saves nothing, and a commit saves exactly the preview', async () => {
   const { store, preview } = hospital();
   const shown = await preview([row(1, { name: "d'Almeida') -- :name" }), row(2, { oxygen: 'Sim' })]);
-  expect(listDays(store)).toEqual([]);
-  commitImport(store, 'export.csv', shown);
+  expect(listDays(contextOf(store))).toEqual([]);
+  commitImport(contextOf(store), 'export.csv', shown);
   expect(readPrescriptions(store, DATE)).toEqual(shown.rows.map((each) => each.prescription));
 });
 
@@ -81,15 +83,15 @@ test('an import that fails part-way saves nothing', async () => {
   const { store, preview } = hospital();
   const shown = await preview([row(1), row(2)]);
   shown.writes.prescriptions[1].siteId = 'removed meanwhile';
-  expect(() => commitImport(store, 'export.csv', shown)).toThrow(/FOREIGN KEY/);
-  expect(listDays(store)).toEqual([]);
+  expect(() => commitImport(contextOf(store), 'export.csv', shown)).toThrow(/FOREIGN KEY/);
+  expect(listDays(contextOf(store))).toEqual([]);
 });
 
 test('a very long preview counts every row, and lists all that ask for attention', async () => {
   const { commit, preview } = hospital();
   await commit([row(5100)]);
   const rows = Array.from({ length: 5101 }, (_, at) => row(at, { notes: 'Nova' }));
-  const shown = previewOf(await preview(rows), 0);
+  const shown = previewOf(today(), await preview(rows), 0);
   expect([shown.counts.new, shown.rows.length, shown.rows.at(-1).status]).toEqual([5100, 5001, 'changed']);
 });
 
@@ -102,7 +104,7 @@ test('a preview that the records have overtaken is not saved', async () => {
   const choices = { preferExport: [], cancel: [] };
   importer.commit((await upload()).id, choices);
   const { id } = await upload();
-  setCancelled(workspace.own, { date: DATE, requisition: 'R1' }, true);
+  setCancelled(contextOf(workspace.own), { date: DATE, requisition: 'R1' }, true);
   expect(() => importer.commit(id, choices)).toThrow('import.expired');
 });
 
@@ -125,7 +127,7 @@ test('whatever came before, importing a file twice changes nothing, and undoing 
     await commit(first);
     if (isEdited && on().length > 0) {
       edit(records, on()[0], { appointment: 600, oxygen: true });
-      savePatient(store, locator(), { ...patientOf(on()[0]), address: 'Rua Corrigida, 3' }, false);
+      savePatient(contextOf(store), locator(), { ...patientOf(on()[0]), address: 'Rua Corrigida, 3' }, false);
     }
     const before = dump();
     await commit(second);
@@ -136,7 +138,7 @@ test('whatever came before, importing a file twice changes nothing, and undoing 
     await commit(second);
     expect(dump()).toEqual(after);
     if (JSON.stringify(after) === JSON.stringify(before)) return;
-    undoImport(store, locator());
+    undoImport(contextOf(store), locator());
     expect(dump()).toEqual(before);
   });
   await fc.assert(property, { seed: 3, numRuns: 250 });
@@ -146,9 +148,9 @@ test('undoing keeps what was edited since, and says so', async () => {
   const records = hospital();
   await records.commit([row(1), row(2)]);
   edit(records, records.on()[1], { notes: 'Ligou a confirmar' });
-  expect(undoImport(records.store, records.locator())).toBe(1);
+  expect(undoImport(contextOf(records.store), records.locator())).toBe(1);
   expect(records.on().map((each) => each.requisition)).toEqual(['R2']);
-  expect(() => undoImport(records.store, records.locator())).toThrow('import.nothingToUndo');
+  expect(() => undoImport(contextOf(records.store), records.locator())).toThrow('import.nothingToUndo');
 });
 
 describe('a correction by hand', () => {
@@ -191,7 +193,7 @@ describe('a correction by hand', () => {
     const { store, locator, commit, preview, on } = hospital();
     await commit([row(1)]);
     savePatient(
-      store,
+      contextOf(store),
       locator(),
       { ...patientOf(on()[0]), address: 'Rua Certa, 7', coordinates: null },
       false,
@@ -216,15 +218,15 @@ describe('a correction by hand', () => {
     const { store, locator, commit, preview, on } = hospital();
     await commit([row(1), row(2)]);
     const [first, second] = on();
-    setCancelled(store, first, true);
-    savePrescription(store, locator(), {
+    setCancelled(contextOf(store), first, true);
+    savePrescription(contextOf(store), locator(), {
       ...second,
       replaces: second,
       date: '2027-01-12',
       transport: transportSchema.parse(second),
     });
     await commit([row(1), row(2)]);
-    expect(listDays(store)).toMatchObject([{ date: '2027-01-12', hasPrescriptions: true }]);
+    expect(listDays(contextOf(store))).toMatchObject([{ date: '2027-01-12', hasPrescriptions: true }]);
     expect(readPrescriptions(store, '2027-01-12')).toHaveLength(1);
     expect((await preview([row(3, { date: '12/01/2027' })])).missing).toEqual([]);
   });
@@ -251,7 +253,7 @@ describe('held rows', () => {
     const { store, commit } = hospital();
     await commit([row(1)]);
     await commit([row(1, { mobility: 'Marquesa' }), row(2, { date: '12/01/2027', lat: '' })]);
-    expect(listDays(store).map(({ hasPrescriptions }) => hasPrescriptions)).toEqual([true, false]);
+    expect(listDays(contextOf(store)).map(({ hasPrescriptions }) => hasPrescriptions)).toEqual([true, false]);
     expect(readPrescriptions(store, DATE)).toHaveLength(1);
     expect(readHeldRows(store).map((each) => each.hasEarlierVersion)).toEqual([true, false]);
   });
@@ -261,8 +263,8 @@ describe('held rows', () => {
     const faulty = [row(1, { mobility: 'Andarilho' }), row(2, { oxygen: '?' })];
     await commit(faulty);
     const [first, second] = readHeldRows(store);
-    expect(() => fixHeldRow(store, locator(), first.id, first.cells)).toThrow('row.choice');
-    fixHeldRow(store, locator(), first.id, { ...first.cells, mobility: 'Cadeira de rodas' });
+    expect(() => fixHeldRow(contextOf(store), locator(), first.id, first.cells)).toThrow('row.choice');
+    fixHeldRow(contextOf(store), locator(), first.id, { ...first.cells, mobility: 'Cadeira de rodas' });
     closeHeldRow(store, second.id, 'dismissed');
     expect(await preview(faulty)).toMatchObject({ alreadyFixed: 1, missing: [] });
     await commit(faulty);
@@ -275,7 +277,7 @@ describe('held rows', () => {
     const swapped = { lat: '-8,46', lon: '41,6' };
     await commit([row(1, swapped)]);
     const [held] = readHeldRows(store);
-    fixHeldRow(store, locator(), held.id, { ...held.cells, ...held.fix.cells });
+    fixHeldRow(contextOf(store), locator(), held.id, { ...held.cells, ...held.fix.cells });
     expect(await preview([row(1, { ...swapped, date: '13/01/2027' })])).toMatchObject({
       held: [],
       rows: [{ prescription: { lat: 41.6, lon: -8.46 } }],
@@ -292,7 +294,7 @@ describe('held rows', () => {
     ];
     await commit(rows);
     const [held] = readHeldRows(store);
-    fixHeldRow(store, locator(), held.id, {
+    fixHeldRow(contextOf(store), locator(), held.id, {
       ...held.cells,
       address: 'Rua do Moinho, 4',
       mobility: 'Autónomo',
@@ -312,7 +314,7 @@ describe('held rows', () => {
     const { store, locator, commit, on } = hospital();
     await commit([row(1), row(1, { appointment: '10:00' })]);
     const [, later] = readHeldRows(store);
-    fixHeldRow(store, locator(), later.id, later.cells);
+    fixHeldRow(contextOf(store), locator(), later.id, later.cells);
     expect([readHeldRows(store), on()[0].appointment]).toEqual([[], 600]);
   });
 });

@@ -12,6 +12,7 @@ import { saveSetup } from '../../../../src/main/platform/store/setup';
 import { Random } from '../../../../src/shared/basics/random';
 import { NO_ACTUALS } from '../../../../src/shared/model/day-log';
 import { patientTimes, toldOf } from '../../../../src/shared/views/patient-times';
+import { contextOf } from '../../../support/context';
 import { inventedDay, MONDAY } from '../../../support/invented';
 import { writeInventedCountry } from '../../../support/invented-country';
 import { plannedOffice, startInline } from '../../../support/office';
@@ -297,10 +298,10 @@ test('after printing, only the sheets and the times that changed are due, each s
   const day = await published();
   const due = () => printJob(day.store, day.view(), true);
   const week = () =>
-    viewWeek(day.store, MONDAY, { roads: null, agreed: null })
+    viewWeek(contextOf(day.store), MONDAY, { roads: null, agreed: null })
       .map(({ state }) => state)
       .slice(0, 2);
-  notePrinted(day.store, day.view(), 'manifests', false);
+  notePrinted(contextOf(day.store), day.view(), 'manifests', false);
   expect([due().sheets, due().patients, week()]).toEqual([[], [], ['published', 'empty']]);
 
   await day.edit({ kind: 'shift', service: day.shared.number, outward: -1, return: 0 }, 'Roadworks.');
@@ -315,9 +316,10 @@ test('after printing, only the sheets and the times that changed are due, each s
   day.undoOrRedo('redo');
 
   const [first] = due().patients;
-  noteTold(day.store, first.patient, toldOf(first));
+  noteTold(contextOf(day.store), first.patient, toldOf(first));
   expect(day.view().printed.calls).toHaveLength(day.shared.requests.length - 1);
-  for (const document of ['manifests', 'slips']) notePrinted(day.store, day.view(), document, true);
+  for (const document of ['manifests', 'slips'])
+    notePrinted(contextOf(day.store), day.view(), document, true);
   expect([due().sheets, due().patients]).toEqual([[], []]);
   day.change({ ...day.patient, phone: '200 111 222' });
   expect(due().sheets).toMatchObject([{ ...sheet, version: 3 }]);

@@ -17,6 +17,7 @@ import { reasonOf } from '../../../../src/shared/messages/refusal';
 import { judgePlan } from '../../../../src/shared/rules/judge-plan';
 import { metresBetween, minutesBetween, sourceBetween } from '../../../../src/shared/travel/travel';
 import { estimatedPatients } from '../../../../src/shared/views/estimates';
+import { contextOf } from '../../../support/context';
 import { inventedDay, MONDAY } from '../../../support/invented';
 import { writeInventedCountry } from '../../../support/invented-country';
 import { scratchFile } from '../../../support/scratch';
@@ -187,9 +188,9 @@ test('a stored plan keeps its distances when the map, the agreed table or the pa
   saveInvented(store, [patient(1, at(-1000, 400)), patient(2, at(0, 10_000))]);
   const distances = { roads: roadsOf(townFile(RING)), agreed: null };
   const planner = new Planner(startChildSolver);
-  planner.start(store, MONDAY, 100, distances);
+  planner.start(contextOf(store), MONDAY, 100, distances);
   expect((await Array.fromAsync(planner.progress())).at(-1).outcome).toEqual({ ended: 'finished' });
-  const { plan, outdatedBy } = viewDay(store, MONDAY, distances);
+  const { plan, outdatedBy } = viewDay(contextOf(store), MONDAY, distances);
   expect([outdatedBy, estimatedPatients(plan).map(({ requisition }) => requisition)]).toEqual([null, ['R2']]);
 
   for (const changes of [
@@ -197,10 +198,10 @@ test('a stored plan keeps its distances when the map, the agreed table or the pa
     { roads: roadsOf(townFile(RING)) },
     { agreed: await agreedOf('Prado;Braga;50;50') },
   ])
-    expect(viewDay(store, MONDAY, { ...distances, ...changes })).toMatchObject({
+    expect(viewDay(contextOf(store), MONDAY, { ...distances, ...changes })).toMatchObject({
       outdatedBy: 'distances',
       plan,
     });
   saveSetup(store, { ...setup, travel: { ...setup.travel, slowerPercent: 40 } });
-  expect(viewDay(store, MONDAY, distances)).toMatchObject({ outdatedBy: 'distances', plan });
+  expect(viewDay(contextOf(store), MONDAY, distances)).toMatchObject({ outdatedBy: 'distances', plan });
 });

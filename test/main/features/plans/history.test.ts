@@ -6,6 +6,7 @@ import { outlinesOf } from '../../../../src/main/planning/repair/service-outline
 import { readPlan } from '../../../../src/main/platform/store/plans';
 import { deleteRidingRule, saveRidingRule } from '../../../../src/main/platform/store/riding-rules';
 import { Random } from '../../../../src/shared/basics/random';
+import { contextOf } from '../../../support/context';
 import { inventedDay, MONDAY } from '../../../support/invented';
 import { plannedOffice, startInline } from '../../../support/office';
 
@@ -136,14 +137,14 @@ test('a riding rule is reported at once, honoured by the next plan, and takes it
     .find(({ requests }) => requests.length > 1)
     .requests.map((request) => patients[request].patientNumber);
   const ridingRule = { kind: 'apart', patient, other };
-  saveRidingRule(office.store, { kind: 'together', patient: other, other: patient });
-  saveRidingRule(office.store, ridingRule);
+  saveRidingRule(contextOf(office.store), { kind: 'together', patient: other, other: patient });
+  saveRidingRule(contextOf(office.store), ridingRule);
   expect(office.view().plan).toMatchObject({ unmet: [{ kind: 'apart' }], lowerBound: null });
 
   await office.plan();
   expect(office.view().plan).toMatchObject({ unmet: [], lowerBound: office.view().plan.cost });
   expect(office.view().plan.cost).toBeGreaterThan(cost);
-  deleteRidingRule(office.store, ridingRule);
+  deleteRidingRule(contextOf(office.store), ridingRule);
   expect(office.view().plan.lowerBound).toBeNull();
 });
 
@@ -162,7 +163,7 @@ test('a past day is planned again from nothing once one of its patients is erase
   const office = await plannedOffice(invented, { startSolver: startInline(1) });
   vi.useFakeTimers({ toFake: ['Date'], now: new Date(2031, 2, 10) });
   onTestFinished(() => void vi.useRealTimers());
-  erasePatient(office.store, invented.prescriptions[0].patientNumber);
+  erasePatient(contextOf(office.store), invented.prescriptions[0].patientNumber);
   expect(office.view().outdatedBy).toBeNull();
   await office.plan();
   expect([office.view().plan.patients.length, office.view().plan.violations]).toEqual([11, []]);

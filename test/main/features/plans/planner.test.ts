@@ -7,6 +7,7 @@ import { startChildSolver } from '../../../../src/main/hosts/child-process';
 import { openStore } from '../../../../src/main/platform/store/database';
 import { saveSetup } from '../../../../src/main/platform/store/setup';
 import { StandbySolver } from '../../../../src/main/solver/process/standby-solver';
+import { contextOf } from '../../../support/context';
 import { inventedDay, MONDAY } from '../../../support/invented';
 
 // The real fork, watched so that a test can reach the solver's process.
@@ -30,17 +31,17 @@ async function planning(
 ) {
   const planner = new Planner(startSolver);
   const costs = [];
-  planner.start(store, MONDAY, 100);
+  planner.start(contextOf(store), MONDAY, 100);
   for await (const { plansSaved, outcome } of planner.progress()) {
     if (outcome) return { costs, outcome };
-    if (plansSaved > 0) costs.push(viewDay(store, MONDAY).plan.cost);
+    if (plansSaved > 0) costs.push(viewDay(contextOf(store), MONDAY).plan.cost);
     if (plansSaved >= plansWanted) interrupt(planner);
   }
 }
 
 test('better plans are saved as they come, and stopping keeps the best and ends the process', async () => {
   const { costs, outcome } = await planning(3);
-  const { plan, outdatedBy } = viewDay(store, MONDAY);
+  const { plan, outdatedBy } = viewDay(contextOf(store), MONDAY);
   expect(outcome).toEqual({ ended: 'stopped' });
   expect(costs).toEqual(costs.toSorted((a, b) => b - a));
   expect(costs.at(-1)).toBeLessThan(costs[0]);
@@ -51,7 +52,7 @@ test('better plans are saved as they come, and stopping keeps the best and ends 
 test('a solver that dies is reported, and its plan is kept', async () => {
   const { outcome } = await planning(1, () => solverProcess().kill('SIGKILL'));
   expect(outcome).toEqual({ ended: 'failed', reason: { key: 'solver.died' } });
-  expect(viewDay(store, MONDAY).plan.violations).toEqual([]);
+  expect(viewDay(contextOf(store), MONDAY).plan.violations).toEqual([]);
 });
 
 test('a plan that breaks a rule is never stored', async () => {
@@ -66,7 +67,7 @@ test('a plan that breaks a rule is never stored', async () => {
     });
   const { outcome } = await planning(1, undefined, forgetful);
   expect(outcome.reason).toEqual({ key: 'solver.illegal', values: { rule: 'notCarried' } });
-  expect(viewDay(store, MONDAY).plan).toBeNull();
+  expect(viewDay(contextOf(store), MONDAY).plan).toBeNull();
 });
 
 test('planning the same day again never costs more', async () => {
@@ -77,7 +78,7 @@ test('planning the same day again never costs more', async () => {
 
 test('one search runs at a time', async () => {
   const { outcome } = await planning(1, (planner) => {
-    expect(() => planner.start(store, MONDAY, 1)).toThrow('solver.busy');
+    expect(() => planner.start(contextOf(store), MONDAY, 1)).toThrow('solver.busy');
     planner.stop();
   });
   expect(outcome.ended).toBe('stopped');
@@ -86,14 +87,19 @@ test('one search runs at a time', async () => {
 test('a plan is outdated by what affects it, and keeps its own prices', async () => {
   const { costs } = await planning();
   saveInvented(store, [{ ...prescriptions[0], phone: '200 999 999' }]);
-  expect(viewDay(store, MONDAY).outdatedBy).toBeNull();
-  expect(viewDay(store, MONDAY).plan.patients.map((patient) => patient.phone)).toContain('200 999 999');
+  expect(viewDay(contextOf(store), MONDAY).outdatedBy).toBeNull();
+  expect(viewDay(contextOf(store), MONDAY).plan.patients.map((patient) => patient.phone)).toContain(
+    '200 999 999',
+  );
 
   saveSetup(store, { ...setup, tariff: { ...setup.tariff, companionPercent: 50 } });
-  expect(viewDay(store, MONDAY)).toMatchObject({ outdatedBy: 'setup', plan: { cost: costs.at(-1) } });
+  expect(viewDay(contextOf(store), MONDAY)).toMatchObject({
+    outdatedBy: 'setup',
+    plan: { cost: costs.at(-1) },
+  });
 
   saveInvented(store, [{ ...prescriptions[0], appointment: prescriptions[0].appointment + 5 }]);
-  expect(viewDay(store, MONDAY).outdatedBy).toBe('prescriptions');
+  expect(viewDay(contextOf(store), MONDAY).outdatedBy).toBe('prescriptions');
 });
 
 test('a process that dies while on standby is replaced', async () => {

@@ -1,15 +1,16 @@
 import Database from 'better-sqlite3';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { setCancelled } from '../../../../src/main/features/records/prescriptions';
-import { workAs } from '../../../../src/main/platform/store/audit';
 import { STORE_FILE } from '../../../../src/main/platform/store/database';
-import { addDays, today } from '../../../../src/shared/basics/calendar';
+import { addDays } from '../../../../src/shared/basics/calendar';
+import { today } from '../../../../src/shared/basics/system-clock';
 import { settingChanges } from '../../../../src/shared/records/audit';
 import { auditCells } from '../../../../src/shared/text/audit-text';
 import { Wording } from '../../../../src/shared/text/wording';
 import { keepBusy } from '../../../support/busy-hospital';
+import { contextOf } from '../../../support/context';
 import { csv, row, SETUP } from '../../../support/exports';
 import { DATE, hospital } from '../../../support/records';
 import { openRoutes } from '../../../support/routes';
@@ -48,7 +49,6 @@ test('every change has an entry that says who made it, when, and what it was', a
   const { silent, look } = silentRoutesIn(folder);
   const routes = openRoutes(folder, look);
   const { ask, onDay } = routes;
-  onTestFinished(() => workAs(''));
   await ask('GET session');
   await keepBusy(routes, PAST, COMING);
   await ask('PUT session/preferences', { asksName: true, printsNotes: false });
@@ -84,20 +84,20 @@ test('every change has an entry that says who made it, when, and what it was', a
   const lines = (await search('')).map(({ who, what, patient, details }) =>
     [who, what, patient, details].join(' | '),
   );
-  const [account, planService] = [userInfo().username, `Night desk (${userInfo().username})`];
+  const [account, named] = [userInfo().username, `Night desk (${userInfo().username})`];
   expect(lines).toEqual(
     expect.arrayContaining([
       `${account} | Import: 12 new, 0 held |  | export.csv`,
       `${account} | Prescription changed by an import | Zulmira Quixotesca · ZQ-77123 | Times: Round trip 09:15–13:45 → Round trip 09:30–13:45`,
       `${account} | Patient edited | Zulmira Quixotesca | Phone: 299888777 → 299888000`,
       expect.stringMatching(/\| Plan: shifting the time \| {2}\| Over a limit · Services: \d$/),
-      expect.stringMatching(/^Night planService .* Undone: recording actuals \| {2}\| Services: \d$/),
-      `${planService} | Prescription edited | Bia · R2 | Status: Active → Cancelled`,
-      `${planService} | B out of service |  | `,
+      expect.stringMatching(/^Night desk .* Undone: recording actuals \| {2}\| Services: \d$/),
+      `${named} | Prescription edited | Bia · R2 | Status: Active → Cancelled`,
+      `${named} | B out of service |  | `,
       expect.stringMatching(
         /\| Plan: marking a ride \| Zulmira Quixotesca · ZQ-77123 \| No-show · Services: \d$/,
       ),
-      `${planService} | Saved with patients’ names: Groups |  | `,
+      `${named} | Saved with patients’ names: Groups |  | `,
     ]),
   );
   expect((await search('bia', 'pt')).map(({ what }) => what)).toEqual(['Prescrição editada']);
@@ -107,7 +107,7 @@ test('a change and its entry are saved together or not at all', async () => {
   const { store, commit, on } = hospital();
   await commit([row(1)]);
   store.exec("CREATE TRIGGER refuse BEFORE INSERT ON audit BEGIN SELECT raise(ABORT, 'no room'); END");
-  expect(() => setCancelled(store, { date: DATE, requisition: 'R1' }, true)).toThrow('no room');
+  expect(() => setCancelled(contextOf(store), { date: DATE, requisition: 'R1' }, true)).toThrow('no room');
   expect(on()[0].cancelled).toBe(false);
 });
 

@@ -4,8 +4,10 @@ import { expect, test } from 'vitest';
 import { viewDay } from '../../../../src/main/features/overview/day-view';
 import { erasePatient } from '../../../../src/main/features/privacy/erase-patient';
 import { viewReport } from '../../../../src/main/features/reports/ledger-queries';
-import { addDays, today } from '../../../../src/shared/basics/calendar';
+import { addDays } from '../../../../src/shared/basics/calendar';
+import { today } from '../../../../src/shared/basics/system-clock';
 import { HER_TRACES, keepBusy, ZULMIRA } from '../../../support/busy-hospital';
+import { contextOf } from '../../../support/context';
 import { inventedDay, MONDAY } from '../../../support/invented';
 import { plannedOffice, startInline } from '../../../support/office';
 import { openRoutes } from '../../../support/routes';
@@ -101,13 +103,13 @@ test('whoever is erased from whichever day, no time or price moves and their hom
       async (seed, returns, erased) => {
         const invented = inventedDay(12, 3, seed, returns);
         const { store } = await plannedOffice(invented, { startSolver: startInline(1) });
-        const [before, { total }] = [viewDay(store, MONDAY), viewReport(store, query)];
+        const [before, { total }] = [viewDay(contextOf(store), MONDAY), viewReport(store, query)];
         for (const patient of erased.map((at) => invented.prescriptions[at])) {
-          erasePatient(store, patient.patientNumber);
+          erasePatient(contextOf(store), patient.patientNumber);
           const stored = JSON.stringify(store.prepare('SELECT * FROM plans').all());
           for (const trace of [patient.requisition, `${patient.lat},`]) expect(stored).not.toContain(trace);
         }
-        expect(scheduleOf(viewDay(store, MONDAY))).toEqual(scheduleOf(before));
+        expect(scheduleOf(viewDay(contextOf(store), MONDAY))).toEqual(scheduleOf(before));
         expect(viewReport(store, query).total).toEqual(withRoughMetres(total, 2 * erased.length));
       },
     ),

@@ -2,10 +2,12 @@ import { expect, test, vi } from 'vitest';
 import { viewDay } from '../../../../src/main/features/overview/day-view';
 import { applyRetention, setRetention } from '../../../../src/main/features/privacy/retention';
 import { listDays } from '../../../../src/main/platform/store/prescriptions';
-import { addDays, monthsBefore, today } from '../../../../src/shared/basics/calendar';
+import { addDays, monthsBefore } from '../../../../src/shared/basics/calendar';
+import { today } from '../../../../src/shared/basics/system-clock';
 import { anonymised } from '../../../../src/shared/savings/ledger';
 import { reportOf } from '../../../../src/shared/savings/report';
 import { exportFor, HER_TRACES, keepBusy } from '../../../support/busy-hospital';
+import { contextOf } from '../../../support/context';
 import { row } from '../../../support/exports';
 import { ledgerDay, rider } from '../../../support/ledger';
 import { hospital } from '../../../support/records';
@@ -47,14 +49,14 @@ const onDays = (...dates) => dates.map((date) => row(1, { date: date.split('-').
 test('each day takes one more, and a clock set years ahead takes no more than a month', async () => {
   const { store, commit } = hospital();
   await commit(onDays('2026-10-03', '2026-10-04', '2026-10-20', '2026-12-20'));
-  const dates = () => listDays(store).map(({ date }) => date);
-  setRetention(store, 3);
+  const dates = () => listDays(contextOf(store)).map(({ date }) => date);
+  setRetention(contextOf(store), 3);
   expect(dates()).toEqual(['2026-10-04', '2026-10-20', '2026-12-20']);
   vi.setSystemTime(new Date(2027, 0, 5));
-  await applyRetention(store);
+  await applyRetention(contextOf(store));
   expect(dates()).toEqual(['2026-10-20', '2026-12-20']);
   vi.setSystemTime(new Date(2099, 0, 1));
-  for (let hour = 0; hour < 5; hour++) await applyRetention(store);
+  for (let hour = 0; hour < 5; hour++) await applyRetention(contextOf(store));
   expect(dates()).toEqual(['2026-12-20']);
 });
 
@@ -65,7 +67,7 @@ test('in time nothing of a patient is left in any table, their held rows include
   );
   await commit(exportFor(['2027-01-11'], { phone: '299888000' }));
   vi.setSystemTime(new Date(2027, 5, 1));
-  setRetention(store, 3);
+  setRetention(contextOf(store), 3);
   store.exec('VACUUM');
   expect(HER_TRACES.filter((trace) => store.serialize().includes(trace))).toEqual([]);
   expect(store.prepare('SELECT count(*) FROM patients').pluck().get()).toBe(0);
@@ -74,10 +76,10 @@ test('in time nothing of a patient is left in any table, their held rows include
 test('a requisition still expires, though its first use has been anonymised', async () => {
   const { store, commit } = hospital();
   await commit(onDays('2025-12-01', '2027-01-11'));
-  const { warnings } = viewDay(store, '2027-01-11');
-  setRetention(store, 3);
+  const { warnings } = viewDay(contextOf(store), '2027-01-11');
+  setRetention(contextOf(store), 3);
   expect(warnings.map(({ kind }) => kind)).toEqual(['validity']);
-  expect(viewDay(store, '2027-01-11').warnings).toEqual(warnings);
+  expect(viewDay(contextOf(store), '2027-01-11').warnings).toEqual(warnings);
 });
 
 test('an anonymous report never takes the same few patients for many, once some of their days are anonymised', () => {

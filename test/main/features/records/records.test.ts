@@ -19,6 +19,7 @@ import { saveSetup } from '../../../../src/main/platform/store/setup';
 import { solveDay } from '../../../../src/main/solver/groups/solve-day';
 import { buildDay } from '../../../../src/shared/model/day';
 import { requisitionWarnings } from '../../../../src/shared/warnings/requisition';
+import { contextOf } from '../../../support/context';
 import { row, SETUP } from '../../../support/exports';
 import { DATE, hospital } from '../../../support/records';
 
@@ -52,9 +53,9 @@ const DIALYSIS = {
 function withPatient() {
   const records = hospital();
   const { store, locator } = records;
-  savePatient(store, locator(), PATIENT, true);
+  savePatient(contextOf(store), locator(), PATIENT, true);
   const prescribe = (date, changes = {}, replaces = null) =>
-    savePrescription(store, locator(), {
+    savePrescription(contextOf(store), locator(), {
       date,
       requisition: 'D1',
       replaces,
@@ -72,14 +73,19 @@ test('the latest prescription is the one that starts last, and a cancelled one o
   expect(latest()).toBeNull();
   const visit = { date: '2027-01-20', requisition: 'V1' };
   const transport = { ...DIALYSIS, mobility: 'wheelchair' };
-  savePrescription(store, locator(), { ...visit, replaces: null, patientNumber: '007', transport });
-  setCancelled(store, visit, true);
+  savePrescription(contextOf(store), locator(), {
+    ...visit,
+    replaces: null,
+    patientNumber: '007',
+    transport,
+  });
+  setCancelled(contextOf(store), visit, true);
   expect(latest().record).toMatchObject(visit);
 
   prescribe(DATE);
   prescribe('2027-03-01', { oxygen: true });
   expect(latest()).toMatchObject({ since: DATE, record: { requisition: 'D1', oxygen: true } });
-  setCancelled(store, visit, false);
+  setCancelled(contextOf(store), visit, false);
   expect(latest()).toMatchObject({ since: visit.date, record: { mobility: 'wheelchair' } });
 });
 
@@ -88,7 +94,7 @@ test('search ignores accents and case, and takes its words as text', () => {
   prescribe(DATE);
   const found = (query) => [
     searchPatients(store, query, 10).length,
-    searchRecords(store, query, DATE, 10).length,
+    searchRecords(contextOf(store), query, DATE, 10).length,
   ];
   expect(
     ['GONCALVES ines', '200111', 'fonte prado', 'd1 inês', 'inês sá', "x' OR 1=1 --"].map(found),
@@ -106,10 +112,10 @@ test('a patient number or a requisition cannot be used twice, and a home must be
   const { store, locator, prescribe } = withPatient();
   prescribe(DATE);
   expect(() => prescribe(DATE)).toThrow('prescription.exists');
-  expect(() => savePatient(store, locator(), PATIENT, true)).toThrow('patient.exists');
-  expect(() => savePatient(store, locator(), { ...PATIENT, locality: '', municipality: '' }, false)).toThrow(
-    'row.unplaced',
-  );
+  expect(() => savePatient(contextOf(store), locator(), PATIENT, true)).toThrow('patient.exists');
+  expect(() =>
+    savePatient(contextOf(store), locator(), { ...PATIENT, locality: '', municipality: '' }, false),
+  ).toThrow('row.unplaced');
 });
 
 test('a new address reaches every coming trip, and no day already planned and past', async () => {
@@ -120,7 +126,7 @@ test('a new address reaches every coming trip, and no day already planned and pa
     row(1, { date: '13/01/2027' }),
   ]);
   store.exec("INSERT INTO plans (date, setup, day, plan) VALUES ('2027-01-01', '{}', '{}', '{}')");
-  savePatient(store, locator(), { ...PATIENT, patientNumber: '000000001' }, false);
+  savePatient(contextOf(store), locator(), { ...PATIENT, patientNumber: '000000001' }, false);
   expect(['2027-01-01', DATE, '2027-01-13'].map((date) => on(date)[0].address)).toEqual([
     'Rua do Moinho, 4',
     PATIENT.address,
@@ -142,7 +148,7 @@ describe('a standing prescription', () => {
       pauses: [],
       ...changes,
     };
-    series.id = saveSeries(records.store, records.locator(), { series, changesFrom: DATE });
+    series.id = saveSeries(contextOf(records.store), records.locator(), { series, changesFrom: DATE });
     const live = () => readRecordsOfSeries(records.store, series.id).filter((record) => !record.cancelled);
     return {
       ...records,
@@ -152,7 +158,7 @@ describe('a standing prescription', () => {
           .map(({ date, appointment }) => `${date.slice(8)}${appointment === 540 ? '' : `@${appointment}`}`)
           .join(' '),
       change: (more, from = DATE) =>
-        saveSeries(records.store, records.locator(), {
+        saveSeries(contextOf(records.store), records.locator(), {
           series: Object.assign(series, more),
           changesFrom: from,
         }),
@@ -177,7 +183,7 @@ describe('a standing prescription', () => {
 
   test('keeps a skipped date skipped through a pause and its end', () => {
     const { store, days, change } = standing();
-    setCancelled(store, { date: '2027-01-15', requisition: 'D1' }, true);
+    setCancelled(contextOf(store), { date: '2027-01-15', requisition: 'D1' }, true);
     change({ pauses: [{ from: '2027-01-13', until: '2027-01-18' }] }, '2027-01-22');
     expect(days()).toBe('11 20 22');
     change({ pauses: [] });
@@ -248,12 +254,14 @@ describe('warnings', () => {
     const { store, prescribe } = withPatient();
     prescribe('2027-01-05', { siteId: 'hospital' });
     prescribe('2027-02-05', { siteId: 'hospital' });
-    acceptWarning(store, { date: '2027-01-05', requisition: 'D1' }, 'notice', 'Alta imprevista');
-    expect(viewDay(store, '2027-01-05')).toMatchObject({
+    acceptWarning(contextOf(store), { date: '2027-01-05', requisition: 'D1' }, 'notice', 'Alta imprevista');
+    expect(viewDay(contextOf(store), '2027-01-05')).toMatchObject({
       prescriptions: [{ name: PATIENT.name }],
       warnings: [{ kind: 'notice', acceptedFor: 'Alta imprevista' }],
     });
-    expect(viewDay(store, '2027-02-05').warnings).toMatchObject([{ kind: 'validity', acceptedFor: null }]);
+    expect(viewDay(contextOf(store), '2027-02-05').warnings).toMatchObject([
+      { kind: 'validity', acceptedFor: null },
+    ]);
   });
 });
 
@@ -266,7 +274,7 @@ describe('the setup on a date', () => {
       day,
       plan: await solveDay(day, { seed: 1, timeLimitSeconds: 60 }, () => undefined),
     });
-    return viewDay(store, DATE).plan;
+    return viewDay(contextOf(store), DATE).plan;
   };
 
   test('takes the tariff in force', () => {
@@ -287,7 +295,7 @@ describe('the setup on a date', () => {
       expect((await planned(store, SETUP)).services[0].vehicle).not.toBeNull();
       const resting = { ...SETUP, vehicles: SETUP.vehicles.map((vehicle) => ({ ...vehicle, ...off })) };
       saveSetup(store, resting);
-      expect(viewDay(store, DATE).outdatedBy).toBe('fleet');
+      expect(viewDay(contextOf(store), DATE).outdatedBy).toBe('fleet');
       expect((await planned(store, resting)).services[0].vehicle).toBeNull();
     },
   );
@@ -297,7 +305,7 @@ describe('the setup on a date', () => {
     prescribe(DATE);
     await planned(store, SETUP);
     store.exec('DELETE FROM prescriptions');
-    expect(viewDay(store, DATE)).toMatchObject({
+    expect(viewDay(contextOf(store), DATE)).toMatchObject({
       outdatedBy: 'prescriptions',
       plan: { patients: [{ name: 'D1' }] },
     });

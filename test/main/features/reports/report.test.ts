@@ -14,6 +14,7 @@ import { rowName } from '../../../../src/shared/savings/measures';
 import { FEWEST_PATIENTS_NAMED, reportOf } from '../../../../src/shared/savings/report';
 import { Wording } from '../../../../src/shared/text/wording';
 import { savingsByPatient } from '../../../../src/shared/views/plan-view';
+import { contextOf } from '../../../support/context';
 import { inventedDay, MONDAY } from '../../../support/invented';
 import { ledgerDay, rider } from '../../../support/ledger';
 import { plannedOffice, startInline } from '../../../support/office';
@@ -93,7 +94,7 @@ test('a trip that is put right to another patient moves to their history', async
 
 test('erased patients and anonymised days share one row by patient, and only the days keep their municipalities', async () => {
   const { store, prescriptions } = await office();
-  erasePatient(store, prescriptions[0].patientNumber);
+  erasePatient(contextOf(store), prescriptions[0].patientNumber);
   const [erased] = ledgerDaysOn(store, [MONDAY]);
   const rest = (days, breakdown) => {
     const report = reportOf(MARCH, days, new Map());

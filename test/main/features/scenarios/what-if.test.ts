@@ -4,6 +4,7 @@ import { WhatIf } from '../../../../src/main/features/scenarios/what-if';
 import { changeCount } from '../../../../src/main/platform/store/database';
 import { certaintyOf, setupUnder } from '../../../../src/shared/savings/scenario';
 import { USUAL_LAYOUTS } from '../../../../src/shared/setup/setup-defaults';
+import { contextOf } from '../../../support/context';
 import { inventedDay, MONDAY } from '../../../support/invented';
 import { plannedOffice, startInline } from '../../../support/office';
 
@@ -11,7 +12,7 @@ test('scenarios move the cost the way that they should, and store nothing', asyn
   const startSolver = startInline(2000);
   const { store, view } = await plannedOffice(inventedDay(20, 2, 4), { startSolver });
   const changes = changeCount(store);
-  const whatIf = new WhatIf({ store, distances: NO_DISTANCES }, startSolver);
+  const whatIf = new WhatIf({ context: contextOf(store), distances: NO_DISTANCES }, startSolver);
   const run = (scenario) => whatIf.try(MONDAY, scenario, 100);
 
   const now = await run({});
@@ -33,7 +34,7 @@ test('scenarios move the cost the way that they should, and store nothing', asyn
 test('a trial that is stopped, or overtaken, while its day is being measured starts no search', async () => {
   const { store } = await plannedOffice(inventedDay(4, 1), { startSolver: startInline(1) });
   const startSolver = vi.fn(startInline(1));
-  const whatIf = new WhatIf({ store, distances: NO_DISTANCES }, startSolver);
+  const whatIf = new WhatIf({ context: contextOf(store), distances: NO_DISTANCES }, startSolver);
   const stopped = whatIf.try(MONDAY, {}, 100);
   whatIf.stop();
   expect([await stopped, startSolver.mock.calls.length]).toEqual([null, 0]);

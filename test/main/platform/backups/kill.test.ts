@@ -17,6 +17,7 @@ import { readPatients } from '../../../../src/main/platform/store/patients';
 import { saveSetup } from '../../../../src/main/platform/store/setup';
 import { addDays } from '../../../../src/shared/basics/calendar';
 import { Random } from '../../../../src/shared/basics/random';
+import { contextOf } from '../../../support/context';
 import { inventedDay, MONDAY } from '../../../support/invented';
 import { writeStore } from '../../../support/old-store';
 import { scratchFolder } from '../../../support/scratch';
@@ -115,16 +116,16 @@ test.each(KILLS)(
       [],
     ]);
     for (const date of acknowledged.imports)
-      expect(viewDay(store, date).prescriptions).toHaveLength(PATIENTS);
+      expect(viewDay(contextOf(store), date).prescriptions).toHaveLength(PATIENTS);
     for (const date of acknowledged.tried) {
-      const { prescriptions: found, plan } = viewDay(store, date);
+      const { prescriptions: found, plan } = viewDay(contextOf(store), date);
       expect([0, PATIENTS]).toContain(found.length);
       if (plan || acknowledged.plans.includes(date)) expect(plan.violations).toEqual([]);
     }
     expect(readPatients(store, acknowledged.erasures).size).toBe(0);
     for (const [date, number] of acknowledged.locks)
-      expect(viewDay(store, date).plan.services.find((service) => service.number === number).isLocked).toBe(
-        true,
-      );
+      expect(
+        viewDay(contextOf(store), date).plan.services.find((service) => service.number === number).isLocked,
+      ).toBe(true);
   },
 );

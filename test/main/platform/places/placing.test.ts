@@ -12,6 +12,7 @@ import { readPrescriptions } from '../../../../src/main/platform/store/prescript
 import { saveSetup } from '../../../../src/main/platform/store/setup';
 import { buildDay } from '../../../../src/shared/model/day';
 import { patientOf } from '../../../../src/shared/records/prescription';
+import { contextOf } from '../../../support/context';
 import { SETUP } from '../../../support/exports';
 import { inventedDay, MONDAY } from '../../../support/invented';
 import { boundariesFile, POSTCODES_CSV, POSTCODES_TXT } from '../../../support/map-files';
@@ -133,15 +134,15 @@ test('loading postcodes refines coming trips, and a pin serves an address until 
   expect(precisions()).toEqual(['municipality', 'municipality']);
 
   workspace.loadMapData('postcodes', 'PT.txt', postcodes);
-  expect(roughHomes(store)).toMatchObject([
+  expect(roughHomes(contextOf(store))).toMatchObject([
     { location: { precision: 'postcode' }, names: [expect.any(String), expect.any(String)] },
   ]);
   workspace.setPin(HOME, { lat: 41.61, lon: -8.45 });
-  expect([precisions(), roughHomes(store)]).toEqual([['pin', 'pin'], []]);
+  expect([precisions(), roughHomes(contextOf(store))]).toEqual([['pin', 'pin'], []]);
   expect(() => workspace.setPin(HOME, { lat: 41.61, lon: 8.45 })).toThrow('row.far');
 
   savePatient(
-    store,
+    contextOf(store),
     workspace.locator(),
     { ...patientOf(readPrescriptions(store, MONDAY)[0]), address: 'Rua do Moinho, 44' },
     false,

@@ -11,6 +11,7 @@ import { readRecordsOfSeries } from '../../../../src/main/platform/store/prescri
 import { readSeries } from '../../../../src/main/platform/store/series';
 import { saveSetup } from '../../../../src/main/platform/store/setup';
 import { transportSchema } from '../../../../src/shared/records/record-schemas';
+import { contextOf } from '../../../support/context';
 import { inventedDay, MONDAY } from '../../../support/invented';
 import { writeStore } from '../../../support/old-store';
 import { scratchFolder } from '../../../support/scratch';
@@ -34,7 +35,7 @@ function upgraded(sql) {
   writeStore(file, 5, (store) => {
     saveSetup(store, setup);
     saveInvented(store, prescriptions);
-    saveSeries(store, locator, { series: SERIES, changesFrom: MONDAY });
+    saveSeries(contextOf(store), locator, { series: SERIES, changesFrom: MONDAY });
   });
   const old = openStore(file, MIGRATIONS.slice(0, 5));
   old.exec(sql);
@@ -49,7 +50,7 @@ test('dates that were retimed or moved keep that, and follow the rest of an edit
     UPDATE prescriptions SET appointment = 600, detached = 1 WHERE date = '2031-03-05';
     UPDATE prescriptions SET date = '2031-03-06', series_id = NULL WHERE date = '2031-03-07';`);
   const series = readSeries(store, 1);
-  saveSeries(store, locator, {
+  saveSeries(contextOf(store), locator, {
     series: { ...series, transport: { ...series.transport, appointment: 510, companions: 2 } },
     changesFrom: MONDAY,
   });
@@ -63,5 +64,7 @@ test('dates that were retimed or moved keep that, and follow the rest of an edit
 test('a patient who was told a time is due a call when the trip has no ride', () => {
   const store = upgraded(`
     INSERT INTO issued (date, kind, key, version, content) VALUES ('2031-03-05', 'told', 'S1', 1, '440,720')`);
-  expect(viewDay(store, '2031-03-05').printed.calls).toMatchObject([{ patientNumber, holds: '440,720' }]);
+  expect(viewDay(contextOf(store), '2031-03-05').printed.calls).toMatchObject([
+    { patientNumber, holds: '440,720' },
+  ]);
 });

@@ -8,6 +8,7 @@ import { openStore } from '../../../../src/main/platform/store/database';
 import { MIGRATIONS } from '../../../../src/main/platform/store/migrations';
 import { listDays } from '../../../../src/main/platform/store/prescriptions';
 import { readSetup, saveSetup } from '../../../../src/main/platform/store/setup';
+import { contextOf } from '../../../support/context';
 import { inventedDay } from '../../../support/invented';
 import { scratchFile, scratchFolder } from '../../../support/scratch';
 
@@ -46,7 +47,7 @@ test('a migration that runs code reports its progress, and is taken back whole i
   );
   expect(shares).toEqual([0.5, 0.75]);
   const store = openStore(file, [...MIGRATIONS, 'SELECT 1']);
-  expect(listDays(store)).toEqual([]);
+  expect(listDays(contextOf(store))).toEqual([]);
   store.close();
 });
 
@@ -54,7 +55,7 @@ test('a migration that fails leaves the store as it was', () => {
   const file = newFile();
   expect(() => openStore(file, [...MIGRATIONS, 'DROP TABLE plans; nonsense'])).toThrow('store.unreadable');
   const store = openStore(file);
-  expect(listDays(store)).toEqual([]);
+  expect(listDays(contextOf(store))).toEqual([]);
   store.close();
 });
 
@@ -90,8 +91,8 @@ test('the sample is a week in a store of its own, which outlasts a restart and g
   first.close();
 
   const workspace = new Workspace(folder);
-  expect(listDays(workspace.store)).toHaveLength(7);
-  expect([readSetup(workspace.own), listDays(workspace.own)]).toEqual([null, []]);
+  expect(listDays(contextOf(workspace.store))).toHaveLength(7);
+  expect([readSetup(workspace.own), listDays(contextOf(workspace.own))]).toEqual([null, []]);
   workspace.leaveSample();
   expect(workspace.store).toBe(workspace.own);
   expect(existsSync(join(folder, 'sample.sqlite'))).toBe(false);
