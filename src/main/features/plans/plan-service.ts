@@ -159,7 +159,7 @@ export class PlanService {
     const basis = basisOf(setup, distances);
     const key = JSON.stringify([
       date,
-      { ...day.travel, matrix: null },
+      { ...day.travel, legs: null },
       day.travel.kind === 'kept' && day.travel.basis !== basis && revision,
     ]);
     if (this.table?.key !== key) {

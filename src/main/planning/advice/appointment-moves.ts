@@ -56,25 +56,25 @@ export class Mover {
   }
 
   /** Each appointment's requests, with what the plan would save without them, the most first. */
-  movable(): { matrix: RequestIndex[]; freed: Cents }[] {
+  movable(): { legs: RequestIndex[]; freed: Cents }[] {
     const { requests } = this.real.day;
     return [...Map.groupBy(requests.keys(), (at) => requests[at].requisition).values()]
-      .filter((matrix) => matrix.some((leg) => requests[leg].journey !== 'return'))
-      .filter((matrix) => !matrix.some((leg) => isFixed(this.working.carrying(leg))))
-      .map((matrix) => ({ matrix, freed: this.real.cost - this.without(matrix).cost }))
+      .filter((legs) => legs.some((leg) => requests[leg].journey !== 'return'))
+      .filter((legs) => !legs.some((leg) => isFixed(this.working.carrying(leg))))
+      .map((legs) => ({ legs, freed: this.real.cost - this.without(legs).cost }))
       .sort((a, b) => b.freed - a.freed);
   }
 
   /** Null unless it saves more than `toBeat`. */
-  bestFor(matrix: RequestIndex[], toBeat: Cents): Opportunity | null {
+  bestFor(legs: RequestIndex[], toBeat: Cents): Opportunity | null {
     const { requests } = this.real.day;
-    const rest = this.without(matrix);
+    const rest = this.without(legs);
     const affordable = this.real.cost - rest.cost - toBeat;
-    const near = matrix.map((leg) =>
+    const near = legs.map((leg) =>
       rest.all.filter((entry) => leastToJoin(rest.day, leg, entry) < affordable),
     );
     const isOnTheDay = (move: Minutes): boolean =>
-      matrix.every(
+      legs.every(
         (leg) => requests[leg].appointment + move >= 0 && requests[leg].appointment + move < MINUTES_PER_DAY,
       );
     const tries = this.moves.flatMap((move, copy) => {
@@ -82,7 +82,7 @@ export class Mover {
         isOnTheDay(move) &&
         placed(
           rest,
-          matrix.map((leg) => leg + copy * requests.length),
+          legs.map((leg) => leg + copy * requests.length),
           near,
         );
       return working ? [{ move, working, saving: this.real.cost - working.cost }] : [];
@@ -94,24 +94,24 @@ export class Mover {
       NEARLY_ALL * Math.max(...tries.map(({ saving }) => saving)),
     );
     for (const { move, working, saving } of tries) {
-      const opportunity = saving >= enough && saving > toBeat && this.judged(matrix, move, working);
+      const opportunity = saving >= enough && saving > toBeat && this.judged(legs, move, working);
       if (opportunity) return opportunity;
     }
     return null;
   }
 
-  private without(matrix: RequestIndex[]): WorkingPlan {
+  private without(legs: RequestIndex[]): WorkingPlan {
     const rest = this.working.copy();
-    for (const leg of matrix) takeOff(rest, leg);
+    for (const leg of legs) takeOff(rest, leg);
     return rest;
   }
 
-  private judged(matrix: RequestIndex[], move: Minutes, working: WorkingPlan): Opportunity | null {
+  private judged(legs: RequestIndex[], move: Minutes, working: WorkingPlan): Opportunity | null {
     const { real } = this;
     const { requests } = real.day;
     const day = {
       ...real.day,
-      requests: requests.map((request, at) => (matrix.includes(at) ? movedBy(request, move) : request)),
+      requests: requests.map((request, at) => (legs.includes(at) ? movedBy(request, move) : request)),
     };
     const plan = {
       ...working.plan,
@@ -123,7 +123,7 @@ export class Mover {
     const { violations, cost, unmet, services } = judgePlan(day, plan);
     const unmetBefore = unmetRidingRules(real.day, real.all);
     if (violations.length > 0 || unmet.some((ridingRule) => !unmetBefore.includes(ridingRule))) return null;
-    const places = matrix.map((leg) => ({
+    const places = legs.map((leg) => ({
       leg,
       service: services.find((each) => each.requests.includes(leg)),
     }));
@@ -133,7 +133,7 @@ export class Mover {
         ? [service.number]
         : [],
     );
-    return { requisition: requests[matrix[0]].requisition, move, saving: real.cost - cost, joins, day, plan };
+    return { requisition: requests[legs[0]].requisition, move, saving: real.cost - cost, joins, day, plan };
   }
 }
 
@@ -158,16 +158,16 @@ function leastToJoin(day: Day, request: RequestIndex, entry: WorkingService): Ce
 }
 
 /** Each request in its cheapest place. Null where none of them can join anyone. */
-function placed(rest: WorkingPlan, matrix: RequestIndex[], near: WorkingService[][]): WorkingPlan | null {
+function placed(rest: WorkingPlan, legs: RequestIndex[], near: WorkingService[][]): WorkingPlan | null {
   const joinings = (working: WorkingPlan, at: number): Placement[] =>
-    near[at].flatMap(({ number }) => placementWith(working, matrix[at], working.get(number)) ?? []);
+    near[at].flatMap(({ number }) => placementWith(working, legs[at], working.get(number)) ?? []);
   const first = joinings(rest, 0);
-  if (first.length === 0 && (matrix.length === 1 || joinings(rest, 1).length === 0)) return null;
-  return matrix.reduce<WorkingPlan | null>((working, leg, at) => {
+  if (first.length === 0 && (legs.length === 1 || joinings(rest, 1).length === 0)) return null;
+  return legs.reduce<WorkingPlan | null>((working, leg, at) => {
     if (!working) return null;
     const places = [
       ...(at === 0 ? first : joinings(working, at)),
-      ...(matrix.length > 1 ? placementsOnAny(working, [leg]) : []),
+      ...(legs.length > 1 ? placementsOnAny(working, [leg]) : []),
     ];
     return places.length > 0 ? working.with(places.sort(byMerit)[0].service) : null;
   }, rest);
