@@ -94,7 +94,7 @@ async function moveAppointment(c, dice) {
   if (!view.plan || hasTodo(view, 'outdated')) return false;
   const offer = dice.pick((await onDay(c, view, 'POST savings/opportunities')).moves);
   if (!offer) return false;
-  await onDay(c, view, 'POST savings/move', { id: offer.id });
+  await c.ask('POST changes/accept', { id: offer.id });
   const trip = tripOf(c, view, offer);
   const times = { appointment: trip.appointment + offer.move, end: trip.end && trip.end + offer.move };
   c.undoable.push({ ...trip }, { ...trip, ...times });

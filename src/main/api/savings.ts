@@ -1,7 +1,7 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { scenarioSchema } from '../../shared/savings/scenario';
-import { AppointmentMover } from '../features/plans/move-appointment';
+import { offerMoves } from '../features/plans/move-appointment';
 import { type AppContext, checked, revisionSchema } from './context';
 
 const trialSchema = z.object({
@@ -12,15 +12,11 @@ const trialSchema = z.object({
 
 /** Where more could be saved: by moving an appointment, or under other settings. */
 export function savingRoutes({ planService, whatIf }: AppContext) {
-  const mover = new AppointmentMover(planService);
   return new Hono()
     .post('/opportunities', checked('json', revisionSchema), async (c) =>
-      c.json(await mover.offer(await planService.look(c.req.valid('json')))),
+      c.json(await offerMoves(planService, await planService.look(c.req.valid('json')))),
     )
-    .post('/move', checked('json', revisionSchema.extend({ id: z.string() })), async (c) => {
-      mover.apply(await planService.open(c.req.valid('json')), c.req.valid('json').id);
-      return c.json({});
-    })
+
     .post('/trial', checked('json', trialSchema), async (c) => {
       const { date, scenario, seconds } = c.req.valid('json');
       return c.json({ trial: await whatIf.try(date, scenario, seconds) });

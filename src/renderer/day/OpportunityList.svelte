@@ -40,7 +40,7 @@
         <Button
           label={t('opportunity.apply')}
           disabled={editor.task.busy}
-          onclick={() => editor.run(() => api.savings.move.$post({ json: { ...editor.seen, id: move.id } }))}
+          onclick={() => editor.run(() => api.changes.accept.$post({ json: { id: move.id, reason: '' } }))}
         />
       </li>
     {/each}

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { AppointmentMover } from '../../../src/main/features/plans/move-appointment';
+import { offerMoves } from '../../../src/main/features/plans/move-appointment';
 import { findOpportunities } from '../../../src/main/planning/advice/opportunities';
 import { readAuditOf } from '../../../src/main/platform/store/audit';
 import { judgePlan } from '../../../src/shared/rules/judge-plan';
@@ -56,9 +56,9 @@ test('one step moves the prescription and the plan, and the other offers lapse',
   const office = await plannedOffice(inventedDay(24, 6, 2), { startSolver: startInline(300) });
   await office.publish();
   const before = office.view().plan.cost;
-  const mover = new AppointmentMover(office.planService);
-  const [best, second] = (await mover.offer(await office.open())).moves;
-  mover.apply(await office.open(), best.id);
+
+  const [best, second] = (await offerMoves(office.planService, await office.open())).moves;
+  office.planService.accept(best.id, '');
 
   const { plan, outdatedBy, prescriptions } = office.view();
   expect([plan.cost, plan.violations, plan.lowerBound, outdatedBy]).toEqual([
@@ -77,8 +77,7 @@ test('one step moves the prescription and the plan, and the other offers lapse',
     requisition: best.requisition,
     change: { before: { appointment: best.patient.appointment }, after: { appointment: moved.appointment } },
   });
-  const open = await office.open();
-  expect(() => mover.apply(open, second.id)).toThrow('edit.stale');
+  expect(() => office.planService.accept(second.id, '')).toThrow('edit.stale');
   office.undoOrRedo('undo');
   const undone = office.view();
   expect([undone.plan.cost, undone.outdatedBy]).toEqual([before, null]);

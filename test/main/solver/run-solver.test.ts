@@ -23,13 +23,16 @@ function scripted() {
   const [kill, results] = [vi.fn(), []];
   let listener;
   const start = (given) => ((listener = given), { send: () => undefined, kill });
-  const { outcome } = runSolver(start, { problem, options: { timeLimitSeconds: 5 } }, (result) =>
-    results.push(result.routes),
+  const run = runSolver(
+    start,
+    { problem, options: { timeLimitSeconds: 5 } },
+    new AbortController().signal,
+    (result) => results.push(result.routes),
   );
   return {
     kill,
     results,
-    outcome,
+    outcome: run.then(({ outcome }) => outcome),
     report: (routes, lowerBound = null) =>
       listener.onReport({ type: 'result', result: { routes, lowerBound } }),
   };

@@ -2,16 +2,15 @@ import type { Plan } from '../../../shared/model/plan';
 import { withNumbersOf } from '../../planning/repair/compare';
 import { outlinesOn } from '../../planning/repair/service-outline';
 import { WorkingPlan } from '../../planning/scheduling/working-plan';
-import { CancellableRun } from '../../solver/process/cancellable-run';
 import type { StartSolver } from '../../solver/process/protocol';
-import { DEFAULT_SEED, REPLAN_SECONDS } from '../../solver/process/run-solver';
+import { DEFAULT_SEED, finalResult, REPLAN_SECONDS } from '../../solver/process/run-solver';
 import type { OpenPlan, PlanService } from '../plans/plan-service';
 import { solveAround } from '../plans/solve-around';
 import { type Option, optionFor, repairedPlans } from './proposals';
 
 /** Works out, beside a proposal, what planning the whole day afresh would give. It stores nothing. */
 export class Replanner {
-  private readonly search = new CancellableRun();
+  private latest = new AbortController();
 
   constructor(
     private readonly planService: PlanService,
@@ -19,12 +18,13 @@ export class Replanner {
   ) {}
 
   async replan(open: OpenPlan, seconds = REPLAN_SECONDS): Promise<Option> {
-    const repairing = repairedPlans(this.planService, open);
-    const found = await this.search.bestPlan(repairing, ({ candidates }, onPlan) =>
-      solveAround(this.startSolver, candidates[0], { seed: DEFAULT_SEED, timeLimitSeconds: seconds }, onPlan),
-    );
-    const { candidates, setup } = await repairing;
+    this.stop();
+    const { signal } = (this.latest = new AbortController());
+    const { candidates, setup } = await repairedPlans(this.planService, open);
     const [repair] = candidates;
+    const found = finalResult(
+      await solveAround(this.startSolver, repair, { seed: DEFAULT_SEED, timeLimitSeconds: seconds }, signal),
+    );
     const plan: Plan = {
       ...withNumbersOf(outlinesOn(repair, setup), repair.day, found ?? repair.plan),
       lastNumber: repair.lastNumber,
@@ -34,6 +34,6 @@ export class Replanner {
   }
 
   stop(): void {
-    this.search.stop();
+    this.latest.abort();
   }
 }

@@ -51,7 +51,8 @@ export interface PlanSource {
   readonly distances: Distances;
 }
 
-const MOST_OFFERS = 24;
+/** Enough for a day's opportunities and a proposal to be open in each of two windows. */
+const MOST_OFFERS = 64;
 
 /** Where stored plans are changed. It keeps the last one open, with its table of legs, so that a drag is answered at once. */
 export class PlanService {

@@ -38,7 +38,7 @@ export interface PlanningRun {
 /** Plans one day at a time, and saves each better plan as it arrives. */
 export class Planner {
   private planning: PlanningRun | null = null;
-  private stopRun: (() => void) | null = null;
+  private latest = new AbortController();
   private readonly events = new EventEmitter().setMaxListeners(0);
 
   constructor(private readonly startSolver: StartSolver) {}
@@ -64,15 +64,16 @@ export class Planner {
       this.events.emit('change');
     };
     this.planning = planning;
-    this.stopRun = () => end({ ended: 'stopped' });
-    this.run(context, planning, state, distances).then(end, (error: unknown) =>
+    const { signal } = (this.latest = new AbortController());
+    signal.addEventListener('abort', () => end({ ended: 'stopped' }));
+    this.run(context, planning, state, distances, signal).then(end, (error: unknown) =>
       end({ ended: 'failed', reason: reasonOf(error) }),
     );
     return planning;
   }
 
   stop(): void {
-    this.stopRun?.();
+    this.latest.abort();
   }
 
   /** The latest search as it stands and after each change, until it has an outcome. */
@@ -91,6 +92,7 @@ export class Planner {
     planning: PlanningRun,
     state: DayState,
     distances: Distances,
+    signal: AbortSignal,
   ): Promise<Outcome> {
     const { date, seconds } = planning;
     const { setup, stored: earlier, ridingRules } = state;
@@ -111,7 +113,6 @@ export class Planner {
       availability.now,
     );
     const day = withRidingRules({ ...measured, requests }, setup, prescriptions, ridingRules);
-    if (planning.outcome) return planning.outcome;
 
     const onPlan = (plan: Plan): void => {
       const stored = { ...UNPUBLISHED, log, setup, day: keptFor(day, plan), plan };
@@ -144,14 +145,14 @@ export class Planner {
     };
     const run =
       locked.length > 0 || isRestricted(day, availability)
-        ? solveAround(this.startSolver, aroundFixed(), options, onPlan)
+        ? solveAround(this.startSolver, aroundFixed(), options, signal, onPlan)
         : runSolver(
             this.startSolver,
             { day, options: { ...options, start: isAgain ? startFrom(earlier, day) : undefined } },
+            signal,
             onPlan,
           );
-    this.stopRun = run.stop;
-    return run.outcome;
+    return (await run).outcome;
   }
 }
 

@@ -7,17 +7,20 @@ import { runSolver, type SolverRun } from '../../solver/process/run-solver';
 import type { SearchOptions } from '../../solver/search/search';
 
 /** Searches the working plan's day, from the services on it, and leaves the fixed ones as they are. */
-export function solveAround(
+export async function solveAround(
   startSolver: StartSolver,
   working: WorkingPlan,
   options: SearchOptions,
-  onPlan: (plan: Plan) => void,
-): SolverRun {
+  signal: AbortSignal,
+  onPlan?: (plan: Plan) => void,
+): Promise<SolverRun<Plan>> {
   const rest = new AroundFixed(working);
-  return runSolver(startSolver, { day: rest.day, options: { ...options, start: rest.start } }, (part) => {
+  const task = { day: rest.day, options: { ...options, start: rest.start } };
+  const { outcome, best } = await runSolver(startSolver, task, signal, (part) => {
     const plan = rest.whole(part);
     // The parts were judged apart, and this refuses them should they not fit together.
     judgedCost({ day: working.day, options }, plan);
-    onPlan(plan);
+    onPlan?.(plan);
   });
+  return { outcome, best: best && { ...best, result: rest.whole(best.result) } };
 }

@@ -12,36 +12,32 @@ import { readPlan } from '../../platform/store/plans';
 import { readPrescriptions } from '../../platform/store/prescriptions';
 import { readRidingRules } from '../../platform/store/riding-rules';
 import { requireSetup } from '../../platform/store/setup';
-import { CancellableRun } from '../../solver/process/cancellable-run';
 import type { StartSolver } from '../../solver/process/protocol';
-import { DEFAULT_SEED, runSolver } from '../../solver/process/run-solver';
+import { DEFAULT_SEED, finalResult, runSolver } from '../../solver/process/run-solver';
 import { measureDay } from '../plans/measure-day';
 import type { PlanSource } from '../plans/plan-service';
 
 /** Plans a day's prescriptions under today's settings, changed by a scenario. It stores nothing. */
 export class WhatIf {
-  private readonly search = new CancellableRun();
+  private latest = new AbortController();
 
   constructor(
     private readonly workspace: PlanSource,
     private readonly startSolver: StartSolver,
   ) {}
 
-  /** Null where it was stopped. */
+  /** Null where it was stopped, as it is by the next trial. */
   async try(date: IsoDate, scenario: Scenario, seconds: number): Promise<Trial | null> {
-    const preparing = this.prepare(date, scenario);
-    const best = await this.search.bestPlan(preparing, ({ day, start }, onPlan) =>
-      runSolver(
-        this.startSolver,
-        { day, options: { seed: DEFAULT_SEED, timeLimitSeconds: seconds, start } },
-        onPlan,
-      ),
-    );
-    return best && trialOf((await preparing).day, best);
+    this.stop();
+    const { signal } = (this.latest = new AbortController());
+    const { day, start } = await this.prepare(date, scenario);
+    const options = { seed: DEFAULT_SEED, timeLimitSeconds: seconds, start };
+    const best = finalResult(await runSolver(this.startSolver, { day, options }, signal));
+    return best && trialOf(day, best);
   }
 
   stop(): void {
-    this.search.stop();
+    this.latest.abort();
   }
 
   private async prepare(date: IsoDate, scenario: Scenario): Promise<{ day: Day; start?: Plan }> {

@@ -31,11 +31,7 @@ export async function bestResult<Task extends SolverTask>(
   signal: AbortSignal,
 ): Promise<{ result: ResultOf<Task>; seconds: number }> {
   const began = performance.now();
-  let best: { result: ResultOf<Task>; seconds: number } | undefined;
-  const run = runSolver(startChildSolver, task, (result, seconds) => (best = { result, seconds }));
-  if (signal.aborted) run.stop();
-  signal.addEventListener('abort', run.stop);
-  const outcome = await run.outcome;
+  const { outcome, best } = await runSolver(startChildSolver, task, signal);
   if (outcome.ended === 'failed') warn(words.say(outcome.reason));
   if (!best) throw new Refusal('cli.noPlan');
   return outcome.ended === 'finished' ? best : { ...best, seconds: (performance.now() - began) / 1000 };
