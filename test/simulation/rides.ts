@@ -9,9 +9,9 @@ export function ridesOf({ plan, log }) {
         const request = plan.day.requests[index];
         const { requisition, journey, attempt } = request;
         const markKey = `${direction} ${journey}${attempt ? `#${attempt}` : ''} ${requisition}`;
-        const pointAt = (at) => {
+        const pointAt = (placeKind) => {
           const stop = service[direction].stops.find(
-            (each) => each.at === at && each.requests.includes(index),
+            (each) => each.placeKind === placeKind && each.requests.includes(index),
           );
           return plan.day.travel.points[stop.place];
         };

@@ -67,7 +67,7 @@
     return afterPaint(() => (mapped = shown));
   });
   $effect(() => {
-    if (drag.held?.stop?.at === 'home') tab = 'timeline';
+    if (drag.held?.stop?.placeKind === 'home') tab = 'timeline';
   });
 </script>
 

@@ -138,14 +138,14 @@
   {#if map && plan && selection}
     {@const { service } = selection}
     {#each pins as { stop, text } (stop)}
-      <MapMarker {map} at={plan.day.travel.points[stop.place]}>
+      <MapMarker {map} point={plan.day.travel.points[stop.place]}>
         <button
           class={toneOf(plan, service)}
           tabindex="-1"
           aria-label={t('map.stop', { numbers: text })}
-          onclick={() => onselect({ service, request: stop.at === 'home' ? stop.requests[0] : null })}
+          onclick={() => onselect({ service, request: stop.placeKind === 'home' ? stop.requests[0] : null })}
         >
-          <StopNumber {text} isSite={stop.at === 'site'} />
+          <StopNumber {text} isSite={stop.placeKind === 'site'} />
         </button>
       </MapMarker>
     {/each}

@@ -12,7 +12,7 @@
   }
 
   let { label, value = $bindable(), options, field, width, onchange }: Props = $props();
-  const at = $derived(options.findIndex(([option]) => option === value));
+  const position = $derived(options.findIndex(([option]) => option === value));
 
   function choose(index: number): void {
     value = options[index][0];
@@ -22,7 +22,11 @@
 
 <label class={['field', { spacer: !width }]} style:width={width && `${width}px`}>
   <span class="soft small">{label}</span>
-  <select aria-label={label} value={at} onchange={({ currentTarget }) => choose(currentTarget.selectedIndex)}>
+  <select
+    aria-label={label}
+    value={position}
+    onchange={({ currentTarget }) => choose(currentTarget.selectedIndex)}
+  >
     {#each options as [, text], index (index)}<option value={index}>{text}</option>{/each}
   </select>
   {#if field}<FieldFault {field} />{/if}

@@ -90,7 +90,9 @@ export const DATES: Notation<IsoDate[]> = {
         : [item];
     }),
   write(dates) {
-    const runs = Map.groupBy(dates, (date, at) => (ISO_DATE.test(date) ? addDays(date, -at) : date)).values();
+    const runs = Map.groupBy(dates, (date, index) =>
+      ISO_DATE.test(date) ? addDays(date, -index) : date,
+    ).values();
     return NAMES.write(
       [...runs].map((run) =>
         (run.length > 1 ? [run[0], run[run.length - 1]] : run).map(DATE.write).join(' – '),

@@ -69,10 +69,10 @@
     event.preventDefault();
   }
 
-  function reveal(at: number): void {
-    if (at < 0) return;
-    const lowest = (at + (totals ? 3 : 2)) * ROW_HEIGHT - scroller.clientHeight;
-    scroller.scrollTop = Math.min(at * ROW_HEIGHT, Math.max(scroller.scrollTop, lowest));
+  function reveal(index: number): void {
+    if (index < 0) return;
+    const lowest = (index + (totals ? 3 : 2)) * ROW_HEIGHT - scroller.clientHeight;
+    scroller.scrollTop = Math.min(index * ROW_HEIGHT, Math.max(scroller.scrollTop, lowest));
   }
 
   const selected = $derived(sorted[selectedAt] && columns[0].text(sorted[selectedAt]));
@@ -93,14 +93,14 @@
   >
     <thead>
       <tr>
-        {#each columns as column, at (at)}
-          {@const sign = order.column === at ? order.sign : 0}
+        {#each columns as column, index (index)}
+          {@const sign = order.column === index ? order.sign : 0}
           <th
             class={{ figure: column.isFigure }}
             style:width={column.width && `${column.width}px`}
             aria-sort={sign > 0 ? 'ascending' : sign < 0 ? 'descending' : undefined}
           >
-            <button type="button" onclick={() => sortBy(at)}>
+            <button type="button" onclick={() => sortBy(index)}>
               {column.label}
               {#if sign > 0}<ArrowUp size={12} />{:else if sign < 0}<ArrowDown size={12} />{/if}
             </button>
@@ -119,7 +119,7 @@
           onclick={() => (onselect ?? onopen)?.(row)}
           onkeydown={(event) => onopen && openOrMove(event, row)}
         >
-          {#each columns as column, at (at)}
+          {#each columns as column, index (index)}
             <td
               class={['clipped', { figure: column.isFigure }]}
               title={column.isFigure ? undefined : column.text(row)}
@@ -137,7 +137,9 @@
     {#if totals}
       <tfoot>
         <tr>
-          {#each columns as column, at (at)}<td class={{ figure: column.isFigure }}>{totals[at]}</td>{/each}
+          {#each columns as column, index (index)}<td class={{ figure: column.isFigure }}>
+              {totals[index]}
+            </td>{/each}
         </tr>
       </tfoot>
     {/if}

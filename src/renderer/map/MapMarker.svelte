@@ -3,11 +3,11 @@
   import type { Snippet } from 'svelte';
   import type { Point } from '../../shared/basics/units';
 
-  let { map, at, children }: { map: MapLibre; at: Point; children: Snippet } = $props();
+  let { map, point, children }: { map: MapLibre; point: Point; children: Snippet } = $props();
 
   /** The map moves the element into its own container, so Svelte is left an outer one to keep track of. */
   function pin(element: HTMLElement): () => void {
-    const marker = new Marker({ element }).setLngLat(at).addTo(map);
+    const marker = new Marker({ element }).setLngLat(point).addTo(map);
     return () => marker.remove();
   }
 </script>

@@ -47,11 +47,11 @@
   }
 
   function accept(): void {
-    const at = point;
-    if (!at) return;
+    const location = point;
+    if (!location) return;
     onpick(
-      at,
-      localities.reduce((a, b) => (greatCircle(b, at) < greatCircle(a, at) ? b : a)),
+      location,
+      localities.reduce((a, b) => (greatCircle(b, location) < greatCircle(a, location) ? b : a)),
     );
     onclose();
   }

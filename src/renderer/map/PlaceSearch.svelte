@@ -97,13 +97,13 @@
     onblur={() => (isOpen = false)}
   />
   <div class="matches" id={uid} role="listbox" aria-label={t('place.matches')} hidden={!isOpen}>
-    {#each matches as match, at (at)}
+    {#each matches as match, index (index)}
       <div
-        id="{uid}-{at}"
+        id="{uid}-{index}"
         class="inline"
         role="option"
         tabindex="-1"
-        aria-selected={at === active}
+        aria-selected={index === active}
         onmousedown={() => choose(match)}
       >
         <span class="clipped">{match.name}</span>

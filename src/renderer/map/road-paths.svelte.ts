@@ -38,7 +38,7 @@ export class RoadPaths {
       const legs = this.missing.slice(0, LEGS_PER_REQUEST);
       // Without its path a leg is drawn as a straight line, and the plan is no less right.
       const paths = await json(api.roads.paths.$post({ json: { legs } })).catch(() => []);
-      legs.forEach((ends, at) => this.known.set(keyOf(ends), paths[at] ?? null));
+      legs.forEach((ends, index) => this.known.set(keyOf(ends), paths[index] ?? null));
       if (this.dropKnown() > 0 && performance.now() < drawnAt + REDRAW_EVERY_MS) continue;
       drawnAt = performance.now();
       this.revision++;

@@ -40,12 +40,12 @@
     else list?.querySelector('button')?.focus();
   }
 
-  function onMatchKey(event: KeyboardEvent, at: number): void {
+  function onMatchKey(event: KeyboardEvent, index: number): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (!step || !list) return;
     event.preventDefault();
     const buttons = [...list.querySelectorAll('button')];
-    buttons.at((at + step) % buttons.length)?.focus();
+    buttons.at((index + step) % buttons.length)?.focus();
   }
 </script>
 
@@ -84,13 +84,13 @@
   <ErrorNotice error={matches.task.error} />
   {#if matches.value}
     <ul bind:this={list}>
-      {#each matches.value.slice(0, MOST_OFFERED) as match, at (match.patientNumber)}
+      {#each matches.value.slice(0, MOST_OFFERED) as match, index (match.patientNumber)}
         <li>
           <button
             type="button"
             class="inline"
             onclick={() => choose(match)}
-            onkeydown={(event) => onMatchKey(event, at)}
+            onkeydown={(event) => onMatchKey(event, index)}
           >
             {@render summary(match)}
             <span class="action">{t('patient.choose')}</span>

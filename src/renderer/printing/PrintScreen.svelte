@@ -175,9 +175,9 @@
     {#if preview}
       <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls, and has nothing else to take the focus) -->
       <div class="pages" role="group" tabindex="0" aria-label={t(`paper.${document}`)}>
-        {#each { length: preview.pages.count }, at}<PagePreview
+        {#each { length: preview.pages.count }, index}<PagePreview
             pages={preview.pages}
-            number={at + 1}
+            number={index + 1}
           />{/each}
       </div>
     {:else}

@@ -86,18 +86,18 @@
       </label>
     {/if}
   {/if}
-  {#each draft.pauses as pause, at (pause)}
+  {#each draft.pauses as pause, index (pause)}
     <div class="fields">
       <ParsedField
         label={t('series.pauseFrom')}
-        field="pauses[{at}].from"
+        field="pauses[{index}].from"
         width={180}
         as={DATE}
         bind:value={pause.from}
       />
       <ParsedField
         label={t('series.pauseUntil')}
-        field="pauses[{at}].until"
+        field="pauses[{index}].until"
         width={180}
         as={DATE}
         bind:value={pause.until}
@@ -107,7 +107,7 @@
         icon={X}
         look="quiet"
         iconOnly
-        onclick={() => draft.pauses.splice(at, 1)}
+        onclick={() => draft.pauses.splice(index, 1)}
       />
     </div>
   {/each}

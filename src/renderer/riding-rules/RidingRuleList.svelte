@@ -19,7 +19,7 @@
 
 <ErrorNotice error={task.error ?? ridingRules.task.error} />
 <ul aria-label={t('ridingRule.title')}>
-  {#each ridingRules.value?.filter(isListed) ?? [] as ridingRule, at (at)}
+  {#each ridingRules.value?.filter(isListed) ?? [] as ridingRule, index (index)}
     <li class="inline">
       <p class="spacer">
         {t(`ridingRule.${ridingRule.kind}`, { name: ridingRule.names[0], other: ridingRule.names[1] })}

@@ -25,8 +25,8 @@
     </tr>
   </thead>
   <tbody>
-    {#each [{ scenario: {}, trial: baseline }, ...rows] as { scenario, trial }, at (at)}
-      {@const certainty = at === 0 ? 'sure' : certaintyOf(trial, baseline)}
+    {#each [{ scenario: {}, trial: baseline }, ...rows] as { scenario, trial }, index (index)}
+      {@const certainty = index === 0 ? 'sure' : certaintyOf(trial, baseline)}
       <tr>
         <td>
           {scenarioText(scenario)}
@@ -39,7 +39,7 @@
         </td>
         <td class="figure">{words.money(trial.cost)}</td>
         <td class={['figure', { isGood: certainty === 'sure' && trial.cost < baseline.cost }]}>
-          {at === 0
+          {index === 0
             ? ''
             : trial.cost === baseline.cost
               ? words.money(0)

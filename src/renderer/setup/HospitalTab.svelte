@@ -7,8 +7,8 @@
 
   let { draft = $bindable(), isListed }: { draft: Setup; isListed: ListFilter } = $props();
 
-  function remover(list: unknown[], at: number): (() => void) | undefined {
-    return list.length > 1 ? () => list.splice(at, 1) : undefined;
+  function remover(list: unknown[], index: number): (() => void) | undefined {
+    return list.length > 1 ? () => list.splice(index, 1) : undefined;
   }
 </script>
 
@@ -17,12 +17,12 @@
   lead={t('sites.lead')}
   adding={{ label: t('sites.add'), add: () => draft.sites.push(blankSite(draft.sites)) }}
 >
-  {#each draft.sites as site, at (site)}
+  {#each draft.sites as site, index (site)}
     {#if isListed(site)}<PlaceFields
-        bind:place={draft.sites[at]}
-        field="sites[{at}]"
+        bind:place={draft.sites[index]}
+        field="sites[{index}]"
         near={draft.sites[0]}
-        onremove={remover(draft.sites, at)}
+        onremove={remover(draft.sites, index)}
       />{/if}
   {/each}
 </Card>
@@ -31,14 +31,14 @@
   lead={t('bases.lead')}
   adding={{ label: t('bases.add'), add: () => draft.bases.push(blankBase(draft.bases)) }}
 >
-  {#each draft.bases as base, at (base)}
+  {#each draft.bases as base, index (base)}
     {@const hasVehicles = draft.vehicles.some((vehicle) => vehicle.base === base.id)}
     {#if isListed(base)}
       <PlaceFields
-        bind:place={draft.bases[at]}
-        field="bases[{at}]"
+        bind:place={draft.bases[index]}
+        field="bases[{index}]"
         near={draft.sites[0]}
-        onremove={hasVehicles ? undefined : remover(draft.bases, at)}
+        onremove={hasVehicles ? undefined : remover(draft.bases, index)}
       />
     {/if}
   {/each}

@@ -168,13 +168,13 @@
                 add: () => draft.vehicles.push(nextVehicle($state.snapshot(draft))),
               }}
             >
-              {#each draft.vehicles as vehicle, at (vehicle)}
+              {#each draft.vehicles as vehicle, index (vehicle)}
                 {#if isListed(vehicle)}
                   <VehicleFields
-                    bind:vehicle={draft.vehicles[at]}
-                    field="vehicles[{at}]"
+                    bind:vehicle={draft.vehicles[index]}
+                    field="vehicles[{index}]"
                     bases={draft.bases}
-                    onremove={() => draft.vehicles.splice(at, 1)}
+                    onremove={() => draft.vehicles.splice(index, 1)}
                   />
                 {/if}
               {/each}

@@ -23,12 +23,12 @@
 {#each COMMON as [key, unit] (key)}
   <NumberRow label={t(`tariff.${key}`)} field="{field}.{key}" {unit} bind:value={tariff[key]} />
 {/each}
-{#each tariff.extraPatient as band, at (band)}
+{#each tariff.extraPatient as band, index (band)}
   <NumberRow
     label={band.upToKm === undefined
       ? t('tariff.extraPatient.rest')
       : t('tariff.extraPatient.upTo', { km: band.upToKm })}
-    field="{field}.extraPatient[{at}].percent"
+    field="{field}.extraPatient[{index}].percent"
     unit="%"
     bind:value={band.percent}
   />

@@ -20,12 +20,12 @@
 <Notice kind="warning" text={t('tariff.confirm')}>
   <Button label={t('tariff.add')} icon={Plus} onclick={add} />
 </Notice>
-{#each draft.laterTariffs as tariff, at (tariff)}
+{#each draft.laterTariffs as tariff, index (tariff)}
   <Card title={t('tariff.later')} lead={t('tariff.later.lead')}>
     <div class="fields">
       <ParsedField
         label={t('tariff.from')}
-        field="laterTariffs[{at}].from"
+        field="laterTariffs[{index}].from"
         width={160}
         as={DATE}
         bind:value={tariff.from}
@@ -34,10 +34,10 @@
         label={t('action.remove')}
         icon={Trash}
         look="quiet"
-        onclick={() => draft.laterTariffs.splice(at, 1)}
+        onclick={() => draft.laterTariffs.splice(index, 1)}
       />
     </div>
-    <TariffFields field="laterTariffs[{at}]" bind:tariff={draft.laterTariffs[at]} />
+    <TariffFields field="laterTariffs[{index}]" bind:tariff={draft.laterTariffs[index]} />
   </Card>
 {/each}
 <Card title={t('tariff.title')} lead={t(draft.laterTariffs.length > 0 ? 'tariff.first.lead' : 'tariff.lead')}>

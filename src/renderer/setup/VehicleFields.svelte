@@ -99,13 +99,13 @@
     />
   </div>
   <div class="inline layouts">
-    {#each vehicle.layouts as layout, at (layout)}
+    {#each vehicle.layouts as layout, index (layout)}
       <div class="inline layout">
         {#each PLACES as place (place)}
           <ParsedField
             label={t(`layout.${place}`)}
             labelHidden
-            field="{field}.layouts[{at}].{place}"
+            field="{field}.layouts[{index}].{place}"
             width={30}
             as={NUMBER}
             bind:value={layout[place]}
@@ -118,10 +118,10 @@
             icon={X}
             look="quiet"
             iconOnly
-            onclick={() => vehicle.layouts.splice(at, 1)}
+            onclick={() => vehicle.layouts.splice(index, 1)}
           />
         {/if}
-        <FieldFault field="{field}.layouts[{at}]" />
+        <FieldFault field="{field}.layouts[{index}]" />
       </div>
     {/each}
     <Button

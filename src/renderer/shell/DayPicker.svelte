@@ -13,8 +13,8 @@
   let { date }: { date: IsoDate } = $props();
   let asksDate = $state(false);
   const dates = $derived(session.facts?.days.map((day) => day.date) ?? []);
-  const at = $derived(dates.indexOf(date));
-  const listed = $derived(dates.slice(Math.max(0, at - DAYS_LISTED), at + DAYS_LISTED + 1));
+  const index = $derived(dates.indexOf(date));
+  const listed = $derived(dates.slice(Math.max(0, index - DAYS_LISTED), index + DAYS_LISTED + 1));
 
   function onchange({ currentTarget: select }: { currentTarget: HTMLSelectElement }): void {
     asksDate = select.value === ANOTHER;
@@ -29,8 +29,8 @@
     icon={ChevronLeft}
     look="quiet"
     iconOnly
-    disabled={at <= 0}
-    onclick={() => (session.date = dates[at - 1])}
+    disabled={index <= 0}
+    onclick={() => (session.date = dates[index - 1])}
   />
   <select aria-label={t('day.choose')} value={date} {onchange}>
     {#each listed as option (option)}<option value={option}>{session.words.longDate(option)}</option>{/each}
@@ -41,8 +41,8 @@
     icon={ChevronRight}
     look="quiet"
     iconOnly
-    disabled={at === dates.length - 1}
-    onclick={() => (session.date = dates[at + 1])}
+    disabled={index === dates.length - 1}
+    onclick={() => (session.date = dates[index + 1])}
   />
   {#if date !== today() && dates.includes(today())}
     <Button label={t('day.today')} look="quiet" onclick={() => (session.date = today())} />

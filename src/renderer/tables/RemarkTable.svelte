@@ -36,7 +36,7 @@
       </tr>
     </thead>
     <tbody>
-      {#each rows.slice(0, shown) as row, at (at)}
+      {#each rows.slice(0, shown) as row, index (index)}
         <tr>
           {#if hasLines}<td class="figure">
               {placeName({ line: row.line ?? 0, sheet: row.sheet ?? '' })}

@@ -93,8 +93,8 @@ export interface Group {
 }
 
 export function statusesOf(day: Day, log: DayLog, service: Group): (RideStatus | undefined)[] {
-  return service.requests.flatMap((at) =>
-    directionsOf(service).map((direction) => log.rides[rideKey(day.requests[at], direction)]),
+  return service.requests.flatMap((index) =>
+    directionsOf(service).map((direction) => log.rides[rideKey(day.requests[index], direction)]),
   );
 }
 

@@ -92,7 +92,7 @@ export function buildDay(
         : [request],
     );
 
-  const bases = setup.bases.map((_, at) => setup.sites.length + at);
+  const bases = setup.bases.map((_, index) => setup.sites.length + index);
   const vehicles = setup.vehicles.map((vehicle): FleetVehicle => ({
     class: vehicle.class,
     base: bases[setup.bases.findIndex((base) => base.id === vehicle.base)],

@@ -36,13 +36,13 @@ export function withRidingRules(
   const numbers = new Map(
     prescriptions.map(({ requisition, patientNumber }) => [requisition, patientNumber]),
   );
-  const byPatient = Map.groupBy(ridingRules.length > 0 ? day.requests.keys() : [], (at) =>
-    numbers.get(day.requests[at].requisition),
+  const byPatient = Map.groupBy(ridingRules.length > 0 ? day.requests.keys() : [], (index) =>
+    numbers.get(day.requests[index].requisition),
   );
   const onTheDay = ridingRules.flatMap(({ kind, patient, other }): DayRidingRule[] => {
     const own = byPatient.get(patient) ?? [];
     if (kind === 'vehicle') {
-      const vehicles = [...setup.vehicles.keys()].filter((at) => setup.vehicles[at].id === other);
+      const vehicles = [...setup.vehicles.keys()].filter((index) => setup.vehicles[index].id === other);
       return own.map((request) => ({ kind, requests: [request], vehicles }));
     }
     const pairs = own.flatMap((a) => (byPatient.get(other) ?? []).map((b): [number, number] => [a, b]));
@@ -72,5 +72,5 @@ export function unmetRidingRules({ ridingRules }: Day, groups: readonly Group[])
 
 /** A riding rule for a vehicle that is off the day binds no plan. */
 export function canBeMet({ vehicles }: Day, ridingRule: DayRidingRule): boolean {
-  return ridingRule.kind !== 'vehicle' || ridingRule.vehicles.some((at) => isOnDuty(vehicles[at]));
+  return ridingRule.kind !== 'vehicle' || ridingRule.vehicles.some((index) => isOnDuty(vehicles[index]));
 }

@@ -47,7 +47,9 @@ function hasNews(day: Day, log: DayLog, service: Service): boolean {
   const isNews = (request: Request): boolean =>
     request.givenUp !== undefined ||
     directionsOf(request).some((direction) => isMadeOrMissed(log.rides[rideKey(request, direction)]));
-  return (service.number ?? NaN) in log.actuals || requestsIn(service).some((at) => isNews(day.requests[at]));
+  return (
+    (service.number ?? NaN) in log.actuals || requestsIn(service).some((index) => isNews(day.requests[index]))
+  );
 }
 
 function startOf(day: Day, service: Service): Minutes {

@@ -43,25 +43,27 @@ export function actualPrice(whole: Day, log: DayLog, service: PlannedService): A
     ? [vehicle]
     : day.bases.map((base) => ({ class: group[0].classNeeded, base }));
 
-  const carried = [...group.keys()].filter((at) => attendances[at] === 'carried');
+  const carried = [...group.keys()].filter((index) => attendances[index] === 'carried');
   const asRidden = riddenBy(
     day,
     log,
-    carried.map((at) => group[at]),
+    carried.map((index) => group[index]),
   );
   const stay = recordedStay(asRidden, log.actuals[service.number]);
   const lines =
     carried.length > 0 ? cheapest(origins.map((origin) => priceLines(day, asRidden, origin, stay))) : [];
   const shares = divideInProportion(
     totalOf(lines),
-    carried.map((at) => service.shares[at].individualCost || totalOf(individualPrice(day, group[at]))),
+    carried.map(
+      (index) => service.shares[index].individualCost || totalOf(individualPrice(day, group[index])),
+    ),
   );
-  const riders = attendances.map((attendance, at) => ({
+  const riders = attendances.map((attendance, index) => ({
     attendance,
     share:
       attendance === 'noShow'
-        ? Math.min(...origins.map((origin) => noShowCharge(day, group[at], origin)))
-        : (shares[carried.indexOf(at)] ?? 0),
+        ? Math.min(...origins.map((origin) => noShowCharge(day, group[index], origin)))
+        : (shares[carried.indexOf(index)] ?? 0),
   }));
 
   const missed = riders.filter(({ attendance }) => attendance === 'noShow');

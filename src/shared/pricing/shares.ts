@@ -10,8 +10,8 @@ export function divideInProportion(price: Cents, weights: readonly Cents[]): Cen
     );
 
   const shares = weights.map((weight) => Math.floor((price * weight) / total));
-  const remainder = (at: number): number => (price * weights[at]) % total;
+  const remainder = (index: number): number => (price * weights[index]) % total;
   const byRemainder = [...weights.keys()].sort((a, b) => remainder(b) - remainder(a));
-  for (const at of byRemainder.slice(0, price - sumOf(shares, (share) => share))) shares[at]++;
+  for (const index of byRemainder.slice(0, price - sumOf(shares, (share) => share))) shares[index]++;
   return shares;
 }

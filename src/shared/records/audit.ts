@@ -97,5 +97,5 @@ function membersOf(value: unknown): Map<string, unknown> | null {
   if (typeof value !== 'object' || value === null) return null;
   if (!Array.isArray(value)) return new Map(Object.entries(value));
   const hasObjects = value.length > 0 && typeof value[0] === 'object';
-  return hasObjects ? new Map(value.map((item, at) => [String(item.id ?? at + 1), item])) : null;
+  return hasObjects ? new Map(value.map((item, index) => [String(item.id ?? index + 1), item])) : null;
 }

@@ -9,7 +9,7 @@ export interface NumberedService extends JudgedService {
   /** What the screen and the paper call it: unless it has its own, the fleet's by start time, then the hired. */
   number: number;
   /** Its position in the plan that was judged. */
-  at: number;
+  index: number;
 }
 
 export interface JudgedPlan {
@@ -30,9 +30,9 @@ export function judgePlan(day: Day, plan: Plan): JudgedPlan {
   let last = plan.lastNumber ?? 0;
   const nextNumber = (): number => (taken.has(++last) ? nextNumber() : last);
   const services = plan.services
-    .map((service, at) => ({ ...judgeService(day, service), at }))
+    .map((service, index) => ({ ...judgeService(day, service), index }))
     .sort((a, b) => Number(a.vehicle === null) - Number(b.vehicle === null) || a.start - b.start)
-    .map((service) => ({ ...service, number: plan.services[service.at].number ?? nextNumber() }));
+    .map((service) => ({ ...service, number: plan.services[service.index].number ?? nextNumber() }));
   const boundAssumesFixed = plan.boundAssumesFixed ?? false;
   const unmet = unmetRidingRules(day, services);
   // A bound is about legal plans, and one that runs over a limit may well cost less.

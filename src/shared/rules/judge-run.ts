@@ -7,7 +7,7 @@ import { metresBetween, minutesBetween, type Place } from '../travel/travel';
 
 export interface Stop {
   place: Place;
-  at: 'home' | 'site';
+  placeKind: 'home' | 'site';
   action: 'pickup' | 'dropoff';
   requests: RequestIndex[];
   arrival: Minutes;
@@ -71,7 +71,7 @@ function stopsOf(day: Day, run: Run, direction: Direction): Stop[] {
   const outward = direction === 'outward';
   const homes = run.homes.map(({ request, arrival }): Stop => ({
     place: day.requests[request].home,
-    at: 'home',
+    placeKind: 'home',
     action: outward ? 'pickup' : 'dropoff',
     requests: [request],
     arrival,
@@ -80,7 +80,7 @@ function stopsOf(day: Day, run: Run, direction: Direction): Stop[] {
   }));
   const sites = run.sites.map(({ site, arrival }): Stop => ({
     place: site,
-    at: 'site',
+    placeKind: 'site',
     action: outward ? 'dropoff' : 'pickup',
     requests: run.homes
       .map(({ request }) => request)
@@ -90,9 +90,9 @@ function stopsOf(day: Day, run: Run, direction: Direction): Stop[] {
     odometer: 0,
   }));
   const stops = outward ? [...homes, ...sites] : [...sites, ...homes];
-  for (let at = 1; at < stops.length; at++) {
-    stops[at].odometer =
-      stops[at - 1].odometer + metresBetween(day.travel, stops[at - 1].place, stops[at].place);
+  for (let index = 1; index < stops.length; index++) {
+    stops[index].odometer =
+      stops[index - 1].odometer + metresBetween(day.travel, stops[index - 1].place, stops[index].place);
   }
   return stops;
 }

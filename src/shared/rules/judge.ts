@@ -51,7 +51,7 @@ export function judgeService(day: Day, service: Service): JudgedService {
     ...settled,
     ...{ recorded, start, end, distance, price },
     cost: totalOf(price),
-    shares: shares.map((share, at) => ({ ...share, request: judged.requests[at] })),
+    shares: shares.map((share, index) => ({ ...share, request: judged.requests[index] })),
   };
 }
 
@@ -94,9 +94,9 @@ export function judgeAsPlanned(day: Day, service: Service): JudgedService {
   const price = vehicle ? priceLines(day, group, vehicle) : individualPrice(day, group[0]);
   const cost = totalOf(price);
   const individualCosts = group.map((request) => totalOf(individualPrice(day, request)));
-  const shares = divideInProportion(cost, individualCosts).map((share, at): Share => ({
-    request: requests[at],
-    individualCost: group[at].attempt ? 0 : individualCosts[at],
+  const shares = divideInProportion(cost, individualCosts).map((share, index): Share => ({
+    request: requests[index],
+    individualCost: group[index].attempt ? 0 : individualCosts[index],
     share,
   }));
   const { override } = service;
@@ -129,7 +129,7 @@ export function legsThrough(
 ): [from: Place, to: Place][] {
   const places = stops.map((stop) => stop.place);
   const path = vehicle ? [vehicle.base, ...places, vehicle.base] : places;
-  return path.slice(1).map((to, at) => [path[at], to]);
+  return path.slice(1).map((to, index) => [path[index], to]);
 }
 
 export function legsOf(day: Day, service: JudgedService): [from: Place, to: Place][] {
@@ -141,8 +141,8 @@ function groupViolations(day: Day, requests: RequestIndex[], journey: Journey): 
   const appointments = group.map((request) => request.appointment);
   const spread = Math.max(...appointments) - Math.min(...appointments);
   const violations = excess('spread', spread - widestSpread(day, group[0]));
-  group.forEach((member, at) => {
-    const request = requests[at];
+  group.forEach((member, index) => {
+    const request = requests[index];
     if (member.journey !== journey) violations.push({ rule: 'journey', request });
     if (member.ridesAlone && group.length > 1) violations.push({ rule: 'ridesAlone', request });
     violations.push(

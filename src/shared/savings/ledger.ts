@@ -101,7 +101,7 @@ export function ledgerOf(
       base: vehicle ? namedPlace(setup, vehicle.base).name : '',
       start: actuals?.start ?? service.start,
       end: actuals?.end ?? service.end,
-      riders: shares.map((share, at): LedgerRider => {
+      riders: shares.map((share, index): LedgerRider => {
         const { requisition, site } = day.requests[share.request];
         const identity = identities.get(requisition);
         return {
@@ -109,12 +109,12 @@ export function ledgerOf(
           patientNumber: identity?.patientNumber ?? '',
           site: setup.sites[site].name,
           municipality: identity?.municipality || identity?.mappedMunicipality || '',
-          attendance: riders[at].attendance,
+          attendance: riders[index].attendance,
           individual: share.individualCost,
           planned: share.share,
-          actual: riders[at].share,
-          metres: metres[at],
-          actualMetres: actualMetres[at],
+          actual: riders[index].share,
+          metres: metres[index],
+          actualMetres: actualMetres[index],
           ...rideMinutes(day, log, service, share),
         };
       }),

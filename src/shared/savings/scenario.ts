@@ -45,9 +45,9 @@ export function setupUnder(
   const working = setup.vehicles.filter((vehicle) => !isOff(vehicle, date));
   const fleet = VEHICLE_CLASSES.flatMap((vehicleClass) => {
     const own = working.filter((vehicle) => vehicle.class === vehicleClass);
-    const added = Array.from({ length: Math.max(0, changes[vehicleClass]) }, (_, at): Vehicle => {
-      const id = `+${vehicleClass} ${at + 1}`;
-      const like = own.at(at % own.length) ?? {
+    const added = Array.from({ length: Math.max(0, changes[vehicleClass]) }, (_, index): Vehicle => {
+      const id = `+${vehicleClass} ${index + 1}`;
+      const like = own.at(index % own.length) ?? {
         base: setup.bases[0].id,
         shift: ['06:00', '22:00'] as Vehicle['shift'],
         layouts: USUAL_LAYOUTS[vehicleClass],

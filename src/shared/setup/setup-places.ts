@@ -5,7 +5,7 @@ import { greatCircle, LONGEST_PLAUSIBLE } from '../travel/travel';
 
 interface Stray {
   key: MessageKey;
-  path: [list: string, at: number, axis: keyof Point];
+  path: [list: string, index: number, axis: keyof Point];
 }
 
 /** The places that are too far from the first site, or the first site itself where it is the one that is abroad. */
@@ -13,7 +13,7 @@ export function strayPlaces(sites: readonly Point[], bases: readonly Point[]): S
   const first = sites.at(0);
   if (!first) return [];
   const all = Object.entries({ sites, bases }).flatMap(([list, places]) =>
-    places.map((place, at) => ({ list, at, place })),
+    places.map((place, index) => ({ list, index, place })),
   );
   const far = all.filter(({ place }) => greatCircle(place, first) > LONGEST_PLAUSIBLE);
   const rightful = isAroundPortugal(first)
@@ -21,8 +21,8 @@ export function strayPlaces(sites: readonly Point[], bases: readonly Point[]): S
     : far.find(({ place }) => isAroundPortugal(place))?.place;
   const strays = rightful ? all.filter(({ place }) => !isAroundPortugal(place)) : far;
   const { lat, lon } = rightful ?? first;
-  return strays.map(({ list, at, place }) => ({
+  return strays.map(({ list, index, place }) => ({
     key: rightful ? 'setup.fault.farFromOthers' : 'setup.fault.far',
-    path: [list, at, Math.abs(place.lat - lat) > Math.abs(place.lon - lon) ? 'lat' : 'lon'],
+    path: [list, index, Math.abs(place.lat - lat) > Math.abs(place.lon - lon) ? 'lat' : 'lon'],
   }));
 }

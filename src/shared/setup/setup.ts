@@ -92,7 +92,9 @@ const rateSchema = z.strictObject({
 
 const bandsSchema = z.array(z.strictObject({ upToKm: km.optional(), percent })).refine((bands) => {
   const limits = bands.map((band) => band.upToKm ?? Infinity);
-  return limits.at(-1) === Infinity && limits.every((limit, at) => at === 0 || limits[at - 1] < limit);
+  return (
+    limits.at(-1) === Infinity && limits.every((limit, index) => index === 0 || limits[index - 1] < limit)
+  );
 }, because('setup.fault.extraPatient'));
 
 const tariffSchema = z.strictObject({
@@ -138,12 +140,12 @@ export const setupSchema = z
   .superRefine(({ sites, bases, vehicles, laterTariffs }, context) => {
     const unique = <Item>(list: string, items: Item[], field: keyof Item & Unique, loosely = false): void => {
       const values = items.map((item) => (loosely ? fold(String(item[field])) : item[field]));
-      values.forEach((value, at) => {
-        if (values.indexOf(value) === at) return;
+      values.forEach((value, index) => {
+        if (values.indexOf(value) === index) return;
         context.addIssue({
           code: 'custom',
           message: `setup.fault.repeated.${field}` satisfies MessageKey,
-          path: [list, at, field],
+          path: [list, index, field],
         });
       });
     };
@@ -155,9 +157,9 @@ export const setupSchema = z
     unique('vehicles', vehicles, 'plate', true);
     for (const { key, path } of strayPlaces(sites, bases))
       context.addIssue({ code: 'custom', message: key, path });
-    vehicles.forEach((vehicle, at) => {
+    vehicles.forEach((vehicle, index) => {
       if (bases.some((base) => base.id === vehicle.base)) return;
-      context.addIssue({ code: 'custom', message: 'setup.fault.base', path: ['vehicles', at, 'base'] });
+      context.addIssue({ code: 'custom', message: 'setup.fault.base', path: ['vehicles', index, 'base'] });
     });
   });
 

@@ -22,7 +22,9 @@ export function violationMessage(
   const shown = (amount: number): number =>
     rule === 'detourDistance' || rule === 'firstPatient' ? Math.ceil(amount / 100) / 10 : amount;
   const limit = limits[rule] ?? 0;
-  const [name, otherName] = [request, other].map((at) => (at === undefined ? '' : patients[at].name));
+  const [name, otherName] = [request, other].map((index) =>
+    index === undefined ? '' : patients[index].name,
+  );
   return {
     key: `violation.${rule}`,
     values: {

@@ -70,8 +70,8 @@ export function minutesBetween(travel: Travel, from: Place, to: Place): Minutes 
 
 export function sourceBetween(travel: Travel, from: Place, to: Place): LegSource {
   if (travel.kind === 'estimate') return 'estimate';
-  const at = legIndex(travel, from, to);
-  return LEG_SOURCES[travel.kind === 'table' ? travel.sources[at] : travel.legs[at][2]];
+  const index = legIndex(travel, from, to);
+  return LEG_SOURCES[travel.kind === 'table' ? travel.sources[index] : travel.legs[index][2]];
 }
 
 /** A patient vehicle's time for what takes a car so many seconds. */

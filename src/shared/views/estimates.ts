@@ -26,7 +26,7 @@ export function estimatedArrivals(day: Day, service: JudgedService): Set<Stop | 
   const stops = stopsInOrder(service);
   const arrivals = service.vehicle === null ? stops.slice(1) : [...stops, 'base' as const];
   const legs = legsOf(day, service);
-  return new Set(arrivals.filter((_, at) => isEstimated(day.travel, ...legs[at])));
+  return new Set(arrivals.filter((_, index) => isEstimated(day.travel, ...legs[index])));
 }
 
 /** A hired service is billed from whichever base is cheapest, so only its patient's own trip is looked at. */
@@ -39,8 +39,8 @@ export function isBilledOnEstimate(day: Day, service: JudgedService): boolean {
 
 /** Those whose direct distance, which sets their price and their longest detour, is an estimate. */
 export function estimatedPatients({ day, patients }: PlanView): Prescription[] {
-  const estimated = patients.filter((_, at) =>
-    isEstimated(day.travel, day.requests[at].home, day.requests[at].site),
+  const estimated = patients.filter((_, index) =>
+    isEstimated(day.travel, day.requests[index].home, day.requests[index].site),
   );
   return [...new Map(estimated.map((patient) => [patient.requisition, patient])).values()];
 }

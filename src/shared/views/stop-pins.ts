@@ -21,7 +21,9 @@ export function pinsFor(
     Math.abs(onScreen(a).y - onScreen(b).y) < size.height;
   // A site comes before a home as the stop that others gather on.
   const anchors: Stop[] = [];
-  for (const stop of stops.toSorted((a, b) => Number(b.at === 'site') - Number(a.at === 'site'))) {
+  for (const stop of stops.toSorted(
+    (a, b) => Number(b.placeKind === 'site') - Number(a.placeKind === 'site'),
+  )) {
     if (!anchors.some((anchor) => overlap(anchor, stop))) anchors.push(stop);
   }
   const gathered = Map.groupBy(stops, (stop) => anchors.find((anchor) => overlap(anchor, stop)) ?? stop);
@@ -33,6 +35,6 @@ export function pinsFor(
 
 /** 1, 2, 3, 8 becomes "1–3, 8". */
 function abbreviate(numbers: number[]): string {
-  const runs = [...Map.groupBy(numbers, (number, at) => number - at).values()];
+  const runs = [...Map.groupBy(numbers, (number, index) => number - index).values()];
   return runs.map((run) => (run.length > 1 ? `${run[0]}–${run.at(-1)}` : run[0])).join(', ');
 }

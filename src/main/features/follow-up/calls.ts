@@ -59,7 +59,7 @@ export function callState(
       return !leg || !log.rides[rideKey(plan.day.requests[leg.ride.request], direction)];
     });
     const isUntrue = ({ content }: Issued): boolean =>
-      pickupsIn(content).some((time, at) => toCome[at] && time !== pickupsIn(times)[at]);
+      pickupsIn(content).some((time, index) => toCome[index] && time !== pickupsIn(times)[index]);
     const [printed, told] = ['times', 'told'].map((wanted) => own.findLast(({ kind }) => kind === wanted));
     const untrue = stillHeld(own, 'told').find(isUntrue);
     const isUnheardOf = isPrinted && hasRideToCome(plan, log, row);

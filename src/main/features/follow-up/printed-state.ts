@@ -103,7 +103,7 @@ function contentOf(plan: PlanView | null, log: DayLog, key: string, services: Nu
   ]);
   const rest = services.map((service) => {
     const base = vehicleOf(plan.day, service)?.base;
-    const requests = service.requests.map((at) => plan.day.requests[at]);
+    const requests = service.requests.map((index) => plan.day.requests[index]);
     return [
       [
         service.start,

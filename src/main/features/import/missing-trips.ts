@@ -70,8 +70,8 @@ export function missingTrips(
 /** The coming ones. */
 function datesBetween(today: IsoDate, listed: readonly IsoDate[]): IsoDate[] {
   const dates = [...new Set(listed)].sort();
-  return dates.slice(1).flatMap((next, at) => {
-    const gap = Array.from({ length: LONGEST_GAP_DAYS }, (_, days) => addDays(dates[at], days + 1));
+  return dates.slice(1).flatMap((next, index) => {
+    const gap = Array.from({ length: LONGEST_GAP_DAYS }, (_, days) => addDays(dates[index], days + 1));
     return gap.includes(next) ? gap.filter((date) => date < next && date >= today) : [];
   });
 }

@@ -102,7 +102,7 @@ function readRows(rows: ExportRow[], sites: readonly Site[], dateOrder: DateOrde
   const heldByKey = new Map(held.map((row) => [keyOf(row), row]));
   const distinct = [...Map.groupBy(readable, ({ order }) => keyOf(order))].flatMap(([key, twins]) => {
     const rival =
-      twins.find((twin, at) => at > 0 && !isDeepStrictEqual(twin.order, twins[0].order)) ??
+      twins.find((twin, index) => index > 0 && !isDeepStrictEqual(twin.order, twins[0].order)) ??
       heldByKey.get(key);
     return rival ? holdAll(twins, rival, 'row.conflict') : [twins[0]];
   });

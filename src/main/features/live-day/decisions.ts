@@ -74,7 +74,7 @@ export function unacceptedRidingRules(
 }
 
 function ridingRuleDecision({ requests }: Day, ridingRule: DayRidingRule): Decision {
-  const [requisition, other = ''] = ridingRule.requests.map((at) => requests[at].requisition);
+  const [requisition, other = ''] = ridingRule.requests.map((index) => requests[index].requisition);
   return { requisition, subject: `ridingRule ${ridingRule.kind} ${other}`, value: 'accepted' };
 }
 

@@ -36,8 +36,8 @@ export async function refreshInputs(
   const placeOf = placesIn(setup, stored.setup);
   const homes = Map.groupBy(asked.requests, ({ requisition }) => requisition);
   const indices = underWay.flatMap(requestsIn);
-  const started = indices.map((at): Request => {
-    const request = stored.day.requests[at];
+  const started = indices.map((index): Request => {
+    const request = stored.day.requests[index];
     const point = stored.day.travel.points[request.home];
     const same = homes.get(request.requisition)?.find(({ home }) => isDeepStrictEqual(points[home], point));
     return { ...request, home: same?.home ?? points.push(point) - 1, site: placeOf(request.site) };
@@ -76,7 +76,7 @@ function setupFor({ date, stored, setup: current }: OpenPlan, underWay: readonly
     ...now,
     ...new Set(used.filter((former) => !now.some((each) => isSamePlace(each, former)))),
   ];
-  const sites = underWay.flatMap(requestsIn).map((at) => setup.sites[day.requests[at].site]);
+  const sites = underWay.flatMap(requestsIn).map((index) => setup.sites[day.requests[index].site]);
   const bases = underWay
     .flatMap(({ startedWith }) => [...(startedWith?.bases ?? []), startedWith?.vehicle?.base ?? []].flat())
     .map((place) => namedPlace(setup, place));

@@ -81,11 +81,11 @@ export function markRides(planService: PlanService, open: OpenPlan, marks: reado
   }
   const marked = new Set(marks.map(({ request }) => requests[request].requisition));
   const leaving = [...requests.keys()].filter(
-    (at) =>
-      marked.has(requests[at].requisition) &&
-      !working.carrying(at).isUnderWay &&
-      directionsOf(requests[at]).every(
-        (direction) => log.rides[rideKey(requests[at], direction)] === 'cancelled',
+    (index) =>
+      marked.has(requests[index].requisition) &&
+      !working.carrying(index).isUnderWay &&
+      directionsOf(requests[index]).every(
+        (direction) => log.rides[rideKey(requests[index], direction)] === 'cancelled',
       ),
   );
   if (leaving.length === 0)
@@ -94,7 +94,7 @@ export function markRides(planService: PlanService, open: OpenPlan, marks: reado
     liveOf(records).some((each) => each.requisition === requisition) &&
     !trips.some((trip) => trip.requisition === requisition && trip.after.cancelled);
   const withdrawn = leaving
-    .map((at) => ({ requisition: requests[at].requisition, journey: requests[at].journey }))
+    .map((index) => ({ requisition: requests[index].requisition, journey: requests[index].journey }))
     .filter(({ requisition }) => isLive(requisition));
   planService.save(open, 'mark', {
     ...without(open, leaving),

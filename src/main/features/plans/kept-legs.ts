@@ -40,7 +40,7 @@ export function keptLegs(day: Day, plan: Plan): KeptTravel {
   for (const service of plan.services) {
     for (const leg of legsOf(day, judgeService(day, service))) keep(...leg);
     const bases = [...pricingDay(day, service).bases, vehicleOf(day, service)?.base ?? []].flat();
-    for (const { home, site } of requestsIn(service).map((at) => day.requests[at])) {
+    for (const { home, site } of requestsIn(service).map((index) => day.requests[index])) {
       keepBothWays(home, site);
       for (const base of bases) for (const place of [home, site]) keepBothWays(base, place);
     }
@@ -70,8 +70,8 @@ export async function travelAfter(
       Number(key) % earlier.points.length,
     ].map((place) => places.get(place));
     if (from === undefined || to === undefined) continue;
-    const at = legIndex(table, from, to);
-    [table.metres[at], table.minutes[at], table.sources[at]] = leg;
+    const index = legIndex(table, from, to);
+    [table.metres[index], table.minutes[index], table.sources[index]] = leg;
   }
   return { ...table, basis: earlier.basis };
 }
@@ -80,8 +80,8 @@ export async function travelAfter(
 function samePlaces(stored: StoredPlan, day: Day, setup: Setup): Map<Place, Place> {
   const owners = ({ travel, requests }: Day, { sites, bases }: Setup): [string, Place][] =>
     [
-      ...sites.map(({ id }, at): [string, Place] => [`site ${id}`, at]),
-      ...bases.map(({ id }, at): [string, Place] => [`base ${id}`, sites.length + at]),
+      ...sites.map(({ id }, index): [string, Place] => [`site ${id}`, index]),
+      ...bases.map(({ id }, index): [string, Place] => [`base ${id}`, sites.length + index]),
       ...requests.map(({ requisition, home }): [string, Place] => [`home ${requisition}`, home]),
     ].map(([owner, place]) => [`${owner} ${travel.points[place].lat} ${travel.points[place].lon}`, place]);
   const now = new Map(owners(day, setup));

@@ -76,11 +76,11 @@ export async function tableFor(
     byRoad?.seconds.map((seconds) => slowedMinutes(seconds, setup.travel.slowerPercent)) ??
     new Int32Array(size * size);
   const sources = new Uint8Array(size * size).fill(LEG_SOURCES.indexOf('road'));
-  for (let at = 0; at < size * size; at++) {
-    if (byRoad?.isRouted[at]) continue;
-    metres[at] = metresBetween(estimate, Math.floor(at / size), at % size);
-    minutes[at] = drivingMinutes(metres[at], kmPerHour);
-    sources[at] = LEG_SOURCES.indexOf('estimate');
+  for (let index = 0; index < size * size; index++) {
+    if (byRoad?.isRouted[index]) continue;
+    metres[index] = metresBetween(estimate, Math.floor(index / size), index % size);
+    minutes[index] = drivingMinutes(metres[index], kmPerHour);
+    sources[index] = LEG_SOURCES.indexOf('estimate');
   }
 
   if (agreed) {
@@ -90,11 +90,11 @@ export async function tableFor(
       const prescription = byRequisition.get(requisition);
       if (prescription) names[home] = agreed.namesOfHome(prescription);
     }
-    agreed.eachLeg(names, (at, leg) => {
-      metres[at] = leg.metres;
-      minutes[at] =
-        leg.minutes ?? (byRoad?.isRouted[at] ? minutes[at] : drivingMinutes(leg.metres, kmPerHour));
-      sources[at] = LEG_SOURCES.indexOf('agreed');
+    agreed.eachLeg(names, (index, leg) => {
+      metres[index] = leg.metres;
+      minutes[index] =
+        leg.minutes ?? (byRoad?.isRouted[index] ? minutes[index] : drivingMinutes(leg.metres, kmPerHour));
+      sources[index] = LEG_SOURCES.indexOf('agreed');
     });
   }
   const offRoad = byRoad ? [...points.keys()].filter((place) => !byRoad.isOnRoad[place]) : null;

@@ -66,7 +66,7 @@ export function reviewPlan(
 function compareTrips(state: DayState, stored: StoredPlan, judged: JudgedPlan): Omit<Review, 'outdatedBy'> {
   const requestsOf = (isUnderWay: boolean): Request[] =>
     judged.services.flatMap((service) =>
-      service.isUnderWay === isUnderWay ? service.requests.map((at) => stored.day.requests[at]) : [],
+      service.isUnderWay === isUnderWay ? service.requests.map((index) => stored.day.requests[index]) : [],
     );
   const planned = new Map(
     requestsOf(false).flatMap((request) =>

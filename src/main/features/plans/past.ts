@@ -56,7 +56,7 @@ function tracesOf({ setup, day, plan }: StoredPlan): Map<number, Trace> {
     stops: DIRECTIONS.flatMap((direction) =>
       (service[direction]?.stops ?? []).map(({ arrival, place, requests }) => {
         const { lat, lon } = day.travel.points[place];
-        const riders = requests.map((at) => requestKey(day.requests[at]));
+        const riders = requests.map((index) => requestKey(day.requests[index]));
         return { direction, time: arrival, what: JSON.stringify([lat, lon, riders]) };
       }),
     ),

@@ -102,7 +102,7 @@ export class PlanService {
     const { lowerBound, lastNumber = 0 } = changes.plan;
     const plan: Plan = {
       ...changes.plan,
-      services: services.map(({ at, number }) => ({ ...changes.plan.services[at], number })),
+      services: services.map(({ index, number }) => ({ ...changes.plan.services[index], number })),
       lastNumber: services.reduce((most, { number }) => Math.max(most, number), lastNumber),
       lowerBound: lowerBound !== null && lowerBound <= cost ? lowerBound : null,
     };

@@ -137,8 +137,8 @@ export class Planner {
         : [];
       const { waiting, touched } = repairPlan(working, setup, [...locked, ...others]);
       // Whoever a locked service has had to give up may be past what the search can place.
-      const late = waiting.filter((at) =>
-        isTooLate(day, requests[at], directionsOf(requests[at])[0], availability.now),
+      const late = waiting.filter((index) =>
+        isTooLate(day, requests[index], directionsOf(requests[index])[0], availability.now),
       );
       placeAll(working, { waiting: late, touched });
       return working;

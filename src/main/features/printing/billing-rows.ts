@@ -52,7 +52,7 @@ export function billingRows(sheet: Sheet, { plan, log, words }: Printing, servic
       [
         measured(
           t('actuals.entry'),
-          clock(service.outward?.stops.find(({ at }) => at === 'site')?.arrival),
+          clock(service.outward?.stops.find(({ placeKind }) => placeKind === 'site')?.arrival),
           clock(actuals.entry),
         ),
         measured(t('actuals.finish'), clock(finish), clock(actuals.finish)),

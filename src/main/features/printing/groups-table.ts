@@ -29,20 +29,20 @@ const COLUMNS = [
 /** A row for each patient of each group, its first patient first: what is keyed into the national platform. */
 export function groupsTable({ plan, log, words }: Printing): DataSheet {
   const { t } = words;
-  const isMade = (at: RequestIndex, direction: Direction): boolean =>
-    log.rides[rideKey(plan.day.requests[at], direction)] !== 'cancelled';
-  const isCarried = (at: RequestIndex): boolean =>
-    directionsOf(plan.day.requests[at]).some((direction) => isMade(at, direction));
+  const isMade = (index: RequestIndex, direction: Direction): boolean =>
+    log.rides[rideKey(plan.day.requests[index], direction)] !== 'cancelled';
+  const isCarried = (index: RequestIndex): boolean =>
+    directionsOf(plan.day.requests[index]).some((direction) => isMade(index, direction));
   const rows = plan.services
     .toSorted((a, b) => a.number - b.number)
     .flatMap((service) =>
-      service.requests.filter(isCarried).map((at, order) => {
-        const [patient, request] = [plan.patients[at], plan.day.requests[at]];
+      service.requests.filter(isCarried).map((index, order) => {
+        const [patient, request] = [plan.patients[index], plan.day.requests[index]];
         const vehicle = vehicleOf(plan.day, service);
-        const [way, other] = directionsOf(request).filter((direction) => isMade(at, direction));
+        const [way, other] = directionsOf(request).filter((direction) => isMade(index, direction));
         const pickup = (direction: Direction): string => {
-          const ride = service[direction]?.rides.find((each) => each.request === at);
-          return ride && isMade(at, direction) ? wallClock(ride.pickup) : '';
+          const ride = service[direction]?.rides.find((each) => each.request === index);
+          return ride && isMade(index, direction) ? wallClock(ride.pickup) : '';
         };
         return [
           words.shortDate(plan.date),

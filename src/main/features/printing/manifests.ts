@@ -70,7 +70,7 @@ function sectionOf(
   services: NumberedService[],
 ): Section {
   const patients = new Set(
-    services.flatMap(({ requests }) => requests.map((at) => plan.patients[at].requisition)),
+    services.flatMap(({ requests }) => requests.map((index) => plan.patients[index].requisition)),
   );
   const notice =
     services.length === 0 ? t('manifest.noServices') : version > 1 ? t('manifest.replaces', { version }) : '';
@@ -90,9 +90,9 @@ function sectionOf(
       signatures: [t('manifest.bookedBy'), t('manifest.coordinatorSignature')],
     };
 
-  const at = plan.setup.vehicles.findIndex(({ id }) => id === key);
-  if (at < 0) return { ...common, name: key, details: '', signatures: [] };
-  const vehicle = plan.setup.vehicles[at];
+  const index = plan.setup.vehicles.findIndex(({ id }) => id === key);
+  if (index < 0) return { ...common, name: key, details: '', signatures: [] };
+  const vehicle = plan.setup.vehicles[index];
   const crew = blanks(sheet, [t('manifest.driverName'), t('manifest.crew'), t('manifest.inem')], 32, [
     vehicle.drivers.join(' / '),
     '',
@@ -104,7 +104,7 @@ function sectionOf(
     details: [
       vehicle.id,
       t(`class.${vehicle.class}`),
-      namedPlace(plan.setup, plan.day.vehicles[at].base).name,
+      namedPlace(plan.setup, plan.day.vehicles[index].base).name,
     ].join(' · '),
     opening: [...common.opening, ...(services.length > 0 ? [crew] : [])],
     signatures: [t('manifest.driverSignature'), t('manifest.coordinatorSignature')],
@@ -140,11 +140,11 @@ async function writeSection(
     const fitsWhole = heightOf([...heading, ...pieces.flat()]) <= sheet.room;
     if (!fitsWhole && sheet.room < MOST_WASTED) startPage();
     draw(heading);
-    for (const [at, piece] of pieces.entries()) {
+    for (const [index, piece] of pieces.entries()) {
       if (heightOf(piece) > sheet.room) {
         startPage();
         // The heading's last row names the columns of the stops.
-        draw([sheet.gap(SPACING), ...table.heading(true).slice(0, at < stops.length ? undefined : -1)]);
+        draw([sheet.gap(SPACING), ...table.heading(true).slice(0, index < stops.length ? undefined : -1)]);
       }
       draw(piece);
     }

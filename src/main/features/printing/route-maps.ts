@@ -65,8 +65,8 @@ export class RouteMaps {
     const { travel } = this.plan.day;
     const legs = legsThrough(stops);
     const paths = await this.roads.paths(legs.map(([from, to]) => [travel.points[from], travel.points[to]]));
-    return legs.map((leg, at) => {
-      const path = isEstimated(travel, ...leg) ? null : paths[at];
+    return legs.map((leg, index) => {
+      const path = isEstimated(travel, ...leg) ? null : paths[index];
       return { line: path ?? leg.map((place) => this.lonLatOf(place)), isByRoad: path !== null };
     });
   }
@@ -95,7 +95,7 @@ export class RouteMaps {
     const placeOf = (stop: Stop): PagePoint => frame.at(this.lonLatOf(stop.place));
     const pins = pinsFor(stops, allStops, (stop) => ({ x: placeOf(stop)[0], y: placeOf(stop)[1] }), PIN);
     const lettering = new MapLettering(pdf, this.sheet.typesetter, frame);
-    for (const { stop, text } of pins) lettering.pin(text, placeOf(stop), stop.at === 'site');
+    for (const { stop, text } of pins) lettering.pin(text, placeOf(stop), stop.placeKind === 'site');
     lettering.title(title);
     lettering.scale();
     lettering.places(

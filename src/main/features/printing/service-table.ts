@@ -68,8 +68,8 @@ export class ServiceTable {
   body(): Row[] {
     const { service, plan, words } = this;
     const estimated = estimatedArrivals(plan.day, service);
-    const stops = stopsInOrder(service).map((stop, at) => {
-      const row = this.stopRow(stop, at + 1, estimated.has(stop));
+    const stops = stopsInOrder(service).map((stop, index) => {
+      const row = this.stopRow(stop, index + 1, estimated.has(stop));
       return service.outward && stop === service.return?.stops[0] ? this.sheet.underHeavyLine(row) : row;
     });
     const vehicle = vehicleOf(plan.day, service);
@@ -128,11 +128,11 @@ export class ServiceTable {
     const { plan, words } = this;
     const patients = stop.requests.map((request) => plan.patients[request]);
     const action = words.t(`stop.${stop.action}`);
-    if (stop.at === 'site') {
+    if (stop.placeKind === 'site') {
       const site = namedPlace(plan.setup, stop.place);
       const heading = { text: words.t(`stop.${stop.action}At`, { site: site.name }), bold: true, size: 10 };
-      const names = patients.map((patient, at) => ({
-        text: `${patient.name} · ${this.absenceOf(stop, stop.requests[at]) || words.siteTime(patient, stop.action)}`,
+      const names = patients.map((patient, index) => ({
+        text: `${patient.name} · ${this.absenceOf(stop, stop.requests[index]) || words.siteTime(patient, stop.action)}`,
       }));
       // Where the ride starts at the site, this is the driver's first sight of what each patient needs.
       const needs = patients.flatMap((patient) =>

@@ -145,5 +145,5 @@ function keepSheetsPrinted(
   const [before, after] = states.map(([stored, records]) =>
     sheetStates(viewPlan(date, stored, records), logInForce(stored.day, stored.log, records), issued),
   );
-  before.forEach(({ key, content }, at) => rewriteSheet(store, date, key, content, after[at].content));
+  before.forEach(({ key, content }, index) => rewriteSheet(store, date, key, content, after[index].content));
 }

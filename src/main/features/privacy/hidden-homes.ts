@@ -24,16 +24,16 @@ export function withHomesHidden(
 ): StoredPlan {
   const { setup, day, plan } = stored;
   const log = logInForce(day, stored.log, records);
-  const isErased = (at: RequestIndex): boolean => isAnonymous(day.requests[at].requisition);
-  const staying = new Set(day.requests.flatMap(({ home }, at) => (isErased(at) ? [] : home)));
+  const isErased = (index: RequestIndex): boolean => isAnonymous(day.requests[index].requisition);
+  const staying = new Set(day.requests.flatMap(({ home }, index) => (isErased(index) ? [] : home)));
   const isHidden = (place: Place): boolean =>
     place >= setup.sites.length + setup.bases.length && !staying.has(place);
   const services = [...plan.services];
   for (const judged of judgePlan(day, plan).services.filter(({ requests }) => requests.some(isErased))) {
     const { start, end, distance, price, shares } = judged;
     const actual = actualPrice(day, log, judged);
-    services[judged.at] = {
-      ...services[judged.at],
+    services[judged.index] = {
+      ...services[judged.index],
       recorded: {
         ...{ start, end, price: price.map(withRoughDistance) },
         distance: keepsDistances ? distance : toKilometre(distance),

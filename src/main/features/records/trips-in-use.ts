@@ -35,7 +35,7 @@ export class TripsInUse {
     const record = readRecord(this.store, { date, requisition });
     if (!stored?.publishedAt || !record) return false;
     const { day, plan, log } = stored;
-    const isTheirs = (at: RequestIndex): boolean => day.requests[at].requisition === requisition;
+    const isTheirs = (index: RequestIndex): boolean => day.requests[index].requisition === requisition;
     const services = plan.services.filter((service) => requestsIn(service).some(isTheirs));
     const rides = ridesByWay(day, judgePlan(day, { ...plan, services }).services);
     return directionsOf(record).every((direction) => {

@@ -64,9 +64,9 @@ export function writeReport(
     const rows = section === 'trend' ? report.trend : report.by[section];
     const line = (name: string, texts: string[], isEdge = false): Row =>
       sheet.row(
-        [name, ...texts].map((text, at): Cell => ({
-          width: at === 0 ? Sheet.WIDTH - COLUMNS.length * FIGURE_WIDTH : FIGURE_WIDTH,
-          align: at === 0 ? 'left' : 'right',
+        [name, ...texts].map((text, index): Cell => ({
+          width: index === 0 ? Sheet.WIDTH - COLUMNS.length * FIGURE_WIDTH : FIGURE_WIDTH,
+          align: index === 0 ? 'left' : 'right',
           lines: [{ text, size: SMALL, bold: isEdge }],
         })),
         { shaded: isEdge, mostHeight: LOW_ROW },

@@ -52,7 +52,7 @@ export function reportTables(report: Report, words: Wording, isSample: boolean):
     name: t('column.total'),
     rows: [
       [t('report.title'), `${report.from} – ${report.until}`],
-      ...figuresOf(report.total).map((value, at) => [labels[at], value]),
+      ...figuresOf(report.total).map((value, index) => [labels[index], value]),
       ...notes.map((note) => [note, '']),
     ],
   };

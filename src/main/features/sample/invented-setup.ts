@@ -37,17 +37,17 @@ const VEHICLES_PER_BASE = 5;
 
 export function inventSetup(vehicleCount: number): Setup {
   const bases = BASES.slice(0, Math.ceil(vehicleCount / VEHICLES_PER_BASE) || 1);
-  const vehicles = Array.from({ length: vehicleCount }, (_, at): Vehicle => {
-    const number = String(at + 1).padStart(2, '0');
-    const vehicleClass = at % 5 === 3 ? 'ambulance' : 'vdtd';
+  const vehicles = Array.from({ length: vehicleCount }, (_, index): Vehicle => {
+    const number = String(index + 1).padStart(2, '0');
+    const vehicleClass = index % 5 === 3 ? 'ambulance' : 'vdtd';
     return {
       id: `${vehicleClass === 'vdtd' ? 'V' : 'A'}${number}`,
       plate: `XX-${number}-XX`,
       class: vehicleClass,
       // Half the fleet is at the hospital; the other bases share the rest.
-      base: bases[at % 2 === 0 || bases.length === 1 ? 0 : 1 + ((at >> 1) % (bases.length - 1))].id,
-      shift: at % 3 === 2 ? ['07:00', '24:30'] : ['06:00', '20:00'],
-      layouts: at % 7 === 4 ? [{ seats: 4, wheelchairs: 0, stretchers: 0 }] : USUAL_LAYOUTS[vehicleClass],
+      base: bases[index % 2 === 0 || bases.length === 1 ? 0 : 1 + ((index >> 1) % (bases.length - 1))].id,
+      shift: index % 3 === 2 ? ['07:00', '24:30'] : ['06:00', '20:00'],
+      layouts: index % 7 === 4 ? [{ seats: 4, wheelchairs: 0, stretchers: 0 }] : USUAL_LAYOUTS[vehicleClass],
       ...structuredClone(NO_VEHICLE_DETAILS),
     };
   });

@@ -31,21 +31,21 @@ export async function distancesCommand(
     async (roads) => {
       if (!roads) return;
       const { metres, seconds, isRouted, isOnRoad } = await roads.table(points);
-      const offRoad = points.filter((_, at) => !isOnRoad[at]).map(({ line }) => line);
+      const offRoad = points.filter((_, index) => !isOnRoad[index]).map(({ line }) => line);
       if (offRoad.length === points.length)
         throw new Refusal('cli.distances.allOff', { file: options.roads });
       if (offRoad.length > 0)
         warn(words.t('cli.distances.off', { count: offRoad.length, lines: offRoad.join(', ') }));
 
-      const square = (valueAt: (at: number) => number): (number | null)[][] =>
+      const square = (valueAt: (index: number) => number): (number | null)[][] =>
         points.map((_, from) =>
           points.map((_, to) =>
             from === to ? 0 : isRouted[from * points.length + to] ? valueAt(from * points.length + to) : null,
           ),
         );
       const table: DistancesJson = {
-        metres: square((at) => metres[at]),
-        minutes: square((at) => slowedMinutes(seconds[at], DEFAULT_SETTINGS.travel.slowerPercent)),
+        metres: square((index) => metres[index]),
+        minutes: square((index) => slowedMinutes(seconds[index], DEFAULT_SETTINGS.travel.slowerPercent)),
       };
       print(options.json ? JSON.stringify(table) : summaryOf(table, words));
     },
@@ -54,7 +54,7 @@ export async function distancesCommand(
 
 /** Points are numbered from 1, down the side as starts and along the top as ends. */
 function summaryOf({ metres, minutes }: DistancesJson, words: Wording): string {
-  const numbers = metres.map((_, at) => String(at + 1));
+  const numbers = metres.map((_, index) => String(index + 1));
   const grid = (unit: string, values: (number | null)[][], text: (value: number) => string): string =>
     alignColumns(
       [

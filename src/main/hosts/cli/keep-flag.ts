@@ -44,12 +44,12 @@ export function readEarlierPlan(bytes: Uint8Array, date: IsoDate): ServiceOutlin
     throw new Refusal('cli.keep.otherDate', { earlier: earlier.date, date });
   const isNumbered =
     new Set(earlier.services.flatMap(({ number }) => number ?? [])).size === earlier.services.length;
-  return earlier.services.map((service, at) => {
+  return earlier.services.map((service, index) => {
     const [outward, homeward] = [service.outward, service.return].map((run) =>
       run.map(({ request, pickup, dropoff }) => ({ requisition: request, pickup, dropoff })),
     );
     return {
-      number: (isNumbered && service.number) || at + 1,
+      number: (isNumbered && service.number) || index + 1,
       vehicleId: service.vehicle,
       cost: 0,
       outward,

@@ -88,7 +88,9 @@ function summary(
     ...(lowerBound === null ? [] : [[t('solve.lowerBound'), figure(lowerBound)]]),
     [t('solve.seconds'), figure(seconds)],
   ];
-  const lines = routes.map((route, at) => t('solve.route', { number: at + 1, patients: route.join(' → ') }));
+  const lines = routes.map((route, index) =>
+    t('solve.route', { number: index + 1, patients: route.join(' → ') }),
+  );
   return [lines.join('\n'), alignColumns(figures, [1]), t(optimal ? 'solve.optimal' : 'solve.unproven')]
     .filter(Boolean)
     .join('\n\n');

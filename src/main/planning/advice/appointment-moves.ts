@@ -58,7 +58,7 @@ export class Mover {
   /** Each appointment's requests, with what the plan would save without them, the most first. */
   movable(): { legs: RequestIndex[]; freed: Cents }[] {
     const { requests } = this.real.day;
-    return [...Map.groupBy(requests.keys(), (at) => requests[at].requisition).values()]
+    return [...Map.groupBy(requests.keys(), (index) => requests[index].requisition).values()]
       .filter((legs) => legs.some((leg) => requests[leg].journey !== 'return'))
       .filter((legs) => !legs.some((leg) => isFixed(this.working.carrying(leg))))
       .map((legs) => ({ legs, freed: this.real.cost - this.without(legs).cost }))
@@ -111,7 +111,7 @@ export class Mover {
     const { requests } = real.day;
     const day = {
       ...real.day,
-      requests: requests.map((request, at) => (legs.includes(at) ? movedBy(request, move) : request)),
+      requests: requests.map((request, index) => (legs.includes(index) ? movedBy(request, move) : request)),
     };
     const plan = {
       ...working.plan,
@@ -159,14 +159,14 @@ function leastToJoin(day: Day, request: RequestIndex, entry: WorkingService): Ce
 
 /** Each request in its cheapest place. Null where none of them can join anyone. */
 function placed(rest: WorkingPlan, legs: RequestIndex[], near: WorkingService[][]): WorkingPlan | null {
-  const joinings = (working: WorkingPlan, at: number): Placement[] =>
-    near[at].flatMap(({ number }) => placementWith(working, legs[at], working.get(number)) ?? []);
+  const joinings = (working: WorkingPlan, index: number): Placement[] =>
+    near[index].flatMap(({ number }) => placementWith(working, legs[index], working.get(number)) ?? []);
   const first = joinings(rest, 0);
   if (first.length === 0 && (legs.length === 1 || joinings(rest, 1).length === 0)) return null;
-  return legs.reduce<WorkingPlan | null>((working, leg, at) => {
+  return legs.reduce<WorkingPlan | null>((working, leg, index) => {
     if (!working) return null;
     const places = [
-      ...(at === 0 ? first : joinings(working, at)),
+      ...(index === 0 ? first : joinings(working, index)),
       ...(legs.length > 1 ? placementsOnAny(working, [leg]) : []),
     ];
     return places.length > 0 ? working.with(places.sort(byMerit)[0].service) : null;

@@ -71,18 +71,18 @@ function whyHired(working: WorkingPlan, own: WorkingService): HireCause {
   const { day, scheduler, availability } = working;
   const request = day.requests[own.requests[0]];
   const shapes = scheduler.shapes(own.requests);
-  const tests: [HireCause, (vehicle: FleetVehicle, at: number) => boolean][] = [
+  const tests: [HireCause, (vehicle: FleetVehicle, index: number) => boolean][] = [
     ['noFleet', () => true],
     ['noAmbulance', (vehicle) => vehicle.class === 'ambulance' || request.classNeeded !== 'ambulance'],
-    ['noRoom', (_, at) => scheduler.suits(at, own.requests)],
+    ['noRoom', (_, index) => scheduler.suits(index, own.requests)],
     ['dearer', (vehicle) => totalOf(priceLines(day, [request], vehicle)) <= own.cost],
-    ['dayOff', (vehicle, at) => isOnDuty(vehicle) && freeStretch(availability, at) !== null],
-    ['noShift', (_, at) => scheduler.couldTake(at, own.requests, shapes)],
-    ['busy', (_, at) => placementOn(working, own.requests, at, own, shapes) !== null],
+    ['dayOff', (vehicle, index) => isOnDuty(vehicle) && freeStretch(availability, index) !== null],
+    ['noShift', (_, index) => scheduler.couldTake(index, own.requests, shapes)],
+    ['busy', (_, index) => placementOn(working, own.requests, index, own, shapes) !== null],
   ];
   let left = [...day.vehicles.keys()];
   for (const [cause, passes] of tests) {
-    left = left.filter((at) => passes(day.vehicles[at], at));
+    left = left.filter((index) => passes(day.vehicles[index], index));
     if (left.length === 0) return cause;
   }
   return 'free';

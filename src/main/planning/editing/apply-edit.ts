@@ -51,7 +51,7 @@ export function verdictOn(before: WorkingPlan, working: WorkingPlan, known: Viol
   const changed = working.all.filter((entry) => entry.service !== before.find(entry.number)?.service);
   const vehicles = new Set(changed.flatMap(({ vehicle }) => vehicle ?? []));
   const concerned = new Set(
-    changed.flatMap(({ requests }) => requests.map((at) => working.day.requests[at].requisition)),
+    changed.flatMap(({ requests }) => requests.map((index) => working.day.requests[index].requisition)),
   );
   // Patients may be taken off a vehicle that is out of service one by one.
   const isRemainder = ({ number, requests }: WorkingService): boolean => {

@@ -32,9 +32,9 @@ export class AroundFixed {
     const stays = (entry: WorkingService): boolean => this.fixed.includes(entry);
     const taken = new Set(this.fixed.flatMap(({ requests }) => requests));
     this.requests = [...whole.requests.keys()].filter((request) => !taken.has(request));
-    const vehicles = whole.vehicles.flatMap((vehicle, at) =>
-      working.gaps(at, undefined, stays).map((shift): FleetVehicle => {
-        this.vehicles.push(at);
+    const vehicles = whole.vehicles.flatMap((vehicle, index) =>
+      working.gaps(index, undefined, stays).map((shift): FleetVehicle => {
+        this.vehicles.push(index);
         return { ...vehicle, shift };
       }),
     );
@@ -59,11 +59,11 @@ export class AroundFixed {
 
   /** The working plan's other services, for the search to start from. */
   get start(): Plan {
-    const indices = new Map(this.requests.map((request, at) => [request, at]));
+    const indices = new Map(this.requests.map((request, index) => [request, index]));
     const services = this.working.all.flatMap((entry) => {
       const part = this.day.vehicles.findIndex(
-        ({ shift }, at) =>
-          this.vehicles[at] === entry.vehicle && shift[0] <= entry.start && entry.end <= shift[1],
+        ({ shift }, index) =>
+          this.vehicles[index] === entry.vehicle && shift[0] <= entry.start && entry.end <= shift[1],
       );
       return this.fixed.includes(entry) || part < 0
         ? []
@@ -100,8 +100,8 @@ export class AroundFixed {
 
 /** Whether the clock or a neighbouring day takes anything from what the solver would assume. */
 export function isRestricted(day: Day, availability: Availability): boolean {
-  const isCut = ({ shift }: FleetVehicle, at: number): boolean => {
-    const free = freeStretch(availability, at);
+  const isCut = ({ shift }: FleetVehicle, index: number): boolean => {
+    const free = freeStretch(availability, index);
     return free !== null && (free[0] > shift[0] || free[1] < shift[1]);
   };
   const isNear = (request: Request): boolean => {
@@ -119,10 +119,10 @@ export function isRestricted(day: Day, availability: Availability): boolean {
 /** The solver can make no service that sets out within minutes, or that is for someone who cannot be hired on time. */
 function isBeyondSearch(working: WorkingPlan, { start, requests }: WorkingService): boolean {
   const { day, now } = working;
-  const isLate = (at: RequestIndex): boolean => {
-    const request = day.requests[at];
+  const isLate = (index: RequestIndex): boolean => {
+    const request = day.requests[index];
     return (
-      isTooLate(day, request, directionsOf(request)[0], now) || working.lastArrivalOf([at]) > request.end
+      isTooLate(day, request, directionsOf(request)[0], now) || working.lastArrivalOf([index]) > request.end
     );
   };
   return start < now + NOTICE_MINUTES || requests.some(isLate);

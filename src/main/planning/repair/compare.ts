@@ -31,16 +31,16 @@ export function changesBetween(
 /** Gives each service of a fresh plan the number of the earlier one that shares most patients with it, if that is free. */
 export function withNumbersOf(earlier: readonly ServiceOutline[], day: Day, plan: Plan): Plan {
   const numbers = new Map(earlier.flatMap((outline) => keysIn(outline).map((key) => [key, outline.number])));
-  const claims = plan.services.flatMap((service, at) => {
+  const claims = plan.services.flatMap((service, index) => {
     const homes = (service.outward ?? service.return)?.homes ?? [];
     const byNumber = Map.groupBy(homes, ({ request }) => numbers.get(requestKey(day.requests[request])));
-    return [...byNumber].map(([number, shared]) => ({ at, number, shared: shared.length }));
+    return [...byNumber].map(([number, shared]) => ({ index, number, shared: shared.length }));
   });
   const services = [...plan.services];
   const taken = new Set<number | undefined>([undefined, ...services.map(({ number }) => number)]);
-  for (const { at, number } of claims.sort((a, b) => b.shared - a.shared)) {
-    if (services[at].number !== undefined || taken.has(number)) continue;
-    services[at] = { ...services[at], number };
+  for (const { index, number } of claims.sort((a, b) => b.shared - a.shared)) {
+    if (services[index].number !== undefined || taken.has(number)) continue;
+    services[index] = { ...services[index], number };
     taken.add(number);
   }
   return { ...plan, services };

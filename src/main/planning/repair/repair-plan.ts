@@ -33,7 +33,9 @@ export function repairPlan(working: WorkingPlan, setup: Setup, earlier: readonly
   const { day } = working;
   const taken = new Set(working.all.flatMap(({ requests }) => requests));
   const unclaimed = new Map(
-    day.requests.flatMap((request, at) => (taken.has(at) ? [] : [[requestKey(request), at] as const])),
+    day.requests.flatMap((request, index) =>
+      taken.has(index) ? [] : [[requestKey(request), index] as const],
+    ),
   );
   const outlines = earlier.filter(({ number }) => !working.find(number));
   const touched = new Set<number>();

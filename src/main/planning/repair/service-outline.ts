@@ -25,7 +25,7 @@ export interface ServiceOutline
 
 export function outlinesOf({ setup, day, plan }: { setup: Setup; day: Day; plan: Plan }): ServiceOutline[] {
   return judgePlan(day, plan).services.map((judged) =>
-    outlineOf(day, setup, { ...judged, service: plan.services[judged.at] }),
+    outlineOf(day, setup, { ...judged, service: plan.services[judged.index] }),
   );
 }
 

@@ -44,9 +44,11 @@ function withStopFor(day: Day, direction: Direction, run: Run, member: RequestIn
   const { site } = day.requests[member];
   const siteOrders = sites.includes(site)
     ? [sites]
-    : [...sites, site].map((_, at) => sites.toSpliced(at, 0, site));
+    : [...sites, site].map((_, index) => sites.toSpliced(index, 0, site));
   // The first patient stays first out and last back.
-  const homeOrders = homes.map((_, at) => homes.toSpliced(direction === 'outward' ? at + 1 : at, 0, member));
+  const homeOrders = homes.map((_, index) =>
+    homes.toSpliced(direction === 'outward' ? index + 1 : index, 0, member),
+  );
   const tried = homeOrders.flatMap((order) =>
     siteOrders.map((places) => {
       const candidate = timedRun(day, direction, order, places);

@@ -113,7 +113,7 @@ export function withLeaderFirst(day: Day, members: readonly RequestIndex[]): Req
 /** Those who may be the group's first patient. */
 function leadersOf(day: Day, members: readonly RequestIndex[]): RequestIndex[] {
   const distances = members.map((member) => directDistance(day, day.requests[member]));
-  return members.filter((_, at) => distances[at] === Math.max(...distances));
+  return members.filter((_, index) => distances[index] === Math.max(...distances));
 }
 
 /** How much later each home that both services visit is now reached. */

@@ -92,11 +92,11 @@ export function byMerit(a: Placement, b: Placement): number {
 export function bestFew(placements: readonly Placement[], count: number): Placement[] {
   const isNewInFleet = ({ service }: Placement): boolean =>
     service.number === undefined && service.vehicle !== null;
-  const isRepeat = (each: Placement, at: number): boolean =>
+  const isRepeat = (each: Placement, index: number): boolean =>
     isNewInFleet(each) &&
-    placements.slice(0, at).some((other) => isNewInFleet(other) && other.costChange === each.costChange);
+    placements.slice(0, index).some((other) => isNewInFleet(other) && other.costChange === each.costChange);
   const chosen = [
-    ...placements.filter((each, at) => !isRepeat(each, at)),
+    ...placements.filter((each, index) => !isRepeat(each, index)),
     ...placements.filter(isRepeat),
   ].slice(0, count);
   return placements.filter((each) => chosen.includes(each));

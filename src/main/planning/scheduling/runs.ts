@@ -17,9 +17,9 @@ export function timedRun(
   sites: readonly Place[],
 ): Run {
   const offsets = [0];
-  for (let at = 1; at < sites.length; at++)
+  for (let index = 1; index < sites.length; index++)
     offsets.push(
-      offsets[at - 1] + day.rules.siteMinutes + minutesBetween(day.travel, sites[at - 1], sites[at]),
+      offsets[index - 1] + day.rules.siteMinutes + minutesBetween(day.travel, sites[index - 1], sites[index]),
     );
   const wanted = homes.map((request) => {
     const [opens, closes] = siteWindow(day.rules, day.requests[request], direction);
@@ -30,7 +30,7 @@ export function timedRun(
     day,
     direction,
     homes,
-    sites.map((site, at) => ({ site, arrival: first + offsets[at] })),
+    sites.map((site, index) => ({ site, arrival: first + offsets[index] })),
   );
 }
 

@@ -32,8 +32,8 @@ export function mostSevereFirst(violations: Violation[]): Violation[] {
   return mixed
     ? [mixed]
     : sorted.filter(
-        (each, at) =>
-          at ===
+        (each, index) =>
+          index ===
           sorted.findIndex(
             ({ rule, request }) =>
               rule === each.rule && (request === each.request || ONCE_A_SERVICE.includes(rule)),

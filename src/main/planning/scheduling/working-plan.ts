@@ -36,8 +36,8 @@ export class WorkingPlan {
   static of(scheduler: GroupScheduler, plan: Plan, availability = ANY_TIME): WorkingPlan {
     const working = new WorkingPlan(scheduler, plan.lastNumber, availability);
     for (const judged of judgePlan(scheduler.day, plan).services) {
-      const { number, at } = judged;
-      working.entries.set(number, { ...judged, service: { ...plan.services[at], number } });
+      const { number, index } = judged;
+      working.entries.set(number, { ...judged, service: { ...plan.services[index], number } });
       working.lastNumber = Math.max(working.lastNumber, number);
     }
     working.remember(working.all);
@@ -128,7 +128,9 @@ export class WorkingPlan {
   lastArrivalOf(members: readonly RequestIndex[]): Minutes {
     if (this.day.requests[members[0]].journey !== 'return') return -Infinity;
     const arrivals = (this.arrivals ??= arrivalsAtSite(this.day, this.all));
-    return Math.max(...members.map((at) => arrivals.get(this.day.requests[at].requisition) ?? -Infinity));
+    return Math.max(
+      ...members.map((index) => arrivals.get(this.day.requests[index].requisition) ?? -Infinity),
+    );
   }
 
   /** When a vehicle is free to take a service in place of `replaced`, counting only those that `counts` accepts. */
@@ -149,8 +151,8 @@ export class WorkingPlan {
     const [opens, closes] = [Math.max(shift[0], free[0]), Math.min(shift[1], free[1])];
     const duty = this.dutyOf(vehicle).filter(counts);
     return [...duty, null]
-      .map((next, at): Gap => [
-        Math.max(opens, soonest, at > 0 ? duty[at - 1].end + turnaroundMinutes : -Infinity),
+      .map((next, index): Gap => [
+        Math.max(opens, soonest, index > 0 ? duty[index - 1].end + turnaroundMinutes : -Infinity),
         Math.min(closes, next ? next.start - turnaroundMinutes : Infinity),
       ])
       .filter(([from, until]) => from < until);

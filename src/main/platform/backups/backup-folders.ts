@@ -136,8 +136,8 @@ async function backupsIn(folder: string): Promise<Backup[]> {
 /** The one just made stays, even if a wrong clock makes it look the oldest. Copies that a crash cut short go. */
 async function prune(folder: string, justMade: string): Promise<void> {
   for (const [occasion, own] of Map.groupBy(await backupsIn(folder), (backup) => backup.occasion)) {
-    const isStale = ({ instant }: Backup, at: number): boolean =>
-      at >= KEPT[occasion] || (occasion !== 'daily' && instant < Date.now() - LONGEST_KEPT_MS);
+    const isStale = ({ instant }: Backup, index: number): boolean =>
+      index >= KEPT[occasion] || (occasion !== 'daily' && instant < Date.now() - LONGEST_KEPT_MS);
     for (const { name, file } of own.filter(isStale)) if (name !== justMade) await rm(file, { force: true });
   }
   for (const name of await readdir(folder))

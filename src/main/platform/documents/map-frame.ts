@@ -63,8 +63,8 @@ export class MapFrame {
 export function trace(pdf: PDFKit.PDFDocument, line: PagePoint[]): void {
   let last = line[0];
   pdf.moveTo(...last);
-  line.forEach((point, at) => {
-    if (at === line.length - 1 || Math.hypot(point[0] - last[0], point[1] - last[1]) > 0.8)
+  line.forEach((point, index) => {
+    if (index === line.length - 1 || Math.hypot(point[0] - last[0], point[1] - last[1]) > 0.8)
       pdf.lineTo(...(last = point));
   });
 }

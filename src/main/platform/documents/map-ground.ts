@@ -10,7 +10,7 @@ import { type MapFrame, type PagePoint, trace } from './map-frame';
 
 export interface MapLabel {
   text: string;
-  at: PagePoint;
+  position: PagePoint;
 }
 
 interface Shape {
@@ -72,10 +72,10 @@ export class MapGround {
 
     const places = PLACES.flatMap((kind) => shapes.get(kind) ?? []).map(({ name, lines }) => ({
       text: name,
-      at: frame.onPage(...lines[0][0]),
+      position: frame.onPage(...lines[0][0]),
     }));
-    const towns = this.towns.map(({ name, lat, lon }) => ({ text: name, at: frame.at([lon, lat]) }));
-    return [...towns, ...places].filter(({ at }) => frame.mayShow([at]));
+    const towns = this.towns.map(({ name, lat, lon }) => ({ text: name, position: frame.at([lon, lat]) }));
+    return [...towns, ...places].filter(({ position }) => frame.mayShow([position]));
   }
 
   private shapesIn(address: TileAddress): Shape[] {
@@ -90,8 +90,8 @@ export class MapGround {
     const bytes = this.roads.tile(address);
     const tiles = 2 ** address.zoom;
     return Object.values(bytes ? new VectorTile(new PbfReader(bytes)).layers : {}).flatMap((layer) =>
-      Array.from({ length: layer.length }, (_, at): Shape => {
-        const feature = layer.feature(at);
+      Array.from({ length: layer.length }, (_, position): Shape => {
+        const feature = layer.feature(position);
         return {
           kind: feature.properties.kind as MapKind,
           name: String(feature.properties.name ?? ''),

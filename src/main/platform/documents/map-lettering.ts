@@ -54,11 +54,11 @@ export class MapLettering {
   places(labels: MapLabel[], route: PagePoint[]): void {
     for (const point of route) this.taken.push([...point, 0, 0]);
     const most = this.taken.length + MOST_LABELS;
-    for (const { text, at } of labels) {
+    for (const { text, position } of labels) {
       if (this.taken.length === most) return;
       const line = this.typesetter.line(text, { size: LABEL_SIZE });
       const box = [-15, 6]
-        .map((down) => boxOf(line, at[0] - line.width / 2 - 2, at[1] + down))
+        .map((down) => boxOf(line, position[0] - line.width / 2 - 2, position[1] + down))
         .find((each) => this.isFree(each));
       if (box) this.caption(line, box[0], box[1]);
     }

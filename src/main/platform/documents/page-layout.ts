@@ -77,9 +77,9 @@ export function labelCell(width: number, text: string): Cell {
 
 /** Equal boxes across the page, each with a small label and room to write under it, unless that is filled in. */
 export function blanks(sheet: Sheet, labels: string[], height = 32, filled: string[] = []): Row {
-  const cells = labels.map((text, at) => ({
+  const cells = labels.map((text, index) => ({
     width: Sheet.WIDTH / labels.length,
-    lines: [{ text, size: SMALL }, { text: filled[at] ?? '' }],
+    lines: [{ text, size: SMALL }, { text: filled[index] ?? '' }],
   }));
   return sheet.row(cells, { ruled: true, leastHeight: height, mostHeight: LOW_ROW });
 }

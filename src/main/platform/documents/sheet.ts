@@ -77,10 +77,10 @@ export class Sheet {
           .stroke('black')
           .undash();
       let x = MARGIN;
-      cells.forEach((cell, at) => {
+      cells.forEach((cell, index) => {
         if (style.ruled) this.pdf.lineWidth(0.5).rect(x, this.y, cell.width, height).stroke('black');
         this.pdf.fillColor('black');
-        contents[at].drawAt(x, this.y);
+        contents[index].drawAt(x, this.y);
         x += cell.width;
       });
       this.y += height;

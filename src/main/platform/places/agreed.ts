@@ -38,7 +38,7 @@ export class AgreedDistances {
   private readonly indices: Map<string, number>;
 
   constructor(private readonly table: AgreedTable) {
-    this.indices = new Map(table.names.map((name, at) => [agreedKey(name), at]));
+    this.indices = new Map(table.names.map((name, index) => [agreedKey(name), index]));
   }
 
   /** The table's names for it, from the most exact kind to the roughest. */
@@ -67,7 +67,7 @@ export class AgreedDistances {
    * Visits each leg between two places that the table covers, by its position in their square table. The row that
    * names them most exactly wins. A row serves the way back too, unless that has a row of its own.
    */
-  eachLeg(namesOfPlaces: number[][], visit: (at: number, leg: AgreedLeg) => void): void {
+  eachLeg(namesOfPlaces: number[][], visit: (index: number, leg: AgreedLeg) => void): void {
     const size = namesOfPlaces.length;
     const named = Map.groupBy(
       namesOfPlaces.flatMap((names, place) => names.map((name, roughness) => ({ name, place, roughness }))),
@@ -75,10 +75,10 @@ export class AgreedDistances {
     );
     const winners = new Int32Array(size * size).fill(NOT_LISTED);
     const ranks = new Uint8Array(size * size).fill(255);
-    const offer = (at: number, rank: number, row: number): void => {
-      if (rank >= ranks[at]) return;
-      ranks[at] = rank;
-      winners[at] = row;
+    const offer = (index: number, rank: number, row: number): void => {
+      if (rank >= ranks[index]) return;
+      ranks[index] = rank;
+      winners[index] = row;
     };
     this.table.legs.forEach((leg, row) => {
       for (const from of named.get(leg.from) ?? []) {
@@ -89,7 +89,7 @@ export class AgreedDistances {
         }
       }
     });
-    winners.forEach((row, at) => row !== NOT_LISTED && visit(at, this.table.legs[row]));
+    winners.forEach((row, index) => row !== NOT_LISTED && visit(index, this.table.legs[row]));
   }
 
   private listed(point: Point, names: string[]): number[] {

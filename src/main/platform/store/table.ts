@@ -33,8 +33,8 @@ export class SqlTable<Row extends object> {
       .all(...parameters) as unknown[][];
     return rows.map((values) => {
       const row: Record<string, unknown> = {};
-      this.fields.forEach(([field, storage], at) => {
-        const value = values[at];
+      this.fields.forEach(([field, storage], index) => {
+        const value = values[index];
         if (value === null && storage.startsWith('optional')) return;
         row[field] =
           storage === 'flag'

@@ -35,9 +35,9 @@ function wordsOf(
   const words = searchWords(query)
     .sort((a, b) => b.length - a.length)
     .slice(0, MOST_WORDS);
-  const tests = (text: string): string[] => words.map((_, at) => `instr(${text}, :word${at})`);
+  const tests = (text: string): string[] => words.map((_, index) => `instr(${text}, :word${index})`);
   return {
-    parameters: Object.fromEntries(words.map((word, at) => [`word${at}`, word])),
+    parameters: Object.fromEntries(words.map((word, index) => [`word${index}`, word])),
     every: (text) => tests(text).join(' AND ') || 'TRUE',
     some: (text) => tests(text).join(' OR '),
   };

@@ -28,7 +28,7 @@ export function decodeText(bytes: Uint8Array): string {
 function decode(bytes: Uint8Array): string {
   // Without a mark, UTF-16 shows as a zero beside each of the first Latin letters.
   const zeroesAt = (...positions: number[]): boolean =>
-    positions.every((at) => bytes[at] === 0 && bytes[at ^ 1] > 0);
+    positions.every((index) => bytes[index] === 0 && bytes[index ^ 1] > 0);
   if (startsWith(bytes, [0xff, 0xfe]) || zeroesAt(1, 3)) return iconv.decode(bytes, 'utf-16le');
   if (startsWith(bytes, [0xfe, 0xff]) || zeroesAt(0, 2)) return iconv.decode(bytes, 'utf-16be');
   return strictUtf8(bytes) ?? decodeByLine(bytes);
@@ -55,5 +55,5 @@ function strictUtf8(bytes: Uint8Array): string | null {
 }
 
 function startsWith(bytes: Uint8Array, signature: number[]): boolean {
-  return signature.every((byte, at) => bytes[at] === byte);
+  return signature.every((byte, index) => bytes[index] === byte);
 }

@@ -30,19 +30,19 @@ export function readDelimited(text: string, headerScore: HeaderScore): Grid {
 function* splitRows(lines: readonly string[], delimiter: string, width: number): Generator<GridRow> {
   const plainCells = (line: string): string[] => line.split(delimiter, COLUMNS_KEPT);
   const isWholeRow = (line: string): boolean => plainCells(line).length >= width;
-  for (let at = 0; at < lines.length; at++) {
-    const line = at + 1;
-    let cells = lines[at].includes('"') ? quotedCells(lines[at], delimiter) : plainCells(lines[at]);
+  for (let index = 0; index < lines.length; index++) {
+    const line = index + 1;
+    let cells = lines[index].includes('"') ? quotedCells(lines[index], delimiter) : plainCells(lines[index]);
     for (
-      let last = at + 1;
-      cells === 'open' && last < Math.min(lines.length, at + MOST_LINES_PER_ROW);
+      let last = index + 1;
+      cells === 'open' && last < Math.min(lines.length, index + MOST_LINES_PER_ROW);
       last++
     ) {
-      if (isWholeRow(lines[at]) && isWholeRow(lines[last])) break;
-      cells = quotedCells(lines.slice(at, last + 1).join('\n'), delimiter);
-      if (Array.isArray(cells)) at = last;
+      if (isWholeRow(lines[index]) && isWholeRow(lines[last])) break;
+      cells = quotedCells(lines.slice(index, last + 1).join('\n'), delimiter);
+      if (Array.isArray(cells)) index = last;
     }
-    yield { line, cells: (Array.isArray(cells) ? cells : plainCells(lines[at])).map(tidy) };
+    yield { line, cells: (Array.isArray(cells) ? cells : plainCells(lines[index])).map(tidy) };
   }
 }
 

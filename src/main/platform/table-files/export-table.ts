@@ -71,7 +71,7 @@ export function tableOf(grids: readonly Grid[], score: HeaderScore = headerScore
     return body.map(({ line, cells }): TableRow => ({
       line,
       sheet: used.length > 1 ? grid.name : '',
-      cells: positions.map((at) => cells[at] ?? ''),
+      cells: positions.map((index) => cells[index] ?? ''),
       found: grid.canShift
         ? Math.max(Math.min(cells.length, names.length), cells.findLastIndex(Boolean) + 1)
         : null,
@@ -88,9 +88,9 @@ export function tableOf(grids: readonly Grid[], score: HeaderScore = headerScore
 
 /** What the mapping screen shows of each column, and what a mapping is suggested from. */
 export function survey({ headers, rows }: ExportTable): SourceColumn[] {
-  return headers.map((header, at) => {
+  return headers.map((header, index) => {
     const values = new Set<string>();
-    for (const { cells } of rows) if (values.add(cells[at]).size === MOST_DATES_SURVEYED) break;
+    for (const { cells } of rows) if (values.add(cells[index]).size === MOST_DATES_SURVEYED) break;
     const dateLike = [...values].filter((value) => /^\d\d?[-/. ]+\d\d?[-/. ]+\d\d/.test(value));
     return { header, values: [...values].slice(0, MOST_VALUES_SURVEYED), order: orderEvidence(dateLike) };
   });
@@ -101,16 +101,18 @@ export function mappedRows({ headers, rows }: ExportTable, mapping: Mapping): Ex
     const header = mapping.columns[column];
     return {
       column,
-      at: header === undefined ? -1 : headers.indexOf(header),
+      index: header === undefined ? -1 : headers.indexOf(header),
       translate: translator(mapping, column),
     };
   });
   const blank = Object.fromEntries(COLUMNS.map((column) => [column, ''])) as Cells;
-  const fewest = Math.max(...readers.filter(({ column }) => column !== 'notes').map(({ at }) => at + 1));
+  const fewest = Math.max(
+    ...readers.filter(({ column }) => column !== 'notes').map(({ index }) => index + 1),
+  );
   return rows.map(({ line, sheet, cells: source, found }) => {
     const cells = { ...blank };
-    for (const { column, at, translate } of readers)
-      cells[column] = at < 0 ? (mapping.fixed[column] ?? '') : translate(source[at]);
+    for (const { column, index, translate } of readers)
+      cells[column] = index < 0 ? (mapping.fixed[column] ?? '') : translate(source[index]);
     const hasShifted = found !== null && (found < fewest || found > headers.length);
     return { line, sheet, cells, misfit: hasShifted ? { found, expected: headers.length } : null };
   });
@@ -121,8 +123,8 @@ function namesOf(cells: string[]): string[] {
   const names = cells.slice(0, cells.findLastIndex(Boolean) + 1);
   if (names.length > MOST_COLUMNS) throw new Refusal('file.tooManyColumns', { columns: MOST_COLUMNS });
   const keys = names.map(fold);
-  const isUnique = (at: number): boolean => keys[at] !== '' && keys.indexOf(keys[at]) === at;
-  return names.map((name, at) => (isUnique(at) ? name : `${name} (${at + 1})`.trim()));
+  const isUnique = (index: number): boolean => keys[index] !== '' && keys.indexOf(keys[index]) === index;
+  return names.map((name, index) => (isUnique(index) ? name : `${name} (${index + 1})`.trim()));
 }
 
 function isNoPatient(cells: string[], header: string[]): boolean {
@@ -130,8 +132,9 @@ function isNoPatient(cells: string[], header: string[]): boolean {
   if (first < 0) return true;
   const isSparse = (): boolean => cells.filter(Boolean).length < header.length / 2;
   if (TOTAL.test(cells[first]) && isSparse()) return true;
-  const isHeaderCell = (cell: string, at: number): boolean =>
-    cell !== '' && (cell === header[at] || (fold(cell) === fold(header[at] ?? '') && !!columnNamed(cell)));
+  const isHeaderCell = (cell: string, index: number): boolean =>
+    cell !== '' &&
+    (cell === header[index] || (fold(cell) === fold(header[index] ?? '') && !!columnNamed(cell)));
   return (
     cells[first].length === header[first]?.length &&
     cells.filter(isHeaderCell).length >= header.filter(Boolean).length / 2

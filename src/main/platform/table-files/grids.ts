@@ -45,7 +45,7 @@ export function mayBeWorkbook(bytes: Uint8Array): boolean {
 }
 
 function isBinaryWorkbook(bytes: Uint8Array): boolean {
-  return isZip(bytes) || OLD_OFFICE.every((byte, at) => bytes[at] === byte);
+  return isZip(bytes) || OLD_OFFICE.every((byte, index) => bytes[index] === byte);
 }
 
 function looksLikeMarkup(bytes: Uint8Array): boolean {

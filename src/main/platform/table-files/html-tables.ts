@@ -24,7 +24,7 @@ export function readHtmlTables(html: string): Grid[] {
     const table = open.pop();
     if (!table) return;
     startRow(table);
-    const rows = table.rows.slice(0, -1).map((cells, at) => ({ line: at + 1, cells }));
+    const rows = table.rows.slice(0, -1).map((cells, index) => ({ line: index + 1, cells }));
     grids.push({ name: `#${grids.length + 1}`, rows, canShift: false });
   };
 

@@ -33,7 +33,7 @@ export async function readSimpleTable<Name extends string>(
       filled.map(
         ({ line, cells }) =>
           ({
-            ...Object.fromEntries(names.map((name, at) => [name, cells[columns[at]] ?? ''])),
+            ...Object.fromEntries(names.map((name, index) => [name, cells[columns[index]] ?? ''])),
             line,
           }) as SimpleRow<Name>,
       ),

@@ -44,7 +44,7 @@ async function checkSize(bytes: Uint8Array): Promise<void> {
   let rows = 0;
   await unzip(bytes, (_, piece) => {
     for (const end of ['</row>', '</table:table-row>'])
-      for (let at = piece.indexOf(end); at >= 0; at = piece.indexOf(end, at + 1)) rows++;
+      for (let index = piece.indexOf(end); index >= 0; index = piece.indexOf(end, index + 1)) rows++;
     if (rows > MOST_SHEET_ROWS) throw new Refusal('file.tooManyRows', { rows: MOST_ROWS });
   });
 }
@@ -62,7 +62,7 @@ function rowsOf(sheet: WorkSheet, epoch: number): Grid['rows'] {
       cells[first.c] = table[first.r][first.c] ?? '';
     }
   }
-  return table.map((cells, at) => ({ line: at + 1, cells }));
+  return table.map((cells, index) => ({ line: index + 1, cells }));
 }
 
 function textOf(cell: CellObject | undefined, epoch: number): string {

@@ -4,7 +4,7 @@ import { MOST_UNPACKED_MEGABYTES } from '../../../shared/basics/file-limits';
 import { Refusal } from '../../../shared/messages/refusal';
 
 export function isZip(bytes: Uint8Array): boolean {
-  return [0x50, 0x4b, 0x03, 0x04].every((byte, at) => bytes[at] === byte);
+  return [0x50, 0x4b, 0x03, 0x04].every((byte, index) => bytes[index] === byte);
 }
 
 /** Unpacks every file in pieces. An archive that says it is too large, is larger than it says or fails its checksums is refused. */

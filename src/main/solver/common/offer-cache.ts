@@ -21,9 +21,9 @@ export function cacheOffers(size: number, source: OfferSource, mostSlots = 2 ** 
     let slot = 0;
     let high = 0;
     let low = 0;
-    for (let at = 0; at < members.length; at++) {
-      const words = at === 0 ? asFirst : asFollower;
-      const word = members[at] * KEY_WORDS;
+    for (let index = 0; index < members.length; index++) {
+      const words = index === 0 ? asFirst : asFollower;
+      const word = members[index] * KEY_WORDS;
       slot ^= words[word];
       high ^= words[word + 1];
       low ^= words[word + 2];

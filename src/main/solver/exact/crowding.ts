@@ -19,11 +19,11 @@ export function crowdedMoments(model: Model, support: readonly Weighted[]): Side
     const rows: SideRow[] = [];
     let load = 0;
     let worst = { time: 0, excess: 0 };
-    events.forEach(({ time, change }, at) => {
+    events.forEach(({ time, change }, index) => {
       load += change;
       const excess = load - model.kinds[kind].count;
       // The middle of the peak is the hardest moment for a sliding trip to slip past.
-      if (excess > worst.excess) worst = { time: (time + events[at + 1].time - 1) >> 1, excess };
+      if (excess > worst.excess) worst = { time: (time + events[index + 1].time - 1) >> 1, excess };
       if (excess > EXCESS || worst.excess === 0) return;
       if (worst.excess > EXCESS * trips.length) rows.push({ type: 'moment', kind, time: worst.time });
       worst = { time: 0, excess: 0 };

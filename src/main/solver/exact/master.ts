@@ -106,8 +106,8 @@ export class Master {
     const lines = rows.map((row): Entry[] => (row.type === 'area' ? [[size, 1]] : []));
     const limits = rows.map((row) => limitsOf(this.model, this.branch, row));
     const sideEntries = entriesIn(rows, 0, size);
-    this.trips.forEach((trip, at) => {
-      for (const [row, value] of sideEntries(trip)) lines[row].push([this.firstTrip + at, value]);
+    this.trips.forEach((trip, index) => {
+      for (const [row, value] of sideEntries(trip)) lines[row].push([this.firstTrip + index, value]);
     });
     this.program.addRows({
       lower: Float64Array.from(limits, ({ least }) => least),
@@ -121,9 +121,9 @@ export class Master {
   enter(branch: Branch): void {
     const { size } = this.model;
     this.branch = branch;
-    this.rows.forEach((row, at) => {
+    this.rows.forEach((row, index) => {
       if (row.type === 'area')
-        this.program.changeRowBounds(size + at, branch.tripsFrom(row).least, branch.tripsFrom(row).most);
+        this.program.changeRowBounds(size + index, branch.tripsFrom(row).least, branch.tripsFrom(row).most);
     });
     this.addRows([...branch.areas.keys()].filter((area) => !this.rows.includes(area)));
     const costs = Float64Array.from(branch.boundTo, (leader) =>
@@ -147,11 +147,11 @@ export class Master {
     const { colValue, colDual, rowValue, rowDual } = this.program.getSolution();
     this.losses = colDual.subarray(this.firstTrip).map((loss) => loss / scale);
     this.slack = this.rows.map(
-      (row, at) => limitsOf(model, this.branch, row).most - rowValue[model.size + at],
+      (row, index) => limitsOf(model, this.branch, row).most - rowValue[model.size + index],
     );
     const support: Weighted[] = [];
-    this.trips.forEach((trip, at) => {
-      const weight = colValue[this.firstTrip + at];
+    this.trips.forEach((trip, index) => {
+      const weight = colValue[this.firstTrip + index];
       if (weight > NEGLIGIBLE_WEIGHT) support.push({ trip, weight });
     });
     // A price of the wrong sign, however small, would void the bound.
@@ -165,7 +165,7 @@ export class Master {
         price(request, { least: leader === FREE ? -Infinity : 1, most: 1 }),
       ),
       rows: new Map(
-        this.rows.map((row, at) => [row, price(model.size + at, limitsOf(model, this.branch, row))]),
+        this.rows.map((row, index) => [row, price(model.size + index, limitsOf(model, this.branch, row))]),
       ),
     };
     return { saving: -this.program.getObjectiveValue() / scale, support, duals };
@@ -175,21 +175,21 @@ export class Master {
   dropTrips(count: number): void {
     if (this.trips.length <= count) return;
     const limit = Math.max(this.losses.toSorted()[count], NEGLIGIBLE_WEIGHT / this.scale);
-    const dropped = [...this.losses.keys()].filter((at) => this.losses[at] > limit);
+    const dropped = [...this.losses.keys()].filter((index) => this.losses[index] > limit);
     if (dropped.length === 0) return;
-    for (const at of dropped) this.known.delete(keyOf(this.trips[at]));
-    this.program.deleteCols({ kind: 'set', indices: dropped.map((at) => this.firstTrip + at) });
-    this.trips = this.trips.filter((_, at) => this.losses[at] <= limit);
+    for (const index of dropped) this.known.delete(keyOf(this.trips[index]));
+    this.program.deleteCols({ kind: 'set', indices: dropped.map((index) => this.firstTrip + index) });
+    this.trips = this.trips.filter((_, index) => this.losses[index] <= limit);
     this.losses = this.losses.filter((loss) => loss <= limit);
   }
 
   /** Straight after a solve: drops the cuts that do not bind, and other branches' areas. */
   dropSlackCuts(): void {
-    const isKept = (row: SideRow, at: number): boolean =>
-      row.type === 'area' ? this.branch.areas.has(row) : row.type === 'moment' || this.slack[at] < 1e-3;
-    const dropped = [...this.rows.keys()].filter((at) => !isKept(this.rows[at], at));
+    const isKept = (row: SideRow, index: number): boolean =>
+      row.type === 'area' ? this.branch.areas.has(row) : row.type === 'moment' || this.slack[index] < 1e-3;
+    const dropped = [...this.rows.keys()].filter((index) => !isKept(this.rows[index], index));
     if (dropped.length === 0) return;
-    this.program.deleteRows({ kind: 'set', indices: dropped.map((at) => this.model.size + at) });
+    this.program.deleteRows({ kind: 'set', indices: dropped.map((index) => this.model.size + index) });
     this.rows = this.rows.filter(isKept);
   }
 

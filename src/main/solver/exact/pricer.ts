@@ -110,27 +110,27 @@ export class Pricer {
     /** Of equal ranks, the one met first counts as the highest. */
     const listUnder = (topRank: number, topAt: number): number => {
       let count = 0;
-      for (let at = 0; at < joiners.length; at++) {
-        if (rank[joiners[at]] < topRank || (at > topAt && rank[joiners[at]] === topRank))
-          list[count++] = joiners[at];
+      for (let index = 0; index < joiners.length; index++) {
+        if (rank[joiners[index]] < topRank || (index > topAt && rank[joiners[index]] === topRank))
+          list[count++] = joiners[index];
       }
       return count;
     };
 
     this.extend(list, 0, listUnder(rank[first], -1), charged, gain, room);
-    followers.forEach((top, at) => {
+    followers.forEach((top, index) => {
       if (
         rank[top] <= rank[first] ||
         gain + plainGainBound[top] + this.rebate(first, top) + others <= result.ceiling
       )
         return;
-      if (this.hasBetterTwin(followers, at)) return;
+      if (this.hasBetterTwin(followers, index)) return;
       this.hurry();
       const withTop = charged + this.chargeFor(top);
       const gainWithTop = this.gainWith(top, withTop);
       if (gainWithTop + others <= result.ceiling) return;
       this.push(top);
-      this.extend(list, 0, listUnder(rank[top], at), withTop, gainWithTop, this.room);
+      this.extend(list, 0, listUnder(rank[top], index), withTop, gainWithTop, this.room);
       this.pop();
     });
   }
@@ -154,31 +154,31 @@ export class Pricer {
     // Trying each follower now spares all the deeper levels the ones that do not fit.
     const others = bestGainBounds(gainBounds, 0, listed, room - 1);
     let count = 0;
-    for (let at = 0; at < listed && gain + gainBounds[at] + others > result.ceiling; at++) {
-      const follower = offered[at];
+    for (let index = 0; index < listed && gain + gainBounds[index] + others > result.ceiling; index++) {
+      const follower = offered[index];
       const gainWith = this.gainWith(follower, charged + this.chargeFor(follower));
       if (gainWith + others <= result.ceiling) continue;
       offered[count] = follower;
-      gainBounds[count] = gainBounds[at];
+      gainBounds[count] = gainBounds[index];
       rooms[count] = this.room;
       gains[count++] = gainWith;
     }
 
     for (
-      let at = 0;
-      at < count && gain + bestGainBounds(gainBounds, at, count, room) > result.ceiling;
-      at++
+      let index = 0;
+      index < count && gain + bestGainBounds(gainBounds, index, count, room) > result.ceiling;
+      index++
     ) {
       // The first choice at each level is always followed, so that even a hurried search builds one full group.
-      if (at > 0) this.hurry();
+      if (index > 0) this.hurry();
       if (
-        gains[at] + bestGainBounds(gainBounds, at + 1, count, rooms[at]) <= result.ceiling ||
-        this.hasBetterTwin(offered, at)
+        gains[index] + bestGainBounds(gainBounds, index + 1, count, rooms[index]) <= result.ceiling ||
+        this.hasBetterTwin(offered, index)
       )
         continue;
-      const withFollower = charged + this.chargeFor(offered[at]);
-      this.push(offered[at]);
-      this.extend(offered, at + 1, count, withFollower, gains[at], rooms[at]);
+      const withFollower = charged + this.chargeFor(offered[index]);
+      this.push(offered[index]);
+      this.extend(offered, index + 1, count, withFollower, gains[index], rooms[index]);
       this.pop();
     }
   }
@@ -206,22 +206,22 @@ export class Pricer {
       if (!this.model.pairs.mayShare(newest, follower)) continue;
       let gainBound = this.plainGainBound[follower];
       for (const cut of cutsOf[follower]) gainBound -= cuts[cut].leastStep[this.cutCounts[cut]];
-      let at = count++;
-      for (; at > 0 && gainBounds[at - 1] < gainBound; at--) {
-        offered[at] = offered[at - 1];
-        gainBounds[at] = gainBounds[at - 1];
+      let index = count++;
+      for (; index > 0 && gainBounds[index - 1] < gainBound; index--) {
+        offered[index] = offered[index - 1];
+        gainBounds[index] = gainBounds[index - 1];
       }
-      offered[at] = follower;
-      gainBounds[at] = gainBound;
+      offered[index] = follower;
+      gainBounds[index] = gainBound;
     }
     return count;
   }
 
   /** Whether an earlier one in the list is the same in every way and costs no more, so has covered this one's groups. */
-  private hasBetterTwin(list: Int32Array, at: number): boolean {
+  private hasBetterTwin(list: Int32Array, index: number): boolean {
     const { twin } = this.bounding;
-    const request = list[at];
-    for (let before = 0; before < at; before++) {
+    const request = list[index];
+    for (let before = 0; before < index; before++) {
       const other = list[before];
       if (twin[other] !== twin[request] || this.dualPrices.cutsOf[other].length > 0) continue;
       if (this.plainGainBound[other] >= this.plainGainBound[request]) return true;
@@ -284,6 +284,6 @@ function emptyResult(): LeaderResult {
 function bestGainBounds(gainBounds: Float64Array, from: number, to: number, room: number): number {
   const end = Math.min(to, from + room);
   let total = 0;
-  for (let at = from; at < end && gainBounds[at] > 0; at++) total += gainBounds[at];
+  for (let index = from; index < end && gainBounds[index] > 0; index++) total += gainBounds[index];
   return total;
 }

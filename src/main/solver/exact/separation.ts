@@ -15,7 +15,7 @@ const NEW_CUTS_PER_REQUEST = 2;
 export function violatedCuts(model: Model, support: readonly Weighted[]): Cut[] {
   const fractional = support.filter(({ weight }) => weight < 1 - 1e-6);
   const groupsOf = Array.from({ length: model.size }, (): number[] => []);
-  fractional.forEach(({ trip }, at) => trip.members.forEach((request) => groupsOf[request].push(at)));
+  fractional.forEach(({ trip }, index) => trip.members.forEach((request) => groupsOf[request].push(index)));
 
   return [grownSets(model, fractional, groupsOf), triples(model, fractional, groupsOf)].flatMap((found) => {
     const uses = new Int32Array(model.size);
@@ -39,16 +39,16 @@ function triples(model: Model, support: readonly Weighted[], groupsOf: number[][
   const found: Violated[] = [];
   const [withA, withB, withBoth] = [0, 1, 2].map(() => new Float64Array(model.size));
   const spread = (groups: number[], totals: Float64Array, sign: number): void => {
-    for (const at of groups)
-      for (const other of support[at].trip.members) totals[other] += sign * support[at].weight;
+    for (const index of groups)
+      for (const other of support[index].trip.members) totals[other] += sign * support[index].weight;
   };
   groupsOf.forEach((groups, a) => {
-    const partners = [...new Set(groups.flatMap((at) => support[at].trip.members))].filter(
+    const partners = [...new Set(groups.flatMap((index) => support[index].trip.members))].filter(
       (other) => other > a,
     );
     spread(groups, withA, 1);
     for (const b of partners) {
-      const both = groupsOf[b].filter((at) => groups.includes(at));
+      const both = groupsOf[b].filter((index) => groups.includes(index));
       spread(groupsOf[b], withB, 1);
       spread(both, withBoth, 1);
       for (const c of partners) {
@@ -66,9 +66,9 @@ function triples(model: Model, support: readonly Weighted[], groupsOf: number[][
 
 /** Capacity cuts: from each request, grow a set by whoever is most tied to it, and keep its most violated stage. */
 function grownSets(model: Model, support: readonly Weighted[], groupsOf: number[][]): Violated[] {
-  const ratios = Array.from({ length: Math.min(model.largestGroup, 12) - 1 }, (_, at) => ({
-    numerator: at + 1,
-    denominator: at + 2,
+  const ratios = Array.from({ length: Math.min(model.largestGroup, 12) - 1 }, (_, index) => ({
+    numerator: index + 1,
+    denominator: index + 2,
   }));
   return groupsOf.flatMap((seedGroups, seed) => {
     if (seedGroups.length === 0) return [];
@@ -82,10 +82,10 @@ function grownSets(model: Model, support: readonly Weighted[], groupsOf: number[
       for (const [request, tie] of ties) if (tie > strongest) [next, strongest] = [request, tie];
       ties.delete(next);
       requests.push(next);
-      for (const at of groupsOf[next]) {
-        const { trip, weight } = support[at];
-        const count = counts.get(at) ?? 0;
-        counts.set(at, count + 1);
+      for (const index of groupsOf[next]) {
+        const { trip, weight } = support[index];
+        const count = counts.get(index) ?? 0;
+        counts.set(index, count + 1);
         ratios.forEach(
           (ratio, r) => (totals[r] += weight * (weightOf(ratio, count + 1) - weightOf(ratio, count))),
         );

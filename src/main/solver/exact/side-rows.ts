@@ -19,27 +19,27 @@ export function entriesIn(
   firstRow: number,
   requests: number,
 ): (trip: Trip) => Entry[] {
-  const momentsOf: { time: number; at: number }[][] = [];
-  const cutsOf = Array.from({ length: requests }, (): { cut: Cut; at: number }[] => []);
+  const momentsOf: { time: number; index: number }[][] = [];
+  const cutsOf = Array.from({ length: requests }, (): { cut: Cut; index: number }[] => []);
   const areasOf = Array.from({ length: requests }, (): number[] => []);
-  rows.forEach((row, at) => {
-    if (row.type === 'moment') (momentsOf[row.kind] ??= []).push({ time: row.time, at });
+  rows.forEach((row, index) => {
+    if (row.type === 'moment') (momentsOf[row.kind] ??= []).push({ time: row.time, index });
     else if (row.type === 'cut')
-      for (const request of row.cut.requests) cutsOf[request].push({ cut: row.cut, at });
-    else for (const request of row.requests) areasOf[request].push(at);
+      for (const request of row.cut.requests) cutsOf[request].push({ cut: row.cut, index });
+    else for (const request of row.requests) areasOf[request].push(index);
   });
 
   const counts = new Int32Array(rows.length);
   return ({ members, kind, start, end }) => {
-    const entries = areasOf[members[0]].map((at): Entry => [firstRow + at, 1]);
-    for (const { time, at } of momentsOf[kind] ?? [])
-      if (start <= time && time < end) entries.push([firstRow + at, 1]);
-    for (const request of members) for (const { at } of cutsOf[request]) counts[at]++;
+    const entries = areasOf[members[0]].map((index): Entry => [firstRow + index, 1]);
+    for (const { time, index } of momentsOf[kind] ?? [])
+      if (start <= time && time < end) entries.push([firstRow + index, 1]);
+    for (const request of members) for (const { index } of cutsOf[request]) counts[index]++;
     for (const request of members) {
-      for (const { cut, at } of cutsOf[request]) {
-        const value = weightOf(cut, counts[at]);
-        if (value > 0) entries.push([firstRow + at, value]);
-        counts[at] = 0;
+      for (const { cut, index } of cutsOf[request]) {
+        const value = weightOf(cut, counts[index]);
+        if (value > 0) entries.push([firstRow + index, value]);
+        counts[index] = 0;
       }
     }
     return entries;

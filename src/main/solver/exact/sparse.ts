@@ -5,11 +5,11 @@ export type Entry = [index: number, value: number];
 /** `lines` are the columns of a CSC matrix or the rows of a CSR one, each `length` long. */
 export function sparse(format: SparseMatrix['format'], length: number, lines: Entry[][]): SparseMatrix {
   const starts = new Int32Array(lines.length + 1);
-  lines.forEach((line, at) => (starts[at + 1] = starts[at] + line.length));
+  lines.forEach((line, index) => (starts[index + 1] = starts[index] + line.length));
   const indices = new Int32Array(starts[lines.length]);
   const values = new Float64Array(indices.length);
-  let at = 0;
-  for (const line of lines) for (const entry of line) [indices[at], values[at++]] = entry;
+  let index = 0;
+  for (const line of lines) for (const entry of line) [indices[index], values[index++]] = entry;
   const [numCols, numRows] = format === 'csc' ? [lines.length, length] : [length, lines.length];
   return { format, numCols, numRows, starts, indices, values };
 }

@@ -59,12 +59,12 @@ export class DayModel implements Model {
     this.offers = cacheOffers(this.size, (members) => this.offersBy(this.planner, members));
     this.bounding = shortest && takesTime(day.rules) ? this.boundingBy(optimist) : null;
 
-    const leadCost = (card: RateCard, at: number): Cents => card.leadCost(at, this.stayOf([at]));
+    const leadCost = (card: RateCard, index: number): Cents => card.leadCost(index, this.stayOf([index]));
     this.bestCard = requests.map(
-      (_, at) => this.cards.toSorted((a, b) => leadCost(a, at) - leadCost(b, at))[0],
+      (_, index) => this.cards.toSorted((a, b) => leadCost(a, index) - leadCost(b, index))[0],
     );
-    this.leadCosts = this.bestCard.map((card, at) =>
-      card ? leadCost(card, at) - this.ridingRules.mostEarnedBy(at) : Infinity,
+    this.leadCosts = this.bestCard.map((card, index) =>
+      card ? leadCost(card, index) - this.ridingRules.mostEarnedBy(index) : Infinity,
     );
   }
 
@@ -112,10 +112,10 @@ export class DayModel implements Model {
       this.quickestStop > 0 ? Math.min(placesLeft, Math.floor(slack / this.quickestStop)) : placesLeft;
     let alone = terms.earned;
     for (const member of members) alone += this.aloneCost[member];
-    this.cards.forEach((card, at) => {
+    this.cards.forEach((card, index) => {
       const isRequired = (kind: number): boolean =>
         terms.needs.every((vehicles) => vehicles.includes(this.kinds[kind].vehicles[0]));
-      const kinds = terms.needs.length > 0 ? kindsByOrigin[at].filter(isRequired) : kindsByOrigin[at];
+      const kinds = terms.needs.length > 0 ? kindsByOrigin[index].filter(isRequired) : kindsByOrigin[index];
       if (kinds.length === 0) return;
       const saving = alone - card.price(members, stay);
       const firstOfCard = offers.length;
@@ -157,15 +157,18 @@ export class DayModel implements Model {
       ),
       mostRebate: (first, other) =>
         Math.ceil(((requests[other].appointment - requests[first].appointment) * waitHourCents) / 60) + 1,
-      twin: twinsBy(this.size, (at) =>
-        this.ridingRules.has(at) ? at : JSON.stringify({ ...this.day.requests[at], requisition: '' }),
+      twin: twinsBy(this.size, (index) =>
+        this.ridingRules.has(index)
+          ? index
+          : JSON.stringify({ ...this.day.requests[index], requisition: '' }),
       ),
     };
   }
 
   private fitsAShift({ kinds, earliest, latest, duration }: Offer): boolean {
     return kinds.some(
-      (at) => Math.max(earliest, this.kinds[at].opens) <= Math.min(latest, this.kinds[at].closes - duration),
+      (index) =>
+        Math.max(earliest, this.kinds[index].opens) <= Math.min(latest, this.kinds[index].closes - duration),
     );
   }
 
@@ -197,9 +200,9 @@ function takesTime({ siteMinutes, turnaroundMinutes, handlingMinutes }: Rules): 
 
 /** Adds `offer` to those from index `from` on, keeping only the ones that no other makes needless. */
 function addUndominated(offers: Offer[], from: number, offer: Offer): void {
-  for (let at = offers.length - 1; at >= from; at--) {
-    if (dominates(offers[at], offer)) return;
-    if (dominates(offer, offers[at])) offers.splice(at, 1);
+  for (let index = offers.length - 1; index >= from; index--) {
+    if (dominates(offers[index], offer)) return;
+    if (dominates(offer, offers[index])) offers.splice(index, 1);
   }
   offers.push(offer);
 }

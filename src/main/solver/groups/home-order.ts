@@ -35,9 +35,9 @@ export class HomeOrder {
   /** `members[0]` is collected first. False where no order keeps every ride within its allowance. */
   find(members: readonly number[], site: Place): boolean {
     this.count = members.length;
-    for (let at = 0; at < members.length; at++) {
-      this.homes[at] = this.constraints.home[members[at]];
-      this.handling[at] = this.constraints.handling[members[at]];
+    for (let index = 0; index < members.length; index++) {
+      this.homes[index] = this.constraints.home[members[index]];
+      this.handling[index] = this.constraints.handling[members[index]];
     }
     this.searches++;
     this.bestScore = Infinity;
@@ -104,15 +104,15 @@ export class HomeOrder {
     aboard: Minutes,
   ): boolean {
     const { labels } = this;
-    const at = 4 * (left * MOST_PLACES + member);
+    const index = 4 * (left * MOST_PLACES + member);
     const score = this.score(0, aboard);
-    const known = labels[at] === this.searches;
-    if (known && labels[at + 1] <= metres && labels[at + 2] <= minutes && labels[at + 3] <= score)
+    const known = labels[index] === this.searches;
+    if (known && labels[index + 1] <= metres && labels[index + 2] <= minutes && labels[index + 3] <= score)
       return true;
-    labels[at] = this.searches;
-    labels[at + 1] = metres;
-    labels[at + 2] = minutes;
-    labels[at + 3] = score;
+    labels[index] = this.searches;
+    labels[index + 1] = metres;
+    labels[index + 2] = minutes;
+    labels[index + 3] = score;
     return false;
   }
 
@@ -123,7 +123,7 @@ export class HomeOrder {
     this.bestScore = this.score(ride, aboard);
     this.duration = ride + this.handling[0];
     this.aboard = aboard + ride;
-    for (let at = 1; at < this.count; at++) this.order[at] = this.trail[at];
+    for (let index = 1; index < this.count; index++) this.order[index] = this.trail[index];
   }
 
   private score(firstRide: Minutes, othersAboard: Minutes): number {

@@ -30,8 +30,8 @@ export class RateCard {
       (oxygen ? tariff.oxygenCents : 0) + (ventilator ? tariff.ventilatorCents : 0);
     this.flat = Uint8Array.from(billed, (metres) => Number(isFlat(tariff, metres)));
     this.value = Int32Array.from(billed, (metres) => distanceValue(tariff, origin.class, metres));
-    this.extraPatient = Int32Array.from(billed, (metres, at) =>
-      extraPatientCharge(tariff, metres, this.value[at]),
+    this.extraPatient = Int32Array.from(billed, (metres, index) =>
+      extraPatientCharge(tariff, metres, this.value[index]),
     );
     this.ownIfFlat = Int32Array.from(
       requests,
@@ -43,7 +43,7 @@ export class RateCard {
   /** `stay` is the latest end less the latest appointment on a round trip, and 0 otherwise. */
   price(members: readonly number[], stay: Minutes): Cents {
     let price = this.leadCost(members[0], stay);
-    for (let at = 1; at < members.length; at++) price += this.joinCost(members[0], members[at]);
+    for (let index = 1; index < members.length; index++) price += this.joinCost(members[0], members[index]);
     return price;
   }
 

@@ -110,11 +110,11 @@ export class RunPlanner {
       offsets.push(this.minutesOn[position] + waited);
     }
     let sooner = 0;
-    for (let at = 0; at < members.length; at++) {
-      const position = sites.indexOf(constraints.site[members[at]]);
-      homeOrder.metresAllowed[at] = constraints.mostMetres[members[at]] - this.metresOn[position];
-      homeOrder.minutesAllowed[at] = constraints.mostMinutes[members[at]] - offsets[position];
-      sooner += constraints.closes[members[at]] - latest;
+    for (let index = 0; index < members.length; index++) {
+      const position = sites.indexOf(constraints.site[members[index]]);
+      homeOrder.metresAllowed[index] = constraints.mostMetres[members[index]] - this.metresOn[position];
+      homeOrder.minutesAllowed[index] = constraints.mostMinutes[members[index]] - offsets[position];
+      sooner += constraints.closes[members[index]] - latest;
     }
     if (!homeOrder.find(members, sites[0])) return;
 
@@ -124,7 +124,7 @@ export class RunPlanner {
       earliest: earliest - toSites,
       latest: latest - toSites,
       duration: toSites + offsets[sites.length - 1] + constraints.siteMinutes,
-      homes: members.map((_, at) => members[homeOrder.order[at]]),
+      homes: members.map((_, index) => members[homeOrder.order[index]]),
       sites: sites.slice(),
       siteOffsets: offsets.map((offset) => toSites + offset),
       discomfort: homeOrder.aboard + sooner,

@@ -30,15 +30,15 @@ export function timedService(
 function runFrom(constraints: RunConstraints, shape: RunShape, start: Minutes): Run {
   let arrival = start;
   return {
-    homes: shape.homes.map((request, at) => {
-      const before = shape.homes[at - 1];
-      if (at > 0)
+    homes: shape.homes.map((request, index) => {
+      const before = shape.homes[index - 1];
+      if (index > 0)
         arrival +=
           constraints.handling[before] +
           constraints.minutes(constraints.home[before], constraints.home[request]);
       return { request, arrival };
     }),
-    sites: shape.sites.map((site, at) => ({ site, arrival: start + shape.siteOffsets[at] })),
+    sites: shape.sites.map((site, index) => ({ site, arrival: start + shape.siteOffsets[index] })),
   };
 }
 

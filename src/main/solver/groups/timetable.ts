@@ -44,14 +44,14 @@ export class Timetable {
     const { opens, closes, sample } = this.model.kinds[duty[0].kind];
     const spans = duty.map(({ start, end }) => ({ start, end }));
     const timings: Timing[] = [];
-    for (const at of [...duty.keys(), ...[...duty.keys()].reverse()]) {
-      const [from, until] = [spans[at - 1]?.end ?? opens, spans[at + 1]?.start ?? closes];
-      const { shape, start } = (timings[at] = this.gentlestTiming(duty[at].members, (shape) => {
+    for (const index of [...duty.keys(), ...[...duty.keys()].reverse()]) {
+      const [from, until] = [spans[index - 1]?.end ?? opens, spans[index + 1]?.start ?? closes];
+      const { shape, start } = (timings[index] = this.gentlestTiming(duty[index].members, (shape) => {
         const [before, after] = this.model.overheads(shape, sample.base);
         return [from + before, until - after - shape.duration];
       }));
       const [before, after] = this.model.overheads(shape, sample.base);
-      spans[at] = { start: start - before, end: start + shape.duration + after };
+      spans[index] = { start: start - before, end: start + shape.duration + after };
     }
     return timings.map((timing) => timedService(this.gentlest, vehicle, timing));
   }

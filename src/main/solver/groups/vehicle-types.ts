@@ -27,11 +27,11 @@ export class VehicleTypes {
   private readonly suited = new Map<number, Fit>();
 
   constructor(day: Day) {
-    const alike = Map.groupBy(day.vehicles.keys(), (at) =>
+    const alike = Map.groupBy(day.vehicles.keys(), (index) =>
       JSON.stringify([
-        day.vehicles[at],
+        day.vehicles[index],
         day.ridingRules.map(
-          (ridingRule) => ridingRule.kind === 'vehicle' && ridingRule.vehicles.includes(at),
+          (ridingRule) => ridingRule.kind === 'vehicle' && ridingRule.vehicles.includes(index),
         ),
       ]),
     );

@@ -42,12 +42,12 @@ export class RuinRecreate {
     const neighbours = this.model.pairs.neighbours[seed];
     const trips: Trip[] = [];
     const tripsWanted = 1 + random.below(MOST_TRIPS_RUINED);
-    for (let at = -1; at < neighbours.length; at++) {
-      const request = at < 0 ? seed : neighbours[at];
+    for (let index = -1; index < neighbours.length; index++) {
+      const request = index < 0 ? seed : neighbours[index];
       const trip = schedule.tripOf[request];
       if (!trip) {
         if (freed.length < MOST_LONE_REQUESTS) freed.push(request);
-      } else if (trips.length < tripsWanted && !trips.includes(trip) && (at < 0 || random.chance(0.7))) {
+      } else if (trips.length < tripsWanted && !trips.includes(trip) && (index < 0 || random.chance(0.7))) {
         trips.push(trip);
       }
     }

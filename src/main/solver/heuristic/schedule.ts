@@ -29,9 +29,9 @@ export class Schedule {
 
   remove(trip: Trip): void {
     this.detach(trip);
-    const at = this.added.indexOf(trip);
-    if (at < 0) this.removed.push(trip);
-    else this.added.splice(at, 1);
+    const index = this.added.indexOf(trip);
+    if (index < 0) this.removed.push(trip);
+    else this.added.splice(index, 1);
     this.gain -= trip.saving;
   }
 

@@ -172,5 +172,7 @@ function sum(terms: Term[]): string {
 
 /** Some readers of the format refuse long lines. */
 function wrapped(words: string[]): string {
-  return words.map((word, at) => (at > 0 && at % TERMS_PER_LINE === 0 ? `\n  ${word}` : ` ${word}`)).join('');
+  return words
+    .map((word, index) => (index > 0 && index % TERMS_PER_LINE === 0 ? `\n  ${word}` : ` ${word}`))
+    .join('');
 }

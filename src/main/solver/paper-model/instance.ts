@@ -35,8 +35,8 @@ export const instanceSchema = z
       if (instance.distances && instance[field]) fault('instance.fault.both', field);
       if (!instance.distances && !instance[field]) fault('instance.fault.neither', field);
     }
-    instance.distances?.forEach((row, at, rows) => {
-      if (row.length !== rows.length) fault('instance.fault.square', 'distances', at);
+    instance.distances?.forEach((row, index, rows) => {
+      if (row.length !== rows.length) fault('instance.fault.square', 'distances', index);
     });
   });
 

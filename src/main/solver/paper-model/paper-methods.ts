@@ -56,7 +56,10 @@ function runCompact(
     program.zeroAllClocks();
     // The program cannot be asked anything while it runs.
     const columns = new Map(
-      Array.from({ length: program.getDimensions().numCols }, (_, at) => [program.getColName(at), at]),
+      Array.from({ length: program.getDimensions().numCols }, (_, index) => [
+        program.getColName(index),
+        index,
+      ]),
     );
     const report = (
       values: Float64Array | undefined,

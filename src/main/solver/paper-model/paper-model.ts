@@ -62,8 +62,8 @@ export class PaperModel implements Model {
     return cacheOffers(this.size, (members) => {
       if (members.length > this.largestGroup || !paths.fits(members)) return NO_OFFERS;
       let saving = 0;
-      for (let at = 1; at < members.length; at++)
-        saving += this.aloneCost[members[at]] - this.joinCost(members[0]);
+      for (let index = 1; index < members.length; index++)
+        saving += this.aloneCost[members[index]] - this.joinCost(members[0]);
       return [
         {
           kinds: ONLY_KIND,

@@ -49,15 +49,15 @@ export class PathFinder {
     for (let placed = 1; placed < members.length; placed++) {
       const patient = members[placed];
       let [gap, least] = [0, Infinity];
-      for (let at = 0; at < placed; at++) {
-        const row = path[at] * side;
+      for (let index = 0; index < placed; index++) {
+        const row = path[index] * side;
         const extra =
-          lengths[row + patient] + lengths[patient * side + path[at + 1]] - lengths[row + path[at + 1]];
+          lengths[row + patient] + lengths[patient * side + path[index + 1]] - lengths[row + path[index + 1]];
         if (extra >= least) continue;
-        gap = at;
+        gap = index;
         least = extra;
       }
-      for (let at = placed; at > gap; at--) path[at + 1] = path[at];
+      for (let index = placed; index > gap; index--) path[index + 1] = path[index];
       path[gap + 1] = patient;
       length += least;
     }
@@ -69,15 +69,15 @@ export class PathFinder {
     const row = path[placed - 1] * side;
     if (placed === members.length) return length + lengths[row + this.problem.size] <= this.limit;
     if (!this.canStillFit(row, length)) return false;
-    for (let at = 1; at < members.length; at++) {
-      if (isPlaced[at]) continue;
-      const longer = length + lengths[row + members[at]];
-      const larger = subset | (1 << (at - 1));
-      if (this.wasTriedShorter(larger, at - 1, longer)) continue;
-      path[placed] = members[at];
-      isPlaced[at] = 1;
+    for (let index = 1; index < members.length; index++) {
+      if (isPlaced[index]) continue;
+      const longer = length + lengths[row + members[index]];
+      const larger = subset | (1 << (index - 1));
+      if (this.wasTriedShorter(larger, index - 1, longer)) continue;
+      path[placed] = members[index];
+      isPlaced[index] = 1;
       if (this.extend(placed + 1, larger, longer)) return true;
-      isPlaced[at] = 0;
+      isPlaced[index] = 0;
     }
     return false;
   }

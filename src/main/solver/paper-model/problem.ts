@@ -113,7 +113,7 @@ export function brokenConstraint(problem: Problem, routes: readonly Route[]): st
     if (route.length === 0 || route.length > problem.capacity) return 'capacity';
     if (!route.every((other) => mayFollow(problem, route[0], other))) return 'farthestFirst';
     const length = route.reduce(
-      (total, patient, at) => total + distance(problem, patient, route[at + 1] ?? problem.size),
+      (total, patient, index) => total + distance(problem, patient, route[index + 1] ?? problem.size),
       0,
     );
     if (length > toHospital(problem, route[0]) + problem.maxDetour + SOLVER_TOLERANCE) return 'maxDetour';

@@ -26,7 +26,7 @@
   const draft = $state(untrack(() => ({ ...(editor.view.log.actuals[service.number] ?? NO_ACTUALS) })));
   const planned = $derived({
     start: service.start,
-    entry: service.outward?.stops.find(({ at }) => at === 'site')?.arrival,
+    entry: service.outward?.stops.find(({ placeKind }) => placeKind === 'site')?.arrival,
     finish: service.return
       ? Math.max(...service.requests.map((request) => plan.day.requests[request].end))
       : undefined,

@@ -139,7 +139,7 @@
         {/if}
       </div>
       <div class="changes">
-        {#each chosen.faults as fault, at (at)}<Notice kind="warning" text={words.say(fault)} />{/each}
+        {#each chosen.faults as fault, index (index)}<Notice kind="warning" text={words.say(fault)} />{/each}
         {#if chosen.needsReason}<ReasonField bind:reason />{/if}
         <ChangeList changes={chosen.changes} {names} />
       </div>

@@ -12,8 +12,8 @@
   let { plan, request }: { plan: PlanView; request: RequestIndex } = $props();
   const editor = getEditor();
   const own = $derived(plan.day.requests[request]);
-  const statusOf = (at: RequestIndex, direction: Direction): RideStatus | undefined =>
-    editor.view.log.rides[rideKey(plan.day.requests[at], direction)];
+  const statusOf = (index: RequestIndex, direction: Direction): RideStatus | undefined =>
+    editor.view.log.rides[rideKey(plan.day.requests[index], direction)];
   /** A way that was moved to another service is marked there. */
   const markable = $derived(waysOf(own));
 

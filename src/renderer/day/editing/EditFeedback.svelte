@@ -18,7 +18,7 @@
 
   function nameOf({ service, stop }: Held): string {
     if (!stop) return t('service.name', { number: service.number });
-    return stop.at === 'home'
+    return stop.placeKind === 'home'
       ? plan.patients[stop.requests[0]].name
       : namedPlace(plan.setup, stop.place).name;
   }

@@ -27,7 +27,7 @@
     {/if}
   </p>
   <ul>
-    {#each objections.slice(0, most) as text, at (at)}<li>{text}</li>{/each}
+    {#each objections.slice(0, most) as text, index (index)}<li>{text}</li>{/each}
     {#if objections.length > most}<li class="soft">
         {t('edit.more', { count: objections.length - most })}
       </li>{/if}

@@ -23,11 +23,11 @@
   async function nudge(
     event: KeyboardEvent & { currentTarget: HTMLElement },
     held: Held,
-    at: number,
+    index: number,
   ): Promise<void> {
     const { currentTarget: button } = event;
     const step = event.altKey && { ArrowUp: -1, ArrowDown: 1 }[event.key];
-    const edit = step && editor.isOpen && reordering(held, at + step);
+    const edit = step && editor.isOpen && reordering(held, index + step);
     if (!edit) return;
     event.preventDefault();
     await editor.attempt(edit);
@@ -42,15 +42,18 @@
       <h3 class="soft small">{t(`journey.${direction}`)}</h3>
       <ol>
         <!-- Keyed by who or where, so that the keyboard's focus goes with a stop that is moved. -->
-        {#each run.stops as stop, at (stop.at === 'home' ? stop.requests[0] : -1 - stop.place)}
+        {#each run.stops as stop, index (stop.placeKind === 'home' ? stop.requests[0] : -1 - stop.place)}
           {@const held = { service, direction, stop }}
-          {@const request = stop.at === 'home' ? stop.requests[0] : null}
-          {@const stateOf = (at: number): ReturnType<typeof rideState> =>
-            rideState(editor.view.logInForce, plan.day.requests[at], direction)}
+          {@const request = stop.placeKind === 'home' ? stop.requests[0] : null}
+          {@const stateOf = (index: number): ReturnType<typeof rideState> =>
+            rideState(editor.view.logInForce, plan.day.requests[index], direction)}
           {@const status = request !== null && stateOf(request)}
           <li
-            class={['inline', { isTarget: drag.held?.direction === direction && reordering(drag.held, at) }]}
-            data-stop="{direction} {at}"
+            class={[
+              'inline',
+              { isTarget: drag.held?.direction === direction && reordering(drag.held, index) },
+            ]}
+            data-stop="{direction} {index}"
           >
             <StopNumber text={String(stops.indexOf(stop) + 1)} isSite={request === null} />
             <span class="figure">{wallClock(stop.arrival)}</span>
@@ -69,13 +72,13 @@
               title={t(request === null ? 'edit.siteHint' : 'edit.dragHint')}
               onclick={() => onselect({ service, request })}
               onpointerdown={(event) => drag.press(event, held)}
-              onkeydown={(event) => nudge(event, held, at)}
+              onkeydown={(event) => nudge(event, held, index)}
             >
               {#if request === null}
                 <strong class="spacer clipped">{namedPlace(plan.setup, stop.place).name}</strong>
                 <span class="soft small">
                   {t(`stop.${stop.action}.count`, {
-                    count: stop.requests.filter((at) => (stateOf(at) ?? 'done') === 'done').length,
+                    count: stop.requests.filter((index) => (stateOf(index) ?? 'done') === 'done').length,
                   })}
                 </span>
               {:else}

@@ -117,11 +117,11 @@ function spotAt({ x, y }: { x: number; y: number }): Spot {
   const [service, vehicle, stop] = ['service', 'vehicle', 'stop'].map(
     (name) => element?.closest(`[data-${name}]`)?.getAttribute(`data-${name}`) ?? undefined,
   );
-  const [direction, at] = stop?.split(' ') ?? [];
+  const [direction, index] = stop?.split(' ') ?? [];
   return {
     service: service === undefined ? undefined : Number(service),
     vehicle: vehicle === undefined ? undefined : vehicle === 'hired' ? null : Number(vehicle),
-    stop: stop === undefined ? undefined : { direction: direction as Direction, at: Number(at) },
+    stop: stop === undefined ? undefined : { direction: direction as Direction, index: Number(index) },
   };
 }
 

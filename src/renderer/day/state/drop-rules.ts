@@ -16,21 +16,25 @@ export interface Spot {
   service?: number;
   vehicle?: number | null;
   /** In the inspector: a position among the stops of one run. */
-  stop?: { direction: Direction; at: number };
+  stop?: { direction: Direction; index: number };
 }
 
 /** The least by which a drag shifts a service. */
 const STEP: Minutes = 5;
 
 export function subjectOf({ service, stop }: Held): Subject | null {
-  return !stop ? { service: service.number } : stop.at === 'home' ? { request: stop.requests[0] } : null;
+  return !stop
+    ? { service: service.number }
+    : stop.placeKind === 'home'
+      ? { request: stop.requests[0] }
+      : null;
 }
 
 /** What a drop would do, `minutes` to the right of where the drag began. Null where it would do nothing. */
 export function editFor(held: Held, spot: Spot, minutes: Minutes): Edit | null {
   const { service, direction, stop } = held;
-  if (spot.stop) return spot.stop.direction === direction ? reordering(held, spot.stop.at) : null;
-  if (stop?.at === 'site' || spot.vehicle === undefined) return null;
+  if (spot.stop) return spot.stop.direction === direction ? reordering(held, spot.stop.index) : null;
+  if (stop?.placeKind === 'site' || spot.vehicle === undefined) return null;
   const isWhole = !stop || service.requests.length === 1;
   const request = stop?.requests[0] ?? service.requests[0];
 
@@ -57,13 +61,13 @@ export function editFor(held: Held, spot: Spot, minutes: Minutes): Edit | null {
 export function reordering({ service, direction, stop }: Held, position: number): Edit | null {
   const stops = service[direction]?.stops ?? [];
   const other = stops[position];
-  if (!stop || other?.at !== stop.at || other === stop) return null;
-  const alike = stops.filter(({ at }) => at === stop.at);
+  if (!stop || other?.placeKind !== stop.placeKind || other === stop) return null;
+  const alike = stops.filter(({ placeKind }) => placeKind === stop.placeKind);
   return {
     kind: 'reorder',
     service: service.number,
     direction,
-    stops: stop.at === 'home' ? 'homes' : 'sites',
+    stops: stop.placeKind === 'home' ? 'homes' : 'sites',
     from: alike.indexOf(stop),
     to: alike.indexOf(other),
   };

@@ -71,17 +71,17 @@
         </span>{/each}
     </div>
   </div>
-  {#each rows.slice(0, rowsShown) as { vehicle, services }, at (at)}
+  {#each rows.slice(0, rowsShown) as { vehicle, services }, index (index)}
     {@const cost = vehicle === null ? undefined : drag.costs?.[placeKey({ vehicle })]}
     <div
-      class={['row', { divided: at === firstHired, isTarget: cost !== undefined }]}
+      class={['row', { divided: index === firstHired, isTarget: cost !== undefined }]}
       data-vehicle={vehicle ?? 'hired'}
     >
       {#if vehicle !== null}
         <VehicleLabel vehicle={plan.setup.vehicles[vehicle]} {cost} />
       {:else}
         <span class="inline label">
-          {#if at === firstHired}<ToneIcon tone="hired" />{t('tab.hired')}{/if}
+          {#if index === firstHired}<ToneIcon tone="hired" />{t('tab.hired')}{/if}
         </span>
       {/if}
       <div class="track">

@@ -29,7 +29,7 @@ export function timelineRows(plan: PlanView): TimelineRow[] {
 export function timelineHours({ services }: PlanView): number[] {
   const first = Math.floor(Math.min(...services.map((service) => service.start)) / 60);
   const last = Math.ceil(Math.max(...services.map((service) => service.end)) / 60);
-  return Array.from({ length: Math.max(1, last - first) }, (_, at) => first + at);
+  return Array.from({ length: Math.max(1, last - first) }, (_, index) => first + index);
 }
 
 /** Where an arrow key leads: along the row, or to the nearest service in time on the next row that has any. */
@@ -39,10 +39,10 @@ export function neighbourOf(
   key: string,
 ): NumberedService | undefined {
   const used = rows.map((row) => row.services).filter((services) => services.length > 0);
-  const at = used.findIndex((services) => services.includes(service));
+  const index = used.findIndex((services) => services.includes(service));
   const along = { ArrowLeft: -1, ArrowRight: 1 }[key];
-  if (along) return used[at][used[at].indexOf(service) + along];
+  if (along) return used[index][used[index].indexOf(service) + along];
   const across = { ArrowUp: -1, ArrowDown: 1 }[key];
   const distance = (other: NumberedService): Minutes => Math.abs(other.start - service.start);
-  return across ? used[at + across]?.toSorted((a, b) => distance(a) - distance(b))[0] : undefined;
+  return across ? used[index + across]?.toSorted((a, b) => distance(a) - distance(b))[0] : undefined;
 }

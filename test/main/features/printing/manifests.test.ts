@@ -48,7 +48,7 @@ test('each serviceâ€™s stops stand in order on its own sheet, with each patientâ
       for (const text of [
         wallClock(stop.arrival),
         name,
-        ...(stop.at === 'home' ? [address, phone, ...needs] : []),
+        ...(stop.placeKind === 'home' ? [address, phone, ...needs] : []),
       ]) {
         position = sheet.indexOf(text, position);
         expect(position, `${text} in service ${service.number}`).toBeGreaterThan(0);

@@ -10,15 +10,17 @@ export class NumberList<Packed extends Numbers> {
   constructor(private readonly Kind: new (length: number) => Packed) {}
 
   push(value: number): void {
-    const at = this.length++ % CHUNK;
-    if (at === 0) this.chunks.push(new this.Kind(CHUNK));
-    this.chunks[this.chunks.length - 1][at] = value;
+    const index = this.length++ % CHUNK;
+    if (index === 0) this.chunks.push(new this.Kind(CHUNK));
+    this.chunks[this.chunks.length - 1][index] = value;
   }
 
   /** Hands the numbers over, and lets go of its own copy. */
   take(): Packed {
     const all = new this.Kind(this.length);
-    this.chunks.forEach((chunk, at) => all.set(chunk.subarray(0, this.length - at * CHUNK), at * CHUNK));
+    this.chunks.forEach((chunk, index) =>
+      all.set(chunk.subarray(0, this.length - index * CHUNK), index * CHUNK),
+    );
     this.chunks = [];
     this.length = 0;
     return all;
@@ -38,11 +40,13 @@ export class ColumnList<Name extends string> {
 
   push(row: Record<Name, number>): void {
     this.length++;
-    for (let at = 0; at < this.names.length; at++) this.lists[at].push(row[this.names[at]]);
+    for (let index = 0; index < this.names.length; index++) this.lists[index].push(row[this.names[index]]);
   }
 
   take(): Columns<Name> {
-    return Object.fromEntries(this.names.map((name, at) => [name, this.lists[at].take()])) as Columns<Name>;
+    return Object.fromEntries(
+      this.names.map((name, index) => [name, this.lists[index].take()]),
+    ) as Columns<Name>;
   }
 }
 

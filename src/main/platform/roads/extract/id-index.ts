@@ -7,7 +7,7 @@ export class IdIndex {
 
   /** Sorts `ids` in place. */
   constructor(ids: Float64Array) {
-    if (ids.some((id, at) => id < ids[at - 1])) ids.sort();
+    if (ids.some((id, index) => id < ids[index - 1])) ids.sort();
     let count = 0;
     for (const id of ids) if (count === 0 || id !== ids[count - 1]) ids[count++] = id;
     this.ids = ids.subarray(0, count);

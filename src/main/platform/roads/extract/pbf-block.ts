@@ -76,13 +76,13 @@ export class Block {
       // Each node's pairs of key and value end with a 0.
       const pairs = fields.list(NODE.denseTags);
       const [keys, values]: number[][] = [[], []];
-      for (let at = 0, next = 0; at < ids.length; at++, next++) {
+      for (let index = 0, next = 0; index < ids.length; index++, next++) {
         if (keys.length > 0) keys.length = values.length = 0;
         for (; pairs[next]; next += 2) {
           keys.push(pairs[next]);
           values.push(pairs[next + 1]);
         }
-        emit(ids[at], lats[at], lons[at], keys, values);
+        emit(ids[index], lats[index], lons[index], keys, values);
       }
     });
   }
@@ -109,7 +109,7 @@ export class Block {
         this.tagsOf(fields.list(ELEMENT.keys), fields.list(ELEMENT.values)),
         fields
           .runningSums(RELATION.ids)
-          .map((id, at) => ({ id, type: TYPES[types[at]], role: this.strings[roles[at]] })),
+          .map((id, index) => ({ id, type: TYPES[types[index]], role: this.strings[roles[index]] })),
       );
     });
   }
@@ -129,7 +129,7 @@ export class Block {
 
   private tagsOf(keys: number[], values: number[]): Tags {
     const tags: Record<string, string> = {};
-    keys.forEach((key, at) => (tags[this.strings[key]] = this.strings[values[at]]));
+    keys.forEach((key, index) => (tags[this.strings[key]] = this.strings[values[index]]));
     return tags;
   }
 }

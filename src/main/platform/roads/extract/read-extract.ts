@@ -47,9 +47,9 @@ export function readExtract(path: string, circle: Circle, onProgress: (done: num
   const file = new PbfFile(path);
   let pass = 0;
   const eachBlock: EachBlock = (spans, use) => {
-    spans.forEach((span, at) => {
+    spans.forEach((span, index) => {
       file.read(span, (block) => use(block, span));
-      onProgress((pass + (at + 1) / spans.length) / PASSES);
+      onProgress((pass + (index + 1) / spans.length) / PASSES);
     });
     pass++;
   };
@@ -149,7 +149,7 @@ function keepWays(survey: Survey, eachBlock: EachBlock): KeptWays {
 function withCoordinates(survey: Survey, kept: KeptWays, eachBlock: EachBlock, circle: Circle): Extract {
   const nodes = new IdIndex(kept.nodeIds.slice());
   const wayNodes = new Int32Array(kept.nodeIds.length);
-  kept.nodeIds.forEach((id, at) => (wayNodes[at] = nodes.find(id)));
+  kept.nodeIds.forEach((id, index) => (wayNodes[index] = nodes.find(id)));
   const extract: Extract = {
     lat: new Int32Array(nodes.size).fill(MISSING),
     lon: new Int32Array(nodes.size),
@@ -194,12 +194,14 @@ function withCoordinates(survey: Survey, kept: KeptWays, eachBlock: EachBlock, c
     if (corners.length > 0)
       extract.houses.push({ ...address, ...pointAt(mean(extract.lat), mean(extract.lon)) });
   }
-  extract.ways = kept.ways.flatMap((way) => partsOf(way, (at) => extract.lat[wayNodes[at]] !== MISSING));
+  extract.ways = kept.ways.flatMap((way) =>
+    partsOf(way, (index) => extract.lat[wayNodes[index]] !== MISSING),
+  );
   return extract;
 }
 
 /** An extract cut along a line lacks the nodes beyond it. Joining across the gap would invent a road. */
-function partsOf(way: Way, isPresent: (at: number) => boolean): Way[] {
+function partsOf(way: Way, isPresent: (index: number) => boolean): Way[] {
   const parts: Way[] = [];
   for (let start = way.start, end = start; start < way.end; start = ++end) {
     while (end < way.end && isPresent(end)) end++;

@@ -45,17 +45,17 @@ export function layRoads(
   const index = new Flatbush(Math.ceil(count / SEGMENTS_PER_PAGE), undefined, Int32Array);
   for (let first = 0; first < count; first += SEGMENTS_PER_PAGE) {
     const [page, box]: [StoredSegment[], Box] = [[], emptyBox()];
-    for (let at = first; at < Math.min(count, first + SEGMENTS_PER_PAGE); at++) {
+    for (let position = first; position < Math.min(count, first + SEGMENTS_PER_PAGE); position++) {
       const shape: number[] = [];
-      for (const node of extract.wayNodes.subarray(columns.first[at], columns.last[at] + 1)) {
+      for (const node of extract.wayNodes.subarray(columns.first[position], columns.last[position] + 1)) {
         shape.push(extract.lat[node], extract.lon[node]);
         widen(box, extract.lon[node], extract.lat[node]);
       }
       page.push({
-        arcs: [storedArc(2 * at), storedArc(2 * at + 1)],
-        centimetres: columns.centimetres[at],
-        isSealed: ways[columns.way[at]].road.isSealed,
-        isConnected: isConnected[at] === 1,
+        arcs: [storedArc(2 * position), storedArc(2 * position + 1)],
+        centimetres: columns.centimetres[position],
+        isSealed: ways[columns.way[position]].road.isSealed,
+        isConnected: isConnected[position] === 1,
         shape,
       });
     }
@@ -63,7 +63,10 @@ export function layRoads(
     index.add(...box);
   }
   index.finish();
-  const centimetres = isConnected.reduce((total, counts, at) => total + counts * columns.centimetres[at], 0);
+  const centimetres = isConnected.reduce(
+    (total, counts, position) => total + counts * columns.centimetres[position],
+    0,
+  );
   return { graph, index: new Uint8Array(index.data), metres: Math.round(centimetres / 100) };
 }
 
@@ -89,7 +92,7 @@ function connectedSegments(
     if (hospital && greatCircle(hospital, pointAt(extract.lat[node], extract.lon[node])) < NEAR_HOSPITAL)
       nearHospital.add(componentOf(edge));
   });
-  const largest = sizes.reduce((best, size, at) => (size > sizes[best] ? at : best), 0);
+  const largest = sizes.reduce((best, size, index) => (size > sizes[best] ? index : best), 0);
   if (!(sizes[largest] > 0)) throw new Refusal('roads.none');
   const [main = largest] = [...nearHospital]
     .filter((component) => sizes[component] >= LEAST_SHARE * sizes[largest])

@@ -52,10 +52,10 @@ export function manoeuvresOf(extract: Extract, segments: Segments, after: ArcsAf
 
   /** Every way of leaving the path. */
   const deviations = (path: Arc[]): Arc[][] =>
-    path.slice(1).flatMap((next, at) =>
-      after(path[at])
+    path.slice(1).flatMap((next, index) =>
+      after(path[index])
         .filter((other) => other !== next)
-        .map((other) => [...path.slice(0, at + 1), other]),
+        .map((other) => [...path.slice(0, index + 1), other]),
     );
 
   /** A shortest route turns round only to get past a ban, so U-turns need a price only after one. */

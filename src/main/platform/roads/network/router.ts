@@ -67,12 +67,12 @@ export class Router {
         if (direct && direct.cost <= costs[to])
           [costs[to], times[to], lengths[to]] = [direct.cost, direct.time, direct.length];
       }
-      for (let to = 0, at = from * size; to < size; to++, at++) {
+      for (let to = 0, position = from * size; to < size; to++, position++) {
         if (costs[to] === UNREACHED) continue;
-        isRouted[at] = 1;
+        isRouted[position] = 1;
         if (points[from].lat === points[to].lat && points[from].lon === points[to].lon) continue;
-        metres[at] = Math.ceil(lengths[to] / 100 + lanes[from] + lanes[to]);
-        seconds[at] = Math.ceil(times[to] / 1000 + (lanes[from] + lanes[to]) / LANE_METRES_PER_SECOND);
+        metres[position] = Math.ceil(lengths[to] / 100 + lanes[from] + lanes[to]);
+        seconds[position] = Math.ceil(times[to] / 1000 + (lanes[from] + lanes[to]) / LANE_METRES_PER_SECOND);
       }
     });
     return { metres, seconds, isRouted, isOnRoad: snaps.map((snap) => snap !== null) };
@@ -95,9 +95,9 @@ export class Router {
           ];
     if (!stretches) return null;
     const line: LonLat[] = [[from.lon, from.lat]];
-    stretches.forEach(({ arc, from: start, to: end }, at) => {
+    stretches.forEach(({ arc, from: start, to: end }, position) => {
       const points = stretchOf(this.roads.segment(arc >> 1).shape, alongArc(arc, start), alongArc(arc, end));
-      line.push(...(at === 0 ? points : points.slice(1)));
+      line.push(...(position === 0 ? points : points.slice(1)));
     });
     return [...line, [to.lon, to.lat]];
   }

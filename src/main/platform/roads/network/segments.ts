@@ -53,11 +53,11 @@ export function cutIntoSegments(extract: Extract): Segments {
   const unsorted = cuts.take();
   const segments = new ColumnList(COLUMNS);
   const arcs = new ColumnList(['tails', 'times']);
-  for (const at of inMapOrder(
+  for (const index of inMapOrder(
     extract,
     unsorted.first.map((first) => wayNodes[first]),
   )) {
-    const [way, first, last] = [unsorted.way[at], unsorted.first[at], unsorted.last[at]];
+    const [way, first, last] = [unsorted.way[index], unsorted.first[index], unsorted.last[index]];
     const [nodes, { road }] = [wayNodes.subarray(first, last + 1), ways[way]];
     const metres = lengthOf(extract, nodes);
     const { seconds, isGated } = hindrances(extract, nodes, crossings, road);
@@ -73,8 +73,8 @@ export function cutIntoSegments(extract: Extract): Segments {
 function crossingsOf({ lat, wayNodes }: Extract, ways: RoadWay[]): Crossings {
   const [arms, topPriority, topArms] = [0, 0, 0].map(() => new Uint8ClampedArray(lat.length));
   for (const { start, end, road } of ways) {
-    for (let at = start; at < end; at++) {
-      const [node, count] = [wayNodes[at], at === start || at === end - 1 ? 1 : 2];
+    for (let index = start; index < end; index++) {
+      const [node, count] = [wayNodes[index], index === start || index === end - 1 ? 1 : 2];
       arms[node] += count;
       if (road.priority > topPriority[node]) [topPriority[node], topArms[node]] = [road.priority, 0];
       if (road.priority === topPriority[node]) topArms[node] += count;
@@ -97,10 +97,10 @@ function hindrances(
   road: Road,
 ): { seconds: number; isGated: boolean } {
   let [seconds, isGated] = [0, false];
-  for (let at = 0; at < nodes.length; at++) {
-    const obstacle = obstacles.get(nodes[at]);
-    const delay = (obstacle?.seconds ?? 0) + junctionSeconds(crossings, nodes[at], road);
-    seconds += at === 0 || at === nodes.length - 1 ? delay / 2 : delay;
+  for (let index = 0; index < nodes.length; index++) {
+    const obstacle = obstacles.get(nodes[index]);
+    const delay = (obstacle?.seconds ?? 0) + junctionSeconds(crossings, nodes[index], road);
+    seconds += index === 0 || index === nodes.length - 1 ? delay / 2 : delay;
     isGated ||= obstacle?.passage === 'restricted';
   }
   return { seconds, isGated };
@@ -109,8 +109,8 @@ function hindrances(
 function lengthOf({ lat, lon }: Extract, nodes: Int32Array): number {
   const narrow = narrowing(lat[nodes[nodes.length >> 1]] / UNITS_PER_DEGREE);
   let units = 0;
-  for (let at = 1; at < nodes.length; at++) {
-    const [from, to] = [nodes[at - 1], nodes[at]];
+  for (let index = 1; index < nodes.length; index++) {
+    const [from, to] = [nodes[index - 1], nodes[index]];
     units += Math.sqrt((lat[to] - lat[from]) ** 2 + ((lon[to] - lon[from]) * narrow) ** 2);
   }
   return units * METRES_PER_UNIT;
@@ -123,8 +123,8 @@ function lengthOf({ lat, lon }: Extract, nodes: Int32Array): number {
 function inMapOrder({ lat, lon }: Extract, nodes: Int32Array): Int32Array {
   let order = Int32Array.from(nodes.keys());
   for (const lowestBit of [FINEST_BIT, FINEST_BIT + BITS_AT_A_TIME]) {
-    const cells = order.map((at) => {
-      const [row, column] = [lat[nodes[at]] >> lowestBit, lon[nodes[at]] >> lowestBit];
+    const cells = order.map((index) => {
+      const [row, column] = [lat[nodes[index]] >> lowestBit, lon[nodes[index]] >> lowestBit];
       let cell = 0;
       for (let bit = 0; bit < BITS_AT_A_TIME; bit++)
         cell |= (((row >> bit) & 1) << (2 * bit + 1)) | (((column >> bit) & 1) << (2 * bit));

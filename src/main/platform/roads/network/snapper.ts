@@ -58,10 +58,10 @@ export class Snapper {
     return this.index
       .search(lon - wide, lat - high, lon + wide, lat + high)
       .flatMap((page) =>
-        this.roads.page(page).map(({ shape, isSealed }, at) => {
+        this.roads.page(page).map(({ shape, isSealed }, position) => {
           const { along, gap } = nearestOn(shape, lat, lon);
           return {
-            segment: page * SEGMENTS_PER_PAGE + at,
+            segment: page * SEGMENTS_PER_PAGE + position,
             along,
             gap,
             remoteness: gap * (isSealed ? SEALED_FACTOR : 1),

@@ -50,9 +50,9 @@ export function packPage(segments: StoredSegment[]): Uint8Array {
     [centimetres, Number(isSealed), Number(isConnected), shape.length].forEach((value) =>
       page.writeVarint(value),
     );
-    shape.forEach((value, at) => {
-      page.writeSVarint(value - last.point[at & 1]);
-      last.point[at & 1] = value;
+    shape.forEach((value, index) => {
+      page.writeSVarint(value - last.point[index & 1]);
+      last.point[index & 1] = value;
     });
   }
   return page.finish();
@@ -61,7 +61,7 @@ export function packPage(segments: StoredSegment[]): Uint8Array {
 function unpackPage(bytes: Uint8Array): StoredSegment[] {
   const page = new PbfReader(bytes);
   const last = { vertex: 0, point: [0, 0] };
-  const list = <Item>(read: (at: number) => Item): Item[] => {
+  const list = <Item>(read: (index: number) => Item): Item[] => {
     const items: Item[] = [];
     for (const count = page.readVarint(); items.length < count && page.pos < page.length;)
       items.push(read(items.length));
@@ -83,7 +83,7 @@ function unpackPage(bytes: Uint8Array): StoredSegment[] {
       centimetres: page.readVarint(),
       isSealed: page.readBoolean(),
       isConnected: page.readBoolean(),
-      shape: list((at) => (last.point[at & 1] += page.readSVarint())),
+      shape: list((index) => (last.point[index & 1] += page.readSVarint())),
     });
   }
   return segments;

@@ -59,9 +59,9 @@ export class Contraction {
     }
 
     const edges = this.upward.take();
-    for (let at = 0; at < edges.length; at += EDGE) {
-      edges[at + OTHER] = (ranks[edges[at + OTHER] >> 2] << 2) | (edges[at + OTHER] & (UP | DOWN));
-      if (edges[at + VIA] >= 0) edges[at + VIA] = ranks[edges[at + VIA]];
+    for (let index = 0; index < edges.length; index += EDGE) {
+      edges[index + OTHER] = (ranks[edges[index + OTHER] >> 2] << 2) | (edges[index + OTHER] & (UP | DOWN));
+      if (edges[index + VIA] >= 0) edges[index + VIA] = ranks[edges[index + VIA]];
     }
     return { hierarchy: { starts, edges }, ranks };
   }
@@ -94,14 +94,18 @@ export class Contraction {
       outgoing.pool[out + LENGTH] === incoming.pool[back + LENGTH] &&
       outgoing.pool[out + VIA] ===
         (incoming.pool[back + VIA] < 0 ? incoming.pool[back + VIA] ^ 1 : incoming.pool[back + VIA]);
-    const keep = ({ pool }: EdgeLists, at: number, directions: number): void => {
-      upward.push((pool[at + OTHER] << 2) | directions);
-      for (let field = 1; field < EDGE; field++) upward.push(pool[at + field]);
+    const keep = ({ pool }: EdgeLists, index: number, directions: number): void => {
+      upward.push((pool[index + OTHER] << 2) | directions);
+      for (let field = 1; field < EDGE; field++) upward.push(pool[index + field]);
     };
-    for (let at = outgoing.starts[vertex]; at < outgoing.ends[vertex]; at += EDGE)
-      keep(outgoing, at, isAlike(at, incoming.find(vertex, outgoing.pool[at + OTHER])) ? UP | DOWN : UP);
-    for (let at = incoming.starts[vertex]; at < incoming.ends[vertex]; at += EDGE)
-      if (!isAlike(outgoing.find(vertex, incoming.pool[at + OTHER]), at)) keep(incoming, at, DOWN);
+    for (let index = outgoing.starts[vertex]; index < outgoing.ends[vertex]; index += EDGE)
+      keep(
+        outgoing,
+        index,
+        isAlike(index, incoming.find(vertex, outgoing.pool[index + OTHER])) ? UP | DOWN : UP,
+      );
+    for (let index = incoming.starts[vertex]; index < incoming.ends[vertex]; index += EDGE)
+      if (!isAlike(outgoing.find(vertex, incoming.pool[index + OTHER]), index)) keep(incoming, index, DOWN);
   }
 
   private remove(vertex: number): void {
@@ -110,8 +114,8 @@ export class Contraction {
     const [before, after] = [incoming.pool, outgoing.pool];
     const neighbours: number[] = [];
     const detach = (own: EdgeLists, theirs: EdgeLists): void => {
-      for (let at = own.starts[vertex]; at < own.ends[vertex]; at += EDGE) {
-        const other = own.pool[at + OTHER];
+      for (let index = own.starts[vertex]; index < own.ends[vertex]; index += EDGE) {
+        const other = own.pool[index + OTHER];
         theirs.remove(other, vertex);
         if (!neighbours.includes(other)) neighbours.push(other);
       }
@@ -119,11 +123,12 @@ export class Contraction {
     };
     detach(incoming, outgoing);
     detach(outgoing, incoming);
-    for (let at = 0; at < shortcuts.length; at += 2) {
-      const sum = (field: number): number => before[shortcuts[at] + field] + after[shortcuts[at + 1] + field];
+    for (let index = 0; index < shortcuts.length; index += 2) {
+      const sum = (field: number): number =>
+        before[shortcuts[index] + field] + after[shortcuts[index + 1] + field];
       this.connect(
-        before[shortcuts[at] + OTHER],
-        after[shortcuts[at + 1] + OTHER],
+        before[shortcuts[index] + OTHER],
+        after[shortcuts[index + 1] + OTHER],
         sum(COST),
         sum(TIME),
         sum(LENGTH),

@@ -30,32 +30,32 @@ export class EdgeLists {
 
   /** The edge's offset in the pool, or -1. */
   find(vertex: number, other: number): number {
-    for (let at = this.starts[vertex]; at < this.ends[vertex]; at += EDGE)
-      if (this.pool[at + OTHER] === other) return at;
+    for (let index = this.starts[vertex]; index < this.ends[vertex]; index += EDGE)
+      if (this.pool[index + OTHER] === other) return index;
     return -1;
   }
 
   /** Between two vertices only the cheapest edge is kept. */
   offer(vertex: number, other: number, cost: number, time: number, length: number, via: number): void {
-    let at = this.find(vertex, other);
-    if (at >= 0 && this.pool[at + COST] <= cost) return;
-    if (at < 0) {
+    let index = this.find(vertex, other);
+    if (index >= 0 && this.pool[index + COST] <= cost) return;
+    if (index < 0) {
       if (this.ends[vertex] === this.limits[vertex]) this.enlarge(vertex);
-      at = this.ends[vertex];
+      index = this.ends[vertex];
       this.ends[vertex] += EDGE;
     }
     const { pool } = this;
-    pool[at + OTHER] = other;
-    pool[at + COST] = cost;
-    pool[at + TIME] = time;
-    pool[at + LENGTH] = length;
-    pool[at + VIA] = via;
+    pool[index + OTHER] = other;
+    pool[index + COST] = cost;
+    pool[index + TIME] = time;
+    pool[index + LENGTH] = length;
+    pool[index + VIA] = via;
   }
 
   remove(vertex: number, other: number): void {
-    const at = this.find(vertex, other);
+    const index = this.find(vertex, other);
     const last = (this.ends[vertex] -= EDGE);
-    for (let field = 0; field < EDGE; field++) this.pool[at + field] = this.pool[last + field];
+    for (let field = 0; field < EDGE; field++) this.pool[index + field] = this.pool[last + field];
   }
 
   clear(vertex: number): void {

@@ -53,24 +53,24 @@ export class Climb {
     for (const vertex of reached) costs[vertex] = UNREACHED;
     reached.length = summits.length = 0;
     footholds.forEach(
-      ({ vertex, cost, time, length }, at) =>
-        cost < costs[vertex] && this.reach(vertex, ~at, cost, time, length),
+      ({ vertex, cost, time, length }, index) =>
+        cost < costs[vertex] && this.reach(vertex, ~index, cost, time, length),
     );
 
     while (queue.length > 0) {
       const vertex = queue.pop();
       if (this.isStalled(vertex, direction ^ (UP | DOWN))) continue;
       summits.push(vertex);
-      for (let at = starts[vertex]; at < starts[vertex + 1]; at += EDGE) {
-        const next = edges[at + OTHER] >> 2;
-        const cost = costs[vertex] + edges[at + COST];
-        if (edges[at + OTHER] & direction && cost < costs[next])
+      for (let index = starts[vertex]; index < starts[vertex + 1]; index += EDGE) {
+        const next = edges[index + OTHER] >> 2;
+        const cost = costs[vertex] + edges[index + COST];
+        if (edges[index + OTHER] & direction && cost < costs[next])
           this.reach(
             next,
             vertex,
             cost,
-            times[vertex] + edges[at + TIME],
-            lengths[vertex] + edges[at + LENGTH],
+            times[vertex] + edges[index + TIME],
+            lengths[vertex] + edges[index + LENGTH],
           );
       }
     }
@@ -80,8 +80,11 @@ export class Climb {
   private isStalled(vertex: number, opposite: number): boolean {
     const { costs } = this;
     const { starts, edges } = this.hierarchy;
-    for (let at = starts[vertex]; at < starts[vertex + 1]; at += EDGE)
-      if (edges[at + OTHER] & opposite && costs[edges[at + OTHER] >> 2] < costs[vertex] - edges[at + COST])
+    for (let index = starts[vertex]; index < starts[vertex + 1]; index += EDGE)
+      if (
+        edges[index + OTHER] & opposite &&
+        costs[edges[index + OTHER] >> 2] < costs[vertex] - edges[index + COST]
+      )
         return true;
     return false;
   }
@@ -100,10 +103,11 @@ export class Climb {
 export function unpack(hierarchy: Hierarchy, from: number, to: number, labels: number[]): void {
   const { starts, edges } = hierarchy;
   const direction = from < to ? UP : DOWN;
-  let at = starts[Math.min(from, to)];
-  while (edges[at + OTHER] >> 2 !== Math.max(from, to) || !(edges[at + OTHER] & direction)) at += EDGE;
-  const via = edges[at + VIA];
-  if (via < 0) labels.push(~via ^ Number(direction === DOWN && (edges[at + OTHER] & UP) !== 0));
+  let index = starts[Math.min(from, to)];
+  while (edges[index + OTHER] >> 2 !== Math.max(from, to) || !(edges[index + OTHER] & direction))
+    index += EDGE;
+  const via = edges[index + VIA];
+  if (via < 0) labels.push(~via ^ Number(direction === DOWN && (edges[index + OTHER] & UP) !== 0));
   else {
     unpack(hierarchy, from, via, labels);
     unpack(hierarchy, via, to, labels);

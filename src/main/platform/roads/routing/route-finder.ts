@@ -70,8 +70,8 @@ export class RouteFinder {
       costs.fill(UNREACHED);
       forward.run(footholds, UP);
       for (const summit of forward.summits) {
-        const at = buckets.get(summit);
-        if (at !== undefined) readNotes(summit, bounds[at], bounds[at + 1]);
+        const index = buckets.get(summit);
+        if (index !== undefined) readNotes(summit, bounds[index], bounds[index + 1]);
       }
       onRow(start, { costs, times, lengths });
     });
@@ -91,7 +91,7 @@ export class RouteFinder {
     while (forward.parents[path[0]] >= 0) path.unshift(forward.parents[path[0]]);
     while (backward.parents[path[path.length - 1]] >= 0) path.push(backward.parents[path[path.length - 1]]);
     const labels: number[] = [];
-    for (let at = 1; at < path.length; at++) unpack(hierarchy, path[at - 1], path[at], labels);
+    for (let index = 1; index < path.length; index++) unpack(hierarchy, path[index - 1], path[index], labels);
     return { cost, start: ~forward.parents[path[0]], end: ~backward.parents[path[path.length - 1]], labels };
   }
 }

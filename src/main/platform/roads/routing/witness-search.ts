@@ -26,8 +26,8 @@ export class WitnessSearch {
     const { costs, toBeat, queue, reached } = this;
     const { pool, starts, ends } = this.outgoing;
     while (this.reachedCount > 0) costs[reached[--this.reachedCount]] = UNREACHED;
-    for (let at = starts[avoided]; at < ends[avoided]; at += EDGE)
-      toBeat[pool[at + OTHER]] = lead + pool[at + COST];
+    for (let index = starts[avoided]; index < ends[avoided]; index += EDGE)
+      toBeat[pool[index + OTHER]] = lead + pool[index + COST];
     toBeat[source] = costs[source] = 0;
     reached[this.reachedCount++] = source;
     queue.set(source, 0);
@@ -36,9 +36,9 @@ export class WitnessSearch {
     for (let settled = 0; settled < mostSettled && queue.length > 0 && queue.leastKey < limit; settled++) {
       const vertex = queue.pop();
       const cost = costs[vertex];
-      for (let at = starts[vertex], end = ends[vertex]; at < end; at += EDGE) {
-        const next = pool[at + OTHER];
-        const nextCost = cost + pool[at + COST];
+      for (let index = starts[vertex], end = ends[vertex]; index < end; index += EDGE) {
+        const next = pool[index + OTHER];
+        const nextCost = cost + pool[index + COST];
         if (nextCost > limit || nextCost >= costs[next] || next === avoided) continue;
         if (costs[next] === UNREACHED) reached[this.reachedCount++] = next;
         costs[next] = nextCost;
@@ -49,14 +49,14 @@ export class WitnessSearch {
       }
     }
     queue.clear();
-    for (let at = starts[avoided]; at < ends[avoided]; at += EDGE) toBeat[pool[at + OTHER]] = 0;
+    for (let index = starts[avoided]; index < ends[avoided]; index += EDGE) toBeat[pool[index + OTHER]] = 0;
   }
 
   private dearestLeft(avoided: number): number {
     const { pool, starts, ends } = this.outgoing;
     let dearest = 0;
-    for (let at = starts[avoided]; at < ends[avoided]; at += EDGE)
-      dearest = Math.max(dearest, this.toBeat[pool[at + OTHER]]);
+    for (let index = starts[avoided]; index < ends[avoided]; index += EDGE)
+      dearest = Math.max(dearest, this.toBeat[pool[index + OTHER]]);
     return dearest;
   }
 }

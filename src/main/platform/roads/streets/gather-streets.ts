@@ -76,8 +76,8 @@ function touching(pieces: Piece[]): Piece[][] {
   for (const { box } of pieces) index.add(...box);
   index.finish();
   const unused = new Set(pieces.keys());
-  return pieces.flatMap((first, at) => {
-    const group = unused.delete(at) ? [first] : [];
+  return pieces.flatMap((first, position) => {
+    const group = unused.delete(position) ? [first] : [];
     for (const { box } of group) {
       const near = index.search(
         box[0] - WIDEST_BREAK,

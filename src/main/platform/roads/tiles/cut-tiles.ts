@@ -33,15 +33,15 @@ export function cutTiles(
   onProgress: (done: number) => void,
 ): void {
   const index = new Flatbush(drawables.count, undefined, Float32Array);
-  for (let at = 0; at < drawables.count; at++) index.add(...boxOf(drawables.get(at)));
+  for (let position = 0; position < drawables.count; position++) index.add(...boxOf(drawables.get(position)));
   index.finish();
 
   const cells = BANDS.flatMap(({ from, to }) => tilesOver(limits, from).map((cell) => ({ cell, to })));
   cells.forEach(({ cell, to }, done) => {
     const features = index
-      .search(...boxOfTile(cell, BUFFER / TILE_EXTENT), (at) => drawables.zoomOf(at) <= to)
-      .map((at): Feature => {
-        const { geometry, ...properties } = drawables.get(at);
+      .search(...boxOfTile(cell, BUFFER / TILE_EXTENT), (position) => drawables.zoomOf(position) <= to)
+      .map((position): Feature => {
+        const { geometry, ...properties } = drawables.get(position);
         return { type: 'Feature', geometry, properties };
       });
     const pyramid = new GeoJSONVT({ type: 'FeatureCollection', features }, OPTIONS);

@@ -22,8 +22,8 @@ export interface Drawable {
 /** A country's ways do not fit in memory as GeoJSON, so each is made when a tile needs it. */
 export interface Drawables {
   count: number;
-  zoomOf(at: number): number;
-  get(at: number): Drawable;
+  zoomOf(index: number): number;
+  get(index: number): Drawable;
 }
 
 /** A lake is shown once it is about this part of a tile across. */
@@ -51,15 +51,19 @@ export function drawablesIn(extract: Extract, places: Settlement[]): Drawables {
   const firstHouse = ways.length + others.length;
   return {
     count: firstHouse + extract.houses.length,
-    zoomOf: (at) => others[at - ways.length]?.zoom ?? MAP_KINDS[ways[at]?.kind ?? 'house'].zoom,
-    get(at) {
-      if (at >= firstHouse)
-        return labelAt(extract.houses[at - firstHouse], 'house', extract.houses[at - firstHouse].number);
-      if (at >= ways.length) return others[at - ways.length];
-      const { kind, name, ref, road } = ways[at];
+    zoomOf: (index) => others[index - ways.length]?.zoom ?? MAP_KINDS[ways[index]?.kind ?? 'house'].zoom,
+    get(index) {
+      if (index >= firstHouse)
+        return labelAt(
+          extract.houses[index - firstHouse],
+          'house',
+          extract.houses[index - firstHouse].number,
+        );
+      if (index >= ways.length) return others[index - ways.length];
+      const { kind, name, ref, road } = ways[index];
       const oneway = road ? Math.sign(road.forward) - Math.sign(road.backward) : 0;
       return {
-        ...lineAlong(extract, nodesOf(extract, ways[at]), kind),
+        ...lineAlong(extract, nodesOf(extract, ways[index]), kind),
         name,
         ref: road ? ref.split(';')[0] : '',
         oneway,
