@@ -1,7 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { readSetupFile } from '../src/main/features/import/read-setup';
 import { LANGUAGES, MESSAGES } from '../src/shared/messages';
+import { DEFAULT_SETTINGS } from '../src/shared/setup/setup-defaults';
 
 const ROOT = join(import.meta.dirname, '..');
 const guideIn = (language) => readFileSync(join(ROOT, `docs/guide/${language}.md`), 'utf8');
@@ -47,4 +49,12 @@ test('every link and picture in the documentation leads somewhere', () => {
       ),
     );
   expect(broken).toEqual([]);
+});
+
+test('the example of a setup.json is one', () => {
+  const [, example] = /```json\n([^`]*)```/.exec(readFileSync(join(ROOT, 'docs/formats.md'), 'utf8'));
+  expect(readSetupFile(Buffer.from(example))).toMatchObject({
+    rules: DEFAULT_SETTINGS.rules,
+    tariff: DEFAULT_SETTINGS.tariff,
+  });
 });
