@@ -94,7 +94,9 @@ describe.skipIf(!browserPath)('in a real browser', () => {
       'Choose a file',
       scratchFile('export.csv', csv(row(1, { name: markup }), row(2, { mobility: 'Andarilho' }))),
     );
-    await textOf(page.getByRole('row')).toMatch(/3\s+R2\s+Conceição Sá\s+Mobilidade: “Andarilho”/);
+    await textOf(page.getByRole('row')).toMatch(
+      /3\s+11\/01\/2027\s+R2\s+Conceição Sá\s+Mobilidade: “Andarilho”/,
+    );
     await button('Confirm the import').click();
     await textOf(page.getByRole('grid')).toContain(markup);
     await button('Plan').click();

@@ -91,7 +91,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     );
     await textOf(page.getByRole('tab')).toBe('Changed 1\nNo longer listed 1\nTo check 3\nUnchanged 2');
     await textOf(page.getByRole('cell')).toMatch(
-      /^3\nR2\nDoente 2\n+Times: Round trip 09:00–~10:30 → Round trip 11:30–~13:00$/,
+      /^3\n[\d/]{10}\nR2\nDoente 2\n+Times: Round trip 09:00–~10:30 → Round trip 11:30–~13:00$/,
     );
     await page.getByRole('tab', { name: /No longer listed/ }).click();
     await page.getByLabel('Cancel this trip').check();
