@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { classOf } from '../../shared/model/under-way';
   import type { Prescription } from '../../shared/records/prescription';
   import type { NumberedService } from '../../shared/rules/judge-plan';
   import DataTable from '../kit/DataTable.svelte';
@@ -27,7 +28,7 @@
     {
       label: t('vehicle.class'),
       width: 96,
-      text: ({ requests }) => t(`class.${plan.day.requests[requests[0]].classNeeded}`),
+      text: (service) => t(`class.${classOf(plan.day, service)}`),
     },
     timeColumn<NumberedService>(t('journey.outward'), (service) => service.outward?.rides[0].pickup),
     timeColumn<NumberedService>(t('journey.return'), (service) => service.return?.rides[0].pickup),

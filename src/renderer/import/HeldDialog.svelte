@@ -52,8 +52,8 @@
 >
   <Notice kind="warning" text={session.words.say(row.reason)}>
     {#if row.fix}
-      {@const { label, cells: mended } = row.fix}
-      <Button label={session.words.say(label)} onclick={() => Object.assign(cells, mended)} />
+      {@const { label, cells: corrected } = row.fix}
+      <Button label={session.words.say(label)} onclick={() => Object.assign(cells, corrected)} />
     {/if}
   </Notice>
   {#each LAYOUT as columns, line (line)}

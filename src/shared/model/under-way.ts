@@ -1,9 +1,9 @@
 // A service that has set out is a record of what happens. No later change of settings or prescriptions alters it.
 import type { Minutes } from '../basics/units';
-import type { Setup } from '../setup/setup';
+import type { Setup, VehicleClass } from '../setup/setup';
 import { minutesBetween } from '../travel/travel';
 import type { Day, FleetVehicle, Request, RequestIndex } from './day';
-import { type DayLog, directionsOf, isMadeOrMissed, rideKey } from './day-log';
+import { type DayLog, directionsOf, type Group, isMadeOrMissed, rideKey } from './day-log';
 import type { Plan, Service } from './plan';
 
 type Staffed = Pick<Service, 'vehicle' | 'startedWith'>;
@@ -11,6 +11,11 @@ type Staffed = Pick<Service, 'vehicle' | 'startedWith'>;
 /** As it was when the service set out. Null when hired. */
 export function vehicleOf(day: Day, { vehicle, startedWith }: Staffed): FleetVehicle | null {
   return startedWith?.vehicle ?? (vehicle === null ? null : day.vehicles[vehicle]);
+}
+
+/** A hired vehicle is of the class that its patient needs. */
+export function classOf(day: Day, service: Staffed & Group): VehicleClass {
+  return vehicleOf(day, service)?.class ?? day.requests[service.requests[0]].classNeeded;
 }
 
 export function plateOf(setup: Setup, { vehicle, startedWith }: Staffed): string | null {

@@ -58,7 +58,7 @@ export function judgePlan(day: Day, plan: Plan): JudgedPlan {
   };
 }
 
-/** Two services that are both under way are past mending, and do not count. */
+/** Two services that are both under way are past changing, and do not count. */
 export function overlaps(day: Day, byStart: JudgedService[]): Violation[] {
   const freeAt = day.vehicles.map(() => ({ ofAll: -Infinity, ofComing: -Infinity }));
   return byStart.flatMap(({ vehicle, start, end, requests, isUnderWay }) => {

@@ -1,16 +1,22 @@
 import { type Cents, type Metres, type Minutes, sumOf } from '../basics/units';
-import { type Day, type FleetVehicle, isOnDuty, type RequestIndex } from '../model/day';
-import { directDistance, hasRoomFor, loadOf, widestSpread } from '../model/limits';
+import type { Day, FleetVehicle, RequestIndex } from '../model/day';
 import { DIRECTIONS, type Service } from '../model/plan';
 import type { PriceLine } from '../model/price-lines';
 import { pricingDay, requestsIn, vehicleOf } from '../model/under-way';
-import { excess, type Violation } from '../model/violation';
+import type { Violation } from '../model/violation';
 import { individualPrice, priceLines, totalOf } from '../pricing/price';
 import { divideInProportion } from '../pricing/shares';
 import type { Journey } from '../records/prescription';
 import { metresBetween, minutesBetween, type Place } from '../travel/travel';
+import { groupingViolations, returnGroupViolations } from './contract-rules';
 import { drivingTime, type JudgedRun, judgeRun, type Stop } from './judge-run';
 import { isExcused } from './overrides';
+import {
+  neverTogetherViolations,
+  ridingAloneViolations,
+  shiftViolations,
+  vehicleViolations,
+} from './physical-rules';
 
 export interface Share {
   request: RequestIndex;
@@ -65,7 +71,9 @@ export function judgeAsPlanned(day: Day, service: Service): JudgedService {
   const journey: Journey = outwardOrder && returnOrder ? 'round' : outwardOrder ? 'outward' : 'return';
   const vehicle = vehicleOf(day, service);
   const violations = [
-    ...groupViolations(day, requests, journey),
+    ...groupingViolations(day, requests, journey),
+    ...ridingAloneViolations(day, requests),
+    ...neverTogetherViolations(day, requests),
     ...vehicleViolations(day, requests, vehicle),
   ];
 
@@ -78,17 +86,11 @@ export function judgeAsPlanned(day: Day, service: Service): JudgedService {
   });
   if (outward && homeward && returnOrder) {
     violations.push(...drivingTime(day, outward.stops[outward.stops.length - 1], homeward.stops[0]));
-    violations.push(...sameGroupHome(requests, returnOrder));
+    violations.push(...returnGroupViolations(requests, returnOrder));
   }
 
   const span = spanOf(day, stopsInOrder({ outward, return: homeward }), vehicle);
-  if (vehicle && !isOnDuty(vehicle)) violations.push({ rule: 'dayOff' });
-  else if (vehicle) {
-    violations.push(
-      ...excess('shift', vehicle.shift[0] - span.start),
-      ...excess('shift', span.end - vehicle.shift[1]),
-    );
-  }
+  if (vehicle) violations.push(...shiftViolations(vehicle, span));
 
   const group = requests.map((request) => day.requests[request]);
   const price = vehicle ? priceLines(day, group, vehicle) : individualPrice(day, group[0]);
@@ -118,6 +120,17 @@ export function judgeAsPlanned(day: Day, service: Service): JudgedService {
   };
 }
 
+/**
+ * Whether these patients, the first patient first, may be one group, whatever the vehicle and the timetable. Riding rules are
+ * left to the caller, who may have to tell the coordinator that one stands in the way.
+ */
+export function mayShare(day: Day, requests: readonly RequestIndex[]): boolean {
+  return (
+    ridingAloneViolations(day, requests).length === 0 &&
+    groupingViolations(day, requests, day.requests[requests[0]].journey).length === 0
+  );
+}
+
 export function stopsInOrder(service: Pick<JudgedService, 'outward' | 'return'>): Stop[] {
   return DIRECTIONS.flatMap((direction) => service[direction]?.stops ?? []);
 }
@@ -134,45 +147,6 @@ export function legsThrough(
 
 export function legsOf(day: Day, service: JudgedService): [from: Place, to: Place][] {
   return legsThrough(stopsInOrder(service), vehicleOf(day, service));
-}
-
-function groupViolations(day: Day, requests: RequestIndex[], journey: Journey): Violation[] {
-  const group = requests.map((request) => day.requests[request]);
-  const appointments = group.map((request) => request.appointment);
-  const spread = Math.max(...appointments) - Math.min(...appointments);
-  const violations = excess('spread', spread - widestSpread(day, group[0]));
-  group.forEach((member, index) => {
-    const request = requests[index];
-    if (member.journey !== journey) violations.push({ rule: 'journey', request });
-    if (member.ridesAlone && group.length > 1) violations.push({ rule: 'ridesAlone', request });
-    violations.push(
-      ...excess('firstPatient', directDistance(day, member) - directDistance(day, group[0]), request),
-    );
-  });
-  for (const ridingRule of day.ridingRules)
-    if (ridingRule.kind === 'apart' && ridingRule.requests.every((request) => requests.includes(request)))
-      violations.push({
-        rule: 'neverTogether',
-        request: ridingRule.requests[0],
-        other: ridingRule.requests[1],
-      });
-  return violations;
-}
-
-function vehicleViolations(day: Day, requests: RequestIndex[], vehicle: FleetVehicle | null): Violation[] {
-  if (!vehicle) return requests.length > 1 ? [{ rule: 'hiredShared' }] : [];
-  const violations = requests
-    .filter((request) => day.requests[request].classNeeded === 'ambulance' && vehicle.class !== 'ambulance')
-    .map((request): Violation => ({ rule: 'vehicleClass', request }));
-  const load = loadOf(requests.map((request) => day.requests[request]));
-  return hasRoomFor(vehicle, load) ? violations : [...violations, { rule: 'capacity' }];
-}
-
-/** Both orders begin with the first patient, who is collected first and brought home last. */
-function sameGroupHome(outward: RequestIndex[], homeward: RequestIndex[]): Violation[] {
-  const oneWayOnly = [...new Set(outward).symmetricDifference(new Set(homeward))];
-  if (oneWayOnly.length > 0) return oneWayOnly.map((request) => ({ rule: 'journey', request }));
-  return outward[0] === homeward[0] ? [] : [{ rule: 'firstPatient', request: outward[0] }];
 }
 
 function spanOf(

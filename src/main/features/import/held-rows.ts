@@ -63,11 +63,11 @@ export function fixHeldRow(context: StoreContext, locator: Locator, id: number, 
   const known = readPatients(store, [order.patientNumber]).get(order.patientNumber);
   const exported = asExported(reader, row.cells) ?? order;
   const patientCorrections = afterEdit<Patient>(PATIENT_PARTS, exported, order, known?.corrections ?? {});
-  const mended = differingParts<Patient>(PATIENT_PARTS, exported, order);
-  // The patient's other trips get what was mended only where they have the very same mistake.
+  const corrected = differingParts<Patient>(PATIENT_PARTS, exported, order);
+  // The patient's other trips get what was corrected only where they have the very same mistake.
   const trips = new TripsInUse(context);
   const alike = readOpenRecords(context, order.patientNumber).flatMap((record) => {
-    const shared = mended.filter((part) => agreeOn(part, record, exported));
+    const shared = corrected.filter((part) => agreeOn(part, record, exported));
     const changed = { ...record, ...fieldsOf(shared, order), importId: null };
     if (shared.length > 0) return { ...changed, ...locator.require(changed, sites) };
     // No export will bring the patient's new details to the trips that were entered here.
@@ -75,9 +75,9 @@ export function fixHeldRow(context: StoreContext, locator: Locator, id: number, 
     return (known && isOwn && following({ ...record, importId: null }, known, order, locator, sites)) || [];
   });
   const series = readSeriesOfRequisitions(store, [order.requisition]).get(seriesKey(order));
-  // Where the requisition or date was mended, the export's row will never match this one, and must not unseat it.
+  // Where the requisition or date was corrected, the export's row will never match this one, and must not unseat it.
   const imported = keyOf(order) === keyOf(row);
-  // A trip that was cancelled here stays so, unless its status is what was mended.
+  // A trip that was cancelled here stays so, unless its status is what was corrected.
   const cancelled =
     order.cancelled || (!!old?.cancelled && !!old.corrections.cancelled && cells.status === row.cells.status);
   const fixed = {
@@ -117,7 +117,7 @@ export function dismissHeldRow(context: StoreContext, id: number): void {
   );
 }
 
-/** Knowing what the export said lets a mended address be applied to that patient's later rows too. */
+/** Knowing what the export said lets a corrected address be applied to that patient's later rows too. */
 function asExported(reader: RowReader, cells: Cells): Patient | null {
   try {
     return reader.patient(cells);

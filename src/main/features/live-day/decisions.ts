@@ -57,7 +57,7 @@ export function acceptUnmet(planService: PlanService, open: OpenPlan): void {
   );
 }
 
-/** Keeping two apart is a rule of the judge, and is listed here only for a service that is past repairing. */
+/** Keeping two apart is a rule of the judge, and is listed here only for a service that is under way. */
 export function unacceptedRidingRules(
   { day, log }: StoredPlan,
   { unmet, services }: JudgedPlan,

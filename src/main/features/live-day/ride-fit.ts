@@ -1,8 +1,9 @@
 // How a ride that can no longer be replanned stands to what its prescription now asks.
 import { isDeepStrictEqual } from 'node:util';
 import { type Day, isSamePlace, namedPlace, type Request } from '../../../shared/model/day';
-import { siteWindow } from '../../../shared/model/limits';
-import { vehicleOf } from '../../../shared/model/under-way';
+import { hasRoomFor, loadOf, siteWindow } from '../../../shared/model/limits';
+import { classOf, vehicleOf } from '../../../shared/model/under-way';
+import { isClassEnough } from '../../../shared/rules/physical-rules';
 import type { PlannedRide } from '../../../shared/views/planned-rides';
 import type { StoredPlan } from '../../platform/store/plans';
 import { wayOf } from '../plans/asked-requests';
@@ -10,8 +11,6 @@ import type { DayState } from '../plans/day-state';
 
 export const MISFITS = ['home', 'site', 'time', 'needs'] as const;
 export type Misfit = (typeof MISFITS)[number];
-
-const ROOM_FOR = { walking: 'seats', wheelchair: 'wheelchairs', stretcher: 'stretchers' } as const;
 
 /** A time that has changed still fits while the ride is within its limits. `wayIn` is given for a way home. */
 export function misfitsOf(
@@ -38,12 +37,9 @@ export function misfitsOf(
 
 /** Whether the ride could serve at all, once its driver has been told what has changed. */
 export function canCarry(day: Day, request: Request, ride: PlannedRide, wayIn?: PlannedRide): boolean {
-  const own = day.requests[ride.request];
   const vehicle = vehicleOf(day, ride.service);
-  const hasClass = request.classNeeded === 'vdtd' || (vehicle?.class ?? own.classNeeded) === 'ambulance';
-  const hasRoom =
-    request.mobility === own.mobility ||
-    (vehicle?.layouts.some((layout) => layout[ROOM_FOR[request.mobility]] > 0) ?? true);
+  const hasClass = isClassEnough(classOf(day, ride.service), request);
+  const hasRoom = !vehicle || hasRoomFor(vehicle, loadOf([request]));
   const isAloneEnough = !request.ridesAlone || ride.service.requests.length === 1;
   const leavesBeforeVisit = wayIn !== undefined && ride.pickup < request.appointment;
   return hasClass && hasRoom && isAloneEnough && !leavesBefore(ride, wayIn) && !leavesBeforeVisit;

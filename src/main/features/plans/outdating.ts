@@ -18,7 +18,7 @@ import { basisOf, type Distances } from './measure-day';
 
 /** How a plan stands to what is now asked of it. The lists are of requisitions. */
 export interface Review {
-  /** The gravest of the changes since it was made, if any would make it differently. */
+  /** The most severe of the changes since it was made, if any would make it differently. */
   outdatedBy: Outdating | null;
   unplaced: string[];
   cancelled: string[];

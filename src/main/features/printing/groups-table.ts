@@ -2,7 +2,7 @@ import { wallClock } from '../../../shared/basics/clock';
 import { namedPlace, type RequestIndex } from '../../../shared/model/day';
 import { directionsOf, rideKey } from '../../../shared/model/day-log';
 import type { Direction } from '../../../shared/model/plan';
-import { plateOf, vehicleOf } from '../../../shared/model/under-way';
+import { classOf, plateOf } from '../../../shared/model/under-way';
 import type { Printing } from '../../platform/documents/page-layout';
 import type { DataSheet } from '../../platform/table-files/spreadsheet';
 
@@ -38,7 +38,7 @@ export function groupsTable({ plan, log, words }: Printing): DataSheet {
     .flatMap((service) =>
       service.requests.filter(isCarried).map((index, order) => {
         const [patient, request] = [plan.patients[index], plan.day.requests[index]];
-        const vehicle = vehicleOf(plan.day, service);
+
         const [way, other] = directionsOf(request).filter((direction) => isMade(index, direction));
         const pickup = (direction: Direction): string => {
           const ride = service[direction]?.rides.find((each) => each.request === index);
@@ -59,7 +59,7 @@ export function groupsTable({ plan, log, words }: Printing): DataSheet {
           pickup('outward'),
           pickup('return'),
           request.companions,
-          t(`class.${vehicle?.class ?? request.classNeeded}`),
+          t(`class.${classOf(plan.day, service)}`),
           plateOf(plan.setup, service) ?? t('service.hired'),
           order === 0 ? Math.round(service.distance / 100) / 10 : '',
         ];

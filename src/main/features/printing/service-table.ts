@@ -2,7 +2,7 @@ import { wallClock } from '../../../shared/basics/clock';
 import { sumOf } from '../../../shared/basics/units';
 import { namedPlace } from '../../../shared/model/day';
 import { type DayLog, rideState } from '../../../shared/model/day-log';
-import { vehicleOf } from '../../../shared/model/under-way';
+import { classOf, vehicleOf } from '../../../shared/model/under-way';
 import { fullAddress, type Prescription } from '../../../shared/records/prescription';
 import { stopsInOrder } from '../../../shared/rules/judge';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
@@ -118,7 +118,7 @@ export class ServiceTable {
     const companions = sumOf(service.requests, (request) => plan.patients[request].companions);
     const load =
       service.vehicle === null
-        ? words.t(`class.${plan.day.requests[service.requests[0]].classNeeded}`)
+        ? words.t(`class.${classOf(plan.day, service)}`)
         : words.t('count.patients', { count: service.requests.length });
     const accompanied = companions > 0 ? [words.t('count.companions', { count: companions })] : [];
     return [load, ...accompanied, words.distanceOf(plan.day, service)].join(' · ');

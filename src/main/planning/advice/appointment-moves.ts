@@ -35,7 +35,7 @@ const LEAST_SAVING: Cents = 100;
 /** A smaller move is preferred if it brings this part of the best one's saving. */
 const NEARLY_ALL = 0.9;
 
-/** Works on a day that has a copy of every request at every other time, so that one workbench serves for all moves. */
+/** Works on a day that has a copy of every request at every other time, so that one scheduler serves for all moves. */
 export class Mover {
   private readonly moves: Minutes[] = [0];
   private readonly working: WorkingPlan;

@@ -1,6 +1,7 @@
 import type { Cents } from '../../../shared/basics/units';
 import { type FleetVehicle, isOnDuty, type RequestIndex } from '../../../shared/model/day';
 import { priceLines, totalOf } from '../../../shared/pricing/price';
+import { isClassEnough } from '../../../shared/rules/physical-rules';
 import { freeStretch } from '../scheduling/availability';
 import { withLeaderFirst } from '../scheduling/group-scheduler';
 import { placementOn, placementsOnAny, takeOff, unmetIn } from '../scheduling/placements';
@@ -73,7 +74,7 @@ function whyHired(working: WorkingPlan, own: WorkingService): HireCause {
   const shapes = scheduler.shapes(own.requests);
   const tests: [HireCause, (vehicle: FleetVehicle, index: number) => boolean][] = [
     ['noFleet', () => true],
-    ['noAmbulance', (vehicle) => vehicle.class === 'ambulance' || request.classNeeded !== 'ambulance'],
+    ['noAmbulance', (vehicle) => isClassEnough(vehicle.class, request)],
     ['noRoom', (_, index) => scheduler.suits(index, own.requests)],
     ['dearer', (vehicle) => totalOf(priceLines(day, [request], vehicle)) <= own.cost],
     ['dayOff', (vehicle, index) => isOnDuty(vehicle) && freeStretch(availability, index) !== null],

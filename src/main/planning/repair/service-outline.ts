@@ -63,7 +63,7 @@ export function keysIn(outline: ServiceOutline): string[] {
   );
 }
 
-/** With the sketch's own times, for those of its patients who are `members`. It may well be illegal now. */
+/** With the outline's own times, for those of its patients who are `members`. It may well be illegal now. */
 export function serviceFrom(
   day: Day,
   outline: ServiceOutline,

@@ -1,7 +1,9 @@
 import type { Minutes } from '../../../shared/basics/units';
 import type { Day, RequestIndex } from '../../../shared/model/day';
-import { directDistance, hasRoomFor, loadOf, widestSpread } from '../../../shared/model/limits';
+import { directDistance } from '../../../shared/model/limits';
 import { DIRECTIONS, type Service } from '../../../shared/model/plan';
+import { mayShare } from '../../../shared/rules/judge';
+import { vehicleViolations } from '../../../shared/rules/physical-rules';
 import { MOST_PLACES } from '../../../shared/setup/load';
 import { minutesBetween } from '../../../shared/travel/travel';
 import { discomfortAt, ServicePlanner, type ServiceShape } from '../../solver/groups/service-planner';
@@ -31,30 +33,18 @@ export class GroupScheduler {
   /** The ways in which the rules let these patients share, whatever the vehicle. */
   shapes(members: readonly RequestIndex[]): ServiceShape[] {
     const { day } = this;
-    const group = members.map((member) => day.requests[member]);
-    if (
-      group.length > MOST_PLACES ||
-      group.some(
-        ({ journey, ridesAlone }) => journey !== group[0].journey || (ridesAlone && group.length > 1),
-      )
-    )
-      return [];
-    const appointments = group.map(({ appointment }) => appointment);
+    if (members.length > MOST_PLACES) return [];
     return leadersOf(day, members).flatMap((first) => {
-      if (Math.max(...appointments) - Math.min(...appointments) > widestSpread(day, day.requests[first]))
-        return [];
       const led = [first, ...members.filter((member) => member !== first)];
+      if (!mayShare(day, led)) return [];
       const quickest = this.quickest.plan(led);
       return quickest.length > 0 && members.length > 2 ? [...this.gentlest.plan(led), ...quickest] : quickest;
     });
   }
 
   suits(vehicle: number | null, members: readonly RequestIndex[]): boolean {
-    if (vehicle === null) return members.length === 1;
-    const [group, sample] = [members.map((member) => this.day.requests[member]), this.day.vehicles[vehicle]];
     return (
-      hasRoomFor(sample, loadOf(group)) &&
-      (sample.class === 'ambulance' || group.every(({ classNeeded }) => classNeeded === 'vdtd'))
+      vehicleViolations(this.day, members, vehicle === null ? null : this.day.vehicles[vehicle]).length === 0
     );
   }
 

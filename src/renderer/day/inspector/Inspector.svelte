@@ -1,7 +1,7 @@
 <script lang="ts">
   import { MousePointerClick, X } from '@lucide/svelte';
   import { wallClock } from '../../../shared/basics/clock';
-  import { plateOf } from '../../../shared/model/under-way';
+  import { classOf, plateOf } from '../../../shared/model/under-way';
   import type { PlanView } from '../../../shared/views/plan-view';
   import Button from '../../kit/Button.svelte';
   import { session, t } from '../../state/session.svelte';
@@ -31,7 +31,7 @@
         <p class="spacer clipped">
           {vehicle
             ? `${vehicle.id} · ${plateOf(plan.setup, service)}`
-            : `${t('service.hired')} · ${t(`class.${plan.day.requests[service.requests[0]].classNeeded}`)}`}
+            : `${t('service.hired')} · ${t(`class.${classOf(plan.day, service)}`)}`}
         </p>
         <Button label={t('action.close')} icon={X} look="quiet" iconOnly onclick={() => onselect(null)} />
       </div>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { sumOf } from '../../../shared/basics/units';
   import type { PriceLine } from '../../../shared/model/price-lines';
-  import { vehicleOf } from '../../../shared/model/under-way';
+  import { classOf } from '../../../shared/model/under-way';
   import { actualPrice } from '../../../shared/pricing/actual-price';
   import { totalOf } from '../../../shared/pricing/price';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
@@ -16,9 +16,7 @@
   const { words } = $derived(session);
   const { day } = $derived(plan);
   const saving = $derived(sumOf(service.shares, (share) => share.individualCost) - service.cost);
-  const vehicleClass = $derived(
-    vehicleOf(day, service)?.class ?? day.requests[service.requests[0]].classNeeded,
-  );
+  const vehicleClass = $derived(classOf(day, service));
   const actual = $derived(actualPrice(day, editor.view.logInForce, service).lines);
   const differs = $derived(JSON.stringify(actual) !== JSON.stringify(service.price));
 </script>

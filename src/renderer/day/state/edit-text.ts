@@ -53,7 +53,7 @@ export function ridingRuleText(plan: PlanView, ridingRule: DayRidingRule): strin
   return t(`ridingRule.${ridingRule.kind}`, { name, other });
 }
 
-/** All that speaks against an edit, the gravest first. */
+/** All that speaks against an edit, the most severe first. */
 export function objectionsIn(plan: PlanView, { fixed, violations, unmet }: Verdict): string[] {
   if (fixed) return [t(`edit.${fixed.because}`, { number: fixed.number })];
   return [
