@@ -39,6 +39,7 @@ test.each([
 
 test.each([
   ['a stretcher that the van cannot take', { mobility: 'stretcher' }, 'needs'],
+  ['an end hours after it', { appointment: 700, end: 1080 }, 'time'],
   ['an appointment after the way home', { appointment: 900, end: 1000 }, 'time'],
 ])('a way home is not kept for %s', async (_, change, misfit) => {
   const layouts = [{ seats: 4, wheelchairs: 0, stretchers: 0 }];
@@ -55,6 +56,8 @@ test.each([
   await expect(keep('return')).rejects.toThrow('edit.stale');
   await keep('outward');
   expect((await week.day()).todo[0]).toMatchObject({ kind: 'changed', rides: [{ direction: 'return' }] });
+  week.at('20:00');
+  expect((await week.day()).todo[0]).toMatchObject({ kind: 'changed', keepable: [] });
 });
 
 test('taking the mark off a way in that was checked after its hour changed asks for a ride', async () => {
@@ -63,6 +66,16 @@ test('taking the mark off a way in that was checked after its hour changed asks 
   await week.post('changes/keep', { requisition: 'R1', kind: 'broughtIn' });
   await week.mark('Ana', 'outward', null);
   expect((await week.todo())[0]).toBe('changed');
+});
+
+test('of ways home at one price, the soonest comes first', async () => {
+  const week = await openWeek({ vehicles: [van('A'), van('B')] });
+  await week.publish(ANA);
+  week.at('09:45');
+  await week.mark('Ana', 'outward', 'done');
+  await week.editTrip(MONDAY, 'R1', { siteId: SETUP.sites[0].id });
+  await week.accept(await week.post('changes/other-ride', { requisition: 'R1' }));
+  expect((await week.rideOf('Ana', 'return')).pickup).toBe(825);
 });
 
 test('a proposal lists a service whose base has moved, with its new start and price', async () => {

@@ -33,7 +33,10 @@
     changed: [],
     unchanged: [],
     cancelled: [],
-    ...Object.groupBy(preview.rows, (row) => row.status),
+    ...Object.groupBy(
+      preview.rows.filter((row) => !row.isStopped),
+      (row) => row.status,
+    ),
   });
   const lists = $derived({
     held: preview.held,
@@ -42,7 +45,7 @@
     moves: preview.moves,
     changed: named(byStatus.changed),
     new: byStatus.new,
-    cancelled: byStatus.cancelled.filter((row) => !row.isStopped),
+    cancelled: byStatus.cancelled,
     missing: preview.missing,
     doubts: preview.doubts,
     unchanged: byStatus.unchanged,

@@ -163,6 +163,7 @@ export const EDITING = {
   'step.plan': { en: 'planning', pt: 'planeamento' },
   'step.publish': { en: 'publishing', pt: 'publicação' },
   'step.proposal': { en: 'accepting a proposal', pt: 'aceitação de uma proposta' },
+  'step.putBack': { en: 'restoring a trip', pt: 'reposição de uma deslocação' },
   'step.mark': { en: 'marking a ride', pt: 'registo de uma deslocação' },
   'step.actuals': { en: 'recording actuals', pt: 'registo do realizado' },
   'step.ready': { en: 'a new way home', pt: 'novo regresso' },

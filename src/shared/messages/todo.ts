@@ -45,8 +45,8 @@ export const TODO = {
     pt: 'Um transporte de {name} foi cancelado ou falhou, e entretanto voltou a ser pedido.',
   },
   'todo.askedAgain': {
-    en: 'The trip of {name} is cancelled here, but has been asked for again. No vehicle is going.',
-    pt: 'A deslocação de {name} está cancelada aqui, mas voltou a ser pedida. Não vai nenhuma viatura.',
+    en: 'The trip of {name} is cancelled here, but was asked for again, or after a backup that has been restored. No vehicle is going.',
+    pt: 'A deslocação de {name} está cancelada aqui, mas voltou a ser pedida, ou foi-o depois de uma cópia entretanto restaurada. Não vai nenhuma viatura.',
   },
   'todo.noShow': {
     en: '{name} did not show, and a vehicle is still due for the way home.',

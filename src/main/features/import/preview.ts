@@ -22,9 +22,9 @@ export function previewOf(
   const counts = { new: 0, changed: 0, unchanged: 0, cancelled: 0 };
   const listed = rows.filter(
     ({ status, conflict, isStopped }) =>
+      isStopped ||
       ++counts[status] <= MOST_PLAIN_ROWS ||
       conflict ||
-      isStopped ||
       status === 'changed' ||
       status === 'cancelled',
   );

@@ -1,5 +1,6 @@
 // How a ride that can no longer be replanned stands to what its prescription now asks.
 import { isDeepStrictEqual } from 'node:util';
+import type { Minutes } from '../../../shared/basics/units';
 import { type Day, isSamePlace, namedPlace, type Request } from '../../../shared/model/day';
 import { hasRoomFor, loadOf, siteWindow } from '../../../shared/model/limits';
 import { classOf, vehicleOf } from '../../../shared/model/under-way';
@@ -11,6 +12,9 @@ import type { DayState } from '../plans/day-state';
 
 export const MISFITS = ['home', 'site', 'time', 'needs'] as const;
 export type Misfit = (typeof MISFITS)[number];
+
+/** A driver can be asked to wait this long for a patient who is not ready. */
+const LONGEST_DRIVERS_WAIT: Minutes = 15;
 
 /** A time that has changed still fits while the ride is within its limits. `wayIn` is given for a way home. */
 export function misfitsOf(
@@ -41,8 +45,8 @@ export function canCarry(day: Day, request: Request, ride: PlannedRide, wayIn?: 
   const hasClass = isClassEnough(classOf(day, ride.service), request);
   const hasRoom = !vehicle || hasRoomFor(vehicle, loadOf([request]));
   const isAloneEnough = !request.ridesAlone || ride.service.requests.length === 1;
-  const leavesBeforeVisit = wayIn !== undefined && ride.pickup < request.appointment;
-  return hasClass && hasRoom && isAloneEnough && !leavesBefore(ride, wayIn) && !leavesBeforeVisit;
+  const isTooSoon = ride.direction === 'return' && ride.pickup + LONGEST_DRIVERS_WAIT < request.end;
+  return hasClass && hasRoom && isAloneEnough && !leavesBefore(ride, wayIn) && !isTooSoon;
 }
 
 function leavesBefore(ride: PlannedRide, wayIn?: PlannedRide): boolean {

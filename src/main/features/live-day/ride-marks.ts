@@ -127,7 +127,7 @@ export function putBack(planService: PlanService, open: OpenPlan, requisition: s
   const { stored, records, working } = open;
   const record = records.find((each) => each.requisition === requisition);
   if (!record) throw new Refusal('record.gone');
-  planService.save(open, 'mark', {
+  planService.save(open, 'putBack', {
     ...withBound(open, working),
     log: { ...stored.log, withdrawn: withoutWays(stored.log.withdrawn, requisition, DIRECTIONS) },
     trips: record.cancelled

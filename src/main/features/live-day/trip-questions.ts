@@ -94,6 +94,11 @@ export function tripQuestions(state: DayState, stored: StoredPlan, judged: Judge
             misfits,
           });
       };
+      // The clock does not settle a last ride that could not have carried the patient.
+      const isUnable =
+        !!ride &&
+        direction === directionsOf(record ?? request).at(-1) &&
+        !canCarry(day, request, ride, wayIn);
       const asAsked = (): Decision => {
         const { lat, lon } = namedPlace(state.setup, request.site);
         const value = JSON.stringify([
@@ -112,9 +117,13 @@ export function tripQuestions(state: DayState, stored: StoredPlan, judged: Judge
         !status &&
         ride.service.isUnderWay &&
         misfits.length > 0 &&
-        stillMatters(state, stored, request, ride)
+        (isUnable || stillMatters(state, stored, request, ride))
       )
-        ask('changed', asAsked(), ride.pickup < state.now || canCarry(day, request, ride, wayIn));
+        ask(
+          'changed',
+          asAsked(),
+          (ride.pickup < state.now && !isUnable) || canCarry(day, request, ride, wayIn),
+        );
       else if (direction === 'outward') {
         const isMoved =
           stored.setup.sites[day.requests[ride.request].site].id !== state.setup.sites[request.site].id;

@@ -1,6 +1,6 @@
 // The day's to-do list. When it is empty, every live trip has its ride and everyone holds the right times.
 import type { Minutes } from '../../../shared/basics/units';
-import { rideKey, type RideOf, wayKey } from '../../../shared/model/day-log';
+import { decisionOn, rideKey, type RideOf, wayKey } from '../../../shared/model/day-log';
 import type { Direction } from '../../../shared/model/plan';
 import type { DayRidingRule } from '../../../shared/model/riding-rules';
 import { isVeryRough } from '../../../shared/records/prescription';
@@ -131,7 +131,7 @@ function mayBeCollected(
   now: Minutes,
 ): boolean {
   const wayIn = plan && ridesByWay(plan.day, plan.services).get(wayKey({ requisition }, 'outward'));
-  if (!wayIn) return false;
+  if (!wayIn || decisionOn(log, requisition, 'atSite')) return false;
   const status = log.rides[rideKey(plan.day.requests[wayIn.request], 'outward')];
   return status ? status === 'done' : wayIn.pickup < now;
 }

@@ -1,3 +1,4 @@
+import type { Minutes } from '../../../shared/basics/units';
 import type { RequestIndex } from '../../../shared/model/day';
 import { requestKey } from '../../../shared/model/day-log';
 import { directDistance } from '../../../shared/model/limits';
@@ -6,7 +7,14 @@ import { judgeService } from '../../../shared/rules/judge';
 import { returnsBeforeArrival } from '../../../shared/rules/judge-plan';
 import type { Setup } from '../../../shared/setup/setup';
 import { latePlacements } from '../scheduling/late-placements';
-import { isSound, narrowedTo, type Placement, placementsOf, placementsOnAny } from '../scheduling/placements';
+import {
+  byMerit,
+  isSound,
+  narrowedTo,
+  type Placement,
+  placementsOf,
+  placementsOnAny,
+} from '../scheduling/placements';
 import type { WorkingPlan } from '../scheduling/working-plan';
 import { keysIn, serviceFrom, type ServiceOutline } from './service-outline';
 
@@ -112,7 +120,18 @@ export function rankedPlacements(
   const hired = placements.find(({ service }) => service.vehicle === null)?.costChange ?? Infinity;
   const isFree = ({ service, costChange }: Placement): boolean =>
     touched.has(service.number ?? NaN) && costChange <= hired;
-  return placements.sort((a, b) => a.unmet.length - b.unmet.length || Number(isFree(b)) - Number(isFree(a)));
+  // At equal cost the fleet comes first, and then the soonest way home.
+  const isHired = ({ service }: Placement): number => Number(service.vehicle === null);
+  const leaves = ({ service }: Placement): Minutes =>
+    service.outward ? 0 : (service.return?.sites[0].arrival ?? 0);
+  return placements.sort(
+    (a, b) =>
+      a.unmet.length - b.unmet.length ||
+      Number(isFree(b)) - Number(isFree(a)) ||
+      byMerit(a, b) ||
+      isHired(a) - isHired(b) ||
+      leaves(a) - leaves(b),
+  );
 }
 
 /** The farthest first, since the nearer can then join them. */

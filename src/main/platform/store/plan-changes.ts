@@ -27,7 +27,7 @@ export function planChange(
   };
 }
 
-/** By requisition: the services that carry it, and its marks. */
+/** By requisition: the services that carry it, its marks, and the answers given about it. */
 function placesIn({ day, plan, log }: StoredPlan): Map<string, string> {
   const places = new Map<string, string>();
   for (const direction of DIRECTIONS)
@@ -37,6 +37,8 @@ function placesIn({ day, plan, log }: StoredPlan): Map<string, string> {
         const place = [direction, service.number, log.rides[rideKey(day.requests[request], direction)]];
         places.set(requisition, `${places.get(requisition) ?? ''} ${place.join()}`);
       }
+  for (const { requisition, subject, value } of log.decided)
+    places.set(requisition, `${places.get(requisition) ?? ''} ${subject} ${value}`);
   return places;
 }
 

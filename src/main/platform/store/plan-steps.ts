@@ -15,6 +15,7 @@ export type Step =
   | 'publish'
   | 'proposal'
   | 'mark'
+  | 'putBack'
   | 'actuals'
   | 'ready'
   | 'rescue'

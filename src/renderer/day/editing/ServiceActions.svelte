@@ -10,7 +10,14 @@
   let { plan, service }: { plan: PlanView; service: NumberedService } = $props();
   const editor = getEditor();
   const { number, isLocked } = $derived(service);
-  const unmarked = $derived(openRides(plan.day, editor.view.logInForce, service));
+  /** A ride that the to-do list asks about is marked by itself, or its question would go unseen. */
+  const unmarked = $derived.by(() => {
+    const asked = editor.view.todo.flatMap((item) => ('rides' in item ? item.rides : []));
+    return openRides(plan.day, editor.view.logInForce, service).filter(
+      (ride) =>
+        !asked.some(({ request, direction }) => request === ride.request && direction === ride.direction),
+    );
+  });
 </script>
 
 <div class="inline">
