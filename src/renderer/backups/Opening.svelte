@@ -32,3 +32,10 @@
       ></progress>{/if}
   </Placeholder>
 {/if}
+
+<style>
+  progress {
+    width: 320px;
+    margin-top: 8px;
+  }
+</style>
