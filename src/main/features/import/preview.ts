@@ -20,14 +20,14 @@ export function previewOf(
   repeats: number,
 ): ImportPreview {
   const counts = { new: 0, changed: 0, unchanged: 0, cancelled: 0 };
-  const listed = rows.filter(
-    ({ status, conflict, isStopped }) =>
-      isStopped ||
-      ++counts[status] <= MOST_PLAIN_ROWS ||
-      conflict ||
-      status === 'changed' ||
-      status === 'cancelled',
-  );
+  const listed: PreviewRow[] = [];
+  for (const row of rows) {
+    const { status, conflict, isStopped } = row;
+    // A stopped row has a tab of its own, and is counted there alone.
+    if (!isStopped) counts[status]++;
+    const isPlain = !isStopped && !conflict && (status === 'new' || status === 'unchanged');
+    if (!isPlain || counts[status] <= MOST_PLAIN_ROWS) listed.push(row);
+  }
   const dates = [...new Set(rows.map((row) => row.prescription.date))].sort();
   return {
     rows: listed,

@@ -94,11 +94,7 @@ export function tripQuestions(state: DayState, stored: StoredPlan, judged: Judge
             misfits,
           });
       };
-      // The clock does not settle a last ride that could not have carried the patient.
-      const isUnable =
-        !!ride &&
-        direction === directionsOf(record ?? request).at(-1) &&
-        !canCarry(day, request, ride, wayIn);
+
       const asAsked = (): Decision => {
         const { lat, lon } = namedPlace(state.setup, request.site);
         const value = JSON.stringify([
@@ -112,19 +108,19 @@ export function tripQuestions(state: DayState, stored: StoredPlan, judged: Judge
       if (status === 'cancelled' || status === 'noShow' || withdrawn.has(key)) {
         if (record && decisionOn(log, requisition, `time ${direction}`))
           ask('rebooked', timeDecision(record, direction));
-      } else if (!ride) continue;
-      else if (
-        !status &&
-        ride.service.isUnderWay &&
-        misfits.length > 0 &&
-        (isUnable || stillMatters(state, stored, request, ride))
-      )
-        ask(
-          'changed',
-          asAsked(),
-          (ride.pickup < state.now && !isUnable) || canCarry(day, request, ride, wayIn),
-        );
-      else if (direction === 'outward') {
+        continue;
+      }
+      if (!ride) continue;
+      if (!status && ride.service.isUnderWay && misfits.length > 0) {
+        const couldServe = canCarry(day, request, ride, wayIn);
+        // The clock does not settle a last ride that could not have carried the patient.
+        const isUnable = !couldServe && direction === directionsOf(record ?? request).at(-1);
+        if (isUnable || stillMatters(state, stored, request, ride)) {
+          ask('changed', asAsked(), couldServe || (ride.pickup < state.now && !isUnable));
+          continue;
+        }
+      }
+      if (direction === 'outward') {
         const isMoved =
           stored.setup.sites[day.requests[ride.request].site].id !== state.setup.sites[request.site].id;
         const isRetimed = misfits.includes('time') && isPutOff(state, stored, request, ride);

@@ -34,8 +34,8 @@ interface Carried {
 }
 
 /**
- * Puts an earlier plan's services in a working plan for the day as it now is, changing only those that must change. The working plan
- * has the services that are under way, and no others.
+ * Puts an earlier plan's services in a working plan for the day as it now is, changing only those that must change.
+ * The working plan starts with the services that are under way, and no others.
  */
 export function repairPlan(working: WorkingPlan, setup: Setup, earlier: readonly ServiceOutline[]): Repair {
   const { day } = working;
