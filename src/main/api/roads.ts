@@ -43,10 +43,10 @@ export function roadRoutes({ workspace, startProcess }: AppContext) {
     })
     .post(
       '/paths',
-      checked('json', z.object({ legs: z.array(z.tuple([pointSchema, pointSchema])).max(500) })),
+      checked('json', z.object({ drives: z.array(z.tuple([pointSchema, pointSchema])).max(500) })),
       async (c) => {
-        const { legs } = c.req.valid('json');
-        return c.json((await roads.map?.paths(legs)) ?? legs.map(() => null));
+        const { drives } = c.req.valid('json');
+        return c.json((await roads.map?.paths(drives)) ?? drives.map(() => null));
       },
     )
     .post('/streets', checked('json', z.object({ query: z.string(), near: pointSchema })), (c) => {

@@ -6,7 +6,7 @@
   import { DIRECTIONS } from '../../shared/model/plan';
   import { stopsInOrder } from '../../shared/rules/judge';
   import type { Setup } from '../../shared/setup/setup';
-  import { hasRoads, legSourcesOf } from '../../shared/views/estimates';
+  import { driveSourcesOf, hasRoads } from '../../shared/views/estimates';
   import { pinsFor } from '../../shared/views/stop-pins';
   import Button from '../kit/Button.svelte';
   import { pointFeature } from '../map/base-style';
@@ -17,7 +17,7 @@
   import StopNumber from '../map/StopNumber.svelte';
   import { planning } from '../state/planning.svelte';
   import { session, t } from '../state/session.svelte';
-  import { firstDirection, homeFeatures, legsToDraw, routeFeatures } from './map-features';
+  import { drivesToDraw, firstDirection, homeFeatures, routeFeatures } from './map-features';
   import { type SelectionProps, toneOf } from './state/selection';
 
   /** In pixels. */
@@ -47,7 +47,7 @@
     if (!plan) return null;
     if (!hasRoads(plan.day.travel))
       return plan.day.travel.kind === 'estimate' ? t('map.estimated') : t('map.straight');
-    return plan.services.some((service) => legSourcesOf(plan.day, service).has('estimate'))
+    return plan.services.some((service) => driveSourcesOf(plan.day, service).has('estimate'))
       ? t('map.partlyEstimated')
       : null;
   });
@@ -95,12 +95,14 @@
     show(map, 'homes', homeFeatures(plan, view.prescriptions));
   });
   $effect(() =>
-    overview.want(plan ? drawn.flatMap((service) => legsToDraw(plan, service[firstDirection(service)])) : []),
+    overview.want(
+      plan ? drawn.flatMap((service) => drivesToDraw(plan, service[firstDirection(service)])) : [],
+    ),
   );
   $effect(() =>
     paths.want(
       plan && selection
-        ? DIRECTIONS.flatMap((direction) => legsToDraw(plan, selection.service[direction]))
+        ? DIRECTIONS.flatMap((direction) => drivesToDraw(plan, selection.service[direction]))
         : [],
     ),
   );

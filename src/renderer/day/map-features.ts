@@ -1,7 +1,7 @@
 import type { Feature } from 'geojson';
 import type { Direction } from '../../shared/model/plan';
 import type { Prescription } from '../../shared/records/prescription';
-import { legsThrough } from '../../shared/rules/judge';
+import { drivesThrough } from '../../shared/rules/judge';
 import type { NumberedService } from '../../shared/rules/judge-plan';
 import type { JudgedRun } from '../../shared/rules/judge-run';
 import { hasRoads, isEstimated } from '../../shared/views/estimates';
@@ -13,10 +13,10 @@ import { type Tone, toneOf } from './state/selection';
 /** The map cannot read the style sheet, so these repeat each tone's `--tone`. */
 const COLOURS: Record<Tone, string> = { vdtd: '#1f5fd1', ambulance: '#b4500a', hired: '#5d6676' };
 
-/** The legs of a run that have a line to draw, each with whether it is measured along roads. */
-export function legsToDraw({ day }: PlanView, run: JudgedRun | null): { ends: Ends; isByRoad: boolean }[] {
+/** The drives of a run that have a line to draw, each with whether it is measured along roads. */
+export function drivesToDraw({ day }: PlanView, run: JudgedRun | null): { ends: Ends; isByRoad: boolean }[] {
   const { travel } = day;
-  return legsThrough(run?.stops ?? [])
+  return drivesThrough(run?.stops ?? [])
     .filter(([from, to]) => from !== to)
     .map(([from, to]) => ({
       ends: [travel.points[from], travel.points[to]],
@@ -24,7 +24,7 @@ export function legsToDraw({ day }: PlanView, run: JudgedRun | null): { ends: En
     }));
 }
 
-/** A leg whose path has yet to arrive is left out, which is better than a straight line that then jumps. */
+/** A drive whose path has yet to arrive is left out, which is better than a straight line that then jumps. */
 export function routeFeatures(
   plan: PlanView,
   service: NumberedService,
@@ -33,7 +33,7 @@ export function routeFeatures(
 ): Feature[] {
   const colour = COLOURS[toneOf(plan, service)];
   return directions.flatMap((direction) =>
-    legsToDraw(plan, service[direction]).flatMap(({ ends, isByRoad }): Feature[] => {
+    drivesToDraw(plan, service[direction]).flatMap(({ ends, isByRoad }): Feature[] => {
       const path = isByRoad ? paths.between(ends) : null;
       if (path === undefined) return [];
       const properties = {

@@ -4,13 +4,13 @@ import { api, json } from '../state/backend';
 
 export type Ends = [from: Point, to: Point];
 
-const LEGS_PER_REQUEST = 200;
+const DRIVES_PER_REQUEST = 200;
 const REDRAW_EVERY_MS = 1500;
 
-/** The lines that legs follow along the roads. A better plan shares most legs with the last, so only new ones are fetched. */
+/** The lines that drives follow along the roads. A better plan shares most drives with the last, so only new ones are fetched. */
 export class RoadPaths {
   private revision = $state(0);
-  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- thousands of legs change as one, through `revision`.
+  // eslint-disable-next-line svelte/prefer-svelte-reactivity -- thousands of drives change as one, through `revision`.
   private known = new Map<string, LonLat[] | null>();
   private missing: Ends[] = [];
   private isFetching = false;
@@ -22,12 +22,13 @@ export class RoadPaths {
   }
 
   /** Replaces what was wanted before. */
-  want(legs: { ends: Ends; isByRoad: boolean }[]): void {
+  want(drives: { ends: Ends; isByRoad: boolean }[]): void {
     const wanted = Object.fromEntries(
-      legs.filter(({ isByRoad }) => isByRoad).map(({ ends }) => [keyOf(ends), ends]),
+      drives.filter(({ isByRoad }) => isByRoad).map(({ ends }) => [keyOf(ends), ends]),
     );
     for (const key of this.known.keys())
-      if (!(key in wanted) && this.known.size > 2 * legs.length + LEGS_PER_REQUEST) this.known.delete(key);
+      if (!(key in wanted) && this.known.size > 2 * drives.length + DRIVES_PER_REQUEST)
+        this.known.delete(key);
     this.missing = Object.values(wanted);
     if (!this.isFetching) void this.fetchMissing();
   }
@@ -35,10 +36,10 @@ export class RoadPaths {
   private async fetchMissing(): Promise<void> {
     this.isFetching = true;
     for (let drawnAt = performance.now(); this.dropKnown() > 0;) {
-      const legs = this.missing.slice(0, LEGS_PER_REQUEST);
-      // Without its path a leg is drawn as a straight line, and the plan is no less right.
-      const paths = await json(api.roads.paths.$post({ json: { legs } })).catch(() => []);
-      legs.forEach((ends, index) => this.known.set(keyOf(ends), paths[index] ?? null));
+      const drives = this.missing.slice(0, DRIVES_PER_REQUEST);
+      // Without its path a drive is drawn as a straight line, and the plan is no less right.
+      const paths = await json(api.roads.paths.$post({ json: { drives } })).catch(() => []);
+      drives.forEach((ends, index) => this.known.set(keyOf(ends), paths[index] ?? null));
       if (this.dropKnown() > 0 && performance.now() < drawnAt + REDRAW_EVERY_MS) continue;
       drawnAt = performance.now();
       this.revision++;

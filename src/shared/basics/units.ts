@@ -1,11 +1,12 @@
+/** Any number may be given a unit, since arithmetic drops it. One unit may not stand for another. */
+type In<Unit extends string> = number & { readonly unit?: Unit };
+
 /** Whole metres. */
-export type Metres = number;
-
+export type Metres = In<'metres'>;
 /** Whole minutes. As a time of day, counted by the wall clock from the midnight that starts the service day. */
-export type Minutes = number;
-
+export type Minutes = In<'minutes'>;
 /** Whole euro cents. */
-export type Cents = number;
+export type Cents = In<'cents'>;
 
 /** A calendar date as YYYY-MM-DD, with no time zone. */
 export type IsoDate = string;

@@ -62,7 +62,7 @@ export interface Day {
   ridingRules: DayRidingRule[];
 }
 
-/** With every leg estimated. Homes at one point are one place, unless `zoneOf` tells them apart. */
+/** With every drive estimated. Homes at one point are one place, unless `zoneOf` tells them apart. */
 export function buildDay(
   setup: Setup,
   date: IsoDate,

@@ -65,9 +65,9 @@ export function cheapest(prices: readonly PriceLine[][]): PriceLine[] {
 }
 
 export function billedDistance(day: Day, { journey, home, site }: Request, base: Place): Metres {
-  const leg = (from: Place, to: Place): Metres => metresBetween(day.travel, from, to);
-  const there = journey === 'return' ? leg(base, site) : leg(base, home) + leg(home, site);
-  const back = journey === 'outward' ? leg(site, base) : leg(site, home) + leg(home, base);
+  const drive = (from: Place, to: Place): Metres => metresBetween(day.travel, from, to);
+  const there = journey === 'return' ? drive(base, site) : drive(base, home) + drive(home, site);
+  const back = journey === 'outward' ? drive(site, base) : drive(site, home) + drive(home, base);
   return there + back;
 }
 

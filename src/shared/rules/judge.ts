@@ -136,7 +136,7 @@ export function stopsInOrder(service: Pick<JudgedService, 'outward' | 'return'>)
 }
 
 /** From each stop to the next, and for a vehicle of the fleet from its base and back. */
-export function legsThrough(
+export function drivesThrough(
   stops: readonly Stop[],
   vehicle: FleetVehicle | null = null,
 ): [from: Place, to: Place][] {
@@ -145,8 +145,8 @@ export function legsThrough(
   return path.slice(1).map((to, index) => [path[index], to]);
 }
 
-export function legsOf(day: Day, service: JudgedService): [from: Place, to: Place][] {
-  return legsThrough(stopsInOrder(service), vehicleOf(day, service));
+export function drivesOf(day: Day, service: JudgedService): [from: Place, to: Place][] {
+  return drivesThrough(stopsInOrder(service), vehicleOf(day, service));
 }
 
 function spanOf(
@@ -158,6 +158,6 @@ function spanOf(
   return {
     start: first.arrival - (vehicle ? minutesBetween(travel, vehicle.base, first.place) : 0),
     end: last.departure + (vehicle ? minutesBetween(travel, last.place, vehicle.base) : 0),
-    distance: sumOf(legsThrough(stops, vehicle), (leg) => metresBetween(travel, ...leg)),
+    distance: sumOf(drivesThrough(stops, vehicle), (drive) => metresBetween(travel, ...drive)),
   };
 }

@@ -6,7 +6,7 @@ import { type Language, type Message, type MessageKey, MESSAGES } from '../messa
 import type { Day } from '../model/day';
 import { needsOf, type Transport } from '../records/prescription';
 import type { JudgedService } from '../rules/judge';
-import { hasRoads, legSourcesOf } from '../views/estimates';
+import { driveSourcesOf, hasRoads } from '../views/estimates';
 import type { PlanView } from '../views/plan-view';
 
 const A_SUNDAY: IsoDate = '2023-01-01';
@@ -69,7 +69,7 @@ export class Wording {
 
   /** A service's length, and how far it can be trusted. */
   distanceOf(day: Day, service: JudgedService): string {
-    const sources = legSourcesOf(day, service);
+    const sources = driveSourcesOf(day, service);
     const distance = this.km(service.distance);
     if (!sources.has('estimate')) return distance;
     return this.t(sources.size > 1 ? 'travel.partlyEstimated' : 'travel.estimated', { distance });
@@ -78,7 +78,7 @@ export class Wording {
   /** Where a plan's distances came from. */
   travelNote({ day, services }: PlanView): string {
     if (day.travel.kind === 'estimate') return this.t('travel.estimatedNote');
-    const used = new Set(services.flatMap((service) => [...legSourcesOf(day, service)]));
+    const used = new Set(services.flatMap((service) => [...driveSourcesOf(day, service)]));
     // It carries the credit for the maps too.
     if (hasRoads(day.travel)) used.add('road');
     const notes = (['road', 'agreed', 'estimate'] as const).filter((source) => used.has(source));

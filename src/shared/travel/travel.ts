@@ -3,8 +3,8 @@ import type { Metres, Minutes, Point } from '../basics/units';
 /** An index into a day's places: its sites, then its bases, then its homes. */
 export type Place = number;
 
-export const LEG_SOURCES = ['estimate', 'road', 'agreed'] as const;
-export type LegSource = (typeof LEG_SOURCES)[number];
+export const DRIVE_SOURCES = ['estimate', 'road', 'agreed'] as const;
+export type DriveSource = (typeof DRIVE_SOURCES)[number];
 
 export interface EstimatedTravel {
   kind: 'estimate';
@@ -13,7 +13,7 @@ export interface EstimatedTravel {
   kmPerHour: number;
 }
 
-/** How a day's legs were measured, where that was not all by straight lines. */
+/** How a day's drives were measured, where that was not all by straight lines. */
 interface Measured {
   points: Point[];
   /** Changes with the road map, the agreed distances and the settings that they are used with. */
@@ -27,11 +27,11 @@ export interface TabledTravel extends Measured {
   kind: 'table';
   metres: ArrayLike<Metres>;
   minutes: ArrayLike<Minutes>;
-  /** Indices into `LEG_SOURCES`. */
+  /** Indices into `DRIVE_SOURCES`. */
   sources: ArrayLike<number>;
 }
 
-/** The part of a table that a stored plan needs, by each leg's position in it. The whole grows with the square of the day. */
+/** The part of a table that a stored plan needs, by each drive's position in it. The whole grows with the square of the day. */
 export interface KeptTravel extends Measured {
   kind: 'kept';
   legs: Record<number, [metres: Metres, minutes: Minutes, source: number]>;
@@ -52,26 +52,26 @@ export function greatCircle(from: Point, to: Point): number {
   return 2 * EARTH_RADIUS * Math.asin(Math.sqrt(haversine));
 }
 
-export function legIndex({ points }: Travel, from: Place, to: Place): number {
+export function driveIndex({ points }: Travel, from: Place, to: Place): number {
   return from * points.length + to;
 }
 
 export function metresBetween(travel: Travel, from: Place, to: Place): Metres {
-  if (travel.kind === 'table') return travel.metres[legIndex(travel, from, to)];
-  if (travel.kind === 'kept') return travel.legs[legIndex(travel, from, to)][0];
+  if (travel.kind === 'table') return travel.metres[driveIndex(travel, from, to)];
+  if (travel.kind === 'kept') return travel.legs[driveIndex(travel, from, to)][0];
   return Math.ceil(greatCircle(travel.points[from], travel.points[to]) * travel.circuity);
 }
 
 export function minutesBetween(travel: Travel, from: Place, to: Place): Minutes {
-  if (travel.kind === 'table') return travel.minutes[legIndex(travel, from, to)];
-  if (travel.kind === 'kept') return travel.legs[legIndex(travel, from, to)][1];
+  if (travel.kind === 'table') return travel.minutes[driveIndex(travel, from, to)];
+  if (travel.kind === 'kept') return travel.legs[driveIndex(travel, from, to)][1];
   return drivingMinutes(metresBetween(travel, from, to), travel.kmPerHour);
 }
 
-export function sourceBetween(travel: Travel, from: Place, to: Place): LegSource {
+export function sourceBetween(travel: Travel, from: Place, to: Place): DriveSource {
   if (travel.kind === 'estimate') return 'estimate';
-  const index = legIndex(travel, from, to);
-  return LEG_SOURCES[travel.kind === 'table' ? travel.sources[index] : travel.legs[index][2]];
+  const index = driveIndex(travel, from, to);
+  return DRIVE_SOURCES[travel.kind === 'table' ? travel.sources[index] : travel.legs[index][2]];
 }
 
 /** A patient vehicle's time for what takes a car so many seconds. */

@@ -2,9 +2,9 @@
 import { type Day, namedPlace } from '../model/day';
 import { vehicleOf } from '../model/under-way';
 import type { Prescription } from '../records/prescription';
-import { type JudgedService, legsOf, stopsInOrder } from '../rules/judge';
+import { drivesOf, type JudgedService, stopsInOrder } from '../rules/judge';
 import type { Stop } from '../rules/judge-run';
-import { type LegSource, type Place, sourceBetween, type Travel } from '../travel/travel';
+import { type DriveSource, type Place, sourceBetween, type Travel } from '../travel/travel';
 import type { PlanView } from './plan-view';
 
 export function hasRoads(travel: Travel): boolean {
@@ -15,18 +15,18 @@ export function isEstimated(travel: Travel, from: Place, to: Place): boolean {
   return from !== to && sourceBetween(travel, from, to) === 'estimate';
 }
 
-export function legSourcesOf(day: Day, service: JudgedService): Set<LegSource> {
-  const driven = legsOf(day, service).filter(([from, to]) => from !== to);
-  return new Set(driven.map((leg) => sourceBetween(day.travel, ...leg)));
+export function driveSourcesOf(day: Day, service: JudgedService): Set<DriveSource> {
+  const driven = drivesOf(day, service).filter(([from, to]) => from !== to);
+  return new Set(driven.map((drive) => sourceBetween(day.travel, ...drive)));
 }
 
-/** The stops reached by an estimated leg, and the base if the way back is one. None where the whole plan is estimated, and says so. */
+/** The stops reached by an estimated drive, and the base if the way back is one. None where the whole plan is estimated, and says so. */
 export function estimatedArrivals(day: Day, service: JudgedService): Set<Stop | 'base'> {
   if (day.travel.kind === 'estimate') return new Set();
   const stops = stopsInOrder(service);
   const arrivals = service.vehicle === null ? stops.slice(1) : [...stops, 'base' as const];
-  const legs = legsOf(day, service);
-  return new Set(arrivals.filter((_, index) => isEstimated(day.travel, ...legs[index])));
+  const drives = drivesOf(day, service);
+  return new Set(arrivals.filter((_, index) => isEstimated(day.travel, ...drives[index])));
 }
 
 /** A hired service is billed from whichever base is cheapest, so only its patient's own trip is looked at. */

@@ -32,8 +32,8 @@ export function patientTimes(plan: PlanView, log: DayLog): PatientTimes[] {
 
 export function hasRideToCome(plan: PlanView, log: DayLog, times: PatientTimes): boolean {
   return DIRECTIONS.some((direction) => {
-    const leg = times[direction];
-    return leg && !log.rides[rideKey(plan.day.requests[leg.ride.request], direction)];
+    const way = times[direction];
+    return way && !log.rides[rideKey(plan.day.requests[way.ride.request], direction)];
   });
 }
 

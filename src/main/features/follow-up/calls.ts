@@ -55,8 +55,8 @@ export function callState(
     const times = toldOf(row);
     // A ride that was made or missed is past telling.
     const toCome = DIRECTIONS.map((direction) => {
-      const leg = row[direction];
-      return !leg || !log.rides[rideKey(plan.day.requests[leg.ride.request], direction)];
+      const way = row[direction];
+      return !way || !log.rides[rideKey(plan.day.requests[way.ride.request], direction)];
     });
     const isUntrue = ({ content }: Issued): boolean =>
       pickupsIn(content).some((time, index) => toCome[index] && time !== pickupsIn(times)[index]);

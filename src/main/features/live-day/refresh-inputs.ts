@@ -10,7 +10,7 @@ import { renumberedRuns } from '../../planning/scheduling/runs';
 import { WorkingPlan } from '../../planning/scheduling/working-plan';
 import { requestsLeft } from '../plans/asked-requests';
 import { availabilityOf, liveOf } from '../plans/day-state';
-import { travelAfter } from '../plans/kept-legs';
+import { travelAfter } from '../plans/kept-drives';
 import { zonedDay } from '../plans/measure-day';
 import type { OpenPlan, PlanService } from '../plans/plan-service';
 

@@ -3,8 +3,8 @@ import { buildDay, type Day } from '../../../shared/model/day';
 import type { Prescription } from '../../../shared/records/prescription';
 import type { Setup } from '../../../shared/setup/setup';
 import {
+  DRIVE_SOURCES,
   drivingMinutes,
-  LEG_SOURCES,
   metresBetween,
   slowedMinutes,
   type TabledTravel,
@@ -23,7 +23,7 @@ export type MeasuredTable = TabledTravel & { metres: Int32Array; minutes: Int32A
 
 export const NO_DISTANCES: Distances = { roads: null, agreed: null };
 
-/** The same for as long as the same day would be measured alike. Null where every leg is estimated. */
+/** The same for as long as the same day would be measured alike. Null where every drive is estimated. */
 export function basisOf({ travel }: Setup, { roads, agreed }: Distances): string | null {
   if (!roads && !agreed) return null;
   return [
@@ -58,7 +58,7 @@ export function zonedDay(
   return buildDay(setup, date, prescriptions, (home) => zones?.namesOfHome(home).join() ?? '');
 }
 
-/** Each leg between the day's places is the agreed one if there is one, else the road's, else the estimate. */
+/** Each drive between the day's places is the agreed one if there is one, else the road's, else the estimate. */
 export async function tableFor(
   day: Day,
   setup: Setup,
@@ -75,12 +75,12 @@ export async function tableFor(
   const minutes =
     byRoad?.seconds.map((seconds) => slowedMinutes(seconds, setup.travel.slowerPercent)) ??
     new Int32Array(size * size);
-  const sources = new Uint8Array(size * size).fill(LEG_SOURCES.indexOf('road'));
+  const sources = new Uint8Array(size * size).fill(DRIVE_SOURCES.indexOf('road'));
   for (let index = 0; index < size * size; index++) {
     if (byRoad?.isRouted[index]) continue;
     metres[index] = metresBetween(estimate, Math.floor(index / size), index % size);
     minutes[index] = drivingMinutes(metres[index], kmPerHour);
-    sources[index] = LEG_SOURCES.indexOf('estimate');
+    sources[index] = DRIVE_SOURCES.indexOf('estimate');
   }
 
   if (agreed) {
@@ -90,11 +90,11 @@ export async function tableFor(
       const prescription = byRequisition.get(requisition);
       if (prescription) names[home] = agreed.namesOfHome(prescription);
     }
-    agreed.eachLeg(names, (index, leg) => {
-      metres[index] = leg.metres;
+    agreed.eachDrive(names, (index, drive) => {
+      metres[index] = drive.metres;
       minutes[index] =
-        leg.minutes ?? (byRoad?.isRouted[index] ? minutes[index] : drivingMinutes(leg.metres, kmPerHour));
-      sources[index] = LEG_SOURCES.indexOf('agreed');
+        drive.minutes ?? (byRoad?.isRouted[index] ? minutes[index] : drivingMinutes(drive.metres, kmPerHour));
+      sources[index] = DRIVE_SOURCES.indexOf('agreed');
     });
   }
   const offRoad = byRoad ? [...points.keys()].filter((place) => !byRoad.isOnRoad[place]) : null;

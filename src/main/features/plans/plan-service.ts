@@ -26,7 +26,7 @@ import { readRecord } from '../../platform/store/prescriptions';
 import { type TravelMatrix, travelMatrixOf } from '../../solver/groups/travel-matrix';
 import { saveEdited } from '../records/prescriptions';
 import { availabilityOf, type DayState, isSamePlan, readDayState } from './day-state';
-import { keptFor, travelAfter } from './kept-legs';
+import { keptFor, travelAfter } from './kept-drives';
 import { basisOf, type Distances } from './measure-day';
 import { reviewPlan } from './outdating';
 import { requirePastKept } from './past';
@@ -54,7 +54,7 @@ export interface PlanSource {
 /** Enough for a day's opportunities and a proposal to be open in each of two windows. */
 const MOST_OFFERS = 64;
 
-/** Where stored plans are changed. It keeps the last one open, with its table of legs, so that a drag is answered at once. */
+/** Where stored plans are changed. It keeps the last one open, with its table of drives, so that a drag is answered at once. */
 export class PlanService {
   private last: { store: Store; key: string; open: Promise<OpenPlan> } | null = null;
   private table: { key: string; travel: Travel; matrix: TravelMatrix } | null = null;
@@ -156,7 +156,7 @@ export class PlanService {
     const { stored, records, revision } = state;
     if (!stored) throw new Refusal('manifests.noPlan');
     const { day, setup, plan } = stored;
-    // Under another map than the plan's own, the table depends on which legs this very revision kept.
+    // Under another map than the plan's own, the table depends on which drives this very revision kept.
     const basis = basisOf(setup, distances);
     const key = JSON.stringify([
       date,

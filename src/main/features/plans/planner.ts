@@ -20,7 +20,7 @@ import type { StartSolver } from '../../solver/process/protocol';
 import { DEFAULT_SEED, type Outcome, runSolver } from '../../solver/process/run-solver';
 import { onlyWays, requestsLeft } from './asked-requests';
 import { availabilityOf, type DayState, liveOf, readDayState } from './day-state';
-import { keptFor } from './kept-legs';
+import { keptFor } from './kept-drives';
 import { type Distances, measureDay, NO_DISTANCES } from './measure-day';
 import { reviewPlan } from './outdating';
 import { solveAround } from './solve-around';

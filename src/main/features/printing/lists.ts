@@ -34,11 +34,11 @@ export function writeCallList(
   const pickup = (direction: Direction): Column => [
     88,
     t(`calls.${direction}`),
-    ({ [direction]: leg }) =>
-      leg
+    ({ [direction]: way }) =>
+      way
         ? [
-            { text: wallClock(leg.ride.pickup), bold: true, size: 11 },
-            { text: vehicleNameOf(printing, leg), size: SMALL },
+            { text: wallClock(way.ride.pickup), bold: true, size: 11 },
+            { text: vehicleNameOf(printing, way), size: SMALL },
           ]
         : [],
   ];
@@ -72,11 +72,11 @@ export function writeArrivals(printing: Printing): Pdf {
   const timeColumn = (direction: Direction, event: 'pickup' | 'dropoff'): Column => [
     100,
     t(`arrivals.${direction}`),
-    ({ [direction]: leg, patient }) =>
-      leg
+    ({ [direction]: way, patient }) =>
+      way
         ? [
-            { text: wallClock(leg.ride[event]), bold: true, size: 11 },
-            ...[words.siteTime(patient, event), vehicleNameOf(printing, leg)].map((text) => ({
+            { text: wallClock(way.ride[event]), bold: true, size: 11 },
+            ...[words.siteTime(patient, event), vehicleNameOf(printing, way)].map((text) => ({
               text,
               size: SMALL,
             })),
@@ -115,12 +115,12 @@ export function writeSlips(printing: Printing, rows: PatientTimes[]): Pdf {
   const slipOf = (times: PatientTimes): Row => {
     const site = siteOf(printing, times);
     const runs = DIRECTIONS.map((direction) => {
-      const leg = times[direction];
-      const lines: Text[] = leg
+      const way = times[direction];
+      const lines: Text[] = way
         ? [
-            { text: wallClock(leg.ride.pickup), bold: true, size: 26 },
+            { text: wallClock(way.ride.pickup), bold: true, size: 26 },
             { text: t(`slip.${direction}`, { site }), size: 10 },
-            { text: vehicleNameOf(printing, leg), size: 10 },
+            { text: vehicleNameOf(printing, way), size: 10 },
             { text: words.siteTime(times.patient, direction === 'outward' ? 'dropoff' : 'pickup'), size: 10 },
           ]
         : [];

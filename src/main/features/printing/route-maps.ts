@@ -1,5 +1,5 @@
 import { DIRECTIONS } from '../../../shared/model/plan';
-import { type JudgedService, legsThrough, stopsInOrder } from '../../../shared/rules/judge';
+import { drivesThrough, type JudgedService, stopsInOrder } from '../../../shared/rules/judge';
 import type { Stop } from '../../../shared/rules/judge-run';
 import type { Wording } from '../../../shared/text/wording';
 import { isEstimated } from '../../../shared/views/estimates';
@@ -16,7 +16,7 @@ import type { RoadMap } from '../../platform/roads/road-map';
 interface Panel {
   title: string;
   stops: Stop[];
-  legs: { line: LonLat[]; isByRoad: boolean }[];
+  drives: { line: LonLat[]; isByRoad: boolean }[];
 }
 
 const HEIGHT = 130;
@@ -42,7 +42,7 @@ export class RouteMaps {
         panels.push({
           title: this.words.t(`journey.${direction}`),
           stops,
-          legs: await this.legsAlong(stops),
+          drives: await this.drivesAlong(stops),
         });
     }
     const width = Sheet.WIDTH / panels.length;
@@ -61,25 +61,27 @@ export class RouteMaps {
     });
   }
 
-  private async legsAlong(stops: Stop[]): Promise<Panel['legs']> {
+  private async drivesAlong(stops: Stop[]): Promise<Panel['drives']> {
     const { travel } = this.plan.day;
-    const legs = legsThrough(stops);
-    const paths = await this.roads.paths(legs.map(([from, to]) => [travel.points[from], travel.points[to]]));
-    return legs.map((leg, index) => {
-      const path = isEstimated(travel, ...leg) ? null : paths[index];
-      return { line: path ?? leg.map((place) => this.lonLatOf(place)), isByRoad: path !== null };
+    const drives = drivesThrough(stops);
+    const paths = await this.roads.paths(
+      drives.map(([from, to]) => [travel.points[from], travel.points[to]]),
+    );
+    return drives.map((drive, index) => {
+      const path = isEstimated(travel, ...drive) ? null : paths[index];
+      return { line: path ?? drive.map((place) => this.lonLatOf(place)), isByRoad: path !== null };
     });
   }
 
   private paint(
     pdf: PDFKit.PDFDocument,
-    { title, stops, legs }: Panel,
+    { title, stops, drives }: Panel,
     allStops: Stop[],
     width: number,
   ): void {
-    const frame = new MapFrame(boxAround(legs.flatMap(({ line }) => line)), width, HEIGHT);
+    const frame = new MapFrame(boxAround(drives.flatMap(({ line }) => line)), width, HEIGHT);
     const labels = this.ground.paint(pdf.lineJoin('round').lineCap('round'), frame);
-    for (const { line, isByRoad } of legs) {
+    for (const { line, isByRoad } of drives) {
       pdf
         .save()
         .strokeColor('black')
@@ -100,7 +102,7 @@ export class RouteMaps {
     lettering.scale();
     lettering.places(
       labels,
-      legs.flatMap(({ line }) => line.map((point) => frame.at(point))),
+      drives.flatMap(({ line }) => line.map((point) => frame.at(point))),
     );
   }
 

@@ -14,7 +14,7 @@ import type { StoredPlan } from '../../platform/store/plans';
 const CELLS_PER_DEGREE = 10;
 
 /**
- * Each home that no remaining patient has is moved to a grid, and its legs are estimated from there. The services that went
+ * Each home that no remaining patient has is moved to a grid, and its drives are estimated from there. The services that went
  * to it keep their times and amounts as a record, and their lengths to the nearest kilometre unless `keepsDistances`.
  */
 export function withHomesHidden(
@@ -59,16 +59,16 @@ function blurred(travel: Travel, setup: Setup, isHidden: (place: Place) => boole
   );
   if (travel.kind !== 'kept') return { ...travel, points };
   const estimate: Travel = { ...setup.travel, kind: 'estimate', points };
-  const legs = Object.entries(travel.legs).map(([key, leg]) => {
+  const drives = Object.entries(travel.legs).map(([key, drive]) => {
     const ends = [Math.floor(Number(key) / points.length), Number(key) % points.length] as const;
     return [
       key,
       ends.some(isHidden)
-        ? [metresBetween(estimate, ...ends), minutesBetween(estimate, ...ends), leg[2]]
-        : leg,
+        ? [metresBetween(estimate, ...ends), minutesBetween(estimate, ...ends), drive[2]]
+        : drive,
     ];
   });
-  return { ...travel, points, legs: Object.fromEntries(legs) };
+  return { ...travel, points, legs: Object.fromEntries(drives) };
 }
 
 function withRoughDistance(line: PriceLine): PriceLine {

@@ -56,33 +56,34 @@ export class Mover {
   }
 
   /** Each appointment's requests, with what the plan would save without them, the most first. */
-  movable(): { legs: RequestIndex[]; freed: Cents }[] {
+  movable(): { own: RequestIndex[]; freed: Cents }[] {
     const { requests } = this.real.day;
     return [...Map.groupBy(requests.keys(), (index) => requests[index].requisition).values()]
-      .filter((legs) => legs.some((leg) => requests[leg].journey !== 'return'))
-      .filter((legs) => !legs.some((leg) => isFixed(this.working.carrying(leg))))
-      .map((legs) => ({ legs, freed: this.real.cost - this.without(legs).cost }))
+      .filter((own) => own.some((request) => requests[request].journey !== 'return'))
+      .filter((own) => !own.some((request) => isFixed(this.working.carrying(request))))
+      .map((own) => ({ own, freed: this.real.cost - this.without(own).cost }))
       .sort((a, b) => b.freed - a.freed);
   }
 
   /** Null unless it saves more than `toBeat`. */
-  bestFor(legs: RequestIndex[], toBeat: Cents): Opportunity | null {
+  bestFor(own: RequestIndex[], toBeat: Cents): Opportunity | null {
     const { requests } = this.real.day;
-    const rest = this.without(legs);
+    const rest = this.without(own);
     const affordable = this.real.cost - rest.cost - toBeat;
-    const near = legs.map((leg) =>
-      rest.all.filter((entry) => leastToJoin(rest.day, leg, entry) < affordable),
+    const near = own.map((request) =>
+      rest.all.filter((entry) => leastToJoin(rest.day, request, entry) < affordable),
     );
     const isOnTheDay = (move: Minutes): boolean =>
-      legs.every(
-        (leg) => requests[leg].appointment + move >= 0 && requests[leg].appointment + move < MINUTES_PER_DAY,
+      own.every(
+        (request) =>
+          requests[request].appointment + move >= 0 && requests[request].appointment + move < MINUTES_PER_DAY,
       );
     const tries = this.moves.flatMap((move, copy) => {
       const working =
         isOnTheDay(move) &&
         placed(
           rest,
-          legs.map((leg) => leg + copy * requests.length),
+          own.map((request) => request + copy * requests.length),
           near,
         );
       return working ? [{ move, working, saving: this.real.cost - working.cost }] : [];
@@ -94,24 +95,24 @@ export class Mover {
       NEARLY_ALL * Math.max(...tries.map(({ saving }) => saving)),
     );
     for (const { move, working, saving } of tries) {
-      const opportunity = saving >= enough && saving > toBeat && this.judged(legs, move, working);
+      const opportunity = saving >= enough && saving > toBeat && this.judged(own, move, working);
       if (opportunity) return opportunity;
     }
     return null;
   }
 
-  private without(legs: RequestIndex[]): WorkingPlan {
+  private without(own: RequestIndex[]): WorkingPlan {
     const rest = this.working.copy();
-    for (const leg of legs) takeOff(rest, leg);
+    for (const request of own) takeOff(rest, request);
     return rest;
   }
 
-  private judged(legs: RequestIndex[], move: Minutes, working: WorkingPlan): Opportunity | null {
+  private judged(own: RequestIndex[], move: Minutes, working: WorkingPlan): Opportunity | null {
     const { real } = this;
     const { requests } = real.day;
     const day = {
       ...real.day,
-      requests: requests.map((request, index) => (legs.includes(index) ? movedBy(request, move) : request)),
+      requests: requests.map((request, index) => (own.includes(index) ? movedBy(request, move) : request)),
     };
     const plan = {
       ...working.plan,
@@ -123,17 +124,17 @@ export class Mover {
     const { violations, cost, unmet, services } = judgePlan(day, plan);
     const unmetBefore = unmetRidingRules(real.day, real.all);
     if (violations.length > 0 || unmet.some((ridingRule) => !unmetBefore.includes(ridingRule))) return null;
-    const places = legs.map((leg) => ({
-      leg,
-      service: services.find((each) => each.requests.includes(leg)),
+    const places = own.map((request) => ({
+      request,
+      service: services.find((each) => each.requests.includes(request)),
     }));
     if (places.some(({ service }) => !service || service.start < real.now)) return null;
-    const joins = places.flatMap(({ leg, service }) =>
-      service && service.requests.length > 1 && service.number !== real.carrying(leg).number
+    const joins = places.flatMap(({ request, service }) =>
+      service && service.requests.length > 1 && service.number !== real.carrying(request).number
         ? [service.number]
         : [],
     );
-    return { requisition: requests[legs[0]].requisition, move, saving: real.cost - cost, joins, day, plan };
+    return { requisition: requests[own[0]].requisition, move, saving: real.cost - cost, joins, day, plan };
   }
 }
 
@@ -158,16 +159,16 @@ function leastToJoin(day: Day, request: RequestIndex, entry: WorkingService): Ce
 }
 
 /** Each request in its cheapest place. Null where none of them can join anyone. */
-function placed(rest: WorkingPlan, legs: RequestIndex[], near: WorkingService[][]): WorkingPlan | null {
+function placed(rest: WorkingPlan, own: RequestIndex[], near: WorkingService[][]): WorkingPlan | null {
   const joinings = (working: WorkingPlan, index: number): Placement[] =>
-    near[index].flatMap(({ number }) => placementWith(working, legs[index], working.get(number)) ?? []);
+    near[index].flatMap(({ number }) => placementWith(working, own[index], working.get(number)) ?? []);
   const first = joinings(rest, 0);
-  if (first.length === 0 && (legs.length === 1 || joinings(rest, 1).length === 0)) return null;
-  return legs.reduce<WorkingPlan | null>((working, leg, index) => {
+  if (first.length === 0 && (own.length === 1 || joinings(rest, 1).length === 0)) return null;
+  return own.reduce<WorkingPlan | null>((working, request, index) => {
     if (!working) return null;
     const places = [
       ...(index === 0 ? first : joinings(working, index)),
-      ...(legs.length > 1 ? placementsOnAny(working, [leg]) : []),
+      ...(own.length > 1 ? placementsOnAny(working, [request]) : []),
     ];
     return places.length > 0 ? working.with(places.sort(byMerit)[0].service) : null;
   }, rest);

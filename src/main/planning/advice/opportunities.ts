@@ -17,12 +17,12 @@ export async function findOpportunities(working: WorkingPlan, mostMove: Minutes)
   const deadline = performance.now() + PATIENCE_MS;
   const mover = new Mover(working, mostMove);
   const found: Opportunity[] = [];
-  for (const { legs, freed } of mover.movable()) {
+  for (const { own, freed } of mover.movable()) {
     const toBeat = found.at(MOST_FOUND - 1)?.saving ?? 0;
     // No move saves more than the patient costs now, and they come in that order.
     if (freed <= toBeat) break;
     if (performance.now() > deadline) return { found, isComplete: false };
-    const opportunity = mover.bestFor(legs, toBeat);
+    const opportunity = mover.bestFor(own, toBeat);
     if (opportunity) found.push(opportunity);
     found.sort((a, b) => b.saving - a.saving).splice(MOST_FOUND);
     await breathe();

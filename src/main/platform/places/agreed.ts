@@ -6,7 +6,7 @@ import type { Base, Setup, Site } from '../../../shared/setup/setup';
 import { pointIn } from '../../../shared/travel/point-text';
 import type { Atlas } from './atlas';
 
-export interface AgreedLeg {
+export interface AgreedDrive {
   /** Indices into the table's names. */
   from: number;
   to: number;
@@ -21,7 +21,8 @@ export interface AgreedTable {
   id: string;
   /** As written. */
   names: string[];
-  legs: AgreedLeg[];
+  /** The drives, under the name that stored tables have for them. */
+  legs: AgreedDrive[];
 }
 
 const MOST_NAMES_SHOWN = 8;
@@ -64,10 +65,10 @@ export class AgreedDistances {
   }
 
   /**
-   * Visits each leg between two places that the table covers, by its position in their square table. The row that
+   * Visits each drive between two places that the table covers, by its position in their square table. The row that
    * names them most exactly wins. A row serves the way back too, unless that has a row of its own.
    */
-  eachLeg(namesOfPlaces: number[][], visit: (index: number, leg: AgreedLeg) => void): void {
+  eachDrive(namesOfPlaces: number[][], visit: (index: number, drive: AgreedDrive) => void): void {
     const size = namesOfPlaces.length;
     const named = Map.groupBy(
       namesOfPlaces.flatMap((names, place) => names.map((name, roughness) => ({ name, place, roughness }))),
@@ -80,9 +81,9 @@ export class AgreedDistances {
       ranks[index] = rank;
       winners[index] = row;
     };
-    this.table.legs.forEach((leg, row) => {
-      for (const from of named.get(leg.from) ?? []) {
-        for (const to of named.get(leg.to) ?? []) {
+    this.table.legs.forEach((drive, row) => {
+      for (const from of named.get(drive.from) ?? []) {
+        for (const to of named.get(drive.to) ?? []) {
           if (from.place === to.place) continue;
           offer(from.place * size + to.place, 2 * (from.roughness + to.roughness), row);
           offer(to.place * size + from.place, 2 * (from.roughness + to.roughness) + 1, row);

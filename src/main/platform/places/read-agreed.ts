@@ -3,7 +3,7 @@ import { LONGEST_CELL } from '../../../shared/basics/file-limits';
 import { metresFromKm, type Minutes, MINUTES_PER_DAY } from '../../../shared/basics/units';
 import { Refusal } from '../../../shared/messages/refusal';
 import { numberAt, readSimpleTable, type SimpleRow } from '../table-files/simple-table';
-import { agreedKey, type AgreedLeg, type AgreedTable } from './agreed';
+import { type AgreedDrive, agreedKey, type AgreedTable } from './agreed';
 
 const HEADERS = {
   from: ['from', 'origin', 'de', 'origem', 'partida'],
@@ -26,17 +26,22 @@ export async function readAgreedTable(bytes: Uint8Array): Promise<AgreedTable> {
     return indices.get(key) ?? 0;
   };
 
-  const legs = new Map<string, { leg: AgreedLeg; line: number }>();
+  const drives = new Map<string, { drive: AgreedDrive; line: number }>();
   for (const row of await readSimpleTable(bytes, HEADERS)) {
     const [from, to] = [indexOf(row, 'from'), indexOf(row, 'to')];
-    const leg = { from, to, metres: metresFromKm(numberAt(row, 'km', 0, MOST_KM)), minutes: minutesIn(row) };
-    const earlier = legs.get(`${from} ${to}`);
-    if (earlier && (earlier.leg.metres !== leg.metres || earlier.leg.minutes !== leg.minutes))
+    const drive = {
+      from,
+      to,
+      metres: metresFromKm(numberAt(row, 'km', 0, MOST_KM)),
+      minutes: minutesIn(row),
+    };
+    const earlier = drives.get(`${from} ${to}`);
+    if (earlier && (earlier.drive.metres !== drive.metres || earlier.drive.minutes !== drive.minutes))
       throw new Refusal('agreed.twice', { line: row.line, earlier: earlier.line });
     // A full grid has a 0 from each town to itself, which is no distance between two homes in it.
-    if (from !== to || leg.metres > 0) legs.set(`${from} ${to}`, { leg, line: row.line });
+    if (from !== to || drive.metres > 0) drives.set(`${from} ${to}`, { drive, line: row.line });
   }
-  const contents = { names, legs: [...legs.values()].map(({ leg }) => leg) };
+  const contents = { names, legs: [...drives.values()].map(({ drive }) => drive) };
   return { id: createHash('sha256').update(JSON.stringify(contents)).digest('base64url'), ...contents };
 }
 

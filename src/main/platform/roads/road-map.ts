@@ -37,9 +37,9 @@ export class RoadMap {
     return this.ask({ table: points });
   }
 
-  /** Null for a leg where no road leads. */
-  paths(legs: [from: Point, to: Point][]): Promise<(LonLat[] | null)[]> {
-    return this.ask({ paths: legs });
+  /** Null for a drive where no road leads. */
+  paths(drives: [from: Point, to: Point][]): Promise<(LonLat[] | null)[]> {
+    return this.ask({ paths: drives });
   }
 
   /** Answers what has been asked first. */

@@ -9,7 +9,7 @@ import type { ServicePlanner } from './service-planner';
 /** A minute between two appointments counts as this much distance between two homes. */
 const METRES_PER_MINUTE = 60;
 
-/** `planner` must plan on legs that no detour can beat, or a pair might be ruled out that a third stop makes legal. */
+/** `planner` must plan on drives that no detour can beat, or a pair might be ruled out that a third stop makes legal. */
 export function dayPairs(day: Day, planner: ServicePlanner, ridingRules: RidingRuleList): Pairs {
   const { requests } = day;
   const direct = requests.map((request) => directDistance(day, request));

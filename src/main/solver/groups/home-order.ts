@@ -25,7 +25,7 @@ export class HomeOrder {
   private count = 0;
   private bestScore = 0;
 
-  /** `shortest` has the same limits as `course`, and legs that no detour can beat. */
+  /** `shortest` has the same limits as `course`, and drives that no detour can beat. */
   constructor(
     private readonly constraints: RunConstraints,
     private readonly shortest: RunConstraints,

@@ -7,7 +7,7 @@ import type { TravelMatrix } from './travel-matrix';
 
 /**
  * A day's limits for runs in one direction, always as "homes, then sites". A return run played backwards is an
- * outward run: its legs are reversed, and a stop from a to d becomes a stop from -d to -a.
+ * outward run: its drives are reversed, and a stop from a to d becomes a stop from -d to -a.
  */
 export class RunConstraints {
   readonly home: Int32Array;

@@ -13,7 +13,7 @@ export function travelMatrixOf(travel: Travel): TravelMatrix {
   if (travel.kind === 'table') {
     return { size, metres: Int32Array.from(travel.metres), minutes: Int32Array.from(travel.minutes) };
   }
-  if (travel.kind === 'kept') throw new RangeError('A stored plan has only some of its legs.');
+  if (travel.kind === 'kept') throw new RangeError('A stored plan has only some of its drives.');
   const metres = new Int32Array(size * size);
   const minutes = new Int32Array(size * size);
   for (let from = 0; from < size; from++) {
@@ -26,7 +26,7 @@ export function travelMatrixOf(travel: Travel): TravelMatrix {
   return { size, metres, minutes };
 }
 
-/** Legs that no detour can beat: the same object where there is no short cut, and null where that is unknown. */
+/** Drives that no detour can beat: the same object where there is no short cut, and null where that is unknown. */
 export function shortestMatrix(travel: Travel, matrix: TravelMatrix): TravelMatrix | null {
   // Great circles obey the triangle inequality, and scaling and rounding up preserve it.
   if (travel.kind === 'estimate') return matrix;

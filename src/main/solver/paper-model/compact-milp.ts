@@ -79,11 +79,11 @@ export function compactMilp(problem: Problem, patients: readonly number[], vehic
       [[1, allowance(k)], ...patients.map((j): Term => [-toHospital(problem, j), x(k, 'S', j)])],
       `= ${problem.maxDetour}`,
     );
-    const legs = [
+    const drives = [
       ...pairs.map(([i, j]): Term => [distance(problem, i, j), x(k, i, j)]),
       ...patients.map((i): Term => [toHospital(problem, i), x(k, i, 'E')]),
     ];
-    row(`c8_${k}`, [...legs, [-1, allowance(k)]], '<= 0');
+    row(`c8_${k}`, [...drives, [-1, allowance(k)]], '<= 0');
     if (patients.length > 0)
       row(`c11_${k}`, ones(patients.flatMap((j) => [w(k, j), y(k, j)])), `<= ${problem.capacity}`);
     for (const [i, j] of pairs) {

@@ -37,8 +37,8 @@
   }
 
   function select({ rides }: CallRow): void {
-    const leg = rides?.outward ?? rides?.return;
-    if (leg) onselect({ service: leg.service, request: leg.ride.request });
+    const way = rides?.outward ?? rides?.return;
+    if (way) onselect({ service: way.service, request: way.ride.request });
   }
 </script>
 

@@ -47,11 +47,11 @@
   );
   const direct = $derived.by(() => {
     const { travel, requests } = plan.day;
-    const leg = [requests[request].home, requests[request].site] as const;
-    const distance = words.km(metresBetween(travel, ...leg));
-    return t(`travel.direct.${sourceBetween(travel, ...leg)}`, {
+    const drive = [requests[request].home, requests[request].site] as const;
+    const distance = words.km(metresBetween(travel, ...drive));
+    return t(`travel.direct.${sourceBetween(travel, ...drive)}`, {
       distance,
-      minutes: minutesBetween(travel, ...leg),
+      minutes: minutesBetween(travel, ...drive),
     });
   });
   const facts = $derived(

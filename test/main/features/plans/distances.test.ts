@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { viewDay } from '../../../../src/main/features/overview/day-view';
-import { keptFor } from '../../../../src/main/features/plans/kept-legs';
+import { keptFor } from '../../../../src/main/features/plans/kept-drives';
 import { measureDay } from '../../../../src/main/features/plans/measure-day';
 import { Planner } from '../../../../src/main/features/plans/planner';
 import { saveInvented } from '../../../../src/main/features/sample/fill-sample';
@@ -60,15 +60,15 @@ async function tripsOf(patients, distances, travelSettings = {}) {
     agreed: null,
     ...distances,
   });
-  const leg = (...ends) => [
+  const drive = (...ends) => [
     Math.round(metresBetween(travel, ...ends) / 100),
     minutesBetween(travel, ...ends),
     sourceBetween(travel, ...ends),
   ];
-  return requests.map(({ home, site }) => [leg(home, site), leg(site, home)]);
+  return requests.map(({ home, site }) => [drive(home, site), drive(site, home)]);
 }
 
-test('legs follow the roads each way, and a home off the map is estimated', async () => {
+test('drives follow the roads each way, and a home off the map is estimated', async () => {
   const [onRing, beyond] = await tripsOf([patient(1, at(-1000, 400)), patient(2, at(0, 10_000))], {
     roads: roadsOf(townFile(RING)),
   });
@@ -172,7 +172,7 @@ describe('an agreed distance', () => {
   });
 });
 
-test('a day on roads is planned legally and proven, and is judged alike from only the legs that are kept', async () => {
+test('a day on roads is planned legally and proven, and is judged alike from only the drives that are kept', async () => {
   const day = await measureDay(setup, MONDAY, prescriptions, { roads: invented(), agreed: null });
   const plan = await solveDay(day, { seed: 1, timeLimitSeconds: 100 }, () => undefined);
   const judged = judgePlan(day, plan);

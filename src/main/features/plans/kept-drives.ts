@@ -2,12 +2,12 @@ import type { Day } from '../../../shared/model/day';
 import type { Plan } from '../../../shared/model/plan';
 import { pricingDay, requestsIn, vehicleOf } from '../../../shared/model/under-way';
 import type { Prescription } from '../../../shared/records/prescription';
-import { judgeService, legsOf } from '../../../shared/rules/judge';
+import { drivesOf, judgeService } from '../../../shared/rules/judge';
 import type { Setup } from '../../../shared/setup/setup';
 import {
+  DRIVE_SOURCES,
+  driveIndex,
   type KeptTravel,
-  LEG_SOURCES,
-  legIndex,
   metresBetween,
   minutesBetween,
   type Place,
@@ -19,18 +19,18 @@ import { type Distances, tableFor } from './measure-day';
 
 /** The day as it is stored with this plan. Estimates can be worked out again, and a table is cut down. */
 export function keptFor(day: Day, plan: Plan): Day {
-  return day.travel.kind === 'table' ? { ...day, travel: keptLegs(day, plan) } : day;
+  return day.travel.kind === 'table' ? { ...day, travel: keptDrives(day, plan) } : day;
 }
 
-/** Only the legs that judging and pricing this plan read: those driven, and those that anyone is billed by. */
-export function keptLegs(day: Day, plan: Plan): KeptTravel {
+/** Only the drives that judging and pricing this plan read: those driven, and those that anyone is billed by. */
+export function keptDrives(day: Day, plan: Plan): KeptTravel {
   const { travel } = day;
-  const legs: KeptTravel['legs'] = {};
+  const drives: KeptTravel['legs'] = {};
   const keep = (from: Place, to: Place): void => {
-    legs[legIndex(travel, from, to)] = [
+    drives[driveIndex(travel, from, to)] = [
       metresBetween(travel, from, to),
       minutesBetween(travel, from, to),
-      LEG_SOURCES.indexOf(sourceBetween(travel, from, to)),
+      DRIVE_SOURCES.indexOf(sourceBetween(travel, from, to)),
     ];
   };
   const keepBothWays = (one: Place, other: Place): void => {
@@ -38,7 +38,7 @@ export function keptLegs(day: Day, plan: Plan): KeptTravel {
     keep(other, one);
   };
   for (const service of plan.services) {
-    for (const leg of legsOf(day, judgeService(day, service))) keep(...leg);
+    for (const drive of drivesOf(day, judgeService(day, service))) keep(...drive);
     const bases = [...pricingDay(day, service).bases, vehicleOf(day, service)?.base ?? []].flat();
     for (const { home, site } of requestsIn(service).map((index) => day.requests[index])) {
       keepBothWays(home, site);
@@ -46,11 +46,11 @@ export function keptLegs(day: Day, plan: Plan): KeptTravel {
     }
   }
   const { basis, offRoad } = travel.kind === 'estimate' ? { basis: '', offRoad: null } : travel;
-  return { kind: 'kept', points: travel.points, basis, offRoad, legs };
+  return { kind: 'kept', points: travel.points, basis, offRoad, legs: drives };
 }
 
 /**
- * Every leg between a day's places, for changing a stored plan. Those that the plan kept stay as they were, whatever
+ * Every drive between a day's places, for changing a stored plan. Those that the plan kept stay as they were, whatever
  * the map says now, and a plan made on estimates stays on them.
  */
 export async function travelAfter(
@@ -64,14 +64,14 @@ export async function travelAfter(
   if (earlier.kind !== 'kept') return { ...earlier, points: day.travel.points };
   const table = await tableFor(day, setup, prescriptions, distances);
   const places = samePlaces(stored, day, setup);
-  for (const [key, leg] of Object.entries(earlier.legs)) {
+  for (const [key, drive] of Object.entries(earlier.legs)) {
     const [from, to] = [
       Math.floor(Number(key) / earlier.points.length),
       Number(key) % earlier.points.length,
     ].map((place) => places.get(place));
     if (from === undefined || to === undefined) continue;
-    const index = legIndex(table, from, to);
-    [table.metres[index], table.minutes[index], table.sources[index]] = leg;
+    const index = driveIndex(table, from, to);
+    [table.metres[index], table.minutes[index], table.sources[index]] = drive;
   }
   return { ...table, basis: earlier.basis };
 }
