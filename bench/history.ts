@@ -1,13 +1,16 @@
+import { savePlan } from '../src/main/features/plans/save-plan';
 import { noteTold } from '../src/main/features/printing/print-jobs';
 import { saveInvented } from '../src/main/features/sample/fill-sample';
 import { inventDays } from '../src/main/features/sample/invented-days';
 import { inventSetup } from '../src/main/features/sample/invented-setup';
 import type { Store } from '../src/main/platform/store/database';
-import { savePlan, UNPUBLISHED } from '../src/main/platform/store/plans';
+import { UNPUBLISHED } from '../src/main/platform/store/plans';
 import { saveSetup } from '../src/main/platform/store/setup';
 import { solveDay } from '../src/main/solver/groups/solve-day';
 import { addDays } from '../src/shared/basics/calendar';
 import { buildDay } from '../src/shared/model/day';
+import { withOwnIds } from '../src/shared/model/request';
+import { withOtherIds } from '../src/shared/model/stops';
 import { contextOf } from '../test/support/context';
 
 /** Each is solved once, and comes round again. */
@@ -41,12 +44,17 @@ export async function fillWithDays(store: Store, firstDate: string, count: numbe
     }));
     store.transaction(() => {
       saveInvented(store, own);
-      const requests = day.requests.map(renumbered);
+      const requests = day.requests.map((request) => withOwnIds(renumbered(request)));
+      const legs = new Map(
+        day.requests.flatMap((request, index) =>
+          request.legs.map(({ id }, way) => [id, requests[index].legs[way].id]),
+        ),
+      );
       savePlan(store, date, {
         ...UNPUBLISHED,
         setup,
         day: { ...day, requests },
-        plan,
+        plan: { ...plan, services: plan.services.map((service) => withOtherIds(service, { legs })) },
         publishedAt: `${date}T00:00`,
       });
       for (const trip of own) noteTold(contextOf(store), trip, '480,900');

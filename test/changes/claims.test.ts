@@ -1,6 +1,9 @@
 import { expect, test } from 'vitest';
 import { openStore, STORE_FILE } from '../../src/main/platform/store/database';
 import { readPlan } from '../../src/main/platform/store/plans';
+import { legOf, placeOf } from '../../src/shared/model/day';
+import { HIRED } from '../../src/shared/model/provider';
+import { legId } from '../../src/shared/model/request';
 import { Wording } from '../../src/shared/text/wording';
 import { greatCircle } from '../../src/shared/travel/travel';
 import { SETUP } from '../support/exports';
@@ -41,9 +44,9 @@ test('a breakdown adds nothing to what the patients would have cost alone', asyn
   const { total: before } = await week.report(MONDAY, MONDAY);
   week.at('10:00');
   const { service } = await week.rideOf('Ana');
-  const vehicle = 'AB'[service.vehicle];
+  const vehicle = service.vehicle.at(-1);
   await week.ask('PUT setup/out-of-service', { date: MONDAY, vehicle, isOut: true });
-  const done = service.requests.map((request) => ({ request, direction: 'outward' }));
+  const done = service.requests.map((request) => legId(request, 'outward'));
   await week.accept(await week.post('changes/replace-vehicle', { service: service.number, done }));
   const { total } = await week.report(MONDAY, MONDAY);
   expect(total.actual).toBeGreaterThan(before.actual);
@@ -69,7 +72,7 @@ test('where a patient’s own vehicle is off, no legal drag beats a plan that cl
   await week.plan(MONDAY);
   const { plan } = await week.day();
   expect(new Wording('en').proof(plan)).toMatch(/^Best possible plan$/);
-  for (const request of plan.day.requests.keys())
+  for (const { id: request } of plan.day.requests)
     for (const { costChange } of await week.post('edits/targets', { subject: { request } }))
       expect(costChange).toBeGreaterThanOrEqual(0);
   expect(await week.todo()).toContain('ridingRules');
@@ -98,7 +101,7 @@ test.each([
     expect((await week.post('edits/why-alone', { request })).hiredBecause).toBe(cause);
     await week.editSetup(({ vehicles }) => vehicles.push(added));
     await week.plan(MONDAY);
-    expect((await week.rideOf('Cid')).service.vehicle).not.toBeNull();
+    expect((await week.rideOf('Cid')).service.vehicle).not.toBe(HIRED);
   },
 );
 
@@ -111,7 +114,7 @@ test('an erased patient’s name leaves the reason of a service that they were m
   const { service, request } = await week.rideOf('Zulmira Quixotesca');
   const shift = { kind: 'shift', service: service.number, outward: 0, return: 120 };
   await week.post('edits', { edit: shift, reason: 'A filha da zulmira pediu' });
-  await week.post('edits', { edit: { kind: 'separate', request, vehicle: null }, reason: 'Agreed' });
+  await week.post('edits', { edit: { kind: 'separate', request, vehicle: HIRED }, reason: 'Agreed' });
   expect(JSON.stringify(await week.day())).toContain('filha da zulmira');
   await erase(week);
   expect((await week.rideOf('Ana')).service.overridden.reason).toBe('A filha da *** pediu');
@@ -122,8 +125,8 @@ test('no distance that is kept with a plan is one to an erased patient’s home'
   const week = await openWeek();
   await week.publish(ANA, ZULMIRA);
   const { day } = (await week.day()).plan;
-  const home = day.travel.points[day.requests[(await week.rideOf('Zulmira Quixotesca')).request].home];
-  const distances = day.travel.points
+  const home = placeOf(day, legOf(day, (await week.rideOf('Zulmira Quixotesca')).leg).from);
+  const distances = day.travel.places
     .filter((point) => point !== home)
     .map((point) => SETUP.travel.circuity * greatCircle(point, home));
   await erase(week);

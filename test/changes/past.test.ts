@@ -81,7 +81,7 @@ test('planning today’s draft places nobody before now, and lists those who can
   week.at('09:24');
   await week.draft(trip(1, 'Ana', { lat: '41,75', journey: 'Ida', end: '' }), EVA);
   const { plan, todo } = await week.day(MONDAY);
-  expect(plan.patients.map(({ name }) => name)).toEqual(['Eva']);
+  expect(Object.values(plan.patients).map(({ name }) => name)).toEqual(['Eva']);
   expect(todo[0]).toMatchObject({ kind: 'tooLate', ways: [{ name: 'Ana' }] });
 });
 
@@ -96,7 +96,12 @@ test('a ride that is so late that it crosses midnight warns of the patient’s e
   await week.plan(TUESDAY);
   await week.onDay(TUESDAY, 'POST changes/publish');
   week.at('00:30', TUESDAY);
-  await week.accept(await week.onDay(TUESDAY, 'POST changes/ways-home', { request: 0, at: 30 }));
+  await week.accept(
+    await week.onDay(TUESDAY, 'POST changes/ways-home', {
+      request: (await week.day(TUESDAY)).plan.day.requests[0].id,
+      at: 30,
+    }),
+  );
   await week.importRows(EVA, trip(1, 'Ana', { journey: 'Ida', end: '' }));
   await week.acceptProposal();
   expect((await week.day()).warnings).toContainEqual(

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { fleetVehicleId, HIRED } from '../../src/shared/model/provider';
 import { USUAL_LAYOUTS } from '../../src/shared/setup/setup-defaults';
 import { ANA, BIA, MONDAY, openWeek, trip, van } from '../support/week';
 
@@ -35,7 +36,7 @@ test.each([
   if (isBefore) await takeOff();
   await week.draft(ANA, BIA);
   await takeOff();
-  const edit = { kind: 'reassign', service: 1, vehicle: 1 };
+  const edit = { kind: 'reassign', service: 1, vehicle: fleetVehicleId('B') };
   expect((await week.post('edits/verdict', { edit })).violations[0].rule).toBe('dayOff');
   await expect(week.post('edits', { edit, reason: 'Please' })).rejects.toThrow('edit.refused');
 });
@@ -76,8 +77,8 @@ test('a van that works past midnight is not planned again until it is back', asy
     trip(4, 'Dora', EARLY),
   );
   await week.plan(TUESDAY);
-  expect((await week.day()).plan.services).toMatchObject([{ vehicle: 0 }]);
-  expect((await week.day(TUESDAY)).plan.services).toMatchObject([{ vehicle: null }, { vehicle: null }]);
+  expect((await week.day()).plan.services).toMatchObject([{ vehicle: fleetVehicleId('A') }]);
+  expect((await week.day(TUESDAY)).plan.services).toMatchObject([{ vehicle: HIRED }, { vehicle: HIRED }]);
 });
 
 test('a patient’s two visits are a warning on both days, when one runs past midnight into the other', async () => {

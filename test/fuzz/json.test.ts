@@ -7,16 +7,17 @@ import { readJson } from '../../src/main/platform/table-files/read-json';
 import { instanceSchema } from '../../src/main/solver/paper-model/instance';
 import { costsOf, problemOf } from '../../src/main/solver/paper-model/problem';
 import { mappingSchema } from '../../src/shared/import/mapping';
-import { buildDay } from '../../src/shared/model/day';
+import { buildDay, placeOf, sharedVehicles } from '../../src/shared/model/day';
 import { csv, row, SETUP } from '../support/exports';
 import { damagedJson, fuzz } from '../support/fuzzing';
 import { MONDAY } from '../support/invented';
 import { boundariesFile } from '../support/map-files';
 
 fuzz('setup.json', 150, damagedJson(SETUP), readSetupFile, (setup) => {
-  for (const { base, shift } of buildDay(setup, MONDAY, []).vehicles) {
-    expect(base).toBeGreaterThanOrEqual(0);
-    expect(shift[1]).toBeGreaterThan(shift[0]);
+  const day = buildDay(setup, MONDAY, []);
+  for (const { base, shifts } of sharedVehicles(day)) {
+    expect(placeOf(day, base).kind).toBe('base');
+    for (const [from, until] of shifts) expect(until).toBeGreaterThan(from);
   }
 });
 
@@ -55,7 +56,7 @@ fuzz(
   damagedJson({ date: MONDAY, services: [{ number: 1, vehicle: 'V01', outward: [ride], return: [ride] }] }),
   (bytes) => readEarlierPlan(bytes, MONDAY),
   (services) => {
-    for (const { pickup, dropoff } of services.flatMap((each) => [...each.outward, ...each.return]))
+    for (const { pickup, dropoff } of services.flatMap((each) => each.rides))
       expect([pickup, dropoff].every(Number.isInteger)).toBe(true);
   },
 );

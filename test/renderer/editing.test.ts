@@ -103,7 +103,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await press(stop('Bia'), 'Enter');
     await press(button('Move…'), 'Enter');
     await textOf(dialog).toMatch(/\+€[\d.]+ · Hired transport/);
-    await dialog.getByRole('listbox').selectOption('vehicle null');
+    await dialog.getByRole('listbox').selectOption('vehicle hired');
     await press(button('Apply'), 'Enter');
     await vehicleOf('Bia').toBe('Hired');
     await textOf(inspector.getByLabel('Why alone?')).toMatch(

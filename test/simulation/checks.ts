@@ -13,7 +13,7 @@ import {
   weekdayOf,
 } from './hospital';
 import { FIELDS, isLive } from './records-model';
-import { hasTodo, isErased, isOnList, isSamePoint, ridesOf, vehicleIdOf } from './rides';
+import { hasTodo, isErased, isOnList, isSamePoint, placeIn, ridesOf, vehicleIdOf, vehicleIn } from './rides';
 
 const holds = (isTrue, message) => isTrue || expect.fail(message);
 const timeOf = (trip, direction) => (direction === 'outward' ? trip.appointment : trip.end);
@@ -99,12 +99,12 @@ export function checkRides(c, view) {
         ...(direction === 'return' ? (c.readyCalls.get(noRideAnswer(trip, direction)) ?? []) : []),
       ];
       const isInTime = (each) =>
-        each === timeOf(ride.request, direction) && ride.service.overridden
+        each === ride.time && ride.service.overridden
           ? true
           : direction === 'outward'
             ? each - maxEarlyMinutes <= ride.dropoff && ride.dropoff <= each - minEarlyMinutes
             : each <= ride.pickup && ride.pickup <= each + maxReturnWaitMinutes;
-      const isPutOff = !times.includes(timeOf(ride.request, direction)) && time >= now;
+      const isPutOff = !times.includes(ride.time) && time >= now;
       if ((ride.dropoff < now && !isPutOff) || c.answers.has(keptAnswer(c, trip, direction))) continue;
       holds(times.some(isInTime), `${about} is not at its time`);
       holds(isSamePoint(ride.home, homeAt(trip.home).coordinates), `${about} goes to another home`);
@@ -113,7 +113,7 @@ export function checkRides(c, view) {
         `${about} goes to another site`,
       );
       holds(
-        ride.request.mobility === trip.mobility && ride.request.oxygen === trip.oxygen,
+        ride.needs.mobility === trip.mobility && ride.needs.oxygen === trip.oxygen,
         `${about} lacks its needs`,
       );
     }
@@ -122,7 +122,7 @@ export function checkRides(c, view) {
     const about = `1: ${view.date} ${ride.requisition} ${ride.direction} is not asked for, and`;
 
     holds(
-      isErased(ride) || view.logInForce.rides[ride.markKey] === 'cancelled',
+      isErased(ride) || view.logInForce.rides[ride.leg] === 'cancelled',
       `${about} is not marked on paper`,
     );
     holds(ride.dropoff < now || isOnList(view, ride.requisition), `${about} is driven`);
@@ -161,7 +161,7 @@ export function checkPlaces(c) {
     (view.plan?.services ?? [])
       .filter(
         (service) =>
-          service.vehicle !== null && (view.publishedAt || service.start >= c.minutesInto(view.date)),
+          vehicleIdOf(view, service) && (view.publishedAt || service.start >= c.minutesInto(view.date)),
       )
       .map((service) => span(view, vehicleIdOf(view, service), service.start, service.end)),
   );
@@ -236,7 +236,7 @@ export function checkPast(c, before, view, { isErasure = false, isReady = false,
 export function checkVehicles(c, view) {
   const now = c.minutesInto(view.date);
   const minutesOf = (clock) => 60 * Number(clock.slice(0, 2)) + Number(clock.slice(3));
-  for (const service of (view.plan?.services ?? []).filter(({ vehicle }) => vehicle !== null)) {
+  for (const service of (view.plan?.services ?? []).filter((each) => vehicleIdOf(view, each))) {
     const van = c.setup.vehicles.find(({ id }) => id === vehicleIdOf(view, service));
     const isOn = van && !van.datesOff.includes(view.date) && !van.weekdaysOff.includes(weekdayOf(view.date));
     const rides = ridesOf(view).filter((ride) => ride.service === service);
@@ -247,17 +247,17 @@ export function checkVehicles(c, view) {
       holds(isOn || !isNeeded || isListed, `${about} has broken down`);
     } else if (service.start >= now && !hasTodo(view, 'outdated')) {
       holds(isOn, `${about} is off`);
-      const riders = service.requests.map((at) => view.plan.day.requests[at]);
+      const riders = rides.flatMap(({ direction, needs }) => (direction === rides[0].direction ? needs : []));
       const count = (mobility) => riders.filter((each) => each.mobility === mobility).length;
       const fits = ({ seats, wheelchairs, stretchers }) =>
         count('walking') <= seats && count('wheelchair') <= wheelchairs && count('stretcher') <= stretchers;
       holds(van.layouts.some(fits), `${about} has no room`);
       const [from, until] = van.shift.map(minutesOf);
       holds((from <= service.start && service.end <= until) || !!service.overridden, `${about} is off shift`);
-      const { travel, vehicles } = view.plan.day;
+
       const base = c.setup.bases.find(({ id }) => id === van.base);
-      holds(isSamePoint(travel.points[vehicles[service.vehicle].base], base), `${about} has another base`);
-      holds(view.plan.setup.vehicles[service.vehicle].plate === van.plate, `${about} has another plate`);
+      holds(isSamePoint(placeIn(view.plan, service.stops[0].place), base), `${about} has another base`);
+      holds(vehicleIn(view.plan, service.vehicle).plate === van.plate, `${about} has another plate`);
     }
   }
 }

@@ -64,8 +64,8 @@ async function drag(c, dice) {
   const view = someDay(c, dice);
   if (!view.plan?.services.length) return false;
   const { number: service, requests, journey } = dice.pick(view.plan.services);
-  const request = dice.below(view.plan.day.requests.length);
-  const vehicle = dice.pick([null, ...view.plan.day.vehicles.keys()]);
+  const request = dice.pick(view.plan.day.requests).id;
+  const vehicle = dice.pick(view.plan.day.vehicles).id;
   const minutes = () => dice.pick([0, -5, 5, -20, 20, -120, 120]);
   const edit = dice.pick([
     { kind: 'join', request, service },
@@ -126,7 +126,7 @@ async function undoOrRedo(c, dice) {
 
 /** Cancelling a trip's first way cancels the trip, unless one of its rides was made or missed. */
 export async function mark(c, view, rides, status) {
-  const marks = rides.map(({ index, direction }) => ({ request: index, direction, status }));
+  const marks = rides.map(({ leg }) => ({ leg, status }));
   await onDay(c, view, 'POST changes/marks', { marks });
   for (const ride of rides) {
     const trip = tripOf(c, view, ride);
@@ -135,7 +135,7 @@ export async function mark(c, view, rides, status) {
       (other) =>
         other.requisition === trip.requisition &&
         !other.isGivenUp &&
-        !rides.some(({ markKey }) => markKey === other.markKey) &&
+        !rides.some(({ leg }) => leg === other.leg) &&
         ['done', 'noShow'].includes(other.mark),
     );
     const isFirst = ride.direction === WAYS[trip.journey][0];
@@ -184,7 +184,7 @@ async function readyNow(c, dice) {
   const ride = view?.publishedAt && dice.pick(ridesOf(view).filter(isOpen));
   if (!ride) return false;
   const at = c.minutesInto(view.date) + dice.pick([0, 0, -20, 45]);
-  const ways = await c.attempt(() => onDay(c, view, 'POST changes/ways-home', { request: ride.index, at }));
+  const ways = await c.attempt(() => onDay(c, view, 'POST changes/ways-home', { request: ride.request, at }));
   if (!ways) return true;
   await accept(c, dice, ways);
   const way = noRideAnswer(tripOf(c, view, ride), 'return');

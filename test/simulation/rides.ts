@@ -1,35 +1,37 @@
 // Reads a day as the window gets it, into plain lists of rides.
-import { WAYS } from './hospital';
 
 /** Every ride of the plan. One that was given up stays on its service as a record. */
 export function ridesOf({ plan, log }) {
   return (plan?.services ?? []).flatMap((service) =>
-    WAYS.round.flatMap((direction) =>
-      (service[direction]?.rides ?? []).map(({ request: index, pickup, dropoff }) => {
-        const request = plan.day.requests[index];
-        const { requisition, journey, attempt } = request;
-        const markKey = `${direction} ${journey}${attempt ? `#${attempt}` : ''} ${requisition}`;
-        const pointAt = (placeKind) => {
-          const stop = service[direction].stops.find(
-            (each) => each.placeKind === placeKind && each.requests.includes(index),
-          );
-          return plan.day.travel.points[stop.place];
-        };
-        return {
-          ...{ requisition, direction, service, request, index, pickup, dropoff, markKey },
-          home: pointAt('home'),
-          site: pointAt('site'),
-          mark: log.rides[markKey],
-          isGivenUp: request.givenUp?.includes(direction) ?? false,
-        };
-      }),
-    ),
+    service.rides.map((ride) => {
+      const { legs, needs } = plan.day.requests.find(({ id }) => id === ride.request);
+      const { time, isGivenUp = false } = legs.find(({ id }) => id === ride.leg);
+      const pointAt = (kind) => {
+        const stop = service.stops.find(
+          (each) => each.kind === kind && [...each.board, ...each.alight].includes(ride.leg),
+        );
+        const { lat, lon } = placeIn(plan, stop.place);
+        return { lat, lon };
+      };
+      return {
+        ...ride,
+        service,
+        needs,
+        time,
+        isGivenUp,
+        home: pointAt('home'),
+        site: pointAt('site'),
+        mark: log.rides[ride.leg],
+      };
+    }),
   );
 }
 
+export const placeIn = ({ day }, place) => day.travel.places.find(({ id }) => id === place);
+export const vehicleIn = ({ day }, vehicle) => day.vehicles.find(({ id }) => id === vehicle);
+
 /** The empty id is hired transport's. */
-export const vehicleIdOf = ({ plan }, { vehicle }) =>
-  vehicle === null ? '' : plan.setup.vehicles[vehicle].id;
+export const vehicleIdOf = ({ plan }, { vehicle }) => vehicleIn(plan, vehicle).name ?? '';
 
 export const isErased = ({ requisition }) => requisition.startsWith('*');
 

@@ -9,9 +9,7 @@ import { ridesOf } from './rides';
 const MOST_STEPS = 60;
 
 const ridesIn = (view, item) =>
-  ridesOf(view).filter((ride) =>
-    item.rides.some(({ request, direction }) => request === ride.index && direction === ride.direction),
-  );
+  ridesOf(view).filter((ride) => item.rides.some(({ leg }) => leg === ride.leg));
 const proposal = async (c, dice, view, route = 'proposal', body = {}) =>
   accept(c, dice, await onDay(c, view, `POST changes/${route}`, body));
 
@@ -34,7 +32,7 @@ const SETTLE = {
       ride.service.number === service && !ride.mark && ride.dropoff < c.minutesInto(view.date);
     const done = ridesOf(view)
       .filter(isMade)
-      .map(({ index, direction }) => ({ request: index, direction }));
+      .map(({ leg }) => leg);
     return proposal(c, dice, view, 'replace-vehicle', { service, done });
   },
   cancelled: (c, _, view, item) => mark(c, view, ridesIn(view, item), 'cancelled'),

@@ -4,9 +4,13 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { appVersion } from '../../src/main/platform/files/app-files';
+import { openStore, STORE_FILE } from '../../src/main/platform/store/database';
+import { readPlan } from '../../src/main/platform/store/plans';
+import { sumOf } from '../../src/shared/basics/units';
+import { totalOf } from '../../src/shared/pricing/price';
 import { openRoutes } from '../support/routes';
 import { scratchFolder } from '../support/scratch';
-import { factsOf } from '../support/stored-facts';
+import { factsOf, serviceFacts } from '../support/stored-facts';
 
 const KEPT = join(import.meta.dirname, 'releases');
 const RELEASES = readdirSync(KEPT).flatMap((name) => /^(.*)\.zip$/.exec(name)?.[1] ?? []);
@@ -41,6 +45,25 @@ test.each(RELEASES)('the data folder of %s opens whole, and work on it goes on',
   expect((await routes.day(date)).prescriptions).toEqual([]);
 });
 
+test.each(['releases', 'on-the-day'])(
+  'each service that 0.1.0 published in %s has gained the record of its price',
+  (kind) => {
+    const store = openStore(join(unpacked(join(import.meta.dirname, kind, '0.1.0')).folder, STORE_FILE));
+    onTestFinished(() => void store.close());
+    const plans = store
+      .prepare('SELECT date FROM plans')
+      .pluck()
+      .all()
+      .map((date) => readPlan(store, date));
+    expect(plans.some(({ publishedAt }) => publishedAt)).toBe(true);
+    for (const { plan, publishedAt } of plans)
+      for (const { record } of plan.services)
+        expect(record && sumOf(record.shares, ({ share }) => share) === totalOf(record.price)).toBe(
+          publishedAt ? true : undefined,
+        );
+  },
+);
+
 // Written by 0.1.0, with invented patients: a day with returns together and one with them separate. Between them they have
 // a breakdown, ways home apart from the group, a cancelled return, overrides, steps to undo and redo, slips and a backup.
 test.each(['store', 'backup'])(
@@ -59,10 +82,13 @@ test.each(['store', 'backup'])(
       const { outdatedBy, steps, printed, plan } = await routes.day(date);
       const services = plan.services.map((service) => ({
         ...service,
+        ...serviceFacts(plan.day, service),
         reason: service.overridden?.reason || null,
-        rides: [service.outward, service.return]
-          .flatMap((run) => run?.rides ?? [])
-          .map(({ request, pickup, dropoff }) => [plan.patients[request].name, pickup, dropoff]),
+        rides: service.rides.map(({ request, pickup, dropoff }) => [
+          plan.patients[request].name,
+          pickup,
+          dropoff,
+        ]),
       }));
       return { date, outdatedBy, steps, sheets: printed.sheets, services };
     };

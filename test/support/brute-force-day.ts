@@ -1,6 +1,11 @@
-import { directDistance, hasRoomFor, loadOf, longestRide, siteWindow } from '../../src/shared/model/limits';
+import { groupOf, requestOf, sharedVehicles } from '../../src/shared/model/day';
+import { directDistance, hasRoomFor, limitsOf, loadOf, siteWindow } from '../../src/shared/model/limits';
+import { vehicleOf } from '../../src/shared/model/plan';
+import { HIRED } from '../../src/shared/model/provider';
+import { endsOf, journeyOf, legFor } from '../../src/shared/model/request';
 import { unmetRidingRules } from '../../src/shared/model/riding-rules';
-import { individualPrice, totalOf } from '../../src/shared/pricing/price';
+import { runOf, withVisits } from '../../src/shared/model/stops';
+import { individualCost } from '../../src/shared/pricing/price';
 import { judgeService } from '../../src/shared/rules/judge';
 import { minutesBetween } from '../../src/shared/travel/travel';
 
@@ -27,31 +32,32 @@ export function cheapestCost(day) {
       const group = [request, ...others.filter((_, at) => mask & (1 << at))];
       for (const option of optionsFor(group)) {
         if (!meetsRidingRules(group, option.vehicle)) continue;
-        const duty = [...duties[option.vehicle], option];
+        const duty = [...(duties[option.vehicle] ?? []), option];
         if (!ordersOf(duty).some((order) => fitsInOrder(day, order))) continue;
         place(
           others.filter((other) => !group.includes(other)),
           cost + option.cost,
-          duties.with(option.vehicle, duty),
+          { ...duties, [option.vehicle]: duty },
         );
       }
     }
-    if (meetsRidingRules([request], null))
-      place(others, cost + totalOf(individualPrice(day, day.requests[request])), duties);
+    if (meetsRidingRules([request], HIRED))
+      place(others, cost + individualCost(day, requestOf(day, request)), duties);
   };
   place(
-    [...day.requests.keys()],
+    day.requests.map(({ id }) => id),
     0,
-    day.vehicles.map(() => []),
+    {},
   );
   return best;
 }
 
 function fitsInOrder(day, duty) {
-  let free = day.vehicles[duty[0].vehicle].shift[0];
+  const [[opens, closes]] = vehicleOf(day, duty[0]).shifts;
+  let free = opens;
   for (const option of duty) {
     const end = Math.min(...option.endings.map((endWhenFreeAt) => endWhenFreeAt(free)));
-    if (end > day.vehicles[option.vehicle].shift[1]) return false;
+    if (end > closes) return false;
     free = end + day.rules.turnaroundMinutes;
   }
   return true;
@@ -59,20 +65,20 @@ function fitsInOrder(day, duty) {
 
 /** For each vehicle and price, every legal order of stops, as the time it ends given the time the vehicle is free. */
 function fleetOptions(day, group) {
-  const requests = group.map((index) => day.requests[index]);
-  const { journey } = requests[0];
-  if (requests.some((request) => request.journey !== journey)) return [];
+  const requests = groupOf(day, { requests: group });
+  const journey = journeyOf(requests[0].legs);
+  if (requests.some(({ legs }) => journeyOf(legs) !== journey)) return [];
   const farthest = Math.max(...requests.map((request) => directDistance(day, request)));
-  const siteOrders = ordersOf([...new Set(requests.map((request) => request.site))]);
+  const siteOrders = ordersOf([...new Set(requests.map(({ legs }) => endsOf(legs[0]).site))]);
   const allDay = {
     ...day,
-    vehicles: day.vehicles.map((vehicle) => ({ ...vehicle, shift: [-Infinity, Infinity] })),
+    vehicles: day.vehicles.map((vehicle) => ({ ...vehicle, shifts: undefined })),
   };
 
-  return day.vehicles.flatMap((vehicle, index) => {
+  return sharedVehicles(day).flatMap((vehicle) => {
     if (!hasRoomFor(vehicle, loadOf(requests))) return [];
     return group
-      .filter((first) => directDistance(day, day.requests[first]) === farthest)
+      .filter((first) => directDistance(day, requestOf(day, first)) === farthest)
       .flatMap((first) => {
         const runs = (direction) => {
           if (journey !== 'round' && journey !== direction) return [null];
@@ -81,13 +87,13 @@ function fleetOptions(day, group) {
           );
           return homeOrders
             .flatMap((homes) => siteOrders.map((sites) => ({ homes, sites })))
-            .filter((run) => isLegalAlone(allDay, index, direction, run));
+            .filter((run) => isLegalAlone(allDay, vehicle, direction, run));
         };
         const [outwards, returns] = [runs('outward'), runs('return')];
         const legal = outwards.flatMap((outward) =>
           returns.flatMap((homeward) => {
             const judgedFrom = (free) => {
-              const service = earliestService(day, index, { outward, return: homeward }, free);
+              const service = earliestService(day, vehicle, { outward, return: homeward }, free);
               return service && judgeService(allDay, service);
             };
             const judged = judgedFrom(-1000);
@@ -103,7 +109,7 @@ function fleetOptions(day, group) {
           }),
         );
         return legal.length > 0
-          ? [{ vehicle: index, cost: legal[0].cost, endings: legal.map(({ ending }) => ending) }]
+          ? [{ vehicle: vehicle.id, cost: legal[0].cost, endings: legal.map(({ ending }) => ending) }]
           : [];
       });
   });
@@ -120,40 +126,37 @@ function isLegalAlone(day, vehicle, direction, run) {
 
 /** The least times that meet every lower limit, found by raising them until none is broken. Null past an upper limit. */
 function earliestService(day, vehicle, orders, free) {
-  const service = { vehicle, outward: null, return: null };
+  const runs = [];
   const stops = [];
   const rides = [];
   for (const direction of ['outward', 'return'].filter((each) => orders[each])) {
-    const sites = orders[direction].sites.map((site) => ({
-      site,
-      place: site,
+    const sites = orders[direction].sites.map((place) => ({
+      place,
       dwell: day.rules.siteMinutes,
       arrival: -Infinity,
       closes: Infinity,
     }));
-    const homes = orders[direction].homes.map((index) => {
-      const request = day.requests[index];
+    const homes = orders[direction].homes.map((id) => {
+      const request = requestOf(day, id);
+      const leg = legFor(request, direction);
       const home = {
-        request: index,
-        place: request.home,
-        dwell: day.rules.handlingMinutes[request.mobility],
+        leg,
+        place: endsOf(leg).home,
+        dwell: day.rules.handlingMinutes[request.needs.mobility],
         arrival: -Infinity,
         closes: Infinity,
       };
-      const site = sites.find(({ place }) => place === request.site);
-      const [opens, closes] = siteWindow(day.rules, request, direction);
+      const site = sites.find(({ place }) => place === endsOf(leg).site);
+      const [opens, closes] = siteWindow(day, leg);
       Object.assign(site, { arrival: Math.max(site.arrival, opens), closes: Math.min(site.closes, closes) });
-      rides.push([
-        ...(direction === 'outward' ? [home, site] : [site, home]),
-        longestRide(day, request, direction).minutes,
-      ]);
+      rides.push([...(direction === 'outward' ? [home, site] : [site, home]), limitsOf(day, leg).maxMinutes]);
       return home;
     });
     stops.push(...(direction === 'outward' ? [...homes, ...sites] : [...sites, ...homes]));
-    service[direction] = { homes, sites };
+    runs.push([homes, sites]);
   }
   for (let sweep = 0; sweep < stops.length + 2; sweep++) {
-    let before = { place: day.vehicles[vehicle].base, arrival: free, dwell: 0 };
+    let before = { place: vehicle.base, arrival: free, dwell: 0 };
     for (const stop of stops) {
       stop.arrival = Math.max(
         stop.arrival,
@@ -163,7 +166,12 @@ function earliestService(day, vehicle, orders, free) {
       before = stop;
     }
     const tooLong = rides.filter(([from, to, most]) => to.arrival - from.arrival - from.dwell > most);
-    if (tooLong.length === 0) return service;
+    if (tooLong.length === 0)
+      return withVisits(
+        day,
+        { vehicle: vehicle.id },
+        runs.flatMap((run) => runOf(...run)),
+      );
     for (const [from, to, most] of tooLong)
       from.arrival = Math.max(from.arrival, to.arrival - most - from.dwell);
   }

@@ -76,7 +76,7 @@ export async function keepBusy(routes, past, coming) {
 
   for (const date of [past, coming]) await routes.plan(date);
   const { plan } = await day(past);
-  const request = plan.patients.findIndex((each) => each.requisition === requisition);
+  const { id: request, legs } = plan.day.requests.find((each) => each.requisition === requisition);
   const service = plan.services.find(({ requests }) => requests.includes(request)).number;
   await onDay(past, 'POST edits', {
     edit: { kind: 'shift', service, outward: 0, return: 120 },
@@ -87,7 +87,7 @@ export async function keepBusy(routes, past, coming) {
     await onDay(date, 'POST printing/printed', { document: 'manifests', onlyChanged: false });
     await ask('PUT printing/told', { date, requisition, patientNumber, times: '480,900' });
   }
-  await onDay(past, 'POST changes/marks', { marks: [{ request, direction: 'outward', status: 'noShow' }] });
+  await onDay(past, 'POST changes/marks', { marks: [{ leg: legs[0].id, status: 'noShow' }] });
   const actuals = { start: null, end: null, entry: null, finish: null, km: 88, waitingMinutes: 200 };
   await onDay(past, 'POST changes/actuals', { service, actuals });
 }

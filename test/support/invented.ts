@@ -17,3 +17,7 @@ export function inventedDay(patients: number, vehicles: number, seed = 1, return
     day: buildDay(setup, MONDAY, prescriptions),
   };
 }
+
+/** A plan's patients, each as `change` gives them. */
+export const changedPatients = ({ patients }, change) =>
+  Object.fromEntries(Object.entries(patients).map(([id, patient], index) => [id, change(patient, index)]));

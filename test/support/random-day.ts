@@ -1,5 +1,6 @@
 import { Random } from '../../src/shared/basics/random';
 import { DEFAULT_SETTINGS } from '../../src/shared/setup/setup-defaults';
+import { smallDay } from './small-day';
 
 /**
  * A small, awkward day: shared homes, ties, short appointments, tight shifts, few vehicles and odd settings.
@@ -24,13 +25,14 @@ export function randomDay(seed: number, size: number, crooked: boolean) {
     lon: -8.4 + random.fraction() * spread,
   });
   const [sites, bases] = [
-    [0, 1, 2],
-    [3, 4],
+    ['P0', 'P1', 'P2'],
+    ['P3', 'P4'],
   ];
   const homes = Array.from({ length: Math.max(1, size - random.below(3)) }, () =>
     near(0.08, random.pick([0, 0.1, 0.12])),
   );
   const points = [...sites.map(() => near(0.03)), near(0.03), near(0.2), ...homes];
+  const places = points.map((point, index) => ({ id: `P${index}`, ...point }));
   const journeys = random.pick([
     ['round'],
     ['outward'],
@@ -40,15 +42,14 @@ export function randomDay(seed: number, size: number, crooked: boolean) {
   ]);
   const waves = random.pick([[0], [0, 60], [0, 100, 200]]);
 
-  const requests = Array.from({ length: size }, (_, index) => {
+  const patients = Array.from({ length: size }, (_, index) => {
     const appointment = 540 + random.pick(waves) + 15 * random.below(4);
     const mobility = random.pick(['walking', 'walking', 'walking', 'walking', 'wheelchair', 'stretcher']);
     const oxygen = random.chance(0.05);
     return {
-      requisition: `R${index}`,
       journey: random.pick(journeys),
-      home: 5 + (index % homes.length),
-      site: random.pick([0, 0, 0, 1, 2]),
+      home: `P${5 + (index % homes.length)}`,
+      site: sites[random.pick([0, 0, 0, 1, 2])],
       livesInSiteMunicipality: random.chance(0.3),
       appointment,
       end: appointment + random.pick([0, 15, 60, 75, 120]),
@@ -66,7 +67,7 @@ export function randomDay(seed: number, size: number, crooked: boolean) {
     return {
       class: isAmbulance ? 'ambulance' : 'vdtd',
       base: random.pick(bases),
-      shift: [random.pick([360, 500]), random.pick([700, 1200, 1200])],
+      shifts: [[random.pick([360, 500]), random.pick([700, 1200, 1200])]],
       layouts: [
         { seats: random.pick([2, 4, 6]), wheelchairs: 0, stretchers: Number(isAmbulance) },
         { seats: 2, wheelchairs: 2, stretchers: 0 },
@@ -76,7 +77,7 @@ export function randomDay(seed: number, size: number, crooked: boolean) {
   const vehicles = Array.from({ length: 1 + random.below(2) }, vehicle);
   if (random.chance(0.3)) vehicles.push(vehicles[0]);
 
-  let travel = { kind: 'estimate', points, circuity: 1.3, kmPerHour: 50 };
+  let travel = { kind: 'estimate', places, circuity: 1.3, kmPerHour: 50 };
   if (crooked) {
     const straight = points.flatMap((a) =>
       points.map((b) => 120_000 * Math.hypot(a.lat - b.lat, a.lon - b.lon)),
@@ -85,10 +86,10 @@ export function randomDay(seed: number, size: number, crooked: boolean) {
     const metres = straight.map((length) => Math.ceil(length * bend()));
     travel = {
       kind: 'table',
-      points,
+      places,
       metres,
       minutes: straight.map((length) => Math.ceil((length * bend()) / 800)),
     };
   }
-  return { requests, vehicles, bases, travel, rules, tariff, ridingRules: [] };
+  return smallDay({ patients, fleet: vehicles, bases, travel, rules, tariff });
 }

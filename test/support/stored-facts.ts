@@ -1,9 +1,21 @@
+import { positionOf } from '../../src/shared/basics/ids';
+import { isHired } from '../../src/shared/model/provider';
+
 /** Takes only what a user would miss, so that a later release may add to any answer. */
 const pick = (keys: string) => (item) =>
   Object.fromEntries(keys.split(' ').map((key) => [key, item[key] ?? null]));
 
 const PATIENT = 'patientNumber name phone address postcode locality municipality';
 const PRESCRIPTION = `${PATIENT} requisition siteId journey appointment end mobility companions notes lat lon`;
+
+/** The kept facts name a service's vehicle and requests by their positions in the day. */
+export function serviceFacts(day, service) {
+  return {
+    ...pick('number start end distance cost')(service),
+    vehicle: isHired(service) ? null : positionOf(day.vehicles, service.vehicle),
+    requests: service.requests.map((id) => positionOf(day.requests, id)),
+  };
+}
 
 /** What the app shows of a data folder. A release that changes a route changes this, and never the facts that were kept. */
 export async function factsOf({ ask, day, report }, dates: string[]) {
@@ -33,7 +45,7 @@ export async function factsOf({ ask, day, report }, dates: string[]) {
       sheets: rest.printed.sheets?.map(pick('key version isChanged')) ?? [],
       prescriptions: prescriptions.map(pick(PRESCRIPTION)),
       violations: plan?.violations ?? [],
-      services: plan?.services.map(pick('number vehicle requests start end distance cost')) ?? [],
+      services: plan?.services.map((service) => serviceFacts(plan.day, service)) ?? [],
     })),
   };
 }

@@ -1,4 +1,5 @@
 import { onTestFinished, vi } from 'vitest';
+import { ridesOf } from '../../src/shared/rules/rides';
 import { csv, row, SETUP } from './exports';
 import { startInline } from './office';
 import { readPdf } from './pdf';
@@ -53,14 +54,12 @@ export async function openWeek({ vehicles = [van('A'), van('B')], returns = 'tog
     async rideOf(name, direction = 'outward') {
       const { plan } = await day();
       return plan.services
-        .flatMap((service) =>
-          (service[direction]?.rides ?? []).map((ride) => ({ ...ride, direction, service })),
-        )
+        .flatMap((service) => ridesOf(service, direction).map((ride) => ({ ...ride, service })))
         .findLast(({ request }) => plan.patients[request].name === name);
     },
     async mark(name, direction, status) {
-      const { request } = await week.rideOf(name, direction);
-      await post('changes/marks', { marks: [{ request, direction, status }] });
+      const { leg } = await week.rideOf(name, direction);
+      await post('changes/marks', { marks: [{ leg, status }] });
     },
     async manifestText() {
       const { date, revision } = await day();

@@ -1,7 +1,8 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { actualsSchema, RIDE_STATUSES } from '../../shared/model/day-log';
-import { DIRECTIONS } from '../../shared/model/plan';
+import { legIdSchema, requestIdSchema } from '../../shared/model/edits';
+import { DIRECTIONS } from '../../shared/model/request';
 import { acceptUnmet, keepAsItIs, leaveOut } from '../features/live-day/decisions';
 import { otherRide, replaceVehicle } from '../features/live-day/other-rides';
 import { propose } from '../features/live-day/proposals';
@@ -12,8 +13,7 @@ import { publish } from '../features/plans/hand-edits';
 import { type AppContext, checked, reasonSchema, revisionSchema } from './context';
 
 const index = z.int().min(0);
-const rideSchema = z.strictObject({ request: index, direction: z.enum(DIRECTIONS) });
-const markSchema = rideSchema.extend({ status: z.enum(RIDE_STATUSES).nullable() });
+const markSchema = z.strictObject({ leg: legIdSchema, status: z.enum(RIDE_STATUSES).nullable() });
 
 const tripSchema = revisionSchema.extend({ requisition: z.string() });
 const waySchema = z.object({ requisition: z.string(), direction: z.enum(DIRECTIONS) });
@@ -37,7 +37,7 @@ export function changeRoutes({ planService, replanner }: AppContext) {
     })
     .post(
       '/ways-home',
-      checked('json', revisionSchema.extend({ request: index, at: z.int().min(0).max(2880) })),
+      checked('json', revisionSchema.extend({ request: requestIdSchema, at: z.int().min(0).max(2880) })),
       async (c) => {
         const { request, at, ...seen } = c.req.valid('json');
         return c.json(waysHome(planService, await planService.look(seen), request, at));
@@ -45,7 +45,7 @@ export function changeRoutes({ planService, replanner }: AppContext) {
     )
     .post(
       '/replace-vehicle',
-      checked('json', revisionSchema.extend({ service: index, done: z.array(rideSchema) })),
+      checked('json', revisionSchema.extend({ service: index, done: z.array(legIdSchema) })),
       async (c) => {
         const { service, done, ...seen } = c.req.valid('json');
         return c.json(await replaceVehicle(planService, await planService.look(seen), service, done));

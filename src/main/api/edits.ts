@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { editSchema, subjectSchema } from '../../shared/model/edits';
+import { editSchema, requestIdSchema, subjectSchema } from '../../shared/model/edits';
 import { unmetRidingRules } from '../../shared/model/riding-rules';
 import { saveEdit } from '../features/plans/hand-edits';
 import { faultsOfRidingRule } from '../planning/advice/unmet';
@@ -34,7 +34,7 @@ export function editRoutes({ planService }: AppContext) {
       planService.undoOrRedo(seen, side);
       return c.json({});
     })
-    .post('/why-alone', checked('json', revisionSchema.extend({ request: z.int().min(0) })), async (c) => {
+    .post('/why-alone', checked('json', revisionSchema.extend({ request: requestIdSchema })), async (c) => {
       const { request, ...seen } = c.req.valid('json');
       return c.json(whyAlone((await planService.look(seen)).working, request));
     })

@@ -15,7 +15,7 @@
   import { type DayDialog, getEditor } from './state/day-editor.svelte';
 
   let props: { dialog: DayDialog; plan: PlanView; setup: Setup } = $props();
-  // A dialog keeps the plan that it was opened on, to which its indices belong.
+  // A dialog keeps the plan that it was opened on, to which its services and patients belong.
   const { dialog, plan, setup } = untrack(() => ({ ...props }));
   const editor = getEditor();
   const onclose = (): void => void (editor.dialog = null);

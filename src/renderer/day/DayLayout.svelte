@@ -42,7 +42,7 @@
   const failure = $derived(planning.failure?.date === view.date ? planning.failure.reason : null);
 
   function onselect(chosen: Selection | null): void {
-    bookmark = plan && chosen && bookmarkOf(plan, chosen);
+    bookmark = chosen && bookmarkOf(chosen);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -56,7 +56,7 @@
     void editor.undoOrRedo(key === 'y' || event.shiftKey ? 'redo' : 'undo');
   }
 
-  // The working plan outlasts a change of day, since a new map takes longer to make than all the rest.
+  // The layout outlasts a change of day, since a new map takes longer to make than all the rest.
   $effect.pre(() => {
     void date;
     [bookmark, tab, editor.dialog, editor.outcome] = [null, 'timeline', null, null];
@@ -67,7 +67,7 @@
     return afterPaint(() => (mapped = shown));
   });
   $effect(() => {
-    if (drag.held?.stop?.placeKind === 'home') tab = 'timeline';
+    if (drag.held?.stop?.kind === 'home') tab = 'timeline';
   });
 </script>
 

@@ -3,8 +3,9 @@
   import type { Map as MapLibre, MapMouseEvent } from 'maplibre-gl';
   import { untrack } from 'svelte';
   import type { DayView } from '../../main/features/overview/day-view';
-  import { DIRECTIONS } from '../../shared/model/plan';
-  import { stopsInOrder } from '../../shared/rules/judge';
+  import { placeOf } from '../../shared/model/day';
+  import { DIRECTIONS } from '../../shared/model/request';
+  import { visitsOf } from '../../shared/model/stops';
   import type { Setup } from '../../shared/setup/setup';
   import { driveSourcesOf, hasRoads } from '../../shared/views/estimates';
   import { pinsFor } from '../../shared/views/stop-pins';
@@ -18,6 +19,7 @@
   import { planning } from '../state/planning.svelte';
   import { session, t } from '../state/session.svelte';
   import { drivesToDraw, firstDirection, homeFeatures, routeFeatures } from './map-features';
+  import { patientAt } from './state/drop-rules';
   import { type SelectionProps, toneOf } from './state/selection';
 
   /** In pixels. */
@@ -28,11 +30,11 @@
   let map = $state.raw<MapLibre>();
   const { plan, date } = $derived(view);
   let zoom = $state(0);
-  const stops = $derived(selection ? stopsInOrder(selection.service) : []);
+  const stops = $derived(selection ? visitsOf(selection.service) : []);
   const pins = $derived.by(() => {
-    const [shown, points] = [map, plan?.day.travel.points];
-    return shown && points && zoom > 0
-      ? pinsFor(stops, stops, (stop) => shown.project(points[stop.place]), PIN)
+    const [shown, day] = [map, plan?.day];
+    return shown && day && zoom > 0
+      ? pinsFor(stops, stops, (stop) => shown.project(placeOf(day, stop.place)), PIN)
       : [];
   });
   /** The map moves only when the selected service stops somewhere else, not with every better plan. */
@@ -54,6 +56,9 @@
   /** The hired ones underneath. Following the roads afresh for each better plan would take the search's own cores. */
   const drawn = $derived(
     !plan || (planning.running && hasRoads(plan.day.travel)) ? [] : plan.services.toReversed(),
+  );
+  const sites = $derived(
+    plan?.day.travel.places.flatMap((place) => (place.kind === 'site' ? place : [])) ?? setup.sites,
   );
   const paths = new RoadPaths();
   const overview = new RoadPaths();
@@ -90,19 +95,19 @@
     show(
       map,
       'sites',
-      (plan?.setup ?? setup).sites.map((site) => pointFeature(site, { name: site.name })),
+      sites.map((site) => pointFeature(site, { name: site.name })),
     );
     show(map, 'homes', homeFeatures(plan, view.prescriptions));
   });
   $effect(() =>
     overview.want(
-      plan ? drawn.flatMap((service) => drivesToDraw(plan, service[firstDirection(service)])) : [],
+      plan ? drawn.flatMap((service) => drivesToDraw(plan, service, firstDirection(service))) : [],
     ),
   );
   $effect(() =>
     paths.want(
       plan && selection
-        ? DIRECTIONS.flatMap((direction) => drivesToDraw(plan, selection.service[direction]))
+        ? DIRECTIONS.flatMap((direction) => drivesToDraw(plan, selection.service, direction))
         : [],
     ),
   );
@@ -129,7 +134,7 @@
           plan &&
           frame(
             shown,
-            stops.map((stop) => plan.day.travel.points[stop.place]),
+            stops.map((stop) => placeOf(plan.day, stop.place)),
             true,
           ),
       );
@@ -140,14 +145,14 @@
   {#if map && plan && selection}
     {@const { service } = selection}
     {#each pins as { stop, text } (stop)}
-      <MapMarker {map} point={plan.day.travel.points[stop.place]}>
+      <MapMarker {map} point={placeOf(plan.day, stop.place)}>
         <button
           class={toneOf(plan, service)}
           tabindex="-1"
           aria-label={t('map.stop', { numbers: text })}
-          onclick={() => onselect({ service, request: stop.placeKind === 'home' ? stop.requests[0] : null })}
+          onclick={() => onselect({ service, request: patientAt(service, stop) })}
         >
-          <StopNumber {text} isSite={stop.placeKind === 'site'} />
+          <StopNumber {text} isSite={stop.kind === 'site'} />
         </button>
       </MapMarker>
     {/each}

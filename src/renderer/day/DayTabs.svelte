@@ -3,6 +3,7 @@
   import { tick } from 'svelte';
   import type { DayView } from '../../main/features/overview/day-view';
   import { matchesQuery } from '../../shared/basics/folding';
+  import { isHired } from '../../shared/model/provider';
   import type { Prescription } from '../../shared/records/prescription';
   import type { Setup } from '../../shared/setup/setup';
   import { isUnusable, savingsByPatient } from '../../shared/views/plan-view';
@@ -42,7 +43,7 @@
 
   const plan = $derived(view.plan);
   const savings = $derived(plan ? savingsByPatient(plan) : []);
-  const hired = $derived(plan?.services.filter((service) => service.vehicle === null) ?? []);
+  const hired = $derived(plan?.services.filter(isHired) ?? []);
   const off = $derived(tripsOff(view));
   const tabs = $derived(
     [

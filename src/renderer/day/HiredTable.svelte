@@ -1,7 +1,9 @@
 <script lang="ts">
-  import { classOf } from '../../shared/model/under-way';
+  import { DIRECTIONS } from '../../shared/model/request';
   import type { Prescription } from '../../shared/records/prescription';
+  import { classOf } from '../../shared/rules/judge';
   import type { NumberedService } from '../../shared/rules/judge-plan';
+  import { ridesOf } from '../../shared/rules/rides';
   import DataTable from '../kit/DataTable.svelte';
   import PatientName from '../kit/PatientName.svelte';
   import { session, t } from '../state/session.svelte';
@@ -30,8 +32,12 @@
       width: 96,
       text: (service) => t(`class.${classOf(plan.day, service)}`),
     },
-    timeColumn<NumberedService>(t('journey.outward'), (service) => service.outward?.rides[0].pickup),
-    timeColumn<NumberedService>(t('journey.return'), (service) => service.return?.rides[0].pickup),
+    ...DIRECTIONS.map((direction) =>
+      timeColumn<NumberedService>(
+        t(`journey.${direction}`),
+        (service) => ridesOf(service, direction).at(0)?.pickup,
+      ),
+    ),
     {
       label: t('totals.cost'),
       width: 96,

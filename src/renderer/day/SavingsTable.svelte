@@ -1,5 +1,7 @@
 <script lang="ts">
   import { type Cents, sumOf } from '../../shared/basics/units';
+  import { vehicleOf } from '../../shared/model/plan';
+  import type { RequestId } from '../../shared/model/request';
   import type { PatientSaving } from '../../shared/views/plan-view';
   import DataTable from '../kit/DataTable.svelte';
   import PatientName from '../kit/PatientName.svelte';
@@ -26,19 +28,19 @@
     })),
   );
 
-  const isOf = (row: PatientSaving, request: number): boolean =>
+  const isOf = (row: PatientSaving, request: RequestId): boolean =>
     plan.patients[request].requisition === row.patient.requisition;
 
   function firstPickup(row: PatientSaving): number {
-    const rides = row.services.flatMap((service) => (service.outward ?? service.return)?.rides ?? []);
+    const rides = row.services.flatMap((service) => service.rides);
     return Math.min(...rides.filter((ride) => isOf(row, ride.request)).map((ride) => ride.pickup));
   }
 
   function serviceNames({ services }: PatientSaving): string {
-    const name = ({ vehicle }: PatientSaving['services'][number]): string =>
-      vehicle === null ? t('service.hired') : plan.setup.vehicles[vehicle].id;
     const numbers = services.map((service) => service.number).join(', ');
-    return services.length > 1 ? numbers : `${numbers} · ${name(services[0])}`;
+    return services.length > 1
+      ? numbers
+      : `${numbers} · ${vehicleOf(plan.day, services[0]).name ?? t('service.hired')}`;
   }
 
   function emphasis(row: PatientSaving): 'selected' | 'related' | null {

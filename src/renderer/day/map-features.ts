@@ -1,9 +1,11 @@
 import type { Feature } from 'geojson';
-import type { Direction } from '../../shared/model/plan';
+import { placeOf, requestOf } from '../../shared/model/day';
+import type { Service } from '../../shared/model/plan';
+import { type Direction, directionsOf, endsOf } from '../../shared/model/request';
+import { drivesThrough, visitsOf } from '../../shared/model/stops';
 import type { Prescription } from '../../shared/records/prescription';
-import { drivesThrough } from '../../shared/rules/judge';
 import type { NumberedService } from '../../shared/rules/judge-plan';
-import type { JudgedRun } from '../../shared/rules/judge-run';
+import { pointOf } from '../../shared/travel/place';
 import { hasRoads, isEstimated } from '../../shared/views/estimates';
 import type { PlanView } from '../../shared/views/plan-view';
 import { pointFeature } from '../map/base-style';
@@ -14,12 +16,16 @@ import { type Tone, toneOf } from './state/selection';
 const COLOURS: Record<Tone, string> = { vdtd: '#1f5fd1', ambulance: '#b4500a', hired: '#5d6676' };
 
 /** The drives of a run that have a line to draw, each with whether it is measured along roads. */
-export function drivesToDraw({ day }: PlanView, run: JudgedRun | null): { ends: Ends; isByRoad: boolean }[] {
+export function drivesToDraw(
+  { day }: PlanView,
+  service: Service,
+  direction: Direction,
+): { ends: Ends; isByRoad: boolean }[] {
   const { travel } = day;
-  return drivesThrough(run?.stops ?? [])
+  return drivesThrough(visitsOf(service, direction))
     .filter(([from, to]) => from !== to)
     .map(([from, to]) => ({
-      ends: [travel.points[from], travel.points[to]],
+      ends: [pointOf(placeOf(day, from)), pointOf(placeOf(day, to))],
       isByRoad: hasRoads(travel) && !isEstimated(travel, from, to),
     }));
 }
@@ -33,7 +39,7 @@ export function routeFeatures(
 ): Feature[] {
   const colour = COLOURS[toneOf(plan, service)];
   return directions.flatMap((direction) =>
-    drivesToDraw(plan, service[direction]).flatMap(({ ends, isByRoad }): Feature[] => {
+    drivesToDraw(plan, service, direction).flatMap(({ ends, isByRoad }): Feature[] => {
       const path = isByRoad ? paths.between(ends) : null;
       if (path === undefined) return [];
       const properties = {
@@ -55,14 +61,14 @@ export function routeFeatures(
 
 /** The way back is much the same as the way out, so a day's overview shows only one. */
 export function firstDirection(service: NumberedService): Direction {
-  return service.outward ? 'outward' : 'return';
+  return directionsOf(service)[0];
 }
 
 export function homeFeatures(plan: PlanView | null, prescriptions: Prescription[]): Feature[] {
   if (!plan) return prescriptions.map((home) => pointFeature(home, { colour: COLOURS.hired }));
   return plan.services.flatMap((service) =>
     service.requests.map((request) =>
-      pointFeature(plan.day.travel.points[plan.day.requests[request].home], {
+      pointFeature(placeOf(plan.day, endsOf(requestOf(plan.day, request).legs[0]).home), {
         service: service.number,
         request,
         colour: COLOURS[toneOf(plan, service)],

@@ -10,7 +10,7 @@
 <script lang="ts">
   import { ChevronLeft, ChevronRight } from '@lucide/svelte';
   import { addDays } from '../../shared/basics/calendar';
-  import { spanAround, spanOf, SPANS } from '../../shared/savings/spans';
+  import { periodAround, lengthOf, PERIOD_LENGTHS } from '../../shared/savings/period-lengths';
   import type { IsoDate } from '../../shared/basics/units';
   import { DATE } from './notations';
   import ParsedField from './ParsedField.svelte';
@@ -19,7 +19,7 @@
 
   /** The week, month, quarter and year offered are those of `date`. */
   let { period = $bindable(), date }: { period: Period; date: IsoDate } = $props();
-  const current = $derived(isPeriod(period) ? spanOf(period) : undefined);
+  const current = $derived(isPeriod(period) ? lengthOf(period) : undefined);
 </script>
 
 <span class="inline spans">
@@ -29,14 +29,14 @@
     look="quiet"
     iconOnly
     disabled={!current}
-    onclick={() => current && (period = spanAround(addDays(period.from, -1), current))}
+    onclick={() => current && (period = periodAround(addDays(period.from, -1), current))}
   />
-  {#each SPANS as span (span)}
+  {#each PERIOD_LENGTHS as length (length)}
     <Button
-      label={t(`report.${span}`)}
-      look={current === span ? 'plain' : 'quiet'}
-      aria-pressed={current === span}
-      onclick={() => (period = spanAround(date, span))}
+      label={t(`report.${length}`)}
+      look={current === length ? 'plain' : 'quiet'}
+      aria-pressed={current === length}
+      onclick={() => (period = periodAround(date, length))}
     />
   {/each}
   <Button
@@ -45,7 +45,7 @@
     look="quiet"
     iconOnly
     disabled={!current}
-    onclick={() => current && (period = spanAround(addDays(period.until, 1), current))}
+    onclick={() => current && (period = periodAround(addDays(period.until, 1), current))}
   />
 </span>
 <ParsedField

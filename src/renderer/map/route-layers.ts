@@ -8,6 +8,7 @@ import {
   type PointLike,
 } from 'maplibre-gl';
 import type { Point } from '../../shared/basics/units';
+import type { RequestId } from '../../shared/model/request';
 import { collection, LABELS } from './base-style';
 import { byZoom, FONT } from './street-layers';
 
@@ -114,7 +115,7 @@ export function frame(map: MapLibre, points: Point[], animate: boolean): void {
 export function featureAt(
   map: MapLibre,
   { x, y }: { x: number; y: number },
-): { service?: number; request?: number } | undefined {
+): { service?: number; request?: RequestId } | undefined {
   const near: [PointLike, PointLike] = [
     [x - CLICK_TOLERANCE, y - CLICK_TOLERANCE],
     [x + CLICK_TOLERANCE, y + CLICK_TOLERANCE],

@@ -19,6 +19,10 @@ export interface Point {
   lon: number;
 }
 
+export type Span = readonly [from: Minutes, until: Minutes];
+
+export const ALWAYS: Span = [-Infinity, Infinity];
+
 export const MINUTES_PER_DAY: Minutes = 1440;
 
 export function metresFromKm(km: number): Metres {

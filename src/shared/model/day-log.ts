@@ -1,9 +1,9 @@
 // What happens on a published day. It is kept beside the plan, whose times and prices it never overwrites.
 import { z } from 'zod';
 import type { Minutes } from '../basics/units';
-import { isAnonymous, type Journey, type Order } from '../records/prescription';
-import type { Day, Request, RequestIndex } from './day';
-import { type Direction, DIRECTIONS } from './plan';
+import { isAnonymous, type Order } from '../records/prescription';
+import { type Day, groupOf, legOf } from './day';
+import { type Direction, directionsOf, type LegId, type RequestId, wayKey } from './request';
 
 export const RIDE_STATUSES = ['done', 'noShow', 'cancelled'] as const;
 export type RideStatus = (typeof RIDE_STATUSES)[number];
@@ -33,8 +33,8 @@ export const NO_ACTUALS: Actuals = {
   waitingMinutes: null,
 };
 
-/** What tells a request from the day's others, whatever else about it changes. */
-export type RequestKey = Pick<Request, 'requisition' | 'journey' | 'attempt'>;
+/** One or both ways of a trip. */
+export type Ways = Pick<Order, 'requisition' | 'journey'>;
 
 /** The coordinator's answer about a trip. The question comes back when `value` is no longer what is asked for. */
 export interface Decision {
@@ -50,76 +50,39 @@ export interface Decision {
 }
 
 export interface DayLog {
-  /** By `rideKey`. */
-  rides: Partial<Record<string, RideStatus>>;
+  rides: Partial<Record<LegId, RideStatus>>;
   /** By the service's number. */
   actuals: Partial<Record<number, Actuals>>;
   /** When a patient was in fact ready. It lapses if the prescription's times are no longer those `prescribed`. */
   ready: { requisition: string; at: Minutes; prescribed?: string }[];
   /** Ways of a live trip that need no ride, and are off the plan. A whole trip is cancelled on its prescription. */
-  withdrawn: RequestKey[];
+  withdrawn: Ways[];
   decided: Decision[];
 }
 
 export const EMPTY_LOG: DayLog = { rides: {}, actuals: {}, ready: [], withdrawn: [], decided: [] };
 
-export function requestKey({ journey, requisition, attempt }: RequestKey): string {
-  return `${journey}${attempt ? `#${attempt}` : ''} ${requisition}`;
+export function actualsOf(log: DayLog, { number }: { number?: number }): Actuals | undefined {
+  return number === undefined ? undefined : log.actuals[number];
 }
 
-/** One way of a trip, whichever request makes it. */
-export function wayKey({ requisition }: Pick<Request, 'requisition'>, direction: Direction): string {
-  return `${direction} ${requisition}`;
-}
-
-export function rideKey(request: RequestKey, direction: Direction): string {
-  return `${direction} ${requestKey(request)}`;
-}
-
-export function directionsOf({ journey }: Pick<Request, 'journey'>): readonly Direction[] {
-  return journey === 'round' ? DIRECTIONS : [journey];
-}
-
-/** The ways that are still this request's to make. */
-export function waysOf(request: Request): Direction[] {
-  return directionsOf(request).filter((direction) => !request.givenUp?.includes(direction));
-}
-
-/** As much of a service as tells its rides. */
-export interface Group {
-  journey: Journey;
-  /** The first patient comes first. */
-  requests: RequestIndex[];
-}
-
-export function statusesOf(day: Day, log: DayLog, service: Group): (RideStatus | undefined)[] {
-  return service.requests.flatMap((index) =>
-    directionsOf(service).map((direction) => log.rides[rideKey(day.requests[index], direction)]),
-  );
+/** Request by request. */
+export function statusesOf(
+  day: Day,
+  log: DayLog,
+  service: { requests: RequestId[] },
+): (RideStatus | undefined)[] {
+  return groupOf(day, service).flatMap(({ legs }) => legs.map(({ id }) => log.rides[id]));
 }
 
 /** A ride's mark, except that one who goes by another service has not simply cancelled. */
-export function rideState(
-  log: DayLog,
-  request: Request,
-  direction: Direction,
-): RideStatus | 'otherService' | undefined {
-  const status = log.rides[rideKey(request, direction)];
-  return status === 'cancelled' && request.givenUp?.includes(direction) ? 'otherService' : status;
+export function rideState(day: Day, log: DayLog, leg: LegId): RideStatus | 'otherService' | undefined {
+  const status = log.rides[leg];
+  return status === 'cancelled' && legOf(day, leg).isGivenUp ? 'otherService' : status;
 }
 
-export interface RideOf {
-  request: RequestIndex;
-  direction: Direction;
-}
-
-/** Those of a service's rides that have no mark yet, the way out first. */
-export function openRides(day: Day, log: DayLog, service: Group): RideOf[] {
-  return directionsOf(service).flatMap((direction) =>
-    service.requests.flatMap((request) =>
-      log.rides[rideKey(day.requests[request], direction)] ? [] : { request, direction },
-    ),
-  );
+export function wayKeysOf(ways: readonly Ways[]): Set<string> {
+  return new Set(ways.flatMap((each) => directionsOf(each).map((direction) => wayKey(each, direction))));
 }
 
 /** The log with every unmarked ride that no prescription asks for any more counted as cancelled. */
@@ -128,15 +91,11 @@ export function logInForce(
   log: DayLog,
   prescriptions: readonly Pick<Order, 'requisition' | 'journey' | 'cancelled'>[],
 ): DayLog {
-  const asked = new Set(
-    prescriptions.flatMap((each) =>
-      each.cancelled ? [] : directionsOf(each).map((direction) => wayKey(each, direction)),
-    ),
-  );
+  const asked = wayKeysOf(prescriptions.filter(({ cancelled }) => !cancelled));
   const rides = { ...log.rides };
   for (const request of day.requests.filter((each) => !isAnonymous(each.requisition)))
-    for (const direction of directionsOf(request))
-      if (!asked.has(wayKey(request, direction))) rides[rideKey(request, direction)] ??= 'cancelled';
+    for (const { id, direction } of request.legs)
+      if (!asked.has(wayKey(request, direction))) rides[id] ??= 'cancelled';
   return { ...log, rides };
 }
 
@@ -157,11 +116,11 @@ export function withDecisions(log: DayLog, decisions: readonly Decision[]): DayL
 
 /** The withdrawn ways, less some of one trip's. */
 export function withoutWays(
-  withdrawn: readonly RequestKey[],
+  withdrawn: readonly Ways[],
   requisition: string,
   ways: readonly Direction[],
-): RequestKey[] {
-  return withdrawn.flatMap((each): RequestKey | RequestKey[] =>
+): Ways[] {
+  return withdrawn.flatMap((each): Ways | Ways[] =>
     each.requisition === requisition
       ? directionsOf(each).flatMap((journey) => (ways.includes(journey) ? [] : { requisition, journey }))
       : each,

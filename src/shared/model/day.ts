@@ -1,148 +1,138 @@
-import { weekday } from '../basics/calendar';
-import { minutesFromClock } from '../basics/clock';
 import { fold } from '../basics/folding';
-import type { IsoDate, Minutes, Point } from '../basics/units';
-import type { Journey, Mobility, Prescription } from '../records/prescription';
+import { hasId, oncePer, withId } from '../basics/ids';
+import type { IsoDate } from '../basics/units';
+import type { Prescription } from '../records/prescription';
+import { type Rules, type Setup, type Tariff, tariffOn } from '../setup/setup';
+import { homeAt, type NamedPlace, type Place, placeFor, type PlaceId } from '../travel/place';
+import type { Travel } from '../travel/travel';
+import { type Provider, providersOn, type VehicleSupply } from './provider';
 import {
-  type Base,
-  type Layout,
-  type Rules,
-  type Setup,
-  type Tariff,
-  tariffOn,
-  type Vehicle,
-  type VehicleClass,
-} from '../setup/setup';
-import type { EstimatedTravel, Place, Travel } from '../travel/travel';
-import type { Direction } from './plan';
+  endsOf,
+  type Leg,
+  type LegId,
+  type Needs,
+  type Request,
+  type RequestId,
+  withOwnIds,
+} from './request';
 import type { DayRidingRule } from './riding-rules';
 
-/** An index into a day's requests. */
-export type RequestIndex = number;
-
-export interface Request {
-  requisition: string;
-  journey: Journey;
-  home: Place;
-  site: Place;
-  livesInSiteMunicipality: boolean;
-  /** No rule reads it on a return-only journey. */
-  appointment: Minutes;
-  /** No rule reads it on an outward-only journey. */
-  end: Minutes;
-  mobility: Mobility;
-  companions: number;
-  classNeeded: VehicleClass;
-  ridesAlone: boolean;
-  oxygen: boolean;
-  ventilator: boolean;
-  /** The ways that its service, being under way, no longer makes. A later request makes them instead. */
-  givenUp?: Direction[];
-  /** How many earlier requests gave up one of its ways. The prescription's individual cost is counted on the first. */
-  attempt?: number;
-}
-
-export interface FleetVehicle {
-  class: VehicleClass;
-  base: Place;
-  /** Empty on a day off. */
-  shift: [from: Minutes, until: Minutes];
-  layouts: Layout[];
-}
-
-/** All that the rules and the solver need to know about one date, and no names. */
+/** All that the rules and the solver need to know about one date, and no patient's name. It is never changed in place. */
 export interface Day {
-  requests: Request[];
-  /** In the order of the setup's vehicles. */
-  vehicles: FleetVehicle[];
-  bases: Place[];
+  requests: readonly Request[];
+  providers: readonly Provider[];
+  vehicles: readonly VehicleSupply[];
   travel: Travel;
   rules: Rules;
+  /** The hospital's own tariff and bases, from which individual costs are reckoned. */
   tariff: Tariff;
+  bases: PlaceId[];
   ridingRules: DayRidingRule[];
 }
 
-/** With every drive estimated. Homes at one point are one place, unless `zoneOf` tells them apart. */
+/** With every drive estimated. */
 export function buildDay(
   setup: Setup,
   date: IsoDate,
-  prescriptions: Prescription[],
-  zoneOf: (home: Prescription) => string = () => '',
-): Day & { travel: EstimatedTravel } {
-  const points: Point[] = [...setup.sites, ...setup.bases].map(({ lat, lon }) => ({ lat, lon }));
-  const homes = new Map<string, Place>();
-  const homeAt = (home: Prescription): Place => {
-    const { lat, lon } = home;
-    const key = `${lat} ${lon} ${zoneOf(home)}`;
-    const place = homes.get(key) ?? points.push({ lat, lon }) - 1;
-    homes.set(key, place);
-    return place;
-  };
-
+  prescriptions: readonly Prescription[],
+  homeOf: (prescription: Prescription) => Place = (prescription) => homeAt(prescription),
+): Day {
+  const sites = setup.sites.map((site) => placeFor('site', site));
+  const bases = setup.bases.map((base) => placeFor('base', base));
+  const homes = new Map<PlaceId, Place>();
   // Sorted, so that the order of an export's rows cannot change the plan.
   const requests = prescriptions
     .toSorted((a, b) => Number(a.requisition > b.requisition) - Number(a.requisition < b.requisition))
-    .map((prescription) => requestFor(setup, prescription, homeAt(prescription)))
-    .flatMap((request): Request[] =>
-      request.journey === 'round' && setup.rules.returns === 'separate'
-        ? [
-            { ...request, journey: 'outward' },
-            { ...request, journey: 'return' },
-          ]
-        : [request],
-    );
-
-  const bases = setup.bases.map((_, index) => setup.sites.length + index);
-  const vehicles = setup.vehicles.map((vehicle): FleetVehicle => ({
-    class: vehicle.class,
-    base: bases[setup.bases.findIndex((base) => base.id === vehicle.base)],
-    shift: isOff(vehicle, date)
-      ? [0, 0]
-      : [minutesFromClock(vehicle.shift[0]), minutesFromClock(vehicle.shift[1])],
-    layouts: vehicle.layouts,
-  }));
+    .flatMap((prescription) => {
+      const home = homeOf(prescription);
+      const site = setup.sites.findIndex(({ id }) => id === prescription.siteId);
+      const legs = legsOf(prescription, home.id, sites[site].id);
+      homes.set(home.id, home);
+      return (setup.rules.returns === 'separate' ? legs.map((leg) => [leg]) : [legs]).map((together) =>
+        withOwnIds({
+          requisition: prescription.requisition,
+          legs: together,
+          needs: needsFor(prescription),
+          livesInSiteMunicipality: mayLiveIn(setup.sites[site].municipality, prescription),
+        }),
+      );
+    });
   const { circuity, kmPerHour } = setup.travel;
-  const travel: EstimatedTravel = { kind: 'estimate', points, circuity, kmPerHour };
   return {
     requests,
-    vehicles,
-    bases,
-    travel,
+    ...providersOn(setup, date),
+    travel: { kind: 'estimate', places: [...sites, ...bases, ...homes.values()], circuity, kmPerHour },
     rules: setup.rules,
     tariff: tariffOn(setup, date),
+    bases: bases.map(({ id }) => id),
     ridingRules: [],
   };
 }
 
-export function isOff({ weekdaysOff, datesOff }: Vehicle, date: IsoDate): boolean {
-  return weekdaysOff.includes(weekday(date)) || datesOff.includes(date);
+const legsIn = oncePer((requests: readonly Request[]) =>
+  requests.flatMap((request) => request.legs.map((leg) => ({ id: leg.id, leg, request }))),
+);
+
+export function requestOf({ requests }: Day, id: RequestId): Request {
+  return withId(requests, id);
 }
 
-export function isOnDuty({ shift }: FleetVehicle): boolean {
-  return shift[0] < shift[1];
+export function groupOf(day: Day, { requests }: { requests: readonly RequestId[] }): Request[] {
+  return requests.map((id) => requestOf(day, id));
 }
 
-/** The site or base at a place that is not a home. */
-export function namedPlace(setup: Setup, place: Place): Base {
-  return setup.sites[place] ?? setup.bases[place - setup.sites.length];
+export function hasLeg({ requests }: Day, id: LegId): boolean {
+  return hasId(legsIn(requests), id);
 }
 
-export function isSamePlace(a: Base, b: Base): boolean {
-  return a.id === b.id && a.lat === b.lat && a.lon === b.lon;
+export function legOf({ requests }: Day, id: LegId): Leg {
+  return withId(legsIn(requests), id).leg;
 }
 
-function requestFor(setup: Setup, prescription: Prescription, home: Place): Request {
-  const { requisition, journey, mobility, companions, isolation, oxygen, ventilator } = prescription;
-  const site = setup.sites.findIndex(({ id }) => id === prescription.siteId);
+export function requestWithLeg({ requests }: Day, id: LegId): Request {
+  return withId(legsIn(requests), id).request;
+}
+
+export function placeOf({ travel }: Day, id: PlaceId): Place {
+  return withId(travel.places, id);
+}
+
+export function namedPlace(day: Day, id: PlaceId): NamedPlace {
+  const place = placeOf(day, id);
+  if (place.kind === 'home') throw new RangeError('A home has no name.');
+  return place;
+}
+
+export function siteName(day: Day, { legs }: Request): string {
+  return namedPlace(day, endsOf(legs[0]).site).name;
+}
+
+export function contractOf({ providers }: Day, { provider }: VehicleSupply): Provider['contract'] {
+  return withId(providers, provider).contract;
+}
+
+/** Those that may take more than one patient. */
+export function sharedVehicles(day: Day): VehicleSupply[] {
+  return day.vehicles.filter((vehicle) => contractOf(day, vehicle).allowsSharing);
+}
+
+function legsOf(
+  { journey, appointment, end }: Prescription,
+  home: PlaceId,
+  site: PlaceId,
+): Omit<Leg, 'id'>[] {
+  const legs: Omit<Leg, 'id'>[] = [];
+  if (journey !== 'return' && appointment !== null)
+    legs.push({ direction: 'outward', from: home, to: site, time: appointment });
+  if (journey !== 'outward' && end !== null)
+    legs.push({ direction: 'return', from: site, to: home, time: end });
+  return legs;
+}
+
+function needsFor(prescription: Prescription): Needs {
+  const { mobility, companions, isolation, oxygen, ventilator } = prescription;
   const ambulance = prescription.ambulance || mobility === 'stretcher' || isolation || oxygen || ventilator;
   return {
-    requisition,
-    journey,
-    home,
-    site,
-    livesInSiteMunicipality: mayLiveIn(setup.sites[site].municipality, prescription),
-    appointment: prescription.appointment ?? 0,
-    end: prescription.end ?? 0,
     mobility,
     companions,
     classNeeded: ambulance ? 'ambulance' : 'vdtd',

@@ -1,20 +1,24 @@
 // What a coordinator can do to a plan by hand, and what comes of it.
 import { z } from 'zod';
-import type { Cents, Minutes } from '../basics/units';
-import { DIRECTIONS } from './plan';
+import type { Id } from '../basics/ids';
+import type { Cents, Span } from '../basics/units';
+import { DIRECTIONS } from './request';
 import type { DayRidingRule } from './riding-rules';
 import type { Violation } from './violation';
 
 const index = z.int().min(0);
-/** Null is hired transport. */
-const vehicle = index.nullable();
+const idSchema = <Kind extends string>(): z.ZodType<Id<Kind>, Id<Kind>> =>
+  z.custom<Id<Kind>>((value) => typeof value === 'string');
+export const requestIdSchema = idSchema<'request'>();
+export const legIdSchema = idSchema<'leg'>();
+const vehicle = idSchema<'vehicle'>();
 const direction = z.enum(DIRECTIONS);
 const minutes = z.int().min(-720).max(720);
 
-/** Services are named by their numbers, and requests and vehicles by their indices. */
+/** Services are named by their numbers. */
 export const editSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('join'), request: index, service: index }),
-  z.strictObject({ kind: z.literal('separate'), request: index, vehicle }),
+  z.strictObject({ kind: z.literal('join'), request: requestIdSchema, service: index }),
+  z.strictObject({ kind: z.literal('separate'), request: requestIdSchema, vehicle }),
   /** `from` and `to` are positions among the run's homes, or among its sites. */
   z.strictObject({
     kind: z.literal('reorder'),
@@ -32,7 +36,7 @@ export type Edit = z.infer<typeof editSchema>;
 
 /** What is being moved. */
 export const subjectSchema = z.union([
-  z.strictObject({ request: index }),
+  z.strictObject({ request: requestIdSchema }),
   z.strictObject({ service: index }),
 ]);
 export type Subject = z.infer<typeof subjectSchema>;
@@ -52,5 +56,5 @@ export interface Verdict {
   /** A service that the edit may not touch. */
   fixed: { number: number; because: 'locked' | 'underWay' } | null;
   /** When the service that results would run. */
-  span: [start: Minutes, end: Minutes] | null;
+  span: Span | null;
 }

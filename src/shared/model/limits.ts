@@ -1,42 +1,58 @@
 // The limits that the judge enforces and that the solver plans within.
-import { type Metres, metresFromKm, type Minutes } from '../basics/units';
+import { oncePer } from '../basics/ids';
+import { ALWAYS, type Metres, metresFromKm, type Minutes, type Span } from '../basics/units';
 import type { Load } from '../setup/load';
-import type { Rules } from '../setup/setup';
 import { metresBetween, minutesBetween } from '../travel/travel';
-import type { Day, FleetVehicle, Request } from './day';
-import type { Direction } from './plan';
+import type { Day } from './day';
+import type { VehicleSupply } from './provider';
+import { endsOf, type Leg, legFor, type Request } from './request';
 
-/** What ranks a group's patients: the one with the longest is its first patient. */
-export function directDistance(day: Day, request: Request): Metres {
-  return metresBetween(day.travel, request.home, request.site);
+export interface LegLimits {
+  /** When the vehicle may reach each end of the leg. */
+  pickup: Span;
+  dropoff: Span;
+  maxMetres: Metres;
+  maxMinutes: Minutes;
 }
 
-export function longestRide(
-  day: Day,
-  request: Request,
-  direction: Direction,
-): { metres: Metres; minutes: Minutes } {
-  const [from, to] = direction === 'outward' ? [request.home, request.site] : [request.site, request.home];
+const knownLimits = oncePer<Day, Map<Leg, LegLimits>>(() => new Map());
+
+/** Worked out once from the rules. The judge, the editor and the solver read only this. */
+export function limitsOf(day: Day, leg: Leg): LegLimits {
+  const known = knownLimits(day);
+  let limits = known.get(leg);
+  if (!limits) known.set(leg, (limits = workOutLimits(day, leg)));
+  return limits;
+}
+
+function workOutLimits({ travel, rules }: Day, { direction, from, to, time }: Leg): LegLimits {
   return {
-    metres: metresBetween(day.travel, from, to) + metresFromKm(day.rules.maxDetourKm),
-    minutes: minutesBetween(day.travel, from, to) + day.rules.maxDetourMinutes,
+    pickup: direction === 'return' ? [time, time + rules.maxReturnWaitMinutes] : ALWAYS,
+    dropoff: direction === 'outward' ? [time - rules.maxEarlyMinutes, time - rules.minEarlyMinutes] : ALWAYS,
+    maxMetres: metresBetween(travel, from, to) + metresFromKm(rules.maxDetourKm),
+    maxMinutes: minutesBetween(travel, from, to) + rules.maxDetourMinutes,
   };
 }
 
+/** How long the stop at the patient's home takes. */
+export function handlingMinutes({ rules }: Day, { needs }: Request): Minutes {
+  return rules.handlingMinutes[needs.mobility];
+}
+
 /** When the vehicle may reach the site, to drop the patient off or to collect them. */
-export function siteWindow(
-  rules: Rules,
-  request: Request,
-  direction: Direction,
-): [opens: Minutes, closes: Minutes] {
-  return direction === 'outward'
-    ? [request.appointment - rules.maxEarlyMinutes, request.appointment - rules.minEarlyMinutes]
-    : [request.end, request.end + rules.maxReturnWaitMinutes];
+export function siteWindow(day: Day, leg: Leg): Span {
+  return limitsOf(day, leg)[leg.direction === 'outward' ? 'dropoff' : 'pickup'];
+}
+
+/** What ranks a group's patients: the one with the longest is its first patient. */
+export function directDistance(day: Day, { legs }: Request): Metres {
+  const { home, site } = endsOf(legs[0]);
+  return metresBetween(day.travel, home, site);
 }
 
 /** How far apart the appointments may be in a group with this first patient. */
 export function widestSpread(day: Day, first: Request): Minutes {
-  if (first.journey === 'return') return Infinity;
+  if (!legFor(first, 'outward')) return Infinity;
   const { localKm, farKm, spreadMinutes } = day.rules;
   const distance = directDistance(day, first);
   if (first.livesInSiteMunicipality || distance <= metresFromKm(localKm)) return spreadMinutes.local;
@@ -45,7 +61,8 @@ export function widestSpread(day: Day, first: Request): Minutes {
 
 export function loadOf(group: readonly Request[]): Load {
   const load: Load = { seats: 0, wheelchairs: 0, stretchers: 0 };
-  for (const { mobility, companions } of group) {
+  for (const { needs } of group) {
+    const { mobility, companions } = needs;
     load.seats += companions + Number(mobility === 'walking');
     load.wheelchairs += Number(mobility === 'wheelchair');
     load.stretchers += Number(mobility === 'stretcher');
@@ -53,11 +70,14 @@ export function loadOf(group: readonly Request[]): Load {
   return load;
 }
 
-export function hasRoomFor(vehicle: Pick<FleetVehicle, 'layouts'>, load: Load): boolean {
-  return vehicle.layouts.some(
-    (layout) =>
-      load.seats <= layout.seats &&
-      load.wheelchairs <= layout.wheelchairs &&
-      load.stretchers <= layout.stretchers,
+export function hasRoomFor({ layouts }: Pick<VehicleSupply, 'layouts'>, load: Load): boolean {
+  return (
+    !layouts ||
+    layouts.some(
+      (layout) =>
+        load.seats <= layout.seats &&
+        load.wheelchairs <= layout.wheelchairs &&
+        load.stretchers <= layout.stretchers,
+    )
   );
 }

@@ -1,32 +1,42 @@
+import { withId } from '../basics/ids';
 import type { Cents, Metres, Minutes } from '../basics/units';
-import type { Place } from '../travel/travel';
-import type { FleetVehicle, RequestIndex } from './day';
+import type { PlaceId } from '../travel/place';
+import { contractOf, type Day } from './day';
 import type { ActualPrice, PriceLine } from './price-lines';
+import type { VehicleId, VehicleSupply } from './provider';
+import type { LegId } from './request';
 import type { Rule } from './violation';
 
-export type Direction = 'outward' | 'return';
-export const DIRECTIONS = ['outward', 'return'] as const satisfies Direction[];
-
-/** Each list is in driving order. Outward the homes come first; on the return, the sites. */
-export interface Run {
-  homes: { request: RequestIndex; arrival: Minutes }[];
-  sites: { site: Place; arrival: Minutes }[];
+/** A stop for patients. At a `home` it is for one of them, and at a `site` for all who get in or out there. */
+export interface Visit {
+  kind: 'home' | 'site';
+  place: PlaceId;
+  arrival: Minutes;
+  board: LegId[];
+  alight: LegId[];
 }
 
-/** One vehicle taking one group. */
+/** It takes no time, so the first one's arrival is when the vehicle sets out. */
+export interface BaseStop {
+  kind: 'base';
+  place: PlaceId;
+  arrival: Minutes;
+}
+
+export type Stop = Visit | BaseStop;
+
+/** One vehicle taking one group: what is numbered, locked, printed and priced. */
 export interface Service {
-  /** An index into the day's vehicles, or null when hired. */
-  vehicle: number | null;
-  outward: Run | null;
-  return: Run | null;
+  vehicle: VehicleId;
+  /** In driving order. */
+  stops: readonly Stop[];
   /** Given once the service must keep it, whatever happens to the others. */
   number?: number;
   isLocked?: boolean;
   override?: Override;
-  /** Set once it is under way. From then on it is priced by these, and the rules no longer question it. */
+  /** Set once it is under way. From then on it runs on these terms, and the rules no longer question it. */
   startedWith?: StartingTerms;
-  /** Set where a rider was erased, since the distances that these came from are gone. */
-  recorded?: RecordedResult;
+  record?: ServiceRecord;
 }
 
 /** A coordinator's decision to run a service over some limits. It covers just those, and only by so much. */
@@ -36,21 +46,21 @@ export interface Override {
 }
 
 export interface StartingTerms {
-  vehicle: FleetVehicle | null;
-  plate: string | null;
+  vehicle: VehicleSupply;
   /** Those that its patients' individual costs are reckoned from. */
-  bases: Place[];
+  bases: PlaceId[];
 }
 
-export interface RecordedResult {
-  start: Minutes;
-  end: Minutes;
+/** What a service came to when it was published, or last changed after that. It is read, and never worked out again. */
+export interface ServiceRecord {
   distance: Metres;
   price: PriceLine[];
   /** In the order of the service's requests. */
   shares: { individualCost: Cents; share: Cents }[];
-  /** It holds for as long as the day's log says the same of the service. */
-  actual: { logged: string; price: ActualPrice };
+  /** Set once something has happened to it. It holds for as long as the day's log says the same of the service. */
+  actual?: { logged: string; price: ActualPrice };
+  /** A rider was erased. The distances that it was planned on are gone, so the rules cannot question it. */
+  isHomeHidden?: true;
 }
 
 export interface Plan {
@@ -61,4 +71,19 @@ export interface Plan {
   boundAssumesFixed?: boolean;
   /** The highest number given so far. Drivers may know a service by it, so it is never given again. */
   lastNumber?: number;
+}
+
+/** Without what the judge has added. */
+export function plainService(service: Service): Service {
+  const { vehicle, stops, number, isLocked, override, startedWith, record } = service;
+  return { vehicle, stops, number, isLocked, override, startedWith, record };
+}
+
+/** As it was when the service set out. */
+export function vehicleOf(day: Day, service: Pick<Service, 'vehicle' | 'startedWith'>): VehicleSupply {
+  return service.startedWith?.vehicle ?? withId(day.vehicles, service.vehicle);
+}
+
+export function takesGroups(day: Day, service: Service): boolean {
+  return contractOf(day, vehicleOf(day, service)).allowsSharing;
 }

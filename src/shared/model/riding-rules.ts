@@ -1,8 +1,10 @@
 import { z } from 'zod';
+import { hasId, withId } from '../basics/ids';
 import { because } from '../messages/field-faults';
 import type { Prescription } from '../records/prescription';
-import type { Setup } from '../setup/setup';
-import { type Day, isOnDuty, type RequestIndex } from './day';
+import type { Day } from './day';
+import { fleetVehicleId, isOnDuty, type VehicleId } from './provider';
+import { journeyOf, type RequestId } from './request';
 
 export const RIDING_RULE_KINDS = ['together', 'apart', 'vehicle'] as const;
 
@@ -16,41 +18,40 @@ export const ridingRuleSchema = z
 
 export type RidingRule = z.infer<typeof ridingRuleSchema>;
 
-/** A riding rule as it bears on one day. A required vehicle may be none of the day's, or several parts of one's shift. */
+/** A riding rule as it bears on one day. A required vehicle is null once it has left the fleet. */
 export type DayRidingRule =
-  | { kind: 'together' | 'apart'; requests: [RequestIndex, RequestIndex] }
-  | { kind: 'vehicle'; requests: [RequestIndex]; vehicles: number[] };
+  | { kind: 'together' | 'apart'; requests: [RequestId, RequestId] }
+  | { kind: 'vehicle'; requests: [RequestId]; vehicle: VehicleId | null };
 
 interface Group {
-  vehicle: number | null;
-  requests: readonly RequestIndex[];
+  vehicle: VehicleId;
+  requests: readonly RequestId[];
 }
 
 /** The day with the riding rules of its patients. */
 export function withRidingRules(
   day: Day,
-  setup: Setup,
   prescriptions: readonly Prescription[],
   ridingRules: readonly RidingRule[],
 ): Day {
   const numbers = new Map(
     prescriptions.map(({ requisition, patientNumber }) => [requisition, patientNumber]),
   );
-  const byPatient = Map.groupBy(ridingRules.length > 0 ? day.requests.keys() : [], (index) =>
-    numbers.get(day.requests[index].requisition),
+  const byPatient = Map.groupBy(ridingRules.length > 0 ? day.requests : [], ({ requisition }) =>
+    numbers.get(requisition),
   );
   const onTheDay = ridingRules.flatMap(({ kind, patient, other }): DayRidingRule[] => {
     const own = byPatient.get(patient) ?? [];
     if (kind === 'vehicle') {
-      const vehicles = [...setup.vehicles.keys()].filter((index) => setup.vehicles[index].id === other);
-      return own.map((request) => ({ kind, requests: [request], vehicles }));
+      const vehicle = hasId(day.vehicles, fleetVehicleId(other)) ? fleetVehicleId(other) : null;
+      return own.map(({ id }) => ({ kind, requests: [id], vehicle }));
     }
-    const pairs = own.flatMap((a) => (byPatient.get(other) ?? []).map((b): [number, number] => [a, b]));
-    const alike = pairs.filter(([a, b]) => day.requests[a].journey === day.requests[b].journey);
+    const pairs = own.flatMap((a) => (byPatient.get(other) ?? []).map((b) => [a, b]));
+    const alike = pairs.filter(([a, b]) => journeyOf(a.legs) === journeyOf(b.legs));
     // Two who come on different kinds of journey cannot share, which is to be reported.
-    return (kind === 'apart' || alike.length > 0 ? alike : pairs.slice(0, 1)).map((requests) => ({
+    return (kind === 'apart' || alike.length > 0 ? alike : pairs.slice(0, 1)).map(([a, b]) => ({
       kind,
-      requests,
+      requests: [a.id, b.id],
     }));
   });
   return { ...day, ridingRules: onTheDay };
@@ -58,7 +59,7 @@ export function withRidingRules(
 
 /** Judged by the group that carries the riding rule's first request. */
 export function isMetBy(ridingRule: DayRidingRule, { vehicle, requests }: Group): boolean {
-  if (ridingRule.kind === 'vehicle') return vehicle !== null && ridingRule.vehicles.includes(vehicle);
+  if (ridingRule.kind === 'vehicle') return vehicle === ridingRule.vehicle;
   return (
     ridingRule.requests.every((request) => requests.includes(request)) === (ridingRule.kind === 'together')
   );
@@ -72,5 +73,6 @@ export function unmetRidingRules({ ridingRules }: Day, groups: readonly Group[])
 
 /** A riding rule for a vehicle that is off the day binds no plan. */
 export function canBeMet({ vehicles }: Day, ridingRule: DayRidingRule): boolean {
-  return ridingRule.kind !== 'vehicle' || ridingRule.vehicles.some((index) => isOnDuty(vehicles[index]));
+  if (ridingRule.kind !== 'vehicle') return true;
+  return ridingRule.vehicle !== null && isOnDuty(withId(vehicles, ridingRule.vehicle));
 }

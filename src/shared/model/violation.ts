@@ -1,4 +1,4 @@
-import type { RequestIndex } from './day';
+import type { RequestId } from './request';
 
 export type Rule =
   | 'journey'
@@ -28,14 +28,14 @@ export type Rule =
 
 export interface Violation {
   rule: Rule;
-  request?: RequestIndex;
+  request?: RequestId;
   /** The second patient, for `neverTogether`. */
-  other?: RequestIndex;
+  other?: RequestId;
   /** In metres for `detourDistance` and `firstPatient`, in minutes otherwise. */
   overBy?: number;
 }
 
 /** A violation where `overBy` is positive, and none otherwise. */
-export function excess(rule: Rule, overBy: number, request?: RequestIndex): Violation[] {
+export function excess(rule: Rule, overBy: number, request?: RequestId): Violation[] {
   return overBy > 0 ? [{ rule, request, overBy }] : [];
 }

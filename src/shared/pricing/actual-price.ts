@@ -1,88 +1,100 @@
 // What a service is due once the day has happened. Recorded kilometres are not read: the tariff goes by billed distance.
-import { type Cents, type Minutes, sumOf } from '../basics/units';
-import type { Day, Request } from '../model/day';
-import {
-  type Actuals,
-  type DayLog,
-  directionsOf,
-  type Group,
-  NO_ACTUALS,
-  rideKey,
-  statusesOf,
-} from '../model/day-log';
+import { type Cents, sumOf } from '../basics/units';
+import { type Day, groupOf } from '../model/day';
+import { actualsOf, type DayLog, NO_ACTUALS, statusesOf } from '../model/day-log';
 import { directDistance } from '../model/limits';
-import type { Service } from '../model/plan';
+import { type Service, type ServiceRecord, vehicleOf } from '../model/plan';
 import type { ActualPrice, Attendance } from '../model/price-lines';
-import { pricingDay, vehicleOf } from '../model/under-way';
+import { onlyLegs, type Request, type RequestId } from '../model/request';
 import { metresBetween } from '../travel/travel';
 import {
   type BillingOrigin,
-  cheapest,
   distanceValue,
-  individualPrice,
+  individualCost,
   isFlat,
-  priceLines,
+  originsOf,
+  priceOn,
+  stayOf,
   totalOf,
 } from './price';
 import { divideInProportion } from './shares';
 
-interface PlannedService extends Group, Pick<Service, 'vehicle' | 'startedWith' | 'recorded'> {
-  number: number;
-  shares: { individualCost: Cents }[];
+type PricedService = Service &
+  Pick<ServiceRecord, 'distance' | 'price' | 'shares'> & { requests: RequestId[] };
+
+/** With nothing logged, it is the planned price. */
+export function actualPrice(day: Day, log: DayLog, service: PricedService): ActualPrice {
+  const logged = loggedOf(day, log, service);
+  const { price, shares, record } = service;
+  if (record?.actual?.logged === logged) return record.actual.price;
+  if (logged !== null) return priceAsLogged(day, log, service);
+  const riders = shares.map(({ share }) => ({ attendance: 'carried' as const, share }));
+  return { lines: price, cost: totalOf(price), riders };
 }
 
-/** With nothing recorded, it is the planned price. */
-export function actualPrice(whole: Day, log: DayLog, service: PlannedService): ActualPrice {
-  const { actual } = service.recorded ?? {};
-  if (actual?.logged === loggedOf(whole, log, service)) return actual.price;
-  const day = pricingDay(whole, service);
-  const group = service.requests.map((request) => day.requests[request]);
+/** The service's record, brought up to date with the log. */
+export function recordWithActual(day: Day, log: DayLog, service: PricedService): ServiceRecord {
+  const { distance, price, shares } = service;
+  const logged = loggedOf(day, log, service);
+  return {
+    distance,
+    price,
+    shares: shares.map(({ individualCost, share }) => ({ individualCost, share })),
+    ...(logged !== null && { actual: { logged, price: actualPrice(day, log, service) } }),
+  };
+}
+
+/** All that the log says of a service and that bears on its price, or null where nothing does. */
+function loggedOf(day: Day, log: DayLog, service: PricedService): string | null {
+  const attendances = groupOf(day, service).map((request) => attendanceOf(log, request));
+  const cancelled = statusesOf(day, log, service).map((status) => status === 'cancelled');
+  const { waitingMinutes, finish } = actualsOf(log, service) ?? NO_ACTUALS;
+  const isAsPlanned =
+    !attendances.includes('noShow') &&
+    !cancelled.includes(true) &&
+    waitingMinutes === null &&
+    finish === null;
+  return isAsPlanned ? null : JSON.stringify([attendances, cancelled, waitingMinutes, finish]);
+}
+
+function priceAsLogged(day: Day, log: DayLog, service: PricedService): ActualPrice {
+  const group = groupOf(day, service);
   const attendances = group.map((request) => attendanceOf(log, request));
   const vehicle = vehicleOf(day, service);
-  const origins: BillingOrigin[] = vehicle
-    ? [vehicle]
-    : day.bases.map((base) => ({ class: group[0].classNeeded, base }));
-
   const carried = [...group.keys()].filter((index) => attendances[index] === 'carried');
   const asRidden = riddenBy(
     day,
     log,
     carried.map((index) => group[index]),
   );
-  const stay = recordedStay(asRidden, log.actuals[service.number]);
-  const lines =
-    carried.length > 0 ? cheapest(origins.map((origin) => priceLines(day, asRidden, origin, stay))) : [];
+  const { waitingMinutes, finish } = actualsOf(log, service) ?? NO_ACTUALS;
+  const stay = waitingMinutes ?? stayOf(asRidden, finish ?? undefined);
+  const lines = carried.length > 0 ? priceOn(day, vehicle, asRidden, stay) : [];
   const shares = divideInProportion(
     totalOf(lines),
     carried.map(
-      (index) => service.shares[index].individualCost || totalOf(individualPrice(day, group[index])),
+      (index) =>
+        service.shares[index].individualCost || individualCost(day, group[index], service.startedWith?.bases),
     ),
   );
   const riders = attendances.map((attendance, index) => ({
     attendance,
     share:
       attendance === 'noShow'
-        ? Math.min(...origins.map((origin) => noShowCharge(day, group[index], origin)))
+        ? Math.min(
+            ...originsOf(day, vehicle, group[0]).map((origin) => noShowCharge(day, group[index], origin)),
+          )
         : (shares[carried.indexOf(index)] ?? 0),
   }));
-
   const missed = riders.filter(({ attendance }) => attendance === 'noShow');
   if (missed.length > 0)
     lines.push({ term: 'noShow', quantity: missed.length, cents: sumOf(missed, ({ share }) => share) });
   return { lines, cost: totalOf(lines), riders };
 }
 
-/** All that the log says of a service and that bears on its price. A ride with no mark is priced as done. */
-export function loggedOf(day: Day, log: DayLog, service: PlannedService): string {
-  const attendances = service.requests.map((request) => attendanceOf(log, day.requests[request]));
-  const cancelled = statusesOf(day, log, service).map((status) => status === 'cancelled');
-  const { waitingMinutes, finish } = log.actuals[service.number] ?? NO_ACTUALS;
-  return JSON.stringify([attendances, cancelled, waitingMinutes, finish]);
-}
-
-/** One who missed the way in counts as carried only once they are known to have been taken home. */
-function attendanceOf(log: DayLog, request: Request): Attendance {
-  const statuses = directionsOf(request).map((direction) => log.rides[rideKey(request, direction)]);
+/** A ride with no mark is priced as done. One who missed the way in is carried only once known to have been taken home. */
+function attendanceOf(log: DayLog, { legs }: Request): Attendance {
+  const statuses = legs.map(({ id }) => log.rides[id]);
   if (statuses.includes('done') || statuses[0] === undefined) return 'carried';
   if (statuses.includes('noShow')) return 'noShow';
   return statuses.includes(undefined) ? 'carried' : 'cancelled';
@@ -90,30 +102,18 @@ function attendanceOf(log: DayLog, request: Request): Attendance {
 
 /** The farthest of those who came is the first patient. A round trip that all of them made one way is a one-way service. */
 function riddenBy(day: Day, log: DayLog, carried: Request[]): Request[] {
-  const [only, ...others] = carried
-    .slice(0, 1)
-    .flatMap((first) =>
-      directionsOf(first).filter((direction) =>
-        carried.some((request) => log.rides[rideKey(request, direction)] !== 'cancelled'),
-      ),
-    );
+  const made = carried.flatMap(({ legs }) => legs).filter(({ id }) => log.rides[id] !== 'cancelled');
   return carried
-    .map((request) => (others.length === 0 ? { ...request, journey: only } : request))
+    .flatMap((request) =>
+      onlyLegs(request, (leg) => made.some(({ direction }) => direction === leg.direction)),
+    )
     .sort((a, b) => directDistance(day, b) - directDistance(day, a));
 }
 
-function recordedStay(group: Request[], actuals: Actuals | undefined): Minutes | undefined {
-  if (!actuals) return undefined;
-  if (actuals.waitingMinutes !== null) return actuals.waitingMinutes;
-  return actuals.finish === null
-    ? undefined
-    : actuals.finish - Math.max(...group.map(({ appointment }) => appointment));
-}
-
 /** From the base to where the patient was to be collected, and back. */
-function noShowCharge({ tariff, travel }: Day, request: Request, origin: BillingOrigin): Cents {
-  const pickup = request.journey === 'return' ? request.site : request.home;
-  const billed = metresBetween(travel, origin.base, pickup) + metresBetween(travel, pickup, origin.base);
+function noShowCharge({ travel }: Day, { legs: [{ from }] }: Request, origin: BillingOrigin): Cents {
+  const { tariff, base } = origin;
+  const billed = metresBetween(travel, base, from) + metresBetween(travel, from, base);
   return isFlat(tariff, billed)
     ? tariff[origin.class].flatCents
     : distanceValue(tariff, origin.class, billed);

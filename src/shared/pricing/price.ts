@@ -1,13 +1,37 @@
 import { type Cents, type Metres, metresFromKm, type Minutes, sumOf } from '../basics/units';
-import type { Day, Request } from '../model/day';
+import { contractOf, type Day } from '../model/day';
 import type { PriceLine, PriceTerm } from '../model/price-lines';
+import type { VehicleSupply } from '../model/provider';
+import { journeyOf, type Request, timesOf } from '../model/request';
 import type { Tariff, VehicleClass } from '../setup/setup';
-import { metresBetween, type Place } from '../travel/travel';
+import type { PlaceId } from '../travel/place';
+import { metresBetween } from '../travel/travel';
 
-/** The class of vehicle and the base that a service is billed by. */
+/** The tariff, the class of vehicle and the base that a service is billed by. */
 export interface BillingOrigin {
+  tariff: Tariff;
   class: VehicleClass;
-  base: Place;
+  base: PlaceId;
+}
+
+export function classFor(vehicle: VehicleSupply, first: Request): VehicleClass {
+  return vehicle.class ?? first.needs.classNeeded;
+}
+
+/** Those that a vehicle may bill this first patient's group by. The cheapest applies. */
+export function originsOf(day: Day, vehicle: VehicleSupply, first: Request): BillingOrigin[] {
+  const { tariff } = contractOf(day, vehicle);
+  return vehicle.billedFrom.map((base) => ({ tariff, class: classFor(vehicle, first), base }));
+}
+
+/** The price of a group, whose first patient comes first, on a vehicle. */
+export function priceOn(
+  day: Day,
+  vehicle: VehicleSupply,
+  group: readonly Request[],
+  stay?: Minutes,
+): PriceLine[] {
+  return cheapest(originsOf(day, vehicle, group[0]).map((origin) => priceLines(day, group, origin, stay)));
 }
 
 /** The price of a group whose first patient is `group[0]`, term by term. `stay` is the vehicle's time at the site. */
@@ -15,12 +39,12 @@ export function priceLines(
   day: Day,
   group: readonly Request[],
   origin: BillingOrigin,
-  stay: Minutes = stayOf(group),
+  stay?: Minutes,
 ): PriceLine[] {
-  const { tariff } = day;
+  const { tariff } = origin;
   const [first] = group;
   const billed = billedDistance(day, first, origin.base);
-  const companions = sumOf(group, (request) => request.companions);
+  const companions = sumOf(group, ({ needs }) => needs.companions);
   const each = (term: PriceTerm, quantity: number, cents: Cents): PriceLine => ({
     term,
     quantity,
@@ -32,7 +56,7 @@ export function priceLines(
     lines.push(each('flat', group.length + companions, tariff[origin.class].flatCents));
   } else {
     const value = distanceValue(tariff, origin.class, billed);
-    const paid = first.journey === 'round' ? paidWaiting(tariff, stay) : 0;
+    const paid = journeyOf(first.legs) === 'round' ? paidWaiting(tariff, stay ?? stayOf(group)) : 0;
     lines.push(
       { term: 'distance', quantity: billed, cents: value },
       each('extraPatients', group.length - 1, extraPatientCharge(tariff, billed, value)),
@@ -45,8 +69,8 @@ export function priceLines(
     );
   }
   lines.push(
-    each('oxygen', group.filter((request) => request.oxygen).length, tariff.oxygenCents),
-    each('ventilator', group.filter((request) => request.ventilator).length, tariff.ventilatorCents),
+    each('oxygen', group.filter(({ needs }) => needs.oxygen).length, tariff.oxygenCents),
+    each('ventilator', group.filter(({ needs }) => needs.ventilator).length, tariff.ventilatorCents),
   );
   return lines.filter((line) => line.quantity > 0);
 }
@@ -55,20 +79,23 @@ export function totalOf(lines: readonly PriceLine[]): Cents {
   return sumOf(lines, (line) => line.cents);
 }
 
-/** Alone, in the class that the patient needs, from the cheapest base: what a hired service costs. */
-export function individualPrice(day: Day, request: Request): PriceLine[] {
-  return cheapest(day.bases.map((base) => priceLines(day, [request], { class: request.classNeeded, base })));
+/** What a saving is counted from: the price alone, in the class that the patient needs, from the cheapest base. */
+export function individualCost(day: Day, request: Request, bases = day.bases): Cents {
+  const origin = { tariff: day.tariff, class: request.needs.classNeeded };
+  return Math.min(...bases.map((base) => totalOf(priceLines(day, [request], { ...origin, base }))));
 }
 
-export function cheapest(prices: readonly PriceLine[][]): PriceLine[] {
+function cheapest(prices: readonly PriceLine[][]): PriceLine[] {
   return prices.reduce((best, lines) => (totalOf(lines) < totalOf(best) ? lines : best));
 }
 
-export function billedDistance(day: Day, { journey, home, site }: Request, base: Place): Metres {
-  const drive = (from: Place, to: Place): Metres => metresBetween(day.travel, from, to);
-  const there = journey === 'return' ? drive(base, site) : drive(base, home) + drive(home, site);
-  const back = journey === 'outward' ? drive(site, base) : drive(site, home) + drive(home, base);
-  return there + back;
+/** From the base, along each leg, and back. */
+export function billedDistance({ travel }: Day, { legs }: Request, base: PlaceId): Metres {
+  return (
+    metresBetween(travel, base, legs[0].from) +
+    sumOf(legs, ({ from, to }) => metresBetween(travel, from, to)) +
+    metresBetween(travel, legs[legs.length - 1].to, base)
+  );
 }
 
 export function isFlat(tariff: Tariff, billed: Metres): boolean {
@@ -92,9 +119,10 @@ export function extraPatientPercent(tariff: Tariff, billed: Metres): number {
 
 /** Charged on the accompanied patient's own distance, not the first patient's. */
 export function companionCharge(day: Day, request: Request, origin: BillingOrigin): Cents {
-  if (request.companions === 0) return 0;
-  const value = distanceValue(day.tariff, origin.class, billedDistance(day, request, origin.base));
-  return request.companions * percentOf(value, day.tariff.companionPercent);
+  const { companions } = request.needs;
+  if (companions === 0) return 0;
+  const value = distanceValue(origin.tariff, origin.class, billedDistance(day, request, origin.base));
+  return companions * percentOf(value, origin.tariff.companionPercent);
 }
 
 export function paidWaiting(tariff: Tariff, stay: Minutes): Minutes {
@@ -107,8 +135,9 @@ export function waitingCharge(tariff: Tariff, vehicleClass: VehicleClass, paid: 
   return divideHalfUp((paid + Math.min(paid, fullRateWaitMinutes)) * waitHourCents, 120);
 }
 
-function stayOf(group: readonly Request[]): Minutes {
-  return Math.max(...group.map((r) => r.end)) - Math.max(...group.map((r) => r.appointment));
+/** Of a round trip: from the latest appointment until the last patient is ready, or until they in fact finished. */
+export function stayOf(group: readonly Request[], finish = Math.max(...timesOf(group, 'return'))): Minutes {
+  return finish - Math.max(...timesOf(group, 'outward'));
 }
 
 function percentOf(amount: Cents, percent: number): Cents {

@@ -1,16 +1,14 @@
-import { type Cents, type Minutes, sumOf } from '../basics/units';
-import type { Day } from '../model/day';
-import type { Plan } from '../model/plan';
+import { positionOf, withId } from '../basics/ids';
+import { ALWAYS, type Cents, type Minutes, sumOf } from '../basics/units';
+import { type Day, legOf } from '../model/day';
+import { type Plan, type Service, vehicleOf } from '../model/plan';
 import { canBeMet, type DayRidingRule, unmetRidingRules } from '../model/riding-rules';
 import { excess, type Violation } from '../model/violation';
 import { type JudgedService, judgeService } from './judge';
+import { freeSpans } from './physical-rules';
 
-export interface NumberedService extends JudgedService {
-  /** What the screen and the paper call it: unless it has its own, the fleet's by start time, then the hired. */
-  number: number;
-  /** Its position in the plan that was judged. */
-  index: number;
-}
+/** Its number is what the screen and the paper call it. Those without their own get one by provider, then by start. */
+export type NumberedService = JudgedService & { number: number };
 
 export interface JudgedPlan {
   services: NumberedService[];
@@ -29,10 +27,11 @@ export function judgePlan(day: Day, plan: Plan): JudgedPlan {
   const taken = new Set(plan.services.map(({ number }) => number));
   let last = plan.lastNumber ?? 0;
   const nextNumber = (): number => (taken.has(++last) ? nextNumber() : last);
+  const rankOf = (service: Service): number => positionOf(day.providers, vehicleOf(day, service).provider);
   const services = plan.services
-    .map((service, index) => ({ ...judgeService(day, service), index }))
-    .sort((a, b) => Number(a.vehicle === null) - Number(b.vehicle === null) || a.start - b.start)
-    .map((service) => ({ ...service, number: plan.services[service.index].number ?? nextNumber() }));
+    .map((service) => judgeService(day, service))
+    .sort((a, b) => rankOf(a) - rankOf(b) || a.start - b.start)
+    .map((service) => Object.assign(service, { number: service.number ?? nextNumber() }));
   const boundAssumesFixed = plan.boundAssumesFixed ?? false;
   const unmet = unmetRidingRules(day, services);
   // A bound is about legal plans, and one that runs over a limit may well cost less.
@@ -59,25 +58,24 @@ export function judgePlan(day: Day, plan: Plan): JudgedPlan {
 }
 
 /** Two services that are both under way are past changing, and do not count. */
-export function overlaps(day: Day, byStart: JudgedService[]): Violation[] {
-  const freeAt = day.vehicles.map(() => ({ ofAll: -Infinity, ofComing: -Infinity }));
-  return byStart.flatMap(({ vehicle, start, end, requests, isUnderWay }) => {
-    if (vehicle === null) return [];
-    const free = freeAt[vehicle];
-    const violations = excess('overlap', (isUnderWay ? free.ofComing : free.ofAll) - start, requests[0]);
-    free.ofAll = Math.max(free.ofAll, end + day.rules.turnaroundMinutes);
-    if (!isUnderWay) free.ofComing = Math.max(free.ofComing, end + day.rules.turnaroundMinutes);
-    return violations;
+export function overlaps(day: Day, byStart: readonly JudgedService[]): Violation[] {
+  return [...Map.groupBy(byStart, ({ vehicle }) => vehicle)].flatMap(([id, duty]) => {
+    const vehicle = withId(day.vehicles, id);
+    if (duty.length <= (vehicle.atOnce ?? Infinity)) return [];
+    return duty.flatMap(({ start, requests, isUnderWay }, index) => {
+      const earlier = duty.slice(0, index).filter((other) => !(isUnderWay && other.isUnderWay));
+      const [freeFrom] = freeSpans(day.rules, vehicle, earlier).at(-1) ?? ALWAYS;
+      return excess('overlap', freeFrom - start, requests[0]);
+    });
   });
 }
 
 /** By requisition: when the patient reaches the site. */
 export function arrivalsAtSite(day: Day, services: readonly JudgedService[]): Map<string, Minutes> {
   const arrivals = new Map<string, Minutes>();
-  for (const service of services)
-    for (const { request, dropoff } of service.outward?.rides ?? [])
-      if (!day.requests[request].givenUp?.includes('outward'))
-        arrivals.set(day.requests[request].requisition, dropoff);
+  for (const { rides } of services)
+    for (const { leg, requisition, direction, dropoff } of rides)
+      if (direction === 'outward' && !legOf(day, leg).isGivenUp) arrivals.set(requisition, dropoff);
   return arrivals;
 }
 
@@ -90,17 +88,18 @@ export function returnsBeforeArrival(
   const homeward = services.filter((service) => service.journey === 'return' && counts(service));
   const arrivals = arrivalsAtSite(day, homeward.length > 0 ? services : []);
   return homeward
-    .flatMap((service) => service.return?.rides ?? [])
-    .flatMap(({ request, pickup }) => {
-      const { requisition, givenUp } = day.requests[request];
-      return givenUp ? [] : excess('beforeArrival', (arrivals.get(requisition) ?? pickup) - pickup, request);
-    });
+    .flatMap(({ rides }) => rides)
+    .flatMap(({ leg, request, requisition, pickup }) =>
+      legOf(day, leg).isGivenUp
+        ? []
+        : excess('beforeArrival', (arrivals.get(requisition) ?? pickup) - pickup, request),
+    );
 }
 
-function coverage(day: Day, services: JudgedService[]): Violation[] {
-  const timesCarried = day.requests.map(() => 0);
-  for (const request of services.flatMap((service) => service.requests)) timesCarried[request]++;
-  return timesCarried.flatMap((times, request): Violation[] =>
-    times === 1 ? [] : [{ rule: times === 0 ? 'notCarried' : 'carriedTwice', request }],
+function coverage({ requests }: Day, services: readonly JudgedService[]): Violation[] {
+  const timesCarried = requests.map(() => 0);
+  for (const service of services) for (const id of service.requests) timesCarried[positionOf(requests, id)]++;
+  return timesCarried.flatMap((times, index): Violation[] =>
+    times === 1 ? [] : [{ rule: times === 0 ? 'notCarried' : 'carriedTwice', request: requests[index].id }],
   );
 }

@@ -1,4 +1,4 @@
-import type { Day } from '../model/day';
+import { type Day, requestOf } from '../model/day';
 import type { Override } from '../model/plan';
 import type { Rule, Violation } from '../model/violation';
 
@@ -36,5 +36,5 @@ export function isExcused(day: Day, violation: Violation, override: Override): b
 }
 
 function requisitionIn(day: Day, { request }: Violation): string | null {
-  return request === undefined ? null : day.requests[request].requisition;
+  return request === undefined ? null : requestOf(day, request).requisition;
 }

@@ -1,16 +1,14 @@
 // A day's money, distances and times, cut loose from its plan so that a year can be added up without judging it again.
 import { type Cents, type IsoDate, type Metres, metresFromKm, type Minutes } from '../basics/units';
-import { type Day, namedPlace } from '../model/day';
-import { type DayLog, logInForce, rideKey } from '../model/day-log';
-import { DIRECTIONS, type Plan } from '../model/plan';
+import { type Day, legOf, namedPlace, requestOf, siteName } from '../model/day';
+import { type DayLog, logInForce } from '../model/day-log';
+import { type Plan, vehicleOf } from '../model/plan';
 import type { Attendance } from '../model/price-lines';
-import { plateOf, vehicleOf } from '../model/under-way';
 import { actualPrice } from '../pricing/actual-price';
 import { divideInProportion } from '../pricing/shares';
 import { ANONYMOUS, type Prescription } from '../records/prescription';
 import type { Share } from '../rules/judge';
 import { judgePlan, type NumberedService } from '../rules/judge-plan';
-import type { Setup } from '../setup/setup';
 import { minutesBetween } from '../travel/travel';
 
 /** Null for a ride that did not happen. */
@@ -74,14 +72,14 @@ export function anonymised(day: LedgerDay): LedgerDay {
 }
 
 export function ledgerOf(
-  { setup, day, plan, log: marked }: { setup: Setup; day: Day; plan: Plan; log: DayLog },
+  { day, plan, log: marked }: { day: Day; plan: Plan; log: DayLog },
   prescriptions: readonly Prescription[],
 ): LedgerService[] {
   const log = logInForce(day, marked, prescriptions);
   const identities = new Map(prescriptions.map((each) => [each.requisition, each]));
   return judgePlan(day, plan).services.map((service) => {
     const { number, shares } = service;
-    const vehicle = vehicleOf(day, service);
+    const { plate = '', base } = vehicleOf(day, service);
     const actuals = log.actuals[number];
     const { riders } = actualPrice(day, log, service);
     const inEqualParts = (distance: Metres): Metres[] =>
@@ -97,17 +95,18 @@ export function ledgerOf(
     );
     return {
       number,
-      plate: plateOf(setup, service) ?? '',
-      base: vehicle ? namedPlace(setup, vehicle.base).name : '',
+      plate,
+      base: base ? namedPlace(day, base).name : '',
       start: actuals?.start ?? service.start,
       end: actuals?.end ?? service.end,
       riders: shares.map((share, index): LedgerRider => {
-        const { requisition, site } = day.requests[share.request];
+        const request = requestOf(day, share.request);
+        const { requisition } = request;
         const identity = identities.get(requisition);
         return {
           requisition,
           patientNumber: identity?.patientNumber ?? '',
-          site: setup.sites[site].name,
+          site: siteName(day, request),
           municipality: identity?.municipality || identity?.mappedMunicipality || '',
           attendance: riders[index].attendance,
           individual: share.individualCost,
@@ -123,7 +122,6 @@ export function ledgerOf(
 }
 
 function rideMinutes(day: Day, log: DayLog, service: NumberedService, { request }: Share): RideMinutes {
-  const { home, site } = day.requests[request];
   const minutes: RideMinutes = {
     aboardOut: null,
     aboardHome: null,
@@ -131,14 +129,11 @@ function rideMinutes(day: Day, log: DayLog, service: NumberedService, { request 
     early: null,
     waitHome: null,
   };
-  for (const direction of DIRECTIONS) {
-    const ride = service[direction]?.rides.find((each) => each.request === request);
-    const status = log.rides[rideKey(day.requests[request], direction)] ?? 'done';
-    if (!ride || status !== 'done') continue;
-    const isOutward = direction === 'outward';
-    const direct = isOutward
-      ? minutesBetween(day.travel, home, site)
-      : minutesBetween(day.travel, site, home);
+  for (const ride of service.rides) {
+    if (ride.request !== request || (log.rides[ride.leg] ?? 'done') !== 'done') continue;
+    const { from, to } = legOf(day, ride.leg);
+    const isOutward = ride.direction === 'outward';
+    const direct = minutesBetween(day.travel, from, to);
     minutes[isOutward ? 'aboardOut' : 'aboardHome'] = ride.minutesAboard;
     minutes.extraAboard += Math.max(0, ride.minutesAboard - direct);
     minutes[isOutward ? 'early' : 'waitHome'] = Math.max(0, ride.minutesWaiting);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { type Cents, type IsoDate, type Metres, type Minutes, sumOf } from '../basics/units';
 import { parseOrRefuse } from '../messages/field-faults';
-import { isOff } from '../model/day';
+import { isOff } from '../model/provider';
 import { type Setup, setupSchema, type Vehicle, VEHICLE_CLASSES } from '../setup/setup';
 import { NO_VEHICLE_DETAILS, USUAL_LAYOUTS } from '../setup/setup-defaults';
 

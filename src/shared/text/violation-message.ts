@@ -3,6 +3,7 @@ import { metresFromKm } from '../basics/units';
 import type { Message } from '../messages';
 import type { Rule, Violation } from '../model/violation';
 import type { JudgedService } from '../rules/judge';
+import { ridesOf } from '../rules/rides';
 import type { PlanView } from '../views/plan-view';
 
 /** Which rule is broken, for whom and by how much. */
@@ -22,9 +23,7 @@ export function violationMessage(
   const shown = (amount: number): number =>
     rule === 'detourDistance' || rule === 'firstPatient' ? Math.ceil(amount / 100) / 10 : amount;
   const limit = limits[rule] ?? 0;
-  const [name, otherName] = [request, other].map((index) =>
-    index === undefined ? '' : patients[index].name,
-  );
+  const [name, otherName] = [request, other].map((id) => (id === undefined ? '' : patients[id].name));
   return {
     key: `violation.${rule}`,
     values: {
@@ -40,7 +39,7 @@ export function violationMessage(
 /** What a service that could not be on time runs over. A late arrival is told against the appointment itself. */
 export function latenessOf(plan: Pick<PlanView, 'day' | 'patients'>, service: JudgedService): Message[] {
   return (service.overridden?.violations ?? []).map((violation): Message => {
-    const ride = service.outward?.rides.find(({ request }) => request === violation.request);
+    const ride = ridesOf(service, 'outward').find(({ request }) => request === violation.request);
     if (violation.rule !== 'late' || !ride) return violationMessage(plan, violation);
     return {
       key: ride.minutesWaiting < 0 ? 'late.after' : 'late.barely',

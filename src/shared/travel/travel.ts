@@ -1,25 +1,24 @@
+import { positionOf, withId } from '../basics/ids';
 import type { Metres, Minutes, Point } from '../basics/units';
-
-/** An index into a day's places: its sites, then its bases, then its homes. */
-export type Place = number;
+import type { Place, PlaceId } from './place';
 
 export const DRIVE_SOURCES = ['estimate', 'road', 'agreed'] as const;
 export type DriveSource = (typeof DRIVE_SOURCES)[number];
 
 export interface EstimatedTravel {
   kind: 'estimate';
-  points: Point[];
+  places: readonly Place[];
   circuity: number;
   kmPerHour: number;
 }
 
 /** How a day's drives were measured, where that was not all by straight lines. */
 interface Measured {
-  points: Point[];
+  places: readonly Place[];
   /** Changes with the road map, the agreed distances and the settings that they are used with. */
   basis: string;
   /** The places with no road near. Null where there was no road map. */
-  offRoad: Place[] | null;
+  offRoad: PlaceId[] | null;
 }
 
 /** Square tables, row by row. They may be asymmetric and may break the triangle inequality. */
@@ -34,7 +33,7 @@ export interface TabledTravel extends Measured {
 /** The part of a table that a stored plan needs, by each drive's position in it. The whole grows with the square of the day. */
 export interface KeptTravel extends Measured {
   kind: 'kept';
-  legs: Record<number, [metres: Metres, minutes: Minutes, source: number]>;
+  drives: Record<number, [metres: Metres, minutes: Minutes, source: number]>;
 }
 
 export type Travel = EstimatedTravel | TabledTravel | KeptTravel;
@@ -52,26 +51,35 @@ export function greatCircle(from: Point, to: Point): number {
   return 2 * EARTH_RADIUS * Math.asin(Math.sqrt(haversine));
 }
 
-export function driveIndex({ points }: Travel, from: Place, to: Place): number {
-  return from * points.length + to;
+/** Where a drive is in the square table of all the places. */
+export function driveIndex({ places }: Travel, from: PlaceId, to: PlaceId): number {
+  return positionOf(places, from) * places.length + positionOf(places, to);
 }
 
-export function metresBetween(travel: Travel, from: Place, to: Place): Metres {
+export function driveEnds({ places }: Travel, index: number): [from: Place, to: Place] {
+  return [places[Math.floor(index / places.length)], places[index % places.length]];
+}
+
+export function estimatedMetres(from: Point, to: Point, circuity: number): Metres {
+  return Math.ceil(greatCircle(from, to) * circuity);
+}
+
+export function metresBetween(travel: Travel, from: PlaceId, to: PlaceId): Metres {
   if (travel.kind === 'table') return travel.metres[driveIndex(travel, from, to)];
-  if (travel.kind === 'kept') return travel.legs[driveIndex(travel, from, to)][0];
-  return Math.ceil(greatCircle(travel.points[from], travel.points[to]) * travel.circuity);
+  if (travel.kind === 'kept') return travel.drives[driveIndex(travel, from, to)][0];
+  return estimatedMetres(withId(travel.places, from), withId(travel.places, to), travel.circuity);
 }
 
-export function minutesBetween(travel: Travel, from: Place, to: Place): Minutes {
+export function minutesBetween(travel: Travel, from: PlaceId, to: PlaceId): Minutes {
   if (travel.kind === 'table') return travel.minutes[driveIndex(travel, from, to)];
-  if (travel.kind === 'kept') return travel.legs[driveIndex(travel, from, to)][1];
+  if (travel.kind === 'kept') return travel.drives[driveIndex(travel, from, to)][1];
   return drivingMinutes(metresBetween(travel, from, to), travel.kmPerHour);
 }
 
-export function sourceBetween(travel: Travel, from: Place, to: Place): DriveSource {
+export function sourceBetween(travel: Travel, from: PlaceId, to: PlaceId): DriveSource {
   if (travel.kind === 'estimate') return 'estimate';
   const index = driveIndex(travel, from, to);
-  return DRIVE_SOURCES[travel.kind === 'table' ? travel.sources[index] : travel.legs[index][2]];
+  return DRIVE_SOURCES[travel.kind === 'table' ? travel.sources[index] : travel.drives[index][2]];
 }
 
 /** A patient vehicle's time for what takes a car so many seconds. */

@@ -1,5 +1,6 @@
 import type { Cents, IsoDate } from '../basics/units';
 import type { Day } from '../model/day';
+import type { RequestId } from '../model/request';
 import type { Prescription } from '../records/prescription';
 import type { JudgedPlan } from '../rules/judge-plan';
 import type { Setup } from '../setup/setup';
@@ -9,8 +10,7 @@ export interface PlanView extends JudgedPlan {
   date: IsoDate;
   setup: Setup;
   day: Day;
-  /** For each of the day's requests. */
-  patients: Prescription[];
+  patients: Record<RequestId, Prescription>;
 }
 
 /** What has changed since a plan was made. */
@@ -34,7 +34,7 @@ export interface PatientSaving {
 /** One row for each requisition, in their order. */
 export function savingsByPatient(plan: PlanView): PatientSaving[] {
   const rows = new Map<string, PatientSaving>(
-    plan.patients.map((patient) => [
+    Object.values(plan.patients).map((patient) => [
       patient.requisition,
       { patient, services: [], individualCost: 0, share: 0 },
     ]),

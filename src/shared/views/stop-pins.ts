@@ -1,8 +1,8 @@
-import type { Stop } from '../rules/judge-run';
+import type { Visit } from '../model/plan';
 
 export interface Pin {
   /** The stop that the pin stands on. */
-  stop: Stop;
+  stop: Visit;
   text: string;
 }
 
@@ -11,19 +11,17 @@ export interface Pin {
  * `size` is about that of a pin with two numbers.
  */
 export function pinsFor(
-  stops: Stop[],
-  allStops: Stop[],
-  onScreen: (stop: Stop) => { x: number; y: number },
+  stops: Visit[],
+  allStops: Visit[],
+  onScreen: (stop: Visit) => { x: number; y: number },
   size: { width: number; height: number },
 ): Pin[] {
-  const overlap = (a: Stop, b: Stop): boolean =>
+  const overlap = (a: Visit, b: Visit): boolean =>
     Math.abs(onScreen(a).x - onScreen(b).x) < size.width &&
     Math.abs(onScreen(a).y - onScreen(b).y) < size.height;
   // A site comes before a home as the stop that others gather on.
-  const anchors: Stop[] = [];
-  for (const stop of stops.toSorted(
-    (a, b) => Number(b.placeKind === 'site') - Number(a.placeKind === 'site'),
-  )) {
+  const anchors: Visit[] = [];
+  for (const stop of stops.toSorted((a, b) => Number(b.kind === 'site') - Number(a.kind === 'site'))) {
     if (!anchors.some((anchor) => overlap(anchor, stop))) anchors.push(stop);
   }
   const gathered = Map.groupBy(stops, (stop) => anchors.find((anchor) => overlap(anchor, stop)) ?? stop);

@@ -1,12 +1,11 @@
 // Prescriptions that are legal, but far more often a slip than meant.
-import type { Minutes } from '../basics/units';
-import { DIRECTIONS } from '../model/plan';
+import type { Minutes, Span } from '../basics/units';
+import { DIRECTIONS } from '../model/request';
 import { keyOf, type Order } from '../records/prescription';
 import type { PatientTimes } from '../views/patient-times';
 import type { Warning } from './requisition';
 
 /** In minutes since 1970 by the wall clock, so that days can be compared. */
-type Span = [from: number, until: number];
 
 const LONGEST_STAY: Minutes = 12 * 60;
 /** Enough to find a patient's other visits of the day, without a slow search where a whole file has one number. */
@@ -28,10 +27,10 @@ export function clashWarnings(
   const visits = Map.groupBy([...trips, ...around], ({ patientNumber }) => patientNumber);
   const away = (order: Order): Span => {
     const own = rides.get(keyOf(order));
-    const moments = DIRECTIONS.flatMap((direction) => own?.[direction]?.ride ?? []).flatMap(
+    const moments = DIRECTIONS.flatMap((direction) => own?.[direction] ?? []).flatMap(
       ({ pickup, dropoff }) => [pickup, dropoff],
     );
-    const [from, until] = spanOf(order, 0);
+    const [from, until] = visitSpan(order, 0);
     return [
       Math.min(from, ...moments.map((time) => time + midnightOf(order))),
       Math.max(until, ...moments.map((time) => time + midnightOf(order))),
@@ -39,7 +38,7 @@ export function clashWarnings(
   };
   // Whoever is brought in under one requisition may be taken home under another as soon as they have arrived.
   const travelling = (order: Order): Span => {
-    const { ride } = rides.get(keyOf(order))?.[order.journey === 'outward' ? 'outward' : 'return'] ?? {};
+    const ride = rides.get(keyOf(order))?.[order.journey === 'outward' ? 'outward' : 'return'];
     return ride ? [ride.pickup + midnightOf(order), ride.dropoff + midnightOf(order)] : [0, 0];
   };
   const clash = (a: Order, b: Order): boolean => {
@@ -68,7 +67,7 @@ export function clashWarnings(
 /** Whether they are one patient's, and close enough for their rides to meet. */
 export function areWithinHours(a: Order, b: Order): boolean {
   if (a.patientNumber !== b.patientNumber) return false;
-  const [[from, until], [otherFrom, otherUntil]] = [spanOf(a, LONGEST_REACH), spanOf(b, LONGEST_REACH)];
+  const [[from, until], [otherFrom, otherUntil]] = [visitSpan(a, LONGEST_REACH), visitSpan(b, LONGEST_REACH)];
   return from <= otherUntil && otherFrom <= until;
 }
 
@@ -82,7 +81,7 @@ export function longStayWarning({ appointment, end }: Order): Warning[] {
 
 /** By the prescriptions alone. */
 export function overlap(a: Order, b: Order): boolean {
-  const [[from, until], [otherFrom, otherUntil]] = [spanOf(a, 0), spanOf(b, 0)];
+  const [[from, until], [otherFrom, otherUntil]] = [visitSpan(a, 0), visitSpan(b, 0)];
   return !areTwoHalves(a, b) && from <= otherUntil && otherFrom <= until;
 }
 
@@ -90,7 +89,7 @@ function areTwoHalves(a: Order, b: Order): boolean {
   return a.journey !== b.journey && a.journey !== 'round' && b.journey !== 'round';
 }
 
-function spanOf(order: Order, margin: Minutes): Span {
+function visitSpan(order: Order, margin: Minutes): Span {
   const from = order.appointment ?? order.end ?? 0;
   return [midnightOf(order) + from - margin, midnightOf(order) + (order.end ?? from) + margin];
 }

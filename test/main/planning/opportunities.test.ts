@@ -26,13 +26,13 @@ test('no move is offered beyond the setting, for one who rides alone, into a loc
   expect(
     gist(
       await findOpportunities(
-        await solvedPlan({ ...apart(), ridingRules: [{ kind: 'apart', requests: [0, 1] }] }),
+        await solvedPlan({ ...apart(), ridingRules: [{ kind: 'apart', requests: ['R0', 'R1'] }] }),
         60,
       ),
     ),
   ).toEqual([]);
   const working = await solvedPlan(apart());
-  working.put({ ...working.carrying(0).service, isLocked: true });
+  working.put({ ...working.carrying('R0'), isLocked: true });
   expect(gist(await findOpportunities(working, 60))).toEqual([]);
 });
 

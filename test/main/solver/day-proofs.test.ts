@@ -13,7 +13,8 @@ import { cheapestCost } from '../../support/brute-force-day';
 import { inventedDay } from '../../support/invented';
 import { proveAlone } from '../../support/proof-alone';
 import { randomDay } from '../../support/random-day';
-import { AMBULANCE, roadDay, VAN } from '../../support/road-day';
+import { roadDay } from '../../support/road-day';
+import { withFleet } from '../../support/small-day';
 
 /** Raise it for a longer hunt. */
 const DAYS = Number(process.env.BOLEIA_RANDOM_DAYS ?? 120);
@@ -116,7 +117,7 @@ describe.each([false, true])('on random days (crooked: %s)', (crooked) => {
 test('the bound counts vehicles over time, and lets a one-way service slide', async () => {
   const twoPairsAt = async (km) => {
     const day = roadDay(...[km, km - 1, -km, 1 - km].map((each) => ({ km: each, journey: 'outward' })));
-    const { cost, lowerBound } = (await plansFor({ ...day, vehicles: [day.vehicles[VAN]] })).at(-1);
+    const { cost, lowerBound } = (await plansFor(withFleet(day, [day.vehicles[0]]))).at(-1);
     return [cost, lowerBound];
   };
   // All four may arrive within a window of 80 minutes. A pair holds the van for 71 at 25 km, and for 101 at 40 km.
@@ -133,13 +134,11 @@ test('where only the vehicles and the times are in doubt, the proof equals brute
       ridesAlone: true,
       appointment: `${9 + random.below(3)}:${10 + random.below(50)}`,
     });
-    const day = roadDay(...Array.from({ length: 6 }, job));
+    const road = roadDay(...Array.from({ length: 6 }, job));
     // A cheap ambulance saves on each patient that it has time for, which leaves a pure scheduling problem.
-    day.tariff.ambulance.kmCents = 30;
-    day.vehicles = [day.vehicles[AMBULANCE], { ...day.vehicles[AMBULANCE], shift: [560, 620] }].slice(
-      0,
-      1 + (seed % 2),
-    );
+    road.tariff.ambulance.kmCents = 30;
+    const [, ambulance] = road.vehicles;
+    const day = withFleet(road, [ambulance, { ...ambulance, shifts: [[560, 620]] }].slice(0, 1 + (seed % 2)));
     expect((await proveAlone(new DayModel(day))).cost, `seed ${seed}`).toBe(cheapestCost(day));
   }
 });

@@ -1,10 +1,13 @@
 import { expect, test } from 'vitest';
 import { solveDay } from '../../../src/main/solver/groups/solve-day';
 import { minutesFromClock as at } from '../../../src/shared/basics/clock';
+import { HIRED } from '../../../src/shared/model/provider';
 import { judgePlan } from '../../../src/shared/rules/judge-plan';
+import { ridesOf } from '../../../src/shared/rules/rides';
 import { inventedDay } from '../../support/invented';
 import { randomDay } from '../../support/random-day';
 import { AMBULANCE, CLINIC, roadDay, VAN } from '../../support/road-day';
+import { withFleet } from '../../support/small-day';
 
 async function solve(day, timeLimitSeconds = 60) {
   const plans = [];
@@ -16,7 +19,7 @@ const groupsOf = (plan) => plan.services.map(({ vehicle, requests }) => [vehicle
 
 test('patients along one road share a vehicle, farthest first', async () => {
   const plan = await solve(roadDay({ km: 10 }, { km: 25 }, { km: 20 }));
-  expect([groupsOf(plan), plan.cost]).toEqual([[[VAN, [1, 2, 0]]], 8400]);
+  expect([groupsOf(plan), plan.cost]).toEqual([[[VAN, ['R1', 'R2', 'R0']]], 8400]);
 });
 
 test('a stretcher takes the ambulance, and a patient in isolation shares with nobody', async () => {
@@ -27,8 +30,8 @@ test('a stretcher takes the ambulance, and a patient in isolation shares with no
     { km: 23, ridesAlone: true, ...ambulance },
   );
   expect(groupsOf(await solve(day))).toEqual([
-    [AMBULANCE, [0, 1]],
-    [null, [2]],
+    [AMBULANCE, ['R0', 'R1']],
+    [HIRED, ['R2']],
   ]);
 });
 
@@ -36,30 +39,33 @@ test('one vehicle makes several services in a day', async () => {
   const later = { appointment: '15:00', end: '16:00' };
   const plan = await solve(roadDay({ km: 25 }, { km: 20 }, { km: 25, ...later }, { km: 20, ...later }));
   expect(groupsOf(plan)).toEqual([
-    [VAN, [0, 1]],
-    [VAN, [2, 3]],
+    [VAN, ['R0', 'R1']],
+    [VAN, ['R2', 'R3']],
   ]);
 });
 
 test('a group may go to two sites, in the order that their appointments need', async () => {
   const plan = await solve(roadDay({ km: 25, appointment: '11:25', end: '12:00' }, { km: 20, site: CLINIC }));
-  expect(plan.services[0].outward.rides.map((ride) => ride.dropoff)).toEqual([at('09:57'), at('09:50')]);
+  expect(ridesOf(plan.services[0], 'outward').map((ride) => ride.dropoff)).toEqual([
+    at('09:57'),
+    at('09:50'),
+  ]);
 });
 
 test('at equal cost the fleet is preferred, and patients wait as little as the rules allow', async () => {
   const [service] = (await solve(roadDay({ km: 25 }))).services;
   expect(service.vehicle).toBe(VAN);
-  expect([service.outward.rides[0].dropoff, service.return.rides[0].pickup]).toEqual([
-    at('09:50'),
-    at('11:00'),
-  ]);
+  expect([service.rides[0].dropoff, service.rides[1].pickup]).toEqual([at('09:50'), at('11:00')]);
 });
 
 test('nobody shares a ride that saves nothing while a vehicle stands idle', async () => {
   const day = roadDay({ km: 3 }, { km: -2 });
-  day.vehicles = [day.vehicles[VAN], day.vehicles[VAN]];
+  const [van] = day.vehicles;
   expect(
-    (await solve(day)).services.map(({ vehicle, requests }) => [vehicle !== null, requests.length]),
+    (await solve(withFleet(day, [van, van]))).services.map(({ vehicle, requests }) => [
+      vehicle !== HIRED,
+      requests.length,
+    ]),
   ).toEqual([
     [true, 1],
     [true, 1],
@@ -67,9 +73,9 @@ test('nobody shares a ride that saves nothing while a vehicle stands idle', asyn
 });
 
 test('with no fleet everyone is hired', async () => {
-  const plan = await solve({ ...roadDay({ km: 25 }, { km: 20 }), vehicles: [] });
+  const plan = await solve(withFleet(roadDay({ km: 25 }, { km: 20 }), []));
   expect([plan.services.map((service) => service.vehicle), plan.cost]).toEqual([
-    [null, null],
+    [HIRED, HIRED],
     plan.individualCost,
   ]);
 });

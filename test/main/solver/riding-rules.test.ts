@@ -3,6 +3,8 @@ import { faultsOfRidingRule } from '../../../src/main/planning/advice/unmet';
 import { AroundFixed } from '../../../src/main/planning/repair/around-fixed';
 import { solveDay } from '../../../src/main/solver/groups/solve-day';
 import { Random } from '../../../src/shared/basics/random';
+import { sharedVehicles } from '../../../src/shared/model/day';
+import { plainService } from '../../../src/shared/model/plan';
 import { judgePlan } from '../../../src/shared/rules/judge-plan';
 import { cheapestCost } from '../../support/brute-force-day';
 import { solvedPlan } from '../../support/office';
@@ -20,8 +22,8 @@ test.each([false, true])(
       day.ridingRules = Array.from({ length: 1 + random.below(2) }, () => {
         const [kind, first] = [random.pick(['together', 'together', 'apart', 'vehicle']), random.below(5)];
         return kind === 'vehicle'
-          ? { kind, requests: [first], vehicles: [random.below(day.vehicles.length)] }
-          : { kind, requests: [first, (first + 1 + random.below(4)) % 5] };
+          ? { kind, requests: [`R${first}`], vehicle: random.pick(sharedVehicles(day)).id }
+          : { kind, requests: [`R${first}`, `R${(first + 1 + random.below(4)) % 5}`] };
       });
       const [least, { cost, lowerBound, unmet, violations }] = [
         cheapestCost(day),
@@ -38,8 +40,8 @@ test.each([false, true])(
 
 test('a riding rule that cannot be met names the rule in its way', async () => {
   const ridingRules = [
-    { kind: 'together', requests: [0, 1] },
-    { kind: 'vehicle', requests: [2], vehicles: [VAN] },
+    { kind: 'together', requests: ['R0', 'R1'] },
+    { kind: 'vehicle', requests: ['R2'], vehicle: VAN },
   ];
   const working = await solvedPlan({
     ...roadDay({ km: 30 }, { km: -8 }, { km: 9, classNeeded: 'ambulance' }),
@@ -55,8 +57,7 @@ test('a riding rule that cannot be met names the rule in its way', async () => {
 test('locking any part of the best plan and planning around it finds a plan as good, and proves it', async () => {
   for (let seed = 0; seed < 60; seed++) {
     const [working, random] = [await solvedPlan(randomDay(seed, 9, seed % 2 === 1)), new Random(seed)];
-    for (const { service } of working.all)
-      if (random.chance(0.4)) working.put({ ...service, isLocked: true });
+    for (const service of working.all) if (random.chance(0.4)) working.put({ ...service, isLocked: true });
     const rest = new AroundFixed(working);
     const plan = rest.whole(await solve(rest.day));
     expect(judgePlan(working.day, plan), `seed ${seed}`).toMatchObject({
@@ -65,7 +66,7 @@ test('locking any part of the best plan and planning around it finds a plan as g
       lowerBound: working.cost,
     });
     expect(plan.services).toEqual(
-      expect.arrayContaining(working.all.filter(({ isLocked }) => isLocked).map(({ service }) => service)),
+      expect.arrayContaining(working.all.filter(({ isLocked }) => isLocked).map(plainService)),
     );
   }
 });

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { clockFromMinutes, minutesFromClock, wallClock } from '../../../src/shared/basics/clock';
 import { buildDay } from '../../../src/shared/model/day';
+import { journeyOf } from '../../../src/shared/model/request';
 import { inventedDay, MONDAY } from '../../support/invented';
 
 const { setup, prescriptions } = inventedDay(6, 2);
@@ -25,7 +26,7 @@ test.each([
   [{ ambulance: true }, 'ambulance', false],
   [{ isolation: true }, 'ambulance', true],
 ])('a prescription with %o needs class %s, riding alone: %s', (changes, classNeeded, ridesAlone) => {
-  expect(requestFor(changes)).toMatchObject({ classNeeded, ridesAlone });
+  expect(requestFor(changes).needs).toMatchObject({ classNeeded, ridesAlone });
 });
 
 test('a municipality matches the site’s whatever its case', () => {
@@ -35,7 +36,7 @@ test('a municipality matches the site’s whatever its case', () => {
 
 test('with separate returns a round trip is two requests', () => {
   const separate = { ...setup, rules: { ...setup.rules, returns: 'separate' } };
-  expect(buildDay(separate, MONDAY, [plain]).requests.map((request) => request.journey)).toEqual([
+  expect(buildDay(separate, MONDAY, [plain]).requests.map(({ legs }) => journeyOf(legs))).toEqual([
     'outward',
     'return',
   ]);
@@ -55,4 +56,17 @@ test.each([
     forPeople,
     minute,
   ]);
+});
+
+test('requests, places and vehicles keep their ids when others come and go', () => {
+  const whole = buildDay(setup, MONDAY, prescriptions);
+  const fewer = buildDay({ ...setup, vehicles: setup.vehicles.slice(1) }, MONDAY, prescriptions.slice(3));
+  expect(whole.requests).toEqual(expect.arrayContaining(fewer.requests));
+  expect(whole.travel.places).toEqual(expect.arrayContaining(fewer.travel.places));
+  expect(whole.vehicles.slice(1)).toEqual(fewer.vehicles);
+});
+
+test('a one-way trip has one leg, with the time of that way only', () => {
+  const { legs } = requestFor({ journey: 'return', appointment: null, end: 700 });
+  expect(legs).toMatchObject([{ direction: 'return', time: 700 }]);
 });

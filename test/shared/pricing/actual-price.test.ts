@@ -2,13 +2,8 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { forcedService } from '../../../src/main/planning/scheduling/forced';
 import { sumOf } from '../../../src/shared/basics/units';
-import {
-  directionsOf,
-  EMPTY_LOG,
-  NO_ACTUALS,
-  RIDE_STATUSES,
-  rideKey,
-} from '../../../src/shared/model/day-log';
+import { EMPTY_LOG, NO_ACTUALS, RIDE_STATUSES } from '../../../src/shared/model/day-log';
+import { HIRED } from '../../../src/shared/model/provider';
 import { actualPrice } from '../../../src/shared/pricing/actual-price';
 import { judgeService } from '../../../src/shared/rules/judge';
 import { AMBULANCE, CLINIC, roadDay, VAN } from '../../support/road-day';
@@ -17,12 +12,18 @@ import { AMBULANCE, CLINIC, roadDay, VAN } from '../../support/road-day';
 function priced(patients, { vehicle = VAN, actuals = null } = {}) {
   const day = roadDay(...patients);
   const service = {
-    ...judgeService(day, forcedService(day, [...patients.keys()], vehicle)),
+    ...judgeService(
+      day,
+      forcedService(
+        day,
+        day.requests.map(({ id }) => id),
+        vehicle,
+      ),
+    ),
     number: 1,
-    at: 0,
   };
-  const rides = day.requests.flatMap((request) =>
-    directionsOf(request).map((direction, at) => [rideKey(request, direction), request.marks?.[at]]),
+  const rides = day.requests.flatMap(({ legs }, index) =>
+    legs.map(({ id }, at) => [id, patients[index].marks?.[at]]),
   );
   const log = {
     ...EMPTY_LOG,
@@ -54,7 +55,7 @@ test('a no-show pays for no companion, supply or waiting', () => {
     end: '15:00',
     marks: ['noShow'],
   };
-  expect(priced([patient], { vehicle: null }).terms).toEqual({ noShow: 2520 });
+  expect(priced([patient], { vehicle: HIRED }).terms).toEqual({ noShow: 2520 });
 });
 
 test('one who was only to be taken home is missed at the site', () => {

@@ -1,6 +1,6 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { billedDistance, individualPrice, priceLines, totalOf } from '../../../src/shared/pricing/price';
+import { billedDistance, individualCost, priceLines } from '../../../src/shared/pricing/price';
 import { divideInProportion } from '../../../src/shared/pricing/shares';
 import { metresBetween, minutesBetween } from '../../../src/shared/travel/travel';
 import { BASE, CLINIC, roadDay } from '../../support/road-day';
@@ -8,7 +8,7 @@ import { BASE, CLINIC, roadDay } from '../../support/road-day';
 // The amounts below are worked out from the default tariff, apart from the code.
 function terms(patients, vehicleClass = 'vdtd') {
   const day = roadDay(...patients);
-  const lines = priceLines(day, day.requests, { class: vehicleClass, base: BASE });
+  const lines = priceLines(day, day.requests, { tariff: day.tariff, class: vehicleClass, base: BASE });
   return Object.fromEntries(lines.map(({ term, cents }) => [term, cents]));
 }
 
@@ -82,8 +82,8 @@ describe('a price', () => {
 
   test('alone is in the class needed, from the cheapest base', () => {
     const day = roadDay({ km: 30, classNeeded: 'ambulance' }, { km: 25 });
-    day.bases.push(day.requests[1].home);
-    expect(totalOf(individualPrice(day, day.requests[0]))).toBe(70 * 63);
+    day.bases.push('home 1');
+    expect(individualCost(day, day.requests[0])).toBe(70 * 63);
   });
 });
 
@@ -107,11 +107,11 @@ describe('shares', () => {
 });
 
 test('an estimate is the great circle times the circuity, with metres and minutes rounded up', () => {
-  const points = [
-    { lat: 41, lon: -8 },
-    { lat: 42, lon: -8 },
+  const places = [
+    { id: 'A', lat: 41, lon: -8 },
+    { id: 'B', lat: 42, lon: -8 },
   ];
-  const travel = { kind: 'estimate', points, circuity: 1.3, kmPerHour: 50 };
+  const travel = { kind: 'estimate', places, circuity: 1.3, kmPerHour: 50 };
   // A degree of latitude is 111,194.93 m.
-  expect([metresBetween(travel, 0, 1), minutesBetween(travel, 0, 1)]).toEqual([144_554, 174]);
+  expect([metresBetween(travel, 'A', 'B'), minutesBetween(travel, 'A', 'B')]).toEqual([144_554, 174]);
 });

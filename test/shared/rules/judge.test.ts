@@ -1,40 +1,41 @@
 import { describe, expect, test } from 'vitest';
 import { minutesFromClock as at } from '../../../src/shared/basics/clock';
 import { widestSpread } from '../../../src/shared/model/limits';
+import { HIRED } from '../../../src/shared/model/provider';
 import { judgeService } from '../../../src/shared/rules/judge';
 import { judgePlan } from '../../../src/shared/rules/judge-plan';
-import { AMBULANCE, CLINIC, HOSPITAL, roadDay, run, VAN } from '../../support/road-day';
+import { AMBULANCE, CLINIC, HOSPITAL, roadDay, serviceOn, VAN } from '../../support/road-day';
 
 /** Patients at km 30 and km 20, out and back together. */
 const pair = (first = {}, second = {}) => roadDay({ km: 30, ...first }, { km: 20, ...second });
 const shared = (changes = {}) => ({
   vehicle: VAN,
-  outward: run(
+  outward: [
     [
-      [0, '09:00'],
-      [1, '09:20'],
+      ['R0', '09:00'],
+      ['R1', '09:20'],
     ],
     [[HOSPITAL, '09:50']],
-  ),
-  return: run(
+  ],
+  return: [
     [
-      [1, '11:25'],
-      [0, '11:45'],
+      ['R1', '11:25'],
+      ['R0', '11:45'],
     ],
     [[HOSPITAL, '11:00']],
-  ),
+  ],
   ...changes,
 });
 const alone = (request, pickup, dropoff, vehicle = VAN) => ({
   vehicle,
-  outward: run([[request, pickup]], [[HOSPITAL, dropoff]]),
+  outward: [[[request, pickup]], [[HOSPITAL, dropoff]]],
   return: null,
 });
-const broken = (day, service = shared()) => judgeService(day, service).violations;
+const broken = (day, service = shared()) => judgeService(day, serviceOn(day, service)).violations;
 
 describe('a legal service', () => {
   test('is busy from leaving its base until it is back', () => {
-    expect(judgeService(pair(), shared())).toMatchObject({
+    expect(judgeService(pair(), serviceOn(pair(), shared()))).toMatchObject({
       violations: [],
       journey: 'round',
       start: at('08:30'),
@@ -44,53 +45,55 @@ describe('a legal service', () => {
   });
 
   test('counts time aboard from leaving the pickup to reaching the drop-off', () => {
-    const { outward, return: homeward } = judgeService(pair(), shared());
-    expect(outward.rides[0]).toMatchObject({ minutesAboard: 47, metresAboard: 30_000, minutesWaiting: 10 });
-    expect(homeward.rides[0]).toMatchObject({ request: 1, minutesAboard: 20, minutesWaiting: 0 });
+    const { rides } = judgeService(pair(), serviceOn(pair(), shared()));
+    expect(rides[0]).toMatchObject({ minutesAboard: 47, metresAboard: 30_000, minutesWaiting: 10 });
+    expect(rides[2]).toMatchObject({ request: 'R1', minutesAboard: 20, minutesWaiting: 0 });
   });
 });
 
 describe('the group', () => {
   test('holds requests of one kind', () => {
-    expect(broken(pair({}, { journey: 'outward' }))).toEqual([{ rule: 'journey', request: 1 }]);
+    const service = shared({ return: [[['R0', '11:35']], [[HOSPITAL, '11:00']]] });
+    expect(broken(pair({}, { journey: 'outward' }), service)).toEqual([{ rule: 'journey', request: 'R1' }]);
   });
 
   test('comes home with the same patients', () => {
-    const service = shared({ return: run([[0, '11:35']], [[HOSPITAL, '11:00']]) });
-    expect(broken(pair(), service)).toEqual([{ rule: 'journey', request: 1 }]);
+    const service = shared({ return: [[['R0', '11:35']], [[HOSPITAL, '11:00']]] });
+    expect(broken(pair(), service)).toEqual([{ rule: 'journey', request: 'R1' }]);
   });
 
   test('collects the farthest patient first', () => {
-    expect(broken(pair({ km: 19 }))).toEqual([{ rule: 'firstPatient', request: 1, overBy: 1000 }]);
+    expect(broken(pair({ km: 19 }))).toEqual([{ rule: 'firstPatient', request: 'R1', overBy: 1000 }]);
   });
 
   test('may start with any of the equally distant, and brings that one home last', () => {
     expect(broken(pair({ km: 20 }))).toEqual([]);
     const otherLast = shared({
-      return: run(
+      return: [
         [
-          [0, '11:25'],
-          [1, '11:45'],
+          ['R0', '11:25'],
+          ['R1', '11:45'],
         ],
         [[HOSPITAL, '11:00']],
-      ),
+      ],
     });
-    expect(broken(pair({ km: 20 }), otherLast)).toEqual([{ rule: 'firstPatient', request: 0 }]);
+    expect(broken(pair({ km: 20 }), otherLast)).toEqual([{ rule: 'firstPatient', request: 'R0' }]);
   });
 
   test('never includes a patient who travels alone', () => {
-    expect(broken(pair({}, { ridesAlone: true }))).toEqual([{ rule: 'ridesAlone', request: 1 }]);
+    expect(broken(pair({}, { ridesAlone: true }))).toEqual([{ rule: 'ridesAlone', request: 'R1' }]);
   });
 
   test('is one patient when hired', () => {
-    expect(broken(pair(), shared({ vehicle: null }))).toEqual([{ rule: 'hiredShared' }]);
+    expect(broken(pair(), shared({ vehicle: HIRED }))).toEqual([{ rule: 'hiredShared' }]);
   });
 
   test('stops at each patient’s site, and at no other', () => {
-    const wrongSite = { vehicle: VAN, outward: run([[0, '09:00']], [[CLINIC, '09:50']]), return: null };
+    const wrongSite = { vehicle: VAN, outward: [[['R0', '09:00']], [[CLINIC, '09:50']]], return: null };
     expect(broken(roadDay({ km: 30, journey: 'outward' }), wrongSite)).toEqual([
+      { rule: 'stops', request: 'R0' },
       { rule: 'stops' },
-      { rule: 'stops', request: 0 },
+      { rule: 'journey', request: 'R0' },
     ]);
   });
 });
@@ -100,39 +103,41 @@ describe('the detour', () => {
     const day = roadDay({ km: 20, journey: 'outward' }, { km, journey: 'outward' });
     return broken(day, {
       vehicle: VAN,
-      outward: run(
+      outward: [
         [
-          [0, '09:10'],
-          [1, '09:40'],
+          ['R0', '09:10'],
+          ['R1', '09:40'],
         ],
         [[HOSPITAL, '09:50']],
-      ),
+      ],
       return: null,
     });
   };
 
   test('may be exactly 10 km, and not a metre more', () => {
     expect(pastTheHospital(-5)).toEqual([]);
-    expect(pastTheHospital(-5.001)).toEqual([{ rule: 'detourDistance', request: 0, overBy: 2 }]);
+    expect(pastTheHospital(-5.001)).toEqual([{ rule: 'detourDistance', request: 'R0', overBy: 2 }]);
   });
 
   test('may be exactly 30 minutes, and not a minute more', () => {
     const day = roadDay({ km: 20, journey: 'outward' });
-    expect(broken(day, alone(0, '08:57', '09:50'))).toEqual([]);
-    expect(broken(day, alone(0, '08:56', '09:50'))).toEqual([{ rule: 'detourTime', request: 0, overBy: 1 }]);
+    expect(broken(day, alone('R0', '08:57', '09:50'))).toEqual([]);
+    expect(broken(day, alone('R0', '08:56', '09:50'))).toEqual([
+      { rule: 'detourTime', request: 'R0', overBy: 1 },
+    ]);
   });
 
   test('is limited on the way home too', () => {
     const slow = shared({
-      return: run(
+      return: [
         [
-          [1, '11:25'],
-          [0, '12:07'],
+          ['R1', '11:25'],
+          ['R0', '12:07'],
         ],
         [[HOSPITAL, '11:00']],
-      ),
+      ],
     });
-    expect(broken(pair(), slow)).toEqual([{ rule: 'detourTime', request: 0, overBy: 2 }]);
+    expect(broken(pair(), slow)).toEqual([{ rule: 'detourTime', request: 'R0', overBy: 2 }]);
   });
 });
 
@@ -163,19 +168,19 @@ describe('punctuality', () => {
     [{ end: '11:01' }, 'notReady'],
     [{ end: '09:29' }, 'returnWait'],
   ])('%o is a minute out: %s', (times, rule) => {
-    expect(broken(pair({}, times))).toEqual([{ rule, request: 1, overBy: 1 }]);
+    expect(broken(pair({}, times))).toEqual([{ rule, request: 'R1', overBy: 1 }]);
   });
 
   test('a stop takes longer for a stretcher', () => {
     const hurried = shared({
       vehicle: AMBULANCE,
-      outward: run(
+      outward: [
         [
-          [0, '09:00'],
-          [1, '09:13'],
+          ['R0', '09:00'],
+          ['R1', '09:13'],
         ],
         [[HOSPITAL, '09:50']],
-      ),
+      ],
     });
     expect(broken(pair(), hurried)).toEqual([]);
     expect(broken(pair({ mobility: 'stretcher' }), hurried)).toEqual([{ rule: 'drivingTime', overBy: 7 }]);
@@ -184,13 +189,13 @@ describe('punctuality', () => {
   test('the vehicle cannot leave for home before it has unloaded', () => {
     const day = pair({ end: '09:50' }, { end: '09:50' });
     const early = shared({
-      return: run(
+      return: [
         [
-          [1, '10:20'],
-          [0, '10:35'],
+          ['R1', '10:20'],
+          ['R0', '10:35'],
         ],
         [[HOSPITAL, '09:53']],
-      ),
+      ],
     });
     expect(broken(day, early)).toEqual([{ rule: 'drivingTime', overBy: 2 }]);
   });
@@ -199,7 +204,7 @@ describe('punctuality', () => {
 describe('the vehicle', () => {
   test('must be an ambulance for those who need one, and an ambulance may carry anyone', () => {
     const day = pair({ classNeeded: 'ambulance' });
-    expect(broken(day)).toEqual([{ rule: 'vehicleClass', request: 0 }]);
+    expect(broken(day)).toEqual([{ rule: 'vehicleClass', request: 'R0' }]);
     expect(broken(day, shared({ vehicle: AMBULANCE }))).toEqual([]);
   });
 
@@ -219,35 +224,36 @@ describe('the vehicle', () => {
     ['08:30', '12:16', [{ rule: 'shift', overBy: 2 }]],
   ])('works from base to base inside a shift of %s to %s', (from, until, violations) => {
     const day = pair();
-    day.vehicles[VAN].shift = [at(from), at(until)];
+    day.vehicles[0].shifts = [[at(from), at(until)]];
     expect(broken(day)).toEqual(violations);
   });
 });
 
 describe('a plan', () => {
   const day = roadDay({ km: 20, journey: 'outward' }, { km: 20, journey: 'outward', appointment: '11:30' });
-  const judged = (...services) => judgePlan(day, { services, lowerBound: null });
-  const first = alone(0, '09:27', '09:50');
+  const judged = (...services) =>
+    judgePlan(day, { services: services.map((service) => serviceOn(day, service)), lowerBound: null });
+  const first = alone('R0', '09:27', '09:50');
 
   test('leaves the turnaround between a vehicle’s services', () => {
-    expect(judged(first, alone(1, '10:25', '10:48')).violations).toEqual([]);
-    expect(judged(first, alone(1, '10:24', '10:47')).violations).toEqual([
-      { rule: 'overlap', request: 1, overBy: 1 },
+    expect(judged(first, alone('R1', '10:25', '10:48')).violations).toEqual([]);
+    expect(judged(first, alone('R1', '10:24', '10:47')).violations).toEqual([
+      { rule: 'overlap', request: 'R1', overBy: 1 },
     ]);
   });
 
   test('carries everyone exactly once', () => {
-    expect(judged(first, { ...first, vehicle: null }).violations).toEqual([
-      { rule: 'carriedTwice', request: 0 },
-      { rule: 'notCarried', request: 1 },
+    expect(judged(first, { ...first, vehicle: HIRED }).violations).toEqual([
+      { rule: 'carriedTwice', request: 'R0' },
+      { rule: 'notCarried', request: 'R1' },
     ]);
   });
 
   test('numbers the fleet’s services before the hired ones', () => {
-    const { services } = judged({ ...first, vehicle: null }, alone(1, '10:25', '10:48'));
+    const { services } = judged({ ...first, vehicle: HIRED }, alone('R1', '10:25', '10:48'));
     expect(services.map(({ number, requests }) => [number, requests])).toEqual([
-      [1, [1]],
-      [2, [0]],
+      [1, ['R1']],
+      [2, ['R0']],
     ]);
   });
 });

@@ -1,6 +1,5 @@
 // Which patients hold times that are no longer true.
-import { type DayLog, rideKey } from '../../../shared/model/day-log';
-import { DIRECTIONS } from '../../../shared/model/plan';
+import type { DayLog } from '../../../shared/model/day-log';
 import type { Patient, Prescription } from '../../../shared/records/prescription';
 import { hasRideToCome, patientTimes, pickupsIn, toldOf } from '../../../shared/views/patient-times';
 import type { PlanView } from '../../../shared/views/plan-view';
@@ -49,20 +48,17 @@ export function callState(
 
   for (const row of plan ? patientTimes(plan, log) : []) {
     const { requisition, patientNumber, name, phone } = row.patient;
-    if (!plan || !patientNumber) continue;
+    if (!patientNumber) continue;
     const own = rows.get(holderOf(requisition, patientNumber)) ?? [];
     rows.delete(holderOf(requisition, patientNumber));
     const times = toldOf(row);
     // A ride that was made or missed is past telling.
-    const toCome = DIRECTIONS.map((direction) => {
-      const way = row[direction];
-      return !way || !log.rides[rideKey(plan.day.requests[way.ride.request], direction)];
-    });
+    const toCome = [row.outward, row.return].map((ride) => !ride || !log.rides[ride.leg]);
     const isUntrue = ({ content }: Issued): boolean =>
       pickupsIn(content).some((time, index) => toCome[index] && time !== pickupsIn(times)[index]);
     const [printed, told] = ['times', 'told'].map((wanted) => own.findLast(({ kind }) => kind === wanted));
     const untrue = stillHeld(own, 'told').find(isUntrue);
-    const isUnheardOf = isPrinted && hasRideToCome(plan, log, row);
+    const isUnheardOf = isPrinted && hasRideToCome(log, row);
     if (told) state.told.push([requisition, told.content]);
     if (printed ? isUntrue(printed) : isUnheardOf) state.changedTimes.push(requisition);
     if (untrue || (own.length === 0 && isUnheardOf))

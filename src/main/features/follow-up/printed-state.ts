@@ -1,10 +1,12 @@
 import type { IsoDate } from '../../../shared/basics/units';
-import { namedPlace } from '../../../shared/model/day';
+import { groupOf, namedPlace, placeOf, siteName } from '../../../shared/model/day';
 import { type DayLog, statusesOf } from '../../../shared/model/day-log';
-import { vehicleOf } from '../../../shared/model/under-way';
-import { fullAddress, needsOf } from '../../../shared/records/prescription';
-import { stopsInOrder } from '../../../shared/rules/judge';
+import { vehicleOf } from '../../../shared/model/plan';
+import { requestsAt, visitsOf } from '../../../shared/model/stops';
+import { fullAddress, isAnonymous, needsOf } from '../../../shared/records/prescription';
+import { classOf } from '../../../shared/rules/judge';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
+import { pointOf } from '../../../shared/travel/place';
 import type { PlanView } from '../../../shared/views/plan-view';
 import { digestOf } from '../../platform/files/digest';
 import type { Store } from '../../platform/store/database';
@@ -70,8 +72,8 @@ export function sheetStates(plan: PlanView | null, log: DayLog, issued: readonly
     });
 }
 
-export function sheetOf({ setup }: PlanView, { vehicle }: NumberedService): string {
-  return vehicle === null ? HIRED_SHEET : setup.vehicles[vehicle].id;
+export function sheetOf({ day }: PlanView, service: NumberedService): string {
+  return vehicleOf(day, service).name ?? HIRED_SHEET;
 }
 
 /** Of all that a driver acts on. Release 0.1.0 stored only the first of the two parts. */
@@ -81,20 +83,21 @@ function contentOf(plan: PlanView | null, log: DayLog, key: string, services: Nu
   const duty = services.map((service) => [
     service.number,
     statusesOf(plan.day, log, service).map((status) => status === 'cancelled'),
-    stopsInOrder(service).map(({ arrival, place, requests }) => [
-      arrival,
-      plan.day.travel.points[place],
-      requests.map((request) => {
+    visitsOf(service).map((visit) => [
+      visit.arrival,
+      pointOf(placeOf(plan.day, visit.place)),
+      requestsAt(plan.day, visit).map((request) => {
         const patient = plan.patients[request];
         const { requisition, name, phone, notes, companions, appointment, end } = patient;
+        // Stored digests have 0 for a time that an erased patient's trip lacks.
+        const times = [appointment, end].map((time) => (isAnonymous(requisition) ? (time ?? 0) : time));
         return [
           requisition,
           name,
           phone,
           notes,
           companions,
-          appointment,
-          end,
+          ...times,
           fullAddress(patient),
           needsOf(patient),
         ];
@@ -102,15 +105,15 @@ function contentOf(plan: PlanView | null, log: DayLog, key: string, services: Nu
     ]),
   ]);
   const rest = services.map((service) => {
-    const base = vehicleOf(plan.day, service)?.base;
-    const requests = service.requests.map((index) => plan.day.requests[index]);
+    const { base } = vehicleOf(plan.day, service);
+    const place = base && namedPlace(plan.day, base);
     return [
       [
         service.start,
         service.end,
-        base === undefined ? requests[0].classNeeded : namedPlace(plan.setup, base),
+        place ? { id: place.key, name: place.name, ...pointOf(place) } : classOf(plan.day, service),
       ],
-      requests.map(({ site }) => namedPlace(plan.setup, site).name),
+      groupOf(plan.day, service).map((request) => siteName(plan.day, request)),
     ];
   });
   return `${digestOf([[vehicle?.plate, vehicle?.drivers], duty])}.${digestOf(rest)}`;

@@ -1,14 +1,15 @@
 // Answers to the day's questions that leave its services as they are.
 import { isDeepStrictEqual } from 'node:util';
 import { Refusal } from '../../../shared/messages/refusal';
-import type { Day, RequestIndex } from '../../../shared/model/day';
-import { type Decision, decisionOn, type RequestKey, withDecisions } from '../../../shared/model/day-log';
-import type { Direction } from '../../../shared/model/plan';
+import { type Day, requestOf } from '../../../shared/model/day';
+import { type Decision, decisionOn, type Ways, withDecisions } from '../../../shared/model/day-log';
+import type { Direction, RequestId } from '../../../shared/model/request';
 import type { DayRidingRule } from '../../../shared/model/riding-rules';
 import type { JudgedPlan } from '../../../shared/rules/judge-plan';
 import type { StoredPlan } from '../../platform/store/plans';
+import { withBound } from '../plans/bound';
 import { type Review, reviewPlan } from '../plans/outdating';
-import { judgedOf, type OpenPlan, type PlanService, withBound } from '../plans/plan-service';
+import { judgedOf, type OpenPlan, type PlanService } from '../plans/plan-service';
 import { type KeepableKind, timeDecision, tripQuestions } from './trip-questions';
 
 /** The trip's rides, or the one of that `direction`, stay as they are, for as long as its prescription does. */
@@ -62,7 +63,7 @@ export function unacceptedRidingRules(
   { day, log }: StoredPlan,
   { unmet, services }: JudgedPlan,
 ): DayRidingRule[] {
-  const isUnderWay = (request: RequestIndex): boolean =>
+  const isUnderWay = (request: RequestId): boolean =>
     services.some((service) => service.isUnderWay && service.requests.includes(request));
   return unmet.filter((ridingRule) => {
     const { requisition, subject } = ridingRuleDecision(day, ridingRule);
@@ -73,8 +74,8 @@ export function unacceptedRidingRules(
   });
 }
 
-function ridingRuleDecision({ requests }: Day, ridingRule: DayRidingRule): Decision {
-  const [requisition, other = ''] = ridingRule.requests.map((index) => requests[index].requisition);
+function ridingRuleDecision(day: Day, ridingRule: DayRidingRule): Decision {
+  const [requisition, other = ''] = ridingRule.requests.map((id) => requestOf(day, id).requisition);
   return { requisition, subject: `ridingRule ${ridingRule.kind} ${other}`, value: 'accepted' };
 }
 
@@ -82,12 +83,12 @@ function decide(
   planService: PlanService,
   open: OpenPlan,
   decisions: Decision[],
-  withdrawn: RequestKey[] = [],
+  withdrawn: Ways[] = [],
 ): void {
   if (decisions.length === 0) throw new Refusal('edit.stale');
   const log = withDecisions(open.stored.log, decisions);
   planService.save(open, 'decision', {
-    ...withBound(open, open.working),
+    ...withBound(open),
     log: { ...log, withdrawn: [...log.withdrawn, ...withdrawn] },
   });
 }

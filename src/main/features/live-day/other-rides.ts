@@ -1,15 +1,8 @@
 // New transport for rides that will not be made as planned: after a breakdown, or for a trip that has changed too late.
 import { Refusal } from '../../../shared/messages/refusal';
-import {
-  logInForce,
-  openRides,
-  rideKey,
-  type RideOf,
-  wayKey,
-  withoutWays,
-} from '../../../shared/model/day-log';
-import { DIRECTIONS } from '../../../shared/model/plan';
-import { ridesByWay } from '../../../shared/views/planned-rides';
+import { logInForce, withoutWays } from '../../../shared/model/day-log';
+import { DIRECTIONS, type LegId, type Request, wayKey } from '../../../shared/model/request';
+import { openRides, ridesByWay } from '../../../shared/views/planned-rides';
 import type { StoredPlan } from '../../platform/store/plans';
 import { judgedOf, type OpenPlan, type PlanService, requirePublished } from '../plans/plan-service';
 import { type Proposal, propose } from './proposals';
@@ -20,16 +13,15 @@ export function replaceVehicle(
   planService: PlanService,
   open: OpenPlan,
   number: number,
-  done: readonly RideOf[],
+  done: readonly LegId[],
 ): Promise<Proposal> {
   const { working, stored, records } = requirePublished(open);
   const service = working.get(number);
-  if (!service.isUnderWay || !done.every(({ request }) => service.requests.includes(request)))
+  if (!service.isUnderWay || !done.every((leg) => service.rides.some((ride) => ride.leg === leg)))
     throw new Refusal('edit.stale');
   const log = structuredClone(stored.log);
-  for (const { request, direction } of done)
-    log.rides[rideKey(working.day.requests[request], direction)] ??= 'done';
-  const left = openRides(working.day, logInForce(working.day, log, records), service);
+  for (const leg of done) log.rides[leg] ??= 'done';
+  const left = openRides(logInForce(working.day, log, records), service).map(({ leg }) => leg);
   return propose(planService, { ...open, stored: givenUp({ ...stored, log }, left) }, 'rescue');
 }
 
@@ -42,18 +34,18 @@ export function otherRide(planService: PlanService, open: OpenPlan, requisition:
   );
   if (questions.length === 0) throw new Refusal('edit.stale');
   const rides = ridesByWay(stored.day, judged.services);
-  const markOf = ({ request, direction }: RideOf): string => rideKey(stored.day.requests[request], direction);
+
   // A new way in decides when the patient can go home.
   const isNewWayIn = questions.some(({ direction, stillFits }) => direction === 'outward' && !stillFits);
   const ways = isNewWayIn ? [...DIRECTIONS] : questions.map(({ direction }) => direction);
   const log = structuredClone(stored.log);
-  const leaving: RideOf[] = [];
+  const leaving: LegId[] = [];
   for (const direction of ways) {
     const ride = rides.get(wayKey({ requisition }, direction));
-    if (!ride || log.rides[markOf(ride)] === 'done') continue;
+    if (!ride || log.rides[ride.leg] === 'done') continue;
     const stays = !isNewWayIn && questions.some((each) => each.direction === direction && each.stillFits);
-    if (ride.service.isUnderWay && !stays) leaving.push(ride);
-    else log.rides[markOf(ride)] = undefined;
+    if (ride.service.isUnderWay && !stays) leaving.push(ride.leg);
+    else log.rides[ride.leg] = undefined;
   }
   const isOthers = (each: { requisition: string }): boolean => each.requisition !== requisition;
   log.withdrawn = withoutWays(log.withdrawn, requisition, ways);
@@ -69,12 +61,13 @@ export function otherRide(planService: PlanService, open: OpenPlan, requisition:
 /** The rides stay on their services, which are a record, and no longer count as the patients' transport. */
 export function givenUp<State extends Pick<StoredPlan, 'day' | 'log'>>(
   state: State,
-  rides: readonly RideOf[],
+  legs: readonly LegId[],
 ): State {
-  const [requests, marks] = [[...state.day.requests], { ...state.log.rides }];
-  for (const { request, direction } of rides) {
-    marks[rideKey(requests[request], direction)] ??= 'cancelled';
-    requests[request] = { ...requests[request], givenUp: [...(requests[request].givenUp ?? []), direction] };
-  }
+  const marks = { ...state.log.rides };
+  for (const leg of legs) marks[leg] ??= 'cancelled';
+  const requests = state.day.requests.map((request): Request => ({
+    ...request,
+    legs: request.legs.map((leg) => (legs.includes(leg.id) ? { ...leg, isGivenUp: true } : leg)),
+  }));
   return { ...state, day: { ...state.day, requests }, log: { ...state.log, rides: marks } };
 }

@@ -1,11 +1,15 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { Cents } from '../../../shared/basics/units';
 import type { Message } from '../../../shared/messages';
+import { type Day, groupOf, requestOf } from '../../../shared/model/day';
+import { vehicleOf } from '../../../shared/model/plan';
+import type { VehicleId } from '../../../shared/model/provider';
 import { unmetRidingRules } from '../../../shared/model/riding-rules';
+import type { JudgedService } from '../../../shared/rules/judge';
 import type { Setup } from '../../../shared/setup/setup';
 import { latenessOf } from '../../../shared/text/violation-message';
 import { type Change, changesBetween } from '../../planning/repair/compare';
 import { placeAll, rankedPlacements, repairPlan } from '../../planning/repair/repair-plan';
-import { outlinesOn } from '../../planning/repair/service-outline';
 import { bestFew } from '../../planning/scheduling/placements';
 import type { WorkingPlan } from '../../planning/scheduling/working-plan';
 import type { Step } from '../../platform/store/plan-steps';
@@ -35,6 +39,7 @@ export interface Proposal {
   /** Requisitions that have changed, but whose service is under way and goes on as it was. */
   heldBack: string[];
   names: [requisition: string, name: string][];
+  vehicleNames: [VehicleId, string][];
 }
 
 export const MOST_OPTIONS = 5;
@@ -51,14 +56,13 @@ export async function propose(
     optionFor(
       open,
       working,
-      setup,
       planService.offer(open, step, () => ({ setup, day: working.day, plan: working.plan, log })),
     ),
   );
   const heldBack = tripQuestions(open, open.stored, judgedOf(open))
     .filter(({ kind }) => kind === 'changed' || kind === 'cancelled')
     .map(({ requisition }) => requisition);
-  return { options, placed, heldBack: [...new Set(heldBack)], names: namesIn(open) };
+  return { options, placed, heldBack: [...new Set(heldBack)], ...namesIn(open, candidates[0].day) };
 }
 
 export async function repairedPlans(
@@ -66,7 +70,8 @@ export async function repairedPlans(
   open: OpenPlan,
 ): Promise<{ setup: Setup; candidates: WorkingPlan[]; placed: string | null }> {
   const { working, setup } = await refreshInputs(planService, open);
-  const repair = repairPlan(working, setup, outlinesOn(open.working, open.stored.setup));
+  const repair = repairPlan(working, open.working.all);
+  keepRecords(open.working, working);
   if (repair.waiting.length !== 1) {
     placeAll(working, repair);
     return { setup, candidates: [working], placed: null };
@@ -76,20 +81,16 @@ export async function repairedPlans(
     ({ service }) => working.with(service),
   );
   for (const each of candidates) placeAll(each, { ...repair, waiting: [] });
-  return { setup, candidates, placed: working.day.requests[request].requisition };
+  return { setup, candidates, placed: requestOf(working.day, request).requisition };
 }
 
-export function optionFor(open: OpenPlan, working: WorkingPlan, setup: Setup, id: string): Option {
-  const changes = changesBetween(
-    outlinesOn(open.working, open.stored.setup),
-    outlinesOn(working, setup),
-    ({ start, cost }) => [start, cost],
-  );
+export function optionFor(open: OpenPlan, working: WorkingPlan, id: string): Option {
+  const changes = changesBetween(open.working.all, working.all, ({ start, cost }) => [start, cost]);
   const late = changes.flatMap(({ number }) => {
     const entry = working.find(number);
     return entry?.overridden?.reason === '' && !entry.isUnderWay ? [entry] : [];
   });
-  const patients = late.length > 0 ? patientsOf(open.date, setup, working.day, open.records) : [];
+  const patients = late.length > 0 ? patientsOf(open.date, working.day, open.records) : {};
   return {
     id,
     changes,
@@ -100,6 +101,28 @@ export function optionFor(open: OpenPlan, working: WorkingPlan, setup: Setup, id
   };
 }
 
-export function namesIn({ records }: OpenPlan): Proposal['names'] {
-  return records.map(({ requisition, name }) => [requisition, name]);
+export function namesIn({ records, stored }: OpenPlan, day: Day): Pick<Proposal, 'names' | 'vehicleNames'> {
+  return {
+    names: records.map(({ requisition, name }) => [requisition, name]),
+    vehicleNames: [...stored.day.vehicles, ...day.vehicles].flatMap(({ id, name }) =>
+      name ? [[id, name]] : [],
+    ),
+  };
+}
+
+/** A service that is still the same in all that it was priced by keeps the price that was recorded. */
+function keepRecords(before: WorkingPlan, after: WorkingPlan): void {
+  const pricedBy = ({ day }: WorkingPlan, service: JudgedService): unknown => {
+    const { class: vehicleClass, billedFrom } = vehicleOf(day, service);
+    return [vehicleClass, billedFrom, day.bases, service.stops, groupOf(day, service)];
+  };
+  for (const service of after.all) {
+    const earlier = before.find(service.number);
+    if (
+      earlier?.record &&
+      !service.record &&
+      isDeepStrictEqual(pricedBy(before, earlier), pricedBy(after, service))
+    )
+      after.put({ ...service, record: earlier.record });
+  }
 }

@@ -1,18 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Day, isSamePlace, namedPlace, type Request } from '../../../shared/model/day';
+import { hasId } from '../../../shared/basics/ids';
+import { buildDay, type Day, groupOf, placeOf } from '../../../shared/model/day';
 import type { Service } from '../../../shared/model/plan';
+import { fleetVehicleId } from '../../../shared/model/provider';
+import { endsOf } from '../../../shared/model/request';
 import { withRidingRules } from '../../../shared/model/riding-rules';
-import { requestsIn } from '../../../shared/model/under-way';
-import type { Base, Setup } from '../../../shared/setup/setup';
-import type { Place } from '../../../shared/travel/travel';
+import type { Prescription } from '../../../shared/records/prescription';
+import type { Setup } from '../../../shared/setup/setup';
+import { type Place, pointOf } from '../../../shared/travel/place';
 import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
-import { renumberedRuns } from '../../planning/scheduling/runs';
 import { WorkingPlan } from '../../planning/scheduling/working-plan';
-import { requestsLeft } from '../plans/asked-requests';
+import { requestsLeft, withReadyTimes } from '../plans/asked-requests';
 import { availabilityOf, liveOf } from '../plans/day-state';
 import { travelAfter } from '../plans/kept-drives';
-import { zonedDay } from '../plans/measure-day';
-import type { OpenPlan, PlanService } from '../plans/plan-service';
+import { type Distances, homesUnder } from '../plans/measure-day';
+import { type OpenPlan, PlanService } from '../plans/plan-service';
 
 export interface RefreshedInputs {
   setup: Setup;
@@ -22,83 +24,60 @@ export interface RefreshedInputs {
 
 /**
  * A stored plan's day with today's prescriptions, sites and fleet, and its own rules, tariff and distances. Services under
- * way come along with their own requests, and with any site or base of theirs that has since moved or gone.
+ * way come along with their own requests, and with any place or vehicle of theirs that has since moved or gone.
  */
 export async function refreshInputs(
   { workspace: { distances } }: PlanService,
   open: OpenPlan,
 ): Promise<RefreshedInputs> {
   const { date, stored, records, ridingRules } = open;
-  const underWay = stored.plan.services.filter(({ startedWith }) => startedWith);
+  const underWay = open.working.all.filter(({ isUnderWay }) => isUnderWay);
+  const started = underWay.flatMap((service) => groupOf(stored.day, service));
   const setup = setupFor(open, underWay);
-  const asked = zonedDay(setup, date, liveOf(records), distances);
-  const points = [...asked.travel.points];
-  const placeOf = placesIn(setup, stored.setup);
-  const homes = Map.groupBy(asked.requests, ({ requisition }) => requisition);
-  const indices = underWay.flatMap(requestsIn);
-  const started = indices.map((index): Request => {
-    const request = stored.day.requests[index];
-    const point = stored.day.travel.points[request.home];
-    const same = homes.get(request.requisition)?.find(({ home }) => isDeepStrictEqual(points[home], point));
-    return { ...request, home: same?.home ?? points.push(point) - 1, site: placeOf(request.site) };
-  });
+  const asked = buildDay(
+    setup,
+    date,
+    withReadyTimes(liveOf(records), stored.log),
+    homesAfter(stored.day, distances),
+  );
+  const used = underWay.flatMap(({ stops, startedWith }) => [
+    ...stops.map(({ place }) => place),
+    ...(startedWith?.bases ?? []),
+  ]);
+  const former = [...new Set(used)]
+    .filter((id) => !hasId(asked.travel.places, id))
+    .map((id) => placeOf(stored.day, id));
   const left = open.isOver && stored.publishedAt ? [] : requestsLeft(asked.requests, started, stored.log);
   const day: Day = {
     ...asked,
     requests: [...started, ...left],
-    bases: asked.bases.slice(0, open.setup.bases.length),
-    travel: { ...asked.travel, points },
+    travel: { ...asked.travel, places: [...asked.travel.places, ...former] },
   };
-  const travel = await travelAfter(stored, day, setup, records, distances);
-  const scheduler = new GroupScheduler(withRidingRules({ ...day, travel }, setup, records, ridingRules));
-  const working = new WorkingPlan(scheduler, open.working.lastNumber, availabilityOf(open, setup));
-  for (const service of underWay) {
-    const { vehicle, startedWith: terms } = service;
-    const id = vehicle === null ? null : stored.setup.vehicles[vehicle].id;
-    working.put({
-      ...service,
-      ...renumberedRuns(service, (request) => indices.indexOf(request), placeOf),
-      vehicle: id === null ? null : setup.vehicles.findIndex((each) => each.id === id),
-      startedWith: terms && {
-        ...terms,
-        vehicle: terms.vehicle && { ...terms.vehicle, base: placeOf(terms.vehicle.base) },
-        bases: terms.bases.map(placeOf),
-      },
-    });
-  }
+  const travel = await travelAfter(stored.day, day, setup, records, distances);
+  const scheduler = new GroupScheduler(withRidingRules({ ...day, travel }, records, ridingRules));
+  const working = new WorkingPlan(scheduler, open.working.lastNumber, availabilityOf(open));
+  for (const service of underWay) working.put(service);
   return { setup, working };
 }
 
-/** Today's sites, bases and vehicles, each followed by those that only a service under way still uses. */
+/** A vehicle that has left the fleet while under way stays, with the day off, since its driver's sheet names it. */
 function setupFor({ date, stored, setup: current }: OpenPlan, underWay: readonly Service[]): Setup {
-  const { day, setup } = stored;
-  const withFormer = <Item extends Base>(now: Item[], used: Item[]): Item[] => [
-    ...now,
-    ...new Set(used.filter((former) => !now.some((each) => isSamePlace(each, former)))),
-  ];
-  const sites = underWay.flatMap(requestsIn).map((index) => setup.sites[day.requests[index].site]);
-  const bases = underWay
-    .flatMap(({ startedWith }) => [...(startedWith?.bases ?? []), startedWith?.vehicle?.base ?? []].flat())
-    .map((place) => namedPlace(setup, place));
-  const gone = [
-    ...new Set(underWay.flatMap(({ vehicle }) => (vehicle === null ? [] : setup.vehicles[vehicle]))),
-  ]
-    .filter(({ id }) => !current.vehicles.some((each) => each.id === id))
-    .map((vehicle) => ({ ...vehicle, base: current.bases[0].id, datesOff: [date] }));
-  return {
-    ...setup,
-    sites: withFormer(current.sites, sites),
-    bases: withFormer(current.bases, bases),
-    vehicles: [...current.vehicles, ...gone],
-  };
+  const { sites, bases, vehicles } = current;
+  const gone = stored.setup.vehicles
+    .filter(({ id }) => underWay.some(({ vehicle }) => vehicle === fleetVehicleId(id)))
+    .filter(({ id }) => !vehicles.some((each) => each.id === id))
+    .map((vehicle) => ({ ...vehicle, base: bases[0].id, datesOff: [date] }));
+  return { ...stored.setup, sites, bases, vehicles: [...vehicles, ...gone] };
 }
 
-/** From the place of a site or base under an earlier setup to its place under this one. */
-function placesIn(setup: Setup, earlier: Setup): (place: Place) => Place {
-  return (place) => {
-    const isSame = (each: Base): boolean => isSamePlace(each, namedPlace(earlier, place));
-    return place < earlier.sites.length
-      ? setup.sites.findIndex(isSame)
-      : setup.sites.length + setup.bases.findIndex(isSame);
+/** A home that has not moved stays the same place, and so keeps its distances, whatever table is agreed now. */
+function homesAfter(earlier: Day, distances: Distances): (prescription: Prescription) => Place {
+  const homes = new Map(
+    earlier.requests.map(({ requisition, legs }) => [requisition, placeOf(earlier, endsOf(legs[0]).home)]),
+  );
+  const homeOf = homesUnder(distances);
+  return (prescription) => {
+    const home = homes.get(prescription.requisition);
+    return home && isDeepStrictEqual(pointOf(home), pointOf(prescription)) ? home : homeOf(prescription);
   };
 }

@@ -1,6 +1,5 @@
 import type { Plan } from '../../../shared/model/plan';
 import { withNumbersOf } from '../../planning/repair/compare';
-import { outlinesOn } from '../../planning/repair/service-outline';
 import { WorkingPlan } from '../../planning/scheduling/working-plan';
 import type { StartSolver } from '../../solver/process/protocol';
 import { DEFAULT_SEED, finalResult, REPLAN_SECONDS } from '../../solver/process/run-solver';
@@ -26,11 +25,11 @@ export class Replanner {
       await solveAround(this.startSolver, repair, { seed: DEFAULT_SEED, timeLimitSeconds: seconds }, signal),
     );
     const plan: Plan = {
-      ...withNumbersOf(outlinesOn(repair, setup), repair.day, found ?? repair.plan),
+      ...withNumbersOf(repair.all, repair.day, found ?? repair.plan),
       lastNumber: repair.lastNumber,
     };
     const id = this.planService.offer(open, 'plan', () => ({ setup, day: repair.day, plan }));
-    return optionFor(open, WorkingPlan.of(repair.scheduler, plan), setup, id);
+    return optionFor(open, WorkingPlan.of(repair.scheduler, plan), id);
   }
 
   stop(): void {

@@ -1,25 +1,27 @@
 import { Refusal } from '../../../shared/messages/refusal';
-import type { RequestIndex } from '../../../shared/model/day';
+import { hasLeg, legOf, requestWithLeg } from '../../../shared/model/day';
 import {
   type Actuals,
   decisionOn,
-  directionsOf,
   isMadeOrMissed,
-  rideKey,
-  type RideOf,
   type RideStatus,
-  wayKey,
-  waysOf,
   withDecisions,
   withoutWays,
 } from '../../../shared/model/day-log';
-import { DIRECTIONS } from '../../../shared/model/plan';
+import {
+  DIRECTIONS,
+  directionsOf,
+  journeyOf,
+  type LegId,
+  type Request,
+  wayKey,
+} from '../../../shared/model/request';
 import { withRidingRules } from '../../../shared/model/riding-rules';
 import { isAnonymous } from '../../../shared/records/prescription';
 import { ridesByWay } from '../../../shared/views/planned-rides';
 import { takeOff } from '../../planning/scheduling/placements';
-import { renumberedRuns } from '../../planning/scheduling/runs';
 import type { TripChange } from '../../platform/store/plan-steps';
+import { withBound } from '../plans/bound';
 import { liveOf } from '../plans/day-state';
 import {
   judgedOf,
@@ -27,11 +29,11 @@ import {
   type PlanChanges,
   type PlanService,
   requirePublished,
-  withBound,
 } from '../plans/plan-service';
 import { timeDecision } from './trip-questions';
 
-export interface Mark extends RideOf {
+export interface Mark {
+  leg: LegId;
   /** Null takes the mark off. */
   status: RideStatus | null;
 }
@@ -42,19 +44,21 @@ export interface Mark extends RideOf {
  */
 export function markRides(planService: PlanService, open: OpenPlan, marks: readonly Mark[]): void {
   const { working, stored, records } = requirePublished(open);
-  const { requests } = working.day;
+  const { day } = working;
   const rides = ridesByWay(working.day, judgedOf(open).services);
   let log = structuredClone(stored.log);
   const trips: TripChange[] = [];
-  const keyOf = ({ request, direction }: RideOf): string => rideKey(requests[request], direction);
-  for (const mark of marks) {
-    if (!requests[mark.request] || !waysOf(requests[mark.request]).includes(mark.direction))
-      throw new Refusal('edit.stale');
+  if (marks.some(({ leg }) => !hasLeg(day, leg) || legOf(day, leg).isGivenUp))
+    throw new Refusal('edit.stale');
+  const marked = Map.groupBy(
+    marks.map((mark) => ({ ...mark, direction: legOf(day, mark.leg).direction })),
+    ({ leg }) => requestWithLeg(day, leg).requisition,
+  );
+
+  for (const [requisition, own] of marked) {
     // An erased patient has no prescription left that would keep a vehicle from being sent.
-    if (isAnonymous(requests[mark.request].requisition) && !mark.status) throw new Refusal('ride.erased');
-    log.rides[keyOf(mark)] = mark.status ?? undefined;
-  }
-  for (const [requisition, own] of Map.groupBy(marks, ({ request }) => requests[request].requisition)) {
+    if (isAnonymous(requisition) && own.some(({ status }) => !status)) throw new Refusal('ride.erased');
+    for (const { leg, status } of own) log.rides[leg] = status ?? undefined;
     const record = records.find((each) => each.requisition === requisition);
     if (!record) continue;
     const all = DIRECTIONS.flatMap((direction) => rides.get(wayKey(record, direction)) ?? []);
@@ -63,11 +67,11 @@ export function markRides(planService: PlanService, open: OpenPlan, marks: reado
     const cancels =
       first?.status === 'cancelled' &&
       !record.cancelled &&
-      !all.some((ride) => isMadeOrMissed(log.rides[keyOf(ride)]));
+      !all.some((ride) => isMadeOrMissed(log.rides[ride.leg]));
     const restores = first !== undefined && first.status !== 'cancelled' && wasMarkedOff;
     for (const ride of all.filter((each) => !own.some(({ direction }) => direction === each.direction))) {
-      if (cancels) log.rides[keyOf(ride)] = 'cancelled';
-      if (restores && log.rides[keyOf(ride)] === 'cancelled') log.rides[keyOf(ride)] = undefined;
+      if (cancels) log.rides[ride.leg] = 'cancelled';
+      if (restores && log.rides[ride.leg] === 'cancelled') log.rides[ride.leg] = undefined;
     }
     const cancelled = cancels || (record.cancelled && !restores);
     if (cancelled !== record.cancelled) {
@@ -79,22 +83,18 @@ export function markRides(planService: PlanService, open: OpenPlan, marks: reado
     );
     log = withDecisions(log, decided);
   }
-  const marked = new Set(marks.map(({ request }) => requests[request].requisition));
-  const leaving = [...requests.keys()].filter(
-    (index) =>
-      marked.has(requests[index].requisition) &&
-      !working.carrying(index).isUnderWay &&
-      directionsOf(requests[index]).every(
-        (direction) => log.rides[rideKey(requests[index], direction)] === 'cancelled',
-      ),
+  const leaving = day.requests.filter(
+    ({ id, requisition, legs }) =>
+      marked.has(requisition) &&
+      !working.carrying(id).isUnderWay &&
+      legs.every((leg) => log.rides[leg.id] === 'cancelled'),
   );
-  if (leaving.length === 0)
-    return planService.save(open, 'mark', { ...withBound(open, working), log, trips });
+  if (leaving.length === 0) return planService.save(open, 'mark', { ...withBound(open), log, trips });
   const isLive = (requisition: string): boolean =>
     liveOf(records).some((each) => each.requisition === requisition) &&
     !trips.some((trip) => trip.requisition === requisition && trip.after.cancelled);
   const withdrawn = leaving
-    .map((index) => ({ requisition: requests[index].requisition, journey: requests[index].journey }))
+    .map(({ requisition, legs }) => ({ requisition, journey: journeyOf(legs) }))
     .filter(({ requisition }) => isLive(requisition));
   planService.save(open, 'mark', {
     ...without(open, leaving),
@@ -105,30 +105,22 @@ export function markRides(planService: PlanService, open: OpenPlan, marks: reado
 
 /** The plan with some requests taken off their services, and nothing else changed. */
 function without(
-  { working: before, stored, records, ridingRules }: OpenPlan,
-  leaving: readonly RequestIndex[],
+  { working: before, records, ridingRules }: OpenPlan,
+  leaving: readonly Request[],
 ): PlanChanges {
   const working = before.copy();
-  for (const request of leaving) takeOff(working, request);
-  const staying = [...working.day.requests.keys()].filter((request) => !leaving.includes(request));
-  const requests = staying.map((request) => working.day.requests[request]);
-  const services = working.plan.services.map((service) => ({
-    ...service,
-    ...renumberedRuns(service, (request) => staying.indexOf(request)),
-  }));
-  return {
-    day: withRidingRules({ ...working.day, requests }, stored.setup, records, ridingRules),
-    plan: { ...working.plan, services },
-  };
+  for (const { id } of leaving) takeOff(working, id);
+  const requests = working.day.requests.filter((request) => !leaving.includes(request));
+  return { day: withRidingRules({ ...working.day, requests }, records, ridingRules), plan: working.plan };
 }
 
 /** Takes a cancellation back. The trip then waits for a place, as a late one does. */
 export function putBack(planService: PlanService, open: OpenPlan, requisition: string): void {
-  const { stored, records, working } = open;
+  const { stored, records } = open;
   const record = records.find((each) => each.requisition === requisition);
   if (!record) throw new Refusal('record.gone');
   planService.save(open, 'putBack', {
-    ...withBound(open, working),
+    ...withBound(open),
     log: { ...stored.log, withdrawn: withoutWays(stored.log.withdrawn, requisition, DIRECTIONS) },
     trips: record.cancelled
       ? [{ requisition, before: { cancelled: true }, after: { cancelled: false } }]
@@ -151,5 +143,5 @@ export function recordActuals(
     ...stored.log,
     actuals: Object.fromEntries(actuals ? [...others, [service, actuals]] : others),
   };
-  planService.save(open, 'actuals', { ...withBound(open, working), log });
+  planService.save(open, 'actuals', { ...withBound(open), log });
 }

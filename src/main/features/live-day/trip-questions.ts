@@ -1,23 +1,19 @@
 // What only the coordinator can settle about a trip: no proposal may guess whether someone was collected.
 
-import { namedPlace, type Request } from '../../../shared/model/day';
+import { type Day, legOf, namedPlace, placeOf } from '../../../shared/model/day';
 import {
   type Decision,
   decisionOn,
-  directionsOf,
   logInForce,
-  openRides,
-  rideKey,
   type RideStatus,
-  wayKey,
+  wayKeysOf,
 } from '../../../shared/model/day-log';
-import type { Direction } from '../../../shared/model/plan';
+import { type Direction, directionsOf, endsOf, type Leg, wayKey } from '../../../shared/model/request';
 import { isAnonymous, type Order } from '../../../shared/records/prescription';
 import type { JudgedPlan, NumberedService } from '../../../shared/rules/judge-plan';
-import { type PlannedRide, ridesByWay } from '../../../shared/views/planned-rides';
-import { freeStretch } from '../../planning/scheduling/availability';
+import { openRides, type PlannedRide, ridesByWay } from '../../../shared/views/planned-rides';
 import type { StoredPlan } from '../../platform/store/plans';
-import { wayOf, withReadyTimes } from '../plans/asked-requests';
+import { wayOf } from '../plans/asked-requests';
 import { availabilityOf, type DayState, GRACE } from '../plans/day-state';
 import { askedDay } from '../plans/outdating';
 import { canCarry, type Misfit, misfitsOf } from './ride-fit';
@@ -61,26 +57,25 @@ export function tripQuestions(state: DayState, stored: StoredPlan, judged: Judge
   const rides = ridesByWay(day, judged.services);
   const asked = askedDay(state, stored);
   const records = new Map(state.records.map((record) => [record.requisition, record]));
-  const statusOf = (ride?: PlannedRide): RideStatus | undefined =>
-    ride && log.rides[rideKey(day.requests[ride.request], ride.direction)];
-  const withdrawn = new Set(
-    log.withdrawn.flatMap((each) => directionsOf(each).map((way) => wayKey(each, way))),
-  );
+  const statusOf = (ride?: PlannedRide): RideStatus | undefined => ride && log.rides[ride.leg];
+  const withdrawn = wayKeysOf(log.withdrawn);
   const isOpen = ({ requisition, subject, value }: Decision): boolean =>
     decisionOn(log, requisition, subject) !== value;
   const questions: TripQuestion[] = [];
   const answered = new Set<string>();
 
-  for (const request of withReadyTimes(asked.requests, log)) {
+  for (const request of asked.requests) {
     const { requisition } = request;
     const record = records.get(requisition);
-    for (const direction of record ? directionsOf(request) : []) {
+    if (!record) continue;
+    for (const leg of request.legs) {
+      const { direction } = leg;
       const key = wayKey(request, direction);
       answered.add(key);
       const ride = rides.get(key);
       const status = statusOf(ride);
       const wayIn = direction === 'return' ? rides.get(wayKey(request, 'outward')) : undefined;
-      const misfits = ride ? misfitsOf(state, stored, asked, request, ride, wayIn) : [];
+      const misfits = ride ? misfitsOf(day, ride, { day: asked, request, leg }, wayIn) : [];
       const ask = (kind: TripQuestion['kind'], decision: Decision, mayStay = true): void => {
         const stillFits = !!ride && misfits.length === 0 && ride.pickup >= state.now;
         if (isOpen(decision))
@@ -96,34 +91,29 @@ export function tripQuestions(state: DayState, stored: StoredPlan, judged: Judge
       };
 
       const asAsked = (): Decision => {
-        const { lat, lon } = namedPlace(state.setup, request.site);
-        const value = JSON.stringify([
-          wayOf(asked, state.setup, request, direction),
-          lat,
-          lon,
-          wayIn?.dropoff,
-        ]);
+        const { lat, lon } = placeOf(asked, endsOf(leg).site);
+        const value = JSON.stringify([wayOf(asked, request, leg), lat, lon, wayIn?.dropoff]);
         return { requisition, subject: `ride ${direction}`, value };
       };
       if (status === 'cancelled' || status === 'noShow' || withdrawn.has(key)) {
-        if (record && decisionOn(log, requisition, `time ${direction}`))
+        if (decisionOn(log, requisition, `time ${direction}`))
           ask('rebooked', timeDecision(record, direction));
         continue;
       }
       if (!ride) continue;
       if (!status && ride.service.isUnderWay && misfits.length > 0) {
-        const couldServe = canCarry(day, request, ride, wayIn);
+        const couldServe = canCarry(day, ride, { day: asked, request, leg }, wayIn);
         // The clock does not settle a last ride that could not have carried the patient.
-        const isUnable = !couldServe && direction === directionsOf(record ?? request).at(-1);
-        if (isUnable || stillMatters(state, stored, request, ride)) {
+        const isUnable = !couldServe && direction === directionsOf(record).at(-1);
+        // A ride that is over by the clock may not have been made, if the trip has since been put off.
+        if (isUnable || ride.dropoff >= state.now || isPutOff(state, day, leg, ride)) {
           ask('changed', asAsked(), couldServe || (ride.pickup < state.now && !isUnable));
           continue;
         }
       }
       if (direction === 'outward') {
-        const isMoved =
-          stored.setup.sites[day.requests[ride.request].site].id !== state.setup.sites[request.site].id;
-        const isRetimed = misfits.includes('time') && isPutOff(state, stored, request, ride);
+        const isMoved = namedPlace(day, legOf(day, ride.leg).to).key !== namedPlace(asked, leg.to).key;
+        const isRetimed = misfits.includes('time') && isPutOff(state, day, leg, ride);
         const isHome = statusOf(rides.get(wayKey(request, 'return'))) === 'done';
         if (ride.service.isUnderWay && (isMoved || isRetimed) && !isHome && isOpen(asAsked()))
           ask('broughtIn', { ...asAsked(), subject: 'broughtIn' });
@@ -153,7 +143,7 @@ export function tripQuestions(state: DayState, stored: StoredPlan, judged: Judge
   }
 
   for (const [key, ride] of rides) {
-    const { requisition } = day.requests[ride.request];
+    const { requisition } = ride;
     if (!answered.has(key) && ride.service.isUnderWay && !statusOf(ride) && !isAnonymous(requisition))
       questions.push({
         kind: 'cancelled',
@@ -168,28 +158,20 @@ export function tripQuestions(state: DayState, stored: StoredPlan, judged: Judge
   return questions;
 }
 
-/** A ride that is over by the clock may not have been made, if the trip has since been put off. */
-function stillMatters(state: DayState, stored: StoredPlan, request: Request, ride: PlannedRide): boolean {
-  return ride.dropoff >= state.now || isPutOff(state, stored, request, ride);
-}
-
-function isPutOff({ now }: DayState, { day }: StoredPlan, request: Request, ride: PlannedRide): boolean {
-  const own = day.requests[ride.request];
-  return ride.direction === 'outward'
-    ? request.appointment !== own.appointment && request.appointment >= now
-    : request.end !== own.end && request.end + day.rules.maxReturnWaitMinutes >= now;
+function isPutOff({ now }: DayState, day: Day, asked: Leg, ride: PlannedRide): boolean {
+  const latest = asked.time + (asked.direction === 'return' ? day.rules.maxReturnWaitMinutes : 0);
+  return asked.time !== legOf(day, ride.leg).time && latest >= now;
 }
 
 /** Services under way, with rides still to make, whose vehicle is out of service. */
 export function strandedServices(state: DayState, stored: StoredPlan, judged: JudgedPlan): NumberedService[] {
   const log = logInForce(stored.day, stored.log, state.records);
-  const availability = availabilityOf(state, stored.setup);
+  const availability = availabilityOf(state);
   return judged.services.filter(
     (service) =>
       service.isUnderWay &&
-      service.vehicle !== null &&
-      freeStretch(availability, service.vehicle) === null &&
+      availability.freeSpanOf(service.vehicle) === null &&
       state.now <= service.end + GRACE &&
-      openRides(stored.day, log, service).length > 0,
+      openRides(log, service).length > 0,
   );
 }

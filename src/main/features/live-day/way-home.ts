@@ -1,18 +1,29 @@
 import type { Minutes } from '../../../shared/basics/units';
 import { Refusal } from '../../../shared/messages/refusal';
-import type { Request, RequestIndex } from '../../../shared/model/day';
-import { type DayLog, directionsOf, rideKey, type RideStatus, waysOf } from '../../../shared/model/day-log';
+import { requestOf } from '../../../shared/model/day';
+import type { DayLog } from '../../../shared/model/day-log';
+import {
+  directionsOf,
+  legFor,
+  legId,
+  onlyLegs,
+  type Request,
+  type RequestId,
+} from '../../../shared/model/request';
 import { withRidingRules } from '../../../shared/model/riding-rules';
+import { visitsOf } from '../../../shared/model/stops';
 import type { Violation } from '../../../shared/model/violation';
-import { judgeAsPlanned } from '../../../shared/rules/judge';
+import { violationsOf } from '../../../shared/rules/judge';
 import { arrivalsAtSite } from '../../../shared/rules/judge-plan';
-import { isOverridable, overrideOf } from '../../../shared/rules/overrides';
+import { isOverridable } from '../../../shared/rules/overrides';
+import { ridesOf } from '../../../shared/rules/rides';
 import { violationMessage } from '../../../shared/text/violation-message';
+import { overruled } from '../../planning/editing/apply-edit';
 import { rankedPlacements } from '../../planning/repair/repair-plan';
 import { NOTICE_MINUTES } from '../../planning/scheduling/availability';
 import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
 import { bestFew, takeOff } from '../../planning/scheduling/placements';
-import { inSequence, orderOf, shifted, timedRun } from '../../planning/scheduling/runs';
+import { orderOf, shifted, timedRun, withRun } from '../../planning/scheduling/runs';
 import { mostSevereFirst } from '../../planning/scheduling/severity';
 import { WorkingPlan } from '../../planning/scheduling/working-plan';
 import { asAttempt, prescribedTimes } from '../plans/asked-requests';
@@ -22,11 +33,11 @@ import { patientsOf } from '../plans/view-plan';
 import { givenUp } from './other-rides';
 import { MOST_OPTIONS, namesIn, type Option, optionFor, type Proposal } from './proposals';
 
-interface Way {
+interface WayHome {
   working: WorkingPlan;
   log: DayLog;
   /** The patient's request in that working plan. */
-  request: RequestIndex;
+  request: RequestId;
   /** The limits that keeping their own group waiting would run over. */
   violations: Violation[];
 }
@@ -35,30 +46,33 @@ interface Way {
 export function waysHome(
   planService: PlanService,
   open: OpenPlan,
-  request: RequestIndex,
+  request: RequestId,
   at: Minutes,
 ): Proposal {
   const { working, stored, records } = requirePublished(open);
   const entry = working.carrying(request);
-  const own = working.day.requests[request];
+  const own = requestOf(working.day, request);
   const { requisition } = own;
   const record = liveOf(records).find((each) => each.requisition === requisition);
-  const isOpen = waysOf(own).includes('return') && !stored.log.rides[rideKey(own, 'return')];
+  const leg = legFor(own, 'return');
+  const isOpen = leg && !leg.isGivenUp && !stored.log.rides[leg.id];
   if (!record || !directionsOf(record).includes('return') || !isOpen) throw new Refusal('edit.stale');
   if (open.isOver) throw new Refusal('ready.dayOver');
   if (at < (arrivalsAtSite(working.day, working.all).get(requisition) ?? at))
     throw new Refusal('ready.beforeArrival');
-  if (own.journey === 'round' && !entry.isUnderWay) throw new Refusal('ready.notSetOut');
+  if (entry.journey === 'round' && !entry.isUnderWay) throw new Refusal('ready.notSetOut');
   const others = stored.log.ready.filter((each) => each.requisition !== requisition);
   const log = { ...stored.log, ready: [...others, { requisition, at, prescribed: prescribedTimes(record) }] };
+  const ready = { ...own, legs: own.legs.map((each) => (each === leg ? { ...leg, time: at } : each)) };
   const ways = [
-    ...(own.journey === 'round' ? withOwnGroup(open, request, at, log) : []),
-    ...apart(open, request, at, log),
+    ...(entry.journey === 'round' ? withOwnGroup(open, ready, log) : []),
+    ...apart(open, ready, log),
   ];
-  const pickupOf = (way: Way): Minutes =>
-    way.working.carrying(way.request).return?.rides.find((ride) => ride.request === way.request)?.pickup ?? 0;
-  const isLegal = (way: Way): number => Number(way.violations.length === 0);
-  const isLate = (way: Way): number =>
+  const pickupOf = (way: WayHome): Minutes =>
+    ridesOf(way.working.carrying(way.request), 'return').find((ride) => ride.request === way.request)
+      ?.pickup ?? 0;
+  const isLegal = (way: WayHome): number => Number(way.violations.length === 0);
+  const isLate = (way: WayHome): number =>
     way.working.carrying(way.request).overridden?.reason === '' ? pickupOf(way) : 0;
   const options = ways
     .sort(
@@ -69,75 +83,67 @@ export function waysHome(
         pickupOf(a) - pickupOf(b),
     )
     .map((way) => offered(planService, open, way));
-  return { options, placed: requisition, heldBack: [], names: namesIn(open) };
+  return { options, placed: requisition, heldBack: [], ...namesIn(open, working.day) };
 }
 
 /** The same vehicle takes the whole group home once its last patient is ready. The way out is history. */
-function withOwnGroup(open: OpenPlan, request: RequestIndex, at: Minutes, log: DayLog): Way[] {
-  const { working: before, now } = open;
-  const { service, requests: members, number } = before.carrying(request);
-  const { requests } = before.day;
-  const statusOf = (member: RequestIndex): RideStatus | undefined =>
-    log.rides[rideKey(requests[member], 'return')];
-  const lastHome = service.return?.homes.at(-1)?.arrival ?? -Infinity;
-  const hasLeft = lastHome < now || members.some((member) => statusOf(member) === 'done');
-  if (!service.return || service.recorded || hasLeft) return [];
-  const working = workingPlanFor(open, requests.with(request, { ...requests[request], end: at }));
-  const { homes, sites } = orderOf(service.return);
-  const run = timedRun(working.day, 'return', homes, sites);
-  const planned = service.return.sites[0].arrival;
-  const soonest = Math.min(now + NOTICE_MINUTES, planned < now ? Infinity : planned);
-  const waiting = inSequence(working.day, {
-    ...service,
-    return: shifted(run, Math.max(0, soonest - run.sites[0].arrival)),
-  });
-  const violations = judgeAsPlanned(working.day, waiting).violations.filter(
-    (each) => each.rule !== 'neverTogether' && (each.request === undefined || !statusOf(each.request)),
+function withOwnGroup(open: OpenPlan, ready: Request, log: DayLog): WayHome[] {
+  const { now } = open;
+  const service = open.working.carrying(ready.id);
+  const [planned, rides] = [visitsOf(service, 'return'), ridesOf(service, 'return')];
+  const hasLeft =
+    planned[planned.length - 1].arrival < now || rides.some(({ leg }) => log.rides[leg] === 'done');
+  if (service.record?.isHomeHidden || hasLeft) return [];
+
+  const working = workingPlanFor(open, withRequest(open, ready));
+  const run = timedRun(working.day, orderOf(working.day, planned));
+  const soonest = Math.min(now + NOTICE_MINUTES, planned[0].arrival < now ? Infinity : planned[0].arrival);
+  const waiting = withRun(working.day, service, shifted(run, Math.max(0, soonest - run[0].arrival)));
+  const marked = rides.flatMap(({ leg, request }) => (log.rides[leg] ? request : []));
+  const violations = violationsOf(working.day, waiting).filter(
+    ({ rule, request }) => rule !== 'neverTogether' && !(request && marked.includes(request)),
   );
-  const isPossible = violations.every(isOverridable) && working.hasRoomFor(working.put(waiting), number);
-  return isPossible ? [{ working, log, request, violations }] : [];
+  const isPossible = violations.every(isOverridable) && working.hasRoomFor(working.put(waiting));
+  return isPossible ? [{ working, log, request: ready.id, violations }] : [];
 }
 
 /** As a return-only request: with another group, on a free vehicle, or hired. */
-function apart(open: OpenPlan, request: RequestIndex, at: Minutes, logged: DayLog): Way[] {
-  const { working, homeward, log } = offOwnService(open, request, at, logged);
-  return bestFew(rankedPlacements(working, homeward, new Set()), MOST_OPTIONS - 1).map(({ service }) => ({
+function apart(open: OpenPlan, ready: Request, logged: DayLog): WayHome[] {
+  const { working, request, log } = offOwnService(open, ready, logged);
+  return bestFew(rankedPlacements(working, request, new Set()), MOST_OPTIONS - 1).map(({ service }) => ({
     working: working.with(service),
     log,
-    request: homeward,
+    request,
     violations: [],
   }));
 }
 
 /** A service under way keeps the ride as a record, and the patient gets a further request. */
-function offOwnService(
-  open: OpenPlan,
-  request: RequestIndex,
-  at: Minutes,
-  log: DayLog,
-): { working: WorkingPlan; homeward: RequestIndex; log: DayLog } {
-  const { day } = open.working;
-  const own = day.requests[request];
-  if (open.working.carrying(request).isUnderWay) {
-    const left = givenUp({ day, log }, [{ request, direction: 'return' }]);
-    const further = asAttempt({ ...own, givenUp: undefined, journey: 'return', end: at }, left.day.requests);
+function offOwnService(open: OpenPlan, ready: Request, log: DayLog): Omit<WayHome, 'violations'> {
+  if (open.working.carrying(ready.id).isUnderWay) {
+    const left = givenUp({ day: open.working.day, log }, [legId(ready.id, 'return')]);
+    const further = asAttempt(
+      onlyLegs(ready, ({ direction }) => direction === 'return')[0],
+      left.day.requests,
+    );
     return {
       working: workingPlanFor(open, [...left.day.requests, further]),
-      homeward: day.requests.length,
+      request: further.id,
       log: left.log,
     };
   }
-  const working = workingPlanFor(open, day.requests.with(request, { ...own, end: at }));
-  takeOff(working, request);
-  return { working, homeward: request, log };
+  const working = workingPlanFor(open, withRequest(open, ready));
+  takeOff(working, ready.id);
+  return { working, request: ready.id, log };
 }
 
-/** The same services, for a day whose requests keep their indices. */
-function workingPlanFor(
-  { working, stored, records, ridingRules }: OpenPlan,
-  requests: Request[],
-): WorkingPlan {
-  const day = withRidingRules({ ...working.day, requests }, stored.setup, records, ridingRules);
+function withRequest({ working }: OpenPlan, changed: Request): Request[] {
+  return working.day.requests.map((request) => (request.id === changed.id ? changed : request));
+}
+
+/** The same services, for a day with these requests. */
+function workingPlanFor({ working, records, ridingRules }: OpenPlan, requests: Request[]): WorkingPlan {
+  const day = withRidingRules({ ...working.day, requests }, records, ridingRules);
   return WorkingPlan.of(
     new GroupScheduler(day, working.scheduler.matrix),
     working.plan,
@@ -148,19 +154,17 @@ function workingPlanFor(
 function offered(
   planService: PlanService,
   open: OpenPlan,
-  { working, log, request, violations }: Way,
+  { working, log, request, violations }: WayHome,
 ): Option {
-  const { setup } = open.stored;
   const id = planService.offer(open, 'ready', (reason) => {
     if (violations.length === 0) return { day: working.day, plan: working.plan, log };
     if (!reason) throw new Refusal('edit.reasonMissing');
-    const { service, overridden } = working.carrying(request);
-    const override = overrideOf(working.day, [...(overridden?.violations ?? []), ...violations], reason);
-    return { day: working.day, plan: working.with({ ...service, override }).plan, log };
+    const service = overruled(working.day, working.carrying(request), violations, reason);
+    return { day: working.day, plan: working.with(service).plan, log };
   });
-  const option = optionFor(open, working, setup, id);
+  const option = optionFor(open, working, id);
   if (violations.length === 0) return option;
-  const patients = patientsOf(open.date, setup, working.day, open.records);
+  const patients = patientsOf(open.date, working.day, open.records);
   const faults = mostSevereFirst(violations).map((each) =>
     violationMessage({ day: working.day, patients }, each),
   );

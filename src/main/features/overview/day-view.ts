@@ -1,9 +1,7 @@
-import { isDeepStrictEqual } from 'node:util';
 import { type IsoDate, MINUTES_PER_DAY } from '../../../shared/basics/units';
-import { buildDay } from '../../../shared/model/day';
 import { type DayLog, EMPTY_LOG, logInForce } from '../../../shared/model/day-log';
+import { providersOn } from '../../../shared/model/provider';
 import type { Prescription } from '../../../shared/records/prescription';
-import type { Setup } from '../../../shared/setup/setup';
 import { patientTimes } from '../../../shared/views/patient-times';
 import type { Outdating, PlanView } from '../../../shared/views/plan-view';
 import type { StoreContext } from '../../platform/store/context';
@@ -12,6 +10,7 @@ import { nextSteps, type Side, type Step } from '../../platform/store/plan-steps
 import type { StoredPlan } from '../../platform/store/plans';
 import { prescriptionOf } from '../../platform/store/prescriptions';
 import { type PrintedState, printedState } from '../follow-up/printed-state';
+import { withBoundFor } from '../plans/bound';
 import { type DayState, liveOf, readDayState } from '../plans/day-state';
 import { type Distances, NO_DISTANCES } from '../plans/measure-day';
 import { reviewPlan } from '../plans/outdating';
@@ -71,11 +70,6 @@ export function viewDay(context: StoreContext, date: IsoDate, distances: Distanc
 
 /** A published plan outlasts changes to the vehicles that it leaves idle, but its proof does not. */
 function withHonestBound({ date, setup, now }: DayState, stored: StoredPlan): StoredPlan {
-  const fleetOf = (each: Setup): unknown => [
-    each.bases.map(({ lat, lon }) => [lat, lon]),
-    buildDay({ ...each, sites: [] }, date, []).vehicles,
-  ];
-  const isSame =
-    !stored.publishedAt || now >= MINUTES_PER_DAY || isDeepStrictEqual(fleetOf(setup), fleetOf(stored.setup));
-  return isSame ? stored : { ...stored, plan: { ...stored.plan, lowerBound: null } };
+  const isToCome = stored.publishedAt && now < MINUTES_PER_DAY;
+  return isToCome ? { ...stored, plan: withBoundFor(stored, providersOn(setup, date)) } : stored;
 }

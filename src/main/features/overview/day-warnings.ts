@@ -27,9 +27,7 @@ export function warningsOn(
   // A ride that crosses midnight may meet any of the other day's, however far from their visits the two are.
   const crossing = new Set(
     times?.flatMap(({ patient, outward, return: homeward }) =>
-      [outward?.ride, homeward?.ride].some(
-        (ride) => ride && (ride.pickup < 0 || ride.dropoff > MINUTES_PER_DAY),
-      )
+      [outward, homeward].some((ride) => ride && (ride.pickup < 0 || ride.dropoff > MINUTES_PER_DAY))
         ? patient.patientNumber
         : [],
     ),

@@ -1,13 +1,15 @@
 // The day's to-do list. When it is empty, every live trip has its ride and everyone holds the right times.
 import type { Minutes } from '../../../shared/basics/units';
-import { decisionOn, rideKey, type RideOf, wayKey } from '../../../shared/model/day-log';
-import type { Direction } from '../../../shared/model/plan';
+import { decisionOn } from '../../../shared/model/day-log';
+import { type Direction, wayKey } from '../../../shared/model/request';
 import type { DayRidingRule } from '../../../shared/model/riding-rules';
 import { isVeryRough } from '../../../shared/records/prescription';
+import type { Ride } from '../../../shared/rules/rides';
 import { isUnusable, type Outdating } from '../../../shared/views/plan-view';
 import { ridesByWay } from '../../../shared/views/planned-rides';
 import { isUrgent } from '../../../shared/views/urgent-todo';
 import { digestOf } from '../../platform/files/digest';
+import { sheetOf } from '../follow-up/printed-state';
 import { unacceptedRidingRules } from '../live-day/decisions';
 import { type Misfit, MISFITS } from '../live-day/ride-fit';
 import { strandedServices, type TripQuestion, tripQuestions } from '../live-day/trip-questions';
@@ -27,7 +29,7 @@ export type Todo =
   | ({
       kind: TripQuestion['kind'];
       service: number | null;
-      rides: RideOf[];
+      rides: Pick<Ride, 'leg' | 'request' | 'direction'>[];
       mayBeCollected: boolean;
       misfits: Misfit[];
       /** The ways whose rides may stay as they are. */
@@ -68,8 +70,8 @@ export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Rev
     items.length > 0 && todo.push({ kind, count: items.length });
 
   if (stored && plan) {
-    for (const { number, vehicle } of strandedServices(state, stored, plan))
-      todo.push({ kind: 'stranded', service: number, vehicle: stored.setup.vehicles[vehicle ?? 0].id });
+    for (const service of strandedServices(state, stored, plan))
+      todo.push({ kind: 'stranded', service: service.number, vehicle: sheetOf(plan, service) });
     const questions = Map.groupBy(
       tripQuestions(state, stored, plan),
       ({ kind, requisition }) => `${kind} ${requisition}`,
@@ -79,7 +81,9 @@ export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Rev
         kind: own[0].kind,
         ...named(own[0].requisition),
         service: own[0].ride?.service.number ?? null,
-        rides: own.flatMap(({ ride, direction }) => (ride ? { request: ride.request, direction } : [])),
+        rides: own.flatMap(({ ride, direction }) =>
+          ride ? { leg: ride.leg, request: ride.request, direction } : [],
+        ),
         mayBeCollected: mayBeCollected(view, own[0].requisition, now),
         misfits: MISFITS.filter((misfit) => own.some(({ misfits }) => misfits.includes(misfit))),
         keepable: own.flatMap(({ decision, direction }) => (decision ? direction : [])),
@@ -132,6 +136,6 @@ function mayBeCollected(
 ): boolean {
   const wayIn = plan && ridesByWay(plan.day, plan.services).get(wayKey({ requisition }, 'outward'));
   if (!wayIn || decisionOn(log, requisition, 'atSite')) return false;
-  const status = log.rides[rideKey(plan.day.requests[wayIn.request], 'outward')];
+  const status = log.rides[wayIn.leg];
   return status ? status === 'done' : wayIn.pickup < now;
 }

@@ -1,10 +1,19 @@
 // What the prescriptions ask of a plan, once the day's log and the services under way are counted in.
 import type { Minutes, Point } from '../../../shared/basics/units';
-import type { Day, Request } from '../../../shared/model/day';
-import { type DayLog, directionsOf, wayKey, waysOf } from '../../../shared/model/day-log';
-import type { Direction } from '../../../shared/model/plan';
-import type { Transport } from '../../../shared/records/prescription';
-import type { Setup } from '../../../shared/setup/setup';
+import { type Day, namedPlace, placeOf } from '../../../shared/model/day';
+import { type DayLog, wayKeysOf } from '../../../shared/model/day-log';
+import {
+  endsOf,
+  type Leg,
+  legFor,
+  liveLegs,
+  onlyLegs,
+  type Request,
+  wayKey,
+  withOwnIds,
+} from '../../../shared/model/request';
+import type { Prescription, Transport } from '../../../shared/records/prescription';
+import { pointOf } from '../../../shared/travel/place';
 
 /** What a call of "ready" answers. */
 export function prescribedTimes({ appointment, end }: Pick<Transport, 'appointment' | 'end'>): string {
@@ -12,20 +21,12 @@ export function prescribedTimes({ appointment, end }: Pick<Transport, 'appointme
 }
 
 /** With the time at which each patient was in fact ready. */
-export function withReadyTimes(requests: readonly Request[], { ready }: DayLog): Request[] {
-  return requests.map((request) => {
-    const call = ready.find(({ requisition }) => requisition === request.requisition);
-    const holds =
-      call &&
-      request.journey !== 'outward' &&
-      (call.prescribed ?? prescribedTimes(request)) === prescribedTimes(request);
-    return holds ? { ...request, end: call.at } : request;
+export function withReadyTimes(prescriptions: readonly Prescription[], { ready }: DayLog): Prescription[] {
+  return prescriptions.map((each) => {
+    const call = ready.find(({ requisition }) => requisition === each.requisition);
+    const holds = call && (call.prescribed ?? prescribedTimes(each)) === prescribedTimes(each);
+    return holds ? { ...each, end: call.at } : each;
   });
-}
-
-/** The request for just some of its ways. */
-export function onlyWays(request: Request, ways: readonly Direction[]): Request[] {
-  return ways.length === 0 ? [] : [{ ...request, journey: ways.length > 1 ? 'round' : ways[0] }];
 }
 
 /** Those of the `asked` ways that are neither withdrawn nor made by one of the requests `underWay`. */
@@ -34,43 +35,40 @@ export function requestsLeft(
   underWay: readonly Request[],
   log: DayLog,
 ): Request[] {
-  const settled = new Set([
-    ...underWay.flatMap((request) => waysOf(request).map((way) => wayKey(request, way))),
-    ...log.withdrawn.flatMap((request) => directionsOf(request).map((way) => wayKey(request, way))),
-  ]);
+  const settled = wayKeysOf(log.withdrawn);
+  for (const request of underWay)
+    for (const { direction } of liveLegs(request)) settled.add(wayKey(request, direction));
   const earlier = Map.groupBy(underWay, ({ requisition }) => requisition);
-  return withReadyTimes(asked, log).flatMap((request) => {
-    const ways = directionsOf(request).filter((way) => !settled.has(wayKey(request, way)));
-    return onlyWays(request, ways).map((left) => asAttempt(left, earlier.get(request.requisition) ?? []));
-  });
+  return asked
+    .flatMap((request) => onlyLegs(request, ({ direction }) => !settled.has(wayKey(request, direction))))
+    .map((request) => asAttempt(request, earlier.get(request.requisition) ?? []));
 }
 
 /** Numbered after those of its prescription's `earlier` requests that gave up one of its ways. */
 export function asAttempt(request: Request, earlier: readonly Request[]): Request {
   const attempt = earlier.filter(
-    (each) =>
-      each.requisition === request.requisition &&
-      each.givenUp?.some((way) => directionsOf(request).includes(way)),
+    ({ requisition, legs }) =>
+      requisition === request.requisition &&
+      legs.some(({ isGivenUp, direction }) => isGivenUp && legFor(request, direction)),
   ).length;
-  return attempt > 0 ? { ...request, attempt } : request;
+  return attempt > 0 ? withOwnIds({ ...request, attempt }) : request;
 }
 
-/** What a driver acts on for one way, free of any plan's numbering. */
+/** What a driver acts on for one leg. Answers in the day's log quote it, so its form must not change. */
 export interface Way {
   home: Point;
   siteId: string;
-  /** The appointment on the way in, and its end on the way home. */
   time: Minutes;
   needs: string;
 }
 
-export function wayOf({ travel }: Day, setup: Setup, request: Request, direction: Direction): Way {
-  const { mobility, companions, classNeeded, ridesAlone, oxygen, ventilator } = request;
-  const { lat, lon } = travel.points[request.home];
+export function wayOf(day: Day, { needs }: Request, leg: Leg): Way {
+  const { mobility, companions, classNeeded, ridesAlone, oxygen, ventilator } = needs;
+  const { home, site } = endsOf(leg);
   return {
-    home: { lat, lon },
-    siteId: setup.sites[request.site].id,
-    time: direction === 'outward' ? request.appointment : request.end,
+    home: pointOf(placeOf(day, home)),
+    siteId: namedPlace(day, site).key,
+    time: leg.time,
     needs: [mobility, companions, classNeeded, ridesAlone, oxygen, ventilator].join(),
   };
 }

@@ -1,19 +1,19 @@
-import { isDeepStrictEqual } from 'node:util';
 import { minutesInto } from '../../../shared/basics/calendar';
-import { type IsoDate, type Minutes, MINUTES_PER_DAY } from '../../../shared/basics/units';
-import { isOff } from '../../../shared/model/day';
+import { ALWAYS, type IsoDate, type Minutes, MINUTES_PER_DAY, type Span } from '../../../shared/basics/units';
+import { isOnDuty, providersOn, type VehicleId } from '../../../shared/model/provider';
 import { type RidingRule, withRidingRules } from '../../../shared/model/riding-rules';
+import { visitsOf } from '../../../shared/model/stops';
 import { planAsOf } from '../../../shared/model/under-way';
 import type { Prescription } from '../../../shared/records/prescription';
 import type { Setup } from '../../../shared/setup/setup';
 import type { Availability } from '../../planning/scheduling/availability';
-import type { Gap } from '../../planning/scheduling/group-scheduler';
 import { digestOf } from '../../platform/files/digest';
 import type { StoreContext } from '../../platform/store/context';
 import { readPlan, type StoredPlan } from '../../platform/store/plans';
 import { prescriptionOf, type PrescriptionRecord, readRecordsOn } from '../../platform/store/prescriptions';
 import { readRidingRules } from '../../platform/store/riding-rules';
 import { requireSetup } from '../../platform/store/setup';
+import { withBoundFor } from './bound';
 import { freeBetweenDays } from './neighbouring-days';
 
 /** All that is stored about a date, as it stands at this minute. */
@@ -29,8 +29,8 @@ export interface DayState {
   /** From the midnight that starts the date. A draft of a day that is over is planned as if there were still time. */
   now: Minutes;
   isOver: boolean;
-  /** By vehicle id: when its services of the days before and after leave it free. */
-  free: Map<string, Gap>;
+  /** When a vehicle's services of the days before and after leave it free. */
+  free: Map<VehicleId, Span>;
   /** Changes with the plan, and with anything that the plan is made from. */
   revision: string;
 }
@@ -47,32 +47,31 @@ export function readDayState({ store, now }: StoreContext, date: IsoDate): DaySt
   const saved = readPlan(store, date);
   const clock = minutesInto(date, now);
   const isOver = clock > lastMinuteOf(records, saved) + GRACE;
-  const free = isOver ? new Map<string, Gap>() : freeBetweenDays(store, date, setup);
+  const free = isOver ? new Map<VehicleId, Span>() : freeBetweenDays(store, date, setup);
   const inputs = digestOf([setup, records.map(prescriptionOf), ridingRules]);
   const stored = saved && underRidingRules(saved, records, ridingRules);
   return {
     ...{ date, setup, records, ridingRules, isOver, free },
     stored: stored?.publishedAt
-      ? { ...stored, plan: planAsOf(stored.setup, stored.day, stored.plan, stored.log, clock) }
+      ? { ...stored, plan: planAsOf(stored.day, stored.plan, stored.log, clock) }
       : stored,
     now: isOver && !saved?.publishedAt ? -Infinity : clock,
     revision: `${saved?.revision ?? ''} ${inputs}`,
   };
 }
 
-/** Whether two revisions are of the same plan, so that its requests and services go by the same numbers. */
+/** Whether two revisions are of the same plan, so that its services go by the same numbers. */
 export function isSamePlan(revision: string, other: string): boolean {
   return revision.split(' ')[0] === other.split(' ')[0];
 }
 
-/** For the vehicles of `planned`, which may be a plan's own setup. */
-export function availabilityOf({ date, setup, now, free }: DayState, planned: Setup): Availability {
-  const onDuty = new Set(setup.vehicles.flatMap((vehicle) => (isOff(vehicle, date) ? [] : vehicle.id)));
-  const isOut = (id: string): boolean => now > -Infinity && !onDuty.has(id);
-  return {
-    now,
-    free: planned.vehicles.map(({ id }) => (isOut(id) ? null : (free.get(id) ?? [-Infinity, Infinity]))),
-  };
+export function availabilityOf({ date, setup, now, free }: DayState): Availability {
+  const onDuty = new Set(
+    providersOn(setup, date)
+      .vehicles.filter(isOnDuty)
+      .map(({ id }) => id),
+  );
+  return { now, freeSpanOf: (id) => (now > -Infinity && !onDuty.has(id) ? null : (free.get(id) ?? ALWAYS)) };
 }
 
 export function liveOf<Item extends Prescription>(records: readonly Item[]): Item[] {
@@ -80,25 +79,20 @@ export function liveOf<Item extends Prescription>(records: readonly Item[]): Ite
 }
 
 function lastMinuteOf(records: readonly Prescription[], stored: StoredPlan | null): Minutes {
-  const stops = stored?.plan.services.flatMap((service) => [
-    ...(service.return?.homes ?? []),
-    ...(service.outward?.sites ?? []),
-  ]);
+  const visits = stored?.plan.services.flatMap((service) => visitsOf(service)) ?? [];
   return Math.max(
     MINUTES_PER_DAY,
     ...liveOf(records).map(({ appointment, end }) => end ?? appointment ?? 0),
-    ...(stops ?? []).map(({ arrival }) => arrival),
+    ...visits.map(({ arrival }) => arrival),
   );
 }
 
-/** A plan is judged by today's riding rules. Its bound was proven under those of its own time, and goes if they differ. */
+/** A plan is judged by today's riding rules.  */
 function underRidingRules(
   stored: StoredPlan,
   prescriptions: readonly Prescription[],
   ridingRules: RidingRule[],
 ): StoredPlan {
-  const day = withRidingRules(stored.day, stored.setup, prescriptions, ridingRules);
-  return isDeepStrictEqual(day.ridingRules, stored.day.ridingRules)
-    ? stored
-    : { ...stored, day, plan: { ...stored.plan, lowerBound: null } };
+  const day = withRidingRules(stored.day, prescriptions, ridingRules);
+  return { ...stored, day, plan: withBoundFor(stored, day) };
 }

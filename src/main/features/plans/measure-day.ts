@@ -1,14 +1,15 @@
 import type { IsoDate } from '../../../shared/basics/units';
 import { buildDay, type Day } from '../../../shared/model/day';
+import { endsOf } from '../../../shared/model/request';
 import type { Prescription } from '../../../shared/records/prescription';
 import type { Setup } from '../../../shared/setup/setup';
+import { homeAt, type Place, placeFor, type PlaceId, pointOf } from '../../../shared/travel/place';
 import {
   DRIVE_SOURCES,
   drivingMinutes,
-  metresBetween,
+  estimatedMetres,
   slowedMinutes,
   type TabledTravel,
-  type Travel,
 } from '../../../shared/travel/travel';
 import { AgreedDistances, type AgreedTable } from '../../platform/places/agreed';
 import type { RoadMap } from '../../platform/roads/road-map';
@@ -41,21 +42,16 @@ export async function measureDay(
   prescriptions: Prescription[],
   distances: Distances,
 ): Promise<Day> {
-  const day = zonedDay(setup, date, prescriptions, distances);
+  const day = buildDay(setup, date, prescriptions, homesUnder(distances));
   return basisOf(setup, distances) === null
     ? day
     : { ...day, travel: await tableFor(day, setup, prescriptions, distances) };
 }
 
 /** Homes at one point may have different agreed distances, and are then different places. */
-export function zonedDay(
-  setup: Setup,
-  date: IsoDate,
-  prescriptions: Prescription[],
-  { agreed }: Distances,
-): Day {
+export function homesUnder({ agreed }: Distances): (home: Prescription) => Place {
   const zones = agreed && new AgreedDistances(agreed);
-  return buildDay(setup, date, prescriptions, (home) => zones?.namesOfHome(home).join() ?? '');
+  return (home) => homeAt(home, zones?.namesOfHome(home).join());
 }
 
 /** Each drive between the day's places is the agreed one if there is one, else the road's, else the estimate. */
@@ -66,11 +62,10 @@ export async function tableFor(
   distances: Distances,
 ): Promise<MeasuredTable> {
   const agreed = distances.agreed && new AgreedDistances(distances.agreed);
-  const { points } = day.travel;
+  const { places } = day.travel;
   const { circuity, kmPerHour } = setup.travel;
-  const estimate: Travel = { kind: 'estimate', points, circuity, kmPerHour };
-  const size = points.length;
-  const byRoad = await distances.roads?.table(points);
+  const size = places.length;
+  const byRoad = await distances.roads?.table(places.map(pointOf));
   const metres = byRoad?.metres ?? new Int32Array(size * size);
   const minutes =
     byRoad?.seconds.map((seconds) => slowedMinutes(seconds, setup.travel.slowerPercent)) ??
@@ -78,25 +73,31 @@ export async function tableFor(
   const sources = new Uint8Array(size * size).fill(DRIVE_SOURCES.indexOf('road'));
   for (let index = 0; index < size * size; index++) {
     if (byRoad?.isRouted[index]) continue;
-    metres[index] = metresBetween(estimate, Math.floor(index / size), index % size);
+    metres[index] = estimatedMetres(places[Math.floor(index / size)], places[index % size], circuity);
     minutes[index] = drivingMinutes(metres[index], kmPerHour);
     sources[index] = DRIVE_SOURCES.indexOf('estimate');
   }
 
   if (agreed) {
-    const names = [...setup.sites, ...setup.bases].map((place) => agreed.namesOfPlace(place));
+    const names = new Map<PlaceId, number[]>();
+    for (const site of setup.sites) names.set(placeFor('site', site).id, agreed.namesOfPlace(site));
+    for (const base of setup.bases) names.set(placeFor('base', base).id, agreed.namesOfPlace(base));
     const byRequisition = new Map(prescriptions.map((each) => [each.requisition, each]));
-    for (const { home, requisition } of day.requests) {
+    for (const { legs, requisition } of day.requests) {
       const prescription = byRequisition.get(requisition);
-      if (prescription) names[home] = agreed.namesOfHome(prescription);
+      if (prescription) names.set(endsOf(legs[0]).home, agreed.namesOfHome(prescription));
     }
-    agreed.eachDrive(names, (index, drive) => {
-      metres[index] = drive.metres;
-      minutes[index] =
-        drive.minutes ?? (byRoad?.isRouted[index] ? minutes[index] : drivingMinutes(drive.metres, kmPerHour));
-      sources[index] = DRIVE_SOURCES.indexOf('agreed');
-    });
+    agreed.eachDrive(
+      places.map(({ id }) => names.get(id) ?? []),
+      (index, drive) => {
+        metres[index] = drive.metres;
+        minutes[index] =
+          drive.minutes ??
+          (byRoad?.isRouted[index] ? minutes[index] : drivingMinutes(drive.metres, kmPerHour));
+        sources[index] = DRIVE_SOURCES.indexOf('agreed');
+      },
+    );
   }
-  const offRoad = byRoad ? [...points.keys()].filter((place) => !byRoad.isOnRoad[place]) : null;
-  return { kind: 'table', points, metres, minutes, sources, basis: basisOf(setup, distances) ?? '', offRoad };
+  const offRoad = byRoad ? places.flatMap(({ id }, index) => (byRoad.isOnRoad[index] ? [] : id)) : null;
+  return { kind: 'table', places, metres, minutes, sources, basis: basisOf(setup, distances) ?? '', offRoad };
 }

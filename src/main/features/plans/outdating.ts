@@ -1,18 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { IsoDate } from '../../../shared/basics/units';
-import { buildDay, type Day, isSamePlace, namedPlace, type Request } from '../../../shared/model/day';
-import { directionsOf, wayKey } from '../../../shared/model/day-log';
-import type { Direction } from '../../../shared/model/plan';
-import { vehicleOf } from '../../../shared/model/under-way';
+import { hasId, withId } from '../../../shared/basics/ids';
+import { buildDay, type Day, groupOf, placeOf } from '../../../shared/model/day';
+import { vehicleOf } from '../../../shared/model/plan';
+import { fleetVehicleId, type VehicleId } from '../../../shared/model/provider';
+import { type Direction, type Request, wayKey } from '../../../shared/model/request';
 import { isAnonymous } from '../../../shared/records/prescription';
 import type { JudgedService } from '../../../shared/rules/judge';
 import type { JudgedPlan } from '../../../shared/rules/judge-plan';
-import type { Base, Setup, Vehicle } from '../../../shared/setup/setup';
-import type { Place, Travel } from '../../../shared/travel/travel';
+import type { Setup } from '../../../shared/setup/setup';
+import type { Travel } from '../../../shared/travel/travel';
 import type { Outdating } from '../../../shared/views/plan-view';
 import { faultsOfVehicle, isTooLate } from '../../planning/scheduling/availability';
 import type { StoredPlan } from '../../platform/store/plans';
-import { requestsLeft, wayOf } from './asked-requests';
+import { requestsLeft, wayOf, withReadyTimes } from './asked-requests';
 import { availabilityOf, type DayState, liveOf } from './day-state';
 import { basisOf, type Distances } from './measure-day';
 
@@ -27,9 +27,9 @@ export interface Review {
   tooLate: { requisition: string; direction: Direction }[];
 }
 
-/** The live prescriptions as the plan's own rules would have them, at today's sites. */
-export function askedDay({ date, setup, records }: DayState, { setup: { rules } }: StoredPlan): Day {
-  return buildDay({ ...setup, rules }, date, liveOf(records));
+/** The live prescriptions as the plan's own rules and log would have them, at today's sites. */
+export function askedDay({ date, setup, records }: DayState, { setup: { rules }, log }: StoredPlan): Day {
+  return buildDay({ ...setup, rules }, date, withReadyTimes(liveOf(records), log));
 }
 
 /** Only services that have yet to set out can be outdated. The others raise questions instead. */
@@ -45,7 +45,7 @@ export function reviewPlan(
   const watched = state.isOver ? [] : coming;
   const causes: [Outdating, () => boolean][] = [
     ['prescriptions', () => trips.unplaced.length + trips.cancelled.length + trips.changed.length > 0],
-    ['places', () => watched.some((service) => hasPlaceChanged(state.setup, stored, service))],
+    ['places', () => havePlacesChanged(state, stored, watched)],
     ['fleet', () => hasFleetChanged(state, stored, watched)],
     ['rules', () => judged.violations.length > 0],
     // A published day keeps its rules, its tariff and its distances.
@@ -53,7 +53,7 @@ export function reviewPlan(
       'setup',
       () =>
         !stored.publishedAt &&
-        !isDeepStrictEqual(termsOf(state.setup, state.date), termsOf(stored.setup, state.date)),
+        !isDeepStrictEqual(buildDay(state.setup, state.date, []), buildDay(stored.setup, state.date, [])),
     ],
     [
       'distances',
@@ -66,11 +66,11 @@ export function reviewPlan(
 function compareTrips(state: DayState, stored: StoredPlan, judged: JudgedPlan): Omit<Review, 'outdatedBy'> {
   const requestsOf = (isUnderWay: boolean): Request[] =>
     judged.services.flatMap((service) =>
-      service.isUnderWay === isUnderWay ? service.requests.map((index) => stored.day.requests[index]) : [],
+      service.isUnderWay === isUnderWay ? groupOf(stored.day, service) : [],
     );
   const planned = new Map(
     requestsOf(false).flatMap((request) =>
-      directionsOf(request).map((way) => [wayKey(request, way), request]),
+      request.legs.map((leg) => [wayKey(request, leg.direction), { request, leg }]),
     ),
   );
   const asked = askedDay(state, stored);
@@ -78,24 +78,22 @@ function compareTrips(state: DayState, stored: StoredPlan, judged: JudgedPlan): 
   const tooLate: Review['tooLate'] = [];
   for (const request of requestsLeft(asked.requests, requestsOf(true), stored.log)) {
     const { requisition } = request;
-    for (const direction of directionsOf(request)) {
+    for (const leg of request.legs) {
+      const { direction } = leg;
       const own = planned.get(wayKey(request, direction));
       planned.delete(wayKey(request, direction));
-      if (!own && isTooLate(asked, request, direction, state.now)) tooLate.push({ requisition, direction });
+      if (!own && isTooLate(asked, request, state.now, leg)) tooLate.push({ requisition, direction });
       else if (!own) unplaced.add(requisition);
       else if (
-        own.livesInSiteMunicipality !== request.livesInSiteMunicipality ||
-        !isDeepStrictEqual(
-          wayOf(stored.day, stored.setup, own, direction),
-          wayOf(asked, state.setup, request, direction),
-        )
+        own.request.livesInSiteMunicipality !== request.livesInSiteMunicipality ||
+        !isDeepStrictEqual(wayOf(stored.day, own.request, own.leg), wayOf(asked, request, leg))
       )
         changed.add(requisition);
     }
   }
   // An erased patient stays on a past day, whose totals stand.
   const surplus = [...planned.values()]
-    .map(({ requisition }) => requisition)
+    .map(({ request }) => request.requisition)
     .filter((requisition) => !(state.isOver && isAnonymous(requisition)));
   const live = new Set(asked.requests.map(({ requisition }) => requisition));
   return {
@@ -106,16 +104,19 @@ function compareTrips(state: DayState, stored: StoredPlan, judged: JudgedPlan): 
   };
 }
 
-/** A hired service may come from any base. */
-function hasPlaceChanged(current: Setup, { day, setup }: StoredPlan, service: JudgedService): boolean {
-  const isAmong = (places: readonly Base[], place: Place): boolean => {
-    const then = namedPlace(setup, place);
-    return places.some((now) => isSamePlace(now, then) && now.name === then.name);
-  };
-  const base = vehicleOf(day, service)?.base;
-  return (
-    !service.requests.every((request) => isAmong(current.sites, day.requests[request].site)) ||
-    !(base === undefined ? day.bases : [base]).every((place) => isAmong(current.bases, place))
+/** Of the sites that the services stop at, and the bases that they may come from. */
+function havePlacesChanged(
+  { date, setup }: DayState,
+  { day }: StoredPlan,
+  services: readonly JudgedService[],
+): boolean {
+  const { places } = buildDay(setup, date, []).travel;
+  const used = services.flatMap((service) => [
+    ...service.stops.flatMap(({ kind, place }) => (kind === 'site' ? place : [])),
+    ...vehicleOf(day, service).billedFrom,
+  ]);
+  return [...new Set(used)].some(
+    (id) => !hasId(places, id) || !isDeepStrictEqual(withId(places, id), placeOf(day, id)),
   );
 }
 
@@ -125,22 +126,18 @@ function hasFleetChanged(
   { setup }: StoredPlan,
   services: readonly JudgedService[],
 ): boolean {
-  const availability = availabilityOf(state, setup);
-  const onTheDay = (vehicle?: Vehicle): object => ({ ...vehicle, weekdaysOff: null, datesOff: null });
-  return services.some((service) => {
-    if (service.vehicle === null) return false;
-    const then = setup.vehicles[service.vehicle];
-    const now = state.setup.vehicles.find(({ id }) => id === then.id);
-    return (
-      faultsOfVehicle(availability, service).length > 0 || !isDeepStrictEqual(onTheDay(now), onTheDay(then))
-    );
+  const availability = availabilityOf(state);
+  const onTheDay = ({ vehicles }: Setup, vehicle: VehicleId): object => ({
+    ...vehicles.find(({ id }) => fleetVehicleId(id) === vehicle),
+    weekdaysOff: null,
+    datesOff: null,
   });
-}
-
-/** All of a setup that a date's plan is made from. */
-function termsOf(setup: Setup, date: IsoDate): unknown {
-  const names = [...setup.sites, ...setup.bases].map(({ name }) => name);
-  return [buildDay(setup, date, []), names, setup.vehicles.map(({ id, plate }) => [id, plate])];
+  return (
+    services.some((service) => faultsOfVehicle(availability, service).length > 0) ||
+    [...new Set(services.map(({ vehicle }) => vehicle))].some(
+      (vehicle) => !isDeepStrictEqual(onTheDay(state.setup, vehicle), onTheDay(setup, vehicle)),
+    )
+  );
 }
 
 function basisIn(travel: Travel): string | null {

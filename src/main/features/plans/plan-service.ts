@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
-import { isDeepStrictEqual } from 'node:util';
 import type { IsoDate } from '../../../shared/basics/units';
 import { Refusal } from '../../../shared/messages/refusal';
-import type { Day } from '../../../shared/model/day';
-import { type DayLog, directionsOf, requestKey, rideKey } from '../../../shared/model/day-log';
-import type { Plan } from '../../../shared/model/plan';
+import { type Day, hasLeg } from '../../../shared/model/day';
+import type { DayLog } from '../../../shared/model/day-log';
+import { plainService, type Plan } from '../../../shared/model/plan';
+import type { LegId } from '../../../shared/model/request';
 import type { Violation } from '../../../shared/model/violation';
 import { type JudgedPlan, judgePlan } from '../../../shared/rules/judge-plan';
 import type { Travel } from '../../../shared/travel/travel';
@@ -13,23 +13,15 @@ import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
 import { WorkingPlan } from '../../planning/scheduling/working-plan';
 import type { StoreContext } from '../../platform/store/context';
 import { changeCount, type Store } from '../../platform/store/database';
-import {
-  readNextStep,
-  type Side,
-  type Step,
-  takeStep,
-  type TripChange,
-  undoOrRedo,
-} from '../../platform/store/plan-steps';
+import { readNextStep, type Side, type Step, type TripChange } from '../../platform/store/plan-steps';
 import type { StoredPlan } from '../../platform/store/plans';
-import { readRecord } from '../../platform/store/prescriptions';
 import { type TravelMatrix, travelMatrixOf } from '../../solver/groups/travel-matrix';
-import { saveEdited } from '../records/prescriptions';
 import { availabilityOf, type DayState, isSamePlan, readDayState } from './day-state';
 import { keptFor, travelAfter } from './kept-drives';
 import { basisOf, type Distances } from './measure-day';
 import { reviewPlan } from './outdating';
 import { requirePastKept } from './past';
+import { takeStep, undoOrRedo } from './save-plan';
 
 export interface PlanRevision {
   date: IsoDate;
@@ -93,26 +85,21 @@ export class PlanService {
     const { stored, now } = this.current(context, seen);
     if (!stored) throw new Refusal('edit.stale');
     const { violations, cost, services } = judgePlan(changes.day, changes.plan);
-    const known = new Set(
-      judgePlan(stored.day, stored.plan).violations.map((each) => violationKey(stored.day, each)),
-    );
+    const known = new Set(judgePlan(stored.day, stored.plan).violations.map(violationKey));
     // What the plan broke already has made it outdated, and must not stop a ride from being marked.
-    const broken = violations.find((each) => step !== 'mark' && !known.has(violationKey(changes.day, each)));
+    const broken = violations.find((each) => step !== 'mark' && !known.has(violationKey(each)));
     if (broken) throw new Refusal('solver.illegal', { rule: broken.rule });
     const { lowerBound, lastNumber = 0 } = changes.plan;
     const plan: Plan = {
       ...changes.plan,
-      services: services.map(({ index, number }) => ({ ...changes.plan.services[index], number })),
+      services: services.map(plainService),
       lastNumber: services.reduce((most, { number }) => Math.max(most, number), lastNumber),
       lowerBound: lowerBound !== null && lowerBound <= cost ? lowerBound : null,
     };
     const log = withMarksOf(changes.day, changes.log ?? stored.log);
     const after = { ...stored, ...changes, day: keptFor(changes.day, plan), plan, log };
     requirePastKept(stored, after, step, now);
-    context.store.transaction(() => {
-      changeTrips(context, seen.date, trips);
-      takeStep(context, seen.date, step, after, trips);
-    })();
+    takeStep(context, seen.date, step, after, trips);
   }
 
   undoOrRedo(seen: PlanRevision, side: Side): void {
@@ -121,10 +108,7 @@ export class PlanService {
     const kept = readNextStep(context.store, seen.date, side);
     if (!kept) return;
     if (stored?.publishedAt) requirePastKept(stored, kept.state, kept.step, now);
-    context.store.transaction(() => {
-      changeTrips(context, seen.date, kept.trips);
-      undoOrRedo(context, seen.date, side, kept);
-    })();
+    undoOrRedo(context, seen.date, side, kept);
   }
 
   /** Keeps a change that has been shown, so that exactly that one is made if it is accepted. */
@@ -160,42 +144,26 @@ export class PlanService {
     const basis = basisOf(setup, distances);
     const key = JSON.stringify([
       date,
-      { ...day.travel, legs: null },
+      { ...day.travel, drives: null },
       day.travel.kind === 'kept' && day.travel.basis !== basis && revision,
     ]);
     if (this.table?.key !== key) {
-      const travel = await travelAfter(stored, day, setup, records, distances);
+      const travel = await travelAfter(day, day, setup, records, distances);
       this.table = { key, travel, matrix: travelMatrixOf(travel) };
     }
     const scheduler = new GroupScheduler({ ...day, travel: this.table.travel }, this.table.matrix);
-    return { ...state, stored, working: WorkingPlan.of(scheduler, plan, availabilityOf(state, setup)) };
+    return { ...state, stored, working: WorkingPlan.of(scheduler, plan, availabilityOf(state)) };
   }
 }
 
-function violationKey({ requests }: Day, { rule, request }: Violation): string {
-  return `${rule} ${request === undefined ? '' : requestKey(requests[request])}`;
+function violationKey({ rule, request }: Violation): string {
+  return `${rule} ${request}`;
 }
 
-/** A mark goes with its request, or it would be waiting for the trip should that come back. */
-function withMarksOf({ requests }: Day, log: DayLog): DayLog {
-  const keys = new Set(
-    requests.flatMap((request) => directionsOf(request).map((way) => rideKey(request, way))),
-  );
-  return { ...log, rides: Object.fromEntries(Object.entries(log.rides).filter(([key]) => keys.has(key))) };
-}
-
-/** A prescription that has been changed again since is left as it is. */
-function changeTrips(context: StoreContext, date: IsoDate, trips: readonly TripChange[]): void {
-  for (const { requisition, before, after } of trips) {
-    const record = readRecord(context.store, { date, requisition });
-    if (record && isDeepStrictEqual({ ...record, ...before }, record)) saveEdited(context, record, after);
-  }
-}
-
-/** The working plan as the plan's new state. Its day is the same, so the bound holds still. */
-export function withBound({ stored }: OpenPlan, working: WorkingPlan): PlanChanges {
-  const { lowerBound, boundAssumesFixed } = stored.plan;
-  return { day: working.day, plan: { ...working.plan, lowerBound, boundAssumesFixed } };
+/** A mark goes with its leg, or it would be waiting for the trip should that come back. */
+function withMarksOf(day: Day, log: DayLog): DayLog {
+  const rides = Object.entries(log.rides).filter(([leg]) => hasLeg(day, leg as LegId));
+  return { ...log, rides: Object.fromEntries(rides) };
 }
 
 export function judgedOf({ stored }: OpenPlan): JudgedPlan {

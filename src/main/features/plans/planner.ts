@@ -2,27 +2,29 @@ import { EventEmitter, once } from 'node:events';
 import { isDeepStrictEqual } from 'node:util';
 import type { IsoDate, Minutes } from '../../../shared/basics/units';
 import { reasonOf, Refusal } from '../../../shared/messages/refusal';
-import type { Day, Request } from '../../../shared/model/day';
-import { directionsOf, EMPTY_LOG, requestKey } from '../../../shared/model/day-log';
+import { type Day, requestOf } from '../../../shared/model/day';
+import { EMPTY_LOG } from '../../../shared/model/day-log';
 import type { Plan } from '../../../shared/model/plan';
+import { onlyLegs, type Request } from '../../../shared/model/request';
 import { withRidingRules } from '../../../shared/model/riding-rules';
+import type { JudgedService } from '../../../shared/rules/judge';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import { isRestricted } from '../../planning/repair/around-fixed';
 import { placeAll, repairPlan } from '../../planning/repair/repair-plan';
-import { keysIn, outlinesOf, type ServiceOutline } from '../../planning/repair/service-outline';
 import { isTooLate, NOTICE_MINUTES } from '../../planning/scheduling/availability';
 import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
 import { WorkingPlan } from '../../planning/scheduling/working-plan';
 import type { StoreContext } from '../../platform/store/context';
-import { takeStep } from '../../platform/store/plan-steps';
-import { savePlan, type StoredPlan, UNPUBLISHED } from '../../platform/store/plans';
+import { UNPUBLISHED } from '../../platform/store/plans';
 import type { StartSolver } from '../../solver/process/protocol';
 import { DEFAULT_SEED, type Outcome, runSolver } from '../../solver/process/run-solver';
-import { onlyWays, requestsLeft } from './asked-requests';
+import { requestsLeft } from './asked-requests';
+import { withBoundFor } from './bound';
 import { availabilityOf, type DayState, liveOf, readDayState } from './day-state';
 import { keptFor } from './kept-drives';
 import { type Distances, measureDay, NO_DISTANCES } from './measure-day';
 import { reviewPlan } from './outdating';
+import { savePlan, takeStep } from './save-plan';
 import { solveAround } from './solve-around';
 
 export interface PlanningRun {
@@ -103,8 +105,9 @@ export class Planner {
       decided: earlier?.log.decided ?? [],
     };
     // The last plan of the search must still lie ahead when it arrives.
-    const availability = availabilityOf({ ...state, now: state.now + Math.ceil(seconds / 60) }, setup);
-    const locked = earlier ? outlinesOf(earlier).filter(({ isLocked }) => isLocked) : [];
+    const availability = availabilityOf({ ...state, now: state.now + Math.ceil(seconds / 60) });
+    const judged = earlier && judgePlan(earlier.day, earlier.plan);
+    const locked = judged?.services.filter(({ isLocked }) => isLocked) ?? [];
     const measured = await measureDay(setup, date, prescriptions, distances);
     const requests = stillInTime(
       measured,
@@ -112,7 +115,7 @@ export class Planner {
       locked,
       availability.now,
     );
-    const day = withRidingRules({ ...measured, requests }, setup, prescriptions, ridingRules);
+    const day = withRidingRules({ ...measured, requests }, prescriptions, ridingRules);
 
     const onPlan = (plan: Plan): void => {
       const stored = { ...UNPUBLISHED, log, setup, day: keptFor(day, plan), plan };
@@ -124,34 +127,32 @@ export class Planner {
     // Planning the same day again carries on from its plan, on a new seed, and so can only improve it.
     const isAgain =
       earlier !== null &&
-      !reviewPlan(state, earlier, judgePlan(earlier.day, earlier.plan), distances).outdatedBy &&
+      judged !== null &&
+      !reviewPlan(state, earlier, judged, distances).outdatedBy &&
       isDeepStrictEqual(earlier.day.requests, day.requests);
     const options = { seed: isAgain ? Date.now() % 2 ** 31 : DEFAULT_SEED, timeLimitSeconds: seconds };
     planning.startedAt = Date.now();
     const aroundFixed = (): WorkingPlan => {
       const working = new WorkingPlan(new GroupScheduler(day), 0, availability);
-      const stillAhead = ({ start = 0 }: ServiceOutline): boolean =>
-        start >= availability.now + NOTICE_MINUTES;
       const others = isAgain
-        ? outlinesOf(earlier).filter((outline) => !outline.isLocked && stillAhead(outline))
+        ? judged.services.filter(
+            ({ isLocked, start }) => !isLocked && start >= availability.now + NOTICE_MINUTES,
+          )
         : [];
-      const { waiting, touched } = repairPlan(working, setup, [...locked, ...others]);
+      const { waiting, touched } = repairPlan(working, [...locked, ...others]);
       // Whoever a locked service has had to give up may be past what the search can place.
-      const late = waiting.filter((index) =>
-        isTooLate(day, requests[index], directionsOf(requests[index])[0], availability.now),
-      );
+      const late = waiting.filter((id) => isTooLate(day, requestOf(day, id), availability.now));
       placeAll(working, { waiting: late, touched });
       return working;
     };
+    // A bound that was proven around fixed services says nothing of a search without them.
+    const start = isAgain
+      ? { ...withBoundFor(earlier, day), ...(earlier.plan.boundAssumesFixed && { lowerBound: null }) }
+      : undefined;
     const run =
       locked.length > 0 || isRestricted(day, availability)
         ? solveAround(this.startSolver, aroundFixed(), options, signal, onPlan)
-        : runSolver(
-            this.startSolver,
-            { day, options: { ...options, start: isAgain ? startFrom(earlier, day) : undefined } },
-            signal,
-            onPlan,
-          );
+        : runSolver(this.startSolver, { day, options: { ...options, start } }, signal, onPlan);
     return (await run).outcome;
   }
 }
@@ -160,23 +161,11 @@ export class Planner {
 function stillInTime(
   day: Day,
   requests: Request[],
-  locked: readonly ServiceOutline[],
+  locked: readonly JudgedService[],
   now: Minutes,
 ): Request[] {
-  const kept = new Set(locked.flatMap(keysIn));
+  const kept = new Set(locked.flatMap((service) => service.requests));
   return requests.flatMap((request) =>
-    kept.has(requestKey(request))
-      ? request
-      : onlyWays(
-          request,
-          directionsOf(request).filter((direction) => !isTooLate(day, request, direction, now)),
-        ),
+    onlyLegs(request, (leg) => kept.has(request.id) || !isTooLate(day, request, now, leg)),
   );
-}
-
-/** Its bound is of use only if it was proven on the same terms. */
-function startFrom({ plan, day }: StoredPlan, { ridingRules }: Day): Plan {
-  return plan.boundAssumesFixed || !isDeepStrictEqual(day.ridingRules, ridingRules)
-    ? { ...plan, lowerBound: null }
-    : plan;
 }

@@ -16,11 +16,13 @@ export async function solveAround(
 ): Promise<SolverRun<Plan>> {
   const rest = new AroundFixed(working);
   const task = { day: rest.day, options: { ...options, start: rest.start } };
+  let whole: Plan | null = null;
   const { outcome, best } = await runSolver(startSolver, task, signal, (part) => {
     const plan = rest.whole(part);
     // The parts were judged apart, and this refuses them should they not fit together.
     judgedCost({ day: working.day, options }, plan);
     onPlan?.(plan);
+    whole = plan;
   });
-  return { outcome, best: best && { ...best, result: rest.whole(best.result) } };
+  return { outcome, best: best && whole && { ...best, result: whole } };
 }

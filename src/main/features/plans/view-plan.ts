@@ -1,8 +1,9 @@
 import type { IsoDate } from '../../../shared/basics/units';
-import type { Day, Request } from '../../../shared/model/day';
+import { type Day, namedPlace, placeOf } from '../../../shared/model/day';
+import { endsOf, journeyOf, legFor, type Request, timesOf } from '../../../shared/model/request';
 import type { Prescription } from '../../../shared/records/prescription';
 import { judgePlan } from '../../../shared/rules/judge-plan';
-import type { Setup } from '../../../shared/setup/setup';
+import { pointOf } from '../../../shared/travel/place';
 import type { PlanView } from '../../../shared/views/plan-view';
 import type { StoredPlan } from '../../platform/store/plans';
 
@@ -18,6 +19,7 @@ const UNKNOWN = {
   mappedMunicipality: null,
   treatment: null,
   requestedAt: null,
+
   endAssumed: false,
   ambulance: false,
   individual: false,
@@ -29,36 +31,41 @@ export function viewPlan(
   { setup, day, plan }: Pick<StoredPlan, 'setup' | 'day' | 'plan'>,
   prescriptions: readonly Prescription[],
 ): PlanView {
-  return { date, setup, day, patients: patientsOf(date, setup, day, prescriptions), ...judgePlan(day, plan) };
+  return { date, setup, day, patients: patientsOf(date, day, prescriptions), ...judgePlan(day, plan) };
 }
 
 /** The prescription behind each of a day's requests. */
 export function patientsOf(
   date: IsoDate,
-  setup: Setup,
   day: Day,
   prescriptions: readonly Prescription[],
-): Prescription[] {
+): PlanView['patients'] {
   const byRequisition = new Map(prescriptions.map((each) => [each.requisition, each]));
-  return day.requests.map((request) => {
-    const patient = byRequisition.get(request.requisition) ?? prescriptionFromPlan(date, setup, day, request);
+  const patientFor = (request: Request): Prescription => {
+    const patient = byRequisition.get(request.requisition) ?? prescriptionFromPlan(date, day, request);
     // The plan's own times are those that its rides follow, once the patient has been called ready or put off.
-    const { appointment } = request.journey === 'return' ? patient : request;
-    const { end } = request.journey === 'outward' ? patient : request;
+    const appointment = legFor(request, 'outward')?.time ?? patient.appointment;
+    const end = legFor(request, 'return')?.time ?? patient.end;
     if (appointment === patient.appointment && end === patient.end) return patient;
     return { ...patient, appointment, end, endAssumed: patient.endAssumed && end === patient.end };
-  });
+  };
+  return Object.fromEntries(day.requests.map((request) => [request.id, patientFor(request)]));
 }
 
 /** For a plan whose prescription has since been deleted: only what the plan itself knows. */
-function prescriptionFromPlan(date: IsoDate, setup: Setup, day: Day, request: Request): Prescription {
-  const { requisition, journey, appointment, end, mobility, companions, oxygen, ventilator } = request;
+function prescriptionFromPlan(date: IsoDate, day: Day, { requisition, legs, needs }: Request): Prescription {
+  const trip = day.requests.filter((each) => each.requisition === requisition);
+  const { mobility, companions, oxygen, ventilator } = needs;
+  const { home, site } = endsOf(legs[0]);
   return {
     ...UNKNOWN,
-    ...{ date, requisition, journey, appointment, end, mobility, companions, oxygen, ventilator },
-    ...day.travel.points[request.home],
+    ...{ date, requisition, mobility, companions, oxygen, ventilator },
+    ...pointOf(placeOf(day, home)),
+    journey: journeyOf(legs),
     name: requisition,
-    siteId: setup.sites[request.site].id,
+    appointment: timesOf(trip, 'outward').at(0) ?? null,
+    end: timesOf(trip, 'return').at(0) ?? null,
+    siteId: namedPlace(day, site).key,
     precision: 'coordinates',
     cancelled: true,
   };

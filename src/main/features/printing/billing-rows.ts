@@ -1,8 +1,10 @@
 import { clockFromMinutes, wallClock } from '../../../shared/basics/clock';
 import { type Minutes, sumOf } from '../../../shared/basics/units';
-import { namedPlace } from '../../../shared/model/day';
+import { groupOf, siteName } from '../../../shared/model/day';
 import { NO_ACTUALS } from '../../../shared/model/day-log';
+import { stayOf } from '../../../shared/pricing/price';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
+import { plannedAtSite } from '../../../shared/views/planned-rides';
 import type { Cell } from '../../platform/documents/cell';
 import { LOW_ROW, type Printing, SMALL } from '../../platform/documents/page-layout';
 import { type Row, Sheet } from '../../platform/documents/sheet';
@@ -10,13 +12,13 @@ import { type Row, Sheet } from '../../platform/documents/sheet';
 /** What the law wants recorded of a service for its bill. Each measure has the planned figure, and room for the actual one. */
 export function billingRows(sheet: Sheet, { plan, log, words }: Printing, service: NumberedService): Row[] {
   const { t } = words;
-  const group = service.requests.map((request) => plan.day.requests[request]);
+  const group = groupOf(plan.day, service);
   const actuals = log.actuals[service.number] ?? NO_ACTUALS;
   const first = plan.patients[service.requests[0]];
   const home = first.locality || first.municipality || first.address;
-  const sites = [...new Set(group.map(({ site }) => namedPlace(plan.setup, site).name))].join(', ');
+  const sites = [...new Set(group.map((request) => siteName(plan.day, request)))].join(', ');
   const supplies = (['oxygen', 'ventilator'] as const)
-    .map((supply) => [t(`need.${supply}`), group.filter((request) => request[supply]).length] as const)
+    .map((supply) => [t(`need.${supply}`), group.filter(({ needs }) => needs[supply]).length] as const)
     .flatMap(([name, count]) => (count > 0 ? [`${name} × ${count}`] : []));
 
   const stated = (width: number, label: string, text: string): Cell => ({
@@ -32,29 +34,23 @@ export function billingRows(sheet: Sheet, { plan, log, words }: Printing, servic
   });
   const clock = (time: Minutes | null | undefined, write = wallClock): string =>
     typeof time === 'number' ? write(time) : '';
-  const finish = service.return && Math.max(...group.map(({ end }) => end));
-  const waiting =
-    service.journey === 'round' && finish !== null
-      ? finish - Math.max(...group.map(({ appointment }) => appointment))
-      : null;
+  const { entry, finish } = plannedAtSite(plan.day, service);
+  const waiting = service.journey === 'round' ? stayOf(group) : null;
+  const isReturn = service.journey === 'return';
   return [
     sheet.row(
       [
-        stated(140, t('billing.origin'), service.outward ? home : sites),
-        stated(170, t('billing.destination'), service.outward ? sites : home),
+        stated(140, t('billing.origin'), isReturn ? sites : home),
+        stated(170, t('billing.destination'), isReturn ? home : sites),
         stated(46, t('totals.patients'), String(group.length)),
-        stated(68, t('column.companions'), String(sumOf(group, ({ companions }) => companions))),
+        stated(68, t('column.companions'), String(sumOf(group, ({ needs }) => needs.companions))),
         stated(Sheet.WIDTH - 424, t('billing.supplies'), supplies.join(', ') || '–'),
       ],
       { ruled: true, mostHeight: LOW_ROW },
     ),
     sheet.row(
       [
-        measured(
-          t('actuals.entry'),
-          clock(service.outward?.stops.find(({ placeKind }) => placeKind === 'site')?.arrival),
-          clock(actuals.entry),
-        ),
+        measured(t('actuals.entry'), clock(entry), clock(actuals.entry)),
         measured(t('actuals.finish'), clock(finish), clock(actuals.finish)),
         measured(
           t('billing.waiting'),

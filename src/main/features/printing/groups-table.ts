@@ -1,8 +1,9 @@
 import { wallClock } from '../../../shared/basics/clock';
-import { namedPlace, type RequestIndex } from '../../../shared/model/day';
-import { directionsOf, rideKey } from '../../../shared/model/day-log';
-import type { Direction } from '../../../shared/model/plan';
-import { classOf, plateOf } from '../../../shared/model/under-way';
+import { groupOf, siteName } from '../../../shared/model/day';
+import { vehicleOf } from '../../../shared/model/plan';
+import { type Direction, journeyOf } from '../../../shared/model/request';
+import { classOf } from '../../../shared/rules/judge';
+import { ridesOf } from '../../../shared/rules/rides';
 import type { Printing } from '../../platform/documents/page-layout';
 import type { DataSheet } from '../../platform/table-files/spreadsheet';
 
@@ -29,21 +30,21 @@ const COLUMNS = [
 /** A row for each patient of each group, its first patient first: what is keyed into the national platform. */
 export function groupsTable({ plan, log, words }: Printing): DataSheet {
   const { t } = words;
-  const isMade = (index: RequestIndex, direction: Direction): boolean =>
-    log.rides[rideKey(plan.day.requests[index], direction)] !== 'cancelled';
-  const isCarried = (index: RequestIndex): boolean =>
-    directionsOf(plan.day.requests[index]).some((direction) => isMade(index, direction));
   const rows = plan.services
     .toSorted((a, b) => a.number - b.number)
-    .flatMap((service) =>
-      service.requests.filter(isCarried).map((index, order) => {
-        const [patient, request] = [plan.patients[index], plan.day.requests[index]];
-
-        const [way, other] = directionsOf(request).filter((direction) => isMade(index, direction));
-        const pickup = (direction: Direction): string => {
-          const ride = service[direction]?.rides.find((each) => each.request === index);
-          return ride && isMade(index, direction) ? wallClock(ride.pickup) : '';
-        };
+    .flatMap((service) => {
+      const made = service.rides.filter(({ leg }) => log.rides[leg] !== 'cancelled');
+      const carried = groupOf(plan.day, service).filter(({ id }) =>
+        made.some(({ request }) => request === id),
+      );
+      return carried.map((request, order) => {
+        const patient = plan.patients[request.id];
+        const rides = made.filter((ride) => ride.request === request.id);
+        const journey = journeyOf(rides);
+        const pickup = (direction: Direction): string =>
+          ridesOf({ rides }, direction)
+            .map((ride) => wallClock(ride.pickup))
+            .join();
         return [
           words.shortDate(plan.date),
           service.number,
@@ -53,17 +54,17 @@ export function groupsTable({ plan, log, words }: Printing): DataSheet {
           patient.name,
           patient.locality,
           patient.municipality,
-          namedPlace(plan.setup, request.site).name,
-          t(`journey.${other ? 'round' : way}`),
-          way === 'return' ? '' : wallClock(request.appointment),
+          siteName(plan.day, request),
+          t(`journey.${journey}`),
+          journey === 'return' ? '' : wallClock(request.legs[0].time),
           pickup('outward'),
           pickup('return'),
-          request.companions,
+          request.needs.companions,
           t(`class.${classOf(plan.day, service)}`),
-          plateOf(plan.setup, service) ?? t('service.hired'),
+          vehicleOf(plan.day, service).plate ?? t('service.hired'),
           order === 0 ? Math.round(service.distance / 100) / 10 : '',
         ];
-      }),
-    );
+      });
+    });
   return { name: t('paper.groups'), rows: [COLUMNS.map((key) => t(key)), ...rows] };
 }

@@ -1,10 +1,11 @@
 // The papers for those who do not drive: whoever phones the patients, the patients, and each site's reception.
 import { wallClock } from '../../../shared/basics/clock';
-import { namedPlace } from '../../../shared/model/day';
-import { type Direction, DIRECTIONS } from '../../../shared/model/plan';
-import { plateOf } from '../../../shared/model/under-way';
+import { requestOf, siteName } from '../../../shared/model/day';
+import { vehicleOf } from '../../../shared/model/plan';
+import { type Direction, DIRECTIONS } from '../../../shared/model/request';
 import { fullAddress } from '../../../shared/records/prescription';
 import { type PatientTimes, patientTimes } from '../../../shared/views/patient-times';
+import type { PlannedRide } from '../../../shared/views/planned-rides';
 import type { Text } from '../../platform/documents/cell';
 import {
   closePages,
@@ -34,11 +35,11 @@ export function writeCallList(
   const pickup = (direction: Direction): Column => [
     88,
     t(`calls.${direction}`),
-    ({ [direction]: way }) =>
-      way
+    ({ [direction]: ride }) =>
+      ride
         ? [
-            { text: wallClock(way.ride.pickup), bold: true, size: 11 },
-            { text: vehicleNameOf(printing, way), size: SMALL },
+            { text: wallClock(ride.pickup), bold: true, size: 11 },
+            { text: vehicleNameOf(printing, ride), size: SMALL },
           ]
         : [],
   ];
@@ -66,17 +67,16 @@ export function writeArrivals(printing: Printing): Pdf {
   const { plan, log, words } = printing;
   const { t } = words;
   const sheet = newSheet(printing, t('paper.arrivals'));
-  const atSite = (times: PatientTimes): number =>
-    times.outward?.ride.dropoff ?? times.return?.ride.pickup ?? 0;
+  const atSite = (times: PatientTimes): number => times.outward?.dropoff ?? times.return?.pickup ?? 0;
   const bySite = Map.groupBy(patientTimes(plan, log), (times) => siteOf(printing, times));
   const timeColumn = (direction: Direction, event: 'pickup' | 'dropoff'): Column => [
     100,
     t(`arrivals.${direction}`),
-    ({ [direction]: way, patient }) =>
-      way
+    ({ [direction]: ride, patient }) =>
+      ride
         ? [
-            { text: wallClock(way.ride[event]), bold: true, size: 11 },
-            ...[words.siteTime(patient, event), vehicleNameOf(printing, way)].map((text) => ({
+            { text: wallClock(ride[event]), bold: true, size: 11 },
+            ...[words.siteTime(patient, event), vehicleNameOf(printing, ride)].map((text) => ({
               text,
               size: SMALL,
             })),
@@ -115,12 +115,12 @@ export function writeSlips(printing: Printing, rows: PatientTimes[]): Pdf {
   const slipOf = (times: PatientTimes): Row => {
     const site = siteOf(printing, times);
     const runs = DIRECTIONS.map((direction) => {
-      const way = times[direction];
-      const lines: Text[] = way
+      const ride = times[direction];
+      const lines: Text[] = ride
         ? [
-            { text: wallClock(way.ride.pickup), bold: true, size: 26 },
+            { text: wallClock(ride.pickup), bold: true, size: 26 },
             { text: t(`slip.${direction}`, { site }), size: 10 },
-            { text: vehicleNameOf(printing, way), size: 10 },
+            { text: vehicleNameOf(printing, ride), size: 10 },
             { text: words.siteTime(times.patient, direction === 'outward' ? 'dropoff' : 'pickup'), size: 10 },
           ]
         : [];
@@ -174,11 +174,11 @@ function writeTable(
   closePages(sheet, printing);
 }
 
-function vehicleNameOf({ plan, words }: Printing, { service }: NonNullable<PatientTimes[Direction]>): string {
-  return plateOf(plan.setup, service) ?? words.t('manifest.hired');
+function vehicleNameOf({ plan, words }: Printing, { service }: PlannedRide): string {
+  return vehicleOf(plan.day, service).plate ?? words.t('manifest.hired');
 }
 
 function siteOf({ plan }: Printing, times: PatientTimes): string {
-  const request = (times.outward ?? times.return)?.ride.request ?? 0;
-  return namedPlace(plan.setup, plan.day.requests[request].site).name;
+  const ride = times.outward ?? times.return;
+  return ride ? siteName(plan.day, requestOf(plan.day, ride.request)) : '';
 }

@@ -1,6 +1,6 @@
 import { setImmediate as letOthersRun } from 'node:timers/promises';
 import { Refusal } from '../../../shared/messages/refusal';
-import { namedPlace } from '../../../shared/model/day';
+import { isHired } from '../../../shared/model/provider';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
 import { hasRoads } from '../../../shared/views/estimates';
 import {
@@ -69,9 +69,7 @@ function sectionOf(
   { key, version }: SheetState,
   services: NumberedService[],
 ): Section {
-  const patients = new Set(
-    services.flatMap(({ requests }) => requests.map((index) => plan.patients[index].requisition)),
-  );
+  const patients = new Set(services.flatMap(({ rides }) => rides.map(({ requisition }) => requisition)));
   const notice =
     services.length === 0 ? t('manifest.noServices') : version > 1 ? t('manifest.replaces', { version }) : '';
   const common = {
@@ -90,9 +88,8 @@ function sectionOf(
       signatures: [t('manifest.bookedBy'), t('manifest.coordinatorSignature')],
     };
 
-  const index = plan.setup.vehicles.findIndex(({ id }) => id === key);
-  if (index < 0) return { ...common, name: key, details: '', signatures: [] };
-  const vehicle = plan.setup.vehicles[index];
+  const vehicle = plan.setup.vehicles.find(({ id }) => id === key);
+  if (!vehicle) return { ...common, name: key, details: '', signatures: [] };
   const crew = blanks(sheet, [t('manifest.driverName'), t('manifest.crew'), t('manifest.inem')], 32, [
     vehicle.drivers.join(' / '),
     '',
@@ -104,7 +101,7 @@ function sectionOf(
     details: [
       vehicle.id,
       t(`class.${vehicle.class}`),
-      namedPlace(plan.setup, plan.day.vehicles[index].base).name,
+      plan.setup.bases.find(({ id }) => id === vehicle.base)?.name,
     ].join(' · '),
     opening: [...common.opening, ...(services.length > 0 ? [crew] : [])],
     signatures: [t('manifest.driverSignature'), t('manifest.coordinatorSignature')],
@@ -133,7 +130,7 @@ async function writeSection(
     const stops = table.body();
     const pieces = stops.map((row) => [row]);
     pieces.push(billingRows(sheet, printing, service));
-    if (maps && service.vehicle !== null) pieces.push([await maps.of(service)]);
+    if (maps && !isHired(service)) pieces.push([await maps.of(service)]);
     if (service === section.services.at(-1))
       pieces.at(-1)?.push(sheet.gap(SPACING), blanks(sheet, section.signatures, 42));
 

@@ -1,7 +1,10 @@
-import { DIRECTIONS } from '../../../shared/model/plan';
-import { drivesThrough, type JudgedService, stopsInOrder } from '../../../shared/rules/judge';
-import type { Stop } from '../../../shared/rules/judge-run';
+import { placeOf } from '../../../shared/model/day';
+import type { Visit } from '../../../shared/model/plan';
+import { DIRECTIONS } from '../../../shared/model/request';
+import { drivesThrough, visitsOf } from '../../../shared/model/stops';
+import type { JudgedService } from '../../../shared/rules/judge';
 import type { Wording } from '../../../shared/text/wording';
+import type { PlaceId } from '../../../shared/travel/place';
 import { isEstimated } from '../../../shared/views/estimates';
 import type { PlanView } from '../../../shared/views/plan-view';
 import { pinsFor } from '../../../shared/views/stop-pins';
@@ -15,7 +18,7 @@ import type { RoadMap } from '../../platform/roads/road-map';
 /** One run of a service. */
 interface Panel {
   title: string;
-  stops: Stop[];
+  stops: Visit[];
   drives: { line: LonLat[]; isByRoad: boolean }[];
 }
 
@@ -37,8 +40,8 @@ export class RouteMaps {
   async of(service: JudgedService): Promise<Row> {
     const panels: Panel[] = [];
     for (const direction of DIRECTIONS) {
-      const stops = service[direction]?.stops;
-      if (stops)
+      const stops = visitsOf(service, direction);
+      if (stops.length > 0)
         panels.push({
           title: this.words.t(`journey.${direction}`),
           stops,
@@ -49,7 +52,7 @@ export class RouteMaps {
     return this.sheet.figure(HEIGHT, (pdf) => {
       for (const panel of panels) {
         pdf.save().rect(0, 0, width, HEIGHT).clip();
-        this.paint(pdf, panel, stopsInOrder(service), width);
+        this.paint(pdf, panel, visitsOf(service), width);
         pdf
           .restore()
           .lineWidth(0.5)
@@ -61,14 +64,12 @@ export class RouteMaps {
     });
   }
 
-  private async drivesAlong(stops: Stop[]): Promise<Panel['drives']> {
-    const { travel } = this.plan.day;
+  private async drivesAlong(stops: Visit[]): Promise<Panel['drives']> {
+    const { day } = this.plan;
     const drives = drivesThrough(stops);
-    const paths = await this.roads.paths(
-      drives.map(([from, to]) => [travel.points[from], travel.points[to]]),
-    );
+    const paths = await this.roads.paths(drives.map(([from, to]) => [placeOf(day, from), placeOf(day, to)]));
     return drives.map((drive, index) => {
-      const path = isEstimated(travel, ...drive) ? null : paths[index];
+      const path = isEstimated(day.travel, ...drive) ? null : paths[index];
       return { line: path ?? drive.map((place) => this.lonLatOf(place)), isByRoad: path !== null };
     });
   }
@@ -76,7 +77,7 @@ export class RouteMaps {
   private paint(
     pdf: PDFKit.PDFDocument,
     { title, stops, drives }: Panel,
-    allStops: Stop[],
+    allStops: Visit[],
     width: number,
   ): void {
     const frame = new MapFrame(boxAround(drives.flatMap(({ line }) => line)), width, HEIGHT);
@@ -94,10 +95,10 @@ export class RouteMaps {
       pdf.stroke().restore();
     }
 
-    const placeOf = (stop: Stop): PagePoint => frame.at(this.lonLatOf(stop.place));
-    const pins = pinsFor(stops, allStops, (stop) => ({ x: placeOf(stop)[0], y: placeOf(stop)[1] }), PIN);
+    const onPage = (stop: Visit): PagePoint => frame.at(this.lonLatOf(stop.place));
+    const pins = pinsFor(stops, allStops, (stop) => ({ x: onPage(stop)[0], y: onPage(stop)[1] }), PIN);
     const lettering = new MapLettering(pdf, this.sheet.typesetter, frame);
-    for (const { stop, text } of pins) lettering.pin(text, placeOf(stop), stop.placeKind === 'site');
+    for (const { stop, text } of pins) lettering.pin(text, onPage(stop), stop.kind === 'site');
     lettering.title(title);
     lettering.scale();
     lettering.places(
@@ -106,8 +107,8 @@ export class RouteMaps {
     );
   }
 
-  private lonLatOf(place: number): LonLat {
-    const { lat, lon } = this.plan.day.travel.points[place];
+  private lonLatOf(place: PlaceId): LonLat {
+    const { lat, lon } = placeOf(this.plan.day, place);
     return [lon, lat];
   }
 }

@@ -2,11 +2,13 @@ import { wallClock } from '../../../shared/basics/clock';
 import { sumOf } from '../../../shared/basics/units';
 import { namedPlace } from '../../../shared/model/day';
 import { type DayLog, rideState } from '../../../shared/model/day-log';
-import { classOf, vehicleOf } from '../../../shared/model/under-way';
+import { vehicleOf, type Visit } from '../../../shared/model/plan';
+import { isHired } from '../../../shared/model/provider';
+import type { LegId } from '../../../shared/model/request';
+import { actionAt, legsAt, requestsAt, visitsOf } from '../../../shared/model/stops';
 import { fullAddress, type Prescription } from '../../../shared/records/prescription';
-import { stopsInOrder } from '../../../shared/rules/judge';
+import { classOf } from '../../../shared/rules/judge';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
-import type { Stop } from '../../../shared/rules/judge-run';
 import type { Wording } from '../../../shared/text/wording';
 import { estimatedArrivals } from '../../../shared/views/estimates';
 import type { PlanView } from '../../../shared/views/plan-view';
@@ -68,12 +70,13 @@ export class ServiceTable {
   body(): Row[] {
     const { service, plan, words } = this;
     const estimated = estimatedArrivals(plan.day, service);
-    const stops = stopsInOrder(service).map((stop, index) => {
-      const row = this.stopRow(stop, index + 1, estimated.has(stop));
-      return service.outward && stop === service.return?.stops[0] ? this.sheet.underHeavyLine(row) : row;
+    const turn = service.journey === 'round' ? visitsOf(service, 'return')[0] : null;
+    const stops = visitsOf(service).map((visit, index) => {
+      const row = this.stopRow(visit, index + 1, estimated.has(visit));
+      return visit === turn ? this.sheet.underHeavyLine(row) : row;
     });
     const vehicle = vehicleOf(plan.day, service);
-    if (!vehicle) {
+    if (!vehicle.base) {
       const labels = [
         'manifest.carrier',
         'vehicle.plate',
@@ -92,7 +95,7 @@ export class ServiceTable {
         ),
       ];
     }
-    const base = namedPlace(plan.setup, vehicle.base).name;
+    const base = namedPlace(plan.day, vehicle.base).name;
     const atBase = (time: number, action: string, odometer: string, isEstimated = false): Row =>
       this.tableRow(
         '',
@@ -108,7 +111,7 @@ export class ServiceTable {
         service.end,
         words.t('stop.backAtBase'),
         words.t('manifest.odometerBack'),
-        estimated.has('base'),
+        estimated.has(service.stops[service.stops.length - 1]),
       ),
     ];
   }
@@ -116,27 +119,27 @@ export class ServiceTable {
   private summary(): string {
     const { service, plan, words } = this;
     const companions = sumOf(service.requests, (request) => plan.patients[request].companions);
-    const load =
-      service.vehicle === null
-        ? words.t(`class.${classOf(plan.day, service)}`)
-        : words.t('count.patients', { count: service.requests.length });
+    const load = isHired(service)
+      ? words.t(`class.${classOf(plan.day, service)}`)
+      : words.t('count.patients', { count: service.requests.length });
     const accompanied = companions > 0 ? [words.t('count.companions', { count: companions })] : [];
     return [load, ...accompanied, words.distanceOf(plan.day, service)].join(' · ');
   }
 
-  private stopRow(stop: Stop, number: number, isEstimated: boolean): Row {
+  private stopRow(stop: Visit, number: number, isEstimated: boolean): Row {
     const { plan, words } = this;
-    const patients = stop.requests.map((request) => plan.patients[request]);
-    const action = words.t(`stop.${stop.action}`);
-    if (stop.placeKind === 'site') {
-      const site = namedPlace(plan.setup, stop.place);
-      const heading = { text: words.t(`stop.${stop.action}At`, { site: site.name }), bold: true, size: 10 };
+    const patients = requestsAt(plan.day, stop).map((request) => plan.patients[request]);
+    const [legs, action] = [legsAt(stop), actionAt(stop)];
+
+    if (stop.kind === 'site') {
+      const site = namedPlace(plan.day, stop.place);
+      const heading = { text: words.t(`stop.${action}At`, { site: site.name }), bold: true, size: 10 };
       const names = patients.map((patient, index) => ({
-        text: `${patient.name} · ${this.absenceOf(stop, stop.requests[index]) || words.siteTime(patient, stop.action)}`,
+        text: `${patient.name} · ${this.absenceOf(legs[index]) || words.siteTime(patient, action)}`,
       }));
       // Where the ride starts at the site, this is the driver's first sight of what each patient needs.
       const needs = patients.flatMap((patient) =>
-        stop.action === 'pickup' ? this.needsAtSite(patient, patients.length) : [],
+        action === 'pickup' ? this.needsAtSite(patient, patients.length) : [],
       );
       return this.tableRow(String(number), stop.arrival, isEstimated, [heading, ...names], needs);
     }
@@ -148,13 +151,13 @@ export class ServiceTable {
       stop.arrival,
       isEstimated,
       [
-        { text: `${action}: ${patient.name}`, bold: true, size: 10 },
+        { text: `${words.t(`stop.${action}`)}: ${patient.name}`, bold: true, size: 10 },
         { text: fullAddress(patient) },
         { text: [phone, requisition].filter(Boolean).join(' · ') },
       ],
       [
         { text: words.needs(patient).join(' · '), bold: true },
-        { text: this.absenceOf(stop, stop.requests[0]), bold: true },
+        { text: this.absenceOf(legs[0]), bold: true },
         { text: this.options.omitsNotes ? '' : patient.notes, mostLines: MOST_LINES_OF_NOTES },
         {
           text: this.options.inDoubt?.includes(patient.requisition) ? words.t('manifest.inDoubt') : '',
@@ -165,9 +168,8 @@ export class ServiceTable {
   }
 
   /** Says so where the patient is not to be carried after all. */
-  private absenceOf(stop: Stop, request: number): string {
-    const direction = this.service.outward?.stops.includes(stop) ? 'outward' : 'return';
-    const state = rideState(this.log, this.plan.day.requests[request], direction);
+  private absenceOf(leg: LegId): string {
+    const state = rideState(this.plan.day, this.log, leg);
     return state && state !== 'done' ? this.words.t(`status.${state}`).toUpperCase() : '';
   }
 

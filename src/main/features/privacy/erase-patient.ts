@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { minutesInto } from '../../../shared/basics/calendar';
 import type { IsoDate, Minutes } from '../../../shared/basics/units';
-import { type DayLog, logInForce, rideKey } from '../../../shared/model/day-log';
+import { type DayLog, logInForce } from '../../../shared/model/day-log';
 import { ANONYMOUS } from '../../../shared/records/prescription';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import { ridesByWay } from '../../../shared/views/planned-rides';
@@ -18,10 +18,11 @@ import { deleteHeldRows } from '../../platform/store/held-rows';
 import { forgetImport } from '../../platform/store/imports';
 import { readIssued, rewriteSheet } from '../../platform/store/issued';
 import { forgetSteps } from '../../platform/store/plan-steps';
-import { readPlan, readPlanDatesWith, savePlan, type StoredPlan } from '../../platform/store/plans';
+import { readPlan, readPlanDatesWith, type StoredPlan } from '../../platform/store/plans';
 import { type PrescriptionRecord, readRecordsOn, saveRecords } from '../../platform/store/prescriptions';
 import { readSetting, saveSetting } from '../../platform/store/settings';
 import { sheetStates } from '../follow-up/printed-state';
+import { savePlan } from '../plans/save-plan';
 import { viewPlan } from '../plans/view-plan';
 import { withHomesHidden } from './hidden-homes';
 import { holdingsOf } from './holdings';
@@ -44,10 +45,13 @@ export function erasePatient(context: StoreContext, patientNumber: string): void
     // A shortened standing prescription loses its dates, while their plans may still carry it.
     const dates = new Set([
       ...prescriptions.map(({ date }) => date),
-      ...terms.flatMap(({ requisition }) => readPlanDatesWith(store, JSON.stringify(requisition))),
+      ...readPlanDatesWith(
+        store,
+        terms.map(({ requisition }) => JSON.stringify(requisition)),
+      ),
     ]);
     for (const date of dates) eraseFromDay(context, date, patientNumber, requisitions, mentions);
-    for (const date of readPlanDatesWith(store, '"reason"').filter((each) => !dates.has(each))) {
+    for (const date of readPlanDatesWith(store, ['"reason"']).filter((each) => !dates.has(each))) {
       const stored = readPlan(store, date);
       const after = stored && withReasons(stored, mentions.remove);
       if (!isDeepStrictEqual(after, stored)) savePlan(store, date, after);
@@ -68,7 +72,7 @@ export function erasePatient(context: StoreContext, patientNumber: string): void
 export function finishEarlierErasures(store: Store): void {
   if (!readSetting(store, 'hasEarlierErasures')) return;
   store.transaction(() => {
-    for (const date of readPlanDatesWith(store, `"${ANONYMOUS}`)) {
+    for (const date of readPlanDatesWith(store, [`"${ANONYMOUS}`])) {
       const stored = readPlan(store, date);
       if (stored)
         savePlan(store, date, withHomesHidden(stored, readRecordsOn(store, date), { keepsDistances: true }));
@@ -115,12 +119,11 @@ function withRidesSettled(
   const inForce = logInForce(day, log, records).rides;
   const rides = { ...log.rides };
   let hasRidesLeft = false;
-  for (const { request, direction, dropoff } of ridesByWay(day, judgePlan(day, plan).services).values()) {
-    const key = rideKey(day.requests[request], direction);
-    if (!erased.has(day.requests[request].requisition)) continue;
-    const isToCome = !inForce[key] && dropoff >= now;
+  for (const { leg, requisition, dropoff } of ridesByWay(day, judgePlan(day, plan).services).values()) {
+    if (!erased.has(requisition)) continue;
+    const isToCome = !inForce[leg] && dropoff >= now;
     hasRidesLeft ||= isToCome;
-    rides[key] = isToCome && publishedAt ? 'cancelled' : inForce[key];
+    rides[leg] = isToCome && publishedAt ? 'cancelled' : inForce[leg];
   }
   return { log: { ...log, rides }, hasRidesLeft };
 }

@@ -1,13 +1,17 @@
 // Distances to a home from two known places give it away, so an erased patient's go with their coordinates.
 import type { Metres } from '../../../shared/basics/units';
-import type { RequestIndex } from '../../../shared/model/day';
+import { groupOf } from '../../../shared/model/day';
 import { logInForce } from '../../../shared/model/day-log';
+import type { Service, ServiceRecord } from '../../../shared/model/plan';
 import type { PriceLine } from '../../../shared/model/price-lines';
-import { actualPrice, loggedOf } from '../../../shared/pricing/actual-price';
-import { isAnonymous, type Prescription } from '../../../shared/records/prescription';
-import { judgePlan } from '../../../shared/rules/judge-plan';
+import { endsOf, type Request } from '../../../shared/model/request';
+import { withOtherIds } from '../../../shared/model/stops';
+import { recordWithActual } from '../../../shared/pricing/actual-price';
+import { ANONYMOUS, isAnonymous, type Prescription } from '../../../shared/records/prescription';
+import { judgeService } from '../../../shared/rules/judge';
 import type { Setup } from '../../../shared/setup/setup';
-import { metresBetween, minutesBetween, type Place, type Travel } from '../../../shared/travel/travel';
+import type { Place, PlaceId } from '../../../shared/travel/place';
+import { driveEnds, drivingMinutes, estimatedMetres, type Travel } from '../../../shared/travel/travel';
 import type { StoredPlan } from '../../platform/store/plans';
 
 /** About 10 km. */
@@ -24,51 +28,72 @@ export function withHomesHidden(
 ): StoredPlan {
   const { setup, day, plan } = stored;
   const log = logInForce(day, stored.log, records);
-  const isErased = (index: RequestIndex): boolean => isAnonymous(day.requests[index].requisition);
-  const staying = new Set(day.requests.flatMap(({ home }, index) => (isErased(index) ? [] : home)));
-  const isHidden = (place: Place): boolean =>
-    place >= setup.sites.length + setup.bases.length && !staying.has(place);
-  const services = [...plan.services];
-  for (const judged of judgePlan(day, plan).services.filter(({ requests }) => requests.some(isErased))) {
-    const { start, end, distance, price, shares } = judged;
-    const actual = actualPrice(day, log, judged);
-    services[judged.index] = {
-      ...services[judged.index],
-      recorded: {
-        ...{ start, end, price: price.map(withRoughDistance) },
-        distance: keepsDistances ? distance : toKilometre(distance),
-        shares: shares.map(({ individualCost, share }) => ({ individualCost, share })),
-        actual: {
-          logged: loggedOf(day, log, judged),
-          price: { ...actual, lines: actual.lines.map(withRoughDistance) },
-        },
+  const isErased = ({ requisition }: Request): boolean => isAnonymous(requisition);
+  const staying = new Set(
+    day.requests.flatMap((request) => (isErased(request) ? [] : endsOf(request.legs[0]).home)),
+  );
+  // A home's id holds its coordinates too.
+  const places = new Map(
+    day.travel.places.flatMap(({ id, kind }, index) =>
+      kind === 'home' && !staying.has(id) ? [[id, `home ${ANONYMOUS}${index}` as PlaceId] as const] : [],
+    ),
+  );
+  const requests = day.requests.map((request) => ({
+    ...request,
+    legs: request.legs.map((leg) => ({
+      ...leg,
+      from: places.get(leg.from) ?? leg.from,
+      to: places.get(leg.to) ?? leg.to,
+    })),
+  }));
+
+  const services = plan.services.map((service): Service => {
+    const judged = judgeService(day, service);
+    if (!groupOf(day, judged).some(isErased)) return service;
+    const { distance, price, shares, actual } = recordWithActual(day, log, judged);
+    const record: ServiceRecord = {
+      distance: keepsDistances ? distance : toKilometre(distance),
+      price: price.map(withRoughDistance),
+      shares,
+      actual: actual && {
+        ...actual,
+        price: { ...actual.price, lines: actual.price.lines.map(withRoughDistance) },
       },
+      isHomeHidden: true,
     };
-  }
+    return { ...withOtherIds(service, { places }), record };
+  });
   return {
     ...stored,
-    day: { ...day, travel: blurred(day.travel, setup, isHidden) },
+    day: { ...day, requests, travel: blurred(day.travel, setup, places) },
     plan: { ...plan, services },
   };
 }
 
-function blurred(travel: Travel, setup: Setup, isHidden: (place: Place) => boolean): Travel {
+function blurred(
+  travel: Travel,
+  { travel: { circuity, kmPerHour } }: Setup,
+  hidden: ReadonlyMap<PlaceId, PlaceId>,
+): Travel {
   const blur = (degrees: number): number => Math.round(degrees * CELLS_PER_DEGREE) / CELLS_PER_DEGREE;
-  const points = travel.points.map((point, place) =>
-    isHidden(place) ? { lat: blur(point.lat), lon: blur(point.lon) } : point,
-  );
-  if (travel.kind !== 'kept') return { ...travel, points };
-  const estimate: Travel = { ...setup.travel, kind: 'estimate', points };
-  const drives = Object.entries(travel.legs).map(([key, drive]) => {
-    const ends = [Math.floor(Number(key) / points.length), Number(key) % points.length] as const;
+  const moved = (place: Place): Place => {
+    const id = hidden.get(place.id);
+    return id ? { id, kind: 'home', lat: blur(place.lat), lon: blur(place.lon) } : place;
+  };
+  const places = travel.places.map(moved);
+  if (travel.kind !== 'kept') return { ...travel, places };
+  const drives = Object.entries(travel.drives).map(([key, drive]) => {
+    const [from, to] = driveEnds(travel, Number(key));
+    const metres = estimatedMetres(moved(from), moved(to), circuity);
     return [
       key,
-      ends.some(isHidden)
-        ? [metresBetween(estimate, ...ends), minutesBetween(estimate, ...ends), drive[2]]
+      hidden.has(from.id) || hidden.has(to.id)
+        ? [metres, drivingMinutes(metres, kmPerHour), drive[2]]
         : drive,
     ];
   });
-  return { ...travel, points, legs: Object.fromEntries(drives) };
+  const offRoad = travel.offRoad && travel.offRoad.map((id) => hidden.get(id) ?? id);
+  return { ...travel, places, offRoad, drives: Object.fromEntries(drives) };
 }
 
 function withRoughDistance(line: PriceLine): PriceLine {

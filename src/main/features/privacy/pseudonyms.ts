@@ -1,7 +1,9 @@
 // Takes a patient out of a stored plan without moving anyone else's time or price.
-import type { Day } from '../../../shared/model/day';
-import { type DayLog, directionsOf, rideKey } from '../../../shared/model/day-log';
+import { type Day, requestOf } from '../../../shared/model/day';
+import type { DayLog } from '../../../shared/model/day-log';
 import type { Service } from '../../../shared/model/plan';
+import { type LegId, type RequestId, withOwnIds } from '../../../shared/model/request';
+import { requestsIn, withOtherIds } from '../../../shared/model/stops';
 import { ANONYMOUS } from '../../../shared/records/prescription';
 import type { StoredPlan } from '../../platform/store/plans';
 
@@ -19,35 +21,32 @@ function pseudonymsFor({ requests }: Day, erased: ReadonlySet<string>): Pseudony
 export function withPseudonyms(stored: StoredPlan, erased: ReadonlySet<string>): StoredPlan {
   const { day, plan, log } = stored;
   const pseudonyms = pseudonymsFor(day, erased);
-  const isErased = (request: number): boolean => pseudonyms.has(day.requests[request].requisition);
+  const isErased = (request: RequestId): boolean => pseudonyms.has(requestOf(day, request).requisition);
+  const requests = day.requests.map((each) =>
+    withOwnIds({ ...each, requisition: pseudonyms.get(each.requisition) ?? each.requisition }),
+  );
+  const legs = new Map(
+    day.requests.flatMap((request, index) =>
+      request.legs.map(({ id }, way) => [id, requests[index].legs[way].id]),
+    ),
+  );
+  const services = plan.services.map((service) =>
+    requestsIn(day, service).some(isErased)
+      ? withOtherIds(overrideRenamed(service, pseudonyms), { legs })
+      : service,
+  );
   return {
     ...stored,
-    day: {
-      ...day,
-      requests: day.requests.map((each) => ({
-        ...each,
-        requisition: pseudonyms.get(each.requisition) ?? each.requisition,
-      })),
-
-      ridingRules: day.ridingRules.filter(({ requests }) => !requests.some(isErased)),
-    },
-    plan: {
-      ...plan,
-      services: plan.services.map((service) => overrideRenamed(service, pseudonyms, isErased)),
-    },
-    log: logRenamed(day, log, erased, pseudonyms),
+    day: { ...day, requests, ridingRules: day.ridingRules.filter((each) => !each.requests.some(isErased)) },
+    plan: { ...plan, services },
+    log: logRenamed(log, legs, erased, pseudonyms),
   };
 }
 
 /** The reason is free text, and may well name the patient. */
-function overrideRenamed(
-  service: Service,
-  pseudonyms: Pseudonyms,
-  isErased: (request: number) => boolean,
-): Service {
+function overrideRenamed(service: Service, pseudonyms: Pseudonyms): Service {
   const { override } = service;
-  const riders = [service.outward, service.return].flatMap((run) => run?.homes ?? []);
-  if (!override || !riders.some(({ request }) => isErased(request))) return service;
+  if (!override) return service;
   const excuses = override.excuses.map((excuse) => ({
     ...excuse,
     requisition: pseudonyms.get(excuse.requisition ?? '') ?? excuse.requisition,
@@ -55,14 +54,13 @@ function overrideRenamed(
   return { ...service, override: { reason: override.reason && ANONYMOUS, excuses } };
 }
 
-function logRenamed(day: Day, log: DayLog, erased: ReadonlySet<string>, pseudonyms: Pseudonyms): DayLog {
-  const rides = day.requests.flatMap((request) =>
-    directionsOf(request).flatMap((direction) => {
-      const status = log.rides[rideKey(request, direction)];
-      const requisition = pseudonyms.get(request.requisition) ?? request.requisition;
-      return status ? [[rideKey({ ...request, requisition }, direction), status]] : [];
-    }),
-  );
+function logRenamed(
+  log: DayLog,
+  legs: ReadonlyMap<LegId, LegId>,
+  erased: ReadonlySet<string>,
+  pseudonyms: Pseudonyms,
+): DayLog {
+  const rides = [...legs].flatMap(([was, is]) => (log.rides[was] ? [[is, log.rides[was]]] : []));
   const renamed = <Item extends { requisition: string }>(items: Item[]): Item[] =>
     items.flatMap((item) => {
       const requisition = pseudonyms.get(item.requisition);

@@ -1,9 +1,9 @@
 // What the plans and the printed sheets make of a prescription, for changes that must not disturb them.
 import { dateOf, minutesInto } from '../../../shared/basics/calendar';
 import type { IsoDate, Moment } from '../../../shared/basics/units';
-import type { RequestIndex } from '../../../shared/model/day';
-import { directionsOf, rideKey, wayKey } from '../../../shared/model/day-log';
-import { requestsIn } from '../../../shared/model/under-way';
+import { legOf, requestWithLeg } from '../../../shared/model/day';
+import { directionsOf, type LegId, wayKey } from '../../../shared/model/request';
+import { visitsOf } from '../../../shared/model/stops';
 import type { PrescriptionKey } from '../../../shared/records/prescription';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import { ridesByWay } from '../../../shared/views/planned-rides';
@@ -35,20 +35,20 @@ export class TripsInUse {
     const record = readRecord(this.store, { date, requisition });
     if (!stored?.publishedAt || !record) return false;
     const { day, plan, log } = stored;
-    const isTheirs = (index: RequestIndex): boolean => day.requests[index].requisition === requisition;
-    const services = plan.services.filter((service) => requestsIn(service).some(isTheirs));
+    const isTheirs = (leg: LegId): boolean => requestWithLeg(day, leg).requisition === requisition;
+    const services = plan.services.filter((service) =>
+      visitsOf(service).some(({ board }) => board.some(isTheirs)),
+    );
     const rides = ridesByWay(day, judgePlan(day, { ...plan, services }).services);
     return directionsOf(record).every((direction) => {
       const ride = rides.get(wayKey(record, direction));
       if (!ride) return false;
-      const request = day.requests[ride.request];
-      const status = log.rides[rideKey(request, direction)];
+      const [{ time }, status] = [legOf(day, ride.leg), log.rides[ride.leg]];
       // One that has been put off since may never have been made.
       const isAsAsked =
         direction === 'outward'
-          ? request.appointment === record.appointment
-          : (record.end ?? 0) <=
-            Math.max(request.end, minutesInto(date, this.now) - day.rules.maxReturnWaitMinutes);
+          ? time === record.appointment
+          : (record.end ?? 0) <= Math.max(time, minutesInto(date, this.now) - day.rules.maxReturnWaitMinutes);
       return (
         ride.dropoff < minutesInto(date, this.now) &&
         (status === 'done' || (!status && !record.cancelled && isAsAsked))

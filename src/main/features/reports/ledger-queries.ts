@@ -4,7 +4,8 @@ import { type Period, type Report, reportOf } from '../../../shared/savings/repo
 import type { Store } from '../../platform/store/database';
 import { readLedgerDates, readLedgerDay } from '../../platform/store/ledger';
 import { readDatesOf, readPatientNames } from '../../platform/store/patients';
-import { enterInLedger, readPlan } from '../../platform/store/plans';
+import { readPlan } from '../../platform/store/plans';
+import { enterInLedger } from '../plans/save-plan';
 
 export interface ReportQuery extends Period {
   publishedOnly: boolean;

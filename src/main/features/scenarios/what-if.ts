@@ -1,11 +1,11 @@
 import { type IsoDate, sumOf } from '../../../shared/basics/units';
 import type { Day } from '../../../shared/model/day';
-import { DIRECTIONS, type Plan } from '../../../shared/model/plan';
+import type { Plan } from '../../../shared/model/plan';
+import { isHired } from '../../../shared/model/provider';
 import { withRidingRules } from '../../../shared/model/riding-rules';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import { type Scenario, setupUnder, type Trial } from '../../../shared/savings/scenario';
 import { placeAll, repairPlan } from '../../planning/repair/repair-plan';
-import { outlinesOf } from '../../planning/repair/service-outline';
 import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
 import { WorkingPlan } from '../../planning/scheduling/working-plan';
 import { readPlan } from '../../platform/store/plans';
@@ -47,36 +47,29 @@ export class WhatIf {
     } = this.workspace;
     const setup = setupUnder(requireSetup(store), date, scenario);
     const live = readPrescriptions(store, date);
-    const day = withRidingRules(
-      await measureDay(setup, date, live, distances),
-      setup,
-      live,
-      readRidingRules(store),
-    );
+    const day = withRidingRules(await measureDay(setup, date, live, distances), live, readRidingRules(store));
     const stored = readPlan(store, date);
     if (stored?.setup.rules.returns !== setup.rules.returns) return { day };
 
     // Starting from the real plan spends the short search on the difference. Its locks and overrides are left behind.
     const working = new WorkingPlan(new GroupScheduler(day));
-    const outlines = outlinesOf(stored).map((outline) => ({
+    const outlines = judgePlan(stored.day, stored.plan).services.map((outline) => ({
       ...outline,
       isLocked: false,
       override: undefined,
     }));
-    placeAll(working, repairPlan(working, setup, outlines));
+    placeAll(working, repairPlan(working, outlines));
     return { day, start: working.plan };
   }
 }
 
 function trialOf(day: Day, plan: Plan): Trial {
   const { services, cost, lowerBound } = judgePlan(day, plan);
-  const rides = services.flatMap((service) =>
-    DIRECTIONS.flatMap((direction) => service[direction]?.rides ?? []),
-  );
+  const rides = services.flatMap((service) => service.rides);
   return {
     cost,
     gap: lowerBound === null ? null : cost - lowerBound,
-    hired: services.filter(({ vehicle }) => vehicle === null).length,
+    hired: services.filter(isHired).length,
     metres: sumOf(services, ({ distance }) => distance),
     rides: rides.length,
     minutesAboard: sumOf(rides, (ride) => ride.minutesAboard),

@@ -4,11 +4,13 @@ import type { Cents, IsoDate } from '../../../shared/basics/units';
 import { Refusal } from '../../../shared/messages/refusal';
 import type { Day } from '../../../shared/model/day';
 import type { Plan } from '../../../shared/model/plan';
+import { fleetVehicleId, HIRED } from '../../../shared/model/provider';
+import { DIRECTIONS, legId, requestId } from '../../../shared/model/request';
 import { judgePlan } from '../../../shared/rules/judge-plan';
-import type { Setup } from '../../../shared/setup/setup';
+import { ridesOf } from '../../../shared/rules/rides';
 import { changesBetween } from '../../planning/repair/compare';
 import { placeAll, repairPlan } from '../../planning/repair/repair-plan';
-import { outlinesOn, type ServiceOutline } from '../../planning/repair/service-outline';
+import type { ServiceOutline } from '../../planning/repair/service-outline';
 import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
 import { WorkingPlan } from '../../planning/scheduling/working-plan';
 import { readJson } from '../../platform/table-files/read-json';
@@ -45,15 +47,21 @@ export function readEarlierPlan(bytes: Uint8Array, date: IsoDate): ServiceOutlin
   const isNumbered =
     new Set(earlier.services.flatMap(({ number }) => number ?? [])).size === earlier.services.length;
   return earlier.services.map((service, index) => {
-    const [outward, homeward] = [service.outward, service.return].map((run) =>
-      run.map(({ request, pickup, dropoff }) => ({ requisition: request, pickup, dropoff })),
+    const journey =
+      service.outward.length === 0 ? 'return' : service.return.length === 0 ? 'outward' : 'round';
+    const rides = DIRECTIONS.flatMap((direction) =>
+      service[direction].map(({ request: requisition, pickup, dropoff }) => {
+        const request = requestId(requisition, journey);
+        return { leg: legId(request, direction), request, requisition, direction, pickup, dropoff };
+      }),
     );
     return {
       number: (isNumbered && service.number) || index + 1,
-      vehicleId: service.vehicle,
-      cost: 0,
-      outward,
-      return: homeward,
+      vehicle: service.vehicle === null ? HIRED : fleetVehicleId(service.vehicle),
+      requests: (journey === 'return' ? rides.toReversed() : ridesOf({ rides }, 'outward')).map(
+        ({ request }) => request,
+      ),
+      rides,
     };
   });
 }
@@ -61,19 +69,18 @@ export function readEarlierPlan(bytes: Uint8Array, date: IsoDate): ServiceOutlin
 /** The earlier plan with the fewest changes. `search` plans afresh from it, for the bound and for comparison. */
 export async function keepPlan(
   day: Day,
-  setup: Setup,
   earlier: ServiceOutline[],
   search: (start: Plan) => Promise<Plan>,
 ): Promise<{ plan: Plan; kept: Kept }> {
   const working = new WorkingPlan(new GroupScheduler(day));
-  placeAll(working, repairPlan(working, setup, earlier));
+  placeAll(working, repairPlan(working, earlier));
   const { violations } = judgePlan(day, working.plan);
   if (violations.length > 0) throw new Refusal('solver.illegal', { rule: violations[0].rule });
   const fresh = await search(working.plan);
   return {
     plan: { ...working.plan, lowerBound: fresh.lowerBound },
     kept: {
-      changedServices: changesBetween(earlier, outlinesOn(working, setup)).map(({ number }) => number),
+      changedServices: changesBetween(earlier, working.all).map(({ number }) => number),
       replanSavingCents: Math.max(0, working.cost - judgePlan(day, fresh).cost),
     },
   };

@@ -96,7 +96,7 @@ export async function planCommand(
     const search = async (start?: Plan): Promise<Plan> =>
       (await bestResult({ day, options: { ...limits, start } }, words, signal)).result;
     const { plan, kept } = earlier
-      ? await keepPlan(day, setup, earlier, search)
+      ? await keepPlan(day, earlier, search)
       : { plan: await search(), kept: undefined };
     const view = viewPlan(date, { setup, day, plan }, prescriptions);
     const offRoad = offRoadPlaces(view);

@@ -3,7 +3,10 @@ import { clockFromMinutes } from '../../../shared/basics/clock';
 import type { Cents, IsoDate } from '../../../shared/basics/units';
 import type { HeldRow } from '../../../shared/import/held-row';
 import type { Message } from '../../../shared/messages';
-import type { JudgedRun } from '../../../shared/rules/judge-run';
+import { vehicleOf } from '../../../shared/model/plan';
+import type { Direction } from '../../../shared/model/request';
+import type { JudgedService } from '../../../shared/rules/judge';
+import { ridesOf } from '../../../shared/rules/rides';
 import type { Wording } from '../../../shared/text/wording';
 import { estimatedPatients } from '../../../shared/views/estimates';
 import { type PlanView, savingsByPatient } from '../../../shared/views/plan-view';
@@ -49,9 +52,9 @@ export function planJson(
   { held, warnings, kept, opportunities }: Remarks,
   words: Wording,
 ): PlanJson {
-  const ridesOf = (run: JudgedRun | null): RideJson[] =>
-    (run?.rides ?? []).map(({ request, pickup, dropoff }) => ({
-      request: plan.patients[request].requisition,
+  const runJson = (service: JudgedService, direction: Direction): RideJson[] =>
+    ridesOf(service, direction).map(({ requisition, pickup, dropoff }) => ({
+      request: requisition,
       pickup: clockFromMinutes(pickup),
       dropoff: clockFromMinutes(dropoff),
     }));
@@ -63,10 +66,10 @@ export function planJson(
     optimal: plan.lowerBound === plan.cost,
     services: plan.services.map((service) => ({
       number: service.number,
-      vehicle: service.vehicle === null ? null : plan.setup.vehicles[service.vehicle].id,
+      vehicle: vehicleOf(plan.day, service).name ?? null,
       costCents: service.cost,
-      outward: ridesOf(service.outward),
-      return: ridesOf(service.return),
+      outward: runJson(service, 'outward'),
+      return: runJson(service, 'return'),
     })),
     savings: savingsByPatient(plan).map(({ patient, individualCost, share }) => ({
       request: patient.requisition,

@@ -1,5 +1,7 @@
 import { wallClock } from '../../../shared/basics/clock';
 import { type HeldRow, placeName } from '../../../shared/import/held-row';
+import { vehicleOf } from '../../../shared/model/plan';
+import { isHired } from '../../../shared/model/provider';
 import type { Wording } from '../../../shared/text/wording';
 import { type PlanView, savingsByPatient } from '../../../shared/views/plan-view';
 import { alignColumns } from './columns';
@@ -11,11 +13,11 @@ export function planSummary(
   words: Wording,
 ): string {
   const { t } = words;
-  const hired = plan.services.filter((service) => service.vehicle === null).length;
+  const hired = plan.services.filter(isHired).length;
   const saving = plan.individualCost - plan.cost;
   const services = plan.services.map((service) => [
     String(service.number),
-    service.vehicle === null ? t('service.hired') : plan.setup.vehicles[service.vehicle].id,
+    vehicleOf(plan.day, service).name ?? t('service.hired'),
     `${wallClock(service.start)}–${wallClock(service.end)}`,
     t(`journey.${service.journey}`),
     words.money(service.cost),

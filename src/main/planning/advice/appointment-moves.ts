@@ -1,22 +1,19 @@
-import {
-  type Cents,
-  type Metres,
-  metresFromKm,
-  type Minutes,
-  MINUTES_PER_DAY,
-} from '../../../shared/basics/units';
-import type { Day, Request, RequestIndex } from '../../../shared/model/day';
-import { directDistance } from '../../../shared/model/limits';
-import type { Plan } from '../../../shared/model/plan';
+import type { Id } from '../../../shared/basics/ids';
+import { type Cents, type Minutes, MINUTES_PER_DAY } from '../../../shared/basics/units';
+import { type Day, groupOf, sharedVehicles } from '../../../shared/model/day';
+import { directDistance, limitsOf } from '../../../shared/model/limits';
+import { type Plan, takesGroups, vehicleOf } from '../../../shared/model/plan';
+import type { VehicleSupply } from '../../../shared/model/provider';
+import { endsOf, type Request, type RequestId, timesOf } from '../../../shared/model/request';
 import { unmetRidingRules } from '../../../shared/model/riding-rules';
-import { cheapest, priceLines, totalOf } from '../../../shared/pricing/price';
-import { judgePlan } from '../../../shared/rules/judge-plan';
-import { VEHICLE_CLASSES } from '../../../shared/setup/setup';
+import { withOtherIds } from '../../../shared/model/stops';
+import { priceOn, totalOf } from '../../../shared/pricing/price';
+import { mayEverShare } from '../../../shared/rules/judge';
+import { judgePlan, type NumberedService } from '../../../shared/rules/judge-plan';
 import { metresBetween } from '../../../shared/travel/travel';
 import { GroupScheduler } from '../scheduling/group-scheduler';
 import { byMerit, type Placement, placementsOnAny, placementWith, takeOff } from '../scheduling/placements';
-import { renumberedRuns } from '../scheduling/runs';
-import { isFixed, WorkingPlan, type WorkingService } from '../scheduling/working-plan';
+import { isFixed, WorkingPlan } from '../scheduling/working-plan';
 
 /** One appointment at another time, with the judged plan that then costs less. Each stands alone: two may not add up. */
 export interface Opportunity {
@@ -39,55 +36,52 @@ const NEARLY_ALL = 0.9;
 export class Mover {
   private readonly moves: Minutes[] = [0];
   private readonly working: WorkingPlan;
+  /** One for each way of billing a group. */
+  private readonly groupVehicles: VehicleSupply[];
 
   constructor(
     private readonly real: WorkingPlan,
     mostMove: Minutes,
   ) {
     for (let move = STEP; move <= mostMove; move += STEP) this.moves.push(-move, move);
-    const requests = this.moves.flatMap((move) => real.day.requests.map((request) => movedBy(request, move)));
-    this.working = new WorkingPlan(
-      new GroupScheduler({ ...real.day, requests }, real.scheduler.matrix),
-      real.lastNumber,
-      real.availability,
+    const requests = this.moves.flatMap((move) => real.day.requests.map((request) => copyAt(request, move)));
+    this.working = real.copy(new GroupScheduler({ ...real.day, requests }, real.scheduler.matrix));
+    const billedAlike = Map.groupBy(
+      sharedVehicles(real.day),
+      (each) => `${each.provider} ${each.class} ${each.base}`,
     );
-    for (const { service } of real.all) this.working.put(service);
-    this.working.remember(real.all);
+    this.groupVehicles = [...billedAlike.values()].map(([vehicle]) => vehicle);
   }
 
   /** Each appointment's requests, with what the plan would save without them, the most first. */
-  movable(): { own: RequestIndex[]; freed: Cents }[] {
-    const { requests } = this.real.day;
-    return [...Map.groupBy(requests.keys(), (index) => requests[index].requisition).values()]
-      .filter((own) => own.some((request) => requests[request].journey !== 'return'))
-      .filter((own) => !own.some((request) => isFixed(this.working.carrying(request))))
+  movable(): { own: Request[]; freed: Cents }[] {
+    return [...Map.groupBy(this.real.day.requests, ({ requisition }) => requisition).values()]
+      .filter((own) => timesOf(own, 'outward').length > 0)
+      .filter((own) => !own.some(({ id }) => isFixed(this.working.carrying(id))))
       .map((own) => ({ own, freed: this.real.cost - this.without(own).cost }))
       .sort((a, b) => b.freed - a.freed);
   }
 
   /** Null unless it saves more than `toBeat`. */
-  bestFor(own: RequestIndex[], toBeat: Cents): Opportunity | null {
-    const { requests } = this.real.day;
+  bestFor(own: Request[], toBeat: Cents): Opportunity | null {
     const rest = this.without(own);
     const affordable = this.real.cost - rest.cost - toBeat;
     const near = own.map((request) =>
-      rest.all.filter((entry) => leastToJoin(rest.day, request, entry) < affordable),
+      rest.all.filter((entry) => this.leastToJoin(request, entry) < affordable),
     );
-    const isOnTheDay = (move: Minutes): boolean =>
-      own.every(
-        (request) =>
-          requests[request].appointment + move >= 0 && requests[request].appointment + move < MINUTES_PER_DAY,
-      );
-    const tries = this.moves.flatMap((move, copy) => {
+    const [appointment] = timesOf(own, 'outward');
+    const tries = this.moves.flatMap((move) => {
+      const isOnTheDay = appointment + move >= 0 && appointment + move < MINUTES_PER_DAY;
       const working =
-        isOnTheDay(move) &&
+        isOnTheDay &&
         placed(
           rest,
-          own.map((request) => request + copy * requests.length),
+          own.map(({ id }) => idAt(id, move)),
           near,
         );
       return working ? [{ move, working, saving: this.real.cost - working.cost }] : [];
     });
+
     // What the same change saves with no move at all is the search's to find, and no reason to call a clinic.
     const unmoved = Math.max(0, tries.find(({ move }) => move === 0)?.saving ?? 0);
     const enough = Math.max(
@@ -101,65 +95,53 @@ export class Mover {
     return null;
   }
 
-  private without(own: RequestIndex[]): WorkingPlan {
+  private without(own: Request[]): WorkingPlan {
     const rest = this.working.copy();
-    for (const request of own) takeOff(rest, request);
+    for (const { id } of own) takeOff(rest, id);
     return rest;
   }
 
-  private judged(own: RequestIndex[], move: Minutes, working: WorkingPlan): Opportunity | null {
+  /** Whatever the times, joining adds at least this. It cannot be done unless the first patient can pass the other's home. */
+  private leastToJoin(joiner: Request, entry: NumberedService): Cents {
+    const { day } = this.real;
+    const [leader, ...rest] = groupOf(day, entry);
+    if (isFixed(entry) || !mayEverShare([joiner, leader])) return Infinity;
+    const pair = [joiner, leader].sort((a, b) => directDistance(day, b) - directDistance(day, a));
+    const [[leg], { home }] = [pair[0].legs, endsOf(pair[1].legs[0])];
+    const pastHome = metresBetween(day.travel, leg.from, home) + metresBetween(day.travel, home, leg.to);
+    if (pastHome > limitsOf(day, leg).maxMetres) return Infinity;
+    const vehicles = takesGroups(day, entry) ? [vehicleOf(day, entry)] : this.groupVehicles;
+    return (
+      Math.min(...vehicles.map((vehicle) => totalOf(priceOn(day, vehicle, [...pair, ...rest], 0)))) -
+      entry.cost
+    );
+  }
+
+  private judged(own: Request[], move: Minutes, working: WorkingPlan): Opportunity | null {
     const { real } = this;
-    const { requests } = real.day;
-    const day = {
-      ...real.day,
-      requests: requests.map((request, index) => (own.includes(index) ? movedBy(request, move) : request)),
-    };
+    const requests = real.day.requests.map((request) =>
+      own.includes(request) ? movedBy(request, move) : request,
+    );
+    const day = { ...real.day, requests };
+    const legs = new Map(own.flatMap((request) => request.legs.map(({ id }) => [idAt(id, move), id])));
     const plan = {
       ...working.plan,
-      services: working.plan.services.map((service) => ({
-        ...service,
-        ...renumberedRuns(service, (copy) => copy % requests.length),
-      })),
+      services: working.plan.services.map((service) => withOtherIds(service, { legs })),
     };
-    const { violations, cost, unmet, services } = judgePlan(day, plan);
+    const { violations, cost, unmet } = judgePlan(day, plan);
     const unmetBefore = unmetRidingRules(real.day, real.all);
     if (violations.length > 0 || unmet.some((ridingRule) => !unmetBefore.includes(ridingRule))) return null;
-    const places = own.map((request) => ({
-      request,
-      service: services.find((each) => each.requests.includes(request)),
-    }));
-    if (places.some(({ service }) => !service || service.start < real.now)) return null;
-    const joins = places.flatMap(({ request, service }) =>
-      service && service.requests.length > 1 && service.number !== real.carrying(request).number
-        ? [service.number]
-        : [],
+    const services = own.map(({ id }) => working.carrying(idAt(id, move)));
+    if (services.some(({ start }) => start < real.now)) return null;
+    const joins = services.flatMap(({ number, requests }, index) =>
+      requests.length > 1 && number !== real.carrying(own[index].id).number ? number : [],
     );
-    return { requisition: requests[own[0]].requisition, move, saving: real.cost - cost, joins, day, plan };
+    return { requisition: own[0].requisition, move, saving: real.cost - cost, joins, day, plan };
   }
 }
 
-/** Whatever the times, joining adds at least this. It cannot be done unless the first patient can pass the other's home. */
-function leastToJoin(day: Day, request: RequestIndex, entry: WorkingService): Cents {
-  const { requests, travel, rules } = day;
-  const [joiner, leader, ...rest] = [request, ...entry.requests].map((each) => requests[each]);
-  const pair = [joiner, leader].sort((a, b) => directDistance(day, b) - directDistance(day, a));
-  if (isFixed(entry) || joiner.journey !== leader.journey || joiner.ridesAlone || leader.ridesAlone)
-    return Infinity;
-  const way = [pair[0].home, pair[1].home, pair[0].site];
-  if (joiner.journey === 'return') way.reverse();
-  const metres = (from: number, to: number): Metres => metresBetween(travel, way[from], way[to]);
-  if (metres(0, 1) + metres(1, 2) - metres(0, 2) > metresFromKm(rules.maxDetourKm)) return Infinity;
-  const origins =
-    entry.vehicle === null
-      ? day.bases.flatMap((base) => VEHICLE_CLASSES.map((each) => ({ class: each, base })))
-      : [day.vehicles[entry.vehicle]];
-  return (
-    totalOf(cheapest(origins.map((origin) => priceLines(day, [...pair, ...rest], origin, 0)))) - entry.cost
-  );
-}
-
 /** Each request in its cheapest place. Null where none of them can join anyone. */
-function placed(rest: WorkingPlan, own: RequestIndex[], near: WorkingService[][]): WorkingPlan | null {
+function placed(rest: WorkingPlan, own: RequestId[], near: NumberedService[][]): WorkingPlan | null {
   const joinings = (working: WorkingPlan, index: number): Placement[] =>
     near[index].flatMap(({ number }) => placementWith(working, own[index], working.get(number)) ?? []);
   const first = joinings(rest, 0);
@@ -175,6 +157,14 @@ function placed(rest: WorkingPlan, own: RequestIndex[], near: WorkingService[][]
 }
 
 function movedBy(request: Request, move: Minutes): Request {
-  // An outward journey with no end time has zero there.
-  return { ...request, appointment: request.appointment + move, end: request.end && request.end + move };
+  return { ...request, legs: request.legs.map((leg) => ({ ...leg, time: leg.time + move })) };
+}
+
+function copyAt(request: Request, move: Minutes): Request {
+  const legs = movedBy(request, move).legs.map((leg) => ({ ...leg, id: idAt(leg.id, move) }));
+  return { ...request, id: idAt(request.id, move), legs };
+}
+
+function idAt<Kind extends string>(id: Id<Kind>, move: Minutes): Id<Kind> {
+  return move === 0 ? id : (`${move} ${id}` as Id<Kind>);
 }

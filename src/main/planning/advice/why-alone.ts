@@ -1,11 +1,14 @@
 import type { Cents } from '../../../shared/basics/units';
-import { type FleetVehicle, isOnDuty, type RequestIndex } from '../../../shared/model/day';
-import { priceLines, totalOf } from '../../../shared/pricing/price';
+import { groupOf, requestOf, sharedVehicles } from '../../../shared/model/day';
+import { isHired, isOnDuty, type VehicleSupply } from '../../../shared/model/provider';
+import type { RequestId } from '../../../shared/model/request';
+import { priceOn, totalOf } from '../../../shared/pricing/price';
+import { suits } from '../../../shared/rules/judge';
+import type { NumberedService } from '../../../shared/rules/judge-plan';
 import { isClassEnough } from '../../../shared/rules/physical-rules';
-import { freeStretch } from '../scheduling/availability';
-import { withLeaderFirst } from '../scheduling/group-scheduler';
+import { ledByEach } from '../scheduling/group-scheduler';
 import { placementOn, placementsOnAny, takeOff, unmetIn } from '../scheduling/placements';
-import { isFixed, WorkingPlan, type WorkingService } from '../scheduling/working-plan';
+import { isFixed, WorkingPlan } from '../scheduling/working-plan';
 import { type Miss, nearestMisses } from './nearest-misses';
 
 /** In the order in which each is looked for: the first that holds is what stands between the patient and a saving. */
@@ -21,26 +24,26 @@ export interface WhyAlone {
   hiredBecause: HireCause | null;
   cause: Cause;
   /** Someone with whom the patient could share, were it not for the cause. */
-  partner: RequestIndex | null;
+  partner: RequestId | null;
   misses: Miss[];
 }
 
 /** A group with the patient that the rules on place and time allow. */
 interface Chance {
   cause: (typeof CAUSES)[number];
-  partner: RequestIndex;
+  partner: RequestId;
 }
 
 /** Tries the patient with every other service, and with every other patient taken out of theirs. */
-export function whyAlone(current: WorkingPlan, request: RequestIndex): WhyAlone {
+export function whyAlone(current: WorkingPlan, request: RequestId): WhyAlone {
   const own = current.carrying(request);
   // For a service that has set out, the question is why it was planned so, when there was still time.
   const before =
     own.start < current.now
       ? WorkingPlan.of(current.scheduler, current.plan, { ...current.availability, now: -Infinity })
       : current;
-  const hiredBecause = own.vehicle === null ? whyHired(before, own) : null;
-  if (before.day.requests[request].ridesAlone)
+  const hiredBecause = isHired(own) ? whyHired(before, own) : null;
+  if (requestOf(before.day, request).needs.ridesAlone)
     return { hiredBecause, cause: 'prescribed', partner: null, misses: [] };
   const working = before.copy();
   takeOff(working, request);
@@ -68,22 +71,22 @@ export function whyAlone(current: WorkingPlan, request: RequestIndex): WhyAlone 
 }
 
 /** The test that rules out the last vehicles, so that removing the cause is enough to place the patient. */
-function whyHired(working: WorkingPlan, own: WorkingService): HireCause {
+function whyHired(working: WorkingPlan, own: NumberedService): HireCause {
   const { day, scheduler, availability } = working;
-  const request = day.requests[own.requests[0]];
+  const group = groupOf(day, own);
   const shapes = scheduler.shapes(own.requests);
-  const tests: [HireCause, (vehicle: FleetVehicle, index: number) => boolean][] = [
+  const tests: [HireCause, (vehicle: VehicleSupply) => boolean][] = [
     ['noFleet', () => true],
-    ['noAmbulance', (vehicle) => isClassEnough(vehicle.class, request)],
-    ['noRoom', (_, index) => scheduler.suits(index, own.requests)],
-    ['dearer', (vehicle) => totalOf(priceLines(day, [request], vehicle)) <= own.cost],
-    ['dayOff', (vehicle, index) => isOnDuty(vehicle) && freeStretch(availability, index) !== null],
-    ['noShift', (_, index) => scheduler.couldTake(index, own.requests, shapes)],
-    ['busy', (_, index) => placementOn(working, own.requests, index, own, shapes) !== null],
+    ['noAmbulance', (vehicle) => isClassEnough(vehicle, group[0].needs)],
+    ['noRoom', (vehicle) => suits(day, vehicle, group)],
+    ['dearer', (vehicle) => totalOf(priceOn(day, vehicle, group)) <= own.cost],
+    ['dayOff', (vehicle) => isOnDuty(vehicle) && availability.freeSpanOf(vehicle.id) !== null],
+    ['noShift', (vehicle) => scheduler.couldTake(vehicle, own.requests, shapes)],
+    ['busy', (vehicle) => placementOn(working, own.requests, vehicle, own, shapes) !== null],
   ];
-  let left = [...day.vehicles.keys()];
+  let left = sharedVehicles(day);
   for (const [cause, passes] of tests) {
-    left = left.filter((index) => passes(day.vehicles[index], index));
+    left = left.filter(passes);
     if (left.length === 0) return cause;
   }
   return 'free';
@@ -92,19 +95,19 @@ function whyHired(working: WorkingPlan, own: WorkingService): HireCause {
 /** Why the group is not a service. Its other members come from `entry`. Null where the rules on place and time forbid it. */
 function obstacleTo(
   before: WorkingPlan,
-  members: RequestIndex[],
-  entry: WorkingService,
+  members: RequestId[],
+  entry: NumberedService,
   freed: Cents,
 ): Chance['cause'] | null {
   const { scheduler, day } = before;
   const shapes = scheduler.shapes(members);
   if (shapes.length === 0) return null;
-  const able = [...day.vehicles.keys()].filter((vehicle) => scheduler.couldTake(vehicle, members, shapes));
+  const able = day.vehicles.filter((vehicle) => scheduler.couldTake(vehicle, members, shapes));
   if (able.length === 0) return 'noVehicle';
 
   const working = before.copy();
   for (const partner of members.slice(0, -1)) takeOff(working, partner);
-  const keepsRidingRules = (vehicle: number): boolean => unmetIn(working, members, vehicle).length === 0;
+  const keepsRidingRules = ({ id }: VehicleSupply): boolean => unmetIn(working, members, id).length === 0;
   if (!able.some(keepsRidingRules)) return 'ridingRule';
   const worth = freed + entry.cost - (working.find(entry.number)?.cost ?? 0);
   if (
@@ -114,9 +117,9 @@ function obstacleTo(
   )
     return 'couldShare';
 
-  const group = withLeaderFirst(day, members).map((member) => day.requests[member]);
+  const [group] = ledByEach(day, members);
   const wouldSave = able.some(
-    (vehicle) => keepsRidingRules(vehicle) && totalOf(priceLines(day, group, day.vehicles[vehicle])) < worth,
+    (vehicle) => keepsRidingRules(vehicle) && totalOf(priceOn(day, vehicle, group)) < worth,
   );
   return wouldSave ? 'fleetBusy' : 'cheaperAlone';
 }

@@ -1,17 +1,22 @@
+import { hasId, withId } from '../../../shared/basics/ids';
 import { Refusal } from '../../../shared/messages/refusal';
+import { type Day, requestOf } from '../../../shared/model/day';
 import type { Edit, Verdict } from '../../../shared/model/edits';
-import type { Service } from '../../../shared/model/plan';
-import { unmetRidingRules } from '../../../shared/model/riding-rules';
+import { type Service, vehicleOf } from '../../../shared/model/plan';
+import { DIRECTIONS } from '../../../shared/model/request';
+import { type DayRidingRule, unmetRidingRules } from '../../../shared/model/riding-rules';
+import { visitsOf, withVisits } from '../../../shared/model/stops';
 import { excess, type Violation } from '../../../shared/model/violation';
-import { overlaps, returnsBeforeArrival } from '../../../shared/rules/judge-plan';
+import { type JudgedService, judgeService } from '../../../shared/rules/judge';
+import { type NumberedService, overlaps, returnsBeforeArrival } from '../../../shared/rules/judge-plan';
 import { isOverridable, overrideOf } from '../../../shared/rules/overrides';
 import { faultsOfVehicle } from '../scheduling/availability';
 import { forcedService, forcedWith } from '../scheduling/forced';
 import { latePlacements } from '../scheduling/late-placements';
 import { isSound, placementOn, placementWith, takeOff } from '../scheduling/placements';
-import { inSequence, orderOf, runAround, shifted, timedRun } from '../scheduling/runs';
+import { onVehicle, orderOf, runAround, shifted, timedRun, withRun } from '../scheduling/runs';
 import { mostSevereFirst } from '../scheduling/severity';
-import { isFixed, type WorkingPlan, type WorkingService } from '../scheduling/working-plan';
+import { isFixed, type WorkingPlan } from '../scheduling/working-plan';
 
 const NO_CHANGE: Verdict = {
   answer: 'fine',
@@ -36,8 +41,7 @@ export function tryEdit(before: WorkingPlan, edit: Edit): { working: WorkingPlan
     };
 
   const working = before.copy();
-  const service = edited(working, edit);
-  const result = working.put(edit.kind === 'lock' ? service : { ...service, recorded: undefined });
+  const result = working.put(edited(working, edit));
   const span: Verdict['span'] = [result.start, result.end];
   // A lock changes nothing that is driven, so it is allowed whatever is wrong with the service.
   if (edit.kind === 'lock') return { working, verdict: { ...NO_CHANGE, span } };
@@ -48,13 +52,11 @@ export function tryEdit(before: WorkingPlan, edit: Edit): { working: WorkingPlan
 }
 
 export function verdictOn(before: WorkingPlan, working: WorkingPlan, known: Violation[] = []): Verdict {
-  const changed = working.all.filter((entry) => entry.service !== before.find(entry.number)?.service);
-  const vehicles = new Set(changed.flatMap(({ vehicle }) => vehicle ?? []));
-  const concerned = new Set(
-    changed.flatMap(({ requests }) => requests.map((index) => working.day.requests[index].requisition)),
-  );
+  const changed = working.all.filter((service) => service !== before.find(service.number));
+  const vehicles = new Set(changed.map(({ vehicle }) => vehicle));
+  const concerned = new Set(changed.flatMap(({ rides }) => rides.map(({ requisition }) => requisition)));
   // Patients may be taken off a vehicle that is out of service one by one.
-  const isRemainder = ({ number, requests }: WorkingService): boolean => {
+  const isRemainder = ({ number, requests }: NumberedService): boolean => {
     const earlier = before.find(number);
     return (
       !!earlier &&
@@ -67,17 +69,17 @@ export function verdictOn(before: WorkingPlan, working: WorkingPlan, known: Viol
     ...changed.flatMap((entry) => [
       ...entry.violations,
       ...(isRemainder(entry) ? [] : faultsOfVehicle(working.availability, entry)),
-      ...excess('past', working.minutesInPast(entry, entry.number)),
+      ...excess('past', working.minutesInPast(entry)),
     ]),
-    ...returnsBeforeArrival(working.day, working.all).filter(({ request = 0 }) =>
-      concerned.has(working.day.requests[request].requisition),
+    ...returnsBeforeArrival(working.day, working.all).filter(
+      ({ request }) => request && concerned.has(requestOf(working.day, request).requisition),
     ),
-    ...[...vehicles].flatMap((vehicle) => overlaps(working.day, working.dutyOf(vehicle))),
+    ...overlaps(
+      working.day,
+      working.all.filter(({ vehicle }) => vehicles.has(vehicle)).sort((a, b) => a.start - b.start),
+    ),
   ];
-  const unmetBefore = unmetRidingRules(before.day, before.all);
-  const unmet = unmetRidingRules(working.day, working.all).filter(
-    (ridingRule) => ridingRule.kind !== 'apart' && !unmetBefore.includes(ridingRule),
-  );
+
   const answer = !violations.every(isOverridable)
     ? 'refused'
     : violations.length > 0
@@ -88,23 +90,40 @@ export function verdictOn(before: WorkingPlan, working: WorkingPlan, known: Viol
     answer,
     costChange: working.cost - before.cost,
     violations: mostSevereFirst(violations),
-    unmet,
+    unmet: newlyUnmet(before, working),
   };
+}
+
+/** The riding rules that a change gives up. Keeping two apart is a rule of the judge instead. */
+export function newlyUnmet(before: WorkingPlan, after: WorkingPlan): DayRidingRule[] {
+  const unmetBefore = unmetRidingRules(before.day, before.all);
+  return unmetRidingRules(after.day, after.all).filter(
+    (ridingRule) => ridingRule.kind !== 'apart' && !unmetBefore.includes(ridingRule),
+  );
 }
 
 /** Records the reason on each service that the edit took over a limit. */
 export function overrule(before: WorkingPlan, working: WorkingPlan, reason: string): void {
-  for (const { service, violations, overridden, number } of working.all)
-    if (violations.length > 0 && service !== before.find(number)?.service)
-      working.put({
-        ...service,
-        override: overrideOf(working.day, [...(overridden?.violations ?? []), ...violations], reason),
-      });
+  for (const service of working.all)
+    if (service.violations.length > 0 && service !== before.find(service.number))
+      working.put(overruled(working.day, service, service.violations, reason));
 }
 
-function touchedBy(working: WorkingPlan, edit: Edit): WorkingService[] {
-  if ('vehicle' in edit && edit.vehicle !== null && !working.day.vehicles[edit.vehicle])
-    throw new Refusal('edit.stale');
+/** The service with these violations excused too. */
+export function overruled(
+  day: Day,
+  service: JudgedService,
+  violations: Violation[],
+  reason: string,
+): Service {
+  return {
+    ...service,
+    override: overrideOf(day, [...(service.overridden?.violations ?? []), ...violations], reason),
+  };
+}
+
+function touchedBy(working: WorkingPlan, edit: Edit): NumberedService[] {
+  if ('vehicle' in edit && !hasId(working.day.vehicles, edit.vehicle)) throw new Refusal('edit.stale');
   return [
     ...('request' in edit ? [working.carrying(edit.request)] : []),
     ...('service' in edit ? [working.get(edit.service)] : []),
@@ -117,56 +136,58 @@ function edited(working: WorkingPlan, edit: Edit): Service {
   if (edit.kind === 'separate') {
     takeOff(working, edit.request);
     return (
-      placementOn(working, [edit.request], edit.vehicle)?.service ??
+      placementOn(working, [edit.request], withId(day.vehicles, edit.vehicle))?.service ??
       latePlacements(working, edit.request)
         .map(({ service }) => ({ ...service, override: undefined }))
         .find(({ vehicle }) => vehicle === edit.vehicle) ??
       forcedService(day, [edit.request], edit.vehicle)
     );
   }
-  const entry = working.get(edit.service);
-  const { service } = entry;
+  const service = working.get(edit.service);
   switch (edit.kind) {
     case 'join':
-      if (entry.requests.includes(edit.request)) return service;
+      if (service.requests.includes(edit.request)) return service;
       takeOff(working, edit.request);
       return (
-        placementWith(working, edit.request, entry)?.service ?? {
-          ...forcedWith(working, edit.request, entry),
-          number: entry.number,
-        }
+        placementWith(working, edit.request, service)?.service ?? forcedWith(working, edit.request, service)
       );
     case 'reassign': {
-      const same = { ...service, vehicle: edit.vehicle };
+      const same = judgeService(day, onVehicle(day, service, edit.vehicle));
       return isSound(working, same)
         ? same
-        : (placementOn(working, entry.requests, edit.vehicle, entry)?.service ?? same);
+        : (placementOn(working, service.requests, vehicleOf(day, same), service)?.service ?? same);
     }
     case 'reorder':
-      return reordered(working, service, edit);
+      return reordered(day, service, edit);
     case 'shift':
-      return {
-        ...service,
-        outward: service.outward && shifted(service.outward, edit.outward),
-        return: service.return && shifted(service.return, edit.return),
-      };
+      return withVisits(
+        day,
+        service,
+        DIRECTIONS.flatMap((direction) => shifted(visitsOf(service, direction), edit[direction])),
+      );
     case 'lock':
       return { ...service, isLocked: edit.isLocked };
   }
 }
 
 function reordered(
-  { day }: WorkingPlan,
+  day: Day,
   service: Service,
   { direction, stops, from, to }: Extract<Edit, { kind: 'reorder' }>,
 ): Service {
-  const run = service[direction];
-  if (!run || Math.max(from, to) >= run[stops].length) throw new Refusal('edit.stale');
-  const moved = (order: number[]): number[] => order.toSpliced(from, 1).toSpliced(to, 0, order[from]);
-  const { homes, sites } = orderOf(run);
+  const moved = <Item>(order: Item[]): Item[] => {
+    if (Math.max(from, to) >= order.length) throw new Refusal('edit.stale');
+    return order.toSpliced(from, 1).toSpliced(to, 0, order[from]);
+  };
+  const run = visitsOf(service, direction);
+  const { legs, sites } = orderOf(day, run);
   const retimed =
     stops === 'homes'
-      ? runAround(day, direction, moved(homes), run.sites)
-      : timedRun(day, direction, homes, moved(sites));
-  return inSequence(day, { ...service, [direction]: retimed });
+      ? runAround(
+          day,
+          moved(legs),
+          run.filter(({ kind }) => kind === 'site'),
+        )
+      : timedRun(day, { legs, sites: moved(sites) });
+  return withRun(day, service, retimed);
 }

@@ -6,15 +6,15 @@ import { isFixed, type WorkingPlan } from '../scheduling/working-plan';
 export function targetsFor(before: WorkingPlan, subject: Subject): Target[] {
   const entry = 'service' in subject ? before.get(subject.service) : before.carrying(subject.request);
   if (isFixed(entry)) return [];
-  const vehicles = [...before.day.vehicles.keys(), null];
+  const { vehicles } = before.day;
   const targets: Target[] = [];
   const isWhole = 'service' in subject || entry.requests.length === 1;
   if (isWhole) {
     const shapes = before.scheduler.shapes(entry.requests);
-    for (const vehicle of vehicles.filter((other) => other !== entry.vehicle)) {
+    for (const vehicle of vehicles.filter(({ id }) => id !== entry.vehicle)) {
       const costChange = placementOn(before, entry.requests, vehicle, entry, shapes)?.costChange;
       if (costChange !== undefined)
-        targets.push({ edit: { kind: 'reassign', service: entry.number, vehicle }, costChange });
+        targets.push({ edit: { kind: 'reassign', service: entry.number, vehicle: vehicle.id }, costChange });
     }
   }
   if ('request' in subject || entry.requests.length === 1) {
@@ -31,7 +31,7 @@ export function targetsFor(before: WorkingPlan, subject: Subject): Target[] {
           add({ kind: 'join', request, service: other.number }, placementWith(working, request, other));
       for (const vehicle of isWhole ? [] : vehicles)
         add(
-          { kind: 'separate', request, vehicle },
+          { kind: 'separate', request, vehicle: vehicle.id },
           placementOn(working, [request], vehicle, undefined, shapes),
         );
     }

@@ -1,8 +1,8 @@
 // How one plan's services stand to an earlier one's.
 import type { Day } from '../../../shared/model/day';
-import { requestKey } from '../../../shared/model/day-log';
 import type { Plan } from '../../../shared/model/plan';
-import { keysIn, type ServiceOutline } from './service-outline';
+import { requestsIn } from '../../../shared/model/stops';
+import type { ServiceOutline } from './service-outline';
 
 /** A service whose vehicle, patients or times differ. Either side is null where it is new or gone. */
 export interface Change {
@@ -21,7 +21,13 @@ export function changesBetween(
     (outlines) => new Map(outlines.map((outline) => [outline.number, outline])),
   );
   const gist = (outline: ServiceOutline | null): string =>
-    JSON.stringify(outline && [outline.vehicleId, outline.outward, outline.return, alsoDiffers?.(outline)]);
+    JSON.stringify(
+      outline && [
+        outline.vehicle,
+        outline.rides.map(({ leg, pickup, dropoff }) => [leg, pickup, dropoff]),
+        alsoDiffers?.(outline),
+      ],
+    );
   return [...new Set([...was.keys(), ...is.keys()])]
     .sort((a, b) => a - b)
     .map((number) => ({ number, before: was.get(number) ?? null, after: is.get(number) ?? null }))
@@ -30,10 +36,9 @@ export function changesBetween(
 
 /** Gives each service of a fresh plan the number of the earlier one that shares most patients with it, if that is free. */
 export function withNumbersOf(earlier: readonly ServiceOutline[], day: Day, plan: Plan): Plan {
-  const numbers = new Map(earlier.flatMap((outline) => keysIn(outline).map((key) => [key, outline.number])));
+  const numbers = new Map(earlier.flatMap((outline) => outline.requests.map((id) => [id, outline.number])));
   const claims = plan.services.flatMap((service, index) => {
-    const homes = (service.outward ?? service.return)?.homes ?? [];
-    const byNumber = Map.groupBy(homes, ({ request }) => numbers.get(requestKey(day.requests[request])));
+    const byNumber = Map.groupBy(requestsIn(day, service), (id) => numbers.get(id));
     return [...byNumber].map(([number, shared]) => ({ index, number, shared: shared.length }));
   });
   const services = [...plan.services];

@@ -1,24 +1,25 @@
-import type { Minutes } from '../../../shared/basics/units';
-import type { Day, RequestIndex } from '../../../shared/model/day';
+import { ALWAYS, type Minutes, type Span, sumOf } from '../../../shared/basics/units';
+import { type Day, groupOf } from '../../../shared/model/day';
 import { directDistance } from '../../../shared/model/limits';
-import { DIRECTIONS, type Service } from '../../../shared/model/plan';
-import { mayShare } from '../../../shared/rules/judge';
-import { vehicleViolations } from '../../../shared/rules/physical-rules';
+import type { Service, Visit } from '../../../shared/model/plan';
+import type { VehicleSupply } from '../../../shared/model/provider';
+import type { Request, RequestId } from '../../../shared/model/request';
+import { legsAt, visitsOf, withVisits } from '../../../shared/model/stops';
+import { mayEverShare, mayShare, suits } from '../../../shared/rules/judge';
 import { MOST_PLACES } from '../../../shared/setup/load';
 import { minutesBetween } from '../../../shared/travel/travel';
+import { GroupDay } from '../../solver/groups/group-day';
 import { discomfortAt, ServicePlanner, type ServiceShape } from '../../solver/groups/service-planner';
-import { timedService, type Timing } from '../../solver/groups/timed-service';
+import { timedVisits, type Timing } from '../../solver/groups/timed-service';
 import { type TravelMatrix, travelMatrixOf } from '../../solver/groups/travel-matrix';
-import { hireLead } from './availability';
-
-/** A service may leave its base at the first, and must be back by the second. */
-export type Gap = [from: Minutes, until: Minutes];
+import { minutesToCome } from './availability';
 
 /** A minute's change to a time that a patient may have been told weighs this many minutes of comfort. */
 const CHANGE_WEIGHT = 10;
 
 /** Times single groups with the solver's own planner, and without its search. */
 export class GroupScheduler {
+  private readonly groups: GroupDay;
   private readonly quickest: ServicePlanner;
   private readonly gentlest: ServicePlanner;
 
@@ -26,92 +27,81 @@ export class GroupScheduler {
     readonly day: Day,
     readonly matrix: TravelMatrix = travelMatrixOf(day.travel),
   ) {
-    this.quickest = new ServicePlanner(day, matrix, matrix, 'quickest');
-    this.gentlest = new ServicePlanner(day, matrix, matrix, 'gentlest');
+    this.groups = new GroupDay(day);
+    this.quickest = new ServicePlanner(this.groups, matrix, matrix, 'quickest');
+    this.gentlest = new ServicePlanner(this.groups, matrix, matrix, 'gentlest');
   }
 
   /** The ways in which the rules let these patients share, whatever the vehicle. */
-  shapes(members: readonly RequestIndex[]): ServiceShape[] {
+  shapes(members: readonly RequestId[]): ServiceShape[] {
     const { day } = this;
-    if (members.length > MOST_PLACES) return [];
-    return leadersOf(day, members).flatMap((first) => {
-      const led = [first, ...members.filter((member) => member !== first)];
-      if (!mayShare(day, led)) return [];
+    if (members.length > MOST_PLACES || !mayEverShare(groupOf(day, { requests: members }))) return [];
+    return ledByEach(day, members).flatMap((group) => {
+      if (!mayShare(day, group)) return [];
+      const led = this.groups.indicesOf(group.map(({ id }) => id));
       const quickest = this.quickest.plan(led);
       return quickest.length > 0 && members.length > 2 ? [...this.gentlest.plan(led), ...quickest] : quickest;
     });
   }
 
-  suits(vehicle: number | null, members: readonly RequestIndex[]): boolean {
-    return (
-      vehicleViolations(this.day, members, vehicle === null ? null : this.day.vehicles[vehicle]).length === 0
-    );
-  }
-
   /** Whether the vehicle could take the group if it had nothing else to do. */
-  couldTake(vehicle: number, members: readonly RequestIndex[], shapes: readonly ServiceShape[]): boolean {
+  couldTake(vehicle: VehicleSupply, members: readonly RequestId[], shapes: readonly ServiceShape[]): boolean {
     return (
-      this.suits(vehicle, members) && this.fit(shapes, vehicle, [this.day.vehicles[vehicle].shift]) !== null
+      suits(this.day, vehicle, groupOf(this.day, { requests: members })) &&
+      this.fit(shapes, vehicle, vehicle.shifts ?? [ALWAYS]) !== null
     );
   }
 
   /** The gentlest of the shapes that fits a gap, changing the times of `earlier` least. Null where none fits. */
   fit(
     shapes: readonly ServiceShape[],
-    vehicle: number | null,
-    gaps: readonly Gap[],
+    vehicle: VehicleSupply,
+    gaps: readonly Span[],
     earlier?: Service,
     firstStopFrom: Minutes = -Infinity,
   ): Service | null {
-    const { travel, vehicles } = this.day;
-    let best: { service: Service; score: number } | null = null;
+    const { day, groups } = this;
+    let best: { timing: Timing; score: number } | null = null;
     for (const shape of shapes) {
-      const base = vehicle === null ? null : vehicles[vehicle].base;
-      const before =
-        base === null ? hireLead(this.day, shape.firstPlace) : minutesBetween(travel, base, shape.firstPlace);
-      const after = base === null ? 0 : minutesBetween(travel, shape.lastPlace, base);
+      const before = minutesToCome(day, vehicle.billedFrom, groups.placeAt(shape.firstPlace));
+      const after = vehicle.base
+        ? minutesBetween(day.travel, groups.placeAt(shape.lastPlace), vehicle.base)
+        : 0;
       for (const [from, until] of gaps) {
-        const [earliest, latest] = [
-          Math.max(shape.earliest, from + before, firstStopFrom),
-          Math.min(shape.latest, until - after - shape.duration),
-        ];
+        const earliest = Math.max(shape.earliest, from + before, firstStopFrom);
+        const latest = Math.min(shape.latest, until - after - shape.duration);
         if (earliest > latest) continue;
-        const timed = (start: Timing['start']): Service =>
-          timedService(this.quickest, vehicle, { shape, start });
-        const unchanged = changesFrom(earlier, timed(latest)).map((change) =>
-          Math.max(earliest, Math.min(latest, latest - change)),
-        );
-        for (const start of new Set([latest, earliest, ...unchanged])) {
-          const service = timed(start);
-          const score = changesFrom(earlier, service).reduce(
-            (total, change) => total + CHANGE_WEIGHT * Math.abs(change),
-            discomfortAt(shape, start),
-          );
-          if (!best || score < best.score) best = { service, score };
+        const unchanged = earlier
+          ? startsKeeping(earlier, timedVisits(this.quickest, { shape, start: 0 }))
+          : [];
+        for (const wanted of [latest, earliest, ...unchanged]) {
+          const start = Math.max(earliest, Math.min(latest, wanted));
+          const score =
+            discomfortAt(shape, start) + CHANGE_WEIGHT * sumOf(unchanged, (each) => Math.abs(start - each));
+          if (!best || score < best.score) best = { timing: { shape, start }, score };
         }
       }
     }
-    return best?.service ?? null;
+    return best && withVisits(day, { vehicle: vehicle.id }, timedVisits(this.quickest, best.timing));
   }
 }
 
-export function withLeaderFirst(day: Day, members: readonly RequestIndex[]): RequestIndex[] {
-  const [first] = leadersOf(day, members);
-  return [first, ...members.filter((member) => member !== first)];
-}
-
-/** Those who may be the group's first patient. */
-function leadersOf(day: Day, members: readonly RequestIndex[]): RequestIndex[] {
-  const distances = members.map((member) => directDistance(day, day.requests[member]));
-  return members.filter((_, index) => distances[index] === Math.max(...distances));
-}
-
-/** How much later each home that both services visit is now reached. */
-function changesFrom(earlier: Service | undefined, service: Service): Minutes[] {
-  return DIRECTIONS.flatMap((direction) =>
-    (earlier?.[direction]?.homes ?? []).flatMap(({ request, arrival }) => {
-      const now = service[direction]?.homes.find((home) => home.request === request);
-      return now ? [now.arrival - arrival] : [];
-    }),
+/** The group, once for each of those who may be its first patient. */
+export function ledByEach(day: Day, members: readonly RequestId[]): Request[][] {
+  const group = groupOf(day, { requests: members });
+  const distances = group.map((request) => directDistance(day, request));
+  const farthest = Math.max(...distances);
+  return group.flatMap((first, index) =>
+    distances[index] === farthest ? [[first, ...group.toSpliced(index, 1)]] : [],
   );
+}
+
+/** For each home that both reach: the start at which the visits, which start at 0, reach it when `earlier` did. */
+function startsKeeping(earlier: Service, visits: readonly Visit[]): Minutes[] {
+  return visitsOf(earlier).flatMap((then) => {
+    const now =
+      then.kind === 'home' &&
+      visits.find((visit) => visit.kind === 'home' && legsAt(visit)[0] === legsAt(then)[0]);
+    return now ? then.arrival - now.arrival : [];
+  });
 }

@@ -1,19 +1,22 @@
-import type { RequestIndex } from '../../../shared/model/day';
+import { requestOf } from '../../../shared/model/day';
 import type { Service } from '../../../shared/model/plan';
-import { judgeService, stopsInOrder } from '../../../shared/rules/judge';
+import type { VehicleSupply } from '../../../shared/model/provider';
+import type { RequestId } from '../../../shared/model/request';
+import { spanOf, visitsOf } from '../../../shared/model/stops';
+import { judgeService, suits } from '../../../shared/rules/judge';
 import { isOverridable, overrideOf } from '../../../shared/rules/overrides';
-import { hireLead } from './availability';
+import { leavesAt } from './availability';
 import { forcedService } from './forced';
 import { byMerit, type Placement, unmetIn } from './placements';
-import { inSequence, shifted } from './runs';
+import { shifted, withRun } from './runs';
 import { severityOf } from './severity';
-import type { WorkingPlan } from './working-plan';
+import { WorkingPlan } from './working-plan';
 
 /** For a request that can no longer be on time: a service of its own on each vehicle that can come, the least late first. */
-export function latePlacements(working: WorkingPlan, request: RequestIndex): Placement[] {
-  const { day, scheduler } = working;
-  return [...day.vehicles.keys(), null]
-    .filter((vehicle) => scheduler.suits(vehicle, [request]))
+export function latePlacements(working: WorkingPlan, request: RequestId): Placement[] {
+  const { day } = working;
+  return day.vehicles
+    .filter((vehicle) => suits(day, vehicle, [requestOf(day, request)]))
     .flatMap((vehicle) => {
       const service = soonestOn(working, request, vehicle);
       if (!service) return [];
@@ -21,7 +24,7 @@ export function latePlacements(working: WorkingPlan, request: RequestIndex): Pla
       const placement: Placement = {
         service: { ...service, override: overrideOf(day, violations, '') },
         costChange: cost,
-        unmet: unmetIn(working, [request], vehicle),
+        unmet: unmetIn(working, [request], vehicle.id),
       };
       return violations.every(isOverridable) ? { placement, lateness: severityOf(violations) } : [];
     })
@@ -29,18 +32,18 @@ export function latePlacements(working: WorkingPlan, request: RequestIndex): Pla
     .map(({ placement }) => placement);
 }
 
-function soonestOn(working: WorkingPlan, request: RequestIndex, vehicle: number | null): Service | null {
+function soonestOn(working: WorkingPlan, request: RequestId, vehicle: VehicleSupply): Service | null {
   const { day } = working;
-  const onTime = forcedService(day, [request], vehicle);
-  const judged = judgeService(day, onTime);
-  const [first] = stopsInOrder(judged);
-  const setsOut = judged.start - (vehicle === null ? hireLead(day, first.place) : 0);
-  const direction = onTime.outward ? 'outward' : 'return';
+  const onTime = forcedService(day, [request], vehicle.id);
+  const run = visitsOf(onTime, requestOf(day, request).legs[0].direction);
   for (const [from, until] of working.gaps(vehicle)) {
-    const delay = Math.max(0, from - setsOut, working.lastArrivalOf([request]) - first.arrival);
-    const run = onTime[direction];
-    const service = inSequence(day, { ...onTime, [direction]: run && shifted(run, delay) });
-    if (judgeService(day, service).end <= until) return service;
+    const delay = Math.max(
+      0,
+      from - leavesAt(day, onTime),
+      working.lastArrivalOf([request]) - run[0].arrival,
+    );
+    const service = withRun(day, onTime, shifted(run, delay));
+    if (spanOf(day, service).end <= until) return service;
   }
   return null;
 }

@@ -1,11 +1,15 @@
 import type { Cents } from '../../../shared/basics/units';
-import type { RequestIndex } from '../../../shared/model/day';
-import type { Service } from '../../../shared/model/plan';
+import { groupOf } from '../../../shared/model/day';
+import { plainService, type Service, takesGroups, vehicleOf } from '../../../shared/model/plan';
+import { isHired, type VehicleId, type VehicleSupply } from '../../../shared/model/provider';
+import type { RequestId } from '../../../shared/model/request';
 import { type DayRidingRule, isMetBy } from '../../../shared/model/riding-rules';
-import { judgeService } from '../../../shared/rules/judge';
+import { visitsOf, withVisits } from '../../../shared/model/stops';
+import { type JudgedService, judgeService, suits } from '../../../shared/rules/judge';
+import type { NumberedService } from '../../../shared/rules/judge-plan';
 import { forcedService } from './forced';
 import { onlyFor } from './runs';
-import { isFixed, type WorkingPlan, type WorkingService } from './working-plan';
+import { isFixed, type WorkingPlan } from './working-plan';
 
 /** A legal way to carry a group, and what it adds to the working plan's cost. A service with a number replaces that one. */
 export interface Placement {
@@ -15,33 +19,35 @@ export interface Placement {
   unmet: DayRidingRule[];
 }
 
+type Replaced = Service & { cost?: Cents };
+
 /** The group on one vehicle, in place of `replaced` if that is given. Null where it cannot be done legally. */
 export function placementOn(
   working: WorkingPlan,
-  members: readonly RequestIndex[],
-  vehicle: number | null,
-  replaced?: Pick<WorkingService, 'service' | 'cost'>,
+  members: readonly RequestId[],
+  vehicle: VehicleSupply,
+  replaced?: Replaced,
   shapes = working.scheduler.shapes(members),
 ): Placement | null {
   const { scheduler, day } = working;
-  if (shapes.length === 0 || !scheduler.suits(vehicle, members)) return null;
-  const number = replaced?.service.number;
+  if (shapes.length === 0 || !suits(day, vehicle, groupOf(day, { requests: members }))) return null;
+  const number = replaced?.number;
   const gaps = working.gaps(vehicle, number);
-  const timed = scheduler.fit(shapes, vehicle, gaps, replaced?.service, working.lastArrivalOf(members));
+  const timed = scheduler.fit(shapes, vehicle, gaps, replaced, working.lastArrivalOf(members));
   if (!timed) return null;
   const { cost, violations } = judgeService(day, timed);
   if (violations.length > 0) return null;
   return {
     service: { ...timed, number },
     costChange: cost - (replaced?.cost ?? 0),
-    unmet: unmetIn(working, members, vehicle),
+    unmet: unmetIn(working, members, vehicle.id),
   };
 }
 
 export function unmetIn(
   { day }: WorkingPlan,
-  requests: readonly RequestIndex[],
-  vehicle: number | null,
+  requests: readonly RequestId[],
+  vehicle: VehicleId,
 ): DayRidingRule[] {
   return day.ridingRules.filter(
     (ridingRule) =>
@@ -50,48 +56,47 @@ export function unmetIn(
   );
 }
 
-/** The group on each vehicle that can take it, and hired if it is one patient, the best first. */
+/** The group on each vehicle that can take it, the best first. */
 export function placementsOnAny(
   working: WorkingPlan,
-  members: readonly RequestIndex[],
-  replaced?: Pick<WorkingService, 'service' | 'cost'>,
+  members: readonly RequestId[],
+  replaced?: Replaced,
 ): Placement[] {
   const shapes = working.scheduler.shapes(members);
   if (shapes.length === 0) return [];
-  return [...working.day.vehicles.keys(), null]
+  return working.day.vehicles
     .flatMap((vehicle) => placementOn(working, members, vehicle, replaced, shapes) ?? [])
     .sort(byMerit);
 }
 
-/** A service keeps its vehicle. A hired one takes no second patient, so the two are given one that is free. */
+/** A service keeps its vehicle. Where that takes no groups, the two are given one that is free. */
 export function placementWith(
   working: WorkingPlan,
-  request: RequestIndex,
-  entry: WorkingService,
+  request: RequestId,
+  entry: NumberedService,
 ): Placement | null {
   const members = [...entry.requests, request];
-  return entry.vehicle === null
-    ? (placementsOnAny(working, members, entry).at(0) ?? null)
-    : placementOn(working, members, entry.vehicle, entry);
+  return takesGroups(working.day, entry)
+    ? placementOn(working, members, vehicleOf(working.day, entry), entry)
+    : (placementsOnAny(working, members, entry).at(0) ?? null);
 }
 
 /** Every legal place for a request that is in no service, the best first. Each changes or adds just one service. There are none once it is too late. */
-export function placementsOf(working: WorkingPlan, request: RequestIndex): Placement[] {
+export function placementsOf(working: WorkingPlan, request: RequestId): Placement[] {
   const joined = working.all.flatMap((entry) =>
     isFixed(entry) ? [] : (placementWith(working, request, entry) ?? []),
   );
   return [...joined, ...placementsOnAny(working, [request])].sort(byMerit);
 }
 
-/** Hired transport is listed last, and sorting keeps it there at equal cost. */
+/** Vehicles are listed in order of preference, and sorting keeps that at equal cost. */
 export function byMerit(a: Placement, b: Placement): number {
   return a.unmet.length - b.unmet.length || a.costChange - b.costChange;
 }
 
 /** The first few, in their order. A new service on a second vehicle at the same price is no real choice, and only fills up. */
 export function bestFew(placements: readonly Placement[], count: number): Placement[] {
-  const isNewInFleet = ({ service }: Placement): boolean =>
-    service.number === undefined && service.vehicle !== null;
+  const isNewInFleet = ({ service }: Placement): boolean => service.number === undefined && !isHired(service);
   const isRepeat = (each: Placement, index: number): boolean =>
     isNewInFleet(each) &&
     placements.slice(0, index).some((other) => isNewInFleet(other) && other.costChange === each.costChange);
@@ -103,12 +108,9 @@ export function bestFew(placements: readonly Placement[], count: number): Placem
 }
 
 /** Whether a service may go in the working plan as it is. */
-export function isSound(working: WorkingPlan, service: Service): boolean {
-  const judged = judgeService(working.day, service);
+export function isSound(working: WorkingPlan, service: JudgedService): boolean {
   return (
-    judged.violations.length === 0 &&
-    working.hasRoomFor(judged, service.number) &&
-    working.minutesInPast(judged, service.number) === 0
+    service.violations.length === 0 && working.hasRoomFor(service) && working.minutesInPast(service) === 0
   );
 }
 
@@ -116,18 +118,18 @@ export function isSound(working: WorkingPlan, service: Service): boolean {
 export function narrowedTo(
   working: WorkingPlan,
   service: Service,
-  members: readonly RequestIndex[],
+  members: readonly RequestId[],
 ): Service | null {
   const same = onlyFor(working.day, service, members);
-  if (isSound(working, same)) return same;
-  const placement = placementOn(working, members, service.vehicle, { service, cost: 0 });
-  return placement && { ...service, ...placement.service, override: undefined };
+  if (isSound(working, judgeService(working.day, same))) return same;
+  const placement = placementOn(working, members, vehicleOf(working.day, service), plainService(service));
+  return placement && { ...placement.service, isLocked: service.isLocked };
 }
 
 /** Takes a request out of its service. What is left may break a rule, since distances need not obey the triangle. */
-export function takeOff(working: WorkingPlan, request: RequestIndex): void {
-  const { number, requests, service: whole } = working.carrying(request);
-  const service = { ...whole, recorded: undefined };
+export function takeOff(working: WorkingPlan, request: RequestId): void {
+  const service = working.carrying(request);
+  const { number, requests, vehicle } = service;
   const rest = requests.filter((member) => member !== request);
   if (rest.length === 0) return working.delete(number);
   // Where only its vehicle is out of service, other times would not help.
@@ -135,6 +137,8 @@ export function takeOff(working: WorkingPlan, request: RequestIndex): void {
   const isLegal = judgeService(working.day, same).violations.length === 0;
   working.put(
     narrowedTo(working, service, rest) ??
-      (isLegal ? same : { ...service, ...forcedService(working.day, rest, service.vehicle) }),
+      (isLegal
+        ? same
+        : withVisits(working.day, service, visitsOf(forcedService(working.day, rest, vehicle)))),
   );
 }

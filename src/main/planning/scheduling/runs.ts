@@ -1,106 +1,96 @@
 // Times runs whose order is given, whether or not they come out legal.
 import type { Minutes } from '../../../shared/basics/units';
-import type { Day, RequestIndex } from '../../../shared/model/day';
-import { siteWindow } from '../../../shared/model/limits';
-import { type Direction, DIRECTIONS, type Run, type Service } from '../../../shared/model/plan';
-import { minutesBetween, type Place } from '../../../shared/travel/travel';
+import { type Day, legOf, requestWithLeg } from '../../../shared/model/day';
+import { handlingMinutes, siteWindow } from '../../../shared/model/limits';
+import type { Service, Visit } from '../../../shared/model/plan';
+import type { VehicleId } from '../../../shared/model/provider';
+import { DIRECTIONS, endsOf, type Leg, type LegId, type RequestId } from '../../../shared/model/request';
+import { arrivalAfter, directionAt, legsAt, runOf, visitsOf, withVisits } from '../../../shared/model/stops';
+import type { PlaceId } from '../../../shared/travel/place';
+import { minutesBetween } from '../../../shared/travel/travel';
 
-export function orderOf(run: Run): { homes: RequestIndex[]; sites: Place[] } {
-  return { homes: run.homes.map(({ request }) => request), sites: run.sites.map(({ site }) => site) };
+/** A run's legs in the order of their homes, and its sites in theirs. */
+export interface RunOrder {
+  legs: Leg[];
+  sites: PlaceId[];
+}
+
+export function orderOf(day: Day, run: readonly Visit[]): RunOrder {
+  return {
+    legs: run.flatMap((visit) => (visit.kind === 'home' ? legOf(day, legsAt(visit)[0]) : [])),
+    sites: run.flatMap(({ kind, place }) => (kind === 'site' ? place : [])),
+  };
 }
 
 /** With no waiting, and so that nobody is late for an appointment or collected before they are ready. */
-export function timedRun(
-  day: Day,
-  direction: Direction,
-  homes: readonly RequestIndex[],
-  sites: readonly Place[],
-): Run {
+export function timedRun(day: Day, { legs, sites }: RunOrder): Visit[] {
+  const isOutward = legs[0].direction === 'outward';
   const offsets = [0];
   for (let index = 1; index < sites.length; index++)
     offsets.push(
       offsets[index - 1] + day.rules.siteMinutes + minutesBetween(day.travel, sites[index - 1], sites[index]),
     );
-  const wanted = homes.map((request) => {
-    const [opens, closes] = siteWindow(day.rules, day.requests[request], direction);
-    return (direction === 'outward' ? closes : opens) - offsets[sites.indexOf(day.requests[request].site)];
-  });
-  const first = direction === 'outward' ? Math.min(...wanted) : Math.max(...wanted);
+  const wanted = legs.map(
+    (leg) => siteWindow(day, leg)[isOutward ? 1 : 0] - offsets[sites.indexOf(endsOf(leg).site)],
+  );
+  const first = isOutward ? Math.min(...wanted) : Math.max(...wanted);
   return runAround(
     day,
-    direction,
-    homes,
-    sites.map((site, index) => ({ site, arrival: first + offsets[index] })),
+    legs,
+    sites.map((place, index) => ({ place, arrival: first + offsets[index] })),
   );
 }
 
 /** The homes in this order, as close as can be to the sites' own times. */
 export function runAround(
   day: Day,
-  direction: Direction,
-  homes: readonly RequestIndex[],
-  sites: Run['sites'],
-): Run {
-  const { travel, rules, requests } = day;
-  const isOutward = direction === 'outward';
-  let { site: place, arrival: time } = sites[isOutward ? 0 : sites.length - 1];
-  let stay = rules.siteMinutes;
-  const timed = (isOutward ? homes.toReversed() : homes).map((request) => {
-    const { home, mobility } = requests[request];
-    const handling = rules.handlingMinutes[mobility];
+  legs: readonly Leg[],
+  sites: readonly Pick<Visit, 'place' | 'arrival'>[],
+): Visit[] {
+  const isOutward = legs[0].direction === 'outward';
+  let { place, arrival: time } = sites[isOutward ? 0 : sites.length - 1];
+  let stay = day.rules.siteMinutes;
+  const homes = (isOutward ? legs.toReversed() : legs).map((leg) => {
+    const { home } = endsOf(leg);
+    const handling = handlingMinutes(day, requestWithLeg(day, leg.id));
     time += isOutward
-      ? -handling - minutesBetween(travel, home, place)
-      : stay + minutesBetween(travel, place, home);
+      ? -handling - minutesBetween(day.travel, home, place)
+      : stay + minutesBetween(day.travel, place, home);
     [place, stay] = [home, handling];
-    return { request, arrival: time };
+    return { leg, arrival: time };
   });
-  return { homes: isOutward ? timed.reverse() : timed, sites };
+  return runOf(isOutward ? homes.reverse() : homes, sites);
 }
 
-export function shifted(run: Run, minutes: Minutes): Run {
-  const later = <Stop extends { arrival: Minutes }>(stop: Stop): Stop => ({
-    ...stop,
-    arrival: stop.arrival + minutes,
-  });
-  return { homes: run.homes.map(later), sites: run.sites.map(later) };
+export function shifted(visits: readonly Visit[], minutes: Minutes): Visit[] {
+  return visits.map((visit) => ({ ...visit, arrival: visit.arrival + minutes }));
 }
 
 /** Delays the way home, if need be, until the vehicle can be there. */
-export function inSequence(day: Day, service: Service): Service {
-  const [last, next] = [service.outward?.sites.at(-1), service.return?.sites[0]];
-  if (!last || !next || !service.return) return service;
-  const soonest = last.arrival + day.rules.siteMinutes + minutesBetween(day.travel, last.site, next.site);
-  return { ...service, return: shifted(service.return, Math.max(0, soonest - next.arrival)) };
+export function inSequence(day: Day, outward: Visit[], homeward: Visit[]): Visit[] {
+  const [last, next] = [outward.at(-1), homeward.at(0)];
+  const delay = last && next ? arrivalAfter(day, last, next.place) - next.arrival : 0;
+  return [...outward, ...shifted(homeward, Math.max(0, delay))];
+}
+
+/** The service with this run in place of its own of the same direction. */
+export function withRun(day: Day, service: Service, run: Visit[]): Service {
+  const [outward, homeward] = DIRECTIONS.map((direction) =>
+    direction === directionAt(run[0]) ? run : visitsOf(service, direction),
+  );
+  return withVisits(day, service, inSequence(day, outward, homeward));
 }
 
 /** The same service for only some of its patients. Their times stay as they were. */
-export function onlyFor(day: Day, service: Service, members: readonly RequestIndex[]): Service {
-  const [outward, homeward] = DIRECTIONS.map((direction): Run | null => {
-    const run = service[direction];
-    return (
-      run && {
-        homes: run.homes.filter(({ request }) => members.includes(request)),
-        sites: run.sites.filter(({ site }) => members.some((member) => day.requests[member].site === site)),
-      }
-    );
-  });
-  return { ...service, outward, return: homeward };
+export function onlyFor(day: Day, service: Service, members: readonly RequestId[]): Service {
+  const stays = (leg: LegId): boolean => members.includes(requestWithLeg(day, leg).id);
+  const visits = visitsOf(service)
+    .map((visit) => ({ ...visit, board: visit.board.filter(stays), alight: visit.alight.filter(stays) }))
+    .filter((visit) => legsAt(visit).length > 0);
+  return withVisits(day, service, visits);
 }
 
-/** The same runs, for a day that numbers its requests, or its places, differently. */
-export function renumberedRuns(
-  service: Service,
-  indexOf: (request: RequestIndex) => RequestIndex,
-  placeOf: (site: Place) => Place = (site) => site,
-): Pick<Service, Direction> {
-  const [outward, homeward] = DIRECTIONS.map((direction): Run | null => {
-    const run = service[direction];
-    return (
-      run && {
-        homes: run.homes.map(({ request, arrival }) => ({ request: indexOf(request), arrival })),
-        sites: run.sites.map(({ site, arrival }) => ({ site: placeOf(site), arrival })),
-      }
-    );
-  });
-  return { outward, return: homeward };
+/** The same visits, at the same times. */
+export function onVehicle(day: Day, service: Service, vehicle: VehicleId): Service {
+  return withVisits(day, { ...service, vehicle }, visitsOf(service));
 }

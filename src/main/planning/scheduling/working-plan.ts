@@ -1,31 +1,28 @@
-import { type Minutes, sumOf } from '../../../shared/basics/units';
+import { withId } from '../../../shared/basics/ids';
+import { ALWAYS, type Cents, type Minutes, type Span, sumOf } from '../../../shared/basics/units';
 import { Refusal } from '../../../shared/messages/refusal';
-import type { Day, RequestIndex } from '../../../shared/model/day';
-import type { Plan, Service } from '../../../shared/model/plan';
+import { type Day, groupOf } from '../../../shared/model/day';
+import { plainService, type Plan, type Service } from '../../../shared/model/plan';
+import type { VehicleId, VehicleSupply } from '../../../shared/model/provider';
+import { legFor, type RequestId } from '../../../shared/model/request';
 import { type JudgedService, judgeService } from '../../../shared/rules/judge';
-import { arrivalsAtSite, judgePlan } from '../../../shared/rules/judge-plan';
-import { ANY_TIME, type Availability, faultsOfVehicle, freeStretch, NOTICE_MINUTES } from './availability';
-import type { Gap, GroupScheduler } from './group-scheduler';
-
-/** A service in the working plan, with its verdict. */
-export interface WorkingService extends JudgedService {
-  number: number;
-  service: Service;
-}
+import { arrivalsAtSite, judgePlan, type NumberedService } from '../../../shared/rules/judge-plan';
+import { freeSpans } from '../../../shared/rules/physical-rules';
+import { ANY_TIME, type Availability, faultsOfVehicle, NOTICE_MINUTES } from './availability';
+import type { GroupScheduler } from './group-scheduler';
 
 /** Not to be changed by anything but the coordinator's word about this very service. */
-export function isFixed({ isLocked, isUnderWay }: WorkingService): boolean {
+export function isFixed({ isLocked, isUnderWay }: JudgedService): boolean {
   return isLocked || isUnderWay;
 }
 
 /** A plan being worked on. Its services are known by number, and some requests may be in none. */
 export class WorkingPlan {
-  private entries = new Map<number, WorkingService>();
-  private duties: Map<number | null, WorkingService[]> | null = null;
-
+  private services = new Map<number, NumberedService>();
+  private duties: Map<VehicleId, NumberedService[]> | null = null;
   private arrivals: Map<string, Minutes> | null = null;
   /** By number: the vehicle and start that a service had in the plan being changed. */
-  private earlier: ReadonlyMap<number, Pick<JudgedService, 'vehicle' | 'start'>> = new Map();
+  private earlier: ReadonlyMap<number | undefined, Pick<JudgedService, 'vehicle' | 'start'>> = new Map();
 
   constructor(
     readonly scheduler: GroupScheduler,
@@ -35,11 +32,7 @@ export class WorkingPlan {
 
   static of(scheduler: GroupScheduler, plan: Plan, availability = ANY_TIME): WorkingPlan {
     const working = new WorkingPlan(scheduler, plan.lastNumber, availability);
-    for (const judged of judgePlan(scheduler.day, plan).services) {
-      const { number, index } = judged;
-      working.entries.set(number, { ...judged, service: { ...plan.services[index], number } });
-      working.lastNumber = Math.max(working.lastNumber, number);
-    }
+    for (const service of judgePlan(scheduler.day, plan).services) working.putJudged(service);
     working.remember(working.all);
     return working;
   }
@@ -52,31 +45,28 @@ export class WorkingPlan {
     return this.scheduler.day;
   }
 
-  get all(): WorkingService[] {
-    return [...this.entries.values()];
+  get all(): NumberedService[] {
+    return [...this.services.values()];
   }
 
-  get cost(): number {
+  get cost(): Cents {
     return sumOf(this.all, ({ cost }) => cost);
   }
 
   get plan(): Plan {
-    return {
-      services: this.all.map(({ service }) => service),
-      lowerBound: null,
-      lastNumber: this.lastNumber,
-    };
+    return { services: this.all.map(plainService), lowerBound: null, lastNumber: this.lastNumber };
   }
 
-  copy(): WorkingPlan {
-    const copy = new WorkingPlan(this.scheduler, this.lastNumber, this.availability);
+  /** A `scheduler` that is given must judge the services alike. */
+  copy(scheduler = this.scheduler): WorkingPlan {
+    const copy = new WorkingPlan(scheduler, this.lastNumber, this.availability);
     copy.earlier = this.earlier;
-    copy.entries = new Map(this.entries);
+    copy.services = new Map(this.services);
     return copy;
   }
 
   /** A service that keeps its vehicle may keep its start too, however soon that is. */
-  remember(services: readonly Pick<WorkingService, 'number' | 'vehicle' | 'start'>[]): void {
+  remember(services: readonly Pick<NumberedService, 'number' | 'vehicle' | 'start'>[]): void {
     this.earlier = new Map(services.map((service) => [service.number, service]));
   }
 
@@ -86,101 +76,103 @@ export class WorkingPlan {
     return copy;
   }
 
-  find(number: number | undefined): WorkingService | undefined {
-    return this.entries.get(number ?? NaN);
+  find(number: number): NumberedService | undefined {
+    return this.services.get(number);
   }
 
-  get(number: number): WorkingService {
-    const entry = this.find(number);
-    if (!entry) throw new Refusal('edit.stale');
-    return entry;
+  get(number: number): NumberedService {
+    return this.find(number) ?? refuseAsStale();
   }
 
-  carrying(request: RequestIndex): WorkingService {
-    return this.get(this.all.find(({ requests }) => requests.includes(request))?.number ?? NaN);
+  carrying(request: RequestId): NumberedService {
+    return this.all.find(({ requests }) => requests.includes(request)) ?? refuseAsStale();
   }
 
   /** Replaces the service of the same number. One with none gets the next. */
-  put(service: Service): WorkingService {
-    const number = service.number ?? this.lastNumber + 1;
-    const entry = { ...judgeService(this.day, service), number, service: { ...service, number } };
-    this.lastNumber = Math.max(this.lastNumber, number);
-    this.entries.set(number, entry);
-    this.duties = this.arrivals = null;
-    return entry;
+  put(service: Service): NumberedService {
+    return this.putJudged(judgeService(this.day, service));
+  }
+
+  /** For one that has been judged on this very day. */
+  putJudged(judged: JudgedService): NumberedService {
+    const service = { ...judged, number: judged.number ?? this.lastNumber + 1 };
+    this.lastNumber = Math.max(this.lastNumber, service.number);
+    this.services.set(service.number, service);
+    const duty = this.duties?.get(service.vehicle) ?? [];
+    duty.push(service);
+    this.duties?.set(service.vehicle, duty);
+    this.arrivals = null;
+    return service;
   }
 
   delete(number: number): void {
-    this.entries.delete(number);
-    this.duties = this.arrivals = null;
+    this.services.delete(number);
+    this.arrivals = null;
   }
 
-  /** In order of time. */
-  dutyOf(vehicle: number): WorkingService[] {
-    this.duties ??= Map.groupBy(
-      this.all.sort((a, b) => a.start - b.start),
-      (entry) => entry.vehicle,
-    );
-    return this.duties.get(vehicle) ?? [];
+  /** In no particular order. */
+  dutyOf(vehicle: VehicleId): NumberedService[] {
+    this.duties ??= Map.groupBy(this.services.values(), (service) => service.vehicle);
+    // Those that have been replaced or deleted are still listed, which spares grouping them all after each change.
+    return (this.duties.get(vehicle) ?? []).filter((service) => this.find(service.number) === service);
   }
 
   /** The soonest that these patients can be collected to go home: once the last of them has arrived. */
-  lastArrivalOf(members: readonly RequestIndex[]): Minutes {
-    if (this.day.requests[members[0]].journey !== 'return') return -Infinity;
+  lastArrivalOf(members: readonly RequestId[]): Minutes {
+    const group = groupOf(this.day, { requests: members });
+    if (legFor(group[0], 'outward')) return -Infinity;
     const arrivals = (this.arrivals ??= arrivalsAtSite(this.day, this.all));
-    return Math.max(
-      ...members.map((index) => arrivals.get(this.day.requests[index].requisition) ?? -Infinity),
-    );
+    return Math.max(...group.map(({ requisition }) => arrivals.get(requisition) ?? -Infinity));
   }
 
-  /** When a vehicle is free to take a service in place of `replaced`, counting only those that `counts` accepts. */
+  /** When a vehicle is free to leave and be back with a service in place of `replaced`, counting only those that `counts` accepts. */
   gaps(
-    vehicle: number | null,
+    vehicle: VehicleSupply,
     replaced?: number,
-    counts = (entry: WorkingService): boolean => entry.number !== replaced,
-  ): Gap[] {
-    const soonest = Math.max(
-      this.now,
-      Math.min(this.now + NOTICE_MINUTES, this.earlierStart(replaced, vehicle)),
-    );
-    if (vehicle === null) return [[soonest, Infinity]];
-    const { turnaroundMinutes } = this.day.rules;
-    const free = freeStretch(this.availability, vehicle);
+    counts = (service: NumberedService): boolean => service.number !== replaced,
+  ): Span[] {
+    const free = this.availability.freeSpanOf(vehicle.id);
     if (!free) return [];
-    const { shift } = this.day.vehicles[vehicle];
-    const [opens, closes] = [Math.max(shift[0], free[0]), Math.min(shift[1], free[1])];
-    const duty = this.dutyOf(vehicle).filter(counts);
-    return [...duty, null]
-      .map((next, index): Gap => [
-        Math.max(opens, soonest, index > 0 ? duty[index - 1].end + turnaroundMinutes : -Infinity),
-        Math.min(closes, next ? next.start - turnaroundMinutes : Infinity),
-      ])
+    const earlier = this.earlier.get(replaced);
+    const kept = earlier?.vehicle === vehicle.id && earlier.start >= this.now ? earlier.start : Infinity;
+    const soonest = Math.min(this.now + NOTICE_MINUTES, kept);
+    const between = this.freeSpans(vehicle, counts);
+    return (vehicle.shifts ?? [ALWAYS])
+      .flatMap(([opens, closes]) =>
+        between.map(([from, until]): Span => [
+          Math.max(from, opens, free[0], soonest),
+          Math.min(until, closes, free[1]),
+        ]),
+      )
       .filter(([from, until]) => from < until);
   }
 
   /** Whether its vehicle has nothing else to do then, the service that it would replace apart. */
-  hasRoomFor(service: JudgedService, number: number | undefined): boolean {
-    const { vehicle, start, end } = service;
-    const { turnaroundMinutes } = this.day.rules;
-    const isClear = (other: WorkingService): boolean =>
-      other.number === number ||
-      other.end + turnaroundMinutes <= start ||
-      end + turnaroundMinutes <= other.start;
+  hasRoomFor(service: JudgedService): boolean {
+    const free = this.freeSpans(
+      withId(this.day.vehicles, service.vehicle),
+      ({ number }) => number !== service.number,
+    );
     return (
-      vehicle === null ||
-      (this.dutyOf(vehicle).every(isClear) && faultsOfVehicle(this.availability, service).length === 0)
+      free.some(([from, until]) => from <= service.start && service.end <= until) &&
+      faultsOfVehicle(this.availability, service).length === 0
     );
   }
 
   /** How long ago it would have had to set out, unless it was always going to. */
-  minutesInPast({ vehicle, start }: JudgedService, number: number | undefined): Minutes {
-    const earlier = this.earlier.get(number ?? NaN);
+  minutesInPast({ number, vehicle, start }: JudgedService): Minutes {
+    const earlier = this.earlier.get(number);
     const wasPast = earlier?.vehicle === vehicle && earlier.start < this.now;
     return wasPast ? 0 : Math.max(0, this.now - start);
   }
 
-  private earlierStart(number: number | undefined, vehicle: number | null): Minutes {
-    const earlier = this.earlier.get(number ?? NaN);
-    return earlier && earlier.vehicle === vehicle && earlier.start >= this.now ? earlier.start : Infinity;
+  private freeSpans(vehicle: VehicleSupply, counts: (service: NumberedService) => boolean): Span[] {
+    return vehicle.atOnce
+      ? freeSpans(this.day.rules, vehicle, this.dutyOf(vehicle.id).filter(counts))
+      : [ALWAYS];
   }
+}
+
+function refuseAsStale(): never {
+  throw new Refusal('edit.stale');
 }

@@ -1,10 +1,9 @@
 import type Database from 'better-sqlite3';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import type { Store } from './database';
 
-/** How a field is kept: as it is, as 0 or 1, or as JSON. The NULL of an optional one reads back as an absent field. */
-type Storage = 'plain' | 'flag' | 'json' | 'optional' | 'optionalJson';
-
-const isJson = (storage: Storage): boolean => storage === 'json' || storage === 'optionalJson';
+/** How a field is kept: as it is, as 0 or 1, as JSON, or as compressed JSON. The NULL of an optional one reads back as an absent field. */
+type Storage = 'plain' | 'flag' | 'json' | 'compressed' | 'optional' | 'optionalJson';
 
 const prepared = new WeakMap<Store, Map<string, Database.Statement>>();
 
@@ -36,12 +35,7 @@ export class SqlTable<Row extends object> {
       this.fields.forEach(([field, storage], index) => {
         const value = values[index];
         if (value === null && storage.startsWith('optional')) return;
-        row[field] =
-          storage === 'flag'
-            ? value === 1
-            : isJson(storage) && value !== null
-              ? JSON.parse(value as string)
-              : value;
+        row[field] = value === null ? null : decoded(value, storage);
       });
       return row as Row;
     });
@@ -49,16 +43,29 @@ export class SqlTable<Row extends object> {
 
   /** Inserts the row, or updates the one with its key. Gives a new row's id. */
   save(store: Store, row: Row): number {
-    const values = this.fields.map(([field, storage]) => {
-      const value = row[field] ?? null;
-      return storage === 'flag'
-        ? Number(value)
-        : isJson(storage) && value !== null
-          ? JSON.stringify(value)
-          : value;
-    });
+    const values = this.fields.map(([field, storage]) => encoded(row[field] ?? null, storage));
     return Number(statement(store, this.upsert).run(values).lastInsertRowid);
   }
+}
+
+export function compressed(value: unknown): Buffer {
+  return deflateRawSync(JSON.stringify(value), { level: 1 });
+}
+
+export function decompressed(bytes: Buffer): unknown {
+  return JSON.parse(inflateRawSync(bytes).toString());
+}
+
+function encoded(value: unknown, storage: Storage): unknown {
+  if (storage === 'flag') return Number(value);
+  if (value === null || storage === 'plain' || storage === 'optional') return value;
+  return storage === 'compressed' ? compressed(value) : JSON.stringify(value);
+}
+
+function decoded(value: unknown, storage: Storage): unknown {
+  if (storage === 'flag') return value === 1;
+  if (storage === 'plain' || storage === 'optional') return value;
+  return storage === 'compressed' ? decompressed(value as Buffer) : JSON.parse(value as string);
 }
 
 function statement(store: Store, sql: string): Database.Statement {

@@ -1,21 +1,22 @@
 import type { Cents, Minutes } from '../../../shared/basics/units';
 import type { Day } from '../../../shared/model/day';
 import { loadOf, widestSpread } from '../../../shared/model/limits';
-import { individualPrice, totalOf } from '../../../shared/pricing/price';
+import { priceOn, totalOf } from '../../../shared/pricing/price';
 import type { Rules } from '../../../shared/setup/setup';
-import type { Place } from '../../../shared/travel/travel';
 import type { Bounding, Model, Offer, Pairs } from '../common/model';
 import { cacheOffers } from '../common/offer-cache';
 import { twinsBy } from '../common/pairs';
 import { dayPairs } from './day-pairs';
+import { GroupDay } from './group-day';
 import { RateCard } from './rate-card';
 import { RidingRuleList } from './riding-rule-list';
 import { ServicePlanner, type ServiceShape } from './service-planner';
-import { shortestMatrix, type TravelMatrix, travelMatrixOf } from './travel-matrix';
+import { type PlaceIndex, shortestMatrix, type TravelMatrix, travelMatrixOf } from './travel-matrix';
 import { type DayVehicleKind, VehicleTypes } from './vehicle-types';
 
 /** A day under the grouping rules and the tariff, as the engine sees it. */
 export class DayModel implements Model {
+  readonly day: GroupDay;
   readonly size: number;
   readonly aloneCost: Float64Array;
   readonly hasWholeCosts = true;
@@ -36,19 +37,22 @@ export class DayModel implements Model {
   private readonly bestCard: RateCard[];
   private readonly leadCosts: Cents[];
 
-  constructor(readonly day: Day) {
-    const { requests } = day;
+  constructor(source: Day) {
+    const day = (this.day = new GroupDay(source));
+    const { requests, travel, rules } = source;
     this.size = requests.length;
-    this.aloneCost = Float64Array.from(requests, (request) => totalOf(individualPrice(day, request)));
+    this.aloneCost = Float64Array.from(requests, (request) =>
+      totalOf(priceOn(source, day.fallback, [request])),
+    );
     this.ridingRules = new RidingRuleList(day, this.aloneCost);
     this.vehicleTypes = new VehicleTypes(day);
     this.kinds = this.vehicleTypes.kinds;
     this.largestGroup = this.vehicleTypes.largestGroup;
-    this.cards = this.vehicleTypes.origins.map((origin) => new RateCard(day, origin));
-    this.spread = requests.map((request) => widestSpread(day, request));
-    this.quickestStop = Math.min(...Object.values(day.rules.handlingMinutes));
-    this.matrix = travelMatrixOf(day.travel);
-    const shortest = shortestMatrix(day.travel, this.matrix);
+    this.cards = this.vehicleTypes.origins.map(({ origin }) => new RateCard(source, origin));
+    this.spread = requests.map((request) => widestSpread(source, request));
+    this.quickestStop = Math.min(...Object.values(rules.handlingMinutes));
+    this.matrix = travelMatrixOf(travel);
+    const shortest = shortestMatrix(travel, this.matrix);
     this.shortest = shortest ?? this.matrix;
     this.planner = new ServicePlanner(day, this.matrix, this.shortest, 'quickest');
     const optimist =
@@ -57,7 +61,7 @@ export class DayModel implements Model {
         : new ServicePlanner(day, this.shortest, this.shortest, 'quickest');
     this.pairs = dayPairs(day, optimist, this.ridingRules);
     this.offers = cacheOffers(this.size, (members) => this.offersBy(this.planner, members));
-    this.bounding = shortest && takesTime(day.rules) ? this.boundingBy(optimist) : null;
+    this.bounding = shortest && takesTime(rules) ? this.boundingBy(optimist) : null;
 
     const leadCost = (card: RateCard, index: number): Cents => card.leadCost(index, this.stayOf([index]));
     this.bestCard = requests.map(
@@ -77,11 +81,15 @@ export class DayModel implements Model {
   }
 
   /** How long the vehicle is taken before a service's first stop, and after its last, turnaround included. */
-  overheads(shape: ServiceShape, base: Place, planner = this.planner): [before: Minutes, after: Minutes] {
+  overheads(
+    shape: ServiceShape,
+    base: PlaceIndex,
+    planner = this.planner,
+  ): [before: Minutes, after: Minutes] {
     const { constraints } = planner.outward;
     return [
       constraints.minutes(base, shape.firstPlace),
-      constraints.minutes(shape.lastPlace, base) + this.day.rules.turnaroundMinutes,
+      constraints.minutes(shape.lastPlace, base) + this.day.source.rules.turnaroundMinutes,
     ];
   }
 
@@ -94,10 +102,10 @@ export class DayModel implements Model {
     if (members.length > this.largestGroup || !this.spreadHolds(members)) return offers;
     const terms = this.ridingRules.terms(members);
     if (!terms) return offers;
-    const group = members.map((member) => this.day.requests[member]);
+    const group = members.map((member) => this.day.requests[member].source);
     const { kindsByOrigin, placesLeft } = this.vehicleTypes.fit(
       loadOf(group),
-      group.some((r) => r.classNeeded === 'ambulance'),
+      group.some(({ needs }) => needs.classNeeded === 'ambulance'),
     );
     if (placesLeft < 0) return offers;
     const shapes = planner.plan(members);
@@ -120,7 +128,7 @@ export class DayModel implements Model {
       const saving = alone - card.price(members, stay);
       const firstOfCard = offers.length;
       for (const shape of shapes) {
-        const [before, after] = this.overheads(shape, card.origin.base, planner);
+        const [before, after] = this.overheads(shape, this.vehicleTypes.origins[index].base, planner);
         const offer: Offer = {
           kinds,
           saving: bonus ? saving + bonus(shape) : saving,
@@ -136,10 +144,10 @@ export class DayModel implements Model {
   }
 
   private boundingBy(optimist: ServicePlanner): Bounding {
-    const { requests, tariff } = this.day;
+    const { requests } = this.day;
     const waitHourCents = Math.max(
       0,
-      ...this.vehicleTypes.origins.map((origin) => tariff[origin.class].waitHourCents),
+      ...this.cards.map(({ origin }) => origin.tariff[origin.class].waitHourCents),
     );
     return {
       offers:
@@ -157,11 +165,12 @@ export class DayModel implements Model {
       ),
       mostRebate: (first, other) =>
         Math.ceil(((requests[other].appointment - requests[first].appointment) * waitHourCents) / 60) + 1,
-      twin: twinsBy(this.size, (index) =>
-        this.ridingRules.has(index)
+      twin: twinsBy(this.size, (index) => {
+        const { source, ...placesAndTimes } = requests[index];
+        return this.ridingRules.has(index)
           ? index
-          : JSON.stringify({ ...this.day.requests[index], requisition: '' }),
-      ),
+          : JSON.stringify([placesAndTimes, source.needs, source.livesInSiteMunicipality]);
+      }),
     };
   }
 

@@ -1,7 +1,7 @@
-import type { Day } from '../../../shared/model/day';
 import { directDistance, widestSpread } from '../../../shared/model/limits';
 import type { Pairs } from '../common/model';
 import { tabulatePairs } from '../common/pairs';
+import { GroupDay } from './group-day';
 import type { RidingRuleList } from './riding-rule-list';
 import type { RunConstraints } from './run-constraints';
 import type { ServicePlanner } from './service-planner';
@@ -10,10 +10,11 @@ import type { ServicePlanner } from './service-planner';
 const METRES_PER_MINUTE = 60;
 
 /** `planner` must plan on drives that no detour can beat, or a pair might be ruled out that a third stop makes legal. */
-export function dayPairs(day: Day, planner: ServicePlanner, ridingRules: RidingRuleList): Pairs {
+export function dayPairs(day: GroupDay, planner: ServicePlanner, ridingRules: RidingRuleList): Pairs {
   const { requests } = day;
-  const direct = requests.map((request) => directDistance(day, request));
-  const spread = requests.map((request) => widestSpread(day, request));
+  const direct = requests.map(({ source }) => directDistance(day.source, source));
+  const spread = requests.map(({ source }) => widestSpread(day.source, source));
+  const alone = requests.map(({ source }) => source.needs.ridesAlone);
   const [outward, homeward] = [planner.outward.constraints, planner.return.constraints];
   const everyRun = (a: number, b: number, holds: typeof couldPrecede): boolean =>
     (requests[a].journey === 'return' || holds(outward, a, b)) &&
@@ -22,8 +23,8 @@ export function dayPairs(day: Day, planner: ServicePlanner, ridingRules: RidingR
   return tabulatePairs(requests.length, {
     mayShare: (a, b) =>
       requests[a].journey === requests[b].journey &&
-      !requests[a].ridesAlone &&
-      !requests[b].ridesAlone &&
+      !alone[a] &&
+      !alone[b] &&
       !ridingRules.joins('apart', a, b) &&
       everyRun(a, b, couldShare),
     mayFollow: (first, other) =>

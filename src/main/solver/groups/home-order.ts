@@ -1,7 +1,7 @@
 import type { Metres, Minutes } from '../../../shared/basics/units';
 import { MOST_PLACES } from '../../../shared/setup/load';
-import type { Place } from '../../../shared/travel/travel';
 import type { RunConstraints } from './run-constraints';
+import type { PlaceIndex } from './travel-matrix';
 
 /** `quickest` frees the vehicle soonest; `gentlest` has the least time aboard over all patients. */
 export type Aim = 'quickest' | 'gentlest';
@@ -25,7 +25,7 @@ export class HomeOrder {
   private count = 0;
   private bestScore = 0;
 
-  /** `shortest` has the same limits as `course`, and drives that no detour can beat. */
+  /** `shortest` has the same limits as `constraints`, and drives that no detour can beat. */
   constructor(
     private readonly constraints: RunConstraints,
     private readonly shortest: RunConstraints,
@@ -33,7 +33,7 @@ export class HomeOrder {
   ) {}
 
   /** `members[0]` is collected first. False where no order keeps every ride within its allowance. */
-  find(members: readonly number[], site: Place): boolean {
+  find(members: readonly number[], site: PlaceIndex): boolean {
     this.count = members.length;
     for (let index = 0; index < members.length; index++) {
       this.homes[index] = this.constraints.home[members[index]];
@@ -49,7 +49,7 @@ export class HomeOrder {
   private extend(
     left: number,
     position: number,
-    next: Place,
+    next: PlaceIndex,
     metres: Metres,
     minutes: Minutes,
     aboard: Minutes,
@@ -78,7 +78,13 @@ export class HomeOrder {
   }
 
   /** The first patient must still pass every home left and sit through every stop there. */
-  private isPromising(left: number, next: Place, metres: Metres, minutes: Minutes, aboard: Minutes): boolean {
+  private isPromising(
+    left: number,
+    next: PlaceIndex,
+    metres: Metres,
+    minutes: Minutes,
+    aboard: Minutes,
+  ): boolean {
     const { shortest, homes } = this;
     let stops = 0;
     let drive = 0;
@@ -116,7 +122,7 @@ export class HomeOrder {
     return false;
   }
 
-  private finish(next: Place, metres: Metres, minutes: Minutes, aboard: Minutes): void {
+  private finish(next: PlaceIndex, metres: Metres, minutes: Minutes, aboard: Minutes): void {
     const ride = minutes + this.constraints.minutes(this.homes[0], next);
     if (metres + this.constraints.metres(this.homes[0], next) > this.metresAllowed[0]) return;
     if (ride > this.minutesAllowed[0] || this.score(ride, aboard) >= this.bestScore) return;

@@ -1,5 +1,6 @@
 import type { Cents, Minutes } from '../../../shared/basics/units';
-import type { Day, Request } from '../../../shared/model/day';
+import type { Day } from '../../../shared/model/day';
+import type { Request } from '../../../shared/model/request';
 import {
   billedDistance,
   type BillingOrigin,
@@ -11,7 +12,7 @@ import {
   waitingCharge,
 } from '../../../shared/pricing/price';
 
-/** One carrier's tariff terms for every request, worked out once so that pricing a group is a few additions. */
+/** One billing origin's tariff terms for every request, worked out once so that pricing a group is a few additions. */
 export class RateCard {
   private readonly flat: Uint8Array;
   private readonly value: Int32Array;
@@ -21,12 +22,12 @@ export class RateCard {
   private readonly ownOtherwise: Int32Array;
 
   constructor(
-    private readonly day: Day,
+    day: Day,
     readonly origin: BillingOrigin,
   ) {
-    const { tariff, requests } = day;
+    const [{ requests }, { tariff }] = [day, origin];
     const billed = requests.map((request) => billedDistance(day, request, origin.base));
-    const supplies = ({ oxygen, ventilator }: Request): Cents =>
+    const supplies = ({ needs: { oxygen, ventilator } }: Request): Cents =>
       (oxygen ? tariff.oxygenCents : 0) + (ventilator ? tariff.ventilatorCents : 0);
     this.flat = Uint8Array.from(billed, (metres) => Number(isFlat(tariff, metres)));
     this.value = Int32Array.from(billed, (metres) => distanceValue(tariff, origin.class, metres));
@@ -35,7 +36,7 @@ export class RateCard {
     );
     this.ownIfFlat = Int32Array.from(
       requests,
-      (r) => supplies(r) + (1 + r.companions) * tariff[origin.class].flatCents,
+      (r) => supplies(r) + (1 + r.needs.companions) * tariff[origin.class].flatCents,
     );
     this.ownOtherwise = Int32Array.from(requests, (r) => supplies(r) + companionCharge(day, r, origin));
   }
@@ -49,7 +50,7 @@ export class RateCard {
 
   leadCost(first: number, stay: Minutes): Cents {
     if (this.flat[first]) return this.ownIfFlat[first];
-    const { tariff } = this.day;
+    const { tariff } = this.origin;
     const waiting = waitingCharge(tariff, this.origin.class, paidWaiting(tariff, stay));
     return this.value[first] + this.ownOtherwise[first] + waiting;
   }

@@ -1,6 +1,5 @@
 import type { Cents } from '../../../shared/basics/units';
-import type { Day } from '../../../shared/model/day';
-import { canBeMet, type DayRidingRule } from '../../../shared/model/riding-rules';
+import { GroupDay, type GroupRidingRule } from './group-day';
 
 /** In dearest trips alone: more than meeting one riding rule could ever cost. */
 const REWARD_IN_TRIPS = 25;
@@ -11,11 +10,9 @@ const REWARD_IN_TRIPS = 25;
  */
 export class RidingRuleList {
   private readonly reward: Cents;
-  private readonly byRequest: DayRidingRule[][];
+  private readonly byRequest: GroupRidingRule[][];
 
-  constructor(day: Day, aloneCost: Float64Array) {
-    const { requests } = day;
-    const ridingRules = day.ridingRules.filter((ridingRule) => canBeMet(day, ridingRule));
+  constructor({ requests, ridingRules }: GroupDay, aloneCost: Float64Array) {
     this.reward = REWARD_IN_TRIPS * aloneCost.reduce((most, cost) => Math.max(most, cost), 1);
     this.byRequest = requests.map(() => []);
     for (const ridingRule of ridingRules)
@@ -26,7 +23,7 @@ export class RidingRuleList {
     return this.byRequest[request].length > 0;
   }
 
-  joins(kind: DayRidingRule['kind'], a: number, b: number): boolean {
+  joins(kind: GroupRidingRule['kind'], a: number, b: number): boolean {
     return (
       this.has(a) &&
       this.byRequest[a].some((ridingRule) => ridingRule.kind === kind && ridingRule.requests.includes(b))

@@ -1,9 +1,8 @@
 import type { Metres, Minutes } from '../../../shared/basics/units';
-import type { Day, Request } from '../../../shared/model/day';
-import { longestRide, siteWindow } from '../../../shared/model/limits';
-import type { Direction } from '../../../shared/model/plan';
-import type { Place } from '../../../shared/travel/travel';
-import type { TravelMatrix } from './travel-matrix';
+import { handlingMinutes, limitsOf, siteWindow } from '../../../shared/model/limits';
+import { type Direction, legFor } from '../../../shared/model/request';
+import { GroupDay } from './group-day';
+import type { PlaceIndex, TravelMatrix } from './travel-matrix';
 
 /**
  * A day's limits for runs in one direction, always as "homes, then sites". A return run played backwards is an
@@ -22,34 +21,38 @@ export class RunConstraints {
   private readonly toStride: number;
 
   constructor(
-    day: Day,
+    day: GroupDay,
     private readonly matrix: TravelMatrix,
     direction: Direction,
   ) {
-    const { rules } = day;
+    const { siteMinutes } = day.source.rules;
     const outward = direction === 'outward';
-    const column = (value: (request: Request) => number): Int32Array => Int32Array.from(day.requests, value);
-    const windowOf = (request: Request): Minutes[] => {
-      const [opens, closes] = siteWindow(rules, request, direction);
-      return outward ? [opens, closes] : [-closes - rules.siteMinutes, -opens - rules.siteMinutes];
-    };
-    this.home = column((request) => request.home);
-    this.site = column((request) => request.site);
-    this.handling = column((request) => rules.handlingMinutes[request.mobility]);
-    this.opens = column((request) => windowOf(request)[0]);
-    this.closes = column((request) => windowOf(request)[1]);
-    this.mostMetres = column((request) => longestRide(day, request, direction).metres);
-    this.mostMinutes = column((request) => longestRide(day, request, direction).minutes);
-    this.siteMinutes = rules.siteMinutes;
+    const column = (): Int32Array => new Int32Array(day.requests.length);
+    [this.home, this.site, this.handling] = [column(), column(), column()];
+    [this.opens, this.closes, this.mostMetres, this.mostMinutes] = [column(), column(), column(), column()];
+    day.requests.forEach(({ source, home, site }, index) => {
+      const leg = legFor(source, direction);
+      if (!leg) return;
+      const limits = limitsOf(day.source, leg);
+      const [opens, closes] = siteWindow(day.source, leg);
+      this.home[index] = home;
+      this.site[index] = site;
+      this.handling[index] = handlingMinutes(day.source, source);
+      this.opens[index] = outward ? opens : -closes - siteMinutes;
+      this.closes[index] = outward ? closes : -opens - siteMinutes;
+      this.mostMetres[index] = limits.maxMetres;
+      this.mostMinutes[index] = limits.maxMinutes;
+    });
+    this.siteMinutes = siteMinutes;
     this.fromStride = outward ? matrix.size : 1;
     this.toStride = outward ? 1 : matrix.size;
   }
 
-  metres(from: Place, to: Place): Metres {
+  metres(from: PlaceIndex, to: PlaceIndex): Metres {
     return this.matrix.metres[from * this.fromStride + to * this.toStride];
   }
 
-  minutes(from: Place, to: Place): Minutes {
+  minutes(from: PlaceIndex, to: PlaceIndex): Minutes {
     return this.matrix.minutes[from * this.fromStride + to * this.toStride];
   }
 }

@@ -1,10 +1,10 @@
 import type { Minutes } from '../../../shared/basics/units';
 import { MOST_PLACES } from '../../../shared/setup/load';
-import type { Place } from '../../../shared/travel/travel';
 import { type Aim, HomeOrder } from './home-order';
 import type { RunConstraints } from './run-constraints';
+import type { PlaceIndex } from './travel-matrix';
 
-/** A legal run in a course's own time. It may reach its first home at any time in [earliest, latest]. */
+/** A legal run in its constraints' own time. It may reach its first home at any time in [earliest, latest]. */
 export interface RunShape {
   earliest: Minutes;
   latest: Minutes;
@@ -12,7 +12,7 @@ export interface RunShape {
   duration: Minutes;
   /** Requests, in pickup order. */
   homes: number[];
-  sites: Place[];
+  sites: PlaceIndex[];
   /** From the start, to the arrival at each site. */
   siteOffsets: Minutes[];
   /** Minutes aboard, and at the site sooner than need be, over all patients, when it starts at `latest`. */
@@ -28,7 +28,7 @@ export interface RunShape {
  */
 export class RunPlanner {
   private readonly homeOrder: HomeOrder;
-  private readonly sites: Place[] = [];
+  private readonly sites: PlaceIndex[] = [];
   /** By place: the window that suits every member bound for that site. */
   private readonly opens: Int32Array;
   private readonly closes: Int32Array;

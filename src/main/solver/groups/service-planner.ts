@@ -1,10 +1,9 @@
 import type { Minutes } from '../../../shared/basics/units';
-import type { Day } from '../../../shared/model/day';
-import type { Place } from '../../../shared/travel/travel';
+import { GroupDay } from './group-day';
 import type { Aim } from './home-order';
 import { RunConstraints } from './run-constraints';
 import { RunPlanner, type RunShape } from './run-planner';
-import type { TravelMatrix } from './travel-matrix';
+import type { PlaceIndex, TravelMatrix } from './travel-matrix';
 
 /** A legal service without its vehicle. It reaches its first stop at any time in [earliest, latest]. */
 export interface ServiceShape {
@@ -12,10 +11,10 @@ export interface ServiceShape {
   latest: Minutes;
   /** Until it leaves its last stop. */
   duration: Minutes;
-  firstPlace: Place;
-  lastPlace: Place;
+  firstPlace: PlaceIndex;
+  lastPlace: PlaceIndex;
   outward: RunShape | null;
-  /** In the return course's backward time. */
+  /** In backward time. */
   return: RunShape | null;
 }
 
@@ -24,7 +23,7 @@ export class ServicePlanner {
   readonly return: RunPlanner;
 
   constructor(
-    private readonly day: Day,
+    readonly day: GroupDay,
     matrix: TravelMatrix,
     shortest: TravelMatrix,
     aim: Aim,
@@ -86,7 +85,7 @@ export function discomfortAt(shape: ServiceShape, start: Minutes): Minutes {
   return of(shape.outward, start) + of(shape.return, -(start + shape.duration));
 }
 
-function outwardOnly(run: RunShape, home: Place): ServiceShape {
+function outwardOnly(run: RunShape, home: PlaceIndex): ServiceShape {
   const { earliest, latest, duration, sites } = run;
   return {
     earliest,
@@ -99,7 +98,7 @@ function outwardOnly(run: RunShape, home: Place): ServiceShape {
   };
 }
 
-function returnOnly(run: RunShape, home: Place): ServiceShape {
+function returnOnly(run: RunShape, home: PlaceIndex): ServiceShape {
   const { duration, sites } = run;
   return {
     earliest: -run.latest - duration,

@@ -36,7 +36,7 @@ export async function solveDay(
   const tieBreaker = new TieBreaker(model);
   const timetable = new Timetable(model);
   const whole = new Budget(options, began, SEARCH_AND_TIE_BREAK_SHARE);
-  const individualCost = model.aloneCost.reduce((total, cost) => total + cost, 0);
+  const allAlone = model.aloneCost.reduce((total, cost) => total + cost, 0);
 
   const budget = new Budget(options, began, SEARCH_SHARE);
 
@@ -53,7 +53,7 @@ export async function solveDay(
     // With the rewards taken out again, it bounds the plans that meet as many riding rules as this one.
     const earned = sumOf(settled, ({ members }) => model.ridingRules.terms(members)?.earned ?? 0);
     const bound = Math.max(
-      individualCost - ceiling + earned,
+      allAlone - ceiling + earned,
       earned > 0 ? -Infinity : (options.start?.lowerBound ?? -Infinity),
     );
     return { services: services ?? [], lowerBound: bound > 0 || ceiling === 0 ? bound : null };
@@ -83,11 +83,17 @@ export async function solveDay(
 
 /** Leaves out the services that the search would not make itself, such as one that runs over a limit. */
 function tripsOf(model: DayModel, plan: Plan): Trip[] {
-  return judgePlan(model.day, plan).services.flatMap(({ vehicle, requests, start, end }): Trip[] => {
-    if (vehicle === null) return [];
+  const { day } = model;
+  return judgePlan(day.source, plan).services.flatMap((service): Trip[] => {
+    const { start, end } = service;
+    const [vehicle, requests] = [day.vehicleFor(service), day.indicesOf(service.requests)];
+    if (vehicle === undefined) return [];
     const kind = model.kinds.findIndex(({ vehicles }) => vehicles.includes(vehicle));
     const { opens, closes } = model.kinds[kind];
-    const [from, until] = [Math.max(opens, start), Math.min(closes, end + model.day.rules.turnaroundMinutes)];
+    const [from, until] = [
+      Math.max(opens, start),
+      Math.min(closes, end + day.source.rules.turnaroundMinutes),
+    ];
     const offer = model
       .offers(requests)
       .find(

@@ -1,8 +1,9 @@
 import type { Minutes } from '../../../shared/basics/units';
-import type { Run, Service } from '../../../shared/model/plan';
-import type { RunConstraints } from './run-constraints';
+import type { Visit } from '../../../shared/model/plan';
+import { type Direction, legFor } from '../../../shared/model/request';
+import { runOf } from '../../../shared/model/stops';
 import type { RunShape } from './run-planner';
-import type { ServicePlanner, ServiceShape } from './service-planner';
+import { ServicePlanner, type ServiceShape } from './service-planner';
 
 export interface Timing {
   shape: ServiceShape;
@@ -10,45 +11,31 @@ export interface Timing {
   start: Minutes;
 }
 
-export function timedService(
-  { outward, return: homeward }: ServicePlanner,
-  vehicle: number | null,
-  { shape, start }: Timing,
-): Service {
-  return {
-    vehicle,
-    outward: shape.outward && runFrom(outward.constraints, shape.outward, start),
-    return:
-      shape.return &&
-      playedBackwards(
-        homeward.constraints,
-        runFrom(homeward.constraints, shape.return, -(start + shape.duration)),
-      ),
-  };
+export function timedVisits(planner: ServicePlanner, { shape, start }: Timing): Visit[] {
+  return [
+    ...(shape.outward ? runFrom(planner, 'outward', shape.outward, start) : []),
+    ...(shape.return ? runFrom(planner, 'return', shape.return, -(start + shape.duration)) : []),
+  ];
 }
 
-function runFrom(constraints: RunConstraints, shape: RunShape, start: Minutes): Run {
-  let arrival = start;
-  return {
-    homes: shape.homes.map((request, index) => {
-      const before = shape.homes[index - 1];
-      if (index > 0)
-        arrival +=
-          constraints.handling[before] +
-          constraints.minutes(constraints.home[before], constraints.home[request]);
-      return { request, arrival };
-    }),
-    sites: shape.sites.map((site, index) => ({ site, arrival: start + shape.siteOffsets[index] })),
-  };
-}
-
-function playedBackwards(constraints: RunConstraints, { homes, sites }: Run): Run {
-  return {
-    homes: homes
-      .map(({ request, arrival }) => ({ request, arrival: 0 - arrival - constraints.handling[request] }))
-      .reverse(),
-    sites: sites
-      .map(({ site, arrival }) => ({ site, arrival: 0 - arrival - constraints.siteMinutes }))
-      .reverse(),
-  };
+/** The way home was planned backwards, so its departures are its arrivals, and its order is reversed. */
+function runFrom(planner: ServicePlanner, direction: Direction, shape: RunShape, start: Minutes): Visit[] {
+  const { constraints } = planner[direction];
+  const isBackwards = direction === 'return';
+  const arrivalAt = (time: Minutes, stay: Minutes): Minutes => (isBackwards ? 0 - time - stay : time);
+  let time = start;
+  const homes = shape.homes.flatMap((request, index) => {
+    const before = shape.homes[index - 1];
+    if (index > 0)
+      time +=
+        constraints.handling[before] +
+        constraints.minutes(constraints.home[before], constraints.home[request]);
+    const leg = legFor(planner.day.requests[request].source, direction);
+    return leg ? { leg, arrival: arrivalAt(time, constraints.handling[request]) } : [];
+  });
+  const sites = shape.sites.map((site, index) => ({
+    place: planner.day.placeAt(site),
+    arrival: arrivalAt(start + shape.siteOffsets[index], constraints.siteMinutes),
+  }));
+  return isBackwards ? runOf(homes.reverse(), sites.reverse()) : runOf(homes, sites);
 }

@@ -1,9 +1,11 @@
 import type { Minutes } from '../../../shared/basics/units';
 import type { Service } from '../../../shared/model/plan';
+import type { VehicleSupply } from '../../../shared/model/provider';
+import { withVisits } from '../../../shared/model/stops';
 import type { Trip } from '../common/model';
 import type { DayModel } from './day-model';
 import { discomfortAt, ServicePlanner, type ServiceShape } from './service-planner';
-import { timedService, type Timing } from './timed-service';
+import { timedVisits, type Timing } from './timed-service';
 
 /** Turns the engine's trips into services: a vehicle each, and the gentlest stop order and times that fit. */
 export class Timetable {
@@ -19,9 +21,8 @@ export class Timetable {
     return [
       ...[...this.dealOut(trips)].flatMap(([vehicle, duty]) => this.timeDuty(vehicle, duty)),
       ...hired.map((request) =>
-        timedService(
-          this.gentlest,
-          null,
+        this.serviceOn(
+          this.model.day.fallback,
           this.gentlestTiming([request], () => [-Infinity, Infinity]),
         ),
       ),
@@ -53,7 +54,11 @@ export class Timetable {
       const [before, after] = this.model.overheads(shape, sample.base);
       spans[index] = { start: start - before, end: start + shape.duration + after };
     }
-    return timings.map((timing) => timedService(this.gentlest, vehicle, timing));
+    return timings.map((timing) => this.serviceOn(this.model.day.vehicles[vehicle].source, timing));
+  }
+
+  private serviceOn({ id }: VehicleSupply, timing: Timing): Service {
+    return withVisits(this.model.day.source, { vehicle: id }, timedVisits(this.gentlest, timing));
   }
 
   private gentlestTiming(

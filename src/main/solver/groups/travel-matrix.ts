@@ -1,5 +1,8 @@
-import { drivingMinutes, metresBetween, type Travel } from '../../../shared/travel/travel';
+import { drivingMinutes, estimatedMetres, type Travel } from '../../../shared/travel/travel';
 import { withShortcuts } from '../common/shortcuts';
+
+/** A place's position among the day's. */
+export type PlaceIndex = number;
 
 /** Every distance and driving time of a day, row by row. */
 export interface TravelMatrix {
@@ -9,7 +12,7 @@ export interface TravelMatrix {
 }
 
 export function travelMatrixOf(travel: Travel): TravelMatrix {
-  const size = travel.points.length;
+  const size = travel.places.length;
   if (travel.kind === 'table') {
     return { size, metres: Int32Array.from(travel.metres), minutes: Int32Array.from(travel.minutes) };
   }
@@ -18,7 +21,7 @@ export function travelMatrixOf(travel: Travel): TravelMatrix {
   const minutes = new Int32Array(size * size);
   for (let from = 0; from < size; from++) {
     for (let to = from + 1; to < size; to++) {
-      const distance = metresBetween(travel, from, to);
+      const distance = estimatedMetres(travel.places[from], travel.places[to], travel.circuity);
       metres[from * size + to] = metres[to * size + from] = distance;
       minutes[from * size + to] = minutes[to * size + from] = drivingMinutes(distance, travel.kmPerHour);
     }

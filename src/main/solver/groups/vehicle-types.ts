@@ -1,18 +1,18 @@
 import { sumOf } from '../../../shared/basics/units';
-import type { Day, FleetVehicle } from '../../../shared/model/day';
 import { hasRoomFor } from '../../../shared/model/limits';
-import type { BillingOrigin } from '../../../shared/pricing/price';
+import { isClassEnough } from '../../../shared/rules/physical-rules';
 import { type Load, placesIn } from '../../../shared/setup/load';
 import type { VehicleKind } from '../common/model';
+import { GroupDay, type GroupVehicle } from './group-day';
 
 export interface DayVehicleKind extends VehicleKind {
-  readonly sample: FleetVehicle;
+  readonly sample: GroupVehicle;
   /** Indices into the day's vehicles. */
   readonly vehicles: number[];
 }
 
 export interface Fit {
-  /** For each carrier, its kinds that can take the load. */
+  /** For each origin, its kinds that can take the load. */
   kindsByOrigin: number[][];
   /** In the roomiest layout that can. Negative where none can. */
   placesLeft: number;
@@ -22,21 +22,23 @@ export interface Fit {
 export class VehicleTypes {
   /** The least versatile first, so that the first kind that suits a group is the one least missed. */
   readonly kinds: DayVehicleKind[];
-  readonly origins: BillingOrigin[];
+  /** One vehicle for each billing origin. */
+  readonly origins: GroupVehicle[];
   readonly largestGroup: number;
   private readonly suited = new Map<number, Fit>();
 
-  constructor(day: Day) {
-    const alike = Map.groupBy(day.vehicles.keys(), (index) =>
+  constructor(day: GroupDay) {
+    const alike = Map.groupBy(day.vehicles.entries(), ([index, vehicle]) =>
       JSON.stringify([
-        day.vehicles[index],
-        day.ridingRules.map(
-          (ridingRule) => ridingRule.kind === 'vehicle' && ridingRule.vehicles.includes(index),
-        ),
+        originKey(vehicle),
+        vehicle.shift,
+        vehicle.layouts,
+        day.ridingRules.map(({ vehicles }) => vehicles.includes(index)),
       ]),
     );
     this.kinds = [...alike.values()]
-      .map((vehicles): DayVehicleKind => {
+      .map((entries): DayVehicleKind => {
+        const vehicles = entries.map(([index]) => index);
         const sample = day.vehicles[vehicles[0]];
         const [opens, shiftEnd] = sample.shift;
         return {
@@ -44,16 +46,12 @@ export class VehicleTypes {
           vehicles,
           count: vehicles.length,
           opens,
-          closes: shiftEnd + day.rules.turnaroundMinutes,
+          closes: shiftEnd + day.source.rules.turnaroundMinutes,
         };
       })
       .sort((a, b) => places(a.sample) - places(b.sample) || a.closes - a.opens - (b.closes - b.opens));
     this.largestGroup = Math.max(1, ...this.kinds.flatMap(({ sample }) => sample.layouts.map(placesIn)));
-    const byOrigin = Map.groupBy(day.vehicles, (vehicle) => `${vehicle.class} ${vehicle.base}`);
-    this.origins = [...byOrigin.values()].map(([vehicle]) => ({
-      class: vehicle.class,
-      base: vehicle.base,
-    }));
+    this.origins = [...Map.groupBy(day.vehicles, originKey).values()].map(([vehicle]) => vehicle);
   }
 
   fit(load: Load, needsAmbulance: boolean): Fit {
@@ -65,7 +63,9 @@ export class VehicleTypes {
 
   private workOutFit(load: Load, needsAmbulance: boolean): Fit {
     const suited = this.kinds.filter(
-      ({ sample }) => hasRoomFor(sample, load) && (sample.class === 'ambulance' || !needsAmbulance),
+      ({ sample }) =>
+        hasRoomFor(sample, load) &&
+        isClassEnough(sample.origin, { classNeeded: needsAmbulance ? 'ambulance' : 'vdtd' }),
     );
     const layouts = suited.flatMap(({ sample }) =>
       sample.layouts.filter((layout) => hasRoomFor({ layouts: [layout] }, load)),
@@ -73,7 +73,7 @@ export class VehicleTypes {
     return {
       kindsByOrigin: this.origins.map((origin) =>
         suited
-          .filter(({ sample }) => sample.base === origin.base && sample.class === origin.class)
+          .filter(({ sample }) => originKey(sample) === originKey(origin))
           .map((kind) => this.kinds.indexOf(kind)),
       ),
       placesLeft: Math.max(-1, ...layouts.map((layout) => placesIn(layout) - placesIn(load))),
@@ -81,6 +81,10 @@ export class VehicleTypes {
   }
 }
 
-function places(vehicle: FleetVehicle): number {
+function places(vehicle: GroupVehicle): number {
   return sumOf(vehicle.layouts, placesIn);
+}
+
+function originKey({ source, origin, base }: GroupVehicle): string {
+  return `${source.provider} ${origin.class} ${base}`;
 }

@@ -6,6 +6,7 @@
   import { actualsSchema, NO_ACTUALS } from '../../../shared/model/day-log';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
   import type { PlanView } from '../../../shared/views/plan-view';
+  import { plannedAtSite } from '../../../shared/views/planned-rides';
   import FormDialog from '../../form/FormDialog.svelte';
   import { type Notation, OPTIONAL_NUMBER, TIME } from '../../form/notations';
   import ParsedField from '../../form/ParsedField.svelte';
@@ -26,10 +27,7 @@
   const draft = $state(untrack(() => ({ ...(editor.view.log.actuals[service.number] ?? NO_ACTUALS) })));
   const planned = $derived({
     start: service.start,
-    entry: service.outward?.stops.find(({ placeKind }) => placeKind === 'site')?.arrival,
-    finish: service.return
-      ? Math.max(...service.requests.map((request) => plan.day.requests[request].end))
-      : undefined,
+    ...plannedAtSite(plan.day, service),
     end: service.end,
   });
   const isFarFromPlan = $derived(draft.km !== null && 1000 * draft.km > 2 * service.distance + 20_000);

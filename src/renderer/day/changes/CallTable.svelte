@@ -1,6 +1,6 @@
 <script lang="ts">
   import { wallClock } from '../../../shared/basics/clock';
-  import { DIRECTIONS } from '../../../shared/model/plan';
+  import { DIRECTIONS } from '../../../shared/model/request';
   import { pickupsIn, toldOf } from '../../../shared/views/patient-times';
   import DataTable from '../../kit/DataTable.svelte';
   import PatientName from '../../kit/PatientName.svelte';
@@ -38,7 +38,7 @@
 
   function select({ rides }: CallRow): void {
     const way = rides?.outward ?? rides?.return;
-    if (way) onselect({ service: way.service, request: way.ride.request });
+    if (way) onselect({ service: way.service, request: way.request });
   }
 </script>
 
@@ -68,7 +68,7 @@
     { label: t('column.patient'), text: (row) => row.patient.name, cell: name },
     { label: t('column.phone'), width: 120, text: (row) => row.patient.phone },
     ...DIRECTIONS.map((direction) =>
-      timeColumn<CallRow>(t(`journey.${direction}`), (row) => row.rides?.[direction]?.ride.pickup),
+      timeColumn<CallRow>(t(`journey.${direction}`), (row) => row.rides?.[direction]?.pickup),
     ),
     { label: t('calls.told'), width: 76, text: () => '', rank: (row) => Number(row.isTold), cell: box },
     {

@@ -3,30 +3,37 @@
   import type { Change } from '../../../main/planning/repair/compare';
   import type { ServiceOutline } from '../../../main/planning/repair/service-outline';
   import { wallClock } from '../../../shared/basics/clock';
-  import { type Direction, DIRECTIONS } from '../../../shared/model/plan';
+  import type { VehicleId } from '../../../shared/model/provider';
+  import { type Direction, DIRECTIONS } from '../../../shared/model/request';
   import { session, t } from '../../state/session.svelte';
 
-  let { changes, names }: { changes: Change[]; names: Map<string, string> } = $props();
+  interface Props {
+    changes: Change[];
+    names: Map<string, string>;
+    vehicleNames: Map<VehicleId, string>;
+  }
 
-  const patientsOf = (outline: ServiceOutline | null): string[] =>
-    outline
-      ? [...new Set(DIRECTIONS.flatMap((direction) => outline[direction].map((ride) => ride.requisition)))]
-      : [];
+  let { changes, names, vehicleNames }: Props = $props();
+
+  const patientsOf = (outline: ServiceOutline | null): string[] => [
+    ...new Set(outline?.rides.map((ride) => ride.requisition)),
+  ];
   const pickupOf = (
     outline: ServiceOutline | null,
     direction: Direction,
     requisition: string,
-  ): number | undefined => outline?.[direction].find((ride) => ride.requisition === requisition)?.pickup;
+  ): number | undefined =>
+    outline?.rides.find((ride) => ride.direction === direction && ride.requisition === requisition)?.pickup;
 </script>
 
 {#snippet side(outline: ServiceOutline | null, other: ServiceOutline | null, isAfter: boolean)}
   <td class={{ isAfter }}>
     {#if outline}
       <p class="inline">
-        <span class={['spacer', { differs: other && other.vehicleId !== outline.vehicleId }]}>
-          {outline.vehicleId ?? t('edit.toHired')}
+        <span class={['spacer', { differs: other && other.vehicle !== outline.vehicle }]}>
+          {vehicleNames.get(outline.vehicle) ?? t('edit.toHired')}
         </span>
-        <span class="soft figure">{session.words.money(outline.cost)}</span>
+        <span class="soft figure">{session.words.money(outline.cost ?? 0)}</span>
       </p>
       {#if outline.start !== undefined && other && other.start !== outline.start}<p class="small differs">
           {t('proposal.leaves', { time: wallClock(outline.start) })}

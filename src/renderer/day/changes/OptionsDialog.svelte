@@ -5,7 +5,8 @@
   import { wallClock } from '../../../shared/basics/clock';
   import type { Message, MessageKey } from '../../../shared/messages';
   import { reasonOf, Refusal } from '../../../shared/messages/refusal';
-  import type { Direction } from '../../../shared/model/plan';
+  import { isHired } from '../../../shared/model/provider';
+  import type { Direction } from '../../../shared/model/request';
   import Button from '../../kit/Button.svelte';
   import Dialog from '../../kit/Dialog.svelte';
   import ErrorNotice from '../../kit/ErrorNotice.svelte';
@@ -41,21 +42,22 @@
   const editor = getEditor();
   const task = new Task();
   const names = $derived(new Map(proposal?.names));
+  const vehicleNames = $derived(new Map(proposal?.vehicleNames));
   const { words } = $derived(session);
 
   /** Where the option puts the patient being placed, and when. */
   function placing({ changes }: Option): [where: string, when: string] {
     for (const { number, before, after } of changes) {
-      const ride = (direction ? after?.[direction] : after?.outward.concat(after.return))?.find(
-        (each) => each.requisition === proposal?.placed,
+      const ride = after?.rides.find(
+        (each) => each.requisition === proposal?.placed && each.direction === (direction ?? each.direction),
       );
       if (!ride || !after) continue;
-      const vehicle = after.vehicleId ?? t('edit.toHired');
+      const vehicle = vehicleNames.get(after.vehicle) ?? t('edit.toHired');
       const where = before
         ? t('proposal.joins', { number, vehicle })
-        : after.vehicleId
-          ? t('edit.newOn', { vehicle })
-          : vehicle;
+        : isHired(after)
+          ? vehicle
+          : t('edit.newOn', { vehicle });
       return [where, t('proposal.pickup', { time: wallClock(ride.pickup) })];
     }
     return [t(direction ? 'proposal.asPlanned' : 'proposal.fewest'), ''];
@@ -141,7 +143,7 @@
       <div class="changes">
         {#each chosen.faults as fault, index (index)}<Notice kind="warning" text={words.say(fault)} />{/each}
         {#if chosen.needsReason}<ReasonField bind:reason />{/if}
-        <ChangeList changes={chosen.changes} {names} />
+        <ChangeList changes={chosen.changes} {names} {vehicleNames} />
       </div>
     </div>
   {:else}

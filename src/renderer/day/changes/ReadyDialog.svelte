@@ -4,7 +4,7 @@
   import { nowByWallClock } from '../../../shared/basics/system-clock';
   import { type Minutes, MINUTES_PER_DAY } from '../../../shared/basics/units';
   import { Refusal } from '../../../shared/messages/refusal';
-  import type { RequestIndex } from '../../../shared/model/day';
+  import type { RequestId } from '../../../shared/model/request';
   import type { PlanView } from '../../../shared/views/plan-view';
   import { provideFaults } from '../../form/faults';
   import { TIME } from '../../form/notations';
@@ -18,11 +18,11 @@
   /** A day's last rides may end this long after its midnight. */
   const SMALL_HOURS: Minutes = 360;
 
-  let { plan, request, onclose }: { plan: PlanView; request: RequestIndex; onclose(): void } = $props();
+  let { plan, request, onclose }: { plan: PlanView; request: RequestId; onclose(): void } = $props();
   let at = $state<Minutes | null>(
     untrack(() => {
       const now = minutesInto(plan.date, nowByWallClock());
-      return now >= 0 && now < MINUTES_PER_DAY + SMALL_HOURS ? now : plan.day.requests[request].end;
+      return now >= 0 && now < MINUTES_PER_DAY + SMALL_HOURS ? now : plan.patients[request].end;
     }),
   );
   const isLate = untrack(() => (at ?? 0) > MINUTES_PER_DAY - SMALL_HOURS);

@@ -3,9 +3,9 @@
   import { minutesInto } from '../../../shared/basics/calendar';
   import { wallClock } from '../../../shared/basics/clock';
   import { nowByWallClock } from '../../../shared/basics/system-clock';
-  import { openRides } from '../../../shared/model/day-log';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
   import type { PlanView } from '../../../shared/views/plan-view';
+  import { openRides } from '../../../shared/views/planned-rides';
   import { api, json } from '../../state/backend';
   import { Loader } from '../../state/loader.svelte';
   import { t } from '../../state/session.svelte';
@@ -19,18 +19,14 @@
   const { seen, view } = getEditor();
   const rides = $state(
     untrack(() =>
-      openRides(plan.day, view.logInForce, service).map((ride) => {
-        const planned = service[ride.direction]?.rides.find(({ request }) => request === ride.request);
-        return {
-          ...ride,
-          planned,
-          isDone: (planned?.dropoff ?? Infinity) + SURELY_OVER < minutesInto(plan.date, nowByWallClock()),
-        };
-      }),
+      openRides(view.logInForce, service).map((ride) => ({
+        ...ride,
+        isDone: ride.dropoff + SURELY_OVER < minutesInto(plan.date, nowByWallClock()),
+      })),
     ),
   );
   const ways = new Loader(() => {
-    const done = rides.flatMap(({ request, direction, isDone }) => (isDone ? { request, direction } : []));
+    const done = rides.flatMap(({ leg, isDone }) => (isDone ? leg : []));
     return () =>
       json(api.changes['replace-vehicle'].$post({ json: { ...seen, service: service.number, done } }));
   });
@@ -52,9 +48,7 @@
           <label class="inline">
             <input type="checkbox" bind:checked={ride.isDone} />
             <span class="clipped">{plan.patients[ride.request].name}</span>
-            {#if ride.planned}<span class="soft figure">
-                {wallClock(ride.planned.pickup)}–{wallClock(ride.planned.dropoff)}
-              </span>{/if}
+            <span class="soft figure">{wallClock(ride.pickup)}–{wallClock(ride.dropoff)}</span>
           </label>
         {/each}
       </div>

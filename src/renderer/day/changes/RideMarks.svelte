@@ -1,46 +1,42 @@
 <!-- What happened to one patient's rides on a published day. -->
 <script lang="ts">
   import { AlarmClockCheck } from '@lucide/svelte';
-  import type { RequestIndex } from '../../../shared/model/day';
-  import { RIDE_STATUSES, rideKey, type RideStatus, waysOf } from '../../../shared/model/day-log';
-  import type { Direction } from '../../../shared/model/plan';
+  import { requestOf } from '../../../shared/model/day';
+  import { RIDE_STATUSES, type RideStatus } from '../../../shared/model/day-log';
+  import { type LegId, liveLegs, type RequestId } from '../../../shared/model/request';
   import type { PlanView } from '../../../shared/views/plan-view';
   import Button from '../../kit/Button.svelte';
   import { t } from '../../state/session.svelte';
   import { getEditor } from '../state/day-editor.svelte';
 
-  let { plan, request }: { plan: PlanView; request: RequestIndex } = $props();
+  let { plan, request }: { plan: PlanView; request: RequestId } = $props();
   const editor = getEditor();
-  const own = $derived(plan.day.requests[request]);
-  const statusOf = (index: RequestIndex, direction: Direction): RideStatus | undefined =>
-    editor.view.log.rides[rideKey(plan.day.requests[index], direction)];
+  const { rides } = $derived(editor.view.log);
   /** A way that was moved to another service is marked there. */
-  const markable = $derived(waysOf(own));
+  const markable = $derived(liveLegs(requestOf(plan.day, request)));
 
-  function toggle(direction: Direction, status: RideStatus): void {
-    void editor.mark([
-      { request, direction, status: statusOf(request, direction) === status ? null : status },
-    ]);
+  function toggle(leg: LegId, status: RideStatus): void {
+    void editor.mark([{ leg, status: rides[leg] === status ? null : status }]);
   }
 </script>
 
 <div class="marks">
-  {#each markable as direction (direction)}
+  {#each markable as { id, direction } (direction)}
     <div class="inline" role="group" aria-label={t('status.label', { direction: t(`journey.${direction}`) })}>
       <span class="soft small way">{t(`journey.${direction}`)}</span>
       <div class="choices small">
         {#each RIDE_STATUSES as status (status)}
           <button
             role="switch"
-            aria-checked={statusOf(request, direction) === status}
+            aria-checked={rides[id] === status}
             class={status}
-            onclick={() => toggle(direction, status)}
+            onclick={() => toggle(id, status)}
           >
             {t(`status.${status}`)}
           </button>
         {/each}
       </div>
-      {#if direction === 'return' && !editor.view.logInForce.rides[rideKey(own, direction)]}
+      {#if direction === 'return' && !editor.view.logInForce.rides[id]}
         <Button
           label={t('ready.open')}
           icon={AlarmClockCheck}

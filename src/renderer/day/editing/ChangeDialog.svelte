@@ -2,8 +2,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { fieldFaults } from '../../../shared/messages/field-faults';
-  import { directionsOf } from '../../../shared/model/day-log';
   import { type Edit, editSchema } from '../../../shared/model/edits';
+  import { vehicleOf } from '../../../shared/model/plan';
+  import { directionsOf } from '../../../shared/model/request';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
   import type { PlanView } from '../../../shared/views/plan-view';
   import { provideFaults } from '../../form/faults';
@@ -25,7 +26,7 @@
   const editor = getEditor();
   const targets = new Loader(() => () => editor.targets({ service: service.number }));
   const options = $derived(
-    [...plan.day.vehicles.keys(), null].map((each) => {
+    plan.day.vehicles.map(({ id: each }) => {
       const target = targets.value?.find(({ edit }) => edit.kind === 'reassign' && edit.vehicle === each);
       return [
         each,
@@ -76,8 +77,8 @@
   </div>
   <p class="soft small">{t('edit.shiftHint')}</p>
   {#snippet actions()}
-    {#if service.vehicle !== null}
-      {@const { id } = plan.setup.vehicles[service.vehicle]}
+    {@const id = vehicleOf(plan.day, service).name}
+    {#if id}
       <Button label={t('fleet.takeOut', { vehicle: id })} look="quiet" onclick={() => takeOut(id)} />
     {/if}
   {/snippet}

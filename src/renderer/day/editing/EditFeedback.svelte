@@ -7,7 +7,7 @@
   import { t } from '../../state/session.svelte';
   import { getEditor } from '../state/day-editor.svelte';
   import { getDrag } from '../state/drag.svelte';
-  import type { Held } from '../state/drop-rules';
+  import { type Held, patientAt } from '../state/drop-rules';
   import { editText } from '../state/edit-text';
   import VerdictNote from './VerdictNote.svelte';
 
@@ -18,9 +18,8 @@
 
   function nameOf({ service, stop }: Held): string {
     if (!stop) return t('service.name', { number: service.number });
-    return stop.placeKind === 'home'
-      ? plan.patients[stop.requests[0]].name
-      : namedPlace(plan.setup, stop.place).name;
+    const request = patientAt(service, stop);
+    return request ? plan.patients[request].name : namedPlace(plan.day, stop.place).name;
   }
 
   $effect(() => {

@@ -1,7 +1,8 @@
 <script lang="ts">
   import { wallClock } from '../../../shared/basics/clock';
-  import type { RequestIndex } from '../../../shared/model/day';
   import type { Edit } from '../../../shared/model/edits';
+  import { HIRED } from '../../../shared/model/provider';
+  import type { RequestId } from '../../../shared/model/request';
   import type { PlanView } from '../../../shared/views/plan-view';
   import ErrorNotice from '../../kit/ErrorNotice.svelte';
   import { Loader } from '../../state/loader.svelte';
@@ -11,7 +12,7 @@
   import { editText } from '../state/edit-text';
   import EditDialog from './EditDialog.svelte';
 
-  let { plan, request, onclose }: { plan: PlanView; request: RequestIndex; onclose(): void } = $props();
+  let { plan, request, onclose }: { plan: PlanView; request: RequestId; onclose(): void } = $props();
   const editor = getEditor();
   const targets = new Loader(() => () => editor.targets({ request }));
   const legal = $derived(new Map(targets.value?.map((target) => [placeKey(target.edit), target])));
@@ -27,7 +28,8 @@
         const names = service.requests.map((member) => plan.patients[member].name).join(', ');
         return { edit, text: `${editText(plan, edit)} · ${wallClock(service.start)} · ${names}` };
       });
-    const moves = [null, ...plan.day.vehicles.keys()].flatMap((vehicle): Edit[] =>
+    const vehicles = new Set([HIRED, ...plan.day.vehicles.map(({ id }) => id)]);
+    const moves = [...vehicles].flatMap((vehicle): Edit[] =>
       own?.requests.length !== 1
         ? [{ kind: 'separate', request, vehicle }]
         : vehicle === own.vehicle

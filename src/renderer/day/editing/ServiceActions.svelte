@@ -1,21 +1,19 @@
 <script lang="ts">
   import { CalendarClock, CheckCheck, ClipboardPen, Lock, LockOpen } from '@lucide/svelte';
-  import { openRides } from '../../../shared/model/day-log';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
-  import type { PlanView } from '../../../shared/views/plan-view';
+  import { openRides } from '../../../shared/views/planned-rides';
   import Button from '../../kit/Button.svelte';
   import { t } from '../../state/session.svelte';
   import { getEditor } from '../state/day-editor.svelte';
 
-  let { plan, service }: { plan: PlanView; service: NumberedService } = $props();
+  let { service }: { service: NumberedService } = $props();
   const editor = getEditor();
   const { number, isLocked } = $derived(service);
   /** A ride that the to-do list asks about is marked by itself, or its question would go unseen. */
   const unmarked = $derived.by(() => {
     const asked = editor.view.todo.flatMap((item) => ('rides' in item ? item.rides : []));
-    return openRides(plan.day, editor.view.logInForce, service).filter(
-      (ride) =>
-        !asked.some(({ request, direction }) => request === ride.request && direction === ride.direction),
+    return openRides(editor.view.logInForce, service).filter(
+      (ride) => !asked.some(({ leg }) => leg === ride.leg),
     );
   });
 </script>
@@ -45,7 +43,7 @@
       icon={CheckCheck}
       look="quiet"
       disabled={unmarked.length === 0}
-      onclick={() => editor.mark(unmarked.map((ride) => ({ ...ride, status: 'done' })))}
+      onclick={() => editor.mark(unmarked.map(({ leg }) => ({ leg, status: 'done' })))}
     />
   {/if}
 </div>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { RequestIndex } from '../../../shared/model/day';
+  import type { RequestId } from '../../../shared/model/request';
   import type { PlanView } from '../../../shared/views/plan-view';
   import Button from '../../kit/Button.svelte';
   import ErrorNotice from '../../kit/ErrorNotice.svelte';
@@ -9,13 +9,13 @@
   import { getEditor } from '../state/day-editor.svelte';
   import { violationText } from '../state/edit-text';
 
-  let { plan, request }: { plan: PlanView; request: RequestIndex } = $props();
+  let { plan, request }: { plan: PlanView; request: RequestId } = $props();
   const editor = getEditor();
   const loader = new Loader(() => {
     const [asked, shown] = [{ ...editor.seen, request }, plan];
     return async () => ({ shown, why: await json(api.edits['why-alone'].$post({ json: asked })) });
   });
-  /** An answer names requests by their places in the plan that it was asked about. */
+  /** An answer holds only for the plan that it was asked about. */
   const why = $derived(loader.value?.shown === plan ? loader.value.why : null);
 </script>
 

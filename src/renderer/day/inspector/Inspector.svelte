@@ -1,7 +1,8 @@
 <script lang="ts">
   import { MousePointerClick, X } from '@lucide/svelte';
   import { wallClock } from '../../../shared/basics/clock';
-  import { classOf, plateOf } from '../../../shared/model/under-way';
+  import { vehicleOf } from '../../../shared/model/plan';
+  import { classOf } from '../../../shared/rules/judge';
   import type { PlanView } from '../../../shared/views/plan-view';
   import Button from '../../kit/Button.svelte';
   import { session, t } from '../../state/session.svelte';
@@ -23,14 +24,14 @@
 <aside aria-label={t('inspector.label')}>
   {#if plan && selection}
     {@const { service, request } = selection}
-    {@const vehicle = service.vehicle === null ? null : plan.setup.vehicles[service.vehicle]}
+    {@const { name, plate } = vehicleOf(plan.day, service)}
     <header>
       <div class="inline">
         <h2>{t('service.name', { number: service.number })}</h2>
         <ToneIcon tone={toneOf(plan, service)} />
         <p class="spacer clipped">
-          {vehicle
-            ? `${vehicle.id} · ${plateOf(plan.setup, service)}`
+          {name
+            ? `${name} · ${plate}`
             : `${t('service.hired')} · ${t(`class.${classOf(plan.day, service)}`)}`}
         </p>
         <Button label={t('action.close')} icon={X} look="quiet" iconOnly onclick={() => onselect(null)} />
@@ -40,7 +41,7 @@
         {session.words.distanceOf(plan.day, service)} ·
         {session.words.money(service.cost)}
       </p>
-      {#if editor.isOpen}<ServiceActions {plan} {service} />{/if}
+      {#if editor.isOpen}<ServiceActions {service} />{/if}
     </header>
     <div class="body" {@attach (body) => void (shownNumber && body.scrollTo(0, 0))}>
       <ServiceRemarks {plan} {service} />

@@ -1,8 +1,7 @@
 <script lang="ts">
   import { ArrowRightLeft, Link, Pencil } from '@lucide/svelte';
-  import type { RequestIndex } from '../../../shared/model/day';
-  import { wayKey, waysOf } from '../../../shared/model/day-log';
-  import { DIRECTIONS } from '../../../shared/model/plan';
+  import { requestOf } from '../../../shared/model/day';
+  import { DIRECTIONS, endsOf, liveLegs, type RequestId, wayKey } from '../../../shared/model/request';
   import { fullAddress } from '../../../shared/records/prescription';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
   import { metresBetween, minutesBetween, sourceBetween } from '../../../shared/travel/travel';
@@ -16,12 +15,12 @@
 
   interface Props extends Omit<SelectionProps, 'selection'> {
     service: NumberedService;
-    request: RequestIndex;
+    request: RequestId;
   }
 
   let { plan, service, request, onselect }: Props = $props();
   const editor = getEditor();
-  const own = $derived(plan.day.requests[request]);
+  const own = $derived(requestOf(plan.day, request));
   /** Their rides on other services. */
   const elsewhere = $derived.by(() => {
     const all = ridesByWay(plan.day, plan.services);
@@ -33,9 +32,9 @@
   const patient = $derived(plan.patients[request]);
   const { individualCost, share } = $derived(service.shares[service.requests.indexOf(request)]);
   const rides = $derived(
-    DIRECTIONS.flatMap((direction) => {
-      const ride = service[direction]?.rides.find((each) => each.request === request);
-      if (!ride || !waysOf(own).includes(direction)) return [];
+    liveLegs(own).flatMap(({ id, direction }) => {
+      const ride = service.rides.find(({ leg }) => leg === id);
+      if (!ride) return [];
       const time = words.siteTime(patient, direction === 'outward' ? 'dropoff' : 'pickup');
       return [
         [
@@ -46,8 +45,9 @@
     }),
   );
   const direct = $derived.by(() => {
-    const { travel, requests } = plan.day;
-    const drive = [requests[request].home, requests[request].site] as const;
+    const { travel } = plan.day;
+    const { home, site } = endsOf(own.legs[0]);
+    const drive = [home, site] as const;
     const distance = words.km(metresBetween(travel, ...drive));
     return t(`travel.direct.${sourceBetween(travel, ...drive)}`, {
       distance,
@@ -65,7 +65,7 @@
       [t('column.notes'), patient.notes],
       ...rides,
       [
-        t(elsewhere.length > 0 && own.journey !== 'round' ? 'inspector.savingOneWay' : 'totals.saving'),
+        t(elsewhere.length > 0 && service.journey !== 'round' ? 'inspector.savingOneWay' : 'totals.saving'),
         t('inspector.saving', {
           saving: words.money(individualCost - share),
           share: words.money(share),

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { sumOf } from '../../../shared/basics/units';
   import type { PriceLine } from '../../../shared/model/price-lines';
-  import { classOf } from '../../../shared/model/under-way';
   import { actualPrice } from '../../../shared/pricing/actual-price';
   import { totalOf } from '../../../shared/pricing/price';
+  import { classOf } from '../../../shared/rules/judge';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
   import { ruleBehind, tariffName } from '../../../shared/savings/price-text';
   import { isBilledOnEstimate } from '../../../shared/views/estimates';

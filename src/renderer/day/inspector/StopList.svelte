@@ -3,20 +3,20 @@
   import { wallClock } from '../../../shared/basics/clock';
   import { namedPlace } from '../../../shared/model/day';
   import { rideState } from '../../../shared/model/day-log';
-  import { DIRECTIONS } from '../../../shared/model/plan';
-  import { stopsInOrder } from '../../../shared/rules/judge';
+  import { DIRECTIONS } from '../../../shared/model/request';
+  import { actionAt, legsAt, visitsOf } from '../../../shared/model/stops';
   import { estimatedArrivals } from '../../../shared/views/estimates';
   import PatientName from '../../kit/PatientName.svelte';
   import StopNumber from '../../map/StopNumber.svelte';
   import { t } from '../../state/session.svelte';
   import { getEditor } from '../state/day-editor.svelte';
   import { getDrag } from '../state/drag.svelte';
-  import { type Held, reordering } from '../state/drop-rules';
+  import { type Held, patientAt, reordering } from '../state/drop-rules';
   import { type Selection, type SelectionProps, toneOf } from '../state/selection';
 
   let { plan, selection, onselect }: SelectionProps & { selection: Selection } = $props();
   const { service } = $derived(selection);
-  const stops = $derived(stopsInOrder(service));
+  const stops = $derived(visitsOf(service));
   const estimated = $derived(estimatedArrivals(plan.day, service));
   const [editor, drag] = [getEditor(), getDrag()];
 
@@ -36,18 +36,17 @@
 </script>
 
 {#each DIRECTIONS as direction (direction)}
-  {@const run = service[direction]}
-  {#if run}
+  {@const run = visitsOf(service, direction)}
+  {#if run.length > 0}
     <section class={toneOf(plan, service)}>
       <h3 class="soft small">{t(`journey.${direction}`)}</h3>
       <ol>
         <!-- Keyed by who or where, so that the keyboard's focus goes with a stop that is moved. -->
-        {#each run.stops as stop, index (stop.placeKind === 'home' ? stop.requests[0] : -1 - stop.place)}
+        {#each run as stop, index (patientAt(service, stop) ?? stop.place)}
           {@const held = { service, direction, stop }}
-          {@const request = stop.placeKind === 'home' ? stop.requests[0] : null}
-          {@const stateOf = (index: number): ReturnType<typeof rideState> =>
-            rideState(editor.view.logInForce, plan.day.requests[index], direction)}
-          {@const status = request !== null && stateOf(request)}
+          {@const request = patientAt(service, stop)}
+          {@const states = legsAt(stop).map((leg) => rideState(plan.day, editor.view.logInForce, leg))}
+          {@const [status] = states}
           <li
             class={[
               'inline',
@@ -75,10 +74,10 @@
               onkeydown={(event) => nudge(event, held, index)}
             >
               {#if request === null}
-                <strong class="spacer clipped">{namedPlace(plan.setup, stop.place).name}</strong>
+                <strong class="spacer clipped">{namedPlace(plan.day, stop.place).name}</strong>
                 <span class="soft small">
-                  {t(`stop.${stop.action}.count`, {
-                    count: stop.requests.filter((index) => (stateOf(index) ?? 'done') === 'done').length,
+                  {t(`stop.${actionAt(stop)}.count`, {
+                    count: states.filter((state) => (state ?? 'done') === 'done').length,
                   })}
                 </span>
               {:else}

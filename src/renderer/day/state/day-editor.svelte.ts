@@ -5,9 +5,10 @@ import type { Side } from '../../../main/platform/store/plan-steps';
 import { minutesInto } from '../../../shared/basics/calendar';
 import { wallClock } from '../../../shared/basics/clock';
 import { nowByWallClock, today } from '../../../shared/basics/system-clock';
-import type { RequestIndex } from '../../../shared/model/day';
+import { requestWithLeg } from '../../../shared/model/day';
 import { isMadeOrMissed } from '../../../shared/model/day-log';
 import type { Edit, Subject, Target, Verdict } from '../../../shared/model/edits';
+import type { RequestId } from '../../../shared/model/request';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
 import { isUnusable } from '../../../shared/views/plan-view';
 import { api, json } from '../../state/backend';
@@ -17,7 +18,7 @@ import { session, t } from '../../state/session.svelte';
 import { Task } from '../../state/task.svelte';
 
 export type DayDialog =
-  | { kind: 'move' | 'ready' | 'ridingRules'; request: RequestIndex }
+  | { kind: 'move' | 'ready' | 'ridingRules'; request: RequestId }
   | { kind: 'change' | 'actuals' | 'rescue'; service: NumberedService }
   | { kind: 'override'; edit: Edit; verdict: Verdict }
   | { kind: 'otherRide'; requisition: string; name: string }
@@ -102,20 +103,20 @@ export class DayEditor {
     if (this.task.busy || !(await this.mayMark(marks))) return;
     await this.run(() => api.changes.marks.$post({ json: { ...seen, marks } }));
     // The patient has just vanished from the screen.
-    if (view.plan && (this.view.plan?.patients.length ?? 0) < view.plan.patients.length)
-      this.outcome = { saved: t('status.wasWithdrawn', { name: view.plan.patients[marks[0].request].name }) };
+    const { plan } = view;
+    if (plan && (this.view.plan?.day.requests.length ?? 0) < plan.day.requests.length) {
+      const { name } = plan.patients[requestWithLeg(plan.day, marks[0].leg).id];
+      this.outcome = { saved: t('status.wasWithdrawn', { name }) };
+    }
   }
 
   /** A mark on a ride yet to come is more likely a slip, and would hide whatever then goes wrong with that ride. */
   private async mayMark(marks: Mark[]): Promise<boolean> {
     const { date, log, plan } = this.view;
-    const pickups = marks
-      .filter(({ status }) => isMadeOrMissed(status))
-      .flatMap(({ request, direction }) =>
-        (plan?.services ?? []).flatMap(
-          (service) => service[direction]?.rides.find((ride) => ride.request === request)?.pickup ?? [],
-        ),
-      );
+    const marked = marks.flatMap(({ leg, status }) => (isMadeOrMissed(status) ? leg : []));
+    const pickups = (plan?.services ?? []).flatMap(({ rides }) =>
+      rides.flatMap(({ leg, pickup }) => (marked.includes(leg) ? pickup : [])),
+    );
     const latest = Math.max(...pickups);
     if (latest <= minutesInto(date, nowByWallClock()) + EARLY_PICKUP) return true;
     const action = t('status.early.action');

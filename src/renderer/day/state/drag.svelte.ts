@@ -2,7 +2,8 @@
 import { createContext } from 'svelte';
 import type { Cents } from '../../../shared/basics/units';
 import type { Edit, Target, Verdict } from '../../../shared/model/edits';
-import type { Direction } from '../../../shared/model/plan';
+import type { VehicleId } from '../../../shared/model/provider';
+import type { Direction } from '../../../shared/model/request';
 import type { DayEditor } from './day-editor.svelte';
 import { editFor, type Held, placeKey, type Spot, subjectOf } from './drop-rules';
 
@@ -120,7 +121,7 @@ function spotAt({ x, y }: { x: number; y: number }): Spot {
   const [direction, index] = stop?.split(' ') ?? [];
   return {
     service: service === undefined ? undefined : Number(service),
-    vehicle: vehicle === undefined ? undefined : vehicle === 'hired' ? null : Number(vehicle),
+    vehicle: vehicle as VehicleId | undefined,
     stop: stop === undefined ? undefined : { direction: direction as Direction, index: Number(index) },
   };
 }

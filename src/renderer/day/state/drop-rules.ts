@@ -1,20 +1,23 @@
 import type { Minutes } from '../../../shared/basics/units';
 import type { Edit, Subject } from '../../../shared/model/edits';
-import type { Direction } from '../../../shared/model/plan';
+import type { Visit } from '../../../shared/model/plan';
+import type { VehicleId } from '../../../shared/model/provider';
+import type { Direction, RequestId } from '../../../shared/model/request';
+import { legsAt, visitsOf } from '../../../shared/model/stops';
+import type { JudgedService } from '../../../shared/rules/judge';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
-import type { Stop } from '../../../shared/rules/judge-run';
 
 /** A service by one of its runs, or one stop of that run. */
 export interface Held {
   service: NumberedService;
   direction: Direction;
-  stop: Stop | null;
+  stop: Visit | null;
 }
 
-/** What is under the pointer. A null vehicle is hired transport. */
+/** What is under the pointer.  */
 export interface Spot {
   service?: number;
-  vehicle?: number | null;
+  vehicle?: VehicleId;
   /** In the inspector: a position among the stops of one run. */
   stop?: { direction: Direction; index: number };
 }
@@ -22,21 +25,23 @@ export interface Spot {
 /** The least by which a drag shifts a service. */
 const STEP: Minutes = 5;
 
+/** The patient that a stop is for. A stop at a site is for the group. */
+export function patientAt({ rides }: JudgedService, stop: Visit | null): RequestId | null {
+  return (stop?.kind === 'home' && rides.find(({ leg }) => leg === legsAt(stop)[0])?.request) || null;
+}
+
 export function subjectOf({ service, stop }: Held): Subject | null {
-  return !stop
-    ? { service: service.number }
-    : stop.placeKind === 'home'
-      ? { request: stop.requests[0] }
-      : null;
+  const request = patientAt(service, stop);
+  return stop ? request && { request } : { service: service.number };
 }
 
 /** What a drop would do, `minutes` to the right of where the drag began. Null where it would do nothing. */
 export function editFor(held: Held, spot: Spot, minutes: Minutes): Edit | null {
   const { service, direction, stop } = held;
   if (spot.stop) return spot.stop.direction === direction ? reordering(held, spot.stop.index) : null;
-  if (stop?.placeKind === 'site' || spot.vehicle === undefined) return null;
+  if (stop?.kind === 'site' || spot.vehicle === undefined) return null;
   const isWhole = !stop || service.requests.length === 1;
-  const request = stop?.requests[0] ?? service.requests[0];
+  const request = patientAt(service, stop) ?? service.requests[0];
 
   if (
     !stop &&
@@ -59,15 +64,15 @@ export function editFor(held: Held, spot: Spot, minutes: Minutes): Edit | null {
 
 /** Homes change places with homes, and sites with sites. */
 export function reordering({ service, direction, stop }: Held, position: number): Edit | null {
-  const stops = service[direction]?.stops ?? [];
+  const stops = visitsOf(service, direction);
   const other = stops[position];
-  if (!stop || other?.placeKind !== stop.placeKind || other === stop) return null;
-  const alike = stops.filter(({ placeKind }) => placeKind === stop.placeKind);
+  if (!stop || other?.kind !== stop.kind || other === stop) return null;
+  const alike = stops.filter(({ kind }) => kind === stop.kind);
   return {
     kind: 'reorder',
     service: service.number,
     direction,
-    stops: stop.placeKind === 'home' ? 'homes' : 'sites',
+    stops: stop.kind === 'home' ? 'homes' : 'sites',
     from: alike.indexOf(stop),
     to: alike.indexOf(other),
   };

@@ -1,13 +1,15 @@
+import { withId } from '../../../shared/basics/ids';
 import type { Edit, Verdict } from '../../../shared/model/edits';
-import { DIRECTIONS } from '../../../shared/model/plan';
+import { HIRED, isHired, type VehicleId } from '../../../shared/model/provider';
+import { DIRECTIONS } from '../../../shared/model/request';
 import type { DayRidingRule } from '../../../shared/model/riding-rules';
 import type { Violation } from '../../../shared/model/violation';
 import { violationMessage } from '../../../shared/text/violation-message';
 import type { PlanView } from '../../../shared/views/plan-view';
 import { session, t } from '../../state/session.svelte';
 
-export function vehicleName({ setup }: PlanView, vehicle: number | null): string {
-  return vehicle === null ? t('edit.toHired') : setup.vehicles[vehicle].id;
+export function vehicleName({ day }: PlanView, vehicle: VehicleId): string {
+  return withId(day.vehicles, vehicle).name ?? t('edit.toHired');
 }
 
 /** Where an edit puts things. */
@@ -18,11 +20,11 @@ export function editText(plan: PlanView, edit: Edit): string {
         number: edit.service,
         vehicle: vehicleName(
           plan,
-          plan.services.find(({ number }) => number === edit.service)?.vehicle ?? null,
+          plan.services.find(({ number }) => number === edit.service)?.vehicle ?? HIRED,
         ),
       });
     case 'separate':
-      return edit.vehicle === null
+      return isHired(edit)
         ? t('edit.toHired')
         : t('edit.newOn', { vehicle: vehicleName(plan, edit.vehicle) });
     case 'reassign':
@@ -47,8 +49,8 @@ export function ridingRuleText(plan: PlanView, ridingRule: DayRidingRule): strin
   const other =
     ridingRule.kind !== 'vehicle'
       ? partner
-      : ridingRule.vehicles.length > 0
-        ? vehicleName(plan, ridingRule.vehicles[0])
+      : ridingRule.vehicle
+        ? vehicleName(plan, ridingRule.vehicle)
         : t('ridingRule.goneVehicle');
   return t(`ridingRule.${ridingRule.kind}`, { name, other });
 }

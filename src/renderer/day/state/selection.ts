@@ -1,6 +1,5 @@
-import type { RequestIndex } from '../../../shared/model/day';
-import { type RequestKey, requestKey } from '../../../shared/model/day-log';
-import { vehicleOf } from '../../../shared/model/under-way';
+import { vehicleOf } from '../../../shared/model/plan';
+import type { RequestId } from '../../../shared/model/request';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
 import type { VehicleClass } from '../../../shared/setup/setup';
 import type { PlanView } from '../../../shared/views/plan-view';
@@ -9,7 +8,7 @@ import type { PlanView } from '../../../shared/views/plan-view';
 export interface Selection {
   service: NumberedService;
   /** The patient singled out within the service, if one is. */
-  request: RequestIndex | null;
+  request: RequestId | null;
 }
 
 export interface SelectionProps {
@@ -19,17 +18,16 @@ export interface SelectionProps {
 }
 
 /** Names a patient and not a service, so that the selection survives the arrival of a better plan. */
-export interface Bookmark extends RequestKey {
+export interface Bookmark {
+  request: RequestId;
   isPatient: boolean;
 }
 
-export function bookmarkOf(plan: PlanView, { service, request }: Selection): Bookmark {
-  const { requisition, journey, attempt } = plan.day.requests[request ?? service.requests[0]];
-  return { requisition, journey, attempt, isPatient: request !== null };
+export function bookmarkOf({ service, request }: Selection): Bookmark {
+  return { request: request ?? service.requests[0], isPatient: request !== null };
 }
 
-export function selectionAt(plan: PlanView, { isPatient, ...key }: Bookmark): Selection | null {
-  const request = plan.day.requests.findIndex((each) => requestKey(each) === requestKey(key));
+export function selectionAt(plan: PlanView, { request, isPatient }: Bookmark): Selection | null {
   const service = plan.services.find(({ requests }) => requests.includes(request));
   return service ? { service, request: isPatient ? request : null } : null;
 }
@@ -37,7 +35,7 @@ export function selectionAt(plan: PlanView, { isPatient, ...key }: Bookmark): Se
 export type Tone = VehicleClass | 'hired';
 
 export function toneOf(plan: PlanView, service: NumberedService): Tone {
-  return vehicleOf(plan.day, service)?.class ?? 'hired';
+  return vehicleOf(plan.day, service).class ?? 'hired';
 }
 
 export type Tab =

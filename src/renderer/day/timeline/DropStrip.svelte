@@ -1,5 +1,6 @@
 <!-- During a drag: hired transport and the best services to join, which may be far down the timeline. -->
 <script lang="ts">
+  import { HIRED, isHired } from '../../../shared/model/provider';
   import type { PlanView } from '../../../shared/views/plan-view';
   import { session, t } from '../../state/session.svelte';
   import { getDrag } from '../state/drag.svelte';
@@ -22,11 +23,11 @@
       .sort((a, b) => a.cost - b.cost);
     const hired = {
       text: t('edit.toHired'),
-      cost: costs[placeKey({ vehicle: null })],
-      vehicle: null,
+      cost: costs[placeKey({ vehicle: HIRED })],
+      vehicle: HIRED,
       service: undefined,
     };
-    return [...joins.slice(0, MOST_SERVICES), ...(held.service.vehicle === null ? [] : [hired])];
+    return [...joins.slice(0, MOST_SERVICES), ...(isHired(held.service) ? [] : [hired])];
   });
 </script>
 
@@ -35,7 +36,7 @@
     {#each zones as { text, cost, vehicle, service } (service)}
       <p
         class={['inline', 'spacer', { isLegal: cost !== undefined }]}
-        data-vehicle={vehicle ?? 'hired'}
+        data-vehicle={vehicle}
         data-service={service}
       >
         <span class="clipped">{text}</span>

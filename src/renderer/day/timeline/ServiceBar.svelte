@@ -4,6 +4,8 @@
   import { nowByWallClock } from '../../../shared/basics/system-clock';
   import type { Minutes } from '../../../shared/basics/units';
   import { isMadeOrMissed, statusesOf } from '../../../shared/model/day-log';
+  import { directionsOf } from '../../../shared/model/request';
+  import { departureFrom, visitsOf } from '../../../shared/model/stops';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
   import type { PlanView } from '../../../shared/views/plan-view';
   import { session, t } from '../../state/session.svelte';
@@ -31,11 +33,10 @@
 
   const percentAt = (time: Minutes | undefined): string =>
     time === undefined ? '0%' : `${(100 * (time - service.start)) / (service.end - service.start)}%`;
-  const [waitsFrom, waitsUntil] = $derived(
-    service.outward && service.return
-      ? [service.outward.stops.at(-1)?.departure, service.return.stops[0].arrival]
-      : [],
-  );
+  const [waitsFrom, waitsUntil] = $derived.by(() => {
+    const [last, next] = [visitsOf(service, 'outward').at(-1), visitsOf(service, 'return').at(0)];
+    return last && next ? [departureFrom(plan.day, last), next.arrival] : [];
+  });
   const [editor, drag] = [getEditor(), getDrag()];
   const cost = $derived(drag.costs?.[placeKey({ service: service.number })]);
   const marks = $derived.by(() => {
@@ -70,8 +71,8 @@
   /** A round trip is held by the run on whichever side it is pressed. */
   function press(event: PointerEvent): void {
     const { left: from, width: pixels } = element.getBoundingClientRect();
-    const direction =
-      !service.outward || (service.return && event.clientX > from + pixels / 2) ? 'return' : 'outward';
+    const ways = directionsOf(service);
+    const direction = ways[event.clientX > from + pixels / 2 ? ways.length - 1 : 0];
     drag.press(event, { service, direction, stop: null }, (service.end - service.start) / pixels);
   }
 

@@ -3,6 +3,7 @@
   import { minutesInto } from '../../../shared/basics/calendar';
   import { nowByWallClock } from '../../../shared/basics/system-clock';
   import type { Minutes } from '../../../shared/basics/units';
+  import { HIRED } from '../../../shared/model/provider';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
   import { afterPaint } from '../../kit/after-paint';
   import { t } from '../../state/session.svelte';
@@ -14,7 +15,7 @@
   import BarIcons from './BarIcons.svelte';
   import DropStrip from './DropStrip.svelte';
   import ServiceBar from './ServiceBar.svelte';
-  import { neighbourOf, timelineHours, timelineRows } from './timeline-rows';
+  import { neighbourOf, offShift, timelineHours, timelineRows } from './timeline-rows';
   import VehicleLabel from './VehicleLabel.svelte';
 
   /** In pixels. */
@@ -29,7 +30,7 @@
 
   const rows = $derived(timelineRows(plan));
   const hours = $derived(timelineHours(plan));
-  const firstHired = $derived(rows.findIndex((row) => row.vehicle === null));
+  const firstHired = $derived(rows.findIndex((row) => row.vehicle.id === HIRED));
   /** Tab stops at one service only; the arrow keys reach the others. */
   const tabStop = $derived(selection?.service ?? rows.flatMap((row) => row.services)[0]);
 
@@ -72,30 +73,28 @@
     </div>
   </div>
   {#each rows.slice(0, rowsShown) as { vehicle, services }, index (index)}
-    {@const cost = vehicle === null ? undefined : drag.costs?.[placeKey({ vehicle })]}
+    {@const cost = vehicle.id === HIRED ? undefined : drag.costs?.[placeKey({ vehicle: vehicle.id })]}
+    {@const own = plan.setup.vehicles.find(({ id }) => id === vehicle.name)}
     <div
       class={['row', { divided: index === firstHired, isTarget: cost !== undefined }]}
-      data-vehicle={vehicle ?? 'hired'}
+      data-vehicle={vehicle.id}
     >
-      {#if vehicle !== null}
-        <VehicleLabel vehicle={plan.setup.vehicles[vehicle]} {cost} />
+      {#if own}
+        <VehicleLabel vehicle={own} {cost} />
       {:else}
         <span class="inline label">
           {#if index === firstHired}<ToneIcon tone="hired" />{t('tab.hired')}{/if}
         </span>
       {/if}
       <div class="track">
-        {#if vehicle !== null}
-          {@const [from, until] = plan.day.vehicles[vehicle].shift}
-          <span class="off" title={t('timeline.offShift')} style:left="0" style:width="{percentAt(from)}%"
-          ></span>
+        {#each offShift(vehicle) as [from, until] (from)}
           <span
             class="off"
             title={t('timeline.offShift')}
-            style:right="0"
-            style:width="{100 - percentAt(until)}%"
+            style:left="{percentAt(from)}%"
+            style:width="{percentAt(until) - percentAt(from)}%"
           ></span>
-        {/if}
+        {/each}
         {#each services as service, place (place)}
           <ServiceBar
             {plan}
@@ -108,7 +107,7 @@
             onkeydown={(event) => move(event, service)}
           />
         {/each}
-        {#if vehicle === drag.held?.service.vehicle && drag.edit?.kind === 'shift' && drag.verdict?.span && services.includes(drag.held.service)}
+        {#if drag.held && drag.edit?.kind === 'shift' && drag.verdict?.span && services.includes(drag.held.service)}
           {@const [from, until] = drag.verdict.span}
           <span
             class="ghost"

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { Wrench } from '@lucide/svelte';
   import type { Cents } from '../../../shared/basics/units';
-  import { isOff } from '../../../shared/model/day';
+  import { isOff } from '../../../shared/model/provider';
   import type { Vehicle } from '../../../shared/setup/setup';
   import Button from '../../kit/Button.svelte';
   import { session, t } from '../../state/session.svelte';

@@ -1,28 +1,33 @@
-import type { Minutes } from '../../../shared/basics/units';
+import type { Minutes, Span } from '../../../shared/basics/units';
+import type { VehicleSupply } from '../../../shared/model/provider';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
 import type { PlanView } from '../../../shared/views/plan-view';
 
 export interface TimelineRow {
-  /** Null for a lane of hired services. */
-  vehicle: number | null;
+  /** Hired transport has as many rows as it needs. */
+  vehicle: VehicleSupply;
   services: NumberedService[];
 }
 
 const LEAST_GAP: Minutes = 10;
 
-/** A row for each vehicle, then the hired services packed into as few lanes as they need. */
-export function timelineRows(plan: PlanView): TimelineRow[] {
-  const byVehicle = Map.groupBy(plan.services, (service) => service.vehicle);
+/** A row for each single vehicle. The services of any other are packed into as few lanes as they need. */
+export function timelineRows({ day, services }: PlanView): TimelineRow[] {
+  const byVehicle = Map.groupBy(services, (service) => service.vehicle);
+  return day.vehicles.flatMap((vehicle) => {
+    const duty = byVehicle.get(vehicle.id) ?? [];
+    return (vehicle.atOnce === 1 ? [duty] : lanesOf(duty)).map((lane) => ({ vehicle, services: lane }));
+  });
+}
+
+function lanesOf(byStart: NumberedService[]): NumberedService[][] {
   const lanes: NumberedService[][] = [];
-  for (const service of byVehicle.get(null) ?? []) {
+  for (const service of byStart) {
     const lane = lanes.find((taken) => taken[taken.length - 1].end + LEAST_GAP <= service.start);
     if (lane) lane.push(service);
     else lanes.push([service]);
   }
-  return [
-    ...plan.day.vehicles.map((_, vehicle) => ({ vehicle, services: byVehicle.get(vehicle) ?? [] })),
-    ...lanes.map((services) => ({ vehicle: null, services })),
-  ];
+  return lanes;
 }
 
 /** The whole hours that enclose every service. */
@@ -45,4 +50,10 @@ export function neighbourOf(
   const across = { ArrowUp: -1, ArrowDown: 1 }[key];
   const distance = (other: NumberedService): Minutes => Math.abs(other.start - service.start);
   return across ? used[index + across]?.toSorted((a, b) => distance(a) - distance(b))[0] : undefined;
+}
+
+/** Before, between and after its shifts. */
+export function offShift({ shifts }: VehicleSupply): Span[] {
+  if (!shifts) return [];
+  return [...shifts, [Infinity]].map(([opens], index) => [shifts[index - 1]?.[1] ?? -Infinity, opens]);
 }

@@ -2,8 +2,7 @@
 <script lang="ts">
   import type { KeepableKind } from '../../../main/features/live-day/trip-questions';
   import type { Todo } from '../../../main/features/overview/todo';
-  import type { RideOf } from '../../../shared/model/day-log';
-  import type { Direction } from '../../../shared/model/plan';
+  import type { Direction, LegId } from '../../../shared/model/request';
   import { isUnusable } from '../../../shared/views/plan-view';
   import Button from '../../kit/Button.svelte';
   import { api } from '../../state/backend';
@@ -29,8 +28,8 @@
     );
   }
 
-  function cancelRides(rides: RideOf[]): Promise<void> {
-    return editor.mark(rides.map((ride) => ({ ...ride, status: 'cancelled' })));
+  function cancelRides(rides: { leg: LegId }[]): Promise<void> {
+    return editor.mark(rides.map(({ leg }) => ({ leg, status: 'cancelled' })));
   }
 
   function setCancelled(requisition: string, seen: string, cancelled: boolean): Promise<void> {
@@ -67,7 +66,10 @@
 {:else if item.kind === 'cancelled'}
   {@const wayIn = item.rides.find(({ direction }) => direction === 'outward')}
   {#if wayIn && item.mayBeCollected}
-    <Button label={t('todo.action.collected')} onclick={() => editor.mark([{ ...wayIn, status: 'done' }])} />
+    <Button
+      label={t('todo.action.collected')}
+      onclick={() => editor.mark([{ leg: wayIn.leg, status: 'done' }])}
+    />
   {/if}
   <Button label={t('todo.action.markCancelled')} onclick={() => cancelRides(item.rides)} />
 {:else if item.kind === 'changed' || item.kind === 'rebooked'}

@@ -5,12 +5,15 @@ import { markRides, putBack, recordActuals } from '../../../../src/main/features
 import { waysHome } from '../../../../src/main/features/live-day/way-home';
 import { viewWeek } from '../../../../src/main/features/overview/week';
 import { notePrinted, noteTold, printJob } from '../../../../src/main/features/printing/print-jobs';
-import { outlinesOf } from '../../../../src/main/planning/repair/service-outline';
 import { RoadMap } from '../../../../src/main/platform/roads/road-map';
-import { readPlan } from '../../../../src/main/platform/store/plans';
 import { saveSetup } from '../../../../src/main/platform/store/setup';
 import { Random } from '../../../../src/shared/basics/random';
 import { NO_ACTUALS } from '../../../../src/shared/model/day-log';
+import { vehicleOf } from '../../../../src/shared/model/plan';
+import { HIRED } from '../../../../src/shared/model/provider';
+import { legFor, legId, requestId } from '../../../../src/shared/model/request';
+import { visitsOf } from '../../../../src/shared/model/stops';
+import { ridesOf } from '../../../../src/shared/rules/rides';
 import { patientTimes, toldOf } from '../../../../src/shared/views/patient-times';
 import { contextOf } from '../../../support/context';
 import { inventedDay, MONDAY } from '../../../support/invented';
@@ -33,13 +36,11 @@ async function published(patients = 40, vehicles = 9, returns = 'together', dist
   };
   const { plan } = office.view();
   const shared = plan.services.find(
-    ({ requests, outward }) =>
-      requests.length > 2 &&
-      outward &&
-      (returns === 'separate' || plan.day.requests[requests[0]].journey === 'round'),
+    ({ requests, journey }) =>
+      requests.length > 2 && journey === (returns === 'separate' ? 'outward' : 'round'),
   );
   const late = (like) => ({ ...like, requisition: 'LATE', patientNumber: 'late', lat: like.lat + 0.002 });
-  const outlines = () => outlinesOf(readPlan(office.store, MONDAY));
+  const outlines = () => office.view().plan.services.map((service) => ({ ...service, record: null }));
   return {
     ...office,
     ...invented,
@@ -92,24 +93,24 @@ describe('on a published day', () => {
     const day = await published();
     const { services, patients } = day.view().plan;
     const ride = services
-      .flatMap(({ outward }) => outward?.rides ?? [])
+      .flatMap((service) => ridesOf(service, 'outward'))
       .find(({ minutesWaiting }) => minutesWaiting > 20);
     day.change({ ...patients[ride.request], appointment: patients[ride.request].appointment - 5 });
     const [{ before, after }, ...others] = (await day.accept()).changes;
-    expect(after).toEqual({ ...before, cost: before.cost + 67 });
+    expect(after).toMatchObject({ vehicle: before.vehicle, stops: before.stops, cost: before.cost + 67 });
     expect(others).toEqual([]);
   });
 
   test('a vehicle out of service loses its services, and nobody else’s are lost', async () => {
     const day = await published();
-    const { id } = day.setup.vehicles[day.shared.vehicle];
+    const { name: id } = vehicleOf(day.day, day.shared);
     saveSetup(day.store, {
       ...day.setup,
       vehicles: day.setup.vehicles.map((each) => (each.id === id ? { ...each, datesOff: [MONDAY] } : each)),
     });
     expect(day.view().outdatedBy).toBe('fleet');
     await day.accept();
-    expect(day.outlines().filter(({ vehicleId }) => vehicleId === id)).toEqual([]);
+    expect(day.outlines().filter(({ vehicle }) => vehicle === day.shared.vehicle)).toEqual([]);
   });
 
   test('a new tariff changes nothing, even through a proposal', async () => {
@@ -192,18 +193,13 @@ test.each(['together', 'separate'])(
           '',
         );
       const { changes } = await day.accept();
-      const gist = ({ number, vehicleId, outward, return: homeward }) => [
-        number,
-        vehicleId,
-        outward,
-        homeward,
-      ];
+      const gist = ({ number, vehicle, stops }) => [number, vehicle, stops];
       expect(day.outlines().map(gist)).toEqual(expect.arrayContaining(underWay.map(gist)));
       const started = day
         .view()
         .plan.services.filter(
           ({ number, start, vehicle }) =>
-            vehicle !== null && start < now && changes.some((each) => each.number === number),
+            vehicle !== HIRED && start < now && changes.some((each) => each.number === number),
         );
       expect(started).toEqual([]);
     }
@@ -215,7 +211,7 @@ describe('on the day', () => {
     markRides(
       day.planService,
       await day.open(),
-      directions.map((direction) => ({ request, direction, status })),
+      directions.map((direction) => ({ leg: legId(request, direction), status })),
     );
 
   test('a marked service is under way, and a change to one of its patients is held back by name', async () => {
@@ -223,7 +219,8 @@ describe('on the day', () => {
     await mark(day, day.shared.requests[0], 'done', 'outward');
     recordActuals(day.planService, await day.open(), day.shared.number, { ...NO_ACTUALS, km: 81.5 });
     expect(
-      (await day.verdict({ kind: 'separate', request: day.shared.requests[1], vehicle: null })).fixed.because,
+      (await day.verdict({ kind: 'separate', request: day.shared.requests[1], vehicle: HIRED })).fixed
+        .because,
     ).toBe('underWay');
     day.change({ ...day.patient, cancelled: true });
     expect(await day.propose()).toMatchObject({
@@ -236,35 +233,31 @@ describe('on the day', () => {
 
   test('after a no-show a separate return is cancelled off the plan, stays off, and can be put back', async () => {
     const day = await published(40, 9, 'separate');
-    const homeward = () =>
-      day
-        .view()
-        .plan.day.requests.findIndex(
-          ({ requisition, journey }) => requisition === day.patient.requisition && journey === 'return',
-        );
+    const homeward = requestId(day.patient.requisition, 'return');
+    const isPlanned = () => homeward in day.view().plan.patients;
     await mark(day, day.shared.requests[1], 'noShow', 'outward');
-    await mark(day, homeward(), 'cancelled', 'return');
-    expect([homeward(), day.view().outdatedBy]).toEqual([-1, null]);
+    await mark(day, homeward, 'cancelled', 'return');
+    expect([isPlanned(), day.view().outdatedBy]).toEqual([false, null]);
     await day.accept();
-    expect(homeward()).toBe(-1);
+    expect(isPlanned()).toBe(false);
     putBack(day.planService, await day.open(), day.patient.requisition);
     expect(day.view().outdatedBy).toBe('prescriptions');
     await day.accept();
-    expect(homeward()).toBeGreaterThan(-1);
+    expect(isPlanned()).toBe(true);
   });
 
   test('a patient a little late keeps the group waiting, and one very late goes home apart', async () => {
     const day = await published(40, 40);
     const [, request] = day.shared.requests;
-    const ready = day.shared.return.stops[0].arrival;
+    const ready = visitsOf(day.shared, 'return')[0].arrival;
     setClock(ready);
     const ways = async (at) => waysHome(day.planService, await day.open(), request, at).options;
     const [soon] = await ways(ready + 5);
-    expect([soon.faults, soon.changes.map(({ number }) => number), soon.changes[0].after.outward]).toEqual([
-      [],
-      [day.shared.number],
-      soon.changes[0].before.outward,
-    ]);
+    expect([
+      soon.faults,
+      soon.changes.map(({ number }) => number),
+      visitsOf(soon.changes[0].after, 'outward'),
+    ]).toEqual([[], [day.shared.number], visitsOf(soon.changes[0].before, 'outward')]);
 
     const options = await ways(ready + 150);
     expect([options[0].faults, options[0].changes[0].before]).toEqual([[], null]);
@@ -274,7 +267,7 @@ describe('on the day', () => {
     const wayHome = () =>
       patientTimes(day.view().plan, day.view().log).find(
         ({ patient }) => patient.requisition === day.patient.requisition,
-      ).return.ride.pickup;
+      ).return.pickup;
     expect([wayHome(), day.view().outdatedBy]).toEqual([ready + 150, null]);
     expect(await day.propose()).toMatchObject({ heldBack: [], options: [{ changes: [] }] });
   });
@@ -282,14 +275,14 @@ describe('on the day', () => {
   test('a separate return is placed afresh for when the patient is ready', async () => {
     const day = await published(40, 9, 'separate');
     const { requests } = day.view().plan.day;
-    const request = requests.findIndex(({ journey }) => journey === 'return');
-    const [best] = waysHome(day.planService, await day.open(), request, requests[request].end + 120).options;
+    const { id: request, legs } = requests.find((each) => legFor(each, 'return'));
+    const [best] = waysHome(day.planService, await day.open(), request, legs[0].time + 120).options;
     day.planService.accept(best.id, '');
     const ride = day
       .view()
-      .plan.services.flatMap((service) => service.return?.rides ?? [])
+      .plan.services.flatMap((service) => service.rides)
       .find((each) => each.request === request);
-    expect(ride.pickup - ride.minutesWaiting).toBe(requests[request].end + 120);
+    expect(ride.pickup - ride.minutesWaiting).toBe(legs[0].time + 120);
     expect(day.view().plan.day.requests).toHaveLength(requests.length);
   });
 });
@@ -305,7 +298,7 @@ test('after printing, only the sheets and the times that changed are due, each s
   expect([due().sheets, due().patients, week()]).toEqual([[], [], ['published', 'empty']]);
 
   await day.edit({ kind: 'shift', service: day.shared.number, outward: -1, return: 0 }, 'Roadworks.');
-  const sheet = { key: day.setup.vehicles[day.shared.vehicle].id, version: 2 };
+  const sheet = { key: vehicleOf(day.day, day.shared).name, version: 2 };
   expect([due().sheets, due().patients.length, week()[0]]).toMatchObject([
     [sheet],
     day.shared.requests.length,

@@ -2,8 +2,11 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { replaceVehicle } from '../../../../src/main/features/live-day/other-rides';
 import { saveSetup } from '../../../../src/main/platform/store/setup';
 import { Random } from '../../../../src/shared/basics/random';
-import { directionsOf, openRides, rideKey } from '../../../../src/shared/model/day-log';
+import { fleetVehicleId, HIRED } from '../../../../src/shared/model/provider';
+import { directionsOf, legId } from '../../../../src/shared/model/request';
+import { visitsOf } from '../../../../src/shared/model/stops';
 import { patientTimes } from '../../../../src/shared/views/patient-times';
+import { openRides } from '../../../../src/shared/views/planned-rides';
 import { inventedDay, MONDAY } from '../../../support/invented';
 import { plannedOffice, startInline } from '../../../support/office';
 
@@ -19,9 +22,9 @@ async function publishedDay(returns) {
     /** Gives the services then stranded. */
     breakDown({ vehicle }, now) {
       vi.setSystemTime(new Date(2031, 2, 3, 0, now));
-      const vehicles = setup.vehicles.map((each, at) => ({
+      const vehicles = setup.vehicles.map((each) => ({
         ...each,
-        datesOff: at === vehicle ? [MONDAY] : [],
+        datesOff: fleetVehicleId(each.id) === vehicle ? [MONDAY] : [],
       }));
       saveSetup(office.store, { ...setup, vehicles });
       return () => office.view().todo.flatMap(({ kind, service }) => (kind === 'stranded' ? service : []));
@@ -37,7 +40,7 @@ test('when a van breaks down at the site, its patients go home by another, no so
   const day = await publishedDay('together');
   const { plan } = day.view();
   const van = plan.services.find(({ requests, journey }) => requests.length > 2 && journey === 'round');
-  const stranded = day.breakDown(van, van.return.stops[0].arrival - 45);
+  const stranded = day.breakDown(van, visitsOf(van, 'return')[0].arrival - 45);
   expect(stranded()).toContain(van.number);
   day.planService.accept((await day.propose()).options[0].id, '');
   expect(stranded()).toContain(van.number);
@@ -45,7 +48,7 @@ test('when a van breaks down at the site, its patients go home by another, no so
   const { requests } = day.view().plan.services.find(({ number }) => number === van.number);
   await day.replaceVehicle(
     van,
-    requests.map((request) => ({ request, direction: 'outward' })),
+    requests.map((request) => legId(request, 'outward')),
   );
   const after = day.view();
   expect([stranded().includes(van.number), after.outdatedBy]).toEqual([false, null]);
@@ -55,7 +58,7 @@ test('when a van breaks down at the site, its patients go home by another, no so
     );
     expect(times.outward.service.number).toBe(van.number);
     expect(times.return.service.vehicle).not.toBe(van.vehicle);
-    expect(times.return.ride.pickup).toBeGreaterThanOrEqual(end);
+    expect(times.return.pickup).toBeGreaterThanOrEqual(end);
   }
 });
 
@@ -68,24 +71,25 @@ test.each(['together', 'separate'])(
     const stillDue = ({ plan, log }) =>
       plan.day.requests
         .flatMap((request) =>
-          directionsOf(request).flatMap((direction) =>
-            log.rides[rideKey(request, direction)] === 'cancelled'
-              ? []
-              : `${direction} ${request.requisition}`,
+          request.legs.flatMap(({ id, direction }) =>
+            log.rides[id] === 'cancelled' ? [] : `${direction} ${request.requisition}`,
           ),
         )
         .sort();
-    for (const van of plan.services.filter(({ vehicle }) => vehicle !== null)) {
+    for (const van of plan.services.filter(({ vehicle }) => vehicle !== HIRED)) {
       const stranded = day.breakDown(van, van.start + 1 + random.below(van.end - van.start));
-      const done = openRides(plan.day, log, van).filter(
+      const done = openRides(log, van).filter(
         ({ direction }) => direction === directionsOf(van)[0] && random.fraction() < 0.6,
       );
-      await day.replaceVehicle(van, done);
+      await day.replaceVehicle(
+        van,
+        done.map(({ leg }) => leg),
+      );
       const after = day.view();
       expect([stranded().includes(van.number), after.plan.violations]).toEqual([false, []]);
       expect(stillDue(after)).toEqual(stillDue({ plan, log }));
       const left = after.plan.services.filter(({ number }) => number === van.number);
-      expect(left.flatMap((service) => openRides(after.plan.day, after.log, service))).toEqual([]);
+      expect(left.flatMap((service) => openRides(after.log, service))).toEqual([]);
       day.undoOrRedo('undo');
     }
   },

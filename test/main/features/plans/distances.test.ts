@@ -14,6 +14,7 @@ import { openStore } from '../../../../src/main/platform/store/database';
 import { saveSetup } from '../../../../src/main/platform/store/setup';
 import { solveDay } from '../../../../src/main/solver/groups/solve-day';
 import { reasonOf } from '../../../../src/shared/messages/refusal';
+import { endsOf } from '../../../../src/shared/model/request';
 import { judgePlan } from '../../../../src/shared/rules/judge-plan';
 import { metresBetween, minutesBetween, sourceBetween } from '../../../../src/shared/travel/travel';
 import { estimatedPatients } from '../../../../src/shared/views/estimates';
@@ -65,7 +66,9 @@ async function tripsOf(patients, distances, travelSettings = {}) {
     minutesBetween(travel, ...ends),
     sourceBetween(travel, ...ends),
   ];
-  return requests.map(({ home, site }) => [drive(home, site), drive(site, home)]);
+  return requests
+    .map(({ legs }) => endsOf(legs[0]))
+    .map(({ home, site }) => [drive(home, site), drive(site, home)]);
 }
 
 test('drives follow the roads each way, and a home off the map is estimated', async () => {

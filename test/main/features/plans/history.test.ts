@@ -2,10 +2,10 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { Replanner } from '../../../../src/main/features/live-day/replanner';
 import { erasePatient } from '../../../../src/main/features/privacy/erase-patient';
 import { targetsFor } from '../../../../src/main/planning/editing/targets';
-import { outlinesOf } from '../../../../src/main/planning/repair/service-outline';
 import { readPlan } from '../../../../src/main/platform/store/plans';
 import { deleteRidingRule, saveRidingRule } from '../../../../src/main/platform/store/riding-rules';
 import { Random } from '../../../../src/shared/basics/random';
+import { HIRED } from '../../../../src/shared/model/provider';
 import { contextOf } from '../../../support/context';
 import { inventedDay, MONDAY } from '../../../support/invented';
 import { plannedOffice, startInline } from '../../../support/office';
@@ -15,15 +15,17 @@ const stateOf = ({ store }) => {
   return stored && { ...stored, revision: null };
 };
 const lockedIn = ({ store }) =>
-  readPlan(store, MONDAY) ? outlinesOf(readPlan(store, MONDAY)).filter(({ isLocked }) => isLocked) : [];
+  readPlan(store, MONDAY)?.plan.services.flatMap((service) =>
+    service.isLocked ? { ...service, record: null } : [],
+  ) ?? [];
 
 function randomEdit(random, { day, services }) {
   const [service, request, vehicle] = [
     random.pick(services),
-    random.below(day.requests.length),
-    random.pick([null, ...day.vehicles.keys()]),
+    random.pick(day.requests).id,
+    random.pick(day.vehicles).id,
   ];
-  const direction = service.outward ? 'outward' : 'return';
+  const direction = service.rides[0].direction;
   const stop = () => random.below(service.requests.length);
   return random.pick([
     { kind: 'join', request, service: service.number },
@@ -72,7 +74,7 @@ test.each([1, 2, 3, 4, 5, 6])(
       else {
         const targets =
           action === 'legal'
-            ? targetsFor((await office.open()).working, { request: random.below(plan.day.requests.length) })
+            ? targetsFor((await office.open()).working, { request: random.pick(plan.day.requests).id })
             : [];
         edit = targets.length > 0 ? random.pick(targets).edit : randomEdit(random, plan);
         const { answer } = await office.verdict(edit);
@@ -91,9 +93,9 @@ test.each([1, 2, 3, 4, 5, 6])(
       future.length = 0;
 
       const after = office.view();
-      const carried = after.plan.services.flatMap(({ requests }) => requests).sort((a, b) => a - b);
+      const carried = after.plan.services.flatMap(({ requests }) => requests).sort();
       expect([carried, after.plan.violations, after.outdatedBy]).toEqual([
-        [...invented.day.requests.keys()],
+        invented.day.requests.map(({ id }) => id).sort(),
         [],
         null,
       ]);
@@ -119,7 +121,7 @@ test('an edited plan claims to be the best only while it is', async () => {
   await lock(false);
   expect(gap()).toBe(0);
 
-  await office.edit({ kind: 'separate', request: shared.requests[1], vehicle: null });
+  await office.edit({ kind: 'separate', request: shared.requests[1], vehicle: HIRED });
   expect(gap()).toBe(office.view().plan.cost - best.cost);
   expect(gap()).toBeGreaterThan(0);
 
@@ -166,5 +168,5 @@ test('a past day is planned again from nothing once one of its patients is erase
   erasePatient(contextOf(office.store), invented.prescriptions[0].patientNumber);
   expect(office.view().outdatedBy).toBeNull();
   await office.plan();
-  expect([office.view().plan.patients.length, office.view().plan.violations]).toEqual([11, []]);
+  expect([office.view().plan.day.requests.length, office.view().plan.violations]).toEqual([11, []]);
 });

@@ -88,9 +88,9 @@ test('a plan is outdated by what affects it, and keeps its own prices', async ()
   const { costs } = await planning();
   saveInvented(store, [{ ...prescriptions[0], phone: '200 999 999' }]);
   expect(viewDay(contextOf(store), MONDAY).outdatedBy).toBeNull();
-  expect(viewDay(contextOf(store), MONDAY).plan.patients.map((patient) => patient.phone)).toContain(
-    '200 999 999',
-  );
+  expect(
+    Object.values(viewDay(contextOf(store), MONDAY).plan.patients).map((patient) => patient.phone),
+  ).toContain('200 999 999');
 
   saveSetup(store, { ...setup, tariff: { ...setup.tariff, companionPercent: 50 } });
   expect(viewDay(contextOf(store), MONDAY)).toMatchObject({

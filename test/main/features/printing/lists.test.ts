@@ -9,14 +9,14 @@ import { wallClock } from '../../../../src/shared/basics/clock';
 import { EMPTY_LOG } from '../../../../src/shared/model/day-log';
 import { Wording } from '../../../../src/shared/text/wording';
 import { patientTimes } from '../../../../src/shared/views/patient-times';
-import { inventedDay, MONDAY } from '../../../support/invented';
+import { changedPatients, inventedDay, MONDAY } from '../../../support/invented';
 import { readPdf } from '../../../support/pdf';
 
 const { setup, day, prescriptions } = inventedDay(40, 6);
 let printing;
 let rows;
 const textOf = async (pdf) => (await readPdf(await pdf)).map(({ text }) => text).join(' ');
-const firstPickup = (row) => wallClock((row.outward ?? row.return).ride.pickup);
+const firstPickup = (row) => wallClock((row.outward ?? row.return).pickup);
 
 beforeAll(async () => {
   const plan = await solveDay(day, { seed: 1, timeLimitSeconds: 0.5 }, () => undefined);
@@ -58,7 +58,7 @@ test('each site’s arrivals stand on its own pages', async () => {
 });
 
 test('the groups list every request once, and what patients’ text says stays text', async () => {
-  const patients = printing.plan.patients.map((patient) => ({
+  const patients = changedPatients(printing.plan, (patient) => ({
     ...patient,
     name: '=HYPERLINK("x")',
     patientNumber: '007',

@@ -4,9 +4,10 @@ import { writeManifests } from '../../../../src/main/features/printing/manifests
 import { solveDay } from '../../../../src/main/solver/groups/solve-day';
 import { wallClock } from '../../../../src/shared/basics/clock';
 import { EMPTY_LOG, NO_ACTUALS } from '../../../../src/shared/model/day-log';
-import { stopsInOrder } from '../../../../src/shared/rules/judge';
+import { vehicleOf } from '../../../../src/shared/model/plan';
+import { requestsAt, visitsOf } from '../../../../src/shared/model/stops';
 import { Wording } from '../../../../src/shared/text/wording';
-import { inventedDay, MONDAY } from '../../../support/invented';
+import { changedPatients, inventedDay, MONDAY } from '../../../support/invented';
 import { readPdf } from '../../../support/pdf';
 
 const { setup, day, prescriptions } = inventedDay(60, 5);
@@ -37,18 +38,17 @@ test('every page is A4, is dated, and belongs to one vehicle or to the hired ser
 
 test('each service’s stops stand in order on its own sheet, with each patient’s details', () => {
   for (const service of plan.services) {
-    const sheet = sheetOf(
-      service.vehicle === null ? 'Hired transport' : setup.vehicles[service.vehicle].plate,
-    );
+    const sheet = sheetOf(vehicleOf(plan.day, service).plate ?? 'Hired transport');
     let position = sheet.indexOf(`Service ${service.number} ·`);
     expect(position).toBeGreaterThan(0);
-    for (const stop of stopsInOrder(service)) {
-      const { name, address, phone, notes, mobility, companions } = plan.patients[stop.requests[0]];
+    for (const stop of visitsOf(service)) {
+      const { name, address, phone, notes, mobility, companions } =
+        plan.patients[requestsAt(plan.day, stop)[0]];
       const needs = [mobility === 'wheelchair' ? 'Wheelchair' : '', companions ? 'companion' : '', notes];
       for (const text of [
         wallClock(stop.arrival),
         name,
-        ...(stop.placeKind === 'home' ? [address, phone, ...needs] : []),
+        ...(stop.kind === 'home' ? [address, phone, ...needs] : []),
       ]) {
         position = sheet.indexOf(text, position);
         expect(position, `${text} in service ${service.number}`).toBeGreaterThan(0);
@@ -77,9 +77,9 @@ test('the sample’s pages say that their patients are invented', async () => {
 });
 
 test('a patient whose change is held is marked', async () => {
-  const marked = await pagesOf(plan, { inDoubt: [plan.patients[0].requisition] });
+  const marked = await pagesOf(plan, { inDoubt: [Object.values(plan.patients)[0].requisition] });
   expect(marked.filter(({ text }) => text.includes('CONFIRM')).map(({ text }) => text)).toContainEqual(
-    expect.stringContaining(plan.patients[0].name),
+    expect.stringContaining(Object.values(plan.patients)[0].name),
   );
   expect(sheetOf('CONFIRM')).toBe('');
 });
@@ -89,13 +89,15 @@ test('a plan that breaks a rule is not printed', async () => {
 });
 
 test('a sheet has the fields for billing, with any actuals, and nothing clinical but what the trip needs', async () => {
-  const service = plan.services.find(({ vehicle, journey }) => vehicle === 0 && journey === 'round');
+  const service = plan.services.find(
+    ({ vehicle, journey }) => vehicle === plan.day.vehicles[0].id && journey === 'round',
+  );
   const vehicles = setup.vehicles.with(0, {
     ...setup.vehicles[0],
     drivers: ['Motorista Um'],
     inemCertificate: 'INEM 77/2030',
   });
-  const patients = plan.patients.map((patient) => ({
+  const patients = changedPatients(plan, (patient) => ({
     ...patient,
     notes: 'Neoplasia',
     treatment: 'dialysis',
@@ -124,7 +126,7 @@ test('a sheet has the fields for billing, with any actuals, and nothing clinical
   expect(text).toMatch(
     /Entry at the site \(planned \d\d:\d\d\) End at the site \(planned \d\d:\d\d\) Waiting \(planned \d\d:\d\d\) 03:05 Km \(planned [\d.]+ km\) 123\.4 km/,
   );
-  for (const clinical of ['Neoplasia', 'ialysis', plan.patients[0].patientNumber])
+  for (const clinical of ['Neoplasia', 'ialysis', Object.values(plan.patients)[0].patientNumber])
     expect(text).not.toContain(clinical);
 });
 

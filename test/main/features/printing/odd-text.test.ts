@@ -12,7 +12,7 @@ import { EMPTY_LOG } from '../../../../src/shared/model/day-log';
 import { reportOf } from '../../../../src/shared/savings/report';
 import { Wording } from '../../../../src/shared/text/wording';
 import { patientTimes } from '../../../../src/shared/views/patient-times';
-import { inventedDay, MONDAY } from '../../../support/invented';
+import { changedPatients, inventedDay, MONDAY } from '../../../support/invented';
 import { ledgerDay, rider } from '../../../support/ledger';
 import { MARKUP, NAMES } from '../../../support/odd-text';
 import { misplacedText, readPdf } from '../../../support/pdf';
@@ -97,7 +97,7 @@ describe('whole documents', () => {
     });
     const odd = {
       ...plan,
-      patients: plan.patients.map(filled(['name', 'address', 'locality', 'phone', 'notes'])),
+      patients: changedPatients(plan, filled(['name', 'address', 'locality', 'phone', 'notes'])),
       setup: {
         ...setup,
         sites: setup.sites.map(filled(['name'])),
@@ -154,14 +154,14 @@ describe('whole documents', () => {
     }
     const manifests = textOf(documents.manifests);
     for (const { patient, outward, return: homeward } of patientTimes(plan, EMPTY_LOG)) {
-      expect(manifests).toContain(wallClock((outward ?? homeward).ride.pickup));
+      expect(manifests).toContain(wallClock((outward ?? homeward).pickup));
       expect(manifests).toContain(words.siteTime(patient, outward ? 'dropoff' : 'pickup'));
     }
   });
 
   test('the longest notes that can be imported are printed whole', async () => {
     const notes = 'Tocar no 3.º Direito e esperar pela filha. '.repeat(30).slice(0, LONGEST_NOTES);
-    const patients = plan.patients.map((patient) => ({ ...patient, notes }));
+    const patients = changedPatients(plan, (patient) => ({ ...patient, notes }));
     const pages = await readPdf(
       await writeManifests({ plan: { ...plan, patients }, log: EMPTY_LOG, words, isSample: false }),
     );

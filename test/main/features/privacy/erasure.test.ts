@@ -12,7 +12,7 @@ import { inventedDay, MONDAY } from '../../../support/invented';
 import { plannedOffice, startInline } from '../../../support/office';
 import { openRoutes } from '../../../support/routes';
 import { scratchFolder } from '../../../support/scratch';
-import { outsideBackups, tracesIn } from '../../../support/traces';
+import { compressedParts, outsideBackups, tracesIn } from '../../../support/traces';
 
 const [PAST, COMING] = [addDays(today(), -3), addDays(today(), 40)];
 const { patientNumber } = ZULMIRA;
@@ -22,7 +22,13 @@ const withRoughMetres = (total, services) => {
   return { ...total, metres: near(total.metres), actualMetres: near(total.actualMetres) };
 };
 const scheduleOf = ({ plan }) =>
-  plan.services.map(({ number, start, end, cost, shares }) => [number, start, end, cost, shares]);
+  plan.services.map(({ number, start, end, cost, shares }) => [
+    number,
+    start,
+    end,
+    cost,
+    shares.map(({ individualCost, share }) => [individualCost, share]),
+  ]);
 
 test('a patient’s data is exported whole, and then erased from every byte while past totals stay', async () => {
   const folder = scratchFolder();
@@ -70,7 +76,14 @@ test('a patient’s data is exported whole, and then erased from every byte whil
   expect(scheduleOf(after)).toEqual(scheduleOf(day));
   expect([after.outdatedBy, after.plan.violations, after.steps.undo]).toEqual([null, [], null]);
   expect(after.printed.sheets.filter(({ isChanged }) => isChanged)).toEqual([]);
-  expect(after.plan.patients.map(({ name }) => name)).toEqual(['Ana', 'Bia', 'Cid', 'Dora', 'Eva', '***1']);
+  expect(Object.values(after.plan.patients).map(({ name }) => name)).toEqual([
+    'Ana',
+    'Bia',
+    'Cid',
+    'Dora',
+    'Eva',
+    '***1',
+  ]);
   expect((await routes.report(PAST, PAST)).total).toEqual(withRoughMetres(report.total, 1));
 
   // Nobody may be sent to her door.
@@ -78,7 +91,7 @@ test('a patient’s data is exported whole, and then erased from every byte whil
   const { options } = await routes.onDay(COMING, 'POST changes/proposal');
   await routes.ask('POST changes/accept', { id: options[0].id });
   const mended = await routes.day(COMING);
-  expect([mended.outdatedBy, mended.plan.patients.length]).toEqual([null, 5]);
+  expect([mended.outdatedBy, mended.plan.day.requests.length]).toEqual([null, 5]);
   expect(mended.printed.sheets.some(({ isChanged }) => isChanged)).toBe(true);
 
   expect(tracesIn(folder, ['Zulmira'])).toHaveLength(1);
@@ -106,7 +119,10 @@ test('whoever is erased from whichever day, no time or price moves and their hom
         const [before, { total }] = [viewDay(contextOf(store), MONDAY), viewReport(store, query)];
         for (const patient of erased.map((at) => invented.prescriptions[at])) {
           erasePatient(contextOf(store), patient.patientNumber);
-          const stored = JSON.stringify(store.prepare('SELECT * FROM plans').all());
+          const stored = [
+            ...compressedParts(store),
+            ...store.prepare('SELECT log FROM plans').pluck().all(),
+          ].join();
           for (const trace of [patient.requisition, `${patient.lat},`]) expect(stored).not.toContain(trace);
         }
         expect(scheduleOf(viewDay(contextOf(store), MONDAY))).toEqual(scheduleOf(before));

@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { viewDay } from '../../../../src/main/features/overview/day-view';
+import { savePlan } from '../../../../src/main/features/plans/save-plan';
 import { latestPrescription } from '../../../../src/main/features/records/latest-prescription';
 import { savePatient } from '../../../../src/main/features/records/patients';
 import {
@@ -9,7 +10,7 @@ import {
 } from '../../../../src/main/features/records/prescriptions';
 import { saveSeries } from '../../../../src/main/features/records/series';
 import { searchPatients } from '../../../../src/main/platform/store/patients';
-import { savePlan, UNPUBLISHED } from '../../../../src/main/platform/store/plans';
+import { UNPUBLISHED } from '../../../../src/main/platform/store/plans';
 import {
   readPrescriptions,
   readRecordsOfSeries,
@@ -18,6 +19,7 @@ import {
 import { saveSetup } from '../../../../src/main/platform/store/setup';
 import { solveDay } from '../../../../src/main/solver/groups/solve-day';
 import { buildDay } from '../../../../src/shared/model/day';
+import { HIRED } from '../../../../src/shared/model/provider';
 import { requisitionWarnings } from '../../../../src/shared/warnings/requisition';
 import { contextOf } from '../../../support/context';
 import { row, SETUP } from '../../../support/exports';
@@ -125,7 +127,9 @@ test('a new address reaches every coming trip, and no day already planned and pa
     row(1, { address: 'Lar do Vale' }),
     row(1, { date: '13/01/2027' }),
   ]);
-  store.exec("INSERT INTO plans (date, setup, day, plan) VALUES ('2027-01-01', '{}', '{}', '{}')");
+  store.exec(
+    "INSERT INTO plans (date, revision, setup, log, day, plan) VALUES ('2027-01-01', '', '{}', '{}', x'', x'')",
+  );
   savePatient(contextOf(store), locator(), { ...PATIENT, patientNumber: '000000001' }, false);
   expect(['2027-01-01', DATE, '2027-01-13'].map((date) => on(date)[0].address)).toEqual([
     'Rua do Moinho, 4',
@@ -292,11 +296,11 @@ describe('the setup on a date', () => {
     async (off) => {
       const { store, prescribe } = withPatient();
       prescribe(DATE);
-      expect((await planned(store, SETUP)).services[0].vehicle).not.toBeNull();
+      expect((await planned(store, SETUP)).services[0].vehicle).not.toBe(HIRED);
       const resting = { ...SETUP, vehicles: SETUP.vehicles.map((vehicle) => ({ ...vehicle, ...off })) };
       saveSetup(store, resting);
       expect(viewDay(contextOf(store), DATE).outdatedBy).toBe('fleet');
-      expect((await planned(store, resting)).services[0].vehicle).toBeNull();
+      expect((await planned(store, resting)).services[0].vehicle).toBe(HIRED);
     },
   );
 
@@ -307,7 +311,7 @@ describe('the setup on a date', () => {
     store.exec('DELETE FROM prescriptions');
     expect(viewDay(contextOf(store), DATE)).toMatchObject({
       outdatedBy: 'prescriptions',
-      plan: { patients: [{ name: 'D1' }] },
+      plan: { patients: { 'round D1': { name: 'D1' } } },
     });
   });
 });

@@ -9,6 +9,8 @@ import { saveSetup } from '../../../../src/main/platform/store/setup';
 import { writeWorkbook } from '../../../../src/main/platform/table-files/spreadsheet';
 import { monthsAround } from '../../../../src/shared/basics/calendar';
 import { sumOf } from '../../../../src/shared/basics/units';
+import { HIRED } from '../../../../src/shared/model/provider';
+import { directionsOf, legId } from '../../../../src/shared/model/request';
 import { anonymised } from '../../../../src/shared/savings/ledger';
 import { rowName } from '../../../../src/shared/savings/measures';
 import { FEWEST_PATIENTS_NAMED, reportOf } from '../../../../src/shared/savings/report';
@@ -62,7 +64,7 @@ test('a report follows each edit, mark and undo, and a new tariff leaves a publi
   expect(report({ publishedOnly: true }).days).toBe(0);
   expect(report()).toEqual(report());
   const shared = view().plan.services.find(({ requests }) => requests.length > 1);
-  await edit({ kind: 'separate', request: shared.requests[1], vehicle: null });
+  await edit({ kind: 'separate', request: shared.requests[1], vehicle: HIRED });
   expect(report().total.planned).toBe(view().plan.cost);
   expect(view().plan.cost).not.toBe(before.planned);
   undoOrRedo('undo');
@@ -75,7 +77,7 @@ test('a report follows each edit, mark and undo, and a new tariff leaves a publi
   undoOrRedo('undo');
 
   markRides(planService, await open(), [
-    { request: shared.requests[0], direction: shared.outward ? 'outward' : 'return', status: 'noShow' },
+    { leg: legId(shared.requests[0], directionsOf(shared)[0]), status: 'noShow' },
   ]);
   expect(report().total).toMatchObject({ planned: before.planned, noShows: 1 });
   expect(report().total.actual).not.toBe(before.actual);

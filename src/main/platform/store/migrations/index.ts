@@ -5,6 +5,7 @@ import { ledger } from './004-ledger';
 import { auditAndRetention } from './005-audit-and-retention';
 import { weekOfChanges } from './006-week-of-changes';
 import { planFields } from './007-plan-fields';
+import { legsAndStops } from './008-legs-and-stops';
 import type { Migration } from './migration';
 
 /** Migration n takes a store from version n - 1 to n. A released one is never edited: add another. */
@@ -16,4 +17,5 @@ export const MIGRATIONS: readonly Migration[] = [
   auditAndRetention,
   weekOfChanges,
   planFields,
+  legsAndStops,
 ];

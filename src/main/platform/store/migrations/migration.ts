@@ -9,27 +9,41 @@ export type Migration = string | ((store: Database.Database, onProgress: OnProgr
 
 const PLAN_COLUMNS = ['setup', 'day', 'plan', 'log'] as const;
 
-/** Converts every plan, and every state that undo or redo could bring back. Each has the parsed `PLAN_COLUMNS`. */
+/**
+ * Converts every plan, and every state that undo or redo could bring back. Each has `publishedAt` and the parsed `PLAN_COLUMNS`.
+ * The plans are read `from` another table where theirs has been made anew.
+ */
 export function convertPlans<Before>(
   store: Database.Database,
   onProgress: OnProgress,
   convert: (stored: Before) => Record<(typeof PLAN_COLUMNS)[number], unknown>,
+  from = 'plans',
 ): void {
   const dates = store.prepare('SELECT date FROM plans').pluck().all();
   const steps = store.prepare('SELECT id FROM plan_steps').pluck().all();
   let done = 0;
   const advance = (): void => onProgress(++done / (dates.length + steps.length));
 
-  const readPlan = store
-    .prepare<unknown[], string[]>(`SELECT ${PLAN_COLUMNS} FROM plans WHERE date = ?`)
-    .raw();
+  const blobs = store
+    .prepare("SELECT name FROM pragma_table_info('plans') WHERE type = 'BLOB'")
+    .pluck()
+    .all();
+  const readPlan = store.prepare<unknown[], Record<string, string | Buffer>>(
+    `SELECT ${PLAN_COLUMNS}, published_at AS publishedAt FROM ${from} WHERE date = ?`,
+  );
   const savePlan = store.prepare(`UPDATE plans SET (${PLAN_COLUMNS}) = (?, ?, ?, ?) WHERE date = ?`);
   for (const date of dates) {
-    const texts = readPlan.get(date) ?? [];
-    const converted = convert(
-      Object.fromEntries(texts.map((text, index) => [PLAN_COLUMNS[index], JSON.parse(text)])) as Before,
+    const row = readPlan.get(date) ?? {};
+    const converted = convert({
+      ...row,
+      ...Object.fromEntries(PLAN_COLUMNS.map((column) => [column, parsed(row[column])])),
+    } as Before);
+    savePlan.run(
+      ...PLAN_COLUMNS.map((column) =>
+        (blobs.includes(column) ? compressed : JSON.stringify)(converted[column]),
+      ),
+      date,
     );
-    savePlan.run(...PLAN_COLUMNS.map((column) => JSON.stringify(converted[column])), date);
     advance();
   }
 
@@ -37,9 +51,16 @@ export function convertPlans<Before>(
   const saveState = store.prepare('UPDATE plan_steps SET state = ? WHERE id = ?');
   for (const id of steps) {
     // Null is the state before a day's first plan.
-    const state = JSON.parse(inflateRawSync(readState.get(id) ?? '').toString()) as Before | null;
-    if (state)
-      saveState.run(deflateRawSync(JSON.stringify({ ...state, ...convert(state) }), { level: 1 }), id);
+    const state = parsed(readState.get(id) ?? '') as Before | null;
+    if (state) saveState.run(compressed({ ...state, ...convert(state) }), id);
     advance();
   }
+}
+
+function parsed(value: string | Buffer): unknown {
+  return JSON.parse(typeof value === 'string' ? value : inflateRawSync(value).toString());
+}
+
+function compressed(value: unknown): Buffer {
+  return deflateRawSync(JSON.stringify(value), { level: 1 });
 }

@@ -1,11 +1,13 @@
 // What the audit trail says of a change to a plan.
 import { type IsoDate, sumOf } from '../../../shared/basics/units';
-import { rideKey } from '../../../shared/model/day-log';
-import { DIRECTIONS, type Service } from '../../../shared/model/plan';
+import { actualsOf } from '../../../shared/model/day-log';
+import type { Service } from '../../../shared/model/plan';
+import type { LegId } from '../../../shared/model/request';
+import { legsAt, requestsIn, visitsOf } from '../../../shared/model/stops';
 import type { AuditEvent } from '../../../shared/records/audit';
-import type { Store } from './database';
-import type { StoredPlan } from './plans';
-import { readRecord } from './prescriptions';
+import type { Store } from '../../platform/store/database';
+import type { StoredPlan } from '../../platform/store/plans';
+import { readRecord } from '../../platform/store/prescriptions';
 
 const MOST_NAMED = 12;
 
@@ -30,15 +32,14 @@ export function planChange(
 /** By requisition: the services that carry it, its marks, and the answers given about it. */
 function placesIn({ day, plan, log }: StoredPlan): Map<string, string> {
   const places = new Map<string, string>();
-  for (const direction of DIRECTIONS)
-    for (const service of plan.services)
-      for (const { request } of service[direction]?.homes ?? []) {
-        const { requisition } = day.requests[request];
-        const place = [direction, service.number, log.rides[rideKey(day.requests[request], direction)]];
-        places.set(requisition, `${places.get(requisition) ?? ''} ${place.join()}`);
-      }
-  for (const { requisition, subject, value } of log.decided)
-    places.set(requisition, `${places.get(requisition) ?? ''} ${subject} ${value}`);
+  const numbers = new Map(
+    plan.services.flatMap((service) => requestsIn(day, service).map((id) => [id, service.number])),
+  );
+  const note = (requisition: string, text: string): unknown =>
+    places.set(requisition, `${places.get(requisition) ?? ''} ${text}`);
+  for (const { id, requisition, legs } of day.requests)
+    for (const leg of legs) note(requisition, [leg.direction, numbers.get(id), log.rides[leg.id]].join());
+  for (const { requisition, subject, value } of log.decided) note(requisition, `${subject} ${value}`);
   return places;
 }
 
@@ -47,11 +48,11 @@ function noteOn(before: StoredPlan, after: StoredPlan): string | undefined {
   const overridesIn = ({ plan }: StoredPlan): string[] =>
     plan.services.flatMap(({ override }) => (override?.reason ? JSON.stringify(override) : []));
   const mark = Object.entries(after.log.rides).find(
-    ([key, status]) => status && status !== before.log.rides[key],
+    ([key, status]) => status && status !== before.log.rides[key as LegId],
   );
   if (overridesIn(after).some((each) => !overridesIn(before).includes(each))) return 'edit.overridden';
   const givenUpIn = ({ day }: StoredPlan): number =>
-    sumOf(day.requests, ({ givenUp }) => givenUp?.length ?? 0);
+    sumOf(day.requests, ({ legs }) => legs.filter(({ isGivenUp }) => isGivenUp).length);
   return mark && givenUpIn(after) === givenUpIn(before) ? `status.${mark[1]}` : undefined;
 }
 
@@ -64,18 +65,11 @@ function changedServices(before: StoredPlan, after: StoredPlan): string {
   return numbers.slice(0, MOST_NAMED).join(', ') + (numbers.length > MOST_NAMED ? ', …' : '');
 }
 
-/** Free of indices, which shift when the day gains or loses a request or a vehicle. */
-function essenceOf({ setup, day, log }: StoredPlan, service: Service): string {
+function essenceOf({ log }: StoredPlan, service: Service): string {
   return JSON.stringify([
-    service.vehicle === null ? null : setup.vehicles[service.vehicle].id,
+    service.vehicle,
     service.isLocked ?? false,
-    log.actuals[service.number ?? -1],
-    DIRECTIONS.map((direction) => [
-      service[direction]?.sites.map(({ arrival }) => arrival),
-      service[direction]?.homes.map(({ request, arrival }) => {
-        const key = rideKey(day.requests[request], direction);
-        return [key, arrival, log.rides[key]];
-      }),
-    ]),
+    actualsOf(log, service),
+    visitsOf(service).map((visit) => [visit.arrival, legsAt(visit).map((leg) => [leg, log.rides[leg]])]),
   ]);
 }
