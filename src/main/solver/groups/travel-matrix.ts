@@ -1,3 +1,4 @@
+import { pointOf } from '../../../shared/travel/place';
 import { drivingMinutes, estimatedMetres, type Travel } from '../../../shared/travel/travel';
 import { withShortcuts } from '../common/shortcuts';
 
@@ -11,6 +12,9 @@ export interface TravelMatrix {
   readonly minutes: Int32Array;
 }
 
+/** Filling a few rows at a time keeps the mirrored half's writes in the processor's cache. */
+const BAND_ROWS = 16;
+
 export function travelMatrixOf(travel: Travel): TravelMatrix {
   const size = travel.places.length;
   if (travel.kind === 'table') {
@@ -19,11 +23,14 @@ export function travelMatrixOf(travel: Travel): TravelMatrix {
   if (travel.kind === 'kept') throw new RangeError('A stored plan has only some of its drives.');
   const metres = new Int32Array(size * size);
   const minutes = new Int32Array(size * size);
-  for (let from = 0; from < size; from++) {
-    for (let to = from + 1; to < size; to++) {
-      const distance = estimatedMetres(travel.places[from], travel.places[to], travel.circuity);
-      metres[from * size + to] = metres[to * size + from] = distance;
-      minutes[from * size + to] = minutes[to * size + from] = drivingMinutes(distance, travel.kmPerHour);
+  const points = travel.places.map(pointOf);
+  for (let band = 0; band < size; band += BAND_ROWS) {
+    for (let to = band + 1; to < size; to++) {
+      for (let from = band; from < Math.min(to, band + BAND_ROWS); from++) {
+        const distance = estimatedMetres(points[from], points[to], travel.circuity);
+        metres[from * size + to] = metres[to * size + from] = distance;
+        minutes[from * size + to] = minutes[to * size + from] = drivingMinutes(distance, travel.kmPerHour);
+      }
     }
   }
   return { size, metres, minutes };
