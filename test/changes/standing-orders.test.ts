@@ -74,6 +74,23 @@ test('a date that was moved follows the order’s edits, its pauses and its last
   expect((await moved()).cancelled).toBe(true);
 });
 
+test.each([
+  ['was imported', () => undefined],
+  ['was corrected by hand', (week) => week.editTrip(MONDAY, 'R1', { companions: 1 })],
+])('a new order takes in an identical trip that %s, so that its pause reaches it', async (_, prepare) => {
+  const week = await openWeek();
+  await week.importRows(ANA);
+  await prepare(week);
+  const transport = await week.trip(MONDAY, 'R1');
+  const period = { weekdays: [1], from: MONDAY, until: '2031-04-11', pauses: [] };
+  const entry = { id: null, requisition: 'R1', patientNumber, transport, ...period };
+  const { id } = await week.ask('PUT series', { series: entry, changesFrom: MONDAY, seen: null });
+  const { series, version } = await week.ask(`GET series/${id}`);
+  const pauses = [{ from: MONDAY, until: MONDAY }];
+  await week.ask('PUT series', { series: { ...series, pauses }, changesFrom: MONDAY, seen: version });
+  expect((await week.trip(MONDAY, 'R1')).cancelled).toBe(true);
+});
+
 const ELSEWHERE = trip(1, 'Ana', {
   requisition: 'R9',
   date: '2031-03-04',

@@ -97,7 +97,8 @@ export function editSeries(context: StoreContext, locator: Locator, entry: Serie
   };
   const write = (before: PrescriptionRecord | null, after: PrescriptionRecord): void => {
     settled.add(keyOf(after));
-    if (!isDeepStrictEqual(before, after)) edit.writes.push({ before, after });
+    // A new prescription has no id yet, so a trip that joins it can look unchanged.
+    if (!old || !isDeepStrictEqual(before, after)) edit.writes.push({ before, after });
   };
   const adopt = (occupant: PrescriptionRecord): void => {
     const own = joined({ ...occupant, importId: null }, series);
