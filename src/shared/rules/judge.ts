@@ -60,7 +60,6 @@ export function judgeService(day: Day, service: Service): JudgedService {
   if (requests.length === 0) throw new RangeError('A service must carry a patient.');
   const group = groupOf(day, { requests });
   const rides = ridesThrough(day, stops);
-  const { distance, price, shares } = record ?? recordOf(day, service, group);
   const isSettled = !!startedWith || !!record?.isHomeHidden;
   const violations = isSettled && !override ? [] : violationsOf(day, service, group, rides);
   const excused = override ? violations.filter((violation) => isExcused(day, violation, override)) : [];
@@ -70,14 +69,17 @@ export function judgeService(day: Day, service: Service): JudgedService {
     requests,
     rides,
     ...spanOf(day, service),
-    distance,
-    price,
-    cost: totalOf(price),
-    shares: shares.map((share, index) => ({ request: requests[index], ...share })),
+    ...figuresOf(record ?? recordOf(day, service, group), requests),
     violations: isSettled ? [] : violations.filter((violation) => !excused.includes(violation)),
     isUnderWay: !!startedWith,
     overridden: override && excused.length > 0 ? { reason: override.reason, violations: excused } : null,
   };
+}
+
+/** What judging it with this record would give, without going through the rules again. */
+export function withRecord(day: Day, judged: JudgedService, record: ServiceRecord): JudgedService {
+  const service = { ...judged, record, ...figuresOf(record, judged.requests) };
+  return record.isHomeHidden ? judgeService(day, service) : service;
 }
 
 /** Every rule that it breaks, even if that is excused or no longer counts. */
@@ -131,6 +133,18 @@ export function suits(day: Day, vehicle: VehicleSupply, group: readonly Request[
 
 export function classOf(day: Day, service: JudgedService): VehicleClass {
   return classFor(vehicleOf(day, service), requestOf(day, service.requests[0]));
+}
+
+function figuresOf(
+  { distance, price, shares }: ServiceRecord,
+  requests: readonly RequestId[],
+): Pick<JudgedService, 'distance' | 'price' | 'cost' | 'shares'> {
+  return {
+    distance,
+    price,
+    cost: totalOf(price),
+    shares: shares.map((share, index) => ({ request: requests[index], ...share })),
+  };
 }
 
 function recordOf(day: Day, service: Service, group: readonly Request[]): ServiceRecord {

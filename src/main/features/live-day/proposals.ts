@@ -5,7 +5,7 @@ import { type Day, groupOf, requestOf } from '../../../shared/model/day';
 import { vehicleOf } from '../../../shared/model/plan';
 import type { VehicleId } from '../../../shared/model/provider';
 import { unmetRidingRules } from '../../../shared/model/riding-rules';
-import type { JudgedService } from '../../../shared/rules/judge';
+import { type JudgedService, withRecord } from '../../../shared/rules/judge';
 import type { Setup } from '../../../shared/setup/setup';
 import { latenessOf } from '../../../shared/text/violation-message';
 import { type Change, changesBetween } from '../../planning/repair/compare';
@@ -13,7 +13,7 @@ import { placeAll, rankedPlacements, repairPlan } from '../../planning/repair/re
 import { bestFew } from '../../planning/scheduling/placements';
 import type { WorkingPlan } from '../../planning/scheduling/working-plan';
 import type { Step } from '../../platform/store/plan-steps';
-import { judgedOf, type OpenPlan, type PlanService } from '../plans/plan-service';
+import type { OpenPlan, PlanService } from '../plans/plan-service';
 import { patientsOf } from '../plans/view-plan';
 import { refreshInputs } from './refresh-inputs';
 import { tripQuestions } from './trip-questions';
@@ -59,7 +59,7 @@ export async function propose(
       planService.offer(open, step, () => ({ setup, day: working.day, plan: working.plan, log })),
     ),
   );
-  const heldBack = tripQuestions(open, open.stored, judgedOf(open))
+  const heldBack = tripQuestions(open, open.stored, { services: open.working.all })
     .filter(({ kind }) => kind === 'changed' || kind === 'cancelled')
     .map(({ requisition }) => requisition);
   return { options, placed, heldBack: [...new Set(heldBack)], ...namesIn(open, candidates[0].day) };
@@ -123,6 +123,6 @@ function keepRecords(before: WorkingPlan, after: WorkingPlan): void {
       !service.record &&
       isDeepStrictEqual(pricedBy(before, earlier), pricedBy(after, service))
     )
-      after.put({ ...service, record: earlier.record });
+      after.putJudged(withRecord(after.day, service, earlier.record));
   }
 }

@@ -51,7 +51,11 @@ export function timeDecision(order: Order, direction: Direction): Decision {
   };
 }
 
-export function tripQuestions(state: DayState, stored: StoredPlan, judged: JudgedPlan): TripQuestion[] {
+export function tripQuestions(
+  state: DayState,
+  stored: StoredPlan,
+  judged: Pick<JudgedPlan, 'services'>,
+): TripQuestion[] {
   if (state.isOver) return [];
   const { day, log } = stored;
   const rides = ridesByWay(day, judged.services);
