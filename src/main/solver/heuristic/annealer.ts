@@ -3,12 +3,11 @@ import type { Best } from '../common/best';
 import type { Budget } from '../common/budget';
 import type { Model } from '../common/model';
 import { Annealing } from './annealing';
+import { BESIDE_DIVES } from './tuning';
 
 /** Temperatures, as parts of the mean cost alone. */
-const HOT = 0.06;
 const WARM = 0.01;
 const POLISHING = 0.004;
-const COLD = 0.002;
 
 const FIRST_STEPS_PER_REQUEST = 10;
 const MOST_FIRST_STEPS = 3000;
@@ -42,6 +41,7 @@ export class Annealer {
     private readonly best: Best,
     private readonly budget: Budget,
     private readonly random: Random,
+    private readonly tuning = BESIDE_DIVES,
   ) {
     this.round = this.newRound(Math.min(MOST_FIRST_STEPS, FIRST_STEPS_PER_REQUEST * model.size), false);
   }
@@ -50,12 +50,12 @@ export class Annealer {
     const { round, budget } = this;
     const byBudget = (budget.used - round.began) / (1 - round.began);
     const progress = round.isLast ? byBudget : round.stepsDone / round.steps;
-    if (this.best.saving > this.seen) {
+    if (this.tuning.takesUpOthers && this.best.saving > this.seen) {
       // Another method has done better, and heat would undo its work.
-      round.walk = new Annealing(this.model, this.best.trips, this.random);
+      round.walk = new Annealing(this.model, this.best.trips, this.random, this.tuning);
       round.from = Math.min(round.from, WARM);
     }
-    this.walk(round.walk, round.from * (COLD / round.from) ** progress);
+    this.walk(round.walk, round.from * (this.tuning.cold / round.from) ** progress);
     this.seen = this.best.saving;
     round.stepsDone += STEPS_AT_A_TIME;
     if (progress < 1) return;
@@ -70,7 +70,7 @@ export class Annealer {
 
   /** A short, cool walk from trips that another method found. */
   polish(trips: Best['trips'], steps: number, checkpoint: () => void): void {
-    const walk = new Annealing(this.model, trips, this.random);
+    const walk = new Annealing(this.model, trips, this.random, this.tuning);
     for (let done = 0; done < steps; done += STEPS_AT_A_TIME) {
       this.walk(walk, POLISHING * (1 - done / steps));
       checkpoint();
@@ -87,10 +87,10 @@ export class Annealer {
 
   private newRound(steps: number, isLast: boolean): Round {
     // A short round has no time to cool from hot.
-    const from = steps < 30 * this.model.size && !isLast ? WARM : HOT;
+    const from = steps < 30 * this.model.size && !isLast ? WARM : this.tuning.hot;
     return {
       from,
-      walk: new Annealing(this.model, this.best.trips, this.random),
+      walk: new Annealing(this.model, this.best.trips, this.random, this.tuning),
       steps,
       stepsDone: 0,
       began: this.budget.used,

@@ -2,6 +2,7 @@ import type { Random } from '../../../shared/basics/random';
 import { meanAloneCost, type Model, type Trip } from '../common/model';
 import { RuinRecreate } from './ruin-recreate';
 import { Schedule } from './schedule';
+import { BESIDE_DIVES } from './tuning';
 
 const ROUNDING = 1e-10;
 
@@ -19,10 +20,11 @@ export class Annealing {
     model: Model,
     start: readonly Trip[],
     private readonly random: Random,
+    { mostLoneRequests } = BESIDE_DIVES,
   ) {
     this.best = start;
     this.schedule = new Schedule(model, start);
-    this.move = new RuinRecreate(model, this.schedule, random);
+    this.move = new RuinRecreate(model, this.schedule, random, mostLoneRequests);
     this.scale = meanAloneCost(model);
   }
 

@@ -5,7 +5,6 @@ import type { Schedule } from './schedule';
 
 const BLINK = 0.02;
 const MOST_TRIPS_RUINED = 4;
-const MOST_LONE_REQUESTS = 10;
 const RIVAL_CHANCE = 0.3;
 const RIVAL_DRAWS = 30;
 
@@ -17,6 +16,7 @@ export class RuinRecreate {
     private readonly model: Model,
     private readonly schedule: Schedule,
     private readonly random: Random,
+    private readonly mostLoneRequests: number,
   ) {
     this.inserter = new Inserter(model, schedule, random);
     this.inserter.blink = BLINK;
@@ -46,7 +46,7 @@ export class RuinRecreate {
       const request = index < 0 ? seed : neighbours[index];
       const trip = schedule.tripOf[request];
       if (!trip) {
-        if (freed.length < MOST_LONE_REQUESTS) freed.push(request);
+        if (freed.length < this.mostLoneRequests) freed.push(request);
       } else if (trips.length < tripsWanted && !trips.includes(trip) && (index < 0 || random.chance(0.7))) {
         trips.push(trip);
       }

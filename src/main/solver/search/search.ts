@@ -6,6 +6,7 @@ import type { Model, Trip } from '../common/model';
 import { BranchAndPrice } from '../exact/branch-and-price';
 import { Annealer } from '../heuristic/annealer';
 import { insertAll } from '../heuristic/inserter';
+import { BESIDE_DIVES, INDEPENDENT } from '../heuristic/tuning';
 
 export interface SearchOptions extends Limits {
   seed: number;
@@ -29,6 +30,7 @@ const MOST_REQUESTS_FOR_PROOF = 1500;
 /** Most small problems are proven before this, and so come out the same every time. */
 const WORK_BEFORE_ASSISTANT = 1e6;
 const SMALL = 150;
+const MOST_REQUESTS_FOR_GOOD_DIVES = 600;
 /** Annealing's part of the work, where it shares a core with the proof. */
 const ANNEALING_SHARE = 0.3;
 const EXCHANGE_EVERY_MS = 200;
@@ -95,7 +97,8 @@ export function assist(model: Model, seed: number, budget: Budget, peer: Peer): 
   const random = new Random(~seed);
   const best = new Best(model);
   best.offer(peer.receive() ?? []);
-  const annealer = new Annealer(model, best, budget, random);
+  const tuning = model.size > MOST_REQUESTS_FOR_GOOD_DIVES ? INDEPENDENT : BESIDE_DIVES;
+  const annealer = new Annealer(model, best, budget, random, tuning);
   const exchange = exchanger(best, peer);
   while (!budget.isSpent) {
     annealer.advance();
