@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { HIRED } from '../../src/shared/model/provider';
 import { browserPath } from '../support/chromium';
 import { csv, row, SETUP } from '../support/exports';
 import { inventedDay } from '../support/invented';
@@ -37,6 +38,12 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     const labels = await serviceLabels(page);
     const totals = await page.getByLabel('Totals').innerText();
     expect(totals).toMatch(/Patients\s+24[^]*Saving\s+€[1-9][^]*Best possible plan/);
+    const hired = await page
+      .locator(`[data-vehicle="${HIRED}"]`)
+      .getByLabel(/^Service /)
+      .count();
+    expect(hired).toBeGreaterThan(0);
+    expect(totals).toContain(`${labels.length - hired} fleet, ${hired} hired`);
 
     // On the timeline: the inspector and the map follow.
     const sharedLabel = labels.find((label) => label.includes(', '));

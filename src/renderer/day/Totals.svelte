@@ -1,6 +1,7 @@
 <script lang="ts">
   import { BadgeCheck } from '@lucide/svelte';
   import type { DayView } from '../../main/features/overview/day-view';
+  import { isHired } from '../../shared/model/provider';
   import { savingsByPatient } from '../../shared/views/plan-view';
   import { session, t } from '../state/session.svelte';
 
@@ -23,7 +24,7 @@
     {@const sharing = patients.filter(({ services }) =>
       services.some(({ requests }) => requests.length > 1),
     ).length}
-    {@const hired = plan.services.filter(({ vehicle }) => vehicle === null).length}
+    {@const hired = plan.services.filter(isHired).length}
     {@const saving = plan.individualCost - plan.cost}
     {@const proof =
       view.outdatedBy || view.todo.some(({ kind }) => kind === 'tooLate') ? null : words.proof(plan)}
