@@ -21,6 +21,22 @@ test('a patient who was told a time and is then cancelled is due a call, until i
   expect((await week.day()).printed.calls).toEqual([]);
 });
 
+test.each(['calls', 'slips'])(
+  'a patient who came late is still due a call after printing the %s',
+  async (paper) => {
+    const week = await openWeek();
+    await week.publish(ANA);
+    await week.importRows(ANA, EVA);
+    await week.acceptProposal();
+    await week.print(paper);
+    const { calls } = (await week.day()).printed;
+    expect(calls).toMatchObject([{ name: 'Eva', holds: null }]);
+    const [{ requisition, patientNumber, times }] = calls;
+    await week.ask('PUT printing/told', { date: MONDAY, requisition, patientNumber, times });
+    expect((await week.day()).printed.calls).toEqual([]);
+  },
+);
+
 test('a cancelled trip whose service starts is marked on the manifest, and is not due unless it was made', async () => {
   const week = await openWeek();
   await week.publish(BIA, EVA);

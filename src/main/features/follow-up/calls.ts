@@ -61,7 +61,8 @@ export function callState(
     const isUnheardOf = isPrinted && hasRideToCome(log, row);
     if (told) state.told.push([requisition, told.content]);
     if (printed ? isUntrue(printed) : isUnheardOf) state.changedTimes.push(requisition);
-    if (untrue || (own.length === 0 && isUnheardOf))
+    const isLatecomer = own.every(({ kind, version }) => kind === 'times' && version > 1);
+    if (untrue || (isLatecomer && isUnheardOf))
       state.calls.push({ requisition, patientNumber, name, phone, holds: untrue?.content ?? null, times });
   }
 

@@ -55,15 +55,15 @@ export function notePrinted(
 ): void {
   const { store } = context;
   const { sheets, patients } = printJob(store, view, onlyChanged);
+  const earlier = readIssued(store, view.date);
+  const hasTimes = earlier.some(({ kind }) => kind === 'times');
   const times = patients.map((each): Issued => ({
     kind: 'times',
     key: each.patient.requisition,
     patientNumber: each.patient.patientNumber || undefined,
-    version: 1,
+    version: hasTimes ? 2 : 1,
     content: toldOf(each),
   }));
-  const earlier = readIssued(store, view.date);
-  const hasTimes = earlier.some(({ kind }) => kind === 'times');
   const issued = {
     manifests: [
       ...sheets.map(({ key, version, content }): Issued => ({ kind: 'sheet', key, version, content })),

@@ -12,6 +12,7 @@ export interface Issued {
   /** A vehicle's id, which is empty for the hired services' sheet, or a requisition. */
   key: string;
   patientNumber?: string;
+  /** A sheet's own. Times are of version 1 at the day's first printing, and of 2 at any later one. */
   version: number;
   /** Enough to tell whether it has changed. */
   content: string;
