@@ -27,7 +27,7 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     const monday = await figure(page, 'Cost');
     await button('Publish').click();
     await selectPatient('Dora');
-    await textOf(inspector).toMatch(/tariff in force[^]*€0\.60 a km/);
+    await textOf(inspector).toMatch(/the day’s tariff[^]*€0\.60 a km/);
     await inspector.getByRole('group', { name: 'Outward' }).getByRole('switch', { name: 'No-show' }).click();
     await button('Mark it all the same').click();
     await button('Cancel the way home').click();

@@ -254,7 +254,7 @@ export const DAY = {
   },
   'rate.each': { en: '{amount} each', pt: '{amount} cada' },
   'rate.noShow': { en: 'From the base to the pickup and back', pt: 'Da base ao local de recolha e regresso' },
-  'rate.onlyTariff': { en: '{name}, tariff in force', pt: '{name}, tarifário em vigor' },
+  'rate.onlyTariff': { en: '{name}, the day’s tariff', pt: '{name}, tarifário do dia' },
   'rate.firstTariff': { en: '{name}, first tariff', pt: '{name}, tarifário inicial' },
   'rate.laterTariff': { en: '{name}, tariff of {from}', pt: '{name}, tarifário de {from}' },
 };
