@@ -30,8 +30,14 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await textOf(list).toMatch(/Bia changed after service \d+ set out: another time\. It needs another ride/);
     await textOf(list).toContain('Ana was brought in');
 
+    // A dialog asked for while a change is being saved must open on the day as that change leaves it.
+    const asked = Promise.withResolvers();
+    await page.route('**/changes/put-back', (route) => asked.promise.then(() => route.continue()));
     await button('Keep the way home').click();
+    await page.route('**/changes/other-ride', (route) => saved.then(() => route.continue()));
+    const saved = page.waitForResponse('**/changes/put-back');
     await button('Find a ride…').click();
+    asked.resolve();
     await button('Accept').click();
     await textOf(list).toMatch(/^1 to do\s+Print or save/);
   });

@@ -63,7 +63,7 @@
       label={t(isUnfit ? 'proposal.open' : 'proposal.replan')}
       icon={RefreshCw}
       look={isUnfit ? 'primary' : 'plain'}
-      onclick={() => (editor.dialog = { kind: 'proposal' })}
+      onclick={() => editor.open({ kind: 'proposal' })}
     />
   {:else}
     <!-- One button for both, so that the keyboard's focus stays on it. -->

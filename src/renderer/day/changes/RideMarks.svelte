@@ -40,7 +40,7 @@
         <Button
           label={t('ready.open')}
           icon={AlarmClockCheck}
-          onclick={() => (editor.dialog = { kind: 'ready', request })}
+          onclick={() => editor.open({ kind: 'ready', request })}
         />
       {/if}
     </div>

@@ -29,14 +29,14 @@
     label={t('edit.change')}
     icon={CalendarClock}
     look="quiet"
-    onclick={() => (editor.dialog = { kind: 'change', service })}
+    onclick={() => editor.open({ kind: 'change', service })}
   />
   {#if editor.view.publishedAt}
     <Button
       label={t('actuals.open')}
       icon={ClipboardPen}
       look="quiet"
-      onclick={() => (editor.dialog = { kind: 'actuals', service })}
+      onclick={() => editor.open({ kind: 'actuals', service })}
     />
     <Button
       label={t('status.allDone')}

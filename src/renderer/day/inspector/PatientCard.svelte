@@ -84,14 +84,14 @@
         label={t('edit.move')}
         icon={ArrowRightLeft}
         look="quiet"
-        onclick={() => (editor.dialog = { kind: 'move', request })}
+        onclick={() => editor.open({ kind: 'move', request })}
       />
       <Button
         label={t('ridingRule.open')}
         icon={Link}
         look="quiet"
         iconOnly
-        onclick={() => (editor.dialog = { kind: 'ridingRules', request })}
+        onclick={() => editor.open({ kind: 'ridingRules', request })}
       />
     {/if}
     <Button

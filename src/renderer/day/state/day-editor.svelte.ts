@@ -66,6 +66,12 @@ export class DayEditor {
     return (this.last = this.last.then(() => this.task.run(() => this.change(action))));
   }
 
+  /** Waits for the change in hand, or the dialog would ask about a day that has already moved on. */
+  async open(dialog: DayDialog): Promise<void> {
+    await this.last;
+    this.dialog = dialog;
+  }
+
   targets(subject: Subject): Promise<Target[]> {
     return json(api.edits.targets.$post({ json: { ...this.seen, subject } }));
   }

@@ -57,7 +57,7 @@
   />
 {/if}
 {#if item.kind === 'stranded' && service}
-  <Button label={t('rescue.open')} onclick={() => (editor.dialog = { kind: 'rescue', service })} />
+  <Button label={t('rescue.open')} onclick={() => editor.open({ kind: 'rescue', service })} />
 {:else if item.kind === 'atSite'}
   <Button label={t('todo.action.noRide')} onclick={() => keep(item.requisition, 'atSite')} />
   <Button label={t('todo.action.keepReturn')} onclick={() => editor.putBack(item.requisition)} />
@@ -86,7 +86,7 @@
   {/if}
   <Button
     label={t('todo.action.otherRide')}
-    onclick={() => (editor.dialog = { kind: 'otherRide', requisition, name })}
+    onclick={() => editor.open({ kind: 'otherRide', requisition, name })}
   />
 {:else if item.kind === 'noShow'}
   <Button label={t('todo.action.keepReturn')} onclick={() => keep(item.requisition, 'noShow')} />
@@ -108,10 +108,10 @@
   />
   {#if !isOver}<Button
       label={t('todo.action.earliest')}
-      onclick={() => (editor.dialog = { kind: 'proposal' })}
+      onclick={() => editor.open({ kind: 'proposal' })}
     />{/if}
 {:else if item.kind === 'outdated'}
-  <Button label={t('todo.action.update')} onclick={() => (editor.dialog = { kind: 'proposal' })} />
+  <Button label={t('todo.action.update')} onclick={() => editor.open({ kind: 'proposal' })} />
 {:else if item.kind === 'lost'}
   <Button
     label={t('todo.action.checked')}
