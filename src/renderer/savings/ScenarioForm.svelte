@@ -1,7 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { type Scenario, scenarioSchema } from '../../shared/savings/scenario';
-  import { type Setup, VEHICLE_CLASSES } from '../../shared/setup/setup';
+  import { VEHICLE_CLASSES } from '../../shared/setup/fields';
+  import type { Setup } from '../../shared/setup/setup';
   import { NUMBER } from '../form/notations';
   import ParsedField from '../form/ParsedField.svelte';
   import SelectField from '../form/SelectField.svelte';

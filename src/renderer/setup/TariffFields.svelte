@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { type Tariff, VEHICLE_CLASSES } from '../../shared/setup/setup';
+  import { VEHICLE_CLASSES } from '../../shared/setup/fields';
+  import type { Tariff } from '../../shared/setup/tariff';
   import { t } from '../state/session.svelte';
   import NumberRow from './NumberRow.svelte';
 

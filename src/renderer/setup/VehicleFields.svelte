@@ -1,6 +1,7 @@
 <script lang="ts">
   import { Plus, Trash, X } from '@lucide/svelte';
-  import { type Base, type Vehicle, VEHICLE_CLASSES } from '../../shared/setup/setup';
+  import { VEHICLE_CLASSES } from '../../shared/setup/fields';
+  import type { Base, Vehicle } from '../../shared/setup/setup';
   import { USUAL_LAYOUTS } from '../../shared/setup/setup-defaults';
   import Field from '../form/Field.svelte';
   import FieldFault from '../form/FieldFault.svelte';

@@ -10,6 +10,7 @@ export function blankSetup(baseName: string): Setup {
     sites: [blankSite([])],
     bases: [{ ...blankBase([]), name: baseName }],
     vehicles: [],
+    carriers: [],
     laterTariffs: [],
     ...structuredClone(DEFAULT_SETTINGS),
   };

@@ -87,6 +87,11 @@ export const SETUP = {
     en: 'Another tariff starts on this date.',
     pt: 'Já há um tarifário a começar nesta data.',
   },
+  'setup.fault.repeated.date': { en: 'This date is listed twice.', pt: 'Esta data aparece duas vezes.' },
+  'setup.fault.nobodyDrives': {
+    en: 'Add a base or a carrier.',
+    pt: 'Adicione uma base ou um transportador.',
+  },
   'setup.fault.shift': {
     en: 'The shift must end after it starts. For 01:00 on the next day, write 25:00.',
     pt: 'O turno tem de acabar depois de começar. Para a 01:00 do dia seguinte, escreva 25:00.',

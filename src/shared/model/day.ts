@@ -1,11 +1,12 @@
 import { fold } from '../basics/folding';
 import { hasId, oncePer, withId } from '../basics/ids';
 import type { IsoDate } from '../basics/units';
-import type { Prescription } from '../records/prescription';
-import { type Rules, type Setup, type Tariff, tariffOn } from '../setup/setup';
+import { municipalityOf, type Prescription } from '../records/prescription';
+import type { Rules, Setup } from '../setup/setup';
+import { type Tariff, tariffOn } from '../setup/tariff';
 import { homeAt, type NamedPlace, type Place, placeFor, type PlaceId } from '../travel/place';
 import type { Travel } from '../travel/travel';
-import { type Provider, providersOn, type VehicleSupply } from './provider';
+import { baseOfCarrier, HIRED, isOnDuty, type Provider, providersOn, type VehicleSupply } from './provider';
 import {
   endsOf,
   type Leg,
@@ -24,7 +25,7 @@ export interface Day {
   vehicles: readonly VehicleSupply[];
   travel: Travel;
   rules: Rules;
-  /** The hospital's own tariff and bases, from which individual costs are reckoned. */
+  /** The hospital's tariff and every base, carriers' too, for the individual cost of whoever no carrier may take alone. */
   tariff: Tariff;
   bases: PlaceId[];
   ridingRules: DayRidingRule[];
@@ -38,7 +39,7 @@ export function buildDay(
   homeOf: (prescription: Prescription) => Place = (prescription) => homeAt(prescription),
 ): Day {
   const sites = setup.sites.map((site) => placeFor('site', site));
-  const bases = setup.bases.map((base) => placeFor('base', base));
+  const bases = [...setup.bases.map((base) => placeFor('base', base)), ...setup.carriers.map(baseOfCarrier)];
   const homes = new Map<PlaceId, Place>();
   // Sorted, so that the order of an export's rows cannot change the plan.
   const requests = prescriptions
@@ -47,6 +48,7 @@ export function buildDay(
       const home = homeOf(prescription);
       const site = setup.sites.findIndex(({ id }) => id === prescription.siteId);
       const legs = legsOf(prescription, home.id, sites[site].id);
+      const municipality = setup.carriers.length > 0 && fold(municipalityOf(prescription));
       homes.set(home.id, home);
       return (setup.rules.returns === 'separate' ? legs.map((leg) => [leg]) : [legs]).map((together) =>
         withOwnIds({
@@ -54,6 +56,7 @@ export function buildDay(
           legs: together,
           needs: needsFor(prescription),
           livesInSiteMunicipality: mayLiveIn(setup.sites[site].municipality, prescription),
+          ...(municipality && { municipality }),
         }),
       );
     });
@@ -107,8 +110,17 @@ export function siteName(day: Day, { legs }: Request): string {
   return namedPlace(day, endsOf(legs[0]).site).name;
 }
 
-export function contractOf({ providers }: Day, { provider }: VehicleSupply): Provider['contract'] {
-  return withId(providers, provider).contract;
+export function providerOf({ providers }: Day, { provider }: VehicleSupply): Provider {
+  return withId(providers, provider);
+}
+
+export function contractOf(day: Day, vehicle: VehicleSupply): Provider['contract'] {
+  return providerOf(day, vehicle).contract;
+}
+
+/** Individual hire takes anyone at any time. Without it, a request may be left uncovered. */
+export function hireOn({ vehicles }: Day): VehicleSupply | null {
+  return hasId(vehicles, HIRED) && isOnDuty(withId(vehicles, HIRED)) ? withId(vehicles, HIRED) : null;
 }
 
 /** Those that may take more than one patient. */

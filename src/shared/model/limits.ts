@@ -3,9 +3,9 @@ import { oncePer } from '../basics/ids';
 import { ALWAYS, type Metres, metresFromKm, type Minutes, type Span } from '../basics/units';
 import type { Load } from '../setup/load';
 import { metresBetween, minutesBetween } from '../travel/travel';
-import type { Day } from './day';
-import type { VehicleSupply } from './provider';
-import { endsOf, type Leg, legFor, type Request } from './request';
+import { type Day, providerOf } from './day';
+import type { Provider, VehicleSupply } from './provider';
+import { endsOf, type Leg, legFor, type Needs, type Request } from './request';
 
 export interface LegLimits {
   /** When the vehicle may reach each end of the leg. */
@@ -80,4 +80,30 @@ export function hasRoomFor({ layouts }: Pick<VehicleSupply, 'layouts'>, load: Lo
         load.stretchers <= layout.stretchers,
     )
   );
+}
+
+/** An ambulance may carry anyone. */
+export function isClassEnough(
+  vehicle: Pick<VehicleSupply, 'class'>,
+  { classNeeded }: Pick<Needs, 'classNeeded'>,
+): boolean {
+  return vehicle.class !== 'vdtd' || classNeeded === 'vdtd';
+}
+
+/** Whether the provider's area lets it take the patient in that role. */
+export function isInArea({ area }: Provider, { municipality = '' }: Request, as: 'first' | 'other'): boolean {
+  return !area || (as === 'other' && !area.isForEveryPatient) || area.municipalities.includes(municipality);
+}
+
+/** The carriers' vehicles that may take the patient alone, whatever their shifts and numbers. */
+export function carrierVehiclesFor(day: Day, request: Request): VehicleSupply[] {
+  return day.vehicles.filter((vehicle) => {
+    const provider = providerOf(day, vehicle);
+    return (
+      !!provider.carrier &&
+      isInArea(provider, request, 'first') &&
+      isClassEnough(vehicle, request.needs) &&
+      hasRoomFor(vehicle, loadOf([request]))
+    );
+  });
 }

@@ -1,9 +1,9 @@
 import { withId } from '../basics/ids';
 import type { Cents, Metres, Minutes } from '../basics/units';
 import type { PlaceId } from '../travel/place';
-import { contractOf, type Day } from './day';
+import { contractOf, type Day, providerOf } from './day';
 import type { ActualPrice, PriceLine } from './price-lines';
-import type { VehicleId, VehicleSupply } from './provider';
+import type { Provider, VehicleId, VehicleSupply } from './provider';
 import type { LegId } from './request';
 import type { Rule } from './violation';
 
@@ -63,9 +63,10 @@ export interface ServiceRecord {
   isHomeHidden?: true;
 }
 
+/** A request that is in none of its services is uncovered. */
 export interface Plan {
   services: Service[];
-  /** No legal plan for the day costs less. Null where that has not been proven. */
+  /** No legal plan for the day that leaves no more requests uncovered costs less. Null where that has not been proven. */
   lowerBound: Cents | null;
   /** The bound holds only among plans that leave the locked services, and those under way, as they are. */
   boundAssumesFixed?: boolean;
@@ -82,6 +83,11 @@ export function plainService(service: Service): Service {
 /** As it was when the service set out. */
 export function vehicleOf(day: Day, service: Pick<Service, 'vehicle' | 'startedWith'>): VehicleSupply {
   return service.startedWith?.vehicle ?? withId(day.vehicles, service.vehicle);
+}
+
+/** Absent where the hospital's fleet or hired transport drives it. */
+export function carrierOf(day: Day, service: Pick<Service, 'vehicle' | 'startedWith'>): Provider['carrier'] {
+  return providerOf(day, vehicleOf(day, service)).carrier;
 }
 
 export function takesGroups(day: Day, service: Service): boolean {

@@ -3,6 +3,7 @@ import type { Minutes } from '../basics/units';
 import type { Journey, Mobility } from '../records/prescription';
 import type { VehicleClass } from '../setup/setup';
 import type { PlaceId } from '../travel/place';
+import type { ProviderId } from './provider';
 
 export const DIRECTIONS = ['outward', 'return'] as const;
 export type Direction = (typeof DIRECTIONS)[number];
@@ -41,6 +42,10 @@ export interface Request {
   legs: Leg[];
   needs: Needs;
   livesInSiteMunicipality: boolean;
+  /** Folded, for carriers' areas. It is absent where it is not known, and on a day with no carriers. */
+  municipality?: string;
+  /** Carriers that have refused or missed it, and are not offered it again. */
+  refusedBy?: ProviderId[];
 }
 
 /** Ids follow from the requisition and its ways, so a request keeps them whatever else about it or its day changes. */

@@ -16,6 +16,8 @@ export type Rule =
   | 'capacity'
   | 'ridesAlone'
   | 'hiredShared'
+  | 'area'
+  | 'refused'
   | 'neverTogether'
   | 'shift'
   | 'dayOff'

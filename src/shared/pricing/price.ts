@@ -1,9 +1,11 @@
 import { type Cents, type Metres, metresFromKm, type Minutes, sumOf } from '../basics/units';
 import { contractOf, type Day } from '../model/day';
+import { carrierVehiclesFor } from '../model/limits';
 import type { PriceLine, PriceTerm } from '../model/price-lines';
 import type { VehicleSupply } from '../model/provider';
 import { journeyOf, type Request, timesOf } from '../model/request';
-import type { Tariff, VehicleClass } from '../setup/setup';
+import type { VehicleClass } from '../setup/setup';
+import type { Tariff } from '../setup/tariff';
 import type { PlaceId } from '../travel/place';
 import { metresBetween } from '../travel/travel';
 
@@ -79,8 +81,13 @@ export function totalOf(lines: readonly PriceLine[]): Cents {
   return sumOf(lines, (line) => line.cents);
 }
 
-/** What a saving is counted from: the price alone, in the class that the patient needs, from the cheapest base. */
+/**
+ * What a saving is counted from: the least price alone among the carriers that may take the patient. Where there is none, it is
+ * the hospital's price alone, in the class that the patient needs, from the cheapest base.
+ */
 export function individualCost(day: Day, request: Request, bases = day.bases): Cents {
+  const offers = carrierVehiclesFor(day, request).map((vehicle) => totalOf(priceOn(day, vehicle, [request])));
+  if (offers.length > 0) return Math.min(...offers);
   const origin = { tariff: day.tariff, class: request.needs.classNeeded };
   return Math.min(...bases.map((base) => totalOf(priceLines(day, [request], { ...origin, base }))));
 }

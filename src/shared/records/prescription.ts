@@ -124,3 +124,8 @@ export function isAnonymous(requisition: string): boolean {
 export function isVeryRough(precision: Precision): boolean {
   return precision === 'area' || precision === 'municipality';
 }
+
+/** As written, or else as mapped. Empty where neither is known. */
+export function municipalityOf(home: Pick<Prescription, 'municipality' | 'mappedMunicipality'>): string {
+  return home.municipality || home.mappedMunicipality || '';
+}

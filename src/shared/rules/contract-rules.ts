@@ -1,6 +1,6 @@
 // What a provider's contract asks of a group in return for its price.
-import { contractOf, type Day } from '../model/day';
-import { directDistance, widestSpread } from '../model/limits';
+import { contractOf, type Day, providerOf } from '../model/day';
+import { directDistance, isInArea, widestSpread } from '../model/limits';
 import type { Stop, Visit } from '../model/plan';
 import type { VehicleSupply } from '../model/provider';
 import { journeyOf, legFor, type Request, timesOf } from '../model/request';
@@ -10,6 +10,17 @@ import type { Ride } from './rides';
 
 export function sharingViolations(day: Day, vehicle: VehicleSupply, group: readonly Request[]): Violation[] {
   return group.length > 1 && !contractOf(day, vehicle).allowsSharing ? [{ rule: 'hiredShared' }] : [];
+}
+
+/** The group's first patient comes first. */
+export function carrierViolations(day: Day, vehicle: VehicleSupply, group: readonly Request[]): Violation[] {
+  const provider = providerOf(day, vehicle);
+  if (!provider.carrier) return [];
+  return group.flatMap((request, index): Violation[] => {
+    if (request.refusedBy?.includes(provider.id)) return [{ rule: 'refused', request: request.id }];
+    const isServed = isInArea(provider, request, index === 0 ? 'first' : 'other');
+    return isServed ? [] : [{ rule: 'area', request: request.id }];
+  });
 }
 
 export function journeyViolations(group: readonly Request[]): Violation[] {

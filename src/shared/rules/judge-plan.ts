@@ -1,7 +1,8 @@
 import { positionOf, withId } from '../basics/ids';
 import { ALWAYS, type Cents, type Minutes, sumOf } from '../basics/units';
-import { type Day, legOf } from '../model/day';
+import { type Day, hireOn, legOf } from '../model/day';
 import { type Plan, type Service, vehicleOf } from '../model/plan';
+import type { RequestId } from '../model/request';
 import { canBeMet, type DayRidingRule, unmetRidingRules } from '../model/riding-rules';
 import { excess, type Violation } from '../model/violation';
 import { type JudgedService, judgeService } from './judge';
@@ -12,6 +13,8 @@ export type NumberedService = JudgedService & { number: number };
 
 export interface JudgedPlan {
   services: NumberedService[];
+  /** In no service, since nobody can take them. They count in no total. */
+  uncovered: RequestId[];
   cost: Cents;
   individualCost: Cents;
   lowerBound: Cents | null;
@@ -38,8 +41,10 @@ export function judgePlan(day: Day, plan: Plan): JudgedPlan {
   const isOverLimit = !boundAssumesFixed && services.some(({ overridden }) => overridden);
   // The search hires a patient whose own vehicle cannot take them, and proves nothing about the other vehicles.
   const lacksVehicle = unmet.some((ridingRule) => ridingRule.kind === 'vehicle' && canBeMet(day, ridingRule));
+  const left = notCarried(day, services);
   return {
     services,
+    uncovered: hireOn(day) ? [] : left,
     cost: sumOf(services, (service) => service.cost),
     individualCost: sumOf(services, ({ shares }) => sumOf(shares, (share) => share.individualCost)),
     lowerBound: isOverLimit || lacksVehicle ? null : plan.lowerBound,
@@ -52,7 +57,8 @@ export function judgePlan(day: Day, plan: Plan): JudgedPlan {
       ...services.flatMap((service) => service.violations),
       ...overlaps(day, services),
       ...returnsBeforeArrival(day, services, ({ isUnderWay }) => !isUnderWay),
-      ...coverage(day, services),
+      ...carriedTwice(services),
+      ...(hireOn(day) ? left : []).map((request): Violation => ({ rule: 'notCarried', request })),
     ],
   };
 }
@@ -96,10 +102,14 @@ export function returnsBeforeArrival(
     );
 }
 
-function coverage({ requests }: Day, services: readonly JudgedService[]): Violation[] {
-  const timesCarried = requests.map(() => 0);
-  for (const service of services) for (const id of service.requests) timesCarried[positionOf(requests, id)]++;
-  return timesCarried.flatMap((times, index): Violation[] =>
-    times === 1 ? [] : [{ rule: times === 0 ? 'notCarried' : 'carriedTwice', request: requests[index].id }],
-  );
+export function notCarried({ requests }: Day, services: readonly JudgedService[]): RequestId[] {
+  const carried = new Set(services.flatMap((service) => service.requests));
+  return requests.flatMap(({ id }) => (carried.has(id) ? [] : id));
+}
+
+function carriedTwice(services: readonly JudgedService[]): Violation[] {
+  const seen = new Set<RequestId>();
+  const twice = new Set<RequestId>();
+  for (const { requests } of services) for (const id of requests) (seen.has(id) ? twice : seen).add(id);
+  return [...twice].map((request) => ({ rule: 'carriedTwice', request }));
 }

@@ -1,5 +1,6 @@
 import { type Cents, type Metres, type Minutes, sumOf } from '../basics/units';
-import { type Day, groupOf, requestOf } from '../model/day';
+import { type Day, groupOf, providerOf, requestOf } from '../model/day';
+import { directDistance } from '../model/limits';
 import { plainService, type Service, type ServiceRecord, vehicleOf } from '../model/plan';
 import type { PriceLine } from '../model/price-lines';
 import type { VehicleSupply } from '../model/provider';
@@ -12,6 +13,7 @@ import type { Journey } from '../records/prescription';
 import type { VehicleClass } from '../setup/setup';
 import { metresBetween } from '../travel/travel';
 import {
+  carrierViolations,
   firstPatientViolations,
   journeyViolations,
   runViolations,
@@ -101,6 +103,7 @@ export function violationsOf(
       ...loadViolations(vehicle, aboard),
     ]),
     ...sharingViolations(day, vehicle, group),
+    ...carrierViolations(day, vehicle, group),
     ...baseViolations(vehicle, stops),
     ...stopViolations(day, stops, rides),
     ...rides.flatMap((ride) => rideViolations(day, ride)),
@@ -126,9 +129,23 @@ export function mayEverShare(group: readonly Request[]): boolean {
   return journeyViolations(group).length === 0 && companyViolations(group).length === 0;
 }
 
-/** Whether a vehicle may take the whole group at once. */
+/** Whether a vehicle may take the whole group at once, with one of the farthest patients as the first. */
 export function suits(day: Day, vehicle: VehicleSupply, group: readonly Request[]): boolean {
-  return sharingViolations(day, vehicle, group).length === 0 && loadViolations(vehicle, group).length === 0;
+  const isServed = (led: readonly Request[]): boolean => carrierViolations(day, vehicle, led).length === 0;
+  return (
+    sharingViolations(day, vehicle, group).length === 0 &&
+    loadViolations(vehicle, group).length === 0 &&
+    (!providerOf(day, vehicle).carrier || ledByEach(day, group).some(isServed))
+  );
+}
+
+/** The group, once for each of those who may be its first patient. */
+export function ledByEach(day: Day, group: readonly Request[]): Request[][] {
+  const distances = group.map((request) => directDistance(day, request));
+  const farthest = Math.max(...distances);
+  return group.flatMap((first, index) =>
+    distances[index] === farthest ? [[first, ...group.toSpliced(index, 1)]] : [],
+  );
 }
 
 export function classOf(day: Day, service: JudgedService): VehicleClass {

@@ -2,15 +2,15 @@
 // times and distances in rides.ts.
 import { ALWAYS, type Minutes, type Span, sumOf } from '../basics/units';
 import { type Day, requestWithLeg } from '../model/day';
-import { hasRoomFor, loadOf } from '../model/limits';
+import { hasRoomFor, isClassEnough, loadOf } from '../model/limits';
 import type { Stop } from '../model/plan';
 import type { VehicleSupply } from '../model/provider';
-import type { LegId, Needs, Request } from '../model/request';
+import type { LegId, Request } from '../model/request';
 import { isVisit, visitsOf } from '../model/stops';
 import { excess, type Violation } from '../model/violation';
 import type { Rules } from '../setup/setup';
 
-interface Timed {
+export interface Timed {
   start: Minutes;
   end: Minutes;
 }
@@ -41,14 +41,6 @@ export function neverTogetherViolations({ ridingRules }: Day, group: readonly Re
       ? [{ rule: 'neverTogether', request: pair[0], other: pair[1] }]
       : [],
   );
-}
-
-/** An ambulance may carry anyone. */
-export function isClassEnough(
-  vehicle: Pick<VehicleSupply, 'class'>,
-  { classNeeded }: Pick<Needs, 'classNeeded'>,
-): boolean {
-  return vehicle.class !== 'vdtd' || classNeeded === 'vdtd';
 }
 
 export function loadViolations(

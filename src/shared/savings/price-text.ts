@@ -1,7 +1,8 @@
 import type { IsoDate } from '../basics/units';
 import type { PriceLine } from '../model/price-lines';
 import { extraPatientPercent } from '../pricing/price';
-import type { Setup, Tariff, VehicleClass } from '../setup/setup';
+import type { Setup, VehicleClass } from '../setup/setup';
+import type { Tariff } from '../setup/tariff';
 import type { Wording } from '../text/wording';
 
 /** The part of the tariff that a line of a price comes from. */

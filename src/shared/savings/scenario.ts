@@ -2,7 +2,8 @@ import { z } from 'zod';
 import { type Cents, type IsoDate, type Metres, type Minutes, sumOf } from '../basics/units';
 import { parseOrRefuse } from '../messages/field-faults';
 import { isOff } from '../model/provider';
-import { type Setup, setupSchema, type Vehicle, VEHICLE_CLASSES } from '../setup/setup';
+import { VEHICLE_CLASSES } from '../setup/fields';
+import { type Setup, setupSchema, type Vehicle } from '../setup/setup';
 import { NO_VEHICLE_DETAILS, USUAL_LAYOUTS } from '../setup/setup-defaults';
 
 const vehicles = z.int().min(-200).max(200);

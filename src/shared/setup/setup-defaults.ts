@@ -1,10 +1,12 @@
-import type { Layout, Requisitions, Rules, Tariff, VehicleClass } from './setup';
+import type { Layout, Requisitions, Rules, VehicleClass } from './setup';
+import type { Tariff } from './tariff';
 
 interface Settings {
   travel: { circuity: number; kmPerHour: number; slowerPercent: number };
   rules: Rules;
   requisitions: Requisitions;
   maxMoveMinutes: number;
+  answerBy: string;
   tariff: Tariff;
 }
 
@@ -26,6 +28,7 @@ export const DEFAULT_SETTINGS: Settings = {
   },
   requisitions: { noticeHours: 48, cutoff: '15:30', validDays: { single: 30, prolonged: 90, dialysis: 365 } },
   maxMoveMinutes: 60,
+  answerBy: '17:00',
   tariff: {
     flatUpToKm: 15,
     extraPatient: [{ upToKm: 100, percent: 20 }, { percent: 15 }],

@@ -9,10 +9,10 @@ interface Stray {
 }
 
 /** The places that are too far from the first site, or the first site itself where it is the one that is abroad. */
-export function strayPlaces(sites: readonly Point[], bases: readonly Point[]): Stray[] {
-  const first = sites.at(0);
+export function strayPlaces(lists: Record<'sites' | 'bases' | 'carriers', readonly Point[]>): Stray[] {
+  const first = lists.sites.at(0);
   if (!first) return [];
-  const all = Object.entries({ sites, bases }).flatMap(([list, places]) =>
+  const all = Object.entries(lists).flatMap(([list, places]) =>
     places.map((place, index) => ({ list, index, place })),
   );
   const far = all.filter(({ place }) => greatCircle(place, first) > LONGEST_PLAUSIBLE);

@@ -1,24 +1,24 @@
 import { z } from 'zod';
-import { minutesFromClock } from '../basics/clock';
 import { fold } from '../basics/folding';
-import type { IsoDate } from '../basics/units';
 import type { MessageKey } from '../messages';
 import { because } from '../messages/field-faults';
 import { TREATMENTS } from '../records/prescription';
-import { dateSchema } from '../records/record-schemas';
-import { MOST_PLACES, placesIn } from './load';
+import { carrierSchema } from './carrier';
+import {
+  clock,
+  daysOff,
+  km,
+  label,
+  layouts,
+  minutes,
+  optionalText,
+  point,
+  shift,
+  VEHICLE_CLASSES,
+} from './fields';
 import { DEFAULT_SETTINGS } from './setup-defaults';
 import { strayPlaces } from './setup-places';
-
-const label = z.string().trim().min(1).max(120);
-const minutes = z.int().min(0).max(1440);
-const km = z.number().min(0).max(5000);
-const cents = z.int().min(0).max(1_000_000);
-const percent = z.number().min(0).max(100);
-const places = z.int().min(0).max(8);
-const point = { lat: z.number().min(-90).max(90), lon: z.number().min(-180).max(180) };
-
-const clock = z.string().regex(/^([0-3]?\d|4[0-7]):[0-5]\d$/, { error: 'setup.fault.clock', abort: true });
+import { laterTariffsSchema, tariffSchema } from './tariff';
 
 const siteSchema = z.strictObject({
   id: label,
@@ -31,30 +31,16 @@ const siteSchema = z.strictObject({
 });
 const baseSchema = z.strictObject({ id: label, name: label, ...point });
 
-const layoutSchema = z
-  .strictObject({ seats: places, wheelchairs: places, stretchers: places })
-  .refine((layout) => placesIn(layout) > 0, because('setup.fault.noPlaces'))
-  .refine((layout) => placesIn(layout) <= MOST_PLACES, because('setup.fault.bus'));
-
-export const VEHICLE_CLASSES = ['vdtd', 'ambulance'] as const;
-
 const vehicleSchema = z.strictObject({
   id: label,
   plate: label,
   class: z.enum(VEHICLE_CLASSES),
   base: label,
-  shift: z
-    .tuple([clock, clock])
-    .refine(
-      ([from, until]) => minutesFromClock(from) < minutesFromClock(until),
-      because('setup.fault.shift'),
-    ),
-  layouts: z.array(layoutSchema).min(1),
-  /** 0 is Sunday. */
-  weekdaysOff: z.array(z.int().min(0).max(6)).default([]),
-  datesOff: z.array(dateSchema).default([]),
+  shift,
+  layouts,
+  ...daysOff,
   drivers: z.array(label).default([]),
-  inemCertificate: z.string().trim().max(120).default(''),
+  inemCertificate: optionalText,
 });
 
 const rulesSchema = z
@@ -83,31 +69,6 @@ const rulesSchema = z
     because('setup.fault.siteMinutes', 'siteMinutes'),
   );
 
-const rateSchema = z.strictObject({
-  kmCents: cents,
-  flatCents: cents,
-  waitHourCents: cents,
-  fullRateWaitMinutes: minutes,
-});
-
-const bandsSchema = z.array(z.strictObject({ upToKm: km.optional(), percent })).refine((bands) => {
-  const limits = bands.map((band) => band.upToKm ?? Infinity);
-  return (
-    limits.at(-1) === Infinity && limits.every((limit, index) => index === 0 || limits[index - 1] < limit)
-  );
-}, because('setup.fault.extraPatient'));
-
-const tariffSchema = z.strictObject({
-  flatUpToKm: km,
-  extraPatient: bandsSchema,
-  companionPercent: percent,
-  freeWaitMinutes: minutes,
-  oxygenCents: cents,
-  ventilatorCents: cents,
-  vdtd: rateSchema,
-  ambulance: rateSchema,
-});
-
 const days = z.int().min(1).max(3660);
 
 const requisitionsSchema = z.strictObject({
@@ -116,13 +77,17 @@ const requisitionsSchema = z.strictObject({
   validDays: z.strictObject({ single: days, prolonged: days, dialysis: days }),
 });
 
-type Unique = 'id' | 'name' | 'plate' | 'from';
+type Unique = 'id' | 'name' | 'plate' | 'from' | 'date';
 
 export const setupSchema = z
   .strictObject({
     sites: z.array(siteSchema).min(1),
-    bases: z.array(baseSchema).min(1),
+    bases: z.array(baseSchema),
     vehicles: z.array(vehicleSchema),
+    /** In order of preference at equal cost. */
+    carriers: z.array(carrierSchema).default([]),
+    /** On the day before, orders that have no answer by this hour go on the to-do list. */
+    answerBy: clock.default(DEFAULT_SETTINGS.answerBy),
     travel: z.strictObject({
       circuity: z.number().min(1).max(5),
       kmPerHour: z.number().min(5).max(150),
@@ -135,17 +100,22 @@ export const setupSchema = z
     maxMoveMinutes: minutes.max(240).default(DEFAULT_SETTINGS.maxMoveMinutes),
     /** In force until the first of the later ones starts. */
     tariff: tariffSchema,
-    laterTariffs: z.array(tariffSchema.extend({ from: dateSchema })).default([]),
+    laterTariffs: laterTariffsSchema,
   })
-  .superRefine(({ sites, bases, vehicles, laterTariffs }, context) => {
-    const unique = <Item>(list: string, items: Item[], field: keyof Item & Unique, loosely = false): void => {
+  .superRefine(({ sites, bases, vehicles, carriers, laterTariffs }, context) => {
+    const unique = <Item>(
+      list: string | (string | number)[],
+      items: Item[],
+      field: keyof Item & Unique,
+      loosely = false,
+    ): void => {
       const values = items.map((item) => (loosely ? fold(String(item[field])) : item[field]));
       values.forEach((value, index) => {
         if (values.indexOf(value) === index) return;
         context.addIssue({
           code: 'custom',
           message: `setup.fault.repeated.${field}` satisfies MessageKey,
-          path: [list, index, field],
+          path: [list, index, field].flat(),
         });
       });
     };
@@ -155,7 +125,18 @@ export const setupSchema = z
     unique('bases', bases, 'id');
     unique('vehicles', vehicles, 'id');
     unique('vehicles', vehicles, 'plate', true);
-    for (const { key, path } of strayPlaces(sites, bases))
+    unique('carriers', carriers, 'id');
+    unique('carriers', carriers, 'name', true);
+    carriers.forEach((carrier, index) => {
+      unique(['carriers', index, 'vehicles'], carrier.vehicles, 'id');
+      unique(['carriers', index, 'laterTariffs'], carrier.laterTariffs, 'from');
+      carrier.vehicles.forEach(({ atOnceOn }, entry) =>
+        unique(['carriers', index, 'vehicles', entry, 'atOnceOn'], atOnceOn, 'date'),
+      );
+    });
+    if (bases.length + carriers.length === 0)
+      context.addIssue({ code: 'custom', message: 'setup.fault.nobodyDrives', path: ['bases'] });
+    for (const { key, path } of strayPlaces({ sites, bases, carriers }))
       context.addIssue({ code: 'custom', message: key, path });
     vehicles.forEach((vehicle, index) => {
       if (bases.some((base) => base.id === vehicle.base)) return;
@@ -170,13 +151,4 @@ export type Vehicle = Setup['vehicles'][number];
 export type VehicleClass = Vehicle['class'];
 export type Layout = Vehicle['layouts'][number];
 export type Rules = z.infer<typeof rulesSchema>;
-export type Tariff = z.infer<typeof tariffSchema>;
 export type Requisitions = z.infer<typeof requisitionsSchema>;
-
-export function tariffOn({ tariff, laterTariffs }: Setup, date: IsoDate): Tariff {
-  const latest = laterTariffs
-    .filter(({ from }) => from <= date)
-    .sort((a, b) => a.from.localeCompare(b.from))
-    .at(-1);
-  return latest ? tariffSchema.strip().parse(latest) : tariff;
-}

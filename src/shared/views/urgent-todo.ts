@@ -1,4 +1,5 @@
 const URGENT_KINDS = [
+  'uncovered',
   'stranded',
   'atSite',
   'broughtIn',

@@ -23,6 +23,8 @@ export interface Named {
   name: string;
 }
 
+type Counted = 'uncovered' | 'held' | 'warnings' | 'rough' | 'calls';
+
 export type Todo =
   | { kind: 'stranded'; service: number; vehicle: string }
   /** With `mayBeCollected`, cancelling their way home could leave them at the site. */
@@ -49,7 +51,7 @@ export type Todo =
   | { kind: 'overdue'; services: number[] }
   | { kind: 'ridingRules'; ridingRules: DayRidingRule[] }
   | { kind: 'sheets'; keys: string[] }
-  | { kind: 'held' | 'warnings' | 'rough' | 'calls'; count: number }
+  | { kind: Counted; count: number }
   | { kind: 'lost' | 'plan' | 'publish' | 'print' };
 
 /** The steps of every ordinary day, which are no cause for alarm. */
@@ -66,9 +68,10 @@ export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Rev
     name: names.get(requisition) ?? requisition,
   });
   const todo: Todo[] = [];
-  const count = (kind: 'held' | 'warnings' | 'rough' | 'calls', items: readonly unknown[]): unknown =>
+  const count = (kind: Counted, items: readonly unknown[]): unknown =>
     items.length > 0 && todo.push({ kind, count: items.length });
 
+  count('uncovered', review?.uncovered ?? []);
   if (stored && plan) {
     for (const service of strandedServices(state, stored, plan))
       todo.push({ kind: 'stranded', service: service.number, vehicle: sheetOf(plan, service) });

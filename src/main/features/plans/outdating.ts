@@ -3,7 +3,7 @@ import { hasId, withId } from '../../../shared/basics/ids';
 import { buildDay, type Day, groupOf, placeOf } from '../../../shared/model/day';
 import { vehicleOf } from '../../../shared/model/plan';
 import { fleetVehicleId, type VehicleId } from '../../../shared/model/provider';
-import { type Direction, type Request, wayKey } from '../../../shared/model/request';
+import { type Direction, type Request, type RequestId, wayKey } from '../../../shared/model/request';
 import { isAnonymous } from '../../../shared/records/prescription';
 import type { JudgedService } from '../../../shared/rules/judge';
 import type { JudgedPlan } from '../../../shared/rules/judge-plan';
@@ -23,6 +23,8 @@ export interface Review {
   unplaced: string[];
   cancelled: string[];
   changed: string[];
+  /** The plan's requests that nobody takes, and that are still asked for. */
+  uncovered: RequestId[];
   /** Ways that have no ride, and can no longer be on time. They do not hold up the rest of the plan. */
   tooLate: { requisition: string; direction: Direction }[];
 }
@@ -100,6 +102,7 @@ function compareTrips(state: DayState, stored: StoredPlan, judged: JudgedPlan): 
     unplaced: [...unplaced],
     cancelled: [...new Set(surplus.filter((each) => !live.has(each)))],
     changed: [...new Set([...changed, ...surplus.filter((each) => live.has(each))])],
+    uncovered: judged.uncovered,
     tooLate,
   };
 }

@@ -55,6 +55,7 @@ export function inventSetup(vehicleCount: number): Setup {
     sites: [HOSPITAL, DIALYSIS, THERAPY],
     bases,
     vehicles,
+    carriers: [],
     ...DEFAULT_SETTINGS,
     laterTariffs: [],
   });

@@ -1,12 +1,11 @@
 import type { Cents } from '../../../shared/basics/units';
 import { groupOf, requestOf, sharedVehicles } from '../../../shared/model/day';
+import { isClassEnough } from '../../../shared/model/limits';
 import { isHired, isOnDuty, type VehicleSupply } from '../../../shared/model/provider';
 import type { RequestId } from '../../../shared/model/request';
 import { priceOn, totalOf } from '../../../shared/pricing/price';
-import { suits } from '../../../shared/rules/judge';
+import { ledByEach, suits } from '../../../shared/rules/judge';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
-import { isClassEnough } from '../../../shared/rules/physical-rules';
-import { ledByEach } from '../scheduling/group-scheduler';
 import { placementOn, placementsOnAny, takeOff, unmetIn } from '../scheduling/placements';
 import { isFixed, WorkingPlan } from '../scheduling/working-plan';
 import { type Miss, nearestMisses } from './nearest-misses';
@@ -117,7 +116,7 @@ function obstacleTo(
   )
     return 'couldShare';
 
-  const [group] = ledByEach(day, members);
+  const [group] = ledByEach(day, groupOf(day, { requests: members }));
   const wouldSave = able.some(
     (vehicle) => keepsRidingRules(vehicle) && totalOf(priceOn(day, vehicle, group)) < worth,
   );

@@ -4,18 +4,17 @@ import { type Service, takesGroups, vehicleOf, type Visit } from '../../../share
 import type { VehicleId } from '../../../shared/model/provider';
 import { DIRECTIONS, endsOf, type Leg, legFor, type RequestId } from '../../../shared/model/request';
 import { withVisits } from '../../../shared/model/stops';
-import { judgeService, suits } from '../../../shared/rules/judge';
+import { judgeService, ledByEach, suits } from '../../../shared/rules/judge';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
 import { shiftViolations } from '../../../shared/rules/physical-rules';
 import { ridesThrough, rideViolations } from '../../../shared/rules/rides';
-import { ledByEach } from './group-scheduler';
 import { inSequence, onVehicle, orderOf, timedRun } from './runs';
 import { NEVER, severityOf } from './severity';
 import { WorkingPlan } from './working-plan';
 
 /** For a group that the rules do not allow: a service that breaks them about as little as can be. Each stop is put in where it hurts least. */
 export function forcedService(day: Day, members: readonly RequestId[], vehicle: VehicleId): Service {
-  const [group] = ledByEach(day, members);
+  const [group] = ledByEach(day, groupOf(day, { requests: members }));
   const [outward, homeward] = DIRECTIONS.map((direction) =>
     group
       .flatMap((request) => legFor(request, direction) ?? [])

@@ -1,11 +1,10 @@
 import { ALWAYS, type Minutes, type Span, sumOf } from '../../../shared/basics/units';
 import { type Day, groupOf } from '../../../shared/model/day';
-import { directDistance } from '../../../shared/model/limits';
 import type { Service, Visit } from '../../../shared/model/plan';
 import type { VehicleSupply } from '../../../shared/model/provider';
-import type { Request, RequestId } from '../../../shared/model/request';
+import type { RequestId } from '../../../shared/model/request';
 import { legsAt, visitsOf, withVisits } from '../../../shared/model/stops';
-import { mayEverShare, mayShare, suits } from '../../../shared/rules/judge';
+import { ledByEach, mayEverShare, mayShare, suits } from '../../../shared/rules/judge';
 import { MOST_PLACES } from '../../../shared/setup/load';
 import { minutesBetween } from '../../../shared/travel/travel';
 import { GroupDay } from '../../solver/groups/group-day';
@@ -35,8 +34,9 @@ export class GroupScheduler {
   /** The ways in which the rules let these patients share, whatever the vehicle. */
   shapes(members: readonly RequestId[]): ServiceShape[] {
     const { day } = this;
-    if (members.length > MOST_PLACES || !mayEverShare(groupOf(day, { requests: members }))) return [];
-    return ledByEach(day, members).flatMap((group) => {
+    const patients = groupOf(day, { requests: members });
+    if (members.length > MOST_PLACES || !mayEverShare(patients)) return [];
+    return ledByEach(day, patients).flatMap((group) => {
       if (!mayShare(day, group)) return [];
       const led = this.groups.indicesOf(group.map(({ id }) => id));
       const quickest = this.quickest.plan(led);
@@ -84,16 +84,6 @@ export class GroupScheduler {
     }
     return best && withVisits(day, { vehicle: vehicle.id }, timedVisits(this.quickest, best.timing));
   }
-}
-
-/** The group, once for each of those who may be its first patient. */
-export function ledByEach(day: Day, members: readonly RequestId[]): Request[][] {
-  const group = groupOf(day, { requests: members });
-  const distances = group.map((request) => directDistance(day, request));
-  const farthest = Math.max(...distances);
-  return group.flatMap((first, index) =>
-    distances[index] === farthest ? [[first, ...group.toSpliced(index, 1)]] : [],
-  );
 }
 
 /** For each home that both reach: the start at which the visits, which start at 0, reach it when `earlier` did. */

@@ -1,6 +1,5 @@
 import { sumOf } from '../../../shared/basics/units';
-import { hasRoomFor } from '../../../shared/model/limits';
-import { isClassEnough } from '../../../shared/rules/physical-rules';
+import { hasRoomFor, isClassEnough } from '../../../shared/model/limits';
 import { type Load, placesIn } from '../../../shared/setup/load';
 import type { VehicleKind } from '../common/model';
 import { GroupDay, type GroupVehicle } from './group-day';

@@ -70,6 +70,8 @@ export function todoText(
       });
     case 'calls':
       return t('todo.calls', { count: item.count, names: listOf(printed.calls.map(({ name }) => name)) });
+    case 'uncovered':
+      return t('todo.uncovered', item);
     case 'held':
       return t('day.held', item);
     case 'warnings':

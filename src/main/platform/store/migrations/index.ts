@@ -6,6 +6,8 @@ import { auditAndRetention } from './005-audit-and-retention';
 import { weekOfChanges } from './006-week-of-changes';
 import { planFields } from './007-plan-fields';
 import { legsAndStops } from './008-legs-and-stops';
+import { carriers } from './009-carriers';
+import { statements } from './010-statements';
 import type { Migration } from './migration';
 
 /** Migration n takes a store from version n - 1 to n. A released one is never edited: add another. */
@@ -18,4 +20,6 @@ export const MIGRATIONS: readonly Migration[] = [
   weekOfChanges,
   planFields,
   legsAndStops,
+  carriers,
+  statements,
 ];

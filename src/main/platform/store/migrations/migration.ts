@@ -46,14 +46,22 @@ export function convertPlans<Before>(
     );
     advance();
   }
+  convertSteps(store, convert, advance);
+}
 
+/** Converts only the states that undo or redo could bring back, for a migration whose SQL can reach the plans. */
+export function convertSteps<Before>(
+  store: Database.Database,
+  convert: (stored: Before) => object,
+  afterEach?: () => void,
+): void {
   const readState = store.prepare<unknown[], Buffer>('SELECT state FROM plan_steps WHERE id = ?').pluck();
   const saveState = store.prepare('UPDATE plan_steps SET state = ? WHERE id = ?');
-  for (const id of steps) {
+  for (const id of store.prepare('SELECT id FROM plan_steps').pluck().all()) {
     // Null is the state before a day's first plan.
     const state = parsed(readState.get(id) ?? '') as Before | null;
     if (state) saveState.run(compressed({ ...state, ...convert(state) }), id);
-    advance();
+    afterEach?.();
   }
 }
 
