@@ -1,6 +1,6 @@
 // What happens on a published day. It is kept beside the plan, whose times and prices it never overwrites.
 import { z } from 'zod';
-import type { Minutes } from '../basics/units';
+import type { Minutes, Moment } from '../basics/units';
 import { isAnonymous, type Order } from '../records/prescription';
 import { type Day, groupOf, legOf } from './day';
 import { type Direction, directionsOf, type LegId, type RequestId, wayKey } from './request';
@@ -49,6 +49,30 @@ export interface Decision {
   value: string;
 }
 
+/** A carrier's yes to a service. */
+export interface Acceptance {
+  /** Its `id` in the setup. */
+  carrier: string;
+  /** A digest of the service as it was ordered. The acceptance lapses when that is no longer the service's. */
+  content: string;
+  at: Moment;
+  plate?: string;
+  driver?: string;
+  /** Who, at the carrier, agreed to less notice than the law asks for. */
+  agreedBy?: string;
+}
+
+/** A service that a carrier turned down, or did not turn up for. */
+export interface Failure {
+  kind: 'refused' | 'missed';
+  /** Its `id` in the setup. */
+  carrier: string;
+  /** The service's number at the time. After a refusal another carrier may have that number. */
+  service: number;
+  ways: Ways[];
+  at: Moment;
+}
+
 export interface DayLog {
   rides: Partial<Record<LegId, RideStatus>>;
   /** By the service's number. */
@@ -58,6 +82,10 @@ export interface DayLog {
   /** Ways of a live trip that need no ride, and are off the plan. A whole trip is cancelled on its prescription. */
   withdrawn: Ways[];
   decided: Decision[];
+  /** By the service's number. */
+  accepted?: Partial<Record<number, Acceptance>>;
+  /** The earliest first. */
+  failures?: Failure[];
 }
 
 export const EMPTY_LOG: DayLog = { rides: {}, actuals: {}, ready: [], withdrawn: [], decided: [] };

@@ -1,0 +1,37 @@
+// What carriers have answered, as the day's log keeps it.
+import type { Day } from './day';
+import { type Acceptance, type DayLog, type Failure, wayKeysOf } from './day-log';
+import { carrierOf, type Service } from './plan';
+import { carrierId } from './provider';
+import { liveLegs, type Request, wayKey } from './request';
+
+type Numbered = Pick<Service, 'number' | 'vehicle' | 'startedWith'>;
+
+/** Each request with `refusedBy` as the log has it: the carriers that refused or missed a way that it still makes. */
+export function withRefusals(requests: readonly Request[], { failures = [] }: DayLog): Request[] {
+  const failed = failures.map(({ carrier, ways }) => ({ id: carrierId(carrier), ways: wayKeysOf(ways) }));
+  return requests.map((request) => {
+    const { refusedBy, ...plain } = request;
+    const own = failed.filter(({ ways }) =>
+      liveLegs(request).some(({ direction }) => ways.has(wayKey(request, direction))),
+    );
+    if (own.length > 0) return { ...plain, refusedBy: [...new Set(own.map(({ id }) => id))] };
+    return refusedBy ? plain : request;
+  });
+}
+
+/** That of the carrier which has the service now, even if the service has changed since. */
+export function acceptanceOf(day: Day, log: DayLog, service: Numbered): Acceptance | undefined {
+  const acceptance = service.number === undefined ? undefined : log.accepted?.[service.number];
+  return acceptance?.carrier === carrierOf(day, service)?.key ? acceptance : undefined;
+}
+
+/** The plate that the service's carrier gave for it. */
+export function recordedPlate(day: Day, log: DayLog, service: Numbered): string | undefined {
+  return acceptanceOf(day, log, service)?.plate;
+}
+
+/** Absent unless the service's carrier did not turn up for it. */
+export function missOf({ failures = [] }: DayLog, { number }: Pick<Service, 'number'>): Failure | undefined {
+  return failures.find(({ kind, service }) => kind === 'missed' && service === number);
+}
