@@ -59,7 +59,7 @@ describe.skipIf(!browserPath)('on the first run', () => {
           layouts: [{ stretchers: 0 }, { stretchers: 1 }],
         },
       ],
-      tariff: { vdtd: { kmCents: 60 } },
+      tariff: { vdtd: { kmCents: 63 } },
       laterTariffs: [{ from: '2027-07-01', vdtd: { kmCents: 57 } }],
     });
   });

@@ -1,7 +1,8 @@
 import { inventSetup } from '../../src/main/features/sample/invented-setup';
 import { HEADERS, TEMPLATE_COLUMNS } from '../../src/shared/import/columns';
+import { TARIFF } from './tariff';
 
-export const SETUP = inventSetup(3);
+export const SETUP = { ...inventSetup(3), tariff: structuredClone(TARIFF) };
 export const HEADER = TEMPLATE_COLUMNS.map((column) => HEADERS[column]).join(';');
 
 const PLAIN = {

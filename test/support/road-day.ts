@@ -4,6 +4,7 @@ import { DIRECTIONS } from '../../src/shared/model/request';
 import { runOf, withVisits } from '../../src/shared/model/stops';
 import { DEFAULT_SETTINGS } from '../../src/shared/setup/setup-defaults';
 import { smallDay } from './small-day';
+import { TARIFF } from './tariff';
 
 export const [HOSPITAL, CLINIC, BASE] = ['hospital', 'clinic', 'base'];
 export const [VAN, AMBULANCE] = ['V0', 'V1'];
@@ -18,7 +19,7 @@ export function roadDay(...patients) {
   const shifts = [[at('06:00'), at('20:00')]];
   const places = [HOSPITAL, CLINIC, BASE, ...patients.map((_, index) => `home ${index}`)];
   return smallDay({
-    ...structuredClone(DEFAULT_SETTINGS),
+    ...structuredClone({ ...DEFAULT_SETTINGS, tariff: TARIFF }),
     travel: {
       kind: 'table',
       places: places.map((id) => ({ id, lat: 0, lon: 0 })),

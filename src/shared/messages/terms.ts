@@ -51,8 +51,8 @@ export const TERMS = {
     pt: 'Quanto custa um serviço e, por isso, quanto se poupa ao partilhar.',
   },
   'tariff.confirm': {
-    en: 'The default amounts are the ceilings reported for July 2023. Prices rise every year and contracts differ: confirm them.',
-    pt: 'Os valores predefinidos são os máximos noticiados em julho de 2023. Os preços sobem todos os anos e os contratos variam: confirme-os.',
+    en: 'The default amounts are the ceilings reported for February 2025. Prices rise every year and contracts differ: confirm them.',
+    pt: 'Os valores predefinidos são os máximos noticiados em fevereiro de 2025. Os preços sobem todos os anos e os contratos variam: confirme-os.',
   },
   'tariff.flatUpToKm': { en: 'Flat rate applies up to', pt: 'A taxa de saída aplica-se até' },
   'tariff.companionPercent': { en: 'Each companion', pt: 'Cada acompanhante' },

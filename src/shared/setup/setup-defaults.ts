@@ -36,8 +36,8 @@ export const DEFAULT_SETTINGS: Settings = {
     freeWaitMinutes: 60,
     oxygenCents: 1000,
     ventilatorCents: 2500,
-    vdtd: { kmCents: 60, flatCents: 930, waitHourCents: 800, fullRateWaitMinutes: 120 },
-    ambulance: { kmCents: 63, flatCents: 1078, waitHourCents: 1150, fullRateWaitMinutes: 180 },
+    vdtd: { kmCents: 63, flatCents: 957, waitHourCents: 800, fullRateWaitMinutes: 120 },
+    ambulance: { kmCents: 66, flatCents: 1120, waitHourCents: 1213, fullRateWaitMinutes: 180 },
   },
 };
 
