@@ -90,9 +90,12 @@ export function isClassEnough(
   return vehicle.class !== 'vdtd' || classNeeded === 'vdtd';
 }
 
+/** A patient's place in a group. */
+export type Role = 'first' | 'other';
+
 /** Whether the provider's area lets it take the patient in that role. */
-export function isInArea({ area }: Provider, { municipality = '' }: Request, as: 'first' | 'other'): boolean {
-  return !area || (as === 'other' && !area.isForEveryPatient) || area.municipalities.includes(municipality);
+export function isInArea({ area }: Provider, { municipality = '' }: Request, role: Role): boolean {
+  return !area || (role === 'other' && !area.isForEveryPatient) || area.municipalities.includes(municipality);
 }
 
 /** The carriers' vehicles that may take the patient alone, whatever their shifts and numbers. */

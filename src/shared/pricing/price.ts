@@ -81,15 +81,17 @@ export function totalOf(lines: readonly PriceLine[]): Cents {
   return sumOf(lines, (line) => line.cents);
 }
 
-/**
- * What a saving is counted from: the least price alone among the carriers that may take the patient. Where there is none, it is
- * the hospital's price alone, in the class that the patient needs, from the cheapest base.
- */
+/** What a saving is counted from: the patient's least price alone. */
 export function individualCost(day: Day, request: Request, bases = day.bases): Cents {
-  const offers = carrierVehiclesFor(day, request).map((vehicle) => totalOf(priceOn(day, vehicle, [request])));
-  if (offers.length > 0) return Math.min(...offers);
-  const origin = { tariff: day.tariff, class: request.needs.classNeeded };
-  return Math.min(...bases.map((base) => totalOf(priceLines(day, [request], { ...origin, base }))));
+  const origins = individualOrigins(day, request, bases);
+  return Math.min(...origins.map((origin) => totalOf(priceLines(day, [request], origin))));
+}
+
+/** Those of the carriers that may take the patient. Where there is none: the hospital's tariff, in the class needed, from each base. */
+export function individualOrigins(day: Day, request: Request, bases = day.bases): BillingOrigin[] {
+  const origins = carrierVehiclesFor(day, request).flatMap((vehicle) => originsOf(day, vehicle, request));
+  if (origins.length > 0) return origins;
+  return bases.map((base) => ({ tariff: day.tariff, class: request.needs.classNeeded, base }));
 }
 
 function cheapest(prices: readonly PriceLine[][]): PriceLine[] {

@@ -1,11 +1,11 @@
 // What a provider's contract asks of a group in return for its price.
 import { contractOf, type Day, providerOf } from '../model/day';
-import { directDistance, isInArea, widestSpread } from '../model/limits';
+import { directDistance, isInArea, type Role, widestSpread } from '../model/limits';
 import type { Stop, Visit } from '../model/plan';
-import type { VehicleSupply } from '../model/provider';
+import type { Provider, VehicleSupply } from '../model/provider';
 import { journeyOf, legFor, type Request, timesOf } from '../model/request';
 import { actionAt, directionAt, visitsOf } from '../model/stops';
-import { excess, type Violation } from '../model/violation';
+import { excess, type Rule, type Violation } from '../model/violation';
 import type { Ride } from './rides';
 
 export function sharingViolations(day: Day, vehicle: VehicleSupply, group: readonly Request[]): Violation[] {
@@ -15,12 +15,15 @@ export function sharingViolations(day: Day, vehicle: VehicleSupply, group: reado
 /** The group's first patient comes first. */
 export function carrierViolations(day: Day, vehicle: VehicleSupply, group: readonly Request[]): Violation[] {
   const provider = providerOf(day, vehicle);
-  if (!provider.carrier) return [];
-  return group.flatMap((request, index): Violation[] => {
-    if (request.refusedBy?.includes(provider.id)) return [{ rule: 'refused', request: request.id }];
-    const isServed = isInArea(provider, request, index === 0 ? 'first' : 'other');
-    return isServed ? [] : [{ rule: 'area', request: request.id }];
+  return group.flatMap((request, index): Violation | [] => {
+    const rule = carrierRuleAgainst(provider, request, index === 0 ? 'first' : 'other');
+    return rule ? { rule, request: request.id } : [];
   });
+}
+
+export function carrierRuleAgainst(provider: Provider, request: Request, role: Role): Rule | null {
+  if (request.refusedBy?.includes(provider.id)) return 'refused';
+  return isInArea(provider, request, role) ? null : 'area';
 }
 
 export function journeyViolations(group: readonly Request[]): Violation[] {

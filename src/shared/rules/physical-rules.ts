@@ -74,7 +74,7 @@ export function shiftViolations({ shifts = [ALWAYS] }: VehicleSupply, { start, e
 
 /** In order of time: where one more service fits between these others on their vehicle, with its turnarounds. */
 export function freeSpans(
-  { turnaroundMinutes }: Rules,
+  { turnaroundMinutes }: Pick<Rules, 'turnaroundMinutes'>,
   { atOnce = Infinity }: Pick<VehicleSupply, 'atOnce'>,
   others: readonly Timed[],
 ): Span[] {

@@ -31,7 +31,7 @@ export interface PatientSaving {
   share: Cents;
 }
 
-/** One row for each requisition, in their order. */
+/** One row for each requisition that has a ride, in their order. */
 export function savingsByPatient(plan: PlanView): PatientSaving[] {
   const rows = new Map<string, PatientSaving>(
     Object.values(plan.patients).map((patient) => [
@@ -51,5 +51,5 @@ export function savingsByPatient(plan: PlanView): PatientSaving[] {
       row.share += share;
     }
   }
-  return [...rows.values()];
+  return [...rows.values()].filter(({ services }) => services.length > 0);
 }

@@ -1,7 +1,8 @@
 import { hasId } from '../../../shared/basics/ids';
-import { type Day, legOf } from '../../../shared/model/day';
+import { type Day, groupOf } from '../../../shared/model/day';
 import { type Plan, vehicleOf } from '../../../shared/model/plan';
-import { drivesThrough, visitsOf } from '../../../shared/model/stops';
+import { drivesThrough, requestsIn } from '../../../shared/model/stops';
+import { individualOrigins } from '../../../shared/pricing/price';
 import type { Prescription } from '../../../shared/records/prescription';
 import type { Setup } from '../../../shared/setup/setup';
 import type { PlaceId } from '../../../shared/travel/place';
@@ -37,14 +38,14 @@ export function keptDrives(day: Day, plan: Plan): KeptTravel {
     keep(one, other);
     keep(other, one);
   };
+  for (const { legs } of day.requests) for (const { from, to } of legs) keepBothWays(from, to);
   for (const service of plan.services) {
     for (const drive of drivesThrough(service.stops)) keep(...drive);
-    const bases = new Set([...(service.startedWith ?? day).bases, ...vehicleOf(day, service).billedFrom]);
-    for (const { from, to } of visitsOf(service).flatMap(({ board }) =>
-      board.map((leg) => legOf(day, leg)),
-    )) {
-      keepBothWays(from, to);
-      for (const base of bases) for (const place of [from, to]) keepBothWays(base, place);
+    for (const request of groupOf(day, { requests: requestsIn(day, service) })) {
+      const origins = individualOrigins(day, request, service.startedWith?.bases);
+      const bases = new Set([...origins.map(({ base }) => base), ...vehicleOf(day, service).billedFrom]);
+      for (const base of bases)
+        for (const { from, to } of request.legs) for (const place of [from, to]) keepBothWays(base, place);
     }
   }
   const { basis, offRoad } = travel.kind === 'estimate' ? { basis: '', offRoad: null } : travel;

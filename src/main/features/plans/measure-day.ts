@@ -1,5 +1,6 @@
 import type { IsoDate } from '../../../shared/basics/units';
 import { buildDay, type Day } from '../../../shared/model/day';
+import { baseOfCarrier } from '../../../shared/model/provider';
 import { endsOf } from '../../../shared/model/request';
 import type { Prescription } from '../../../shared/records/prescription';
 import type { Setup } from '../../../shared/setup/setup';
@@ -82,6 +83,7 @@ export async function tableFor(
     const names = new Map<PlaceId, number[]>();
     for (const site of setup.sites) names.set(placeFor('site', site).id, agreed.namesOfPlace(site));
     for (const base of setup.bases) names.set(placeFor('base', base).id, agreed.namesOfPlace(base));
+    for (const carrier of setup.carriers) names.set(baseOfCarrier(carrier).id, agreed.namesOfPlace(carrier));
     const byRequisition = new Map(prescriptions.map((each) => [each.requisition, each]));
     for (const { legs, requisition } of day.requests) {
       const prescription = byRequisition.get(requisition);

@@ -3,8 +3,10 @@ import { clockFromMinutes } from '../../../shared/basics/clock';
 import type { Cents, IsoDate } from '../../../shared/basics/units';
 import type { HeldRow } from '../../../shared/import/held-row';
 import type { Message } from '../../../shared/messages';
-import { vehicleOf } from '../../../shared/model/plan';
-import type { Direction } from '../../../shared/model/request';
+import { hireOn, requestOf } from '../../../shared/model/day';
+import { carrierOf, vehicleOf } from '../../../shared/model/plan';
+import { type Direction, journeyOf } from '../../../shared/model/request';
+import type { Journey } from '../../../shared/records/prescription';
 import type { JudgedService } from '../../../shared/rules/judge';
 import { ridesOf } from '../../../shared/rules/rides';
 import type { Wording } from '../../../shared/text/wording';
@@ -34,11 +36,13 @@ export interface PlanJson {
   optimal: boolean;
   services: {
     number: number;
+    carrier?: string;
     vehicle: string | null;
     costCents: Cents;
     outward: RideJson[];
     return: RideJson[];
   }[];
+  uncovered?: { request: string; journey: Journey; reason: string }[];
   savings: { request: string; individualCostCents: Cents; shareCents: Cents }[];
   held: { line: number; sheet?: string; request: string; reason: string }[];
   warnings: { request: string; reason: string }[];
@@ -66,11 +70,19 @@ export function planJson(
     optimal: plan.lowerBound === plan.cost,
     services: plan.services.map((service) => ({
       number: service.number,
+      carrier: carrierOf(plan.day, service)?.key,
       vehicle: vehicleOf(plan.day, service).name ?? null,
       costCents: service.cost,
       outward: runJson(service, 'outward'),
       return: runJson(service, 'return'),
     })),
+    uncovered: hireOn(plan.day)
+      ? undefined
+      : plan.uncovered.map((id) => ({
+          request: plan.patients[id].requisition,
+          journey: journeyOf(requestOf(plan.day, id).legs),
+          reason: '',
+        })),
     savings: savingsByPatient(plan).map(({ patient, individualCost, share }) => ({
       request: patient.requisition,
       individualCostCents: individualCost,

@@ -1,4 +1,4 @@
-import { meanAloneCost, type Model, totalSaving, type Trip } from './model';
+import { meanCost, type Model, totalSaving, type Trip } from './model';
 
 /** Relative to the total cost alone. It covers the linear program's tolerances, summed over all requests. */
 const TOLERANCE = 3e-8;
@@ -13,7 +13,7 @@ export class Best {
   private readonly tolerance: number;
 
   constructor(private readonly model: Model) {
-    this.tolerance = TOLERANCE * model.size * meanAloneCost(model);
+    this.tolerance = TOLERANCE * model.size * meanCost(model);
   }
 
   get isProven(): boolean {

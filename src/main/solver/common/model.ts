@@ -1,3 +1,5 @@
+import type { Span } from '../../../shared/basics/units';
+
 /**
  * What the engine solves: choose disjoint groups of requests, each with a vehicle for a stretch of time,
  * so as to save the most against carrying everyone alone.
@@ -5,7 +7,10 @@
 export interface Model {
   /** Requests are numbered from 0. */
   readonly size: number;
+  /** What a request in no trip is charged: a ride that is always to be had, or else a penalty beyond any price. */
   readonly aloneCost: Float64Array;
+  /** About what a request costs alone where a vehicle is free. It gives the search its scale. */
+  readonly usualCost: Float64Array;
   readonly hasWholeCosts: boolean;
   readonly largestGroup: number;
   readonly kinds: readonly VehicleKind[];
@@ -14,6 +19,8 @@ export interface Model {
   readonly bounding: Bounding | null;
   /** The ways to carry exactly these requests, led by `members[0]`, the greatest saving first. */
   offers(members: readonly number[]): Offer[];
+  /** Whether a group led by `first` might be kept from a vehicle of this kind by other groups. */
+  competesFor(kind: number, first: number): boolean;
   /** About the least that a group led by `first` costs before anyone joins. */
   leadCost(first: number): number;
   /** About what `other` adds to the price of a group led by `first`. */
@@ -37,11 +44,13 @@ export interface Bounding {
   readonly twin: Int32Array;
 }
 
-/** Interchangeable vehicles. At no moment in [opens, closes) may more than `count` be busy. */
+/** Interchangeable vehicles. At no moment in [opens, closes) may more than `count` be busy, which may be infinite. */
 export interface VehicleKind {
   readonly count: number;
   readonly opens: number;
   readonly closes: number;
+  /** Each takes one of the count from its start until just before its end. Together they always leave one. */
+  readonly reserved: readonly Span[];
 }
 
 /** A vehicle of any of `kinds` is busy for `duration`, from a start of its choice in [earliest, latest]. */
@@ -82,6 +91,15 @@ export function totalSaving(trips: Iterable<Trip>): number {
 }
 
 /** The scale of a model's costs, and never zero. */
-export function meanAloneCost({ aloneCost, size }: Model): number {
-  return aloneCost.reduce((total, cost) => total + cost, 0) / size || 1;
+export function meanCost({ usualCost, size }: Model): number {
+  return usualCost.reduce((total, cost) => total + cost, 0) / size || 1;
+}
+
+export function totalAloneCost({ aloneCost }: Model): number {
+  return aloneCost.reduce((total, cost) => total + cost, 0);
+}
+
+/** The part of a request's cost alone that any trip at all spares it. */
+export function surcharge({ aloneCost, usualCost }: Model, request: number): number {
+  return aloneCost[request] - usualCost[request];
 }

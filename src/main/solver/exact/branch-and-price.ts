@@ -1,5 +1,6 @@
 import type { Highs } from 'highs';
-import { meanAloneCost } from '../common/model';
+import { sumOf } from '../../../shared/basics/units';
+import { meanCost, surcharge } from '../common/model';
 import { Branch, type Decision } from './branch';
 import { ColumnGeneration, type Relaxation } from './column-generation';
 import type { SearchContext } from './context';
@@ -58,8 +59,11 @@ export class BranchAndPrice {
   /** A first ceiling and a good plan come before any cuts, in case the time runs out. */
   private root(): Node {
     const { model, best } = this.context;
-    const savedPart = best.saving / (model.size * meanAloneCost(model));
-    const guess: Duals = { requests: model.aloneCost.map((cost) => cost * savedPart), rows: new Map() };
+    const riding = best.trips.flatMap(({ members }) => members);
+    const spared = sumOf(riding, (request) => surcharge(model, request));
+    const savedPart = Math.max(0, best.saving - spared) / (model.size * meanCost(model));
+    const guess: Duals = { requests: model.usualCost.map((cost) => cost * savedPart), rows: new Map() };
+    for (const request of riding) guess.requests[request] += Math.max(0, surcharge(model, request));
     const node: Node = {
       decisions: [],
       ceiling: best.ceiling,

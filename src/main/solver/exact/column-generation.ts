@@ -1,4 +1,4 @@
-import { meanAloneCost, type Trip } from '../common/model';
+import { meanCost, type Trip } from '../common/model';
 import type { SearchContext } from './context';
 import { crowdedMoments } from './crowding';
 import { DualPrices, type Duals } from './dual-prices';
@@ -42,7 +42,7 @@ export class ColumnGeneration {
     private readonly context: SearchContext,
     private readonly master: Master,
   ) {
-    this.meanCost = meanAloneCost(context.model);
+    this.meanCost = meanCost(context.model);
   }
 
   /** With hurried pricing, which finds good trips and proves nothing. */

@@ -10,7 +10,8 @@ const EXCESS = 1e-6;
  */
 export function crowdedMoments(model: Model, support: readonly Weighted[]): SideRow[] {
   return [...Map.groupBy(support, ({ trip }) => trip.kind)].flatMap(([kind, trips]) => {
-    const events = trips
+    const { count, reserved } = model.kinds[kind];
+    const events = [...trips, ...reserved.map(([start, end]) => ({ trip: { start, end }, weight: 1 }))]
       .flatMap(({ trip, weight }) => [
         { time: trip.start, change: weight },
         { time: trip.end, change: -weight },
@@ -21,7 +22,7 @@ export function crowdedMoments(model: Model, support: readonly Weighted[]): Side
     let worst = { time: 0, excess: 0 };
     events.forEach(({ time, change }, index) => {
       load += change;
-      const excess = load - model.kinds[kind].count;
+      const excess = load - count;
       // The middle of the peak is the hardest moment for a sliding trip to slip past.
       if (excess > worst.excess) worst = { time: (time + events[index + 1].time - 1) >> 1, excess };
       if (excess > EXCESS || worst.excess === 0) return;

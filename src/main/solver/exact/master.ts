@@ -1,6 +1,6 @@
 import type { Highs, Model as Program } from 'highs';
 import { type Budget, OutOfBudget } from '../common/budget';
-import { meanAloneCost, type Model, type Trip } from '../common/model';
+import { meanCost, type Model, totalAloneCost, type Trip } from '../common/model';
 import { Branch, FREE, type Range } from './branch';
 import type { Duals } from './dual-prices';
 import { entriesIn, limitsOf, type SideRow } from './side-rows';
@@ -51,8 +51,8 @@ export class Master {
   ) {
     const { size } = model;
     this.firstTrip = size + 1;
-    this.scale = SCALED_COST / meanAloneCost(model);
-    this.penalty = 2 * size * meanAloneCost(model);
+    this.scale = SCALED_COST / meanCost(model);
+    this.penalty = 2 * (totalAloneCost(model) || size);
     this.branch = new Branch(size, []);
     const ones = new Float64Array(size).fill(1);
     this.program = highs.createModel({

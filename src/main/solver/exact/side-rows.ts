@@ -8,9 +8,10 @@ export type SideRow = { type: 'moment'; kind: number; time: number } | { type: '
 
 export function limitsOf(model: Model, branch: Branch, row: SideRow): Range {
   if (row.type === 'area') return branch.tripsFrom(row);
-  const most =
-    row.type === 'moment' ? model.kinds[row.kind].count : weightOf(row.cut, row.cut.requests.length);
-  return { least: -Infinity, most };
+  if (row.type === 'cut') return { least: -Infinity, most: weightOf(row.cut, row.cut.requests.length) };
+  const { count, reserved } = model.kinds[row.kind];
+  const taken = reserved.filter(([start, end]) => start <= row.time && row.time < end);
+  return { least: -Infinity, most: count - taken.length };
 }
 
 /** Gives a trip's entries in `rows`, which are numbered from `firstRow`. */

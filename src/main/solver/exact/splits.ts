@@ -37,7 +37,7 @@ export function splitsOf(model: Model, support: readonly Weighted[]): Split[] {
     ),
   ];
   const promise = ({ decision, weight }: Split): number =>
-    weight * (1 - weight) * (decision.on === 'leader' ? model.aloneCost[decision.request] : 1);
+    weight * (1 - weight) * (decision.on === 'leader' ? model.usualCost[decision.request] : 1);
   for (const stage of stages) {
     const splits = byLeader
       .flatMap(([first, trips]) => stage(first, trips))
@@ -65,7 +65,7 @@ export function areaSplits(model: Model, support: readonly Weighted[]): Split[] 
       const weight = Math.ceil(trips) - trips;
       if (weight < 0.1 || weight > 0.9) continue;
       const cost =
-        requests.reduce((total, request) => total + leading[request] * model.aloneCost[request], 0) / trips;
+        requests.reduce((total, request) => total + leading[request] * model.usualCost[request], 0) / trips;
       const key = requests
         .filter((request) => leading[request] > WHOLE)
         .sort()

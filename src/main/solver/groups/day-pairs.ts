@@ -10,7 +10,12 @@ import type { ServicePlanner } from './service-planner';
 const METRES_PER_MINUTE = 60;
 
 /** `planner` must plan on drives that no detour can beat, or a pair might be ruled out that a third stop makes legal. */
-export function dayPairs(day: GroupDay, planner: ServicePlanner, ridingRules: RidingRuleList): Pairs {
+export function dayPairs(
+  day: GroupDay,
+  planner: ServicePlanner,
+  ridingRules: RidingRuleList,
+  hasProvider: (first: number, other: number) => boolean,
+): Pairs {
   const { requests } = day;
   const direct = requests.map(({ source }) => directDistance(day.source, source));
   const spread = requests.map(({ source }) => widestSpread(day.source, source));
@@ -30,6 +35,7 @@ export function dayPairs(day: GroupDay, planner: ServicePlanner, ridingRules: Ri
     mayFollow: (first, other) =>
       direct[other] <= direct[first] &&
       Math.abs(requests[first].appointment - requests[other].appointment) <= spread[first] &&
+      hasProvider(first, other) &&
       everyRun(first, other, couldPrecede),
     remoteness: (a, b) =>
       ridingRules.joins('together', a, b)

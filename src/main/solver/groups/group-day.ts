@@ -1,8 +1,8 @@
 // The adapter between the model, which knows things by their ids, and this engine, which knows them by their positions.
-import { positionOf, withId } from '../../../shared/basics/ids';
+import { positionOf } from '../../../shared/basics/ids';
 import type { Minutes, Span } from '../../../shared/basics/units';
 import { contractOf, type Day, sharedVehicles } from '../../../shared/model/day';
-import { HIRED, type VehicleSupply } from '../../../shared/model/provider';
+import type { VehicleSupply } from '../../../shared/model/provider';
 import { endsOf, journeyOf, legFor, type Request, type RequestId } from '../../../shared/model/request';
 import { canBeMet, type DayRidingRule } from '../../../shared/model/riding-rules';
 import type { BillingOrigin } from '../../../shared/pricing/price';
@@ -22,7 +22,7 @@ export interface GroupRequest {
   end: Minutes;
 }
 
-/** One shift of a vehicle that takes groups. */
+/** One shift of a vehicle that takes groups, or of several alike. */
 export interface GroupVehicle {
   source: VehicleSupply;
   origin: BillingOrigin;
@@ -54,11 +54,9 @@ export class GroupDay {
       end: legFor(request, 'return')?.time ?? 0,
     }));
     this.vehicles = sharedVehicles(source).flatMap((vehicle) => {
-      const { base, layouts, shifts, class: vehicleClass, atOnce } = vehicle;
-      if (!base || !layouts || !shifts || !vehicleClass || atOnce !== 1)
-        throw new RangeError(
-          'Groups are planned on single vehicles with a base, a class, layouts and shifts.',
-        );
+      const { base, layouts, shifts, class: vehicleClass } = vehicle;
+      if (!base || !layouts || !shifts || !vehicleClass)
+        throw new RangeError('Groups are planned on vehicles with a base, a class, layouts and shifts.');
       const origin = { tariff: contractOf(source, vehicle).tariff, class: vehicleClass, base };
       return shifts.map((shift) => ({ source: vehicle, origin, base: indexOf(base), shift, layouts }));
     });
@@ -71,11 +69,6 @@ export class GroupDay {
           (index) => ridingRule.kind === 'vehicle' && this.vehicles[index].source.id === ridingRule.vehicle,
         ),
       }));
-  }
-
-  /** Takes whoever is in no group, so it must have no limits. */
-  get fallback(): VehicleSupply {
-    return withId(this.source.vehicles, HIRED);
   }
 
   indicesOf(requests: readonly RequestId[]): number[] {

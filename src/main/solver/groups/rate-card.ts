@@ -1,5 +1,6 @@
 import type { Cents, Minutes } from '../../../shared/basics/units';
-import type { Day } from '../../../shared/model/day';
+import { type Day, providerOf } from '../../../shared/model/day';
+import type { Role } from '../../../shared/model/limits';
 import type { Request } from '../../../shared/model/request';
 import {
   billedDistance,
@@ -11,9 +12,15 @@ import {
   paidWaiting,
   waitingCharge,
 } from '../../../shared/pricing/price';
+import { carrierRuleAgainst } from '../../../shared/rules/contract-rules';
+import type { GroupVehicle } from './group-day';
 
 /** One billing origin's tariff terms for every request, worked out once so that pricing a group is a few additions. */
 export class RateCard {
+  /** By request: whether the provider may take it as a group's first patient, and as any other. */
+  readonly mayLead: Uint8Array;
+  readonly mayJoin: Uint8Array;
+  readonly origin: BillingOrigin;
   private readonly flat: Uint8Array;
   private readonly value: Int32Array;
   private readonly extraPatient: Int32Array;
@@ -21,10 +28,13 @@ export class RateCard {
   private readonly ownIfFlat: Int32Array;
   private readonly ownOtherwise: Int32Array;
 
-  constructor(
-    day: Day,
-    readonly origin: BillingOrigin,
-  ) {
+  constructor(day: Day, { origin, source }: GroupVehicle) {
+    const provider = providerOf(day, source);
+    const mayTakeAs = (role: Role): Uint8Array =>
+      Uint8Array.from(day.requests, (request) => Number(!carrierRuleAgainst(provider, request, role)));
+    this.mayLead = mayTakeAs('first');
+    this.mayJoin = mayTakeAs('other');
+    this.origin = origin;
     const [{ requests }, { tariff }] = [day, origin];
     const billed = requests.map((request) => billedDistance(day, request, origin.base));
     const supplies = ({ needs: { oxygen, ventilator } }: Request): Cents =>
@@ -39,6 +49,11 @@ export class RateCard {
       (r) => supplies(r) + (1 + r.needs.companions) * tariff[origin.class].flatCents,
     );
     this.ownOtherwise = Int32Array.from(requests, (r) => supplies(r) + companionCharge(day, r, origin));
+  }
+
+  mayTakeFollowers(members: readonly number[]): boolean {
+    for (let index = 1; index < members.length; index++) if (!this.mayJoin[members[index]]) return false;
+    return true;
   }
 
   /** `stay` is the latest end less the latest appointment on a round trip, and 0 otherwise. */

@@ -3,17 +3,23 @@ import { GroupDay, type GroupRidingRule } from './group-day';
 
 /** In dearest trips alone: more than meeting one riding rule could ever cost. */
 const REWARD_IN_TRIPS = 25;
+/** Covering one more request is worth giving up this many riding rules, and any cost besides. */
+const MOST_GIVEN_UP = 4;
 
 /**
  * The day's riding rules as the search sees them. Keeping two apart is always possible, so that is a rule. The others may not
  * be, so each that is met earns a reward beyond any cost: the search meets as many as it can, and then saves.
  */
 export class RidingRuleList {
-  private readonly reward: Cents;
+  readonly reward: Cents;
+  /** What leaving a request uncovered is charged. It comes before the riding rules. */
+  readonly uncoveredPenalty: Cents;
   private readonly byRequest: GroupRidingRule[][];
 
-  constructor({ requests, ridingRules }: GroupDay, aloneCost: Float64Array) {
-    this.reward = REWARD_IN_TRIPS * aloneCost.reduce((most, cost) => Math.max(most, cost), 1);
+  constructor({ requests, ridingRules }: GroupDay, dearestTrip: Cents) {
+    this.reward = REWARD_IN_TRIPS * dearestTrip;
+    const rewarded = ridingRules.filter(({ kind }) => kind !== 'apart').length;
+    this.uncoveredPenalty = this.reward * (1 + Math.min(rewarded, MOST_GIVEN_UP));
     this.byRequest = requests.map(() => []);
     for (const ridingRule of ridingRules)
       for (const request of ridingRule.requests) this.byRequest[request].push(ridingRule);
@@ -37,7 +43,7 @@ export class RidingRuleList {
       : 0;
   }
 
-  /** What a group earns, and the vehicles that alone may take it, if it needs any. Null where it may not be. */
+  /** What a group earns on the vehicles that it needs, and those vehicles, if it needs any. Null where it may not be. */
   terms(members: readonly number[]): { earned: Cents; needs: number[][] } | null {
     const terms: { earned: Cents; needs: number[][] } = { earned: 0, needs: [] };
     for (const member of members) {

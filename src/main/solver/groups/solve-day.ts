@@ -1,10 +1,10 @@
 import { sumOf } from '../../../shared/basics/units';
 import type { Day } from '../../../shared/model/day';
 import type { Plan } from '../../../shared/model/plan';
-import { judgePlan } from '../../../shared/rules/judge-plan';
+import { type JudgedPlan, judgePlan } from '../../../shared/rules/judge-plan';
 import type { Best } from '../common/best';
 import { Budget } from '../common/budget';
-import { totalSaving, type Trip } from '../common/model';
+import { totalAloneCost, totalSaving, type Trip } from '../common/model';
 import { search, type SearchHooks, type SearchOptions } from '../search/search';
 import { DayModel } from './day-model';
 import { TieBreaker } from './tie-breaks';
@@ -36,7 +36,8 @@ export async function solveDay(
   const tieBreaker = new TieBreaker(model);
   const timetable = new Timetable(model);
   const whole = new Budget(options, began, SEARCH_AND_TIE_BREAK_SHARE);
-  const allAlone = model.aloneCost.reduce((total, cost) => total + cost, 0);
+  const allAlone = totalAloneCost(model);
+  const earlier = options.start && judgePlan(day, options.start);
 
   const budget = new Budget(options, began, SEARCH_SHARE);
 
@@ -50,11 +51,13 @@ export async function solveDay(
     services = timetable.services(settled);
   };
   const planWith = ({ ceiling }: Best): Plan => {
-    // With the rewards taken out again, it bounds the plans that meet as many riding rules as this one.
-    const earned = sumOf(settled, ({ members }) => model.ridingRules.terms(members)?.earned ?? 0);
+    // With rewards and penalties taken out again, it bounds the plans that meet as many riding rules and leave no more uncovered.
+    const earned = sumOf(settled, (trip) => model.earnedBy(trip));
+    const uncovered = model.uncoveredBy(settled).length;
+    const isLikeEarlier = earned === 0 && uncovered <= (earlier?.uncovered.length ?? 0);
     const bound = Math.max(
-      allAlone - ceiling + earned,
-      earned > 0 ? -Infinity : (options.start?.lowerBound ?? -Infinity),
+      allAlone - ceiling + earned - uncovered * model.ridingRules.uncoveredPenalty,
+      isLikeEarlier ? (options.start?.lowerBound ?? -Infinity) : -Infinity,
     );
     return { services: services ?? [], lowerBound: bound > 0 || ceiling === 0 ? bound : null };
   };
@@ -72,7 +75,7 @@ export async function solveDay(
     last = { trips: best.trips, ceiling: best.ceiling, at: budget.milliseconds };
   };
 
-  const start = options.start ? tripsOf(model, options.start) : [];
+  const start = earlier ? tripsOf(model, earlier) : [];
   const best = await search(model, start, options.seed, budget, { onProgress, startAssistant });
   settle(best.trips, 0);
   settle(settled, Math.min(MOST_FINAL_TIE_BREAK_STEPS, FINAL_TIE_BREAK_STEPS_PER_REQUEST * model.size));
@@ -82,9 +85,9 @@ export async function solveDay(
 }
 
 /** Leaves out the services that the search would not make itself, such as one that runs over a limit. */
-function tripsOf(model: DayModel, plan: Plan): Trip[] {
+function tripsOf(model: DayModel, plan: JudgedPlan): Trip[] {
   const { day } = model;
-  return judgePlan(day.source, plan).services.flatMap((service): Trip[] => {
+  return plan.services.flatMap((service): Trip[] => {
     const { start, end } = service;
     const [vehicle, requests] = [day.vehicleFor(service), day.indicesOf(service.requests)];
     if (vehicle === undefined) return [];

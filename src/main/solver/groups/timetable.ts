@@ -1,11 +1,16 @@
-import type { Minutes } from '../../../shared/basics/units';
+import type { Minutes, Span } from '../../../shared/basics/units';
 import type { Service } from '../../../shared/model/plan';
 import type { VehicleSupply } from '../../../shared/model/provider';
 import { withVisits } from '../../../shared/model/stops';
+import { freeSpans } from '../../../shared/rules/physical-rules';
 import type { Trip } from '../common/model';
 import type { DayModel } from './day-model';
 import { discomfortAt, ServicePlanner, type ServiceShape } from './service-planner';
 import { timedVisits, type Timing } from './timed-service';
+
+/** A trip's own stretch of time includes it. */
+const NO_TURNAROUND = { turnaroundMinutes: 0 };
+const NEVER: Span = [Infinity, -Infinity];
 
 /** Turns the engine's trips into services: a vehicle each, and the gentlest stop order and times that fit. */
 export class Timetable {
@@ -16,20 +21,21 @@ export class Timetable {
   }
 
   services(trips: readonly Trip[]): Service[] {
-    const inFleet = new Set(trips.flatMap((trip) => trip.members));
-    const hired = [...this.model.day.requests.keys()].filter((request) => !inFleet.has(request));
-    return [
-      ...[...this.dealOut(trips)].flatMap(([vehicle, duty]) => this.timeDuty(vehicle, duty)),
-      ...hired.map((request) =>
-        this.serviceOn(
-          this.model.day.fallback,
-          this.gentlestTiming([request], () => [-Infinity, Infinity]),
-        ),
-      ),
-    ];
+    const { hire, fallbacks } = this.model;
+    const left = this.model.leftOutOf(trips);
+    const all = [...trips, ...left.flatMap((request) => fallbacks[request] ?? [])];
+    const hired = left.flatMap((request) =>
+      hire
+        ? this.serviceOn(
+            hire,
+            this.gentlestTiming([request], () => [-Infinity, Infinity]),
+          )
+        : [],
+    );
+    return [...[...this.dealOut(all)].flatMap(([vehicle, duty]) => this.timeDuty(vehicle, duty)), ...hired];
   }
 
-  /** By start time, each trip takes the vehicle of its kind that has been idle longest. */
+  /** By start time, each trip takes the vehicle of its kind that has been idle longest. A carrier deals out its own. */
   private dealOut(trips: readonly Trip[]): Map<number, Trip[]> {
     const duties = new Map<number, Trip[]>();
     const freeAt = (vehicle: number): Minutes => duties.get(vehicle)?.at(-1)?.end ?? -1;
@@ -40,13 +46,17 @@ export class Timetable {
     return duties;
   }
 
-  /** Each service may use the time up to its neighbours; two sweeps let it follow one that has moved. */
+  /** Each service may use the time that the others leave; two sweeps let it follow one that has moved. */
   private timeDuty(vehicle: number, duty: Trip[]): Service[] {
-    const { opens, closes, sample } = this.model.kinds[duty[0].kind];
+    const { opens, closes, reserved, sample } = this.model.kinds[duty[0].kind];
     const spans = duty.map(({ start, end }) => ({ start, end }));
     const timings: Timing[] = [];
     for (const index of [...duty.keys(), ...[...duty.keys()].reverse()]) {
-      const [from, until] = [spans[index - 1]?.end ?? opens, spans[index + 1]?.start ?? closes];
+      const others = [...spans.toSpliced(index, 1), ...reserved.map(([start, end]) => ({ start, end }))];
+      const [free = NEVER] = freeSpans(NO_TURNAROUND, sample.source, others).filter(
+        ([from, until]) => from <= spans[index].start && spans[index].end <= until,
+      );
+      const [from, until] = [Math.max(opens, free[0]), Math.min(closes, free[1])];
       const { shape, start } = (timings[index] = this.gentlestTiming(duty[index].members, (shape) => {
         const [before, after] = this.model.overheads(shape, sample.base);
         return [from + before, until - after - shape.duration];

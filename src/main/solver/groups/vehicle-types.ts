@@ -1,4 +1,5 @@
-import { sumOf } from '../../../shared/basics/units';
+import { type Span, sumOf } from '../../../shared/basics/units';
+import { providerOf } from '../../../shared/model/day';
 import { hasRoomFor, isClassEnough } from '../../../shared/model/limits';
 import { type Load, placesIn } from '../../../shared/setup/load';
 import type { VehicleKind } from '../common/model';
@@ -17,7 +18,7 @@ export interface Fit {
   placesLeft: number;
 }
 
-/** The fleet sorted into interchangeable kinds. A trip holds its vehicle through the turnaround after it. */
+/** The day's vehicles sorted into interchangeable kinds. A trip holds its vehicle through the turnaround after it. */
 export class VehicleTypes {
   /** The least versatile first, so that the first kind that suits a group is the one least missed. */
   readonly kinds: DayVehicleKind[];
@@ -27,11 +28,14 @@ export class VehicleTypes {
   private readonly suited = new Map<number, Fit>();
 
   constructor(day: GroupDay) {
+    const { turnaroundMinutes } = day.source.rules;
     const alike = Map.groupBy(day.vehicles.entries(), ([index, vehicle]) =>
       JSON.stringify([
         originKey(vehicle),
         vehicle.shift,
         vehicle.layouts,
+        // A carrier's kinds of vehicle are each counted apart.
+        providerOf(day.source, vehicle.source).carrier && vehicle.source.id,
         day.ridingRules.map(({ vehicles }) => vehicles.includes(index)),
       ]),
     );
@@ -40,17 +44,27 @@ export class VehicleTypes {
         const vehicles = entries.map(([index]) => index);
         const sample = day.vehicles[vehicles[0]];
         const [opens, shiftEnd] = sample.shift;
+        const closes = shiftEnd + turnaroundMinutes;
+        const { atOnce = Infinity, reserved = [] } = sample.source;
         return {
           sample,
           vehicles,
-          count: vehicles.length,
+          count: vehicles.length * atOnce,
           opens,
-          closes: shiftEnd + day.source.rules.turnaroundMinutes,
+          closes,
+          reserved: reserved
+            .map(([start, end]): Span => [Math.max(opens, start), Math.min(closes, end + turnaroundMinutes)])
+            .filter(([start, end]) => start < end),
         };
       })
       .sort((a, b) => places(a.sample) - places(b.sample) || a.closes - a.opens - (b.closes - b.opens));
     this.largestGroup = Math.max(1, ...this.kinds.flatMap(({ sample }) => sample.layouts.map(placesIn)));
     this.origins = [...Map.groupBy(day.vehicles, originKey).values()].map(([vehicle]) => vehicle);
+  }
+
+  /** Its position among the origins. */
+  originOf(vehicle: GroupVehicle): number {
+    return this.origins.findIndex((origin) => originKey(origin) === originKey(vehicle));
   }
 
   fit(load: Load, needsAmbulance: boolean): Fit {

@@ -1,5 +1,5 @@
 import type { Random } from '../../../shared/basics/random';
-import { meanAloneCost, type Model, type Trip } from '../common/model';
+import { meanCost, type Model, type Trip } from '../common/model';
 import { RuinRecreate } from './ruin-recreate';
 import { Schedule } from './schedule';
 import { BESIDE_DIVES } from './tuning';
@@ -25,7 +25,7 @@ export class Annealing {
     this.best = start;
     this.schedule = new Schedule(model, start);
     this.move = new RuinRecreate(model, this.schedule, random, mostLoneRequests);
-    this.scale = meanAloneCost(model);
+    this.scale = meanCost(model);
   }
 
   /** The temperature is a fraction of the mean cost of a request alone. At zero, nothing worse is accepted. */

@@ -14,15 +14,20 @@ export class Fleet {
   constructor(private readonly kinds: readonly VehicleKind[]) {
     this.idle = kinds.map((kind) => new Int32Array(kind.closes).fill(kind.count));
     this.full = kinds.map((kind) => new Int32Array((kind.closes >> 5) + 1).fill(kind.count > 0 ? 0 : -1));
+    kinds.forEach(({ reserved }, kind) => {
+      for (const [start, end] of reserved) this.book({ kind, start, end });
+    });
   }
 
-  book({ kind, start, end }: Trip): void {
+  book({ kind, start, end }: Pick<Trip, 'kind' | 'start' | 'end'>): void {
+    if (this.kinds[kind].count === Infinity) return;
     const idle = this.idle[kind];
     const full = this.full[kind];
     for (let time = start; time < end; time++) if (--idle[time] === 0) full[time >> 5] |= 1 << time;
   }
 
   release({ kind, start, end }: Trip): void {
+    if (this.kinds[kind].count === Infinity) return;
     const idle = this.idle[kind];
     const full = this.full[kind];
     for (let time = start; time < end; time++) if (idle[time]++ === 0) full[time >> 5] &= ~(1 << time);

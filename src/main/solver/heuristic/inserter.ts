@@ -1,5 +1,5 @@
 import type { Random } from '../../../shared/basics/random';
-import type { Model, Trip } from '../common/model';
+import { type Model, surcharge, type Trip } from '../common/model';
 import { NO_START } from './fleet';
 import { Schedule } from './schedule';
 
@@ -16,6 +16,8 @@ export class Inserter {
   private best: Trip | null = null;
   private bestReplaces: Trip | null = null;
   private bestScore = 0;
+  /** Held against taking along a neighbour who is in no trip: what that neighbour's own turn would spare them anyway. */
+  private discount = 0;
   private readonly seen: Int32Array;
   private visit = 0;
 
@@ -38,8 +40,10 @@ export class Inserter {
       const first = trip ? trip.members[0] : neighbour;
       if (this.seen[first] === this.visit) continue;
       this.seen[first] = this.visit;
+      this.discount = trip ? 0 : surcharge(this.model, neighbour);
       if (!this.random.chance(this.blink)) this.considerJoining(request, trip?.members ?? [neighbour], trip);
     }
+    this.discount = 0;
     if (this.mayBeatBest(this.estimate(request, []), null)) this.consider([request], null);
     this.applyBest();
   }
@@ -88,7 +92,7 @@ export class Inserter {
   }
 
   private score(saving: number, replaced: Trip | null): number {
-    return saving - (replaced ? replaced.saving : this.openingPenalty);
+    return saving - (replaced ? replaced.saving : this.openingPenalty + this.discount);
   }
 
   private consider(members: readonly number[], replaced: Trip | null): void {
@@ -134,7 +138,7 @@ export function insertAll(
   const inserter = new Inserter(model, schedule, random);
   const sign = order === 'dearestFirst' ? -1 : 1;
   for (const request of [...model.aloneCost.keys()].sort(
-    (a, b) => sign * (model.aloneCost[a] - model.aloneCost[b]),
+    (a, b) => sign * (model.usualCost[a] - model.usualCost[b]),
   )) {
     inserter.insert(request);
     schedule.commit();

@@ -1,5 +1,6 @@
 import type { Random } from '../../../shared/basics/random';
-import type { Model, Trip } from '../common/model';
+import { sumOf } from '../../../shared/basics/units';
+import { type Model, surcharge, type Trip } from '../common/model';
 import { Inserter } from './inserter';
 import type { Schedule } from './schedule';
 
@@ -32,7 +33,7 @@ export class RuinRecreate {
     this.ruinAround(seed, freed);
     if (random.chance(RIVAL_CHANCE)) this.evictRival(seed, evicted);
 
-    inserter.openingPenalty = random.chance(0.5) ? model.aloneCost[seed] * random.fraction() : 0;
+    inserter.openingPenalty = random.chance(0.5) ? model.usualCost[seed] * random.fraction() : 0;
     for (const request of this.ordered(freed)) inserter.insert(request);
     for (const request of this.ordered(evicted)) inserter.insert(request);
   }
@@ -74,7 +75,8 @@ export class RuinRecreate {
     for (let draw = 0; draw < RIVAL_DRAWS && contenders > 0; draw++) {
       const trip = schedule.tripOf[random.below(model.size)];
       if (!trip || trip.end <= wanted.earliest || trip.start >= wanted.latest + wanted.duration) continue;
-      if (!rival || trip.saving < rival.saving) rival = trip;
+      if (!model.competesFor(trip.kind, seed)) continue;
+      if (!rival || this.ownSaving(trip) < this.ownSaving(rival)) rival = trip;
       contenders--;
     }
     if (!rival) return;
@@ -82,9 +84,13 @@ export class RuinRecreate {
     evicted.push(...rival.members);
   }
 
+  private ownSaving({ members, saving }: Trip): number {
+    return saving - sumOf(members, (member) => surcharge(this.model, member));
+  }
+
   private ordered(requests: number[]): number[] {
-    const { aloneCost } = this.model;
+    const { usualCost } = this.model;
     this.random.shuffle(requests);
-    return this.random.chance(0.5) ? requests : requests.sort((a, b) => aloneCost[b] - aloneCost[a]);
+    return this.random.chance(0.5) ? requests : requests.sort((a, b) => usualCost[b] - usualCost[a]);
   }
 }

@@ -12,6 +12,7 @@ const NO_OFFERS: Offer[] = [];
 export class PaperModel implements Model {
   readonly size: number;
   readonly aloneCost: Float64Array;
+  readonly usualCost: Float64Array;
   readonly hasWholeCosts = false;
   readonly largestGroup: number;
   readonly kinds: VehicleKind[];
@@ -28,8 +29,9 @@ export class PaperModel implements Model {
     const placeOf = (patient: number): number => distances.indexOf(0, patient * side) - patient * side;
     this.size = size;
     this.aloneCost = Float64Array.from({ length: size }, (_, patient) => aloneCost(problem, patient));
+    this.usualCost = this.aloneCost;
     this.largestGroup = problem.capacity;
-    this.kinds = [{ count: problem.vehicles, opens: 0, closes: 1 }];
+    this.kinds = [{ count: problem.vehicles, opens: 0, closes: 1, reserved: [] }];
     this.paths = new PathFinder(problem, distances, shortest);
     this.offers = this.offersBy(this.paths);
     this.bounding = provenShortest && {
@@ -48,6 +50,10 @@ export class PaperModel implements Model {
           toHospital(problem, first) + problem.maxDetour + SLACK,
       remoteness: (a, b) => distances[a * side + b] + distances[b * side + a],
     });
+  }
+
+  competesFor(): boolean {
+    return true;
   }
 
   leadCost(first: number): number {
