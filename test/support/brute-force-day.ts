@@ -17,7 +17,10 @@ export const ordersOf = (items) =>
     ? [[]]
     : items.flatMap((item, at) => ordersOf(items.toSpliced(at, 1)).map((rest) => [item, ...rest]));
 
-/** Infinite where no plan meets all the day's riding rules. */
+/** More than any tiny day costs. */
+export const PER_UNCOVERED = 1e7;
+
+/** With `PER_UNCOVERED` for each request that is left so. Infinite where no plan meets all the day's riding rules. */
 export function cheapestCost(day) {
   const meetsRidingRules = (requests, vehicle) => unmetRidingRules(day, [{ requests, vehicle }]).length === 0;
   const known = new Map();
@@ -33,7 +36,7 @@ export function cheapestCost(day) {
       for (const option of optionsFor(group)) {
         if (!meetsRidingRules(group, option.vehicle)) continue;
         const duty = [...(duties[option.vehicle] ?? []), option];
-        if (!ordersOf(duty).some((order) => fitsInOrder(day, order))) continue;
+        if (cost + option.cost >= best || !ordersOf(duty).some((order) => fitsInOrder(day, order))) continue;
         place(
           others.filter((other) => !group.includes(other)),
           cost + option.cost,
@@ -41,7 +44,8 @@ export function cheapestCost(day) {
         );
       }
     }
-    if (meetsRidingRules([request], HIRED))
+    if (!day.vehicles.some(({ id }) => id === HIRED)) place(others, cost + PER_UNCOVERED, duties);
+    else if (meetsRidingRules([request], HIRED))
       place(others, cost + individualCost(day, requestOf(day, request)), duties);
   };
   place(
@@ -52,13 +56,17 @@ export function cheapestCost(day) {
   return best;
 }
 
+/** Each service in turn takes whichever of the vehicles is free first. */
 function fitsInOrder(day, duty) {
-  const [[opens, closes]] = vehicleOf(day, duty[0]).shifts;
-  let free = opens;
+  const { shifts, atOnce = duty.length } = vehicleOf(day, duty[0]);
+  if (shifts.length === 0) return false;
+  const [[opens, closes]] = shifts;
+  const free = Array(atOnce).fill(opens);
   for (const option of duty) {
-    const end = Math.min(...option.endings.map((endWhenFreeAt) => endWhenFreeAt(free)));
+    const end = Math.min(...option.endings.map((endWhenFreeAt) => endWhenFreeAt(free[0])));
     if (end > closes) return false;
-    free = end + day.rules.turnaroundMinutes;
+    free[0] = end + day.rules.turnaroundMinutes;
+    free.sort((a, b) => a - b);
   }
   return true;
 }
@@ -120,7 +128,7 @@ function isLegalAlone(day, vehicle, direction, run) {
   const service = earliestService(day, vehicle, { outward: null, return: null, [direction]: run }, -1000);
   return (
     service !== null &&
-    judgeService(day, service).violations.every(({ rule }) => rule === 'journey' || rule === 'spread')
+    judgeService(day, service).violations.every(({ rule }) => ['journey', 'spread', 'area'].includes(rule))
   );
 }
 

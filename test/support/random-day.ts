@@ -93,3 +93,43 @@ export function randomDay(seed: number, size: number, crooked: boolean) {
   }
   return smallDay({ patients, fleet: vehicles, bases, travel, rules, tariff });
 }
+
+/** The same day with carriers in place of hire, and often with no fleet. Some requests can be covered by nobody. */
+export function randomCarrierDay(seed: number, size: number, crooked: boolean) {
+  const day = randomDay(seed, size, crooked);
+  const random = new Random(~seed);
+  const towns = ['north', 'south', 'east'];
+  const providers = Array.from({ length: 1 + random.below(3) }, (_, index) => {
+    const tariff = structuredClone(day.tariff);
+    tariff.vdtd.kmCents += random.pick([0, 0, -10, 25]);
+    tariff.flatUpToKm = random.pick([15, 15, 40]);
+    const municipalities = [towns[index], ...towns.filter(() => random.chance(0.25))];
+    return {
+      id: `C${index}`,
+      carrier: { key: `C${index}`, name: `Carrier ${index}` },
+      ...(random.chance(0.75) && { area: { municipalities, isForEveryPatient: random.chance(0.3) } }),
+      contract: { tariff, allowsSharing: true },
+    };
+  });
+  const supplies = providers.flatMap(({ id }) => {
+    const base = random.pick(day.bases);
+    return random
+      .pick([['vdtd'], ['ambulance'], ['vdtd', 'ambulance'], ['vdtd', 'vdtd']])
+      .map((kind, at) => ({
+        ...{ id: `${id}.${at}`, provider: id, name: `${at}`, class: kind, base, billedFrom: [base] },
+        layouts: [
+          { seats: random.pick([2, 4]), wheelchairs: 0, stretchers: Number(kind === 'ambulance') },
+          { seats: 1, wheelchairs: random.pick([0, 2]), stretchers: 0 },
+        ],
+        shifts: random.chance(0.05) ? [] : [[random.pick([360, 360, 520]), random.pick([720, 1200, 1200])]],
+        atOnce: random.pick([1, 1, 2, 2, 3, undefined]),
+      }));
+  });
+  const fleet = random.chance(0.35) ? day.vehicles.slice(0, 1) : [];
+  const requests = day.requests.map((request) => ({
+    ...request,
+    ...(random.chance(0.95) && { municipality: random.pick(towns) }),
+    ...(random.chance(0.1) && { refusedBy: [random.pick(providers).id] }),
+  }));
+  return { ...day, requests, providers: [day.providers[0], ...providers], vehicles: [...fleet, ...supplies] };
+}

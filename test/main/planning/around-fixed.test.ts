@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { AroundFixed } from '../../../src/main/planning/repair/around-fixed';
 import { WorkingPlan } from '../../../src/main/planning/scheduling/working-plan';
-import { ALWAYS } from '../../../src/shared/basics/units';
 import { judgePlan } from '../../../src/shared/rules/judge-plan';
 import { solvedPlan } from '../../support/office';
 import { roadDay } from '../../support/road-day';
@@ -13,7 +12,7 @@ test.each([
   [700, 705],
 ])('replanned at %i, a hired patient who may be collected from 660 to 750 is at %i', async (now, pickup) => {
   const { scheduler } = await solvedPlan(withFleet(roadDay({ km: 30, journey: 'return' }), []));
-  const rest = new AroundFixed(new WorkingPlan(scheduler, 0, { now, freeSpanOf: () => ALWAYS }));
+  const rest = new AroundFixed(new WorkingPlan(scheduler, 0, { ...ANY_TIME, now }));
   const { services, violations } = judgePlan(scheduler.day, rest.whole((await solvedPlan(rest.day)).plan));
   expect([services.map(({ start }) => start), violations]).toEqual([[pickup], []]);
 });

@@ -49,7 +49,7 @@ describe('moving a patient', () => {
   test('to hired transport during the day sets no pickup in the past, and leaves five minutes’ notice', async () => {
     const { scheduler, plan } = await solvedPlan(roadDay({ km: 30, journey: 'return' }));
     const pickupWhen = (now) =>
-      tryEdit(WorkingPlan.of(scheduler, plan, { now, freeSpanOf: () => ALWAYS }), {
+      tryEdit(WorkingPlan.of(scheduler, plan, { ...ANY_TIME, now }), {
         kind: 'separate',
         request: 'R0',
         vehicle: HIRED,
@@ -195,6 +195,7 @@ test('a patient can be taken off a vehicle that is out of service, and the other
   const { scheduler, plan } = await solvedPlan(roadDay({ km: 30 }, { km: 20 }));
   const working = WorkingPlan.of(scheduler, plan, {
     now: 0,
+    otherDaysOf: () => [],
     freeSpanOf: (id) => (id === HIRED ? ALWAYS : null),
   });
   const { working: after, verdict } = tryEdit(working, { kind: 'separate', request: 'R1', vehicle: HIRED });

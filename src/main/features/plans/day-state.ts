@@ -1,5 +1,5 @@
 import { minutesInto } from '../../../shared/basics/calendar';
-import { ALWAYS, type IsoDate, type Minutes, MINUTES_PER_DAY, type Span } from '../../../shared/basics/units';
+import { ALWAYS, type IsoDate, type Minutes, MINUTES_PER_DAY } from '../../../shared/basics/units';
 import { isOnDuty, providersOn, type VehicleId } from '../../../shared/model/provider';
 import { type RidingRule, withRidingRules } from '../../../shared/model/riding-rules';
 import { visitsOf } from '../../../shared/model/stops';
@@ -14,7 +14,7 @@ import { prescriptionOf, type PrescriptionRecord, readRecordsOn } from '../../pl
 import { readRidingRules } from '../../platform/store/riding-rules';
 import { requireSetup } from '../../platform/store/setup';
 import { withBoundFor } from './bound';
-import { freeBetweenDays } from './neighbouring-days';
+import { type OtherDays, useOnOtherDays } from './neighbouring-days';
 
 /** All that is stored about a date, as it stands at this minute. */
 export interface DayState {
@@ -29,8 +29,8 @@ export interface DayState {
   /** From the midnight that starts the date. A draft of a day that is over is planned as if there were still time. */
   now: Minutes;
   isOver: boolean;
-  /** When a vehicle's services of the days before and after leave it free. */
-  free: Map<VehicleId, Span>;
+  /** What the days before and after do with each vehicle. */
+  otherDays: Map<VehicleId, OtherDays>;
   /** Changes with the plan, and with anything that the plan is made from. */
   revision: string;
 }
@@ -47,11 +47,11 @@ export function readDayState({ store, now }: StoreContext, date: IsoDate): DaySt
   const saved = readPlan(store, date);
   const clock = minutesInto(date, now);
   const isOver = clock > lastMinuteOf(records, saved) + GRACE;
-  const free = isOver ? new Map<VehicleId, Span>() : freeBetweenDays(store, date, setup);
+  const otherDays = isOver ? new Map<VehicleId, OtherDays>() : useOnOtherDays(store, date, setup);
   const inputs = digestOf([setup, records.map(prescriptionOf), ridingRules]);
   const stored = saved && underRidingRules(saved, records, ridingRules);
   return {
-    ...{ date, setup, records, ridingRules, isOver, free },
+    ...{ date, setup, records, ridingRules, isOver, otherDays },
     stored: stored?.publishedAt
       ? { ...stored, plan: planAsOf(stored.day, stored.plan, stored.log, clock) }
       : stored,
@@ -65,13 +65,17 @@ export function isSamePlan(revision: string, other: string): boolean {
   return revision.split(' ')[0] === other.split(' ')[0];
 }
 
-export function availabilityOf({ date, setup, now, free }: DayState): Availability {
+export function availabilityOf({ date, setup, now, otherDays }: DayState): Availability {
   const onDuty = new Set(
     providersOn(setup, date)
       .vehicles.filter(isOnDuty)
       .map(({ id }) => id),
   );
-  return { now, freeSpanOf: (id) => (now > -Infinity && !onDuty.has(id) ? null : (free.get(id) ?? ALWAYS)) };
+  return {
+    now,
+    freeSpanOf: (id) => (now > -Infinity && !onDuty.has(id) ? null : (otherDays.get(id)?.free ?? ALWAYS)),
+    otherDaysOf: (id) => otherDays.get(id)?.busy ?? [],
+  };
 }
 
 export function liveOf<Item extends Prescription>(records: readonly Item[]): Item[] {

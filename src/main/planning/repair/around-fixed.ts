@@ -1,4 +1,4 @@
-import { ALWAYS, sumOf } from '../../../shared/basics/units';
+import { ALWAYS, type Span, sumOf } from '../../../shared/basics/units';
 import { type Day, groupOf } from '../../../shared/model/day';
 import { plainService, type Plan, type Service, vehicleOf } from '../../../shared/model/plan';
 import type { VehicleSupply } from '../../../shared/model/provider';
@@ -28,11 +28,7 @@ export class AroundFixed {
     this.day = {
       ...day,
       requests: day.requests.filter(({ id }) => !taken.has(id)),
-      vehicles: day.vehicles.map((vehicle) =>
-        vehicle.shifts
-          ? { ...vehicle, shifts: working.gaps(vehicle, undefined, (each) => fixed.has(each)) }
-          : vehicle,
-      ),
+      vehicles: day.vehicles.map((vehicle) => whatIsLeft(working, vehicle, (each) => fixed.has(each))),
       ridingRules: day.ridingRules.filter(({ requests }) => !requests.some((request) => taken.has(request))),
     };
     this.start = {
@@ -59,12 +55,32 @@ export class AroundFixed {
   }
 }
 
+function whatIsLeft(
+  working: WorkingPlan,
+  vehicle: VehicleSupply,
+  isTaken: (service: NumberedService) => boolean,
+): VehicleSupply {
+  if (!vehicle.shifts) return vehicle;
+  const shifts = working.gaps(vehicle, undefined, isTaken);
+  if (!vehicle.atOnce || vehicle.atOnce === 1) return { ...vehicle, shifts };
+  const reserved = working.busyTimes(vehicle, isTaken).map(({ start, end }): Span => [start, end]);
+  return { ...vehicle, shifts, reserved };
+}
+
 /** Whether the clock or a neighbouring day takes anything from what the solver would assume. */
 export function isRestricted(day: Day, availability: Availability): boolean {
   const { now } = availability;
   const isCut = ({ id, shifts = [] }: VehicleSupply): boolean => {
     const [from, until] = availability.freeSpanOf(id) ?? ALWAYS;
-    return shifts.some(([opens, closes]) => from > opens || until < closes);
+    const { turnaroundMinutes } = day.rules;
+    return shifts.some(
+      ([opens, closes]) =>
+        from > opens ||
+        until < closes ||
+        availability
+          .otherDaysOf(id)
+          .some(({ start, end }) => start < closes + turnaroundMinutes && opens < end + turnaroundMinutes),
+    );
   };
   const soon = now + day.rules.maxEarlyMinutes + day.rules.maxReturnWaitMinutes;
   return (

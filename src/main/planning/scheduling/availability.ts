@@ -8,6 +8,7 @@ import type { Request } from '../../../shared/model/request';
 import { visitsOf } from '../../../shared/model/stops';
 import { excess, type Violation } from '../../../shared/model/violation';
 import type { JudgedService } from '../../../shared/rules/judge';
+import type { Timed } from '../../../shared/rules/physical-rules';
 import type { PlaceId } from '../../../shared/travel/place';
 import { minutesBetween } from '../../../shared/travel/travel';
 
@@ -16,11 +17,13 @@ export const NOTICE_MINUTES: Minutes = 5;
 
 export interface Availability {
   now: Minutes;
-  /** The span between a vehicle's services of the days before and after. Null where it is out of service. */
+  /** The span that its services of the days before and after leave one of the fleet. Null for any that is out of service. */
   freeSpanOf(vehicle: VehicleId): Span | null;
+  /** For a carrier's: those services, which may take only some of the vehicles. */
+  otherDaysOf(vehicle: VehicleId): Timed[];
 }
 
-export const ANY_TIME: Availability = { now: -Infinity, freeSpanOf: () => ALWAYS };
+export const ANY_TIME: Availability = { now: -Infinity, freeSpanOf: () => ALWAYS, otherDaysOf: () => [] };
 
 /** What a service breaks by using its vehicle at that time. */
 export function faultsOfVehicle(

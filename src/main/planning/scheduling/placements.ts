@@ -33,10 +33,7 @@ export function placementOn(
   const number = replaced?.number;
   // Most vehicles of a large day are plainly out, which is far quicker to see than their gaps.
   const isBusyFor = ({ earliest, latest, duration }: (typeof shapes)[number]): boolean =>
-    vehicle.atOnce === 1 &&
-    working
-      .dutyOf(vehicle.id)
-      .some((other) => other.number !== number && other.start < earliest + duration && latest < other.end);
+    working.isBusyWithin(vehicle, [latest, earliest + duration], number);
   if (shapes.every(isBusyFor) || !suits(day, vehicle, groupOf(day, { requests: members }))) return null;
   const gaps = working.gaps(vehicle, number);
   const timed = scheduler.fit(shapes, vehicle, gaps, replaced, working.lastArrivalOf(members));

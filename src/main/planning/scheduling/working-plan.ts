@@ -1,4 +1,4 @@
-import { withId } from '../../../shared/basics/ids';
+import { hasId, withId } from '../../../shared/basics/ids';
 import { ALWAYS, type Cents, type Minutes, type Span, sumOf } from '../../../shared/basics/units';
 import { Refusal } from '../../../shared/messages/refusal';
 import { type Day, groupOf } from '../../../shared/model/day';
@@ -6,8 +6,13 @@ import { plainService, type Plan, type Service } from '../../../shared/model/pla
 import type { VehicleId, VehicleSupply } from '../../../shared/model/provider';
 import { legFor, type RequestId } from '../../../shared/model/request';
 import { type JudgedService, judgeService } from '../../../shared/rules/judge';
-import { arrivalsAtSite, judgePlan, type NumberedService } from '../../../shared/rules/judge-plan';
-import { freeSpans } from '../../../shared/rules/physical-rules';
+import {
+  arrivalsAtSite,
+  judgePlan,
+  notCarried,
+  type NumberedService,
+} from '../../../shared/rules/judge-plan';
+import { freeSpans, type Timed } from '../../../shared/rules/physical-rules';
 import { ANY_TIME, type Availability, faultsOfVehicle, NOTICE_MINUTES } from './availability';
 import type { GroupScheduler } from './group-scheduler';
 
@@ -53,6 +58,11 @@ export class WorkingPlan {
     return sumOf(this.all, ({ cost }) => cost);
   }
 
+  /** The requests that are in no service. */
+  get uncovered(): RequestId[] {
+    return notCarried(this.day, this.all);
+  }
+
   get plan(): Plan {
     return { services: this.all.map(plainService), lowerBound: null, lastNumber: this.lastNumber };
   }
@@ -84,8 +94,14 @@ export class WorkingPlan {
     return this.find(number) ?? refuseAsStale();
   }
 
+  /** None for a request that is uncovered. */
+  findCarrying(request: RequestId): NumberedService | undefined {
+    if (!hasId(this.day.requests, request)) refuseAsStale();
+    return this.all.find(({ requests }) => requests.includes(request));
+  }
+
   carrying(request: RequestId): NumberedService {
-    return this.all.find(({ requests }) => requests.includes(request)) ?? refuseAsStale();
+    return this.findCarrying(request) ?? refuseAsStale();
   }
 
   /** Replaces the service of the same number. One with none gets the next. */
@@ -166,10 +182,20 @@ export class WorkingPlan {
     return wasPast ? 0 : Math.max(0, this.now - start);
   }
 
+  /** What else the vehicle does, on this day and those around it, counting only the services that `counts` accepts. */
+  busyTimes({ id }: VehicleSupply, counts: (service: NumberedService) => boolean): Timed[] {
+    return [...this.dutyOf(id).filter(counts), ...this.availability.otherDaysOf(id)];
+  }
+
+  /** A quick test that a single vehicle is plainly out: a service other than `replaced` has it within the span. */
+  isBusyWithin({ id, atOnce }: VehicleSupply, [from, until]: Span, replaced?: number): boolean {
+    const isInTheWay = ({ number, start, end }: NumberedService): boolean =>
+      number !== replaced && start < until && from < end;
+    return atOnce === 1 && this.dutyOf(id).some(isInTheWay);
+  }
+
   private freeSpans(vehicle: VehicleSupply, counts: (service: NumberedService) => boolean): Span[] {
-    return vehicle.atOnce
-      ? freeSpans(this.day.rules, vehicle, this.dutyOf(vehicle.id).filter(counts))
-      : [ALWAYS];
+    return vehicle.atOnce ? freeSpans(this.day.rules, vehicle, this.busyTimes(vehicle, counts)) : [ALWAYS];
   }
 }
 
