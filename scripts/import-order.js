@@ -10,7 +10,7 @@ const within = (parent, folders) => folders.split(/\s+/).map((folder) => join(pa
 const FOLDERS = [
   ...within(
     'renderer',
-    `. shell welcome setup week printing records savings day day/timeline day/inspector day/to-do
+    `. shell welcome setup week printing records savings day day/timeline day/inspector day/to-do day/uncovered
     day/changes day/editing day/state riding-rules import privacy backups help patients tables map form kit state styles`,
   ),
   ...within('main/hosts', 'cli electron browser .'),

@@ -1,13 +1,14 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { actualsSchema, RIDE_STATUSES } from '../../shared/model/day-log';
-import { legIdSchema, requestIdSchema } from '../../shared/model/edits';
+import { legIdSchema, requestIdSchema, vehicleIdSchema } from '../../shared/model/edits';
 import { DIRECTIONS } from '../../shared/model/request';
 import { acceptUnmet, keepAsItIs, leaveOut } from '../features/live-day/decisions';
 import { otherRide, replaceVehicle } from '../features/live-day/other-rides';
 import { propose } from '../features/live-day/proposals';
 import { markRides, putBack, recordActuals } from '../features/live-day/ride-marks';
 import { KEEPABLE_KINDS } from '../features/live-day/trip-questions';
+import { addCarrierVehicle, adviseOnUncovered, ridesForUncovered } from '../features/live-day/uncovered';
 import { waysHome } from '../features/live-day/way-home';
 import { publish } from '../features/plans/hand-edits';
 import { type AppContext, checked, reasonSchema, revisionSchema } from './context';
@@ -21,10 +22,15 @@ const waySchema = z.object({ requisition: z.string(), direction: z.enum(DIRECTIO
 /** Publishing a day, and all that happens to it afterwards. */
 export function changeRoutes({ planService, replanner }: AppContext) {
   return new Hono()
-    .post('/publish', checked('json', revisionSchema), async (c) => {
-      publish(planService, await planService.open(c.req.valid('json')));
-      return c.json({});
-    })
+    .post(
+      '/publish',
+      checked('json', revisionSchema.extend({ acceptsUncovered: z.boolean().optional() })),
+      async (c) => {
+        const { acceptsUncovered, ...seen } = c.req.valid('json');
+        publish(planService, await planService.open(seen), acceptsUncovered);
+        return c.json({});
+      },
+    )
     .post('/proposal', checked('json', revisionSchema), async (c) =>
       c.json(await propose(planService, await planService.look(c.req.valid('json')))),
     )
@@ -70,6 +76,19 @@ export function changeRoutes({ planService, replanner }: AppContext) {
     .post('/leave-out', checked('json', revisionSchema.extend({ ways: z.array(waySchema) })), async (c) => {
       const { ways, ...seen } = c.req.valid('json');
       leaveOut(planService, await planService.open(seen), ways);
+      return c.json({});
+    })
+    .post('/why-uncovered', checked('json', revisionSchema), async (c) =>
+      c.json(await adviseOnUncovered(planService, await planService.look(c.req.valid('json')))),
+    )
+    .post('/cover', checked('json', revisionSchema.extend({ request: requestIdSchema })), async (c) => {
+      const { request, ...seen } = c.req.valid('json');
+      return c.json(await ridesForUncovered(planService, await planService.look(seen), request));
+    })
+    .post('/one-more', checked('json', revisionSchema.extend({ vehicle: vehicleIdSchema })), async (c) => {
+      const { vehicle, ...seen } = c.req.valid('json');
+      const { date } = await planService.open(seen);
+      addCarrierVehicle(planService.workspace.context, date, vehicle);
       return c.json({});
     })
     .post('/accept-unmet', checked('json', revisionSchema), async (c) => {

@@ -20,6 +20,7 @@
   import { type Bookmark, bookmarkOf, type Selection, selectionAt, type Tab } from './state/selection';
   import TodoList from './to-do/TodoList.svelte';
   import Totals from './Totals.svelte';
+  import UncoveredList from './uncovered/UncoveredList.svelte';
 
   let { view, setup, loader }: { view: DayView; setup: Setup; loader: Loader<DayView> } = $props();
   let bookmark = $state.raw<Bookmark | null>(null);
@@ -79,6 +80,7 @@
 </header>
 <div class="notices">
   <ErrorNotice error={editor.task.error ?? starting.error ?? failure ?? loader.task.error} />
+  {#if plan}{#key date}<UncoveredList {plan} />{/key}{/if}
   <TodoList {view} {onselect} bind:tab />
   <DayNotices {view} {offRoad} bind:tab />
 </div>

@@ -5,6 +5,7 @@
   import Button from '../kit/Button.svelte';
   import { api } from '../state/backend';
   import { planning } from '../state/planning.svelte';
+  import { questions } from '../state/question.svelte';
   import { session, t } from '../state/session.svelte';
   import type { Task } from '../state/task.svelte';
   import { getEditor } from './state/day-editor.svelte';
@@ -21,6 +22,20 @@
   /** The second half of a double click must not undo the first. */
   function startOrStop({ detail: clicks }: MouseEvent): void {
     if (clicks < 2) void task.run(() => (planning.running ? planning.stop() : planning.start(view.date)));
+  }
+
+  async function publish(): Promise<void> {
+    const { plan } = view;
+    const names = new Set(plan?.uncovered.map((id) => plan.patients[id].name));
+    if (names.size === 0) return editor.run(() => api.changes.publish.$post({ json: editor.seen }));
+    // The yes is for the very plan that the question named.
+    const json = { ...editor.seen, acceptsUncovered: true };
+    const isAccepted = await questions.ask({
+      title: t('publish.uncovered.title'),
+      text: t('publish.uncovered.text', { names: [...names].join(', ') }),
+      action: t('publish.uncovered.action'),
+    });
+    if (isAccepted) await editor.run(() => api.changes.publish.$post({ json }));
   }
 
   $effect(() => {
@@ -84,7 +99,7 @@
         icon={Send}
         look={needsPlan ? 'plain' : 'primary'}
         disabled={isUnfit}
-        onclick={() => editor.run(() => api.changes.publish.$post({ json: editor.seen }))}
+        onclick={publish}
       />
     {/if}
     <Button

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { type Cents, sumOf } from '../../shared/basics/units';
-  import { vehicleOf } from '../../shared/model/plan';
+  import { carrierOf, vehicleOf } from '../../shared/model/plan';
   import type { RequestId } from '../../shared/model/request';
   import type { PatientSaving } from '../../shared/views/plan-view';
   import DataTable from '../kit/DataTable.svelte';
@@ -38,9 +38,8 @@
 
   function serviceNames({ services }: PatientSaving): string {
     const numbers = services.map((service) => service.number).join(', ');
-    return services.length > 1
-      ? numbers
-      : `${numbers} · ${vehicleOf(plan.day, services[0]).name ?? t('service.hired')}`;
+    const driver = carrierOf(plan.day, services[0])?.name ?? vehicleOf(plan.day, services[0]).name;
+    return services.length > 1 ? numbers : `${numbers} · ${driver ?? t('service.hired')}`;
   }
 
   function emphasis(row: PatientSaving): 'selected' | 'related' | null {

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { BadgeCheck } from '@lucide/svelte';
   import type { DayView } from '../../main/features/overview/day-view';
-  import { isHired } from '../../shared/model/provider';
   import { savingsByPatient } from '../../shared/views/plan-view';
   import { session, t } from '../state/session.svelte';
 
@@ -24,16 +23,19 @@
     {@const sharing = patients.filter(({ services }) =>
       services.some(({ requests }) => requests.length > 1),
     ).length}
-    {@const hired = plan.services.filter(isHired).length}
+    {@const uncovered = new Set(plan.uncovered.map((id) => plan.patients[id].requisition))}
+    {@const everyone = uncovered.union(new Set(patients.map(({ patient }) => patient.requisition)))}
     {@const saving = plan.individualCost - plan.cost}
     {@const proof =
       view.outdatedBy || view.todo.some(({ kind }) => kind === 'tooLate') ? null : words.proof(plan)}
-    {@render total(t('totals.patients'), patients.length, t('totals.sharing', { count: sharing }))}
     {@render total(
-      t('totals.services'),
-      plan.services.length,
-      t('totals.fleetAndHired', { fleet: plan.services.length - hired, hired }),
+      t('totals.patients'),
+      everyone.size,
+      uncovered.size > 0
+        ? t('totals.uncovered', { count: uncovered.size })
+        : t('totals.sharing', { count: sharing }),
     )}
+    {@render total(t('totals.services'), plan.services.length, words.whoDrives(plan))}
     {@render total(
       t('totals.cost'),
       words.money(plan.cost),
@@ -44,7 +46,9 @@
     {@render total(
       t('totals.saving'),
       words.money(saving),
-      t('totals.less', { percent: words.percent(saving, plan.individualCost) }),
+      t(saving < 0 ? 'totals.more' : 'totals.less', {
+        percent: words.percent(Math.abs(saving), plan.individualCost),
+      }),
       saving > 0,
     )}
     {#if proof}

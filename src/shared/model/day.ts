@@ -114,6 +114,12 @@ export function providerOf({ providers }: Day, { provider }: VehicleSupply): Pro
   return withId(providers, provider);
 }
 
+/** As people know it: a carrier's by the carrier and then its own name. Hired transport has none. */
+export function labelOf(day: Day, vehicle: VehicleSupply): string | undefined {
+  const { carrier } = providerOf(day, vehicle);
+  return carrier ? `${carrier.name} · ${vehicle.name}` : vehicle.name;
+}
+
 export function contractOf(day: Day, vehicle: VehicleSupply): Provider['contract'] {
   return providerOf(day, vehicle).contract;
 }

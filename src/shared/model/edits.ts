@@ -11,14 +11,14 @@ const idSchema = <Kind extends string>(): z.ZodType<Id<Kind>, Id<Kind>> =>
   z.custom<Id<Kind>>((value) => typeof value === 'string');
 export const requestIdSchema = idSchema<'request'>();
 export const legIdSchema = idSchema<'leg'>();
-const vehicle = idSchema<'vehicle'>();
+export const vehicleIdSchema = idSchema<'vehicle'>();
 const direction = z.enum(DIRECTIONS);
 const minutes = z.int().min(-720).max(720);
 
 /** Services are named by their numbers. */
 export const editSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('join'), request: requestIdSchema, service: index }),
-  z.strictObject({ kind: z.literal('separate'), request: requestIdSchema, vehicle }),
+  z.strictObject({ kind: z.literal('separate'), request: requestIdSchema, vehicle: vehicleIdSchema }),
   /** `from` and `to` are positions among the run's homes, or among its sites. */
   z.strictObject({
     kind: z.literal('reorder'),
@@ -28,7 +28,7 @@ export const editSchema = z.discriminatedUnion('kind', [
     from: index,
     to: index,
   }),
-  z.strictObject({ kind: z.literal('reassign'), service: index, vehicle }),
+  z.strictObject({ kind: z.literal('reassign'), service: index, vehicle: vehicleIdSchema }),
   z.strictObject({ kind: z.literal('shift'), service: index, outward: minutes, return: minutes }),
   z.strictObject({ kind: z.literal('lock'), service: index, isLocked: z.boolean() }),
 ]);

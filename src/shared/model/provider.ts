@@ -111,13 +111,16 @@ function suppliesOf(carrier: Carrier, date: IsoDate): VehicleSupply[] {
   const base = baseOfCarrier(carrier).id;
   return carrier.vehicles.map((vehicle) => {
     const atOnce = atOnceOn(vehicle, date);
+    // A number for one date says more than a weekly day off.
+    const hasOwnNumber = vehicle.atOnceOn.some((change) => change.date === date);
+    const isAway = isOff({ ...carrier, ...(hasOwnNumber && { weekdaysOff: [] }) }, date);
     return {
       id: carrierVehicleId(carrier.id, vehicle.id),
       provider: carrierId(carrier.id),
       name: vehicle.id,
       class: vehicle.class,
       layouts: vehicle.layouts,
-      shifts: isOff(carrier, date) || atOnce === 0 ? [] : [spanOfShift(vehicle)],
+      shifts: isAway || atOnce === 0 ? [] : [spanOfShift(vehicle)],
       ...(!!atOnce && { atOnce }),
       base,
       billedFrom: [base],

@@ -23,6 +23,7 @@ export type Rule =
   | 'dayOff'
   | 'overlap'
   | 'otherDay'
+  | 'busyOtherDay'
   | 'beforeArrival'
   | 'past'
   | 'notCarried'

@@ -2,7 +2,7 @@ import { type Day, requestOf } from '../model/day';
 import type { Override } from '../model/plan';
 import type { Rule, Violation } from '../model/violation';
 
-/** The limits on time and detour. The others concern safety, the law's billing, or what is possible at all. */
+/** The limits on time and detour, and a carrier's area. The others concern safety, the law's billing, or what is possible at all. */
 const OVERRIDABLE: readonly Rule[] = [
   'detourDistance',
   'detourTime',
@@ -12,6 +12,7 @@ const OVERRIDABLE: readonly Rule[] = [
   'notReady',
   'returnWait',
   'shift',
+  'area',
 ];
 
 export function isOverridable({ rule }: Violation): boolean {

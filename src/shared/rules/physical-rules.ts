@@ -90,3 +90,12 @@ export function freeSpans(
   });
   return [...spans, [from, Infinity]];
 }
+
+export function fitsBetween(
+  rules: Rules,
+  vehicle: Pick<VehicleSupply, 'atOnce'>,
+  others: readonly Timed[],
+  { start, end }: Timed,
+): boolean {
+  return freeSpans(rules, vehicle, others).some(([from, until]) => from <= start && end <= until);
+}

@@ -7,6 +7,9 @@ import type { Day } from '../model/day';
 import { needsOf, type Transport } from '../records/prescription';
 import type { JudgedService } from '../rules/judge';
 import { driveSourcesOf, hasRoads } from '../views/estimates';
+import { hireOn } from '../model/day';
+import { carrierOf } from '../model/plan';
+import { isHired } from '../model/provider';
 import type { PlanView } from '../views/plan-view';
 
 const A_SUNDAY: IsoDate = '2023-01-01';
@@ -137,16 +140,28 @@ export class Wording {
     lowerBound,
     boundAssumesFixed,
     boundAssumesRidingRules,
+    uncovered = [],
   }: Pick<PlanView, 'cost' | 'lowerBound'> &
-    Partial<Pick<PlanView, 'boundAssumesFixed' | 'boundAssumesRidingRules'>>): string | null {
+    Partial<Pick<PlanView, 'boundAssumesFixed' | 'boundAssumesRidingRules' | 'uncovered'>>): string | null {
     if (lowerBound === null) return null;
-    const claim =
+    const bare =
       lowerBound === cost
         ? this.t('proof.best')
         : this.t('proof.within', { amount: this.money(cost - lowerBound) });
+    const claim =
+      uncovered.length > 0 ? this.t('proof.withUncovered', { claim: bare, count: uncovered.length }) : bare;
     if (boundAssumesFixed)
       return this.t(boundAssumesRidingRules ? 'proof.aroundBoth' : 'proof.aroundFixed', { claim });
     return boundAssumesRidingRules ? this.t('proof.aroundRidingRules', { claim }) : claim;
+  }
+
+  /** How many services the fleet has, and how many others have. */
+  whoDrives({ day, services }: Pick<PlanView, 'day' | 'services'>): string {
+    const carriers = services.flatMap((service) => carrierOf(day, service)?.key ?? []);
+    const hired = services.filter(isHired).length;
+    const fleet = services.length - hired - carriers.length;
+    if (hireOn(day)) return this.t('totals.fleetAndHired', { fleet, hired });
+    return this.t('totals.fleetAndCarriers', { fleet, carriers: new Set(carriers).size });
   }
 
   opportunity({ move, saving, joins }: { move: Minutes; saving: Cents; joins: number[] }): string {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { AroundFixed } from '../../../src/main/planning/repair/around-fixed';
+import { ANY_TIME } from '../../../src/main/planning/scheduling/availability';
 import { WorkingPlan } from '../../../src/main/planning/scheduling/working-plan';
 import { judgePlan } from '../../../src/shared/rules/judge-plan';
 import { solvedPlan } from '../../support/office';

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { overrule, tryEdit } from '../../../src/main/planning/editing/apply-edit';
 import { targetsFor } from '../../../src/main/planning/editing/targets';
+import { ANY_TIME } from '../../../src/main/planning/scheduling/availability';
 import { WorkingPlan } from '../../../src/main/planning/scheduling/working-plan';
 import { ALWAYS } from '../../../src/shared/basics/units';
 import { HIRED } from '../../../src/shared/model/provider';

@@ -1,10 +1,9 @@
 // Answers to the day's questions that leave its services as they are.
-import { isDeepStrictEqual } from 'node:util';
 import { Refusal } from '../../../shared/messages/refusal';
-import { type Day, requestOf } from '../../../shared/model/day';
+import { type Day, groupOf, requestOf } from '../../../shared/model/day';
 import { type Decision, decisionOn, type Ways, withDecisions } from '../../../shared/model/day-log';
-import type { Direction, RequestId } from '../../../shared/model/request';
-import type { DayRidingRule } from '../../../shared/model/riding-rules';
+import { type Direction, type RequestId, wayKey } from '../../../shared/model/request';
+import { type DayRidingRule, withRidingRules } from '../../../shared/model/riding-rules';
 import type { JudgedPlan } from '../../../shared/rules/judge-plan';
 import type { StoredPlan } from '../../platform/store/plans';
 import { withBound } from '../plans/bound';
@@ -30,11 +29,20 @@ export function keepAsItIs(
   decide(planService, open, decisions);
 }
 
-/** The ways of these trips that can no longer be on time need no ride from this plan. */
+/** These ways, which are uncovered or can no longer be on time, need no ride from this plan. */
 export function leaveOut(planService: PlanService, open: OpenPlan, ways: Review['tooLate']): void {
   const { tooLate } = reviewPlan(open, open.stored, judgedOf(open), planService.workspace.distances);
-  if (!ways.every((way) => tooLate.some((each) => isDeepStrictEqual(each, way))))
-    throw new Refusal('edit.stale');
+  const { day, uncovered } = open.working;
+  const asked = new Set(ways.map((way) => wayKey(way, way.direction)));
+  const leaving = groupOf(day, { requests: uncovered }).filter((request) =>
+    request.legs.every(({ direction }) => asked.has(wayKey(request, direction))),
+  );
+  const withoutRide = new Set([
+    ...tooLate.map((way) => wayKey(way, way.direction)),
+    ...leaving.flatMap((request) => request.legs.map(({ direction }) => wayKey(request, direction))),
+  ]);
+  if (!asked.isSubsetOf(withoutRide)) throw new Refusal('edit.stale');
+  const requests = day.requests.filter((request) => !leaving.includes(request));
   const decisions = ways.flatMap(({ requisition, direction }) =>
     open.records.flatMap((record) =>
       record.requisition === requisition ? timeDecision(record, direction) : [],
@@ -45,6 +53,7 @@ export function leaveOut(planService: PlanService, open: OpenPlan, ways: Review[
     open,
     decisions,
     ways.map(({ requisition, direction }) => ({ requisition, journey: direction })),
+    withRidingRules({ ...day, requests }, open.records, open.ridingRules),
   );
 }
 
@@ -84,11 +93,13 @@ function decide(
   open: OpenPlan,
   decisions: Decision[],
   withdrawn: Ways[] = [],
+  day = open.working.day,
 ): void {
   if (decisions.length === 0) throw new Refusal('edit.stale');
   const log = withDecisions(open.stored.log, decisions);
   planService.save(open, 'decision', {
     ...withBound(open),
+    day,
     log: { ...log, withdrawn: [...log.withdrawn, ...withdrawn] },
   });
 }

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { hasId } from '../../../shared/basics/ids';
 import { buildDay, type Day, groupOf, placeOf } from '../../../shared/model/day';
+import { withRefusals } from '../../../shared/model/orders';
 import type { Service } from '../../../shared/model/plan';
 import { fleetVehicleId } from '../../../shared/model/provider';
 import { endsOf } from '../../../shared/model/request';
@@ -23,7 +24,7 @@ export interface RefreshedInputs {
 }
 
 /**
- * A stored plan's day with today's prescriptions, sites and fleet, and its own rules, tariff and distances. Services under
+ * A stored plan's day with today's prescriptions, sites, fleet and carriers, and its own rules, tariffs and distances. Services under
  * way come along with their own requests, and with any place or vehicle of theirs that has since moved or gone.
  */
 export async function refreshInputs(
@@ -50,7 +51,8 @@ export async function refreshInputs(
   const left = open.isOver && stored.publishedAt ? [] : requestsLeft(asked.requests, started, stored.log);
   const day: Day = {
     ...asked,
-    requests: [...started, ...left],
+    ...withSuppliesUnderWay(asked, stored.day, underWay),
+    requests: [...started, ...withRefusals(left, stored.log)],
     travel: { ...asked.travel, places: [...asked.travel.places, ...former] },
   };
   const travel = await travelAfter(stored.day, day, setup, records, distances);
@@ -62,12 +64,36 @@ export async function refreshInputs(
 
 /** A vehicle that has left the fleet while under way stays, with the day off, since its driver's sheet names it. */
 function setupFor({ date, stored, setup: current }: OpenPlan, underWay: readonly Service[]): Setup {
-  const { sites, bases, vehicles } = current;
+  const { sites, vehicles } = current;
+  const carriers = current.carriers.map((carrier) => {
+    const { tariff, laterTariffs } = stored.setup.carriers.find(({ id }) => id === carrier.id) ?? carrier;
+    return { ...carrier, tariff, laterTariffs };
+  });
   const gone = stored.setup.vehicles
     .filter(({ id }) => underWay.some(({ vehicle }) => vehicle === fleetVehicleId(id)))
-    .filter(({ id }) => !vehicles.some((each) => each.id === id))
-    .map((vehicle) => ({ ...vehicle, base: bases[0].id, datesOff: [date] }));
-  return { ...stored.setup, sites, bases, vehicles: [...vehicles, ...gone] };
+    .filter(({ id }) => !vehicles.some((each) => each.id === id));
+  const bases = gone.length > 0 && current.bases.length === 0 ? stored.setup.bases : current.bases;
+  const off = gone.map((vehicle) => ({ ...vehicle, base: bases[0].id, datesOff: [date] }));
+  return { ...stored.setup, sites, bases, carriers, vehicles: [...vehicles, ...off] };
+}
+
+/** A carrier's vehicle, or hired transport, that has gone while under way stays too, and takes nobody else. */
+function withSuppliesUnderWay(
+  asked: Day,
+  earlier: Day,
+  underWay: readonly Service[],
+): Pick<Day, 'providers' | 'vehicles'> {
+  const vehicles = earlier.vehicles.filter(
+    ({ id }) => !hasId(asked.vehicles, id) && underWay.some(({ vehicle }) => vehicle === id),
+  );
+  const providers = earlier.providers.filter(
+    ({ id }) => !hasId(asked.providers, id) && vehicles.some(({ provider }) => provider === id),
+  );
+  const nowhere = { municipalities: [], isForEveryPatient: true };
+  return {
+    providers: [...asked.providers, ...providers.map((provider) => ({ ...provider, area: nowhere }))],
+    vehicles: [...asked.vehicles, ...vehicles.map((vehicle) => ({ ...vehicle, shifts: [] }))],
+  };
 }
 
 /** A home that has not moved stays the same place, and so keeps its distances, whatever table is agreed now. */

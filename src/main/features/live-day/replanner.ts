@@ -5,7 +5,8 @@ import type { StartSolver } from '../../solver/process/protocol';
 import { DEFAULT_SEED, finalResult, REPLAN_SECONDS } from '../../solver/process/run-solver';
 import type { OpenPlan, PlanService } from '../plans/plan-service';
 import { solveAround } from '../plans/solve-around';
-import { type Option, optionFor, repairedPlans } from './proposals';
+import { type Option, optionFor } from './proposals';
+import { repairedPlans } from './repaired-plans';
 
 /** Works out, beside a proposal, what planning the whole day afresh would give. It stores nothing. */
 export class Replanner {

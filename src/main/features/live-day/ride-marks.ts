@@ -86,7 +86,7 @@ export function markRides(planService: PlanService, open: OpenPlan, marks: reado
   const leaving = day.requests.filter(
     ({ id, requisition, legs }) =>
       marked.has(requisition) &&
-      !working.carrying(id).isUnderWay &&
+      !working.findCarrying(id)?.isUnderWay &&
       legs.every((leg) => log.rides[leg.id] === 'cancelled'),
   );
   if (leaving.length === 0) return planService.save(open, 'mark', { ...withBound(open), log, trips });

@@ -14,14 +14,15 @@ import { withRidingRules } from '../../../shared/model/riding-rules';
 import { visitsOf } from '../../../shared/model/stops';
 import type { Violation } from '../../../shared/model/violation';
 import { violationsOf } from '../../../shared/rules/judge';
-import { arrivalsAtSite } from '../../../shared/rules/judge-plan';
+import { arrivalsAtSite, type NumberedService } from '../../../shared/rules/judge-plan';
 import { isOverridable } from '../../../shared/rules/overrides';
-import { ridesOf } from '../../../shared/rules/rides';
+import { type Ride, ridesOf } from '../../../shared/rules/rides';
 import { violationMessage } from '../../../shared/text/violation-message';
 import { overruled } from '../../planning/editing/apply-edit';
 import { rankedPlacements } from '../../planning/repair/repair-plan';
 import { NOTICE_MINUTES } from '../../planning/scheduling/availability';
 import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
+import { latePlacements } from '../../planning/scheduling/late-placements';
 import { bestFew, takeOff } from '../../planning/scheduling/placements';
 import { orderOf, shifted, timedRun, withRun } from '../../planning/scheduling/runs';
 import { mostSevereFirst } from '../../planning/scheduling/severity';
@@ -31,7 +32,8 @@ import { liveOf } from '../plans/day-state';
 import { type OpenPlan, type PlanService, requirePublished } from '../plans/plan-service';
 import { patientsOf } from '../plans/view-plan';
 import { givenUp } from './other-rides';
-import { MOST_OPTIONS, namesIn, type Option, optionFor, type Proposal } from './proposals';
+import { namesIn, type Option, optionFor, type Proposal } from './proposals';
+import { MOST_OPTIONS } from './repaired-plans';
 
 interface WayHome {
   working: WorkingPlan;
@@ -68,15 +70,16 @@ export function waysHome(
     ...(entry.journey === 'round' ? withOwnGroup(open, ready, log) : []),
     ...apart(open, ready, log),
   ];
+  const serviceOf = (way: WayHome): NumberedService | undefined => way.working.findCarrying(way.request);
   const pickupOf = (way: WayHome): Minutes =>
-    ridesOf(way.working.carrying(way.request), 'return').find((ride) => ride.request === way.request)
+    ridesOf(serviceOf(way) ?? { rides: [] as Ride[] }, 'return').find((ride) => ride.request === way.request)
       ?.pickup ?? 0;
   const isLegal = (way: WayHome): number => Number(way.violations.length === 0);
-  const isLate = (way: WayHome): number =>
-    way.working.carrying(way.request).overridden?.reason === '' ? pickupOf(way) : 0;
+  const isLate = (way: WayHome): number => (serviceOf(way)?.overridden?.reason === '' ? pickupOf(way) : 0);
   const options = ways
     .sort(
       (a, b) =>
+        Number(!serviceOf(a)) - Number(!serviceOf(b)) ||
         isLegal(b) - isLegal(a) ||
         isLate(a) - isLate(b) ||
         a.working.cost - b.working.cost ||
@@ -107,15 +110,20 @@ function withOwnGroup(open: OpenPlan, ready: Request, log: DayLog): WayHome[] {
   return isPossible ? [{ working, log, request: ready.id, violations }] : [];
 }
 
-/** As a return-only request: with another group, on a free vehicle, or hired. */
+/** As a return-only request: with another group, on a free vehicle, or hired. Failing those it is late, or left uncovered. */
 function apart(open: OpenPlan, ready: Request, logged: DayLog): WayHome[] {
   const { working, request, log } = offOwnService(open, ready, logged);
-  return bestFew(rankedPlacements(working, request, new Set()), MOST_OPTIONS - 1).map(({ service }) => ({
-    working: working.with(service),
-    log,
-    request,
-    violations: [],
-  }));
+  const ranked = rankedPlacements(working, request, new Set());
+  const placements = bestFew(
+    working.day,
+    ranked.length > 0 ? ranked : latePlacements(working, request),
+    MOST_OPTIONS - 1,
+  );
+  const plans = [
+    ...placements.map(({ service }) => working.with(service)),
+    ...(ranked.length > 0 ? [] : [working]),
+  ];
+  return plans.map((each) => ({ working: each, log, request, violations: [] }));
 }
 
 /** A service under way keeps the ride as a record, and the patient gets a further request. */

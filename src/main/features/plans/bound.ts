@@ -9,13 +9,14 @@ import type { StoredPlan } from '../../platform/store/plans';
 
 type DayPlan = Pick<StoredPlan, 'day' | 'plan'>;
 
-/** The plan on a day that may since have other riding rules or vehicles. Its bound was proven only for its own. */
+/** The plan on a day that may since have other riding rules, vehicles or areas. Its bound was proven only for its own. */
 export function withBoundFor(
   { day, plan }: DayPlan,
-  now: Partial<Pick<Day, 'ridingRules' | 'vehicles'>>,
+  now: Partial<Pick<Day, 'ridingRules' | 'vehicles' | 'providers'>>,
 ): Plan {
-  const termsOf = ({ ridingRules, vehicles }: Day): unknown => [
+  const termsOf = ({ ridingRules, vehicles, providers }: Day): unknown => [
     ridingRules,
+    providers.map(({ area }) => area),
     vehicles.map((vehicle) => ({ ...vehicle, plate: null })),
   ];
   return isDeepStrictEqual(termsOf({ ...day, ...now }), termsOf(day)) ? plan : { ...plan, lowerBound: null };

@@ -14,10 +14,13 @@ export function saveEdit(planService: PlanService, open: OpenPlan, edit: Edit, r
   planService.save(open, edit.kind, withBound(open, working));
 }
 
-export function publish(planService: PlanService, open: OpenPlan): void {
+/** `acceptsUncovered` is the coordinator's word that the day may go out with patients who have no transport. */
+export function publish(planService: PlanService, open: OpenPlan, acceptsUncovered = false): void {
   if (open.stored.publishedAt) throw new Refusal('edit.stale');
   requireUpToDate(planService, open);
-  planService.save(open, 'publish', {
+  const count = open.working.uncovered.length;
+  if (count > 0 && !acceptsUncovered) throw new Refusal('publish.uncovered', { count });
+  planService.save(open, count > 0 ? 'publishUncovered' : 'publish', {
     ...withBound(open),
     publishedAt: planService.workspace.context.now,
   });

@@ -1,19 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import { hasId, withId } from '../../../shared/basics/ids';
-import { buildDay, type Day, groupOf, placeOf } from '../../../shared/model/day';
-import { vehicleOf } from '../../../shared/model/plan';
-import { fleetVehicleId, type VehicleId } from '../../../shared/model/provider';
+import { buildDay, type Day, groupOf, requestOf } from '../../../shared/model/day';
 import { type Direction, type Request, type RequestId, wayKey } from '../../../shared/model/request';
 import { isAnonymous } from '../../../shared/records/prescription';
-import type { JudgedService } from '../../../shared/rules/judge';
 import type { JudgedPlan } from '../../../shared/rules/judge-plan';
-import type { Setup } from '../../../shared/setup/setup';
 import type { Travel } from '../../../shared/travel/travel';
 import type { Outdating } from '../../../shared/views/plan-view';
-import { faultsOfVehicle, isTooLate } from '../../planning/scheduling/availability';
+import { isTooLate } from '../../planning/scheduling/availability';
 import type { StoredPlan } from '../../platform/store/plans';
 import { requestsLeft, wayOf, withReadyTimes } from './asked-requests';
-import { availabilityOf, type DayState, liveOf } from './day-state';
+import { hasFleetChanged, haveCarriersChanged, havePlacesChanged } from './changed-settings';
+import { type DayState, liveOf } from './day-state';
 import { basisOf, type Distances } from './measure-day';
 
 /** How a plan stands to what is now asked of it. The lists are of requisitions. */
@@ -48,7 +44,10 @@ export function reviewPlan(
   const causes: [Outdating, () => boolean][] = [
     ['prescriptions', () => trips.unplaced.length + trips.cancelled.length + trips.changed.length > 0],
     ['places', () => havePlacesChanged(state, stored, watched)],
-    ['fleet', () => hasFleetChanged(state, stored, watched)],
+    [
+      'fleet',
+      () => hasFleetChanged(state, stored, watched) || haveCarriersChanged(state, stored, judged, watched),
+    ],
     ['rules', () => judged.violations.length > 0],
     // A published day keeps its rules, its tariff and its distances.
     [
@@ -71,11 +70,12 @@ function compareTrips(state: DayState, stored: StoredPlan, judged: JudgedPlan): 
       service.isUnderWay === isUnderWay ? groupOf(stored.day, service) : [],
     );
   const planned = new Map(
-    requestsOf(false).flatMap((request) =>
+    [...requestsOf(false), ...groupOf(stored.day, { requests: judged.uncovered })].flatMap((request) =>
       request.legs.map((leg) => [wayKey(request, leg.direction), { request, leg }]),
     ),
   );
   const asked = askedDay(state, stored);
+  const hasAreas = [stored.setup, state.setup].every(({ carriers }) => carriers.length > 0);
   const [unplaced, changed] = [new Set<string>(), new Set<string>()];
   const tooLate: Review['tooLate'] = [];
   for (const request of requestsLeft(asked.requests, requestsOf(true), stored.log)) {
@@ -88,6 +88,7 @@ function compareTrips(state: DayState, stored: StoredPlan, judged: JudgedPlan): 
       else if (!own) unplaced.add(requisition);
       else if (
         own.request.livesInSiteMunicipality !== request.livesInSiteMunicipality ||
+        (hasAreas && own.request.municipality !== request.municipality) ||
         !isDeepStrictEqual(wayOf(stored.day, own.request, own.leg), wayOf(asked, request, leg))
       )
         changed.add(requisition);
@@ -102,45 +103,9 @@ function compareTrips(state: DayState, stored: StoredPlan, judged: JudgedPlan): 
     unplaced: [...unplaced],
     cancelled: [...new Set(surplus.filter((each) => !live.has(each)))],
     changed: [...new Set([...changed, ...surplus.filter((each) => live.has(each))])],
-    uncovered: judged.uncovered,
+    uncovered: judged.uncovered.filter((id) => live.has(requestOf(stored.day, id).requisition)),
     tooLate,
   };
-}
-
-/** Of the sites that the services stop at, and the bases that they may come from. */
-function havePlacesChanged(
-  { date, setup }: DayState,
-  { day }: StoredPlan,
-  services: readonly JudgedService[],
-): boolean {
-  const { places } = buildDay(setup, date, []).travel;
-  const used = services.flatMap((service) => [
-    ...service.stops.flatMap(({ kind, place }) => (kind === 'site' ? place : [])),
-    ...vehicleOf(day, service).billedFrom,
-  ]);
-  return [...new Set(used)].some(
-    (id) => !hasId(places, id) || !isDeepStrictEqual(withId(places, id), placeOf(day, id)),
-  );
-}
-
-/** Any change to a vehicle counts, since the drivers' sheets name it. */
-function hasFleetChanged(
-  state: DayState,
-  { setup }: StoredPlan,
-  services: readonly JudgedService[],
-): boolean {
-  const availability = availabilityOf(state);
-  const onTheDay = ({ vehicles }: Setup, vehicle: VehicleId): object => ({
-    ...vehicles.find(({ id }) => fleetVehicleId(id) === vehicle),
-    weekdaysOff: null,
-    datesOff: null,
-  });
-  return (
-    services.some((service) => faultsOfVehicle(availability, service).length > 0) ||
-    [...new Set(services.map(({ vehicle }) => vehicle))].some(
-      (vehicle) => !isDeepStrictEqual(onTheDay(state.setup, vehicle), onTheDay(setup, vehicle)),
-    )
-  );
 }
 
 function basisIn(travel: Travel): string | null {

@@ -4,11 +4,11 @@ import type { Cents, IsoDate } from '../../../shared/basics/units';
 import { Refusal } from '../../../shared/messages/refusal';
 import type { Day } from '../../../shared/model/day';
 import type { Plan } from '../../../shared/model/plan';
-import { fleetVehicleId, HIRED } from '../../../shared/model/provider';
+import { carrierVehicleId, fleetVehicleId, HIRED, type VehicleId } from '../../../shared/model/provider';
 import { DIRECTIONS, legId, requestId } from '../../../shared/model/request';
 import { judgePlan } from '../../../shared/rules/judge-plan';
 import { ridesOf } from '../../../shared/rules/rides';
-import { changesBetween } from '../../planning/repair/compare';
+import { changesBetween, withNumbersOf } from '../../planning/repair/compare';
 import { placeAll, repairPlan } from '../../planning/repair/repair-plan';
 import type { ServiceOutline } from '../../planning/repair/service-outline';
 import { GroupScheduler } from '../../planning/scheduling/group-scheduler';
@@ -33,6 +33,7 @@ const earlierSchema = z.object({
   services: z.array(
     z.object({
       number: z.int().min(1).optional(),
+      carrier: z.string().optional(),
       vehicle: z.string().nullable(),
       outward: rides,
       return: rides,
@@ -57,13 +58,18 @@ export function readEarlierPlan(bytes: Uint8Array, date: IsoDate): ServiceOutlin
     );
     return {
       number: (isNumbered && service.number) || index + 1,
-      vehicle: service.vehicle === null ? HIRED : fleetVehicleId(service.vehicle),
+      vehicle: vehicleIdOf(service),
       requests: (journey === 'return' ? rides.toReversed() : ridesOf({ rides }, 'outward')).map(
         ({ request }) => request,
       ),
       rides,
     };
   });
+}
+
+function vehicleIdOf({ carrier, vehicle }: { carrier?: string; vehicle: string | null }): VehicleId {
+  if (vehicle === null) return HIRED;
+  return carrier === undefined ? fleetVehicleId(vehicle) : carrierVehicleId(carrier, vehicle);
 }
 
 /** The earlier plan with the fewest changes. `search` plans afresh from it, for the bound and for comparison. */
@@ -76,12 +82,19 @@ export async function keepPlan(
   placeAll(working, repairPlan(working, earlier));
   const { violations } = judgePlan(day, working.plan);
   if (violations.length > 0) throw new Refusal('solver.illegal', { rule: violations[0].rule });
-  const fresh = await search(working.plan);
+  const found = await search(working.plan);
+  const fresh = judgePlan(day, found);
+  // Nobody is left uncovered for the sake of fewer changes.
+  if (fresh.uncovered.length < working.uncovered.length) {
+    const plan = { ...withNumbersOf(working.all, day, found), lastNumber: working.lastNumber };
+    const changes = changesBetween(earlier, judgePlan(day, plan).services);
+    return { plan, kept: { changedServices: changes.map(({ number }) => number), replanSavingCents: 0 } };
+  }
   return {
-    plan: { ...working.plan, lowerBound: fresh.lowerBound },
+    plan: { ...working.plan, lowerBound: found.lowerBound },
     kept: {
       changedServices: changesBetween(earlier, working.all).map(({ number }) => number),
-      replanSavingCents: Math.max(0, working.cost - judgePlan(day, fresh).cost),
+      replanSavingCents: Math.max(0, working.cost - fresh.cost),
     },
   };
 }

@@ -3,10 +3,9 @@ import { clockFromMinutes } from '../../../shared/basics/clock';
 import type { Cents, IsoDate } from '../../../shared/basics/units';
 import type { HeldRow } from '../../../shared/import/held-row';
 import type { Message } from '../../../shared/messages';
-import { hireOn, requestOf } from '../../../shared/model/day';
+import { hireOn } from '../../../shared/model/day';
 import { carrierOf, vehicleOf } from '../../../shared/model/plan';
-import { type Direction, journeyOf } from '../../../shared/model/request';
-import type { Journey } from '../../../shared/records/prescription';
+import type { Direction } from '../../../shared/model/request';
 import type { JudgedService } from '../../../shared/rules/judge';
 import { ridesOf } from '../../../shared/rules/rides';
 import type { Wording } from '../../../shared/text/wording';
@@ -14,6 +13,7 @@ import { estimatedPatients } from '../../../shared/views/estimates';
 import { type PlanView, savingsByPatient } from '../../../shared/views/plan-view';
 import type { Opportunity } from '../../planning/advice/appointment-moves';
 import type { Kept } from './keep-flag';
+import { type UncoveredLine, uncoveredLines } from './uncovered-lines';
 
 export interface Remarks {
   held: HeldRow[];
@@ -42,7 +42,7 @@ export interface PlanJson {
     outward: RideJson[];
     return: RideJson[];
   }[];
-  uncovered?: { request: string; journey: Journey; reason: string }[];
+  uncovered?: UncoveredLine[];
   savings: { request: string; individualCostCents: Cents; shareCents: Cents }[];
   held: { line: number; sheet?: string; request: string; reason: string }[];
   warnings: { request: string; reason: string }[];
@@ -76,13 +76,7 @@ export function planJson(
       outward: runJson(service, 'outward'),
       return: runJson(service, 'return'),
     })),
-    uncovered: hireOn(plan.day)
-      ? undefined
-      : plan.uncovered.map((id) => ({
-          request: plan.patients[id].requisition,
-          journey: journeyOf(requestOf(plan.day, id).legs),
-          reason: '',
-        })),
+    uncovered: hireOn(plan.day) ? undefined : uncoveredLines(plan, words),
     savings: savingsByPatient(plan).map(({ patient, individualCost, share }) => ({
       request: patient.requisition,
       individualCostCents: individualCost,

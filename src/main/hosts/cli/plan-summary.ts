@@ -1,11 +1,12 @@
 import { wallClock } from '../../../shared/basics/clock';
 import { type HeldRow, placeName } from '../../../shared/import/held-row';
+import { labelOf } from '../../../shared/model/day';
 import { vehicleOf } from '../../../shared/model/plan';
-import { isHired } from '../../../shared/model/provider';
 import type { Wording } from '../../../shared/text/wording';
 import { type PlanView, savingsByPatient } from '../../../shared/views/plan-view';
 import { alignColumns } from './columns';
 import type { Remarks } from './plan-json';
+import { uncoveredLines } from './uncovered-lines';
 
 export function planSummary(
   plan: PlanView,
@@ -13,11 +14,13 @@ export function planSummary(
   words: Wording,
 ): string {
   const { t } = words;
-  const hired = plan.services.filter(isHired).length;
+  const uncovered = uncoveredLines(plan, words).map(
+    ({ request, journey, reason }) => `${request} (${t(`journey.${journey}`)}): ${reason}`,
+  );
   const saving = plan.individualCost - plan.cost;
   const services = plan.services.map((service) => [
     String(service.number),
-    vehicleOf(plan.day, service).name ?? t('service.hired'),
+    labelOf(plan.day, vehicleOf(plan.day, service)) ?? t('service.hired'),
     `${wallClock(service.start)}–${wallClock(service.end)}`,
     t(`journey.${service.journey}`),
     words.money(service.cost),
@@ -25,7 +28,7 @@ export function planSummary(
   ]);
   const totals = [
     [t('totals.patients'), String(savingsByPatient(plan).length)],
-    [t('totals.services'), t('totals.fleetAndHired', { fleet: plan.services.length - hired, hired })],
+    [t('totals.services'), words.whoDrives(plan)],
     [t('totals.cost'), words.money(plan.cost)],
     [t('totals.individualCost'), words.money(plan.individualCost)],
     [t('totals.saving'), `${words.money(saving)} (${words.percent(saving, plan.individualCost)})`],
@@ -35,6 +38,9 @@ export function planSummary(
     alignColumns(services, [0, 4]),
     alignColumns(totals),
     [words.proof(plan), words.travelNote(plan)].filter(Boolean).join('\n'),
+    ...(uncovered.length > 0
+      ? [[t('todo.uncovered', { count: uncovered.length }), ...uncovered].join('\n')]
+      : []),
     ...(kept
       ? [
           t('cli.keep.summary', {

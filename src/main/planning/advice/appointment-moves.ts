@@ -55,9 +55,10 @@ export class Mover {
 
   /** Each appointment's requests, with what the plan would save without them, the most first. */
   movable(): { own: Request[]; freed: Cents }[] {
+    const isOpen = (service?: NumberedService): boolean => !!service && !isFixed(service);
     return [...Map.groupBy(this.real.day.requests, ({ requisition }) => requisition).values()]
       .filter((own) => timesOf(own, 'outward').length > 0)
-      .filter((own) => !own.some(({ id }) => isFixed(this.working.carrying(id))))
+      .filter((own) => own.every(({ id }) => isOpen(this.working.findCarrying(id))))
       .map((own) => ({ own, freed: this.real.cost - this.without(own).cost }))
       .sort((a, b) => b.freed - a.freed);
   }

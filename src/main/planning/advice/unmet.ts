@@ -1,5 +1,4 @@
 import { sharedVehicles } from '../../../shared/model/day';
-import { HIRED } from '../../../shared/model/provider';
 import type { DayRidingRule } from '../../../shared/model/riding-rules';
 import type { Violation } from '../../../shared/model/violation';
 import { violationsOf } from '../../../shared/rules/judge';
@@ -16,7 +15,7 @@ export function faultsOfRidingRule({ scheduler, day }: WorkingPlan, ridingRule: 
   );
   const shapes = scheduler.shapes(ridingRule.requests);
   if (vehicles.some((vehicle) => scheduler.couldTake(vehicle, ridingRule.requests, shapes))) return [];
-  const forced = forcedService(day, ridingRule.requests, HIRED);
+  const forced = forcedService(day, ridingRule.requests, day.vehicles[0].id);
   const faults = vehicles.map(({ id }) => violationsOf(day, onVehicle(day, forced, id)));
   return mostSevereFirst(
     faults.sort((a, b) => severityOf(a) - severityOf(b)).at(0) ?? [{ rule: 'capacity' }],

@@ -4,6 +4,7 @@ import { isClassEnough } from '../../../shared/model/limits';
 import { isHired, isOnDuty, type VehicleSupply } from '../../../shared/model/provider';
 import type { RequestId } from '../../../shared/model/request';
 import { priceOn, totalOf } from '../../../shared/pricing/price';
+import { carrierViolations } from '../../../shared/rules/contract-rules';
 import { ledByEach, suits } from '../../../shared/rules/judge';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
 import { placementOn, placementsOnAny, takeOff, unmetIn } from '../scheduling/placements';
@@ -11,7 +12,15 @@ import { isFixed, WorkingPlan } from '../scheduling/working-plan';
 import { type Miss, nearestMisses } from './nearest-misses';
 
 /** In the order in which each is looked for: the first that holds is what stands between the patient and a saving. */
-const CAUSES = ['couldShare', 'fixed', 'fleetBusy', 'cheaperAlone', 'noVehicle', 'ridingRule'] as const;
+const CAUSES = [
+  'couldShare',
+  'fixed',
+  'fleetBusy',
+  'cheaperAlone',
+  'noVehicle',
+  'noCarrier',
+  'ridingRule',
+] as const;
 export type Cause = (typeof CAUSES)[number] | 'prescribed' | 'nobodyNear';
 
 /** Why no vehicle of the fleet takes a hired patient, in the order in which a vehicle is ruled out. */
@@ -102,7 +111,9 @@ function obstacleTo(
   const shapes = scheduler.shapes(members);
   if (shapes.length === 0) return null;
   const able = day.vehicles.filter((vehicle) => scheduler.couldTake(vehicle, members, shapes));
-  if (able.length === 0) return 'noVehicle';
+  const [group] = ledByEach(day, groupOf(day, { requests: members }));
+  const isSomeones = (vehicle: VehicleSupply): boolean => carrierViolations(day, vehicle, group).length === 0;
+  if (able.length === 0) return day.vehicles.some(isSomeones) ? 'noVehicle' : 'noCarrier';
 
   const working = before.copy();
   for (const partner of members.slice(0, -1)) takeOff(working, partner);
@@ -116,7 +127,6 @@ function obstacleTo(
   )
     return 'couldShare';
 
-  const [group] = ledByEach(day, groupOf(day, { requests: members }));
   const wouldSave = able.some(
     (vehicle) => keepsRidingRules(vehicle) && totalOf(priceOn(day, vehicle, group)) < worth,
   );

@@ -79,6 +79,12 @@ export function verdictOn(before: WorkingPlan, working: WorkingPlan, known: Viol
       working.all.filter(({ vehicle }) => vehicles.has(vehicle)).sort((a, b) => a.start - b.start),
     ),
   ];
+  // All that is then left to take a carrier's vehicles is the day before, or the day after.
+  if (
+    violations.every(isOverridable) &&
+    changed.some((each) => !isRemainder(each) && !working.hasRoomFor(each))
+  )
+    violations.push({ rule: 'busyOtherDay' });
 
   const answer = !violations.every(isOverridable)
     ? 'refused'
@@ -125,7 +131,7 @@ export function overruled(
 function touchedBy(working: WorkingPlan, edit: Edit): NumberedService[] {
   if ('vehicle' in edit && !hasId(working.day.vehicles, edit.vehicle)) throw new Refusal('edit.stale');
   return [
-    ...('request' in edit ? [working.carrying(edit.request)] : []),
+    ...('request' in edit ? [working.findCarrying(edit.request) ?? []].flat() : []),
     ...('service' in edit ? [working.get(edit.service)] : []),
   ];
 }

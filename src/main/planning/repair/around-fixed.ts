@@ -1,5 +1,5 @@
 import { ALWAYS, type Span, sumOf } from '../../../shared/basics/units';
-import { type Day, groupOf } from '../../../shared/model/day';
+import { type Day, groupOf, requestOf } from '../../../shared/model/day';
 import { plainService, type Plan, type Service, vehicleOf } from '../../../shared/model/plan';
 import type { VehicleSupply } from '../../../shared/model/provider';
 import type { Request } from '../../../shared/model/request';
@@ -17,6 +17,7 @@ export class AroundFixed {
   /** The working plan's other services, for the search to start from. */
   readonly start: Plan;
   private readonly fixed: NumberedService[];
+  private readonly isWhole: boolean;
 
   constructor(private readonly working: WorkingPlan) {
     const { day } = working;
@@ -24,7 +25,12 @@ export class AroundFixed {
       working.all.filter((service) => isFixed(service) || isBeyondSearch(working, service)),
     );
     this.fixed = [...fixed];
-    const taken = new Set(this.fixed.flatMap(({ requests }) => requests));
+    // The solver does not know that these must wait for a way in that is late.
+    const waiting = working.uncovered.filter(
+      (id) => working.lastArrivalOf([id]) > requestOf(day, id).legs[0].time,
+    );
+    this.isWhole = waiting.length === 0;
+    const taken = new Set([...this.fixed.flatMap(({ requests }) => requests), ...waiting]);
     this.day = {
       ...day,
       requests: day.requests.filter(({ id }) => !taken.has(id)),
@@ -41,7 +47,8 @@ export class AroundFixed {
   whole({ services, lowerBound }: Plan): Plan {
     return {
       services: [...this.fixed.map(plainService), ...services.map((service) => this.notInThePast(service))],
-      lowerBound: lowerBound === null ? null : lowerBound + sumOf(this.fixed, ({ cost }) => cost),
+      lowerBound:
+        lowerBound === null || !this.isWhole ? null : lowerBound + sumOf(this.fixed, ({ cost }) => cost),
       boundAssumesFixed: this.fixed.length > 0 || isRestricted(this.working.day, this.working.availability),
     };
   }

@@ -1,12 +1,13 @@
 import type { Minutes } from '../../../shared/basics/units';
-import { requestOf } from '../../../shared/model/day';
+import { hireOn, requestOf } from '../../../shared/model/day';
 import { directDistance } from '../../../shared/model/limits';
-import { plainService, type Service } from '../../../shared/model/plan';
-import { isHired } from '../../../shared/model/provider';
+import { plainService, type Service, vehicleOf } from '../../../shared/model/plan';
+import { FLEET, isHired } from '../../../shared/model/provider';
 import { legFor, type RequestId } from '../../../shared/model/request';
 import { visitsOf } from '../../../shared/model/stops';
 import { type JudgedService, judgeService } from '../../../shared/rules/judge';
 import { returnsBeforeArrival } from '../../../shared/rules/judge-plan';
+import { isTooLate } from '../scheduling/availability';
 import { latePlacements } from '../scheduling/late-placements';
 import {
   byMerit,
@@ -28,9 +29,14 @@ export interface Repair {
 
 /**
  * Puts an earlier plan's services in a working plan for the day as it now is, changing only those that must change.
- * The working plan starts with the services that are under way, and no others.
+ * The working plan starts with the services that are under way, and no others. With `regroups`, a service that its own
+ * vehicle can no longer take is broken up, where it would otherwise go whole to another.
  */
-export function repairPlan(working: WorkingPlan, earlier: readonly ServiceOutline[]): Repair {
+export function repairPlan(
+  working: WorkingPlan,
+  earlier: readonly ServiceOutline[],
+  { regroups = false } = {},
+): Repair {
   const { day } = working;
   const taken = new Set(working.all.flatMap(({ requests }) => requests));
   const unclaimed = new Set(day.requests.flatMap(({ id }) => (taken.has(id) ? [] : id)));
@@ -64,7 +70,7 @@ export function repairPlan(working: WorkingPlan, earlier: readonly ServiceOutlin
   const waiting = [...unclaimed];
   for (const { number, service, hasVehicle } of broken) {
     touched.add(number);
-    const rest = repaired(working, service, hasVehicle);
+    const rest = repaired(working, service, hasVehicle, regroups);
     const staying = rest ? working.put(rest).requests : [];
     waiting.push(...service.requests.filter((member) => !staying.includes(member)));
   }
@@ -72,16 +78,23 @@ export function repairPlan(working: WorkingPlan, earlier: readonly ServiceOutlin
 }
 
 /** As many of its patients as can still go together: on their own vehicle if possible, and else on another. */
-function repaired(working: WorkingPlan, service: JudgedService, hasVehicle: boolean): Service | null {
+function repaired(
+  working: WorkingPlan,
+  service: JudgedService,
+  hasVehicle: boolean,
+  regroups: boolean,
+): Service | null {
   const members = service.requests;
   const onOwn = (group: RequestId[]): Service | null =>
     hasVehicle ? narrowedTo(working, service, group) : null;
   const onOther = (group: RequestId[]): Service | null => {
-    const [best] = placementsOnAny(working, group, plainService(service));
+    const [best] = regroups ? [] : placementsOnAny(working, group, plainService(service));
     return best ? { ...best.service, isLocked: service.isLocked } : null;
   };
   // Whoever breaks a rule is the likeliest to have changed, and so the first to be left out.
-  const faulty = service.violations.map(({ request }) => request);
+  const faulty = service.violations.flatMap(({ rule, request }) =>
+    rule === 'area' && !hasVehicle ? [] : request,
+  );
   const suspects = members.toSorted((a, b) => Number(faulty.includes(b)) - Number(faulty.includes(a)));
   const lessOne =
     members.length > 1 ? suspects.map((left) => members.filter((member) => member !== left)) : [];
@@ -104,10 +117,12 @@ export function rankedPlacements(
   touched: ReadonlySet<number>,
 ): Placement[] {
   const placements = placementsOf(working, request);
-  if (placements.length === 0) return latePlacements(working, request);
-  const hired = placements.find(({ service }) => isHired(service))?.costChange ?? Infinity;
+  if (placements.length === 0) return mustBeLate(working, request) ? latePlacements(working, request) : [];
+  const isBoughtAlone = ({ service }: Placement): boolean =>
+    service.number === undefined && vehicleOf(working.day, service).provider !== FLEET;
+  const alone = placements.find(isBoughtAlone)?.costChange ?? Infinity;
   const isFree = ({ service, costChange }: Placement): boolean =>
-    service.number !== undefined && touched.has(service.number) && costChange <= hired;
+    service.number !== undefined && touched.has(service.number) && costChange <= alone;
   // At equal cost the fleet comes first, and then the soonest way home.
   const isWayHome = !legFor(requestOf(working.day, request), 'outward');
   const leaves = ({ service }: Placement): Minutes => (isWayHome ? visitsOf(service)[0].arrival : 0);
@@ -121,13 +136,25 @@ export function rankedPlacements(
   );
 }
 
-/** The farthest first, since the nearer can then join them. */
+/** Lateness that only a lack of vehicles would cause is for the coordinator to choose, so that request is left uncovered. */
+function mustBeLate(working: WorkingPlan, id: RequestId): boolean {
+  const request = requestOf(working.day, id);
+  return (
+    !!hireOn(working.day) ||
+    isTooLate(working.day, request, working.now) ||
+    working.lastArrivalOf([id]) > request.legs[0].time
+  );
+}
+
+/** The farthest first, since the nearer can then join them. Whoever has no place is left uncovered. */
 export function placeAll(working: WorkingPlan, { waiting, touched }: Repair): void {
   const distanceOf = (request: RequestId): number =>
     directDistance(working.day, requestOf(working.day, request));
   const changed = new Set(touched);
-  const place = (request: RequestId): unknown =>
-    changed.add(working.put(rankedPlacements(working, request, changed)[0].service).number);
+  const place = (request: RequestId): void => {
+    const best = rankedPlacements(working, request, changed).at(0);
+    if (best) changed.add(working.put(best.service).number);
+  };
   for (const request of waiting.toSorted((a, b) => distanceOf(b) - distanceOf(a))) place(request);
   // A way in that has become later takes the way home with it.
   const tooSoon = returnsBeforeArrival(working.day, working.all, ({ isUnderWay }) => !isUnderWay);
@@ -139,5 +166,13 @@ export function placeAll(working: WorkingPlan, { waiting, touched }: Repair): vo
     if (narrowed) working.put(narrowed);
     else working.delete(number);
     for (const each of narrowed ? [request] : requests) place(each);
+  }
+}
+
+/** Gives those who were uncovered already any legal place that has come free. */
+export function coverWhereFree(working: WorkingPlan, requests: readonly RequestId[]): void {
+  for (const request of requests) {
+    const best = working.findCarrying(request) ? undefined : placementsOf(working, request).at(0);
+    if (best) working.put(best.service);
   }
 }

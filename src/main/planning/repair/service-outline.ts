@@ -1,7 +1,6 @@
 import { hasId } from '../../../shared/basics/ids';
 import { type Day, legOf } from '../../../shared/model/day';
 import type { Service } from '../../../shared/model/plan';
-import { HIRED } from '../../../shared/model/provider';
 import { DIRECTIONS, endsOf, type RequestId } from '../../../shared/model/request';
 import { runOf, withVisits } from '../../../shared/model/stops';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
@@ -31,6 +30,9 @@ export function serviceFrom(day: Day, outline: ServiceOutline, members: readonly
     return rides.length > 0 ? runOf(rides, sites) : [];
   });
   const { number, isLocked, override } = outline;
-  const vehicle = hasId(day.vehicles, outline.vehicle) ? outline.vehicle : HIRED;
+  // Any vehicle will do in place of one that has gone, since the service must then be given another.
+  const vehicle = hasId(day.vehicles, outline.vehicle)
+    ? outline.vehicle
+    : day.vehicles[day.vehicles.length - 1].id;
   return withVisits(day, { vehicle, number, isLocked, override }, visits);
 }

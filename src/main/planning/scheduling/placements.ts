@@ -1,7 +1,7 @@
 import type { Cents } from '../../../shared/basics/units';
-import { groupOf } from '../../../shared/model/day';
-import { plainService, type Service, takesGroups, vehicleOf } from '../../../shared/model/plan';
-import { isHired, type VehicleId, type VehicleSupply } from '../../../shared/model/provider';
+import { type Day, groupOf } from '../../../shared/model/day';
+import { carrierOf, plainService, type Service, takesGroups, vehicleOf } from '../../../shared/model/plan';
+import { FLEET, type VehicleId, type VehicleSupply } from '../../../shared/model/provider';
 import type { RequestId } from '../../../shared/model/request';
 import { type DayRidingRule, isMetBy } from '../../../shared/model/riding-rules';
 import { visitsOf, withVisits } from '../../../shared/model/stops';
@@ -59,29 +59,34 @@ export function unmetIn(
   );
 }
 
-/** The group on each vehicle that can take it, the best first. */
+/** The group on each of the vehicles that can take it, the best first. */
 export function placementsOnAny(
   working: WorkingPlan,
   members: readonly RequestId[],
   replaced?: Replaced,
+  vehicles = working.day.vehicles,
 ): Placement[] {
   const shapes = working.scheduler.shapes(members);
   if (shapes.length === 0) return [];
-  return working.day.vehicles
+  return vehicles
     .flatMap((vehicle) => placementOn(working, members, vehicle, replaced, shapes) ?? [])
     .sort(byMerit);
 }
 
-/** A service keeps its vehicle. Where that takes no groups, the two are given one that is free. */
+/** A service keeps its vehicle, or else at least its carrier. Where that takes no groups, the two are given one that is free. */
 export function placementWith(
   working: WorkingPlan,
   request: RequestId,
   entry: NumberedService,
 ): Placement | null {
   const members = [...entry.requests, request];
-  return takesGroups(working.day, entry)
-    ? placementOn(working, members, vehicleOf(working.day, entry), entry)
-    : (placementsOnAny(working, members, entry).at(0) ?? null);
+  const { day } = working;
+  if (!takesGroups(day, entry)) return placementsOnAny(working, members, entry).at(0) ?? null;
+  const own = vehicleOf(day, entry);
+  if (!carrierOf(day, entry)) return placementOn(working, members, own, entry);
+  const vehicles = day.vehicles.filter(({ provider }) => provider === own.provider);
+  const placements = placementsOnAny(working, members, entry, vehicles);
+  return placements.find(({ service }) => service.vehicle === own.id) ?? placements.at(0) ?? null;
 }
 
 /** Every legal place for a request that is in no service, the best first. Each changes or adds just one service. There are none once it is too late. */
@@ -98,8 +103,9 @@ export function byMerit(a: Placement, b: Placement): number {
 }
 
 /** The first few, in their order. A new service on a second vehicle at the same price is no real choice, and only fills up. */
-export function bestFew(placements: readonly Placement[], count: number): Placement[] {
-  const isNewInFleet = ({ service }: Placement): boolean => service.number === undefined && !isHired(service);
+export function bestFew(day: Day, placements: readonly Placement[], count: number): Placement[] {
+  const isNewInFleet = ({ service }: Placement): boolean =>
+    service.number === undefined && vehicleOf(day, service).provider === FLEET;
   const isRepeat = (each: Placement, index: number): boolean =>
     isNewInFleet(each) &&
     placements.slice(0, index).some((other) => isNewInFleet(other) && other.costChange === each.costChange);
@@ -129,9 +135,10 @@ export function narrowedTo(
   return placement && { ...placement.service, isLocked: service.isLocked };
 }
 
-/** Takes a request out of its service. What is left may break a rule, since distances need not obey the triangle. */
+/** Takes a request out of its service, if it has one. What is left may break a rule, such as by its new first patient's area. */
 export function takeOff(working: WorkingPlan, request: RequestId): void {
-  const service = working.carrying(request);
+  const service = working.findCarrying(request);
+  if (!service) return;
   const { number, requests, vehicle } = service;
   const rest = requests.filter((member) => member !== request);
   if (rest.length === 0) return working.delete(number);

@@ -4,6 +4,7 @@ import type { Rule, Violation } from '../../../shared/model/violation';
 import { isOverridable } from '../../../shared/rules/overrides';
 
 const METRES_AS_A_MINUTE = 400;
+const OUTSIDE_AREA_AS_MINUTES = 30;
 /** In minutes: more than any overrun of a limit. */
 export const NEVER = 10_000;
 const ONCE_A_SERVICE: Rule[] = ['firstPatient', 'overlap', 'dayOff', 'past'];
@@ -12,7 +13,8 @@ const ONCE_A_SERVICE: Rule[] = ['firstPatient', 'overlap', 'dayOff', 'past'];
 export function severityOf(violations: readonly Violation[]): number {
   return sumOf(violations, (violation) =>
     isOverridable(violation)
-      ? (violation.overBy ?? 0) / (violation.rule === 'detourDistance' ? METRES_AS_A_MINUTE : 1)
+      ? (violation.overBy ?? OUTSIDE_AREA_AS_MINUTES) /
+        (violation.rule === 'detourDistance' ? METRES_AS_A_MINUTE : 1)
       : NEVER,
   );
 }

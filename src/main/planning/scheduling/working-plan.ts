@@ -12,7 +12,7 @@ import {
   notCarried,
   type NumberedService,
 } from '../../../shared/rules/judge-plan';
-import { freeSpans, type Timed } from '../../../shared/rules/physical-rules';
+import { fitsBetween, freeSpans, type Timed } from '../../../shared/rules/physical-rules';
 import { ANY_TIME, type Availability, faultsOfVehicle, NOTICE_MINUTES } from './availability';
 import type { GroupScheduler } from './group-scheduler';
 
@@ -152,7 +152,7 @@ export class WorkingPlan {
     const earlier = this.earlier.get(replaced);
     const kept = earlier?.vehicle === vehicle.id && earlier.start >= this.now ? earlier.start : Infinity;
     const soonest = Math.min(this.now + NOTICE_MINUTES, kept);
-    const between = this.freeSpans(vehicle, counts);
+    const between = freeSpans(this.day.rules, vehicle, vehicle.atOnce ? this.busyTimes(vehicle, counts) : []);
     return (vehicle.shifts ?? [ALWAYS])
       .flatMap(([opens, closes]) =>
         between.map(([from, until]): Span => [
@@ -165,12 +165,10 @@ export class WorkingPlan {
 
   /** Whether its vehicle has nothing else to do then, the service that it would replace apart. */
   hasRoomFor(service: JudgedService): boolean {
-    const free = this.freeSpans(
-      withId(this.day.vehicles, service.vehicle),
-      ({ number }) => number !== service.number,
-    );
+    const vehicle = withId(this.day.vehicles, service.vehicle);
+    const others = vehicle.atOnce ? this.busyTimes(vehicle, ({ number }) => number !== service.number) : [];
     return (
-      free.some(([from, until]) => from <= service.start && service.end <= until) &&
+      fitsBetween(this.day.rules, vehicle, others, service) &&
       faultsOfVehicle(this.availability, service).length === 0
     );
   }
@@ -192,10 +190,6 @@ export class WorkingPlan {
     const isInTheWay = ({ number, start, end }: NumberedService): boolean =>
       number !== replaced && start < until && from < end;
     return atOnce === 1 && this.dutyOf(id).some(isInTheWay);
-  }
-
-  private freeSpans(vehicle: VehicleSupply, counts: (service: NumberedService) => boolean): Span[] {
-    return vehicle.atOnce ? freeSpans(this.day.rules, vehicle, this.busyTimes(vehicle, counts)) : [ALWAYS];
   }
 }
 

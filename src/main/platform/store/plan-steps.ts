@@ -9,6 +9,7 @@ import { compressed, decompressed } from './table';
 export type Step =
   | Edit['kind']
   | 'plan'
+  | 'publishUncovered'
   | 'publish'
   | 'proposal'
   | 'mark'

@@ -46,7 +46,7 @@
   const { words } = $derived(session);
 
   /** Where the option puts the patient being placed, and when. */
-  function placing({ changes }: Option): [where: string, when: string] {
+  function placing({ changes, uncovered }: Option): [where: string, when: string] {
     for (const { number, before, after } of changes) {
       const ride = after?.rides.find(
         (each) => each.requisition === proposal?.placed && each.direction === (direction ?? each.direction),
@@ -60,7 +60,13 @@
           : t('edit.newOn', { vehicle });
       return [where, t('proposal.pickup', { time: wallClock(ride.pickup) })];
     }
-    return [t(direction ? 'proposal.asPlanned' : 'proposal.fewest'), ''];
+    if (proposal?.placed && uncovered.includes(proposal.placed)) return [t('proposal.leftUncovered'), ''];
+    if (direction) return [t('proposal.asPlanned'), ''];
+    // The options after a refusal differ by who takes the patients.
+    const takers = new Set(changes.flatMap(({ after }) => (after && vehicleNames.get(after.vehicle)) ?? []));
+    const isOneOfSeveral = (proposal?.options.length ?? 0) > 1 && takers.size > 0;
+    if (!isOneOfSeveral) return [t('proposal.fewest'), ''];
+    return [takers.size === 1 ? [...takers][0] : t('proposal.regrouped'), ''];
   }
 
   async function accept({ id }: Option): Promise<void> {
@@ -88,6 +94,9 @@
       {#if option.faults.length > 0}<span class="small warns">
           {t(option.needsReason ? 'edit.needsReason' : 'proposal.late')}
         </span>{/if}
+      {#if option.uncovered.length > 0}<strong class="small warns uncovered">
+          {t('proposal.uncovered', { count: option.uncovered.length })}
+        </strong>{/if}
       {#if option.unmetRidingRules > 0}<span class="small warns">
           {t('proposal.unmet', { count: option.unmetRidingRules })}
         </span>{/if}
@@ -116,13 +125,17 @@
         {#each proposal.options as option (option.id)}{@render choice(option, placing(option))}{/each}
         {#if replan}
           {@const saving = replan.option ? proposal.options[0].costChange - replan.option.costChange : 0}
+          {@const covered = replan.option
+            ? proposal.options[0].uncovered.length - replan.option.uncovered.length
+            : 0}
           {@const changesLess =
             (replan.option?.changes.length ?? Infinity) < proposal.options[0].changes.length}
           <div class="replan" aria-live="polite">
-            {#if replan.option && (saving > 0 || replan.option.unmetRidingRules < proposal.options[0].unmetRidingRules)}
+            {#if replan.option && covered >= 0 && (covered > 0 || saving > 0 || replan.option.unmetRidingRules < proposal.options[0].unmetRidingRules)}
               {@render choice(replan.option, [
                 t('proposal.full'),
                 [
+                  covered > 0 && t('proposal.full.covers', { count: covered }),
                   saving > 0 && t('proposal.full.saves', { amount: words.money(saving) }),
                   changesLess && t('proposal.full.fewer'),
                 ]
@@ -141,6 +154,14 @@
         {/if}
       </div>
       <div class="changes">
+        {#if chosen.uncovered.length > 0}
+          <Notice
+            kind="error"
+            text={t('proposal.uncovered.names', {
+              names: [...new Set(chosen.uncovered)].map((each) => names.get(each) ?? each).join(', '),
+            })}
+          />
+        {/if}
         {#each chosen.faults as fault, index (index)}<Notice kind="warning" text={words.say(fault)} />{/each}
         {#if chosen.needsReason}<ReasonField bind:reason />{/if}
         <ChangeList changes={chosen.changes} {names} {vehicleNames} />
@@ -191,6 +212,10 @@
   .warns {
     display: block;
     color: var(--warning);
+  }
+
+  .uncovered {
+    color: var(--danger);
   }
 
   .replan {

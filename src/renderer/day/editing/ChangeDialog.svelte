@@ -4,6 +4,7 @@
   import { fieldFaults } from '../../../shared/messages/field-faults';
   import { type Edit, editSchema } from '../../../shared/model/edits';
   import { vehicleOf } from '../../../shared/model/plan';
+  import { FLEET } from '../../../shared/model/provider';
   import { directionsOf } from '../../../shared/model/request';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
   import type { PlanView } from '../../../shared/views/plan-view';
@@ -77,8 +78,8 @@
   </div>
   <p class="soft small">{t('edit.shiftHint')}</p>
   {#snippet actions()}
-    {@const id = vehicleOf(plan.day, service).name}
-    {#if id}
+    {@const { name: id, provider } = vehicleOf(plan.day, service)}
+    {#if id && provider === FLEET}
       <Button label={t('fleet.takeOut', { vehicle: id })} look="quiet" onclick={() => takeOut(id)} />
     {/if}
   {/snippet}

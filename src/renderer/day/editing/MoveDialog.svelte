@@ -1,5 +1,6 @@
 <script lang="ts">
   import { wallClock } from '../../../shared/basics/clock';
+  import { hireOn } from '../../../shared/model/day';
   import type { Edit } from '../../../shared/model/edits';
   import { HIRED } from '../../../shared/model/provider';
   import type { RequestId } from '../../../shared/model/request';
@@ -28,7 +29,10 @@
         const names = service.requests.map((member) => plan.patients[member].name).join(', ');
         return { edit, text: `${editText(plan, edit)} · ${wallClock(service.start)} · ${names}` };
       });
-    const vehicles = new Set([HIRED, ...plan.day.vehicles.map(({ id }) => id)]);
+    const vehicles = new Set([
+      ...(hireOn(plan.day) ? [HIRED] : []),
+      ...plan.day.vehicles.map(({ id }) => id),
+    ]);
     const moves = [...vehicles].flatMap((vehicle): Edit[] =>
       own?.requests.length !== 1
         ? [{ kind: 'separate', request, vehicle }]

@@ -16,6 +16,7 @@
   let kind = $state<RidingRule['kind']>('together');
   let partner = $state.raw<Patient | null>(null);
   let vehicle = $state(untrack(() => setup.vehicles.at(0)?.id ?? ''));
+  const kinds = $derived(RIDING_RULE_KINDS.filter((each) => each !== 'vehicle' || setup.vehicles.length > 0));
   const ridingRule = $derived<RidingRule>({
     kind,
     patient: patient.patientNumber,
@@ -40,7 +41,7 @@
     <SelectField
       label={t('ridingRule.kind')}
       width={240}
-      options={RIDING_RULE_KINDS.map((each) => [each, t(`ridingRule.kind.${each}`)] as const)}
+      options={kinds.map((each) => [each, t(`ridingRule.kind.${each}`)] as const)}
       bind:value={kind}
     />
     {#if kind === 'vehicle'}

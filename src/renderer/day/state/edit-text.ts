@@ -1,4 +1,5 @@
 import { withId } from '../../../shared/basics/ids';
+import { labelOf } from '../../../shared/model/day';
 import type { Edit, Verdict } from '../../../shared/model/edits';
 import { HIRED, isHired, type VehicleId } from '../../../shared/model/provider';
 import { DIRECTIONS } from '../../../shared/model/request';
@@ -9,7 +10,7 @@ import type { PlanView } from '../../../shared/views/plan-view';
 import { session, t } from '../../state/session.svelte';
 
 export function vehicleName({ day }: PlanView, vehicle: VehicleId): string {
-  return withId(day.vehicles, vehicle).name ?? t('edit.toHired');
+  return labelOf(day, withId(day.vehicles, vehicle)) ?? t('edit.toHired');
 }
 
 /** Where an edit puts things. */

@@ -1,10 +1,11 @@
-<!-- During a drag: hired transport and the best services to join, which may be far down the timeline. -->
+<!-- During a drag: the best services to join, and hired transport or the cheapest carrier, which may be far down the timeline. -->
 <script lang="ts">
-  import { HIRED, isHired } from '../../../shared/model/provider';
+  import { FLEET, HIRED, isHired } from '../../../shared/model/provider';
   import type { PlanView } from '../../../shared/views/plan-view';
   import { session, t } from '../../state/session.svelte';
   import { getDrag } from '../state/drag.svelte';
   import { placeKey } from '../state/drop-rules';
+  import { vehicleName } from '../state/edit-text';
 
   const MOST_SERVICES = 3;
 
@@ -21,13 +22,17 @@
           : [{ text: t('service.name', { number }), cost, vehicle, service: number }];
       })
       .sort((a, b) => a.cost - b.cost);
-    const hired = {
-      text: t('edit.toHired'),
-      cost: costs[placeKey({ vehicle: HIRED })],
-      vehicle: HIRED,
-      service: undefined,
-    };
-    return [...joins.slice(0, MOST_SERVICES), ...(isHired(held.service) ? [] : [hired])];
+    const bought = plan.day.vehicles
+      .filter(({ id, provider }) => provider !== FLEET && !(id === HIRED && isHired(held.service)))
+      .map(({ id }) => ({
+        text: vehicleName(plan, id),
+        cost: costs[placeKey({ vehicle: id })],
+        vehicle: id,
+        service: undefined,
+      }))
+      .filter(({ cost, vehicle }) => cost !== undefined || vehicle === HIRED)
+      .sort((a, b) => (a.cost ?? 0) - (b.cost ?? 0));
+    return [...joins.slice(0, MOST_SERVICES), ...bought.slice(0, 1)];
   });
 </script>
 

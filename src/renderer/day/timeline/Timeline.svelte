@@ -1,11 +1,13 @@
 <script lang="ts">
-  import { tick } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import { minutesInto } from '../../../shared/basics/calendar';
   import { nowByWallClock } from '../../../shared/basics/system-clock';
   import type { Minutes } from '../../../shared/basics/units';
-  import { HIRED } from '../../../shared/model/provider';
+  import { vehicleOf } from '../../../shared/model/plan';
+  import { fleetVehicleId, HIRED } from '../../../shared/model/provider';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
   import { afterPaint } from '../../kit/after-paint';
+  import Button from '../../kit/Button.svelte';
   import { t } from '../../state/session.svelte';
   import { getEditor } from '../state/day-editor.svelte';
   import { getDrag } from '../state/drag.svelte';
@@ -14,8 +16,11 @@
   import ToneIcon from '../state/ToneIcon.svelte';
   import BarIcons from './BarIcons.svelte';
   import DropStrip from './DropStrip.svelte';
+  import { folds, isFolded } from './folds.svelte';
+  import GroupHeading from './GroupHeading.svelte';
   import ServiceBar from './ServiceBar.svelte';
-  import { neighbourOf, offShift, timelineHours, timelineRows } from './timeline-rows';
+  import SupplyLabel from './SupplyLabel.svelte';
+  import { neighbourOf, offShift, timelineGroups, timelineHours, type TimelineRow } from './timeline-rows';
   import VehicleLabel from './VehicleLabel.svelte';
 
   /** In pixels. */
@@ -28,11 +33,21 @@
   let rowsShown = $state(Math.ceil((innerHeight - LEAST_ABOVE) / ROW_HEIGHT));
   const [editor, drag] = [getEditor(), getDrag()];
 
-  const rows = $derived(timelineRows(plan));
+  const groups = $derived(timelineGroups(plan));
+  const hasCarriers = $derived(groups.some(({ provider }) => provider.carrier));
+  const lines = $derived(
+    groups.flatMap((group) =>
+      !hasCarriers ? group.rows : isFolded(group) ? [group] : [group, ...group.rows],
+    ),
+  );
+  const rows = $derived(lines.filter((line) => 'vehicle' in line));
+  const isAllFolded = $derived(rows.length === 0);
   const hours = $derived(timelineHours(plan));
-  const firstHired = $derived(rows.findIndex((row) => row.vehicle.id === HIRED));
   /** Tab stops at one service only; the arrow keys reach the others. */
-  const tabStop = $derived(selection?.service ?? rows.flatMap((row) => row.services)[0]);
+  const tabStop = $derived.by(() => {
+    const shown = rows.flatMap((row) => row.services);
+    return shown.find((service) => service === selection?.service) ?? shown[0];
+  });
 
   function percentAt(time: Minutes): number {
     return Math.max(0, Math.min(100, (100 * (time / 60 - hours[0])) / hours.length));
@@ -47,6 +62,16 @@
     element.querySelector<HTMLElement>('[aria-pressed=true]')?.focus();
   }
 
+  function foldAll(): void {
+    if (isAllFolded) folds.clear();
+    else for (const { provider } of groups) folds.set(provider.id, true);
+  }
+
+  // A service chosen on the map or in a list is brought into view.
+  const selected = $derived(selection && vehicleOf(plan.day, selection.service).provider);
+  $effect(() => {
+    if (selected && untrack(() => folds.get(selected))) folds.delete(selected);
+  });
   $effect(() => afterPaint(() => (rowsShown = Infinity)));
   $effect(() => {
     const { date, publishedAt } = editor.view;
@@ -64,62 +89,77 @@
   style:--hours={hours.length}
   style:--row-height="{ROW_HEIGHT}px"
 >
-  <div class="row axis" aria-hidden="true">
-    <span></span>
-    <div class="hours soft small figure">
+  <div class="row axis">
+    <span>
+      {#if hasCarriers}
+        <Button
+          label={t(isAllFolded ? 'timeline.unfoldAll' : 'timeline.foldAll')}
+          look="quiet"
+          onclick={foldAll}
+        />
+      {/if}
+    </span>
+    <div class="hours soft small figure" aria-hidden="true">
       {#each hours as hour (hour)}<span>
           {hours.length > 22 && hour % 2 ? '' : String((hour + 48) % 24).padStart(2, '0')}
         </span>{/each}
     </div>
   </div>
-  {#each rows.slice(0, rowsShown) as { vehicle, services }, index (index)}
-    {@const cost = vehicle.id === HIRED ? undefined : drag.costs?.[placeKey({ vehicle: vehicle.id })]}
-    {@const own = plan.setup.vehicles.find(({ id }) => id === vehicle.name)}
-    <div
-      class={['row', { divided: index === firstHired, isTarget: cost !== undefined }]}
-      data-vehicle={vehicle.id}
-    >
-      {#if own}
-        <VehicleLabel vehicle={own} {cost} />
-      {:else}
-        <span class="inline label">
-          {#if index === firstHired}<ToneIcon tone="hired" />{t('tab.hired')}{/if}
-        </span>
-      {/if}
-      <div class="track">
-        {#each offShift(vehicle) as [from, until] (from)}
-          <span
-            class="off"
-            title={t('timeline.offShift')}
-            style:left="{percentAt(from)}%"
-            style:width="{percentAt(until) - percentAt(from)}%"
-          ></span>
-        {/each}
-        {#each services as service, place (place)}
-          <ServiceBar
-            {plan}
-            {service}
-            left={percentAt(service.start)}
-            width={percentAt(service.end) - percentAt(service.start)}
-            isSelected={service === selection?.service}
-            tabindex={service === tabStop ? 0 : -1}
-            onclick={() => onselect({ service, request: null })}
-            onkeydown={(event) => move(event, service)}
-          />
-        {/each}
-        {#if drag.held && drag.edit?.kind === 'shift' && drag.verdict?.span && services.includes(drag.held.service)}
-          {@const [from, until] = drag.verdict.span}
-          <span
-            class="ghost"
-            style:left="{percentAt(from)}%"
-            style:width="{percentAt(until) - percentAt(from)}%"
-          ></span>
-        {/if}
-        {#if percentAt(now) % 100 > 0}<span class="now" style:left="{percentAt(now)}%"></span>{/if}
-      </div>
-    </div>
+  {#each lines.slice(0, rowsShown) as line, index (index)}
+    {#if 'provider' in line}<GroupHeading group={line} />{:else}{@render row(line)}{/if}
   {/each}
 </div>
+
+{#snippet row({ vehicle, services, isFirst }: TimelineRow)}
+  {@const cost = vehicle.id === HIRED ? undefined : drag.costs?.[placeKey({ vehicle: vehicle.id })]}
+  {@const own = plan.setup.vehicles.find(({ id }) => fleetVehicleId(id) === vehicle.id)}
+  <div
+    class={['row', { divided: isFirst && vehicle.id === HIRED, isTarget: cost !== undefined }]}
+    data-vehicle={vehicle.id}
+  >
+    {#if own}
+      <VehicleLabel vehicle={own} {cost} />
+    {:else if isFirst && vehicle.id !== HIRED}
+      <SupplyLabel {vehicle} {cost} />
+    {:else}
+      <span class="inline label">
+        {#if isFirst}<ToneIcon tone="hired" />{t('tab.hired')}{/if}
+      </span>
+    {/if}
+    <div class="track">
+      {#each offShift(vehicle) as [from, until] (from)}
+        <span
+          class="off"
+          title={t('timeline.offShift')}
+          style:left="{percentAt(from)}%"
+          style:width="{percentAt(until) - percentAt(from)}%"
+        ></span>
+      {/each}
+      {#each services as service, place (place)}
+        <ServiceBar
+          {plan}
+          {service}
+          left={percentAt(service.start)}
+          width={percentAt(service.end) - percentAt(service.start)}
+          isSelected={service === selection?.service}
+          tabindex={service === tabStop ? 0 : -1}
+          onclick={() => onselect({ service, request: null })}
+          onkeydown={(event) => move(event, service)}
+        />
+      {/each}
+      {#if drag.held && drag.edit?.kind === 'shift' && drag.verdict?.span && services.includes(drag.held.service)}
+        {@const [from, until] = drag.verdict.span}
+        <span
+          class="ghost"
+          style:left="{percentAt(from)}%"
+          style:width="{percentAt(until) - percentAt(from)}%"
+        ></span>
+      {/if}
+      {#if percentAt(now) % 100 > 0}<span class="now" style:left="{percentAt(now)}%"></span>{/if}
+    </div>
+  </div>
+{/snippet}
+
 <BarIcons />
 <DropStrip {plan} />
 
@@ -141,6 +181,7 @@
   }
 
   .axis {
+    --control-height: 22px;
     position: sticky;
     top: 0;
     z-index: 2;
@@ -148,6 +189,10 @@
     height: 28px;
     border-bottom: 1px solid var(--line);
     background: var(--wash);
+  }
+
+  .axis :global(button) {
+    font-size: var(--text-small);
   }
 
   .hours {
