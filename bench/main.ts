@@ -1,5 +1,6 @@
 // npm run bench [-- NAME [ARGUMENTS]]
 import { availableParallelism, cpus } from 'node:os';
+import { benchCarriers } from './carriers';
 import { benchDays } from './days';
 import { benchEditing } from './editing';
 import { benchImport } from './import';
@@ -17,6 +18,7 @@ const BENCHMARKS: Record<string, (...args: string[]) => Promise<void>> = {
   duel: benchDuel,
   large: benchLarge,
   days: benchDays,
+  carriers: benchCarriers,
   window: benchWindow,
   editing: benchEditing,
   report: benchReport,

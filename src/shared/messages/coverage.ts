@@ -110,8 +110,8 @@ export const COVERAGE = {
   'totals.more': { en: '{percent} more', pt: 'mais {percent}' },
   'totals.uncovered': { en: '{count} with no transport', pt: '{count} sem transporte' },
   'alone.noCarrier': {
-    en: 'The patient could share with {partner}, but no carrier may take both.',
-    pt: 'Podia ir com {partner}, mas nenhum transportador pode levar ambos.',
+    en: 'The patient could share with {partner}, but no carrier with a suitable vehicle may take both.',
+    pt: 'Podia ir com {partner}, mas nenhum transportador com viatura adequada pode levar ambos.',
   },
   'timeline.fleet': { en: 'Hospital fleet', pt: 'Frota do hospital' },
   'timeline.group': {

@@ -60,7 +60,7 @@ export function haveCarriersChanged(
 ): boolean {
   const day = { ...stored.day, ...providersOn(setup, date) };
   const services = coming.filter((service) => carrierOf(stored.day, service));
-  if (services.some(({ vehicle }) => !hasId(day.vehicles, vehicle))) return true;
+  if (coming.some(({ vehicle }) => !hasId(day.vehicles, vehicle))) return true;
   const isUnfit = (service: JudgedService): boolean => {
     const [then, now] = [stored.day, day].map((each) => vehicleOf(each, service));
     const group = groupOf(day, service);

@@ -1,6 +1,6 @@
 import { minutesInto } from '../../../shared/basics/calendar';
 import { ALWAYS, type IsoDate, type Minutes, MINUTES_PER_DAY } from '../../../shared/basics/units';
-import { isOnDuty, providersOn, type VehicleId } from '../../../shared/model/provider';
+import { HIRED, isOnDuty, providersOn, type VehicleId } from '../../../shared/model/provider';
 import { type RidingRule, withRidingRules } from '../../../shared/model/riding-rules';
 import { visitsOf } from '../../../shared/model/stops';
 import { planAsOf } from '../../../shared/model/under-way';
@@ -66,11 +66,13 @@ export function isSamePlan(revision: string, other: string): boolean {
 }
 
 export function availabilityOf({ date, setup, now, otherDays }: DayState): Availability {
-  const onDuty = new Set(
-    providersOn(setup, date)
+  // Transport that was hired before there were carriers has not broken down.
+  const onDuty = new Set([
+    HIRED,
+    ...providersOn(setup, date)
       .vehicles.filter(isOnDuty)
       .map(({ id }) => id),
-  );
+  ]);
   return {
     now,
     freeSpanOf: (id) => (now > -Infinity && !onDuty.has(id) ? null : (otherDays.get(id)?.free ?? ALWAYS)),

@@ -1,10 +1,9 @@
 import type { Cents } from '../../../shared/basics/units';
 import { groupOf, requestOf, sharedVehicles } from '../../../shared/model/day';
 import { isClassEnough } from '../../../shared/model/limits';
-import { isHired, isOnDuty, type VehicleSupply } from '../../../shared/model/provider';
+import { FLEET, isHired, isOnDuty, type VehicleSupply } from '../../../shared/model/provider';
 import type { RequestId } from '../../../shared/model/request';
 import { priceOn, totalOf } from '../../../shared/pricing/price';
-import { carrierViolations } from '../../../shared/rules/contract-rules';
 import { ledByEach, suits } from '../../../shared/rules/judge';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
 import { placementOn, placementsOnAny, takeOff, unmetIn } from '../scheduling/placements';
@@ -111,9 +110,9 @@ function obstacleTo(
   const shapes = scheduler.shapes(members);
   if (shapes.length === 0) return null;
   const able = day.vehicles.filter((vehicle) => scheduler.couldTake(vehicle, members, shapes));
-  const [group] = ledByEach(day, groupOf(day, { requests: members }));
-  const isSomeones = (vehicle: VehicleSupply): boolean => carrierViolations(day, vehicle, group).length === 0;
-  if (able.length === 0) return day.vehicles.some(isSomeones) ? 'noVehicle' : 'noCarrier';
+  const butForArea = (vehicle: VehicleSupply): boolean =>
+    scheduler.couldTake({ ...vehicle, provider: FLEET }, members, shapes);
+  if (able.length === 0) return sharedVehicles(day).some(butForArea) ? 'noCarrier' : 'noVehicle';
 
   const working = before.copy();
   for (const partner of members.slice(0, -1)) takeOff(working, partner);
@@ -127,6 +126,7 @@ function obstacleTo(
   )
     return 'couldShare';
 
+  const [group] = ledByEach(day, groupOf(day, { requests: members }));
   const wouldSave = able.some(
     (vehicle) => keepsRidingRules(vehicle) && totalOf(priceOn(day, vehicle, group)) < worth,
   );
