@@ -10,14 +10,14 @@ const within = (parent, folders) => folders.split(/\s+/).map((folder) => join(pa
 const FOLDERS = [
   ...within(
     'renderer',
-    `. shell welcome setup week printing records savings day day/timeline day/inspector day/to-do day/uncovered
+    `. shell welcome setup week printing records savings day day/timeline day/inspector day/to-do day/uncovered day/orders
     day/changes day/editing day/state riding-rules import privacy backups help patients tables map form kit state styles`,
   ),
   ...within('main/hosts', 'cli electron browser .'),
   ...within('main', 'api'),
   ...within(
     'main/features',
-    `support import workspace sample privacy scenarios reports invoices printing overview follow-up
+    `support import workspace sample privacy scenarios reports invoices orders printing overview follow-up
     live-day plans records`,
   ),
   ...within('main/planning', 'advice editing repair scheduling'),

@@ -1,11 +1,10 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { LANGUAGES } from '../../shared/messages';
-import { Refusal } from '../../shared/messages/refusal';
 import { dateSchema, keySchema } from '../../shared/records/record-schemas';
 import { Wording } from '../../shared/text/wording';
 import { toldOf } from '../../shared/views/patient-times';
-import { viewDay } from '../features/overview/day-view';
+import { viewDayAsSeen } from '../features/overview/day-view';
 import { groupsTable } from '../features/printing/groups-table';
 import {
   DOCUMENTS,
@@ -24,11 +23,8 @@ const jobSchema = revisionSchema.extend({ document: z.enum(DOCUMENTS), onlyChang
 const language = z.enum(LANGUAGES);
 
 export function printingRoutes({ workspace }: AppContext) {
-  const dayAsSeen = ({ date, revision }: z.infer<typeof revisionSchema>) => {
-    const view = viewDay(workspace.context, date, workspace.distances);
-    if (view.revision !== revision) throw new Refusal('edit.stale');
-    return view;
-  };
+  const dayAsSeen = (seen: z.infer<typeof revisionSchema>) =>
+    viewDayAsSeen(workspace.context, seen, workspace.distances);
   const prepare = (
     asked: z.infer<typeof revisionSchema> & { language: z.infer<typeof language>; onlyChanged?: boolean },
   ) => {

@@ -21,6 +21,7 @@ import { heldRoutes } from './held';
 import { importRoutes } from './imports';
 import { invoiceRoutes } from './invoices';
 import { mapRoutes } from './map';
+import { orderRoutes } from './orders';
 import { WindowChanges } from './other-windows';
 import { planningRoutes } from './planning';
 import { printingRoutes } from './printing';
@@ -42,6 +43,7 @@ function apiRoutes(context: AppContext) {
     .route('/edits', editRoutes(context))
     .route('/changes', changeRoutes(context))
     .route('/printing', printingRoutes(context))
+    .route('/orders', orderRoutes(context))
     .route('/reports', reportRoutes(context))
     .route('/savings', savingRoutes(context))
     .route('/invoices', invoiceRoutes(context))

@@ -12,6 +12,9 @@
   import EditDialog from './editing/EditDialog.svelte';
   import MoveDialog from './editing/MoveDialog.svelte';
   import RidingRulesDialog from './editing/RidingRulesDialog.svelte';
+  import AcceptDialog from './orders/AcceptDialog.svelte';
+  import MissDialog from './orders/MissDialog.svelte';
+  import RefuseDialog from './orders/RefuseDialog.svelte';
   import { type DayDialog, getEditor } from './state/day-editor.svelte';
 
   let props: { dialog: DayDialog; plan: PlanView; setup: Setup } = $props();
@@ -37,6 +40,18 @@
   <OtherRideDialog requisition={dialog.requisition} name={dialog.name} {onclose} />
 {:else if dialog.kind === 'ready'}
   <ReadyDialog {plan} request={dialog.request} {onclose} />
+{:else if dialog.kind === 'accept'}
+  <AcceptDialog
+    {plan}
+    order={dialog.order}
+    services={dialog.services}
+    noticeHours={setup.requisitions.noticeHours}
+    {onclose}
+  />
+{:else if dialog.kind === 'refuse'}
+  <RefuseDialog {plan} order={dialog.order} {onclose} />
+{:else if dialog.kind === 'miss'}
+  <MissDialog {plan} service={dialog.service} {onclose} />
 {:else}
   <ProposalDialog {onclose} />
 {/if}

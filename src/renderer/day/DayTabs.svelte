@@ -21,6 +21,7 @@
   import UndoButtons from './editing/UndoButtons.svelte';
   import HiredTable from './HiredTable.svelte';
   import OpportunityList from './OpportunityList.svelte';
+  import OrderList from './orders/OrderList.svelte';
   import PrescriptionTable from './PrescriptionTable.svelte';
   import SavingsTable from './SavingsTable.svelte';
   import type { SelectionProps, Tab } from './state/selection';
@@ -49,6 +50,12 @@
     [
       { id: 'timeline' as const, label: t('tab.timeline'), isShown: plan },
       { id: 'hired' as const, label: t('tab.hired'), count: hired.length, isShown: hired.length > 0 },
+      {
+        id: 'orders' as const,
+        label: t('order.tab'),
+        count: view.orders.filter(({ isDue }) => isDue && view.publishedAt).length || undefined,
+        isShown: view.orders.length > 0 || (plan && setup.carriers.length > 0),
+      },
       { id: 'patients' as const, label: t('tab.patients'), count: savings.length, isShown: plan },
       {
         id: 'prescriptions' as const,
@@ -135,6 +142,8 @@
     <WarningList date={view.date} warnings={view.warnings} />
   {:else if current === 'opportunities'}
     <OpportunityList {setup} />
+  {:else if current === 'orders'}
+    <OrderList {selection} {onselect} />
   {:else if current === 'withdrawn'}
     <WithdrawnList />
   {:else if current !== 'timeline' && found[current].length === 0}

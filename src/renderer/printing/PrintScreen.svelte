@@ -4,6 +4,7 @@
   import type { DayView } from '../../main/features/overview/day-view';
   import type { Document } from '../../main/features/printing/print-jobs';
   import type { IsoDate } from '../../shared/basics/units';
+  import { carrierOf } from '../../shared/model/plan';
   import { toneOfTodo } from '../day/to-do/todo-text';
   import Button from '../kit/Button.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
@@ -37,6 +38,14 @@
   const [loading, acting] = [new Task(), new Task()];
   const printsNotes = $derived(session.facts?.printsNotes);
   const language = $derived(session.words.language);
+
+  const documents = $derived(DOCUMENTS.filter((each) => each !== 'manifests' || !view || hasManifests(view)));
+
+  /** Carriers' services are in their orders instead. */
+  function hasManifests({ plan, printed }: DayView): boolean {
+    if (!plan || printed.sheets || plan.setup.carriers.length === 0) return true;
+    return plan.services.some((service) => !carrierOf(plan.day, service));
+  }
 
   function changedIn(kind: Document): number {
     if (!view || kind === 'arrivals') return 0;
@@ -77,6 +86,7 @@
         const isFirst = !view;
         view = fresh;
         if (isFirst && isReprint && changedIn('manifests') === 0) document = 'slips';
+        if (!documents.includes(document)) document = documents[0];
       }),
     );
   });
@@ -151,7 +161,7 @@
       />{/if}
   {/snippet}
 
-  <Tabs tabs={DOCUMENTS.map((id) => ({ id, label: t(`paper.${id}`) }))} bind:current={document}>
+  <Tabs tabs={documents.map((id) => ({ id, label: t(`paper.${id}`) }))} bind:current={document}>
     {#snippet aside()}
       {#if changedIn(document) > 0}
         <label class="inline">

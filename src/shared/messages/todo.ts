@@ -82,8 +82,8 @@ export const TODO = {
     pt: 'Este plano não está publicado e {count, plural, one {o serviço {numbers} já devia} other {os serviços {numbers} já deviam}} ter saído. Se foi o caso, publique; se não, volte a planear.',
   },
   'todo.lost': {
-    en: 'A backup was restored, and what was printed or told after it is not known. Check the drivers’ sheets and the patients’ times.',
-    pt: 'Foi restaurada uma cópia e não se sabe o que foi impresso ou comunicado depois dela. Confira as folhas dos motoristas e as horas dos doentes.',
+    en: 'A backup was restored, and what was printed or told after it is not known. Check the drivers’ sheets, any carriers’ orders and the patients’ times.',
+    pt: 'Foi restaurada uma cópia e não se sabe o que foi impresso ou comunicado depois dela. Confira as folhas dos motoristas, as encomendas aos transportadores e as horas dos doentes.',
   },
   'todo.sheets': {
     en: '{count, plural, one {# driver’s sheet has} other {# drivers’ sheets have}} changed since printing: {names}.',

@@ -1,9 +1,22 @@
 // What carriers have answered, as the day's log keeps it.
-import type { Day } from './day';
+import { z } from 'zod';
+import { type Day, legOf, requestWithLeg } from './day';
 import { type Acceptance, type DayLog, type Failure, wayKeysOf } from './day-log';
 import { carrierOf, type Service } from './plan';
 import { carrierId } from './provider';
 import { liveLegs, type Request, wayKey } from './request';
+import { visitsOf } from './stops';
+
+const typed = (most: number): z.ZodDefault<z.ZodString> => z.string().trim().max(most).default('');
+
+/** A carrier's yes to one service. What is not known is left empty. */
+export const answerSchema = z.strictObject({
+  service: z.int().min(0),
+  plate: typed(20),
+  driver: typed(120),
+  agreedBy: typed(120),
+});
+export type Answer = z.infer<typeof answerSchema>;
 
 type Numbered = Pick<Service, 'number' | 'vehicle' | 'startedWith'>;
 
@@ -34,4 +47,17 @@ export function recordedPlate(day: Day, log: DayLog, service: Numbered): string 
 /** Absent unless the service's carrier did not turn up for it. */
 export function missOf({ failures = [] }: DayLog, { number }: Pick<Service, 'number'>): Failure | undefined {
   return failures.find(({ kind, service }) => kind === 'missed' && service === number);
+}
+
+/** It still has an unmarked ride that its carrier has refused. Unlike the judge, this holds once its start has passed. */
+export function isRefused(day: Day, log: DayLog, service: Service): boolean {
+  const carrier = carrierOf(day, service)?.key;
+  const refusals = log.failures?.filter((each) => each.kind === 'refused' && each.carrier === carrier) ?? [];
+  if (refusals.length === 0) return false;
+  const refused = wayKeysOf(refusals.flatMap(({ ways }) => ways));
+  return visitsOf(service).some(({ board }) =>
+    board.some(
+      (leg) => !log.rides[leg] && refused.has(wayKey(requestWithLeg(day, leg), legOf(day, leg).direction)),
+    ),
+  );
 }

@@ -1,6 +1,7 @@
 const URGENT_KINDS = [
   'uncovered',
   'stranded',
+  'refused',
   'atSite',
   'broughtIn',
   'cancelled',

@@ -1,7 +1,7 @@
 import type { IsoDate } from '../../../shared/basics/units';
 import { groupOf, namedPlace, placeOf, siteName } from '../../../shared/model/day';
 import { type DayLog, statusesOf } from '../../../shared/model/day-log';
-import { vehicleOf } from '../../../shared/model/plan';
+import { carrierOf, vehicleOf } from '../../../shared/model/plan';
 import { requestsAt, visitsOf } from '../../../shared/model/stops';
 import { fullAddress, isAnonymous, needsOf } from '../../../shared/records/prescription';
 import { classOf } from '../../../shared/rules/judge';
@@ -72,8 +72,9 @@ export function sheetStates(plan: PlanView | null, log: DayLog, issued: readonly
     });
 }
 
-export function sheetOf({ day }: PlanView, service: NumberedService): string {
-  return vehicleOf(day, service).name ?? HIRED_SHEET;
+/** Null for a carrier's service, which is in that carrier's order instead. */
+export function sheetOf({ day }: PlanView, service: NumberedService): string | null {
+  return carrierOf(day, service) ? null : (vehicleOf(day, service).name ?? HIRED_SHEET);
 }
 
 /** Of all that a driver acts on. Release 0.1.0 stored only the first of the two parts. */

@@ -1,6 +1,7 @@
 // The day's to-do list. When it is empty, every live trip has its ride and everyone holds the right times.
 import type { Minutes } from '../../../shared/basics/units';
 import { decisionOn } from '../../../shared/model/day-log';
+import { carrierOf } from '../../../shared/model/plan';
 import { type Direction, wayKey } from '../../../shared/model/request';
 import type { DayRidingRule } from '../../../shared/model/riding-rules';
 import { isVeryRough } from '../../../shared/records/prescription';
@@ -17,6 +18,7 @@ import type { DayState } from '../plans/day-state';
 import type { Review } from '../plans/outdating';
 import { bookingOf } from '../records/stale-saves';
 import type { DayView } from './day-view';
+import { type OrderTodo, orderTodo, refusalTodo } from './order-todo';
 
 export interface Named {
   requisition: string;
@@ -26,7 +28,9 @@ export interface Named {
 type Counted = 'uncovered' | 'held' | 'warnings' | 'rough' | 'calls';
 
 export type Todo =
-  | { kind: 'stranded'; service: number; vehicle: string }
+  | OrderTodo
+  /** `vehicle` is a carrier's name where the service is a carrier's. */
+  | { kind: 'stranded'; service: number; vehicle: string; isCarriers: boolean }
   /** With `mayBeCollected`, cancelling their way home could leave them at the site. */
   | ({
       kind: TripQuestion['kind'];
@@ -56,7 +60,7 @@ export type Todo =
 
 /** The steps of every ordinary day, which are no cause for alarm. */
 export function isRoutine({ kind }: Todo): boolean {
-  return kind === 'publish' || kind === 'print';
+  return kind === 'publish' || kind === 'print' || kind === 'send';
 }
 
 export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Review | null): Todo[] {
@@ -72,9 +76,13 @@ export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Rev
     items.length > 0 && todo.push({ kind, count: items.length });
 
   count('uncovered', review?.uncovered ?? []);
+  todo.push(...refusalTodo(view));
   if (stored && plan) {
-    for (const service of strandedServices(state, stored, plan))
-      todo.push({ kind: 'stranded', service: service.number, vehicle: sheetOf(plan, service) });
+    for (const service of strandedServices(state, stored, plan)) {
+      const carrier = carrierOf(plan.day, service);
+      const vehicle = carrier?.name ?? sheetOf(plan, service) ?? '';
+      todo.push({ kind: 'stranded', service: service.number, vehicle, isCarriers: !!carrier });
+    }
     const questions = Map.groupBy(
       tripQuestions(state, stored, plan),
       ({ kind, requisition }) => `${kind} ${requisition}`,
@@ -104,7 +112,11 @@ export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Rev
     'held',
     view.held.filter(({ date }) => date === view.date || prescriptions.length > 0),
   );
-  if (review && isUnusable(review.outdatedBy)) {
+  const isOnlyRefused =
+    review?.outdatedBy === 'rules' &&
+    todo.some(({ kind }) => kind === 'refused') &&
+    plan?.violations.every(({ rule }) => rule === 'refused');
+  if (review && isUnusable(review.outdatedBy) && !isOnlyRefused) {
     const [unplaced, cancelled, changed] = [review.unplaced, review.cancelled, review.changed].map((list) =>
       list.map(named),
     );
@@ -113,6 +125,7 @@ export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Rev
   if (printed.isLost && !isOver) todo.push({ kind: 'lost' });
   const overdue = publishedAt ? [] : (plan?.services.filter(({ start }) => start < now) ?? []);
   if (overdue.length > 0) todo.push({ kind: 'overdue', services: overdue.map(({ number }) => number) });
+  todo.push(...orderTodo(state, view));
   const dueSheets = printed.sheets?.filter(({ isDue }) => isDue).map(({ key }) => key) ?? [];
   if (dueSheets.length > 0) todo.push({ kind: 'sheets', keys: dueSheets });
   count('calls', printed.calls);
@@ -127,7 +140,8 @@ export function todoOf(state: DayState, view: Omit<DayView, 'todo'>, review: Rev
   if (!plan && prescriptions.length > 0) todo.push({ kind: 'plan' });
   else if (plan && plan.services.length > 0 && !isOver && !isUnusable(view.outdatedBy)) {
     if (!publishedAt && overdue.length === 0) todo.push({ kind: 'publish' });
-    if (publishedAt && !printed.sheets) todo.push({ kind: 'print' });
+    const hasSheets = plan.services.some((service) => sheetOf(plan, service) !== null);
+    if (publishedAt && hasSheets && !printed.sheets) todo.push({ kind: 'print' });
   }
   return [...todo.filter(isUrgent), ...todo.filter((item) => !isUrgent(item))];
 }

@@ -70,6 +70,8 @@ function essenceOf({ log }: StoredPlan, service: Service): string {
     service.vehicle,
     service.isLocked ?? false,
     actualsOf(log, service),
+    service.number && log.accepted?.[service.number],
+    log.failures?.filter((failure) => failure.service === service.number).length ?? 0,
     visitsOf(service).map((visit) => [visit.arrival, legsAt(visit).map((leg) => [leg, log.rides[leg]])]),
   ]);
 }

@@ -87,7 +87,10 @@ export class PlanService {
     const { violations, cost, services } = judgePlan(changes.day, changes.plan);
     const known = new Set(judgePlan(stored.day, stored.plan).violations.map(violationKey));
     // What the plan broke already has made it outdated, and must not stop a ride from being marked.
-    const broken = violations.find((each) => step !== 'mark' && !known.has(violationKey(each)));
+    // A refusal is a fact too, and is saved although it makes its service illegal.
+    const isExcused = ({ rule }: Violation): boolean =>
+      step === 'mark' || (step === 'refuse' && rule === 'refused');
+    const broken = violations.find((each) => !isExcused(each) && !known.has(violationKey(each)));
     if (broken) throw new Refusal('solver.illegal', { rule: broken.rule });
     const { lowerBound, lastNumber = 0 } = changes.plan;
     const plan: Plan = {

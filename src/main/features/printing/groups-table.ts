@@ -1,7 +1,9 @@
 import { wallClock } from '../../../shared/basics/clock';
 import { groupOf, siteName } from '../../../shared/model/day';
-import { vehicleOf } from '../../../shared/model/plan';
-import { type Direction, journeyOf } from '../../../shared/model/request';
+import { recordedPlate } from '../../../shared/model/orders';
+import { carrierOf, vehicleOf } from '../../../shared/model/plan';
+import { type Direction, journeyOf, type Request } from '../../../shared/model/request';
+import type { Journey } from '../../../shared/records/prescription';
 import { classOf } from '../../../shared/rules/judge';
 import { ridesOf } from '../../../shared/rules/rides';
 import type { Printing } from '../../platform/documents/page-layout';
@@ -27,20 +29,23 @@ const COLUMNS = [
   'billing.km',
 ] as const;
 
-/** A row for each patient of each group, its first patient first: what is keyed into the national platform. */
-export function groupsTable({ plan, log, words }: Printing): DataSheet {
+/**
+ * A row for each patient of each group, its first patient first: what is keyed into the national platform. Those whom
+ * nobody takes come last.
+ */
+export function groupsTable(printing: Printing): DataSheet {
+  const { plan, log, words } = printing;
+  const { day } = plan;
   const { t } = words;
-  const rows = plan.services
+  const hasCarriers = day.providers.some(({ carrier }) => carrier);
+  const grouped = plan.services
     .toSorted((a, b) => a.number - b.number)
     .flatMap((service) => {
       const made = service.rides.filter(({ leg }) => log.rides[leg] !== 'cancelled');
-      const carried = groupOf(plan.day, service).filter(({ id }) =>
-        made.some(({ request }) => request === id),
-      );
+      const carried = groupOf(day, service).filter(({ id }) => made.some(({ request }) => request === id));
+      const carrier = carrierOf(day, service);
       return carried.map((request, order) => {
-        const patient = plan.patients[request.id];
         const rides = made.filter((ride) => ride.request === request.id);
-        const journey = journeyOf(rides);
         const pickup = (direction: Direction): string =>
           ridesOf({ rides }, direction)
             .map((ride) => wallClock(ride.pickup))
@@ -49,22 +54,40 @@ export function groupsTable({ plan, log, words }: Printing): DataSheet {
           words.shortDate(plan.date),
           service.number,
           order + 1,
-          patient.requisition,
-          patient.patientNumber,
-          patient.name,
-          patient.locality,
-          patient.municipality,
-          siteName(plan.day, request),
-          t(`journey.${journey}`),
-          journey === 'return' ? '' : wallClock(request.legs[0].time),
+          ...tripCells(printing, request, journeyOf(rides)),
           pickup('outward'),
           pickup('return'),
           request.needs.companions,
-          t(`class.${classOf(plan.day, service)}`),
-          vehicleOf(plan.day, service).plate ?? t('service.hired'),
+          t(`class.${classOf(day, service)}`),
+          carrier
+            ? (recordedPlate(day, log, service) ?? '')
+            : (vehicleOf(day, service).plate ?? t('service.hired')),
           order === 0 ? Math.round(service.distance / 100) / 10 : '',
+          ...(hasCarriers ? [carrier?.name ?? t('groups.ownFleet')] : []),
         ];
       });
     });
-  return { name: t('paper.groups'), rows: [COLUMNS.map((key) => t(key)), ...rows] };
+  const uncovered = groupOf(day, { requests: plan.uncovered })
+    .filter(({ legs }) => legs.some(({ id }) => log.rides[id] !== 'cancelled'))
+    .map((request) => [
+      ...[words.shortDate(plan.date), t('paper.uncovered'), ''],
+      ...tripCells(printing, request, journeyOf(request.legs)),
+      ...['', '', request.needs.companions, t(`class.${request.needs.classNeeded}`), '', '', ''],
+    ]);
+  const headings = [...COLUMNS.map((key) => t(key)), ...(hasCarriers ? [t('manifest.carrier')] : [])];
+  return { name: t('paper.groups'), rows: [headings, ...grouped, ...uncovered] };
+}
+
+function tripCells({ plan, words }: Printing, request: Request, journey: Journey): string[] {
+  const patient = plan.patients[request.id];
+  return [
+    patient.requisition,
+    patient.patientNumber,
+    patient.name,
+    patient.locality,
+    patient.municipality,
+    siteName(plan.day, request),
+    words.t(`journey.${journey}`),
+    journey === 'return' ? '' : wallClock(request.legs[0].time),
+  ];
 }

@@ -1,10 +1,9 @@
 // The papers for those who do not drive: whoever phones the patients, the patients, and each site's reception.
 import { wallClock } from '../../../shared/basics/clock';
-import { requestOf, siteName } from '../../../shared/model/day';
-import { vehicleOf } from '../../../shared/model/plan';
+import { recordedPlate } from '../../../shared/model/orders';
+import { carrierOf, vehicleOf } from '../../../shared/model/plan';
 import { type Direction, DIRECTIONS } from '../../../shared/model/request';
 import { fullAddress } from '../../../shared/records/prescription';
-import { type PatientTimes, patientTimes } from '../../../shared/views/patient-times';
 import type { PlannedRide } from '../../../shared/views/planned-rides';
 import type { Text } from '../../platform/documents/cell';
 import {
@@ -18,38 +17,40 @@ import {
   SMALL,
 } from '../../platform/documents/page-layout';
 import { type Row, Sheet } from '../../platform/documents/sheet';
+import { type ListedPatient, listedPatients } from './listed-patients';
 
 type Pdf = Promise<Uint8Array<ArrayBuffer>>;
-type Column = [width: number, label: string, lines: (times: PatientTimes) => Text[]];
+type Column = [width: number, label: string, lines: (times: ListedPatient) => Text[]];
 
 const SPACING = 10;
 const SLIP_HEIGHT = 118;
 
 export function writeCallList(
   printing: Printing,
-  rows: PatientTimes[],
-  isTold: (times: PatientTimes) => boolean,
+  rows: ListedPatient[],
+  isTold: (times: ListedPatient) => boolean,
 ): Pdf {
   const { t } = printing.words;
   const sheet = newSheet(printing, t('paper.calls'));
   const pickup = (direction: Direction): Column => [
-    88,
+    100,
     t(`calls.${direction}`),
-    ({ [direction]: ride }) =>
-      ride
-        ? [
-            { text: wallClock(ride.pickup), bold: true, size: 11 },
-            { text: vehicleNameOf(printing, ride), size: SMALL },
-          ]
-        : [],
+    (times) => {
+      const ride = times[direction];
+      if (!ride) return uncoveredLines(printing, times, direction);
+      return [
+        { text: wallClock(ride.pickup), bold: true, size: 11 },
+        { text: vehicleNameOf(printing, ride), size: SMALL },
+      ];
+    },
   ];
   writeTable(sheet, printing, { title: t('paper.calls.lead'), name: t('paper.calls'), details: '' }, rows, [
     [
-      217,
+      193,
       t('column.patient'),
       (times) => {
-        const { patient, outward } = times;
-        const visit = `${siteOf(printing, times)} · ${printing.words.siteTime(patient, outward ? 'dropoff' : 'pickup')}`;
+        const { patient, outward, uncovered } = times;
+        const visit = `${times.site} · ${printing.words.siteTime(patient, outward || uncovered.includes('outward') ? 'dropoff' : 'pickup')}`;
         return [
           { text: patient.name, bold: true },
           ...[patient.locality || patient.municipality, visit].map((text) => ({ text, size: SMALL })),
@@ -67,21 +68,26 @@ export function writeArrivals(printing: Printing): Pdf {
   const { plan, log, words } = printing;
   const { t } = words;
   const sheet = newSheet(printing, t('paper.arrivals'));
-  const atSite = (times: PatientTimes): number => times.outward?.dropoff ?? times.return?.pickup ?? 0;
-  const bySite = Map.groupBy(patientTimes(plan, log), (times) => siteOf(printing, times));
+  const atSite = (times: ListedPatient): number =>
+    times.outward?.dropoff ??
+    (times.uncovered.includes('outward') ? times.patient.appointment : times.return?.pickup) ??
+    times.patient.end ??
+    0;
+  const bySite = Map.groupBy(listedPatients(plan, log), (times) => times.site);
   const timeColumn = (direction: Direction, event: 'pickup' | 'dropoff'): Column => [
     100,
     t(`arrivals.${direction}`),
-    ({ [direction]: ride, patient }) =>
-      ride
-        ? [
-            { text: wallClock(ride[event]), bold: true, size: 11 },
-            ...[words.siteTime(patient, event), vehicleNameOf(printing, ride)].map((text) => ({
-              text,
-              size: SMALL,
-            })),
-          ]
-        : [],
+    (times) => {
+      const { [direction]: ride, patient } = times;
+      if (!ride) return uncoveredLines(printing, times, direction);
+      return [
+        { text: wallClock(ride[event]), bold: true, size: 11 },
+        ...[words.siteTime(patient, event), vehicleNameOf(printing, ride)].map((text) => ({
+          text,
+          size: SMALL,
+        })),
+      ];
+    },
   ];
   for (const [name, rows] of bySite.size > 0 ? bySite : [['', []] as const]) {
     writeTable(
@@ -108,12 +114,12 @@ export function writeArrivals(printing: Printing): Pdf {
 }
 
 /** In large type, to be cut apart. No slip names another patient. */
-export function writeSlips(printing: Printing, rows: PatientTimes[]): Pdf {
+export function writeSlips(printing: Printing, rows: ListedPatient[]): Pdf {
   const { plan, words } = printing;
   const { t } = words;
   const sheet = newSheet(printing, t('paper.slips'));
-  const slipOf = (times: PatientTimes): Row => {
-    const site = siteOf(printing, times);
+  const slipOf = (times: ListedPatient): Row => {
+    const { site, uncovered } = times;
     const runs = DIRECTIONS.map((direction) => {
       const ride = times[direction];
       const lines: Text[] = ride
@@ -123,7 +129,7 @@ export function writeSlips(printing: Printing, rows: PatientTimes[]): Pdf {
             { text: vehicleNameOf(printing, ride), size: 10 },
             { text: words.siteTime(times.patient, direction === 'outward' ? 'dropoff' : 'pickup'), size: 10 },
           ]
-        : [];
+        : uncoveredLines(printing, times, direction, 13);
       return { width: 150, lines };
     });
     const who: Text[] = [
@@ -131,7 +137,7 @@ export function writeSlips(printing: Printing, rows: PatientTimes[]): Pdf {
       { text: times.patient.name, bold: true, size: 14 },
       { text: fullAddress(times.patient), size: 10 },
       { text: ' ' },
-      { text: t('slip.beReady'), size: 10 },
+      { text: t(uncovered.length > 0 ? 'slip.uncovered' : 'slip.beReady'), size: 10 },
     ];
     return sheet.row([{ width: Sheet.WIDTH - 300, lines: who }, ...runs], {
       isCutOut: true,
@@ -147,7 +153,7 @@ function writeTable(
   sheet: Sheet,
   printing: Printing,
   heading: Omit<Heading, 'counts'>,
-  rows: PatientTimes[],
+  rows: ListedPatient[],
   columns: Column[],
 ): void {
   const top = [
@@ -174,11 +180,27 @@ function writeTable(
   closePages(sheet, printing);
 }
 
-function vehicleNameOf({ plan, words }: Printing, { service }: PlannedRide): string {
-  return vehicleOf(plan.day, service).plate ?? words.t('manifest.hired');
+function vehicleNameOf({ plan: { day }, log, words }: Printing, { service }: PlannedRide): string {
+  const names = [
+    carrierOf(day, service)?.name,
+    vehicleOf(day, service).plate ?? recordedPlate(day, log, service),
+  ];
+  return names.filter(Boolean).join(' · ') || words.t('manifest.hired');
 }
 
-function siteOf({ plan }: Printing, times: PatientTimes): string {
-  const ride = times.outward ?? times.return;
-  return ride ? siteName(plan.day, requestOf(plan.day, ride.request)) : '';
+/** For a way that has no ride. It is empty where the way is not asked for. */
+function uncoveredLines(
+  { words }: Printing,
+  { uncovered, patient }: ListedPatient,
+  direction: Direction,
+  size = 9,
+): Text[] {
+  if (!uncovered.includes(direction)) return [];
+  return [
+    { text: words.t('paper.uncovered').toUpperCase(), bold: true, size },
+    {
+      text: words.siteTime(patient, direction === 'outward' ? 'dropoff' : 'pickup'),
+      size: size > 10 ? 10 : SMALL,
+    },
+  ];
 }

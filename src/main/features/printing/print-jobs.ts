@@ -1,7 +1,7 @@
 import type { IsoDate } from '../../../shared/basics/units';
 import { Refusal } from '../../../shared/messages/refusal';
 import type { PrescriptionKey } from '../../../shared/records/prescription';
-import { type PatientTimes, patientTimes, toldOf } from '../../../shared/views/patient-times';
+import { toldOf } from '../../../shared/views/patient-times';
 import { isUnusable, type PlanView } from '../../../shared/views/plan-view';
 import { audited } from '../../platform/store/audit';
 import type { StoreContext } from '../../platform/store/context';
@@ -16,6 +16,7 @@ import {
 import { type SheetState, sheetStates } from '../follow-up/printed-state';
 import type { DayView } from '../overview/day-view';
 import { requirePatient } from '../records/patients';
+import { type ListedPatient, listedPatients } from './listed-patients';
 
 export const DOCUMENTS = ['manifests', 'calls', 'slips', 'arrivals'] as const;
 export type Document = (typeof DOCUMENTS)[number];
@@ -24,7 +25,7 @@ export type Document = (typeof DOCUMENTS)[number];
 export interface PrintJob {
   plan: PlanView;
   sheets: SheetState[];
-  patients: PatientTimes[];
+  patients: ListedPatient[];
 }
 
 export function printJob(
@@ -40,13 +41,33 @@ export function printJob(
     sheets: sheetStates(plan, log, readIssued(store, date)).filter(
       ({ isChanged }) => isChanged || !onlyChanged,
     ),
-    patients: patientTimes(plan, log).filter(
-      ({ patient }) => changed.has(patient.requisition) || !onlyChanged,
+    patients: listedPatients(plan, log).filter(
+      ({ patient, uncovered }) => changed.has(patient.requisition) || uncovered.length > 0 || !onlyChanged,
     ),
   };
 }
 
-/** Remembers what was printed. The first manifests fix the patients' times too, so that later changes to them show. */
+/** The first manifests or orders fix the patients' times too, so that later changes to them show. */
+export function firstTimes({ plan, logInForce }: DayView, earlier: readonly Issued[]): Issued[] {
+  return plan && !hasTimes(earlier) ? timesOf(listedPatients(plan, logInForce), earlier) : [];
+}
+
+function hasTimes(issued: readonly Issued[]): boolean {
+  return issued.some(({ kind }) => kind === 'times');
+}
+
+function timesOf(patients: readonly ListedPatient[], earlier: readonly Issued[]): Issued[] {
+  const version = hasTimes(earlier) ? 2 : 1;
+  return patients.map((each) => ({
+    kind: 'times',
+    key: each.patient.requisition,
+    patientNumber: each.patient.patientNumber || undefined,
+    version,
+    content: toldOf(each),
+  }));
+}
+
+/** Remembers what was printed. */
 export function notePrinted(
   context: StoreContext,
   view: DayView,
@@ -56,18 +77,11 @@ export function notePrinted(
   const { store } = context;
   const { sheets, patients } = printJob(store, view, onlyChanged);
   const earlier = readIssued(store, view.date);
-  const hasTimes = earlier.some(({ kind }) => kind === 'times');
-  const times = patients.map((each): Issued => ({
-    kind: 'times',
-    key: each.patient.requisition,
-    patientNumber: each.patient.patientNumber || undefined,
-    version: hasTimes ? 2 : 1,
-    content: toldOf(each),
-  }));
+  const times = timesOf(patients, earlier);
   const issued = {
     manifests: [
       ...sheets.map(({ key, version, content }): Issued => ({ kind: 'sheet', key, version, content })),
-      ...(hasTimes ? [] : times),
+      ...firstTimes(view, earlier),
     ],
     calls: times,
     slips: times,

@@ -2,7 +2,8 @@ import { wallClock } from '../../../shared/basics/clock';
 import { sumOf } from '../../../shared/basics/units';
 import { namedPlace } from '../../../shared/model/day';
 import { type DayLog, rideState } from '../../../shared/model/day-log';
-import { vehicleOf, type Visit } from '../../../shared/model/plan';
+import { carrierOf, vehicleOf, type Visit } from '../../../shared/model/plan';
+import { acceptanceOf } from '../../../shared/model/orders';
 import { isHired } from '../../../shared/model/provider';
 import type { LegId } from '../../../shared/model/request';
 import { actionAt, legsAt, requestsAt, visitsOf } from '../../../shared/model/stops';
@@ -24,6 +25,8 @@ export interface TableOptions {
   inDoubt?: readonly string[];
   /** For hospitals whose notes may hold clinical matter. */
   omitsNotes?: boolean;
+  /** A word to put before a service's name, such as that it is new. */
+  markOf?: (service: NumberedService) => string;
 }
 
 /** One service as rows of a manifest. */
@@ -45,7 +48,13 @@ export class ServiceTable {
     const { sheet, service, words } = this;
     const { t } = words;
     const name = t('service.name', { number: service.number });
-    const title = `${isContinued ? t('manifest.continued', { name }) : name} · ${t(`journey.${service.journey}`)}`;
+    const title = [
+      this.options.markOf?.(service),
+      isContinued ? t('manifest.continued', { name }) : name,
+      t(`journey.${service.journey}`),
+    ]
+      .filter(Boolean)
+      .join(' · ');
     return [
       sheet.row(
         [
@@ -95,6 +104,25 @@ export class ServiceTable {
         ),
       ];
     }
+    // Where a carrier's vehicle comes from, and who drives it, is for the carrier to say.
+    if (carrierOf(plan.day, service)) {
+      const { plate = '', driver = '' } = acceptanceOf(plan.day, this.log, service) ?? {};
+      const labels = [
+        'vehicle.plate',
+        'manifest.driverAndCrew',
+        'manifest.odometerOut',
+        'manifest.odometerBack',
+      ] as const;
+      return [
+        ...stops,
+        blanks(
+          this.sheet,
+          labels.map((key) => words.t(key)),
+          30,
+          [plate, driver],
+        ),
+      ];
+    }
     const base = namedPlace(plan.day, vehicle.base).name;
     const atBase = (time: number, action: string, odometer: string, isEstimated = false): Row =>
       this.tableRow(
@@ -119,11 +147,14 @@ export class ServiceTable {
   private summary(): string {
     const { service, plan, words } = this;
     const companions = sumOf(service.requests, (request) => plan.patients[request].companions);
-    const load = isHired(service)
-      ? words.t(`class.${classOf(plan.day, service)}`)
-      : words.t('count.patients', { count: service.requests.length });
+    const load = [
+      ...(isHired(service) || carrierOf(plan.day, service)
+        ? [words.t(`class.${classOf(plan.day, service)}`)]
+        : []),
+      ...(isHired(service) ? [] : [words.t('count.patients', { count: service.requests.length })]),
+    ];
     const accompanied = companions > 0 ? [words.t('count.companions', { count: companions })] : [];
-    return [load, ...accompanied, words.distanceOf(plan.day, service)].join(' · ');
+    return [...load, ...accompanied, words.distanceOf(plan.day, service)].join(' · ');
   }
 
   private stopRow(stop: Visit, number: number, isEstimated: boolean): Row {

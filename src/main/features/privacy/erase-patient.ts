@@ -20,10 +20,12 @@ import { readIssued, rewriteSheet } from '../../platform/store/issued';
 import { forgetSteps } from '../../platform/store/plan-steps';
 import { readPlan, readPlanDatesWith, type StoredPlan } from '../../platform/store/plans';
 import { type PrescriptionRecord, readRecordsOn, saveRecords } from '../../platform/store/prescriptions';
+import { readOrderDatesOf } from '../../platform/store/sent-orders';
 import { readSetting, saveSetting } from '../../platform/store/settings';
 import { sheetStates } from '../follow-up/printed-state';
 import { savePlan } from '../plans/save-plan';
 import { viewPlan } from '../plans/view-plan';
+import { acceptancesKept, type Erased, eraseFromOrders } from './erased-orders';
 import { withHomesHidden } from './hidden-homes';
 import { holdingsOf } from './holdings';
 import { type Mentions, mentionsOf } from './mentions';
@@ -45,15 +47,18 @@ export function erasePatient(context: StoreContext, patientNumber: string): void
     // A shortened standing prescription loses its dates, while their plans may still carry it.
     const dates = new Set([
       ...prescriptions.map(({ date }) => date),
+      ...readOrderDatesOf(store, patientNumber),
       ...readPlanDatesWith(
         store,
         terms.map(({ requisition }) => JSON.stringify(requisition)),
       ),
     ]);
     for (const date of dates) eraseFromDay(context, date, patientNumber, requisitions, mentions);
-    for (const date of readPlanDatesWith(store, ['"reason"']).filter((each) => !dates.has(each))) {
+    for (const date of readPlanDatesWith(store, ['"reason"', '"driver"', '"agreedBy"']).filter(
+      (each) => !dates.has(each),
+    )) {
       const stored = readPlan(store, date);
-      const after = stored && withReasons(stored, mentions.remove);
+      const after = stored && withCrew(withReasons(stored, mentions.remove), mentions.remove);
       if (!isDeepStrictEqual(after, stored)) savePlan(store, date, after);
     }
     deleteHeldRows(store, held);
@@ -100,13 +105,22 @@ function eraseFromDay(
     if (accepted.length > 0) saveRecords(store, [{ ...record, accepted: Object.fromEntries(accepted) }]);
   }
   const before = readPlan(store, date);
-  if (!before) return;
+  if (!before) return eraseFromOrders(store, date, patientNumber, null);
   const { log, hasRidesLeft } = withRidesSettled(minutesInto(date, now), before, records, erased);
-  const renamed = withPseudonyms(withReasons({ ...before, log }, mentions.removeAnyName), erased);
+  const renamed = withPseudonyms(
+    withCrew(withReasons({ ...before, log }, mentions.removeAnyName), mentions.remove),
+    erased,
+  );
   const after = withHomesHidden(renamed, others);
-  savePlan(store, date, after);
+  const seen = (stored: StoredPlan, own: PrescriptionRecord[]): Erased['before'] => ({
+    plan: viewPlan(date, stored, own),
+    log: logInForce(stored.day, stored.log, own),
+  });
+  const day = { before: seen(before, records), after: seen(after, others) };
+  savePlan(store, date, { ...after, log: { ...after.log, accepted: acceptancesKept(day) } });
+  eraseFromOrders(store, date, patientNumber, day);
   // A driver who is yet to collect them must be told, so there the sheet has to change.
-  if (!hasRidesLeft) keepSheetsPrinted(store, date, [before, records], [after, others]);
+  if (!hasRidesLeft) keepSheetsPrinted(store, date, day);
 }
 
 /** Their rides that are cancelled, or still to come, are marked cancelled, since no prescription will be left to say so. */
@@ -137,16 +151,19 @@ function withReasons(stored: StoredPlan, rewrite: (reason: string) => string): S
   return { ...stored, plan: { ...stored.plan, services } };
 }
 
+/** For the names that a carrier gave. A driver who only shares one name with the patient is someone else. */
+function withCrew(stored: StoredPlan, rewrite: (name: string) => string): StoredPlan {
+  const log = structuredClone(stored.log);
+  for (const acceptance of Object.values(log.accepted ?? {}))
+    for (const field of ['driver', 'agreedBy'] as const)
+      if (acceptance?.[field]) acceptance[field] = rewrite(acceptance[field]);
+  return { ...stored, log };
+}
+
 /** A sheet that was up to date does not ask to be printed again. */
-function keepSheetsPrinted(
-  store: Store,
-  date: IsoDate,
-  ...states: [StoredPlan, PrescriptionRecord[]][]
-): void {
+function keepSheetsPrinted(store: Store, date: IsoDate, day: Erased): void {
   const issued = readIssued(store, date);
   if (issued.length === 0) return;
-  const [before, after] = states.map(([stored, records]) =>
-    sheetStates(viewPlan(date, stored, records), logInForce(stored.day, stored.log, records), issued),
-  );
+  const [before, after] = [day.before, day.after].map(({ plan, log }) => sheetStates(plan, log, issued));
   before.forEach(({ key, content }, index) => rewriteSheet(store, date, key, content, after[index].content));
 }

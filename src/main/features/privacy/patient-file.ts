@@ -14,6 +14,7 @@ import { readRidingRules } from '../../platform/store/riding-rules';
 import { requireSetup } from '../../platform/store/setup';
 import type { DataSheet } from '../../platform/table-files/spreadsheet';
 import { historyOf } from '../reports/ledger-queries';
+import { carrierEventsOf } from './carrier-events';
 import { holdingsOf } from './holdings';
 
 type Row = DataSheet['rows'][number];
@@ -94,6 +95,27 @@ export function patientTables(store: Store, patientNumber: string, words: Wordin
         trip.attendance === 'carried' ? '' : t(`status.${trip.attendance}`),
         ...[trip.individual, trip.planned, trip.actual].map(euros),
       ]),
+    ),
+    ...table(
+      'order.tab',
+      titles(
+        'column.date',
+        'column.requisition',
+        'manifest.carrier',
+        'column.service',
+        'audit.column.what',
+        'audit.column.when',
+      ),
+      carrierEventsOf(store, patientNumber, prescriptions).map(
+        ({ date, requisition, carrier, service, what, at }) => [
+          date,
+          requisition,
+          carrier,
+          service,
+          words.say(what),
+          at.replace('T', ' '),
+        ],
+      ),
     ),
     ...table(
       'ridingRule.title',

@@ -70,6 +70,7 @@ function logRenamed(
     ...log,
     rides: Object.fromEntries(rides),
     ready: renamed(log.ready),
+    ...(log.failures && { failures: log.failures.map((each) => ({ ...each, ways: renamed(each.ways) })) }),
     withdrawn: log.withdrawn.filter(({ requisition }) => !erased.has(requisition)),
     decided: log.decided.filter(
       ({ requisition, subject }) =>

@@ -35,6 +35,7 @@ export interface PlanOptions extends SearchFlags, ExportFlags {
   setup: string;
   date?: IsoDate;
   manifests?: string;
+  orders?: string;
   roads?: string;
   distances?: string;
   keep?: string;
@@ -62,12 +63,8 @@ export async function planCommand(
     options.postcodes,
     options.profile,
     options.keep,
-  ];
-  if (options.manifests)
-    await checkWritable(
-      options.manifests,
-      inputs.filter((input) => input !== undefined),
-    );
+  ].filter((input) => input !== undefined);
+  if (options.manifests) await checkWritable(options.manifests, inputs);
 
   const date = chooseDate(all, options.date);
   const wanted = all.filter((prescription) => prescription.date === date);
@@ -79,11 +76,15 @@ export async function planCommand(
       : new Refusal('cli.allHeld');
   }
 
+  // The PDF library is slow to load, and most runs do without it.
+  const orders = options.orders ? await import('./orders-flag') : null;
+  if (options.orders) await orders?.prepareOrders(options.orders, setup, date, inputs, words);
+
   const earlier = options.keep
     ? await readInput(options.keep, (bytes) => readEarlierPlan(bytes, date))
     : null;
   const need = {
-    places: [...setup.sites, ...setup.bases, ...wanted],
+    places: [...setup.sites, ...setup.bases, ...setup.carriers, ...wanted],
     sites: setup.sites,
     hasTiles: !!options.manifests,
   };
@@ -118,6 +119,7 @@ export async function planCommand(
         ? JSON.stringify(planJson(view, remarks, words), null, 2)
         : planSummary(view, remarks, words),
     );
+    if (options.orders) await orders?.writeOrders(options.orders, view, words);
     if (!options.manifests) return;
     const { writeManifests } = await import('../../features/printing/manifests');
     await writeOutput(

@@ -1,4 +1,4 @@
-// A restore takes the records back, but not the sheets in the drivers' hands or the times that patients were told.
+// A restore takes the records back, but not the sheets in the drivers' hands, the carriers' orders or the times that patients were told.
 import { addDays, dateOf } from '../../../shared/basics/calendar';
 import type { IsoDate, Moment } from '../../../shared/basics/units';
 import { NOBODY, type StoreContext } from '../store/context';
@@ -14,6 +14,7 @@ import {
   readRecordsOn,
   saveRecords,
 } from '../store/prescriptions';
+import { ridesIn, sentOrdersIn } from '../store/sent-orders';
 import { readSetup } from '../store/setup';
 
 /** So many days after a restore are taken to have been printed or told, where it is not known which were. */
@@ -32,7 +33,7 @@ export function carryIssued(restored: string, present: string | null, now: Momen
 
 interface Present {
   issued: Map<IsoDate, Issued[]>;
-  /** The trips of those who hold times, and their patients. */
+  /** The trips of those who hold times or are in an order, and their patients. */
   trips: PrescriptionRecord[];
   patients: Map<string, PatientRecord>;
 }
@@ -46,12 +47,16 @@ function readPresent(file: string, today: IsoDate): Present | null {
     const recent = addDays(today, -2);
     const issued = readIssuedSince(present, recent);
     const trips = [...issued].flatMap(([date, rows]) => {
-      const holders = new Set(rows.filter(isPatientsRow).map(({ key }) => key));
+      const holders = new Set([
+        ...rows.filter(isPatientsRow).map(({ key }) => key),
+        ...ridesIn(sentOrdersIn(rows)).map(({ requisition }) => requisition),
+      ]);
       return date < recent
         ? []
         : readRecordsOn(present, date).filter(({ requisition }) => holders.has(requisition));
     });
-    const numbers = [...[...issued.values()].flat(), ...trips].flatMap(
+    const rows = [...issued.values()].flat();
+    const numbers = [...rows, ...ridesIn(sentOrdersIn(rows)), ...trips].flatMap(
       ({ patientNumber }) => patientNumber ?? [],
     );
     return { issued, trips, patients: readPatients(present, numbers) };

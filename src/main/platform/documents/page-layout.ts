@@ -15,6 +15,9 @@ export interface Printing {
   isSample: boolean;
 }
 
+/** All that a page's heading needs of it. */
+export type Dated = Pick<Printing, 'words'> & { plan: Pick<PlanView, 'date'> };
+
 export interface Heading {
   title: string;
   name: string;
@@ -25,19 +28,28 @@ export interface Heading {
 export const SMALL = 7.5;
 /** The most height for a heading or a summary, which must share its page with the tallest of rows. */
 export const LOW_ROW = 80;
+/** A heading's name of more letters than this, as carriers have, is set smaller. */
+const LONG_NAME = 28;
 
-export function newSheet({ plan, words }: Printing, title: string): Sheet {
+export function newSheet({ plan, words }: Dated, title: string): Sheet {
   return new Sheet(`${title} ${plan.date}`, words.locale);
 }
 
 export function pageHeading(
   sheet: Sheet,
-  { plan, words }: Printing,
+  { plan, words }: Dated,
   { title, name, details, counts }: Heading,
 ): Row {
   return sheet.row(
     [
-      { width: 320, lines: [{ text: title }, { text: name, bold: true, size: 20 }, { text: details }] },
+      {
+        width: 320,
+        lines: [
+          { text: title },
+          { text: name, bold: true, size: name.length > LONG_NAME ? 13 : 20 },
+          { text: details },
+        ],
+      },
       {
         width: Sheet.WIDTH - 320,
         align: 'right',

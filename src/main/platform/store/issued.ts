@@ -6,13 +6,13 @@ import { SqlTable } from './table';
 export interface Issued {
   /**
    * A driver's `sheet` as printed, or as `sheetTold` to them. A patient's `times` as printed, or as `told`. `lost` says
-   * that a restore could not learn what had been printed or told.
+   * that a restore could not learn what had been printed or told. An `order` is one version of a carrier's.
    */
-  kind: 'sheet' | 'sheetTold' | 'times' | 'told' | 'lost';
-  /** A vehicle's id, which is empty for the hired services' sheet, or a requisition. */
+  kind: 'sheet' | 'sheetTold' | 'times' | 'told' | 'lost' | 'order';
+  /** A vehicle's id, which is empty for the hired services' sheet, a requisition, or a carrier's id. */
   key: string;
   patientNumber?: string;
-  /** A sheet's own. Times are of version 1 at the day's first printing, and of 2 at any later one. */
+  /** A sheet's or an order's own. Times are of version 1 at the day's first printing, and of 2 at any later one. */
   version: number;
   /** Enough to tell whether it has changed. */
   content: string;
@@ -56,8 +56,10 @@ export function isIssuedTo(store: Store, date: IsoDate, requisition: string): bo
   return (
     ISSUED.select(
       store,
-      "WHERE date = ? AND key = ? AND kind IN ('times', 'told') LIMIT 1",
+      `WHERE date = ? AND (kind IN ('times', 'told') AND key = ?
+         OR kind = 'order' AND instr(content, '"requisition":' || json_quote(?))) LIMIT 1`,
       date,
+      requisition,
       requisition,
     ).length > 0
   );
@@ -69,14 +71,14 @@ export function readIssuedSince(store: Store, date: IsoDate): Map<IsoDate, Issue
   return Map.groupBy(rows, (row) => row.date);
 }
 
-/** The rows take the place of all that the date had for the same sheets and patients. */
+/** The rows take the place of all that the date had for the same sheets, orders and patients. */
 export function replaceIssued(store: Store, date: IsoDate, issued: readonly Issued[]): void {
   const remove = store.prepare('DELETE FROM issued WHERE date = ? AND key = ? AND kind IN (?, ?)');
   const removed = new Set<string>();
   for (const row of issued) {
     const kinds =
-      row.kind === 'lost'
-        ? ['lost', 'lost']
+      row.kind === 'lost' || row.kind === 'order'
+        ? [row.kind, row.kind]
         : isPatientsRow(row)
           ? ['times', 'told']
           : ['sheet', 'sheetTold'];

@@ -19,7 +19,11 @@ export type Step =
   | 'rescue'
   | 'otherRide'
   | 'decision'
-  | 'appointment';
+  | 'appointment'
+  | 'accept'
+  | 'refuse'
+  | 'takeBack'
+  | 'miss';
 
 /** A change to one of the day's prescriptions that is part of a step, and is undone with it. */
 export interface TripChange {

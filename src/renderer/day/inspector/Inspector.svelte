@@ -1,13 +1,14 @@
 <script lang="ts">
   import { MousePointerClick, X } from '@lucide/svelte';
   import { wallClock } from '../../../shared/basics/clock';
-  import { vehicleOf } from '../../../shared/model/plan';
+  import { carrierOf, vehicleOf } from '../../../shared/model/plan';
   import { classOf } from '../../../shared/rules/judge';
   import type { PlanView } from '../../../shared/views/plan-view';
   import Button from '../../kit/Button.svelte';
   import { session, t } from '../../state/session.svelte';
   import ServiceActions from '../editing/ServiceActions.svelte';
   import WhyAlone from '../editing/WhyAlone.svelte';
+  import ServiceOrder from '../orders/ServiceOrder.svelte';
   import { getEditor } from '../state/day-editor.svelte';
   import { type SelectionProps, toneOf } from '../state/selection';
   import ToneIcon from '../state/ToneIcon.svelte';
@@ -25,15 +26,16 @@
   {#if plan && selection}
     {@const { service, request } = selection}
     {@const { name, plate } = vehicleOf(plan.day, service)}
+    {@const carrier = carrierOf(plan.day, service)}
+    {@const driver =
+      name && !carrier
+        ? `${name} · ${plate}`
+        : `${carrier?.name ?? t('service.hired')} · ${t(`class.${classOf(plan.day, service)}`)}`}
     <header>
       <div class="inline">
         <h2>{t('service.name', { number: service.number })}</h2>
         <ToneIcon tone={toneOf(plan, service)} />
-        <p class="spacer clipped">
-          {name
-            ? `${name} · ${plate}`
-            : `${t('service.hired')} · ${t(`class.${classOf(plan.day, service)}`)}`}
-        </p>
+        <p class="spacer clipped" title={driver}>{driver}</p>
         <Button label={t('action.close')} icon={X} look="quiet" iconOnly onclick={() => onselect(null)} />
       </div>
       <p class="soft small">
@@ -44,6 +46,7 @@
       {#if editor.isOpen}<ServiceActions {service} />{/if}
     </header>
     <div class="body" {@attach (body) => void (shownNumber && body.scrollTo(0, 0))}>
+      <ServiceOrder {plan} {service} />
       <ServiceRemarks {plan} {service} />
       {#if request !== null}<PatientCard {plan} {service} {request} {onselect} />{/if}
       <StopList {plan} {selection} {onselect} />

@@ -1,4 +1,5 @@
 import { createContext } from 'svelte';
+import type { CarrierOrder } from '../../../main/features/follow-up/carrier-orders';
 import type { Mark } from '../../../main/features/live-day/ride-marks';
 import type { DayView } from '../../../main/features/overview/day-view';
 import type { Side } from '../../../main/platform/store/plan-steps';
@@ -12,6 +13,7 @@ import type { RequestId } from '../../../shared/model/request';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
 import { isUnusable } from '../../../shared/views/plan-view';
 import { api, json } from '../../state/backend';
+import { saveFile } from '../../state/files';
 import { planning } from '../../state/planning.svelte';
 import { questions } from '../../state/question.svelte';
 import { session, t } from '../../state/session.svelte';
@@ -19,7 +21,9 @@ import { Task } from '../../state/task.svelte';
 
 export type DayDialog =
   | { kind: 'move' | 'ready' | 'ridingRules'; request: RequestId }
-  | { kind: 'change' | 'actuals' | 'rescue'; service: NumberedService }
+  | { kind: 'change' | 'actuals' | 'rescue' | 'miss'; service: NumberedService }
+  | { kind: 'accept'; order: CarrierOrder; services: number[] }
+  | { kind: 'refuse'; order: CarrierOrder }
   | { kind: 'override'; edit: Edit; verdict: Verdict }
   | { kind: 'otherRide'; requisition: string; name: string }
   | { kind: 'proposal' };
@@ -32,6 +36,7 @@ export class DayEditor {
   dialog = $state.raw<DayDialog | null>(null);
   /** What came of the last edit: that it was saved, or why it was not. */
   outcome = $state.raw<{ saved: string } | { refused: Verdict } | null>(null);
+  isSavingOrders = $state(false);
   readonly task = new Task();
   private last = Promise.resolve();
 
@@ -143,6 +148,27 @@ export class DayEditor {
   async putBack(requisition: string): Promise<void> {
     await this.run(() => api.changes['put-back'].$post({ json: { ...this.seen, requisition } }));
     if (!this.task.error && isUnusable(this.view.outdatedBy)) this.dialog = { kind: 'proposal' };
+  }
+
+  /** Those of the carriers named, or else all that are due. */
+  async saveOrders(carriers?: string[]): Promise<void> {
+    if (this.isSavingOrders) return;
+    this.isSavingOrders = true;
+    await this.run(async () => {
+      const { seen } = this;
+      const response = await api.orders.send.$post({
+        json: { ...seen, carriers, language: session.words.language },
+      });
+      saveFile(await response.blob(), `${t('order.file.all')}-${seen.date}.zip`);
+      this.outcome = { saved: t('order.saved') };
+    });
+    this.isSavingOrders = false;
+  }
+
+  /** Records a carrier's refusal, and goes on to the next best offer. It throws, as `change` does. */
+  async refuse(services: number[], seen = this.seen): Promise<void> {
+    await this.change(() => api.orders.refuse.$post({ json: { ...seen, services } }));
+    this.dialog = { kind: 'proposal' };
   }
 
   /** Changes the setup, so the whole session is loaded again. */

@@ -41,6 +41,7 @@ export function toneOf(plan: PlanView, service: NumberedService): Tone {
 export type Tab =
   | 'timeline'
   | 'hired'
+  | 'orders'
   | 'patients'
   | 'prescriptions'
   | 'opportunities'

@@ -3,6 +3,7 @@
   import type { KeepableKind } from '../../../main/features/live-day/trip-questions';
   import type { Todo } from '../../../main/features/overview/todo';
   import type { Direction, LegId } from '../../../shared/model/request';
+  import { orderHindrance } from '../../../shared/views/order-hindrance';
   import { isUnusable } from '../../../shared/views/plan-view';
   import Button from '../../kit/Button.svelte';
   import { api } from '../../state/backend';
@@ -56,8 +57,30 @@
     onclick={() => onselect({ service, request: item.rides[0].request })}
   />
 {/if}
-{#if item.kind === 'stranded' && service}
+{#if (item.kind === 'stranded' || item.kind === 'refused') && service}
   <Button label={t('rescue.open')} onclick={() => editor.open({ kind: 'rescue', service })} />
+{:else if item.kind === 'refused'}
+  <Button label={t('order.nextOffer')} onclick={() => editor.open({ kind: 'proposal' })} />
+{:else if item.kind === 'send' || item.kind === 'unsent'}
+  {#if tab !== 'orders' && !orderHindrance(editor.view)}
+    <Button
+      label={t('order.saveDue', { count: item.carriers.length })}
+      onclick={() => {
+        tab = 'orders';
+        void editor.saveOrders();
+      }}
+    />
+  {/if}
+{:else if item.kind === 'unanswered'}
+  {@render way('orders', t('order.show'))}
+{:else if item.kind === 'doubleBooked'}
+  {@const numbers = [item.service, ...(item.other.date === date ? [item.other.service] : [])]}
+  {#each plan?.services.filter(({ number }) => numbers.includes(number)) ?? [] as each (each.number)}
+    <Button
+      label={t('service.name', { number: each.number })}
+      onclick={() => onselect({ service: each, request: null })}
+    />
+  {/each}
 {:else if item.kind === 'atSite'}
   <Button label={t('todo.action.noRide')} onclick={() => keep(item.requisition, 'atSite')} />
   <Button label={t('todo.action.keepReturn')} onclick={() => editor.putBack(item.requisition)} />

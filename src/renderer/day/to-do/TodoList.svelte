@@ -8,7 +8,7 @@
   import { t } from '../../state/session.svelte';
   import { getEditor } from '../state/day-editor.svelte';
   import type { SelectionProps, Tab } from '../state/selection';
-  import { todoText, toneOfTodo } from './todo-text';
+  import { keyOfTodo, todoText, toneOfTodo } from './todo-text';
   import TodoActions from './TodoActions.svelte';
   import UnmetRidingRules from './UnmetRidingRules.svelte';
 
@@ -23,7 +23,8 @@
   let { view, onselect, tab = $bindable() }: Props = $props();
   let expandedOn = $state<IsoDate | null>(null);
   const editor = getEditor();
-  const { todo } = $derived(view);
+  /** Uncovered patients have a banner of their own. */
+  const todo = $derived(view.todo.filter(({ kind }) => kind !== 'uncovered'));
   const isExpanded = $derived(expandedOn === view.date);
 </script>
 
@@ -41,7 +42,7 @@
       {/if}
     </header>
     <ol>
-      {#each isExpanded ? todo : todo.slice(0, MOST_SHOWN) as item (`${item.kind} ${'requisition' in item ? item.requisition : 'service' in item && item.service}`)}
+      {#each isExpanded ? todo : todo.slice(0, MOST_SHOWN) as item (keyOfTodo(item))}
         <li>
           {#if item.kind === 'ridingRules'}
             <UnmetRidingRules ridingRules={item.ridingRules} />
@@ -54,7 +55,7 @@
       {/each}
     </ol>
   </section>
-{:else if view.publishedAt && !view.isOver}
+{:else if view.publishedAt && !view.isOver && view.todo.length === 0}
   <p class="inline small done" role="status"><CircleCheck size={15} />{t('todo.none')}</p>
 {/if}
 

@@ -2,23 +2,49 @@ import type { PrintedState } from '../../../main/features/follow-up/printed-stat
 import type { DayView } from '../../../main/features/overview/day-view';
 import type { Todo } from '../../../main/features/overview/todo';
 import { isUrgent } from '../../../shared/views/urgent-todo';
-import { t } from '../../state/session.svelte';
+import { session, t } from '../../state/session.svelte';
 import { violationText } from '../state/edit-text';
 
 const MOST_NAMED = 4;
 
 export function toneOfTodo({ kind }: Todo): 'error' | 'warning' | 'info' {
   if (isUrgent({ kind })) return 'error';
-  return ['plan', 'publish', 'print'].includes(kind) ? 'info' : 'warning';
+  return ['plan', 'publish', 'print', 'send'].includes(kind) ? 'info' : 'warning';
+}
+
+/** Tells an item from the others of its list. */
+export function keyOfTodo(item: Todo): string {
+  if (item.kind === 'doubleBooked') return JSON.stringify(item);
+  const subject = 'requisition' in item ? item.requisition : 'service' in item && item.service;
+  return [item.kind, subject, 'carrier' in item && item.carrier].join();
 }
 
 export function todoText(
   item: Exclude<Todo, { kind: 'ridingRules' }>,
-  { plan, printed, prescriptions, isOver }: DayView,
+  { date, plan, printed, prescriptions, isOver }: DayView,
 ): string {
   switch (item.kind) {
     case 'stranded':
-      return t('rescue.notice', { number: item.service, vehicle: item.vehicle });
+      return t(item.isCarriers ? 'todo.carrierOff' : 'rescue.notice', {
+        number: item.service,
+        vehicle: item.vehicle,
+      });
+    case 'refused':
+      return t('todo.refused', {
+        carrier: item.carrier,
+        count: item.services.length,
+        numbers: listOf(item.services.map(String)),
+        names: listOf(item.names),
+      });
+    case 'send':
+    case 'unsent':
+    case 'unanswered':
+      return t(`todo.${item.kind}`, { count: item.carriers.length, names: listOf(item.carriers) });
+    case 'doubleBooked': {
+      const { what, name, service, other } = item;
+      const day = other.date === date ? '' : ` (${session.words.shortDate(other.date)})`;
+      return t('todo.doubleBooked', { what, name, service, other: `${other.service}${day}` });
+    }
     case 'cancelled': {
       const values = { name: item.name, number: item.service ?? '' };
       if (prescriptions.some(({ requisition }) => requisition === item.requisition))
@@ -89,20 +115,17 @@ export function isToReprint(keys: string[], { sheets }: PrintedState): boolean {
 
 /** A few words for each kind, for the week. */
 export function todoSummary(todo: readonly Todo[]): string[] {
-  const texts = todo.map((item) => {
-    const count =
-      'count' in item
-        ? item.count
-        : 'keys' in item
-          ? item.keys.length
-          : 'ridingRules' in item
-            ? item.ridingRules.length
-            : 1;
-    return t(`todo.short.${item.kind}`, { count });
-  });
+  const texts = todo.map((item) => t(`todo.short.${item.kind}`, { count: countOf(item) }));
   return [...Map.groupBy(texts, (text) => text)].map(([text, { length }]) =>
     length > 1 ? `${text} (${length})` : text,
   );
+}
+
+function countOf(item: Todo): number {
+  if ('count' in item) return item.count;
+  if ('keys' in item) return item.keys.length;
+  if ('carriers' in item) return item.carriers.length;
+  return 'ridingRules' in item ? item.ridingRules.length : 1;
 }
 
 function listOf(all: string[]): string {

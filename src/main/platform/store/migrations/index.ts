@@ -8,6 +8,7 @@ import { planFields } from './007-plan-fields';
 import { legsAndStops } from './008-legs-and-stops';
 import { carriers } from './009-carriers';
 import { statements } from './010-statements';
+import { issuedOrders } from './011-issued-orders';
 import type { Migration } from './migration';
 
 /** Migration n takes a store from version n - 1 to n. A released one is never edited: add another. */
@@ -22,4 +23,5 @@ export const MIGRATIONS: readonly Migration[] = [
   legsAndStops,
   carriers,
   statements,
+  issuedOrders,
 ];

@@ -1,0 +1,180 @@
+// Where each carrier's order stands. It is worked out on each reading, from the plan, the log and what was sent.
+import { minutesInto } from '../../../shared/basics/calendar';
+import type { IsoDate, Minutes, Moment } from '../../../shared/basics/units';
+import { type DayLog, isMadeOrMissed } from '../../../shared/model/day-log';
+import { acceptanceOf, isRefused, missOf } from '../../../shared/model/orders';
+import { carrierOf } from '../../../shared/model/plan';
+import type { NumberedService } from '../../../shared/rules/judge-plan';
+import type { Setup } from '../../../shared/setup/setup';
+import type { PlanView } from '../../../shared/views/plan-view';
+import { openRides } from '../../../shared/views/planned-rides';
+import type { Issued } from '../../platform/store/issued';
+import {
+  type Addressee,
+  type OrderedService,
+  ridesIn,
+  type SentOrder,
+  sentOrdersIn,
+} from '../../platform/store/sent-orders';
+import {
+  asOrdered,
+  contentOf,
+  rideChanges,
+  rideKey,
+  type ServiceChange,
+  serviceChanges,
+} from './ordered-services';
+
+export type ServiceState =
+  | 'proposed'
+  | 'sent'
+  | 'accepted'
+  | 'refused'
+  | 'done'
+  | 'missedByPatient'
+  | 'missedByCarrier'
+  /** Under way, with every ride cancelled. */
+  | 'cancelled';
+
+export interface ServiceInOrder {
+  number: number;
+  state: ServiceState;
+  /** For an acceptance to keep. */
+  content: string;
+  /** Some ride of it was first ordered with less notice than the law asks for, so the carrier must agree to that. */
+  isShortNotice: boolean;
+  /** It has rides still to make, and nothing says that its carrier will make them. */
+  awaitsAnswer: boolean;
+}
+
+export interface CarrierOrder {
+  carrier: Addressee;
+  /** The one that saving it now would give. */
+  version: number;
+  /** The version that the carrier holds. */
+  held: Pick<SentOrder, 'version' | 'at'> | null;
+  /** It differs from that version in something that the carrier has yet to act on. */
+  isDue: boolean;
+  /** By start. */
+  services: ServiceInOrder[];
+  ordered: OrderedService[];
+  /** From the version before this one. A first version has none. */
+  changes: ServiceChange[];
+}
+
+export interface OrdersDay {
+  date: IsoDate;
+  /** Today's, which has the carriers' latest contacts. */
+  setup: Setup;
+  plan: PlanView | null;
+  /** The one in force. */
+  log: DayLog;
+  now: Minutes;
+}
+
+/** For each carrier that has a service or holds an order, as the setup lists them. */
+export function carrierOrders(day: OrdersDay, issued: readonly Issued[]): CarrierOrder[] {
+  const { setup, plan } = day;
+  const sent = sentOrdersIn(issued);
+  const duties = Map.groupBy(plan?.services ?? [], (service) => plan && carrierOf(plan.day, service)?.key);
+  const versions = Map.groupBy(sent, ({ carrier }) => carrier.id);
+  const known: Addressee[] = [
+    ...setup.carriers,
+    ...sent.map(({ carrier }) => carrier).reverse(),
+    ...(plan?.setup.carriers ?? []),
+  ];
+  return [...Map.groupBy(known, ({ id }) => id).values()]
+    .filter(([{ id }]) => duties.has(id) || versions.has(id))
+    .map(([{ id, name, contact, phone, email }]) =>
+      orderOf(day, { id, name, contact, phone, email }, duties.get(id) ?? [], versions.get(id) ?? []),
+    );
+}
+
+/** Saving it now would make a new version. */
+export function isNewVersion({ version, held }: CarrierOrder): boolean {
+  return version !== held?.version;
+}
+
+function orderOf(
+  day: OrdersDay,
+  carrier: Addressee,
+  duty: NumberedService[],
+  sent: SentOrder[],
+): CarrierOrder {
+  const { plan, log } = day;
+  const own = plan ? duty.map((service) => ({ plan, service, asked: asOrdered(plan, log, service) })) : [];
+  const ordered = own.flatMap(({ plan, service, asked }) =>
+    asked.rides.length > 0 && !isRefused(plan.day, log, service) ? asked : [],
+  );
+  const held = sent.at(-1);
+  const unsent = serviceChanges(held?.services ?? [], ordered);
+  const isNew = !held || unsent.length > 0;
+  const previous = isNew ? held : sent.at(-2);
+  return {
+    carrier,
+    version: (held?.version ?? 0) + Number(isNew),
+    held: held ? { version: held.version, at: held.at } : null,
+    isDue: unsent.some((change) => isToTell(day, carrier, change)),
+    services: own.map(({ plan, service, asked }) => serviceInOrder({ ...day, plan }, service, asked, sent)),
+    ordered,
+    changes: previous ? serviceChanges(previous.services, ordered) : [],
+  };
+}
+
+/** A carrier need not hear of what is past, nor of losing a service that it refused. */
+function isToTell({ log, now }: OrdersDay, { id }: Addressee, change: ServiceChange): boolean {
+  if (change.kind === 'withdrawn' && wasRefused(log, id, change.number)) return false;
+  const changed = rideChanges(change).flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
+  const concerned = changed.length > 0 ? changed : (change.after?.rides ?? []);
+  return concerned.some(({ dropoff }) => dropoff >= now);
+}
+
+export function wasRefused({ failures = [] }: DayLog, carrier: string, number: number): boolean {
+  return failures.some(
+    (each) => each.kind === 'refused' && each.carrier === carrier && each.service === number,
+  );
+}
+
+function serviceInOrder(
+  day: OrdersDay & { plan: PlanView },
+  service: NumberedService,
+  asked: OrderedService,
+  sent: SentOrder[],
+): ServiceInOrder {
+  const { plan, log, now } = day;
+  const content = contentOf(asked);
+  const isAccepted = acceptanceOf(plan.day, log, service)?.content === content;
+  const isSent = !!sent.at(-1)?.services.some((each) => contentOf(each) === content);
+  const state = outcomeOf(plan, log, service) ?? (isAccepted ? 'accepted' : isSent ? 'sent' : 'proposed');
+  const hasTurnedUp = service.rides.some(({ leg }) => isMadeOrMissed(log.rides[leg]));
+  return {
+    number: service.number,
+    state,
+    content,
+    isShortNotice: isShortNotice(day, asked, sent),
+    awaitsAnswer:
+      state === 'sent' && !hasTurnedUp && openRides(log, service).some(({ dropoff }) => dropoff >= now),
+  };
+}
+
+/** Null while it may yet go either way. */
+function outcomeOf({ day }: PlanView, log: DayLog, service: NumberedService): ServiceState | null {
+  if (missOf(log, service)) return 'missedByCarrier';
+  if (isRefused(day, log, service)) return 'refused';
+  const marks = service.rides.map(({ leg }) => log.rides[leg]);
+  if (marks.includes(undefined)) return null;
+  return marks.includes('done') ? 'done' : marks.includes('noShow') ? 'missedByPatient' : 'cancelled';
+}
+
+/** A ride's notice runs from the first of the versions that have had it without a break, or from now. */
+function isShortNotice(
+  { date, setup, now }: OrdersDay,
+  { rides }: OrderedService,
+  sent: SentOrder[],
+): boolean {
+  const held = sent.map((order) => new Set(ridesIn([order]).map(rideKey)));
+  return rides.some((ride) => {
+    const since: Moment | undefined = sent[held.findLastIndex((keys) => !keys.has(rideKey(ride))) + 1]?.at;
+    return ride.pickup - (since ? minutesInto(date, since) : now) < 60 * setup.requisitions.noticeHours;
+  });
+}

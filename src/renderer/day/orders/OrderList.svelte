@@ -1,0 +1,47 @@
+<!-- Each carrier's order for the day. -->
+<script lang="ts">
+  import { Download, Send } from '@lucide/svelte';
+  import { orderHindrance } from '../../../shared/views/order-hindrance';
+  import Button from '../../kit/Button.svelte';
+  import Placeholder from '../../kit/Placeholder.svelte';
+  import { t } from '../../state/session.svelte';
+  import { getEditor } from '../state/day-editor.svelte';
+  import type { SelectionProps } from '../state/selection';
+  import OrderRow from './OrderRow.svelte';
+
+  let { selection, onselect }: Omit<SelectionProps, 'plan'> = $props();
+  const editor = getEditor();
+  const { orders } = $derived(editor.view);
+  const due = $derived(orders.filter(({ isDue }) => isDue).length);
+  const hindrance = $derived(orderHindrance(editor.view));
+  const all = $derived(orders.map(({ carrier }) => carrier.id));
+</script>
+
+{#if orders.length === 0}
+  <Placeholder icon={Send} title={t('order.none.title')} text={t('order.none')} />
+{:else}
+  <div class="inline toolbar">
+    <p class="spacer soft small" role="status">
+      {t(hindrance ?? (editor.isSavingOrders ? 'order.saving' : due > 0 ? 'order.lead' : 'order.upToDate'))}
+    </p>
+    <!-- One button for both, so that the keyboard's focus stays on it. -->
+    <Button
+      label={due > 0 ? t('order.saveDue', { count: due }) : t('order.saveAll')}
+      icon={Download}
+      look={due > 0 && !hindrance ? 'primary' : 'plain'}
+      disabled={!!hindrance}
+      onclick={() => editor.saveOrders(due > 0 ? undefined : all)}
+    />
+  </div>
+  <ul aria-label={t('order.tab')}>
+    {#each orders as order (order.carrier.id)}<OrderRow {order} {selection} {onselect} />{/each}
+  </ul>
+{/if}
+
+<style>
+  ul {
+    flex: 1;
+    min-height: 0;
+    overflow-y: auto;
+  }
+</style>
