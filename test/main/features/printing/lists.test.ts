@@ -2,13 +2,13 @@ import { read } from '@e965/xlsx';
 import { beforeAll, expect, test } from 'vitest';
 import { viewPlan } from '../../../../src/main/features/plans/view-plan';
 import { groupsTable } from '../../../../src/main/features/printing/groups-table';
+import { listedPatients } from '../../../../src/main/features/printing/listed-patients';
 import { writeArrivals, writeCallList, writeSlips } from '../../../../src/main/features/printing/lists';
 import { writeCsv, writeWorkbook } from '../../../../src/main/platform/table-files/spreadsheet';
 import { solveDay } from '../../../../src/main/solver/groups/solve-day';
 import { wallClock } from '../../../../src/shared/basics/clock';
 import { EMPTY_LOG } from '../../../../src/shared/model/day-log';
 import { Wording } from '../../../../src/shared/text/wording';
-import { patientTimes } from '../../../../src/shared/views/patient-times';
 import { changedPatients, inventedDay, MONDAY } from '../../../support/invented';
 import { readPdf } from '../../../support/pdf';
 
@@ -26,7 +26,7 @@ beforeAll(async () => {
     words: new Wording('en'),
     isSample: false,
   };
-  rows = patientTimes(printing.plan, EMPTY_LOG);
+  rows = listedPatients(printing.plan, EMPTY_LOG);
 });
 
 test('the call list has everyone by pickup, with their phone, and a tick for those told', async () => {

@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { viewPlan } from '../../../../src/main/features/plans/view-plan';
+import { listedPatients } from '../../../../src/main/features/printing/listed-patients';
 import { writeArrivals, writeCallList, writeSlips } from '../../../../src/main/features/printing/lists';
 import { writeManifests } from '../../../../src/main/features/printing/manifests';
 import { writeReport } from '../../../../src/main/features/reports/report-pdf';
@@ -11,7 +12,6 @@ import { LONGEST_NOTES } from '../../../../src/shared/basics/file-limits';
 import { EMPTY_LOG } from '../../../../src/shared/model/day-log';
 import { reportOf } from '../../../../src/shared/savings/report';
 import { Wording } from '../../../../src/shared/text/wording';
-import { patientTimes } from '../../../../src/shared/views/patient-times';
 import { changedPatients, inventedDay, MONDAY } from '../../../support/invented';
 import { ledgerDay, rider } from '../../../support/ledger';
 import { MARKUP, NAMES } from '../../../support/odd-text';
@@ -106,7 +106,7 @@ describe('whole documents', () => {
       },
     };
     const printing = { plan: odd, log: EMPTY_LOG, words, isSample: true };
-    const times = patientTimes(odd, EMPTY_LOG);
+    const times = listedPatients(odd, EMPTY_LOG);
     const services = texts.map((text, at) => ({
       plate: text,
       riders: [rider({ patientNumber: String(at), site: text, individual: 1500 })],
@@ -153,7 +153,7 @@ describe('whole documents', () => {
       expect(textOf(pages), name).toMatch(/First.*\[…\].* Last.*\[…\] is text left out/);
     }
     const manifests = textOf(documents.manifests);
-    for (const { patient, outward, return: homeward } of patientTimes(plan, EMPTY_LOG)) {
+    for (const { patient, outward, return: homeward } of listedPatients(plan, EMPTY_LOG)) {
       expect(manifests).toContain(wallClock((outward ?? homeward).pickup));
       expect(manifests).toContain(words.siteTime(patient, outward ? 'dropoff' : 'pickup'));
     }
