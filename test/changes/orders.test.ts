@@ -27,6 +27,20 @@ test('undo does not call an order back: the next version says what went', async 
   );
 });
 
+test('an acceptance does not come back with a service that the carrier was told is withdrawn', async () => {
+  const week = await openOrdering();
+  await week.sendOrders();
+  await week.acceptFor('Dora Dias');
+  await week.setCancelled(MONDAY, 'R4', true);
+  await week.acceptProposal();
+  await week.sendOrders();
+  await week.setCancelled(MONDAY, 'R4', false);
+  await week.undo();
+  expect(await week.stateOf('Dora Dias')).toBe('proposed');
+  await week.sendOrders();
+  expect(await week.stateOf('Dora Dias')).toBe('sent');
+});
+
 test('a day left with no plan and no trips can still withdraw its orders', async () => {
   const week = await openOrdering();
   await week.sendOrders();

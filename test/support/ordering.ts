@@ -33,7 +33,7 @@ export async function openOrdering({
 } = {}) {
   const week = await openWeek({ ...setupWith(...carriers), ...setup });
   await week.draft(...rows);
-  await week.post('changes/publish');
+  await week.post('changes/publish', { acceptsUncovered: true });
   const serviceOf = async (name) => (await week.rideOf(name)).service;
   const numberOf = async (name) => (await serviceOf(name)).number;
   const orderOf = async (id) => (await week.day()).orders.find(({ carrier }) => carrier.id === id);

@@ -55,6 +55,8 @@ export interface Acceptance {
   carrier: string;
   /** A digest of the service as it was ordered. The acceptance lapses when that is no longer the service's. */
   content: string;
+  /** The version of its order that the carrier held, or 0. It also lapses once a later version has said otherwise. */
+  heldVersion: number;
   at: Moment;
   plate?: string;
   driver?: string;

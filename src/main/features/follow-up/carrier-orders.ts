@@ -41,6 +41,8 @@ export interface ServiceInOrder {
   state: ServiceState;
   /** For an acceptance to keep. */
   content: string;
+  /** As it now is, whatever became of it afterwards. */
+  isAccepted: boolean;
   /** Some ride of it was first ordered with less notice than the law asks for, so the carrier must agree to that. */
   isShortNotice: boolean;
   /** It has rides still to make, and nothing says that its carrier will make them. */
@@ -143,14 +145,19 @@ function serviceInOrder(
 ): ServiceInOrder {
   const { plan, log, now } = day;
   const content = contentOf(asked);
-  const isAccepted = acceptanceOf(plan.day, log, service)?.content === content;
-  const isSent = !!sent.at(-1)?.services.some((each) => contentOf(each) === content);
+  const acceptance = acceptanceOf(plan.day, log, service);
+  const hasIt = (order: SentOrder): boolean => order.services.some((each) => contentOf(each) === content);
+  const isAccepted =
+    acceptance?.content === content &&
+    sent.every((order) => order.version <= acceptance.heldVersion || hasIt(order));
+  const isSent = sent.slice(-1).some(hasIt);
   const state = outcomeOf(plan, log, service) ?? (isAccepted ? 'accepted' : isSent ? 'sent' : 'proposed');
   const hasTurnedUp = service.rides.some(({ leg }) => isMadeOrMissed(log.rides[leg]));
   return {
     number: service.number,
     state,
     content,
+    isAccepted,
     isShortNotice: isShortNotice(day, asked, sent),
     awaitsAnswer:
       state === 'sent' && !hasTurnedUp && openRides(log, service).some(({ dropoff }) => dropoff >= now),

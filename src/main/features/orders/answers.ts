@@ -20,13 +20,12 @@ export function acceptServices(planService: PlanService, open: OpenPlan, answers
   const { date, stored, records } = requirePublished(open);
   const { store, now } = planService.workspace.context;
   const [plan, log] = [viewPlan(date, stored, records), logInForce(stored.day, stored.log, records)];
-  const ordered = carrierOrders({ ...open, plan, log }, readIssued(store, date)).flatMap(
-    ({ services }) => services,
-  );
+  const orders = carrierOrders({ ...open, plan, log }, readIssued(store, date));
   const accepted = { ...stored.log.accepted };
   for (const { service: number, plate, driver, agreedBy } of answers) {
     const { service, carrier } = carriersService(open, number);
-    const own = ordered.find((each) => each.number === number);
+    const order = orders.find((each) => each.carrier.id === carrier);
+    const own = order?.services.find((each) => each.number === number);
     if (!own) throw new Refusal('edit.stale');
     if (isRefused(stored.day, log, service)) throw new Refusal('order.isRefused', { number });
     if (own.isShortNotice && !agreedBy)
@@ -35,7 +34,8 @@ export function acceptServices(planService: PlanService, open: OpenPlan, answers
     accepted[number] = {
       carrier,
       content: own.content,
-      at: earlier?.content === own.content ? earlier.at : now,
+      heldVersion: order?.held?.version ?? 0,
+      at: earlier && own.isAccepted ? earlier.at : now,
       ...(plate && { plate }),
       ...(driver && { driver }),
       ...(agreedBy && { agreedBy }),

@@ -33,9 +33,7 @@
   const isNew = lines.some(({ state }) => state === 'proposed' || state === 'sent');
   const left = isNew && lines.length > 1 ? all.filter(({ state }) => state === 'proposed').length : 0;
   const short = lines.filter(({ isShortNotice }) => isShortNotice);
-  const asksAgreement = short.some(
-    ({ earlier, content }) => !earlier?.agreedBy || earlier.content !== content,
-  );
+  const asksAgreement = short.some(({ earlier, isAccepted }) => !earlier?.agreedBy || !isAccepted);
   const crews = $state(
     lines.map(({ earlier }) => ({ plate: earlier?.plate ?? '', driver: earlier?.driver ?? '' })),
   );

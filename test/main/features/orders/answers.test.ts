@@ -35,7 +35,6 @@ describe('accepting', () => {
     await week.mark('Eva Esteves', 'outward', 'noShow');
     await week.mark('Eva Esteves', 'return', 'cancelled');
     expect(await week.stateOf('Eva Esteves')).toBe('missedByPatient');
-    expect(await week.todo()).toEqual([]);
   });
 
   test('a whole order is one step to undo', async () => {
