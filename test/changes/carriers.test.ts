@@ -26,7 +26,7 @@ describe('an uncovered patient', () => {
     const { plan } = await week.day();
     expect(await uncoveredIn(week)).toEqual(['Ivo']);
     expect(plan.cost).toBe(plan.services[0].cost);
-    expect(words.proof(plan)).toBe('Best possible plan that leaves no more than 1 without transport');
+    expect(words.proof(plan)).toBe('Best possible plan, with 1 not carried');
     expect(await week.todo()).toEqual(['uncovered', 'publish']);
 
     await expect(week.post('changes/publish')).rejects.toThrow('publish.uncovered');

@@ -142,6 +142,14 @@
 </script>
 
 <MapView label={t('map.label')} {onready}>
+  {#if map && plan}
+    {#each plan.uncovered as request (request)}
+      {@const patient = plan.patients[request]}
+      <MapMarker {map} point={patient}>
+        <strong class="uncovered" title="{patient.name} · {t('uncovered.title')}">!</strong>
+      </MapMarker>
+    {/each}
+  {/if}
   {#if map && plan && selection}
     {@const { service } = selection}
     {#each pins as { stop, text } (stop)}
@@ -167,6 +175,17 @@
   button {
     display: block;
     filter: drop-shadow(0 1px 1px rgb(23 27 35 / 30%));
+  }
+
+  .uncovered {
+    display: block;
+    width: 20px;
+    border: 2px solid var(--paper);
+    border-radius: 50%;
+    background: var(--danger);
+    color: var(--paper);
+    line-height: 16px;
+    text-align: center;
   }
 
   .note,

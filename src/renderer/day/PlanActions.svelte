@@ -97,7 +97,7 @@
         label={t('publish.action')}
         title={t('publish.detail')}
         icon={Send}
-        look={needsPlan ? 'plain' : 'primary'}
+        look={needsPlan || view.plan.uncovered.length > 0 ? 'plain' : 'primary'}
         disabled={isUnfit}
         onclick={publish}
       />

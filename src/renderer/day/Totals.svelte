@@ -54,7 +54,9 @@
     {#if proof}
       <div class="proof">
         <dt class="soft small">{t('proof.label')}</dt>
-        <dd class={['inline', { isGood: plan.lowerBound === plan.cost }]}><BadgeCheck size={16} />{proof}</dd>
+        <dd class={['inline', { isGood: plan.lowerBound === plan.cost && uncovered.size === 0 }]}>
+          <BadgeCheck size={16} />{proof}
+        </dd>
       </div>
     {/if}
   {:else}

@@ -100,8 +100,8 @@ export const COVERAGE = {
     pt: 'publicação, com doentes sem transporte',
   },
   'proof.withUncovered': {
-    en: '{claim} that leaves no more than {count} without transport',
-    pt: '{claim} sem deixar mais de {count} sem transporte',
+    en: '{claim}, with {count} not carried',
+    pt: '{claim}, com {count} por transportar',
   },
   'totals.fleetAndCarriers': {
     en: '{fleet, plural, =0 {} other {# fleet, the rest }}with {carriers, plural, one {# carrier} other {# carriers}}',
