@@ -121,10 +121,10 @@ export const GENERAL = {
     en: 'Import tomorrow’s prescriptions, and get legal shared trips, each patient’s saving and the drivers’ manifests.',
     pt: 'Importe as prescrições de amanhã e obtenha viagens partilhadas dentro da lei, a poupança por doente e as folhas de rota.',
   },
-  'welcome.create': { en: 'Set up the hospital and fleet', pt: 'Configurar o hospital e a frota' },
+  'welcome.create': { en: 'Set up the hospital', pt: 'Configurar o hospital' },
   'welcome.create.detail': {
-    en: 'Sites, bases and vehicles. It takes a few minutes.',
-    pt: 'Locais de prestação, bases e viaturas. Demora poucos minutos.',
+    en: 'Where care is given, and who drives. It takes a few minutes.',
+    pt: 'Os locais de prestação e quem transporta. Demora poucos minutos.',
   },
   'welcome.import': { en: 'Import a setup.json', pt: 'Importar um setup.json' },
   'welcome.import.detail': {

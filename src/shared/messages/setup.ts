@@ -26,8 +26,8 @@ export const SETUP = {
   'bases.add': { en: 'Add a base', pt: 'Adicionar base' },
   'vehicles.title': { en: 'Vehicles', pt: 'Viaturas' },
   'vehicles.lead': {
-    en: 'A group must fit one of a vehicle’s layouts. For a shift that ends at 01:00, write 25:00. Whoever the fleet cannot take goes by hired transport.',
-    pt: 'O grupo tem de caber numa das lotações da viatura. Para um turno que acaba à 01:00, escreva 25:00. Quem a frota não puder levar vai em transporte contratado.',
+    en: 'A group must fit one of a vehicle’s layouts. For a shift that ends at 01:00, write 25:00.',
+    pt: 'O grupo tem de caber numa das lotações da viatura. Para um turno que acaba à 01:00, escreva 25:00.',
   },
   'vehicles.add': { en: 'Add a vehicle', pt: 'Adicionar viatura' },
   'vehicle.id': { en: 'Name', pt: 'Nome' },
@@ -89,8 +89,8 @@ export const SETUP = {
   },
   'setup.fault.repeated.date': { en: 'This date is listed twice.', pt: 'Esta data aparece duas vezes.' },
   'setup.fault.nobodyDrives': {
-    en: 'Add a base or a carrier.',
-    pt: 'Adicione uma base ou um transportador.',
+    en: 'Add a carrier, or a base for the hospital’s own vehicles.',
+    pt: 'Adicione um transportador, ou uma base para as viaturas do hospital.',
   },
   'setup.fault.shift': {
     en: 'The shift must end after it starts. For 01:00 on the next day, write 25:00.',

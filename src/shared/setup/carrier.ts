@@ -2,10 +2,13 @@ import { z } from 'zod';
 import type { IsoDate } from '../basics/units';
 import { because } from '../messages/field-faults';
 import { dateSchema } from '../records/record-schemas';
-import { daysOff, label, layouts, optionalText, point, shift, VEHICLE_CLASSES } from './fields';
+import { daysOff, label, layouts, optionalText, point, shift, unique, VEHICLE_CLASSES } from './fields';
+import { municipalityMeant, municipalityNamed } from './municipalities';
 import { laterTariffsSchema, type Tariff, tariffOn, tariffSchema } from './tariff';
 
-const count = z.int().min(0).max(10_000);
+export const vehicleCount = z.int().min(0).max(10_000);
+
+const ONE_ADDRESS = /^[^\s@,;:<>()"]+@([\p{L}\d-]+\.)+\p{L}{2,}$/u;
 
 /** Vehicles that are alike. The carrier decides which of them goes, so they have no plates. */
 const carrierVehicleSchema = z.strictObject({
@@ -14,9 +17,12 @@ const carrierVehicleSchema = z.strictObject({
   shift,
   layouts,
   /** How many may be busy at any minute. Without it there is no limit. */
-  atOnce: count.optional(),
+  atOnce: vehicleCount.optional(),
   /** In place of `atOnce`, each for its one date. */
-  atOnceOn: z.array(z.strictObject({ date: dateSchema, atOnce: count })).default([]),
+  atOnceOn: z
+    .array(z.strictObject({ date: dateSchema, atOnce: vehicleCount }))
+    .superRefine(unique('date'))
+    .default([]),
 });
 
 /** The most that the contract allows to be spent between its dates, both included. */
@@ -32,16 +38,38 @@ export const carrierSchema = z.strictObject({
   areas: z.array(label).min(1).optional(),
   /** Every patient of a group must live in its areas, and not only the first. */
   ownAreaOnly: z.boolean().default(false),
-  vehicles: z.array(carrierVehicleSchema).min(1, because('carrier.fault.noVehicles')),
+  vehicles: z
+    .array(carrierVehicleSchema)
+    .min(1, because('carrier.fault.noVehicles'))
+    .superRefine(unique('id')),
   /** Without one, the hospital's applies until the first of its later ones starts. */
   tariff: tariffSchema.optional(),
   laterTariffs: laterTariffsSchema,
   ...daysOff,
   contact: optionalText,
   phone: optionalText,
-  email: optionalText,
+  email: optionalText.refine((text) => text === '' || ONE_ADDRESS.test(text), because('carrier.fault.email')),
   ceiling: ceilingSchema.optional(),
 });
+
+/** A misspelt area would match no patient, and leave them uncovered without saying why. */
+function knownAreas({ areas = [] }: Carrier, context: z.RefinementCtx): void {
+  areas.forEach((area, index) => {
+    if (municipalityNamed(area)) return;
+    const meant = municipalityMeant(area);
+    context.addIssue({
+      code: 'custom',
+      message: meant ? 'carrier.fault.shortArea' : 'carrier.fault.area',
+      params: meant ? { area, meant } : { area },
+      path: ['areas', index],
+    });
+  });
+}
+
+export const carriersSchema = z
+  .array(carrierSchema.superRefine(knownAreas))
+  .superRefine(unique('id'))
+  .superRefine(unique('name'));
 
 export type Carrier = z.infer<typeof carrierSchema>;
 export type CarrierVehicle = Carrier['vehicles'][number];

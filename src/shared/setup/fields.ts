@@ -1,6 +1,8 @@
 // The pieces that a setup's schemas are made of.
 import { z } from 'zod';
 import { minutesFromClock } from '../basics/clock';
+import { fold } from '../basics/folding';
+import type { MessageKey } from '../messages';
 import { because } from '../messages/field-faults';
 import { dateSchema } from '../records/record-schemas';
 import { MOST_PLACES, placesIn } from './load';
@@ -34,3 +36,19 @@ export const daysOff = {
   weekdaysOff: z.array(z.int().min(0).max(6)).default([]),
   datesOff: z.array(dateSchema).default([]),
 };
+
+type Unique = 'id' | 'name' | 'plate' | 'from' | 'date';
+
+/** A check that no two items of a list share the field. Names and plates are the same whatever their case and spacing. */
+export function unique<Field extends Unique>(field: Field) {
+  return (items: Record<Field, string>[], context: z.RefinementCtx): void => {
+    const values = items.map((item) =>
+      field === 'name' || field === 'plate' ? fold(item[field]) : item[field],
+    );
+    values.forEach((value, index) => {
+      if (values.indexOf(value) === index) return;
+      const message: MessageKey = `setup.fault.repeated.${field as Unique}`;
+      context.addIssue({ code: 'custom', message, path: [index, field] });
+    });
+  };
+}

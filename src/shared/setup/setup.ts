@@ -1,9 +1,7 @@
 import { z } from 'zod';
-import { fold } from '../basics/folding';
-import type { MessageKey } from '../messages';
 import { because } from '../messages/field-faults';
 import { TREATMENTS } from '../records/prescription';
-import { carrierSchema } from './carrier';
+import { carriersSchema } from './carrier';
 import {
   clock,
   daysOff,
@@ -14,6 +12,7 @@ import {
   optionalText,
   point,
   shift,
+  unique,
   VEHICLE_CLASSES,
 } from './fields';
 import { DEFAULT_SETTINGS } from './setup-defaults';
@@ -77,15 +76,13 @@ const requisitionsSchema = z.strictObject({
   validDays: z.strictObject({ single: days, prolonged: days, dialysis: days }),
 });
 
-type Unique = 'id' | 'name' | 'plate' | 'from' | 'date';
-
 export const setupSchema = z
   .strictObject({
-    sites: z.array(siteSchema).min(1),
-    bases: z.array(baseSchema),
-    vehicles: z.array(vehicleSchema),
+    sites: z.array(siteSchema).min(1).superRefine(unique('id')).superRefine(unique('name')),
+    bases: z.array(baseSchema).superRefine(unique('id')),
+    vehicles: z.array(vehicleSchema).superRefine(unique('id')).superRefine(unique('plate')),
     /** In order of preference at equal cost. */
-    carriers: z.array(carrierSchema).default([]),
+    carriers: carriersSchema.default([]),
     /** On the day before, orders that have no answer by this hour go on the to-do list. */
     answerBy: clock.default(DEFAULT_SETTINGS.answerBy),
     travel: z.strictObject({
@@ -102,38 +99,7 @@ export const setupSchema = z
     tariff: tariffSchema,
     laterTariffs: laterTariffsSchema,
   })
-  .superRefine(({ sites, bases, vehicles, carriers, laterTariffs }, context) => {
-    const unique = <Item>(
-      list: string | (string | number)[],
-      items: Item[],
-      field: keyof Item & Unique,
-      loosely = false,
-    ): void => {
-      const values = items.map((item) => (loosely ? fold(String(item[field])) : item[field]));
-      values.forEach((value, index) => {
-        if (values.indexOf(value) === index) return;
-        context.addIssue({
-          code: 'custom',
-          message: `setup.fault.repeated.${field}` satisfies MessageKey,
-          path: [list, index, field].flat(),
-        });
-      });
-    };
-    unique('sites', sites, 'id');
-    unique('sites', sites, 'name', true);
-    unique('laterTariffs', laterTariffs, 'from');
-    unique('bases', bases, 'id');
-    unique('vehicles', vehicles, 'id');
-    unique('vehicles', vehicles, 'plate', true);
-    unique('carriers', carriers, 'id');
-    unique('carriers', carriers, 'name', true);
-    carriers.forEach((carrier, index) => {
-      unique(['carriers', index, 'vehicles'], carrier.vehicles, 'id');
-      unique(['carriers', index, 'laterTariffs'], carrier.laterTariffs, 'from');
-      carrier.vehicles.forEach(({ atOnceOn }, entry) =>
-        unique(['carriers', index, 'vehicles', entry, 'atOnceOn'], atOnceOn, 'date'),
-      );
-    });
+  .superRefine(({ sites, bases, vehicles, carriers }, context) => {
     if (bases.length + carriers.length === 0)
       context.addIssue({ code: 'custom', message: 'setup.fault.nobodyDrives', path: ['bases'] });
     for (const { key, path } of strayPlaces({ sites, bases, carriers }))

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { IsoDate } from '../basics/units';
 import { because } from '../messages/field-faults';
 import { dateSchema } from '../records/record-schemas';
-import { km, minutes } from './fields';
+import { km, minutes, unique } from './fields';
 
 const cents = z.int().min(0).max(1_000_000);
 const percent = z.number().min(0).max(100);
@@ -32,7 +32,10 @@ export const tariffSchema = z.strictObject({
   ambulance: rateSchema,
 });
 
-export const laterTariffsSchema = z.array(tariffSchema.extend({ from: dateSchema })).default([]);
+export const laterTariffsSchema = z
+  .array(tariffSchema.extend({ from: dateSchema }))
+  .superRefine(unique('from'))
+  .default([]);
 
 export type Tariff = z.infer<typeof tariffSchema>;
 

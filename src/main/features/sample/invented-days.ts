@@ -2,7 +2,7 @@ import { weekday } from '../../../shared/basics/calendar';
 import { Random } from '../../../shared/basics/random';
 import type { IsoDate, Minutes } from '../../../shared/basics/units';
 import type { Prescription } from '../../../shared/records/prescription';
-import { readGazetteer } from '../../platform/gazetteer/gazetteer';
+import { readGeoNames } from '../../platform/gazetteer/gazetteer';
 import { type InventedPatient, patientInventor } from './invented-patients';
 import { DIALYSIS, HOSPITAL, THERAPY } from './invented-setup';
 
@@ -16,7 +16,7 @@ const DIALYSIS_MINUTES = 250;
 /** Dialysis patients come every other day at the same hour; everyone else comes once. */
 export function inventDays(dates: readonly IsoDate[], perDay: number, seed: number): Prescription[] {
   const random = new Random(seed);
-  const inventPatient = patientInventor(readGazetteer(), random);
+  const inventPatient = patientInventor(readGeoNames(), random);
   const visit = (siteId: string, journey: Visit['journey'], appointment: Minutes, lasts: Minutes): Visit => {
     const patient = inventPatient();
     return {
