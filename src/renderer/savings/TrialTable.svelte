@@ -1,18 +1,27 @@
 <script lang="ts">
-  import { certaintyOf, type Scenario, type Trial } from '../../shared/savings/scenario';
+  import { type Scenario, type Trial, verdictOn } from '../../shared/savings/scenario';
+  import type { Setup } from '../../shared/setup/setup';
   import { session, t } from '../state/session.svelte';
   import { scenarioText } from './scenario-text';
 
-  let { baseline, rows }: { baseline: Trial; rows: { scenario: Scenario; trial: Trial }[] } = $props();
+  interface Props {
+    setup: Setup;
+    baseline: Trial;
+    rows: { scenario: Scenario; trial: Trial }[];
+  }
+
+  let { setup, baseline, rows }: Props = $props();
   const { words } = $derived(session);
-  const HEADINGS = [
+  /** Where there are carriers nobody is hired, and otherwise nobody is uncovered. */
+  const leftOver = $derived(setup.carriers.length > 0 ? 'uncovered' : 'hired');
+  const headings = $derived([
     'totals.cost',
     'whatIf.difference',
-    'whatIf.hired',
+    `whatIf.${leftOver}`,
     'measure.metres',
     'whatIf.aboard',
     'whatIf.waiting',
-  ] as const;
+  ] as const);
   const perRide = (minutes: number, { rides }: Trial): string =>
     `${words.decimal(minutes / Math.max(1, rides))}\u00a0min`;
 </script>
@@ -21,15 +30,15 @@
   <thead>
     <tr>
       <th>{t('whatIf.scenario')}</th>
-      {#each HEADINGS as key (key)}<th class="figure">{t(key)}</th>{/each}
+      {#each headings as key (key)}<th class="figure">{t(key)}</th>{/each}
     </tr>
   </thead>
   <tbody>
     {#each [{ scenario: {}, trial: baseline }, ...rows] as { scenario, trial }, index (index)}
-      {@const certainty = index === 0 ? 'sure' : certaintyOf(trial, baseline)}
+      {@const verdict = index === 0 ? 'sure' : verdictOn(trial, baseline)}
       <tr>
         <td>
-          {scenarioText(scenario)}
+          {scenarioText(scenario, setup)}
           <p class="soft small">
             {words.proof({
               cost: trial.cost,
@@ -38,15 +47,18 @@
           </p>
         </td>
         <td class="figure">{words.money(trial.cost)}</td>
-        <td class={['figure', { isGood: certainty === 'sure' && trial.cost < baseline.cost }]}>
-          {index === 0
-            ? ''
-            : trial.cost === baseline.cost
-              ? words.money(0)
-              : words.change(trial.cost - baseline.cost)}
-          {#if certainty !== 'sure'}<p class="small doubt">{t(`whatIf.${certainty}`)}</p>{/if}
+        <td class={['figure', verdict]}>
+          {#if verdict === 'moreUncovered' || verdict === 'fewerUncovered'}
+            <p>{t(`whatIf.${verdict}`, { count: Math.abs(trial.uncovered - baseline.uncovered) })}</p>
+          {/if}
+          {#if index > 0 && verdict !== 'moreUncovered'}
+            {trial.cost === baseline.cost ? words.money(0) : words.change(trial.cost - baseline.cost)}
+          {/if}
+          {#if verdict === 'withinGap' || verdict === 'unproven' || verdict === 'stillUncovered'}
+            <p class="small doubt">{t(`whatIf.${verdict}`)}</p>
+          {/if}
         </td>
-        <td class="figure">{trial.hired}</td>
+        <td class={['figure', { hasUncovered: trial.uncovered > 0 }]}>{trial[leftOver]}</td>
         <td class="figure">{words.km(trial.metres)}</td>
         <td class="figure">{perRide(trial.minutesAboard, trial)}</td>
         <td class="figure">{perRide(trial.minutesWaiting, trial)}</td>
@@ -76,7 +88,14 @@
     white-space: normal;
   }
 
-  .isGood {
+  .moreUncovered,
+  .hasUncovered {
+    color: var(--danger);
+    font-weight: 600;
+  }
+
+  .saves,
+  .fewerUncovered p {
     color: var(--good);
     font-weight: 600;
   }

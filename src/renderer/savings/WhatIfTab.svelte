@@ -64,7 +64,7 @@
 
 {#snippet results(scenarios: Scenario[])}
   {@const rows = rowsOf(scenarios)}
-  {#if baseline && rows.length > 0}<TrialTable {baseline} {rows} />{/if}
+  {#if baseline && rows.length > 0}<TrialTable {setup} {baseline} {rows} />{/if}
 {/snippet}
 
 {#snippet start(label: string, scenarios: Scenario[])}
@@ -93,18 +93,25 @@
 <ErrorNotice error={trials.task.error} />
 <div class="ground">
   <div class="cards">
-    <Card title={t('whatIf.own')} lead={t('whatIf.own.lead')}>
-      <ScenarioForm {setup} disabled={!isIdle} oncompare={compare} />
+    <Card
+      title={t(setup.carriers.length > 0 ? 'whatIf.own.carriers' : 'whatIf.own')}
+      lead={t('whatIf.own.lead')}
+    >
+      <ScenarioForm {setup} {date} disabled={!isIdle} oncompare={compare} />
       {@render results(trials.compared)}
     </Card>
-    <Card title={t('whatIf.oneMore')} lead={t('whatIf.oneMore.lead')}>
-      {@render results(ONE_MORE)}
-      {@render start(t('whatIf.oneMore.run'), ONE_MORE)}
-    </Card>
+    {#if setup.bases.length > 0}
+      <Card title={t('whatIf.oneMore')} lead={t('whatIf.oneMore.lead')}>
+        {@render results(ONE_MORE)}
+        {@render start(t('whatIf.oneMore.run'), ONE_MORE)}
+      </Card>
+    {/if}
     <Card title={t('whatIf.curve')} lead={t('whatIf.curve.lead')}>
-      {@const curve = rowsOf(waits).map(({ scenario, trial }) =>
-        pointOf(t('report.minutes', { count: scenario.maxEarlyMinutes ?? 0 }), trial),
-      )}
+      {@const curve = rowsOf(waits)
+        .filter(({ trial }) => trial.uncovered <= (baseline?.uncovered ?? 0))
+        .map(({ scenario, trial }) =>
+          pointOf(t('report.minutes', { count: scenario.maxEarlyMinutes ?? 0 }), trial),
+        )}
       {#if baseline && curve.length > 0}
         <Chart
           option={waitingChart(curve, pointOf(t('whatIf.asNow'), baseline), words)}
@@ -112,6 +119,7 @@
           height={260}
         />
       {/if}
+      {#if curve.length < rowsOf(waits).length}<p class="soft">{t('whatIf.curve.leftOut')}</p>{/if}
       {@render results(waits)}
       {@render start(t('whatIf.curve.run'), waits)}
     </Card>

@@ -1,5 +1,5 @@
 import { type IsoDate, sumOf } from '../../../shared/basics/units';
-import type { Day } from '../../../shared/model/day';
+import { type Day, requestOf } from '../../../shared/model/day';
 import type { Plan } from '../../../shared/model/plan';
 import { isHired } from '../../../shared/model/provider';
 import { withRidingRules } from '../../../shared/model/riding-rules';
@@ -64,10 +64,12 @@ export class WhatIf {
 }
 
 function trialOf(day: Day, plan: Plan): Trial {
-  const { services, cost, lowerBound } = judgePlan(day, plan);
+  const { services, uncovered, cost, lowerBound } = judgePlan(day, plan);
   const rides = services.flatMap((service) => service.rides);
   return {
     cost,
+    // By requisition, since separate returns make two requests of one round trip.
+    uncovered: new Set(uncovered.map((id) => requestOf(day, id).requisition)).size,
     gap: lowerBound === null ? null : cost - lowerBound,
     hired: services.filter(isHired).length,
     metres: sumOf(services, ({ distance }) => distance),

@@ -2,8 +2,9 @@ import { expect, test, vi } from 'vitest';
 import { NO_DISTANCES } from '../../../../src/main/features/plans/measure-day';
 import { WhatIf } from '../../../../src/main/features/scenarios/what-if';
 import { changeCount } from '../../../../src/main/platform/store/database';
-import { certaintyOf, setupUnder } from '../../../../src/shared/savings/scenario';
+import { certaintyOf, setupUnder, verdictOn } from '../../../../src/shared/savings/scenario';
 import { USUAL_LAYOUTS } from '../../../../src/shared/setup/setup-defaults';
+import { ambulances, carrierIn, setupWith, vans } from '../../../support/carriers';
 import { contextOf } from '../../../support/context';
 import { inventedDay, MONDAY } from '../../../support/invented';
 import { plannedOffice, startInline } from '../../../support/office';
@@ -67,3 +68,36 @@ test.each([
     expect(certaintyOf({ cost, gap }, { cost: 1000, gap: baselineGap })).toBe(certainty);
   },
 );
+
+test('with no fleet, a carrier can have more vehicles, fewer, or none, and the uncovered are counted', async () => {
+  const startSolver = startInline(2000);
+  const carrier = carrierIn('Braga', {
+    areas: undefined,
+    vehicles: [vans({ atOnce: 1 }), ambulances({ atOnce: 0 })],
+  });
+  const { prescriptions } = inventedDay(10, 0, 4);
+  const { store } = await plannedOffice({ setup: setupWith(carrier), prescriptions }, { startSolver });
+  const whatIf = new WhatIf({ context: contextOf(store), distances: NO_DISTANCES }, startSolver);
+  const run = (scenario) => whatIf.try(MONDAY, scenario, 100);
+  const changed = (change) => ({ carrier: { id: 'braga', isLeftOut: false, kinds: [], ...change } });
+
+  const now = await run({});
+  expect(now.uncovered).toBeGreaterThan(0);
+  const plenty = await run(changed({ kinds: ['vdtd', 'ambulance'].map((id) => ({ id, atOnce: null })) }));
+  expect(plenty.uncovered).toBe(0);
+  expect(verdictOn(plenty, now)).toBe('fewerUncovered');
+  const without = await run(changed({ isLeftOut: true }));
+  expect(without).toMatchObject({ uncovered: 10, hired: 0, cost: 0 });
+  expect(verdictOn(without, now)).toBe('moreUncovered');
+  expect(await run({ ...changed({ isLeftOut: true }), returns: 'separate' })).toMatchObject({
+    uncovered: 10,
+  });
+  expect((await run({ vdtd: 2 })).uncovered).toBeLessThan(now.uncovered);
+  await expect(run(changed({ id: 'gone' }))).rejects.toThrow('record.gone');
+});
+
+test('a cheaper trial is a saving only if it leaves nobody uncovered', () => {
+  const verdict = (uncovered) =>
+    verdictOn({ cost: 900, gap: 0, uncovered }, { cost: 1000, gap: 0, uncovered });
+  expect([verdict(0), verdict(1)]).toEqual(['saves', 'stillUncovered']);
+});
