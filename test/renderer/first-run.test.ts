@@ -8,6 +8,7 @@ describe.skipIf(!browserPath)('on the first run', () => {
   test('the hospital and fleet are set up in the window', async () => {
     const { page, button, download } = await openWindow(scratchFolder());
     await button(/Set up the hospital/).click();
+    await button(/^The hospital’s fleet/).click();
     await button('Continue').click();
     await textOf(page.getByRole('alert')).toBe('Correct the marked fields first.');
 
@@ -20,11 +21,6 @@ describe.skipIf(!browserPath)('on the first run', () => {
     await sites.getByRole('button', { name: 'Find on the map' }).click();
     await page.locator('dialog canvas').waitFor();
     await page.getByLabel('Type a town').fill('guimaraes');
-    await button('Use this spot').click();
-    await page
-      .getByRole('region', { name: 'Bases' })
-      .getByRole('button', { name: 'Find on the map' })
-      .click();
     await button('Use this spot').click();
     await button('Continue').click();
     await button('Add a vehicle').click();

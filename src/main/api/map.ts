@@ -6,6 +6,7 @@ import { roughHomes } from '../features/records/locations';
 import { readLand } from '../platform/gazetteer/basemap';
 import { readGazetteer } from '../platform/gazetteer/gazetteer';
 import { BOUNDARY_LEVELS } from '../platform/places/boundaries';
+import { municipalityShapes } from '../platform/places/municipality-shapes';
 import { withPostcodeApart } from '../platform/places/postcode';
 import { listMapData, readMapData } from '../platform/store/map-data';
 import { requireSetup } from '../platform/store/setup';
@@ -21,6 +22,7 @@ export function mapRoutes({ workspace }: AppContext) {
         features: readMapData(workspace.own, c.req.valid('param').level) ?? [],
       }),
     )
+    .get('/municipalities', (c) => c.json(municipalityShapes(readMapData(workspace.own, 'municipalities'))))
     .get('/data', (c) => c.json(listMapData(workspace.own)))
     .put(
       '/data/:kind',

@@ -1,21 +1,22 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
-import { parseOrRefuse } from '../../shared/messages/field-faults';
 import { Refusal } from '../../shared/messages/refusal';
 import { dateSchema } from '../../shared/records/record-schemas';
 import { setupSchema } from '../../shared/setup/setup';
+import { writeCarrierTemplate } from '../features/import/read-carriers';
 import { readSetupFile } from '../features/import/read-setup';
-import { mergeEdits } from '../features/records/stale-saves';
+import { readInBackground } from '../features/import/reader-thread';
+import { saveEditedSetup } from '../features/records/edited-setup';
 import { audited } from '../platform/store/audit';
-import { changeSetup, readSetup, requireSetup, saveSetup } from '../platform/store/setup';
-import { type AppContext, bytesOf, checked } from './context';
+import { countPatientsByMunicipality } from '../platform/store/patient-counts';
+import { requireSetup, saveSetup } from '../platform/store/setup';
+import { type AppContext, asFile, bytesOf, checked } from './context';
 
 export function setupRoutes({ workspace }: AppContext) {
   return new Hono()
     .put('/', checked('json', z.object({ setup: setupSchema, seen: setupSchema.nullable() })), (c) => {
       const { setup, seen } = c.req.valid('json');
-      const merged = mergeEdits(seen, setup, readSetup(workspace.store));
-      changeSetup(workspace.context, parseOrRefuse(setupSchema, merged));
+      saveEditedSetup(workspace.context, seen, setup);
       return c.json({});
     })
     .put(
@@ -38,5 +39,8 @@ export function setupRoutes({ workspace }: AppContext) {
         return c.json({});
       },
     )
+    .get('/municipalities', (c) => c.json(countPatientsByMunicipality(workspace.context)))
+    .get('/carriers/template', (c) => asFile(c, writeCarrierTemplate()))
+    .post('/carriers/read', async (c) => c.json(await readInBackground('carriers', await bytesOf(c))))
     .post('/read', async (c) => c.json(readSetupFile(await bytesOf(c))));
 }

@@ -36,6 +36,12 @@ export const NUMBER = scaled(1);
 /** Cents, typed as euros. */
 export const EUROS = scaled(100);
 
+/** Cents, typed as euros that may run into thousands: "120 000", "120.000,50" or "120,000". */
+export const LARGE_EUROS: Notation<number> = {
+  ...EUROS,
+  read: (text) => EUROS.read(text.replace(/[\s€]/g, '').replace(/[.,](?=\d{3}(?!\d))/g, '')),
+};
+
 export const OPTIONAL_NUMBER: Notation<number | null> = {
   isNumeric: true,
   read: (text) => (text.trim() ? NUMBER.read(text) : null),

@@ -1,13 +1,12 @@
 <script lang="ts">
   import { type Map as MapLibre, Marker } from 'maplibre-gl';
   import { untrack } from 'svelte';
-  import type { Locality } from '../../main/platform/gazetteer/gazetteer';
   import type { Point } from '../../shared/basics/units';
-  import { greatCircle } from '../../shared/travel/travel';
+  import type { Locality } from '../../shared/setup/localities';
   import Button from '../kit/Button.svelte';
   import Dialog from '../kit/Dialog.svelte';
   import { t } from '../state/session.svelte';
-  import { loadLocalities } from './base-style';
+  import { localities } from './localities.svelte';
   import MapView from './MapView.svelte';
   import PlaceSearch from './PlaceSearch.svelte';
 
@@ -23,7 +22,6 @@
 
   let { subtitle, start, near, onpick, onclose }: Props = $props();
   let point = $state.raw<Point | null>(untrack(() => start && { lat: start.lat, lon: start.lon }));
-  let localities = $state.raw<Locality[]>([]);
   let map = $state.raw<MapLibre>();
   const marker = new Marker({ color: '#1f5fd1', draggable: true });
   marker.on('dragend', () => moveTo(marker.getLngLat()));
@@ -47,27 +45,19 @@
   }
 
   function accept(): void {
-    const location = point;
-    if (!location) return;
-    onpick(
-      location,
-      localities.reduce((a, b) => (greatCircle(b, location) < greatCircle(a, location) ? b : a)),
-    );
+    const nearest = point && localities.nearest(point);
+    if (!point || !nearest) return;
+    onpick(point, nearest);
     onclose();
   }
 
-  // The map shows the error, should this fail.
-  loadLocalities().then(
-    (loaded) => (localities = loaded),
-    () => undefined,
-  );
   $effect(() => {
     if (map && point) marker.setLngLat(point).addTo(map);
   });
 </script>
 
 <Dialog title={t('place.pick')} {subtitle} {onclose}>
-  <PlaceSearch {localities} near={start ?? near} onfound={goTo} />
+  <PlaceSearch near={start ?? near} onfound={goTo} />
   <div class="map"><MapView label={t('place.pick')} {onready} /></div>
   {#snippet footer()}
     <p class="spacer soft">{t('place.hint')}</p>
@@ -75,7 +65,7 @@
     <Button
       label={t('place.use')}
       look="primary"
-      disabled={!point || localities.length === 0}
+      disabled={!point || localities.all.length === 0}
       onclick={accept}
     />
   {/snippet}

@@ -1,18 +1,15 @@
 import type { Feature, FeatureCollection } from 'geojson';
 import type { StyleSpecification } from 'maplibre-gl';
-import type { Locality } from '../../main/platform/gazetteer/gazetteer';
 import type { Point } from '../../shared/basics/units';
+import { isSeat } from '../../shared/setup/localities';
 import { api, json } from '../state/backend';
 import { session } from '../state/session.svelte';
+import { localities } from './localities.svelte';
 import { FONT, HALO, LAND, streetLabels, streetLayers, streetSource, WATER } from './street-layers';
 
 /** The lowest label layer. Routes go under it. */
 export const LABELS = 'parish-names';
 const CREDIT = 'GeoNames (CC BY 4.0) · Natural Earth';
-
-export function loadLocalities(): Promise<Locality[]> {
-  return json(api.map.localities.$get());
-}
 
 export function pointFeature({ lat, lon }: Point, properties: Feature['properties']): Feature {
   return { type: 'Feature', properties, geometry: { type: 'Point', coordinates: [lon, lat] } };
@@ -26,16 +23,14 @@ export function collection(features: Feature[]): FeatureCollection {
 export async function loadBaseStyle(): Promise<StyleSpecification> {
   const boundaries = (level: 'municipalities' | 'parishes'): Promise<unknown> =>
     json(api.map.boundaries[':level'].$get({ param: { level } }));
-  const [localities, land, municipalities, parishes] = await Promise.all([
-    loadLocalities(),
+  const [towns, land, municipalities, parishes] = await Promise.all([
+    localities.load(),
     json(api.map.land.$get()),
     boundaries('municipalities'),
     boundaries('parishes'),
     document.fonts.load('12px Inter'),
   ]);
-  const places = localities.map((place) =>
-    pointFeature(place, { name: place.name, isSeat: place.name === place.municipality }),
-  );
+  const places = towns.map((place) => pointFeature(place, { name: place.name, isSeat: isSeat(place) }));
   const roads = session.facts?.roads.map;
   return {
     version: 8,

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { MapPin, Trash } from '@lucide/svelte';
-  import type { Locality } from '../../main/platform/gazetteer/gazetteer';
+  import { Trash } from '@lucide/svelte';
   import type { Point } from '../../shared/basics/units';
   import { TREATMENTS } from '../../shared/records/prescription';
+  import type { Locality } from '../../shared/setup/localities';
   import type { Base, Site } from '../../shared/setup/setup';
   import { isAroundPortugal } from '../../shared/travel/portugal';
   import Field from '../form/Field.svelte';
@@ -11,7 +11,8 @@
   import SelectField from '../form/SelectField.svelte';
   import Button from '../kit/Button.svelte';
   import Notice from '../kit/Notice.svelte';
-  import PlaceDialog from '../map/PlaceDialog.svelte';
+  import { localities } from '../map/localities.svelte';
+  import TownField from '../map/TownField.svelte';
   import { t } from '../state/session.svelte';
 
   interface Props {
@@ -24,25 +25,31 @@
   }
 
   let { place = $bindable(), field, near, onremove }: Props = $props();
-  let isPicking = $state(false);
-  const start = $derived(
-    [place, near].find(({ lat, lon }) => Math.abs(lat) <= 90 && Math.abs(lon) <= 180) ?? null,
-  );
   // Only a warning: a setup may be anywhere, so long as its places are together.
   const isAbroad = $derived(Number.isFinite(place.lat + place.lon) && !isAroundPortugal(place));
+  const isTownCentre = $derived(
+    localities.all.some(({ lat, lon }) => lat === place.lat && lon === place.lon),
+  );
+  /** The municipality that the town gave. One that was typed is left alone. */
+  let suggested = '';
 
-  function take(point: Point, nearest: Locality): void {
+  function onplace(point: Point, town?: Locality): void {
     Object.assign(place, point);
-    if ('municipality' in place) place.municipality ||= nearest.municipality;
+    if (town && 'municipality' in place && ['', suggested].includes(place.municipality))
+      place.municipality = suggested = town.municipality;
   }
 </script>
+
+{#snippet coordinates()}
+  <ParsedField label={t('column.lat')} field="{field}.lat" width={104} as={NUMBER} bind:value={place.lat} />
+  <ParsedField label={t('column.lon')} field="{field}.lon" width={104} as={NUMBER} bind:value={place.lon} />
+{/snippet}
 
 <div class="item">
   <div class="fields">
     <Field label={t('place.name')} field="{field}.name" bind:value={place.name} />
-    <ParsedField label={t('column.lat')} field="{field}.lat" width={104} as={NUMBER} bind:value={place.lat} />
-    <ParsedField label={t('column.lon')} field="{field}.lon" width={104} as={NUMBER} bind:value={place.lon} />
-    <Button label={t('place.pick')} icon={MapPin} onclick={() => (isPicking = true)} />
+    <TownField label={t('town.label')} {place} {field} {near} {onplace} />
+    {#if !('municipality' in place)}{@render coordinates()}{/if}
     <Button
       label={t('action.remove')}
       icon={Trash}
@@ -75,10 +82,8 @@
         options={TREATMENTS.map((treatment) => [treatment, t(`treatment.${treatment}`)] as const)}
         bind:value={() => site.treatment ?? 'single', (treatment) => (site.treatment = treatment)}
       />
+      {@render coordinates()}
     </div>
+    {#if isTownCentre}<p class="soft small">{t('town.isCentre')}</p>{/if}
   {/if}
 </div>
-
-{#if isPicking}
-  <PlaceDialog subtitle={place.name} {start} near={null} onpick={take} onclose={() => (isPicking = false)} />
-{/if}

@@ -1,14 +1,19 @@
 import { matchesQuery } from '../../shared/basics/folding';
+import type { CarrierVehicle } from '../../shared/setup/carrier';
+import { usualVehicles } from '../../shared/setup/new-carrier';
 import type { Base, Setup, Site, Vehicle } from '../../shared/setup/setup';
 import { DEFAULT_SETTINGS, NO_VEHICLE_DETAILS, USUAL_LAYOUTS } from '../../shared/setup/setup-defaults';
 
 /** Shown as an empty box, and refused by the schema until it is filled. */
-const UNSET = NaN;
+export const UNSET = NaN;
 
-export function blankSetup(baseName: string): Setup {
+/** Who drives, as the first run asks. */
+export type Drivers = 'carriers' | 'fleet' | 'both';
+
+export function blankSetup(): Setup {
   return {
     sites: [blankSite([])],
-    bases: [{ ...blankBase([]), name: baseName }],
+    bases: [],
     vehicles: [],
     carriers: [],
     laterTariffs: [],
@@ -24,6 +29,11 @@ export function blankBase(bases: Base[]): Base {
   return { id: freshId('base-', bases), name: '', lat: UNSET, lon: UNSET };
 }
 
+/** A fleet starts with a garage at the first site. */
+export function firstBase(name: string, [{ lat, lon }]: Site[]): Base {
+  return { ...blankBase([]), name, lat, lon };
+}
+
 /** Like the last one, since fleets are mostly alike. */
 export function nextVehicle({ vehicles, bases }: Setup): Vehicle {
   const model = vehicles.at(-1) ?? {
@@ -33,6 +43,21 @@ export function nextVehicle({ vehicles, bases }: Setup): Vehicle {
     layouts: USUAL_LAYOUTS.vdtd,
   };
   return structuredClone({ ...model, ...NO_VEHICLE_DETAILS, id: freshId('V', vehicles), plate: '' });
+}
+
+/** A copy of the latest, since most amounts carry over. */
+export function nextTariff({
+  tariff,
+  laterTariffs,
+}: Pick<Setup, 'tariff' | 'laterTariffs'>): Setup['laterTariffs'][number] {
+  return { ...(laterTariffs.at(0) ?? tariff), from: '' };
+}
+
+/** Like the usual ones, under a name that the carrier has not used. */
+export function nextKind(kinds: CarrierVehicle[]): CarrierVehicle {
+  const usual = usualVehicles('vdtd');
+  const isTaken = kinds.some(({ id }) => id === usual.id);
+  return isTaken ? { ...usual, id: freshId(`${usual.id} `, kinds, 2) } : usual;
 }
 
 export type ListFilter = (item: Site | Base | Vehicle) => boolean;

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { ChevronRight, FileBraces, FlaskConical, Hospital } from '@lucide/svelte';
+  import { FileBraces, FlaskConical, Hospital } from '@lucide/svelte';
+  import Choices from '../form/Choices.svelte';
   import ErrorNotice from '../kit/ErrorNotice.svelte';
   import { chooseSetupFile } from '../setup/setup-file';
   import { api } from '../state/backend';
@@ -16,82 +17,27 @@
   }
 
   const CHOICES = [
-    { id: 'create', Icon: Hospital, act: () => (session.screen = 'setup') },
-    { id: 'import', Icon: FileBraces, act: () => task.run(importSetup) },
-    { id: 'sample', Icon: FlaskConical, act: () => task.run(() => session.useSample(true)) },
+    { id: 'create', icon: Hospital, act: () => (session.screen = 'setup') },
+    { id: 'import', icon: FileBraces, act: () => task.run(importSetup) },
+    { id: 'sample', icon: FlaskConical, act: () => task.run(() => session.useSample(true)) },
   ] as const;
 </script>
 
-<section>
-  <div class="column">
-    <h1>{t('welcome.title')}</h1>
-    <p class="lead soft">{t('welcome.lead')}</p>
-    {#each CHOICES as { id, Icon, act } (id)}
-      <button class="inline" onclick={act}>
-        <span class="inline badge"><Icon size={20} /></span>
-        <span class="spacer">
-          <strong>{t(`welcome.${id}`)}</strong>
-          <span class="soft">{t(`welcome.${id}.detail`)}</span>
-        </span>
-        <ChevronRight size={16} />
-      </button>
-    {/each}
-    <ErrorNotice error={task.error} />
-    <p class="soft small">{t('welcome.offline')}</p>
-  </div>
-</section>
+<Choices
+  title={t('welcome.title')}
+  lead={t('welcome.lead')}
+  choices={CHOICES.map(({ id, ...rest }) => ({
+    ...rest,
+    label: t(`welcome.${id}`),
+    detail: t(`welcome.${id}.detail`),
+  }))}
+>
+  <ErrorNotice error={task.error} />
+  <p class="soft small">{t('welcome.offline')}</p>
+</Choices>
 
 <style>
-  section {
-    display: grid;
-    flex: 1;
-    place-items: center;
-    padding: 24px 24px 10vh;
-    overflow: auto;
-    background: var(--wash);
-  }
-
-  .column {
-    display: grid;
-    gap: 10px;
-    max-width: 540px;
-  }
-
-  h1 {
-    font-size: 28px;
-    letter-spacing: -0.02em;
-  }
-
-  .lead {
-    margin-bottom: 14px;
-    font-size: 15px;
-  }
-
-  button {
-    gap: 14px;
-    padding: 16px;
-    border: 1px solid var(--line);
-    border-radius: 10px;
-    background: var(--paper);
-  }
-
-  button:hover {
-    border-color: var(--accent);
-  }
-
-  strong {
-    display: block;
-    font-size: 14px;
-  }
-
-  .badge {
-    padding: 10px;
-    border-radius: 8px;
-    background: var(--accent-wash);
-    color: var(--accent);
-  }
-
-  .small {
+  p {
     margin-top: 10px;
   }
 </style>

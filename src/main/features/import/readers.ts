@@ -3,6 +3,7 @@ import { readPostcodes } from '../../platform/places/postcode-file';
 import { readAgreedTable } from '../../platform/places/read-agreed';
 import { readPoints } from '../../platform/places/read-points';
 import { readStatement } from '../invoices/read-statement';
+import { readCarrierTable } from './read-carriers';
 import { readExport } from './read-export';
 
 /** What can be read on the background thread. Each takes a file's bytes, and gives plain data. */
@@ -12,6 +13,7 @@ export const READERS = {
   boundaries: readBoundaries,
   agreed: readAgreedTable,
   points: readPoints,
+  carriers: readCarrierTable,
   statement: readStatement,
 };
 
