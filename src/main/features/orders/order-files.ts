@@ -1,5 +1,6 @@
 // Each order as three files: a PDF, a workbook, and a mail draft with both attached.
-import { zipSync } from 'fflate';
+// The package's Node entry declares a `require`, which clashes with the build's own.
+import { zipSync } from 'fflate/browser';
 import type { IsoDate } from '../../../shared/basics/units';
 import type { Wording } from '../../../shared/text/wording';
 import { writeMailDraft } from '../../platform/documents/mail-draft';
