@@ -133,8 +133,8 @@ export const GENERAL = {
   },
   'welcome.sample': { en: 'Try with sample data', pt: 'Experimentar com dados de exemplo' },
   'welcome.sample.detail': {
-    en: 'An invented week around Braga, kept apart from real data.',
-    pt: 'Uma semana fictícia na zona de Braga, separada dos dados reais.',
+    en: 'An invented week around Braga, with invented carriers, kept apart from real data.',
+    pt: 'Uma semana fictícia na zona de Braga, com transportadores fictícios, separada dos dados reais.',
   },
   'welcome.offline': {
     en: 'Boleia works offline. Patients’ data stays on this computer.',

@@ -6,16 +6,15 @@ import { savePatients } from '../../platform/store/patients';
 import { newRecord, saveRecords } from '../../platform/store/prescriptions';
 import { saveSetup } from '../../platform/store/setup';
 import { inventDays } from './invented-days';
-import { inventSetup } from './invented-setup';
+import { sampleSetup } from './sample-setup';
 
 const REQUESTS_PER_DAY = 84;
-const VEHICLES = 14;
 const SEED = 7;
 
 export function fillWithSampleWeek(store: Store, firstDate: IsoDate): void {
   const dates = Array.from({ length: 7 }, (_, days) => addDays(firstDate, days));
   store.transaction(() => {
-    saveSetup(store, inventSetup(VEHICLES));
+    saveSetup(store, sampleSetup(firstDate));
     saveInvented(store, inventDays(dates, REQUESTS_PER_DAY, SEED));
   })();
 }
