@@ -15,17 +15,20 @@
     shapes: MunicipalityShape[];
     carriers: Carrier[];
     gaps: string[];
+    /** Some carrier takes anyone, so the gaps are no cause for alarm. */
+    areGapsTaken: boolean;
     site: Point;
     /** The carrier whose areas stand out. */
     shown: Carrier | undefined;
   }
 
-  const COLOURS = { served: '#b4cdf8', shown: '#5b8fe8', gap: '#f3b1ab', base: '#174aa6' };
+  const COLOURS = { served: '#b4cdf8', shown: '#5b8fe8', gap: '#f3b1ab', taken: '#d3d7df', base: '#174aa6' };
   /** A namesake on an island must not pull the view out to sea. */
   const FARTHEST_IN_VIEW = 250_000;
 
-  let { shapes, carriers, gaps, site, shown }: Props = $props();
+  let { shapes, carriers, gaps, areGapsTaken, site, shown }: Props = $props();
   let map = $state.raw<MapLibre>();
+  const gapKind = $derived(areGapsTaken ? 'taken' : 'gap');
   const served = $derived(new Set(carriers.flatMap(({ areas }) => areas ?? []).map(fold)));
   const lacking = $derived(new Set(gaps.map(fold)));
   const drawn = $derived(shapes.filter(({ name }) => served.has(fold(name)) || lacking.has(fold(name))));
@@ -39,7 +42,9 @@
   }
 
   function onready(ready: MapLibre): void {
-    for (const id of ['areas', 'bases']) ready.addSource(id, { type: 'geojson', data: collection([]) });
+    // Simplifying would open cracks between the parts of an approximate shape.
+    for (const id of ['areas', 'bases'])
+      ready.addSource(id, { type: 'geojson', data: collection([]), tolerance: 0 });
     ready.addLayer(
       {
         id: 'areas',
@@ -94,7 +99,7 @@
       ['in', ['get', 'name'], ['literal', own]],
       COLOURS.shown,
       ['get', 'isGap'],
-      COLOURS.gap,
+      COLOURS[gapKind],
       COLOURS.served,
     ]);
     map?.setPaintProperty('bases', 'circle-radius', ['case', ['==', ['get', 'id'], shown?.id ?? ''], 7, 3.5]);
@@ -103,7 +108,7 @@
 
 <div class="map"><MapView label={t('areas.map')} {onready} /></div>
 <ul class="inline wrapping soft small">
-  {#each ['served', 'gap', 'base'] as const as key (key)}
+  {#each ['served', gapKind, 'base'] as const as key (key)}
     <li class="inline"><span class={key} style:background={COLOURS[key]}></span>{t(`areas.key.${key}`)}</li>
   {/each}
 </ul>

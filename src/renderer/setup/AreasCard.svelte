@@ -81,6 +81,7 @@
         shapes={outlines.value.shapes}
         carriers={setup.carriers}
         gaps={gaps.map(({ municipality }) => municipality)}
+        areGapsTaken={!!takesAnyone}
         site={setup.sites[0]}
         {shown}
       />
@@ -95,7 +96,7 @@
     --control-height: 26px;
     display: grid;
     gap: 4px;
-    max-height: 122px;
+    max-height: 138px;
     margin: -3px;
     padding: 3px;
     overflow: auto;

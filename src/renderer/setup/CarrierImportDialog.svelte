@@ -98,6 +98,6 @@
     color: inherit;
     font: inherit;
     resize: vertical;
-    tab-size: 28;
+    tab-size: 56;
   }
 </style>

@@ -74,7 +74,7 @@ export const CARRIERS = {
   'carrier.remove.title': { en: 'Remove the carrier', pt: 'Remover o transportador' },
   'carrier.remove.text': {
     en: 'Remove “{name}”? Its history stays: past services, orders, statements and reports. Once you save, coming plans that use it must be updated.',
-    pt: 'Remover “{name}”? O histórico mantém-se: serviços passados, pedidos, faturas e relatórios. Depois de guardar, os próximos planos em que entra têm de ser atualizados.',
+    pt: 'Remover “{name}”? O histórico mantém-se: serviços passados, encomendas, faturas e relatórios. Depois de guardar, os próximos planos em que entra têm de ser atualizados.',
   },
   'carrier.remove.unsaved': {
     en: 'Remove “{name}”? It has not been saved yet, and so has no history.',
@@ -87,7 +87,7 @@ export const CARRIERS = {
   'carrier.contacts': { en: 'Contacts', pt: 'Contactos' },
   'carrier.contact': { en: 'Contact person', pt: 'Responsável' },
   'carrier.phone': { en: 'Phone', pt: 'Telefone' },
-  'carrier.email': { en: 'Email for orders', pt: 'Email para os pedidos' },
+  'carrier.email': { en: 'Email for orders', pt: 'Email para as encomendas' },
   'carrier.areas': { en: 'Areas', pt: 'Área' },
   'carrier.areas.lead': {
     en: 'It takes a group whose first patient, the one who lives farthest, is from one of these municipalities. With none listed, it takes anyone.',
@@ -142,10 +142,10 @@ export const CARRIERS = {
     pt: 'O contrato tem um valor máximo, que o relatório compara com o que foi gasto',
   },
   'carrier.ceiling.amount': { en: 'Ceiling, in euros', pt: 'Valor máximo, em euros' },
-  'answerBy.title': { en: 'Answers to orders', pt: 'Resposta aos pedidos' },
+  'answerBy.title': { en: 'Answers to orders', pt: 'Resposta às encomendas' },
   'answerBy.lead': {
     en: 'An order that has no answer by this hour goes on the to-do list.',
-    pt: 'Um pedido que a esta hora ainda não tenha resposta passa para os pendentes.',
+    pt: 'Uma encomenda que a esta hora ainda não tenha resposta passa para os pendentes.',
   },
   'answerBy.label': { en: 'On the day before, by', pt: 'Na véspera, até às' },
   'areas.title': { en: 'Areas', pt: 'Áreas' },
@@ -160,6 +160,7 @@ export const CARRIERS = {
   'areas.map': { en: 'Map of the carriers’ areas', pt: 'Mapa das áreas dos transportadores' },
   'areas.key.served': { en: 'Has a carrier', pt: 'Com transportador' },
   'areas.key.gap': { en: 'Patients and no carrier', pt: 'Com doentes e sem transportador' },
+  'areas.key.taken': { en: 'Patients outside the areas', pt: 'Com doentes, fora das áreas' },
   'areas.key.base': { en: 'Base', pt: 'Base' },
   'areas.noPatients': {
     en: 'Once there are prescriptions, the municipalities that have patients and no carrier are listed here.',
@@ -201,8 +202,8 @@ export const CARRIERS = {
     pt: '“{area}” não é o nome completo de um concelho. Escreva “{meant}”.',
   },
   'carrier.fault.email': {
-    en: 'Write one email address, such as name@example.org.',
-    pt: 'Escreva um só endereço de email, como nome@example.org.',
+    en: 'Write an email address such as name@example.org, or several with semicolons between them.',
+    pt: 'Escreva um endereço de email, como nome@example.org, ou vários separados por ponto e vírgula.',
   },
   'carrierImport.open': { en: 'Paste or import a list', pt: 'Colar ou importar uma lista' },
   'carrierImport.title': { en: 'Carriers from a spreadsheet', pt: 'Transportadores de uma folha de cálculo' },

@@ -8,7 +8,7 @@ import { laterTariffsSchema, type Tariff, tariffOn, tariffSchema } from './tarif
 
 export const vehicleCount = z.int().min(0).max(10_000);
 
-const ONE_ADDRESS = /^[^\s@,;:<>()"]+@([\p{L}\d-]+\.)+\p{L}{2,}$/u;
+const ADDRESS = /^[^\s@,;:<>()"]+@([\p{L}\d-]+\.)+\p{L}{2,}$/u;
 
 /** Vehicles that are alike. The carrier decides which of them goes, so they have no plates. */
 const carrierVehicleSchema = z.strictObject({
@@ -48,7 +48,10 @@ export const carrierSchema = z.strictObject({
   ...daysOff,
   contact: optionalText,
   phone: optionalText,
-  email: optionalText.refine((text) => text === '' || ONE_ADDRESS.test(text), because('carrier.fault.email')),
+  email: optionalText.refine(
+    (text) => text.split(/[,;]/).every((part) => part.trim() === '' || ADDRESS.test(part.trim())),
+    because('carrier.fault.email'),
+  ),
   ceiling: ceilingSchema.optional(),
 });
 

@@ -81,7 +81,7 @@ test.each([
   ['B;Fafe;;0;0', 'A carrier needs at least one kind of vehicle.'],
   ['B;Fafe;;2,5', 'VDTD must be a whole number or “sem limite”, not “2,5”.'],
   ['B;Fafe;;;;cedo', 'Início do Turno must be a time such as 07:30, not “cedo”.'],
-  ['B;Fafe;;;;;b@example', 'Write one email address'],
+  ['B;Fafe;;;;;b@example', 'Write an email address'],
   ['B;Fafe;Fafe;Vizela;1;1;7:00;b@example.org', 'Line 3 has more cells than the header.'],
   ['B;Funchal', 'Too far from the first site.'],
 ])('the row %s is refused with its cause, and the others are kept', async (row, cause) => {

@@ -44,7 +44,10 @@ test.each([
     { laterTariffs: [{ ...SETUP.tariff, from: '2031-01-01', oxygenCents: -1 }] },
     'laterTariffs[0].oxygenCents: Must be at least 0.',
   ],
-  [{ email: 'a@example.org, b@example.org' }, 'email: Write one email address, such as name@example.org.'],
+  [
+    { email: 'a@example.org, b.example.org' },
+    'email: Write an email address such as name@example.org, or several with semicolons between them.',
+  ],
   [{ tarif: {} }, 'tarif: Unknown key.'],
 ])('a setup.json is refused by the name of its faulty carrier (%#)', (changes, text) => {
   let said = '';
@@ -66,7 +69,12 @@ test('the command line names the carrier too', () => {
 test('a refused save changes nothing, and what is saved comes back whole from its setup.json', async () => {
   const routes = openRoutes(scratchFolder());
   const full = carrierIn('Amares', {
-    ...{ ownAreaOnly: true, email: 'a@example.org', weekdaysOff: [0], datesOff: ['2031-12-25'] },
+    ...{
+      ownAreaOnly: true,
+      email: 'a@example.org; b@example.org',
+      weekdaysOff: [0],
+      datesOff: ['2031-12-25'],
+    },
     vehicles: [vans({ atOnce: 2, atOnceOn: [{ date: '2031-03-03', atOnce: 0 }] })],
     laterTariffs: [{ ...SETUP.tariff, from: '2031-01-01' }],
     ceiling: { cents: 5_000_000, from: '2031-01-01', until: '2031-12-31' },
