@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { ceilingWarnings } from '../../shared/savings/carrier-figures';
   import { breakdownChart, trendChart } from '../../shared/savings/charts';
   import {
     coverageText,
@@ -13,10 +14,12 @@
   import { type Breakdown, BREAKDOWNS, type Report, type ReportRow } from '../../shared/savings/report';
   import DataTable from '../kit/DataTable.svelte';
   import Figures from '../kit/Figures.svelte';
+  import Notice from '../kit/Notice.svelte';
   import type { TableColumn } from '../kit/table-column';
   import Tabs from '../kit/Tabs.svelte';
   import { editors } from '../state/editors.svelte';
   import { session, t } from '../state/session.svelte';
+  import CarrierTable from './CarrierTable.svelte';
   import Chart from './Chart.svelte';
 
   const HEADLINES = [
@@ -35,10 +38,15 @@
 
   let { report }: { report: Report } = $props();
   let chosen = $state<Breakdown | 'trend'>('trend');
-  let topic = $state<Topic>('money');
+  /** Null gives each breakdown its usual figures. */
+  let chosenTopic = $state<Topic | null>(null);
   const { words } = $derived(session);
   const offered = $derived(['trend' as const, ...BREAKDOWNS.filter((each) => report.by[each].length > 0)]);
   const breakdown = $derived(offered.includes(chosen) ? chosen : 'trend');
+  const isByCarrier = $derived(breakdown === 'carrier');
+  const topic = $derived(chosenTopic ?? 'money');
+  const warnings = $derived(ceilingWarnings(report.by.carrier, words));
+  const savingTone = $derived(report.total.individual < report.total.planned ? 'bad' : 'good');
   const columns = $derived<TableColumn<ReportRow>[]>([
     {
       label: t(`breakdown.${breakdown}`),
@@ -50,17 +58,18 @@
       width: WIDE.includes(measure) ? 212 : 164,
       isFigure: true,
       text: (row: ReportRow) => measureText(measure, row, words),
-      rank: (row: ReportRow) => MEASURES[measure][1](row) ?? -1,
+      rank: (row: ReportRow) => MEASURES[measure][1](row) ?? Number.MIN_SAFE_INTEGER,
     })),
   ]);
 </script>
 
+{#if warnings.length > 0}<Notice kind="warning" text={warnings.join(' ')} />{/if}
 <section>
   <Figures
     figures={HEADLINES.map((measure) => ({
       label: t(`measure.${measure}`),
       text: measureText(measure, report.total, words),
-      tone: measure.startsWith('saving') ? 'good' : undefined,
+      tone: measure.startsWith('saving') ? savingTone : undefined,
     }))}
   />
   <p class="soft small">{coverageText(report, words)} {t('report.method')}</p>
@@ -70,7 +79,8 @@
   bind:current={() => breakdown, (id) => (chosen = id)}
 >
   {#snippet aside()}
-    <select aria-label={t('report.topic')} bind:value={topic}>
+    <select aria-label={t('report.topic')} bind:value={() => (isByCarrier ? chosenTopic : topic), (name) => (chosenTopic = name)}>
+      {#if isByCarrier}<option value={null}>{t('topic.carriers')}</option>{/if}
       {#each TOPIC_NAMES as name (name)}<option value={name}>{t(`topic.${name}`)}</option>{/each}
     </select>
   {/snippet}
@@ -82,6 +92,9 @@
     />
   </section>
   <div class="table">
+    {#if isByCarrier && chosenTopic === null}
+<CarrierTable {report} />
+{:else}
     {#key [breakdown, topic].join()}
       <DataTable
         label={t(`breakdown.${breakdown}.title`)}
@@ -96,6 +109,7 @@
           : undefined}
       />
     {/key}
+{/if}
   </div>
 </Tabs>
 

@@ -5,7 +5,8 @@ import type { Wording } from '../text/wording';
 import { rowName } from './measures';
 import type { Breakdown, Report, ReportRow } from './report';
 
-const [SPENT, SAVED, ACTUAL, SOFT, LINE] = ['#1f5fd1', '#9fd4b4', '#171b23', '#566071', '#e2e5eb'];
+const [SPENT, SAVED, LOST] = ['#1f5fd1', '#9fd4b4', '#b3261e'];
+const [ACTUAL, SOFT, LINE] = ['#171b23', '#566071', '#e2e5eb'];
 export const MOST_BARS = 8;
 
 const labels = { color: SOFT, fontSize: 11 };
@@ -34,17 +35,20 @@ function eurosAxis(words: Wording): Extract<XAXisComponentOption & YAXisComponen
   };
 }
 
-/** Stacked, the two reach what individual transport would cost. */
+/** Stacked, the two reach what individual transport would cost. A negative saving goes below the axis, in its own colour. */
 function spendBars(rows: readonly ReportRow[], { t }: Wording): BarSeriesOption[] {
   const bar = { type: 'bar' as const, stack: 'individual', barMaxWidth: 44 };
+  const savings = rows.map((row) => row.individual - row.planned);
+  const lost = { ...bar, name: t('report.lost'), color: LOST, data: savings.map((each) => Math.min(0, each)) };
   return [
     { ...bar, name: t('measure.planned'), color: SPENT, data: rows.map((row) => row.planned) },
     {
       ...bar,
       name: t('measure.saving'),
       color: SAVED,
-      data: rows.map((row) => row.individual - row.planned),
+      data: savings.map((each) => Math.max(0, each)),
     },
+    ...(savings.some((each) => each < 0) ? [lost] : []),
   ];
 }
 

@@ -1,9 +1,12 @@
 // A day's money, distances and times, cut loose from its plan so that a year can be added up without judging it again.
-import { type Cents, type IsoDate, type Metres, metresFromKm, type Minutes } from '../basics/units';
+import { type Cents, type IsoDate, type Metres, metresFromKm, type Minutes, sumOf } from '../basics/units';
 import { type Day, legOf, namedPlace, requestOf, siteName } from '../model/day';
-import { type DayLog, logInForce } from '../model/day-log';
-import { type Plan, vehicleOf } from '../model/plan';
+import { type Actuals, type DayLog, type Failure, logInForce } from '../model/day-log';
+import { missOf, recordedPlate } from '../model/orders';
+import { carrierOf, type Plan, vehicleOf } from '../model/plan';
 import type { Attendance } from '../model/price-lines';
+import type { Provider } from '../model/provider';
+import { visitsOf } from '../model/stops';
 import { actualPrice } from '../pricing/actual-price';
 import { divideInProportion } from '../pricing/shares';
 import { ANONYMOUS, type Prescription } from '../records/prescription';
@@ -35,11 +38,19 @@ export interface LedgerRider extends RideMinutes {
   actualMetres: Metres;
 }
 
+/** With its name on the day, which is all that is left of a carrier once it is removed. */
+export type LedgerCarrier = NonNullable<Provider['carrier']>;
+
 export interface LedgerService {
   number: number;
-  /** Both are empty when hired. */
+  carrier?: LedgerCarrier;
+  /** Both are empty when hired. A carrier's service has the plate that it gave, if any, and no base. */
   plate: string;
   base: string;
+  /** Its carrier did not turn up. */
+  isMissed?: true;
+  /** Against the plan, where a time was recorded. Negative when early. */
+  lateBy?: Minutes;
   start: Minutes;
   end: Minutes;
   riders: LedgerRider[];
@@ -49,6 +60,12 @@ export interface LedgerDay {
   date: IsoDate;
   isPublished: boolean;
   services: LedgerService[];
+  /** The name is empty where the day no longer knows it. */
+  failures?: { kind: Failure['kind']; carrier: LedgerCarrier }[];
+}
+
+export function dueFor({ riders }: LedgerService): Cents {
+  return sumOf(riders, ({ actual }) => actual);
 }
 
 /** Patients are only numbered within their day and municipality, so that no two days can be linked. */
@@ -74,13 +91,15 @@ export function anonymised(day: LedgerDay): LedgerDay {
 export function ledgerOf(
   { day, plan, log: marked }: { day: Day; plan: Plan; log: DayLog },
   prescriptions: readonly Prescription[],
-): LedgerService[] {
+): Pick<LedgerDay, 'services' | 'failures'> {
   const log = logInForce(day, marked, prescriptions);
   const identities = new Map(prescriptions.map((each) => [each.requisition, each]));
-  return judgePlan(day, plan).services.map((service) => {
+  const services = judgePlan(day, plan).services.map((service): LedgerService => {
     const { number, shares } = service;
     const { plate = '', base } = vehicleOf(day, service);
+    const carrier = carrierOf(day, service);
     const actuals = log.actuals[number];
+    const lateBy = actuals && lateness(service, actuals);
     const { riders } = actualPrice(day, log, service);
     const inEqualParts = (distance: Metres): Metres[] =>
       divideInProportion(
@@ -95,8 +114,11 @@ export function ledgerOf(
     );
     return {
       number,
-      plate,
-      base: base ? namedPlace(day, base).name : '',
+      ...(carrier
+        ? { carrier, plate: recordedPlate(day, log, service) ?? '', base: '' }
+        : { plate, base: base ? namedPlace(day, base).name : '' }),
+      ...(missOf(log, service) && { isMissed: true }),
+      ...(lateBy !== undefined && { lateBy }),
       start: actuals?.start ?? service.start,
       end: actuals?.end ?? service.end,
       riders: shares.map((share, index): LedgerRider => {
@@ -119,6 +141,18 @@ export function ledgerOf(
       }),
     };
   });
+  const failures = log.failures?.map(({ kind, carrier: key }) => ({
+    kind,
+    carrier: day.providers.find(({ carrier }) => carrier?.key === key)?.carrier ?? { key, name: '' },
+  }));
+  return { services, ...(failures && { failures }) };
+}
+
+/** At the first site, or else in setting out. */
+function lateness(service: NumberedService, { entry, start }: Actuals): Minutes | undefined {
+  const atSite = visitsOf(service).find(({ kind }) => kind === 'site');
+  if (entry !== null && atSite) return entry - atSite.arrival;
+  return start === null ? undefined : start - service.start;
 }
 
 function rideMinutes(day: Day, log: DayLog, service: NumberedService, { request }: Share): RideMinutes {

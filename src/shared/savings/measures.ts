@@ -5,7 +5,7 @@ import type { Tally } from './tally';
 
 export type Unit = 'count' | 'cents' | 'metres' | 'fraction' | 'ratio' | 'minutes';
 
-const part = (some: number, whole: number): number | null => (whole === 0 ? null : some / whole);
+export const part = (some: number, whole: number): number | null => (whole === 0 ? null : some / whole);
 
 export const MEASURES = {
   requests: ['count', (tally) => tally.requests],
@@ -66,6 +66,8 @@ export function rowName(
 ): string {
   if (breakdown === 'trend') return row.key.length > 7 ? words.shortDate(row.key) : words.month(row.key);
   if (row.name) return row.name;
+  if (row.isCarriers) return words.t('report.carriers');
+  if (breakdown === 'carrier') return words.t('report.noCarrier');
   if (breakdown === 'vehicle' || breakdown === 'base') return words.t('service.hired');
   if (breakdown === 'patient') return words.t('report.anonymised');
   return words.t(report.isAnonymous ? 'report.others' : 'report.unknown');

@@ -1,6 +1,7 @@
 import type { IsoDate } from '../basics/units';
 import type { PriceLine } from '../model/price-lines';
 import { extraPatientPercent } from '../pricing/price';
+import { ownTariffOn } from '../setup/carrier';
 import type { Setup, VehicleClass } from '../setup/setup';
 import type { Tariff } from '../setup/tariff';
 import type { Wording } from '../text/wording';
@@ -40,14 +41,18 @@ export function ruleBehind(
   }
 }
 
-export function tariffName(setup: Setup, date: IsoDate, vehicleClass: VehicleClass, words: Wording): string {
-  const from = setup.laterTariffs
+/** `carrier` is the key of the one that drives. Its own tariff is named where it has one on that date. */
+export function tariffName(setup: Setup, date: IsoDate, vehicleClass: VehicleClass, words: Wording, carrier?: string): string {
+  const own = setup.carriers.find((each) => each.id === carrier && ownTariffOn(each, date));
+  const { laterTariffs } = own ?? setup;
+  const from = laterTariffs
     .map((tariff) => tariff.from)
     .filter((start) => start <= date)
     .sort()
     .at(-1);
-  const name = words.t(`class.${vehicleClass}`);
+  const className = words.t(`class.${vehicleClass}`);
+  const name = own ? `${own.name}, ${className}` : className;
   return from
     ? words.t('rate.laterTariff', { name, from: words.shortDate(from) })
-    : words.t(setup.laterTariffs.length > 0 ? 'rate.firstTariff' : 'rate.onlyTariff', { name });
+    : words.t(laterTariffs.length > 0 ? 'rate.firstTariff' : 'rate.onlyTariff', { name });
 }

@@ -1,16 +1,33 @@
 import { fold } from '../basics/folding';
 import type { IsoDate } from '../basics/units';
 import { ANONYMOUS } from '../records/prescription';
+import { carrierKeyOf, carrierNamesIn, type Ceiling, type Performance, performanceIn } from './carrier-figures';
 import type { LedgerDay } from './ledger';
 import { Counter, type Tally } from './tally';
 
-export const BREAKDOWNS = ['site', 'municipality', 'vehicle', 'base', 'patient'] as const;
+export const BREAKDOWNS = ['carrier', 'site', 'municipality', 'vehicle', 'base', 'patient'] as const;
 export type Breakdown = (typeof BREAKDOWNS)[number];
 
 export interface ReportRow extends Tally {
-  /** Empty for the rest: hired transport, anonymised patients, or those whose municipality is unknown or too small to name. */
+  /**
+   * Empty for the rest: hired transport, whoever is no carrier, anonymised patients, or those whose municipality is unknown or
+   * too small to name.
+   */
   key: string;
   name: string;
+  /** By vehicle and by base, which are the hospital's own, this one row has all that carriers drove. */
+  isCarriers?: true;
+}
+
+export interface CarrierRow extends ReportRow, Performance {
+  ceiling?: Ceiling;
+}
+
+/** A carrier that is in today's setup. */
+export interface CurrentCarrier {
+  key: string;
+  name: string;
+  ceiling?: Ceiling;
 }
 
 export interface Period {
@@ -23,10 +40,11 @@ export interface Report extends Period {
   unpublishedDays: number;
   isAnonymous: boolean;
   total: Tally;
+  performance: Performance;
   /** By day, or by month (YYYY-MM) where there are many. */
   trend: ReportRow[];
-  /** Each has the dearest first. */
-  by: Record<Breakdown, ReportRow[]>;
+  /** Each has the dearest first, and is empty where it does not apply. */
+  by: Record<Breakdown, ReportRow[]> & { carrier: CarrierRow[] };
 }
 
 const MOST_DAYS_IN_TREND = 45;
@@ -38,14 +56,16 @@ export function reportOf(
   period: Period,
   days: readonly LedgerDay[],
   names: ReadonlyMap<string, string> | null,
+  carriers: readonly CurrentCarrier[] = [],
 ): Report {
   const municipalities = municipalityNames(days, names ? 1 : FEWEST_PATIENTS_NAMED);
-  const total = new Counter();
-  const [trend, site, municipality, vehicle, base, patient] = Array.from({ length: 6 }, () => new Counters());
+  const [total, byCarriers] = [new Counter(), new Counter()];
+  const [trend, carrier, site, municipality, vehicle, base, patient] = Array.from({ length: 7 }, () => new Counters());
   for (const { date, services } of days) {
     const inPeriod = trend.of(days.length > MOST_DAYS_IN_TREND ? date.slice(0, 7) : date);
     for (const service of services) {
-      const whole = [total, inPeriod, vehicle.of(service.plate), base.of(service.base)];
+      const driven = service.carrier ? [byCarriers] : [vehicle.of(service.plate), base.of(service.base)];
+      const whole = [total, inPeriod, carrier.of(carrierKeyOf(service)), ...driven];
       const size = service.riders.length;
       for (const rider of service.riders) {
         for (const counter of whole) counter.add(rider, size);
@@ -55,6 +75,11 @@ export function reportOf(
       }
     }
   }
+  const performanceOf = performanceIn(days);
+  const withCarriers = ({ dearestFirst: rows }: Counters): ReportRow[] =>
+    rows.length > 0 && byCarriers.tally.requests > 0
+      ? [...rows, { key: '', name: '', isCarriers: true as const, ...byCarriers.tally }].sort(dearestFirst)
+      : rows;
   return {
     from: period.from,
     until: period.until,
@@ -62,15 +87,39 @@ export function reportOf(
     unpublishedDays: days.filter(({ isPublished }) => !isPublished).length,
     isAnonymous: !names,
     total: total.tally,
+    performance: performanceOf(),
     trend: trend.rows,
     by: {
+      carrier: carrierRows(days, carriers, carrier).map((row) => ({ ...row, ...performanceOf(row.key) })),
       site: site.dearestFirst,
       municipality: municipality.dearestFirst,
-      vehicle: vehicle.dearestFirst,
-      base: base.dearestFirst,
+      vehicle: withCarriers(vehicle),
+      base: withCarriers(base),
       patient: patient.dearestFirst.map((row) => ({ ...row, name: names?.get(row.key) ?? row.key })),
     },
   };
+}
+
+/** For those that had work or turned it down, and those with a ceiling. Each goes by its latest name. */
+function carrierRows(
+  days: readonly LedgerDay[],
+  current: readonly CurrentCarrier[],
+  counters: Counters,
+): Omit<CarrierRow, keyof Performance>[] {
+  const names = carrierNamesIn(days);
+  const bound = current.filter(({ ceiling }) => ceiling);
+  const keys = [...names.keys(), ...bound.map(({ key }) => key)];
+  if (keys.length === 0) return [];
+  for (const key of keys) counters.of(key);
+  return counters.dearestFirst.map((row) => ({
+    ...row,
+    name: current.find(({ key }) => key === row.key)?.name ?? names.get(row.key) ?? '',
+    ceiling: bound.find(({ key }) => key === row.key)?.ceiling,
+  }));
+}
+
+function dearestFirst(a: ReportRow, b: ReportRow): number {
+  return b.planned - a.planned;
 }
 
 class Counters {
@@ -87,7 +136,7 @@ class Counters {
   }
 
   get dearestFirst(): ReportRow[] {
-    return this.rows.sort((a, b) => b.planned - a.planned);
+    return this.rows.sort(dearestFirst);
   }
 }
 

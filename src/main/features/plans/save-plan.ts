@@ -40,7 +40,7 @@ export function enterInLedger(store: Store, date: IsoDate, stored: StoredPlan): 
   const day = {
     date,
     isPublished: stored.publishedAt !== null,
-    services: ledgerOf(stored, readRecordsOn(store, date)),
+    ...ledgerOf(stored, readRecordsOn(store, date)),
   };
   saveLedgerDay(store, day);
   return day;

@@ -1,3 +1,5 @@
+import { sumOf } from '../../../shared/basics/units';
+import { CARRIER_COLUMNS, type CarrierFigure, carrierFiguresFor, carrierMethod, ceilingWarnings } from '../../../shared/savings/carrier-figures';
 import { breakdownChart, MOST_BARS, trendChart } from '../../../shared/savings/charts';
 import {
   coverageText,
@@ -17,6 +19,7 @@ import { type Row, Sheet } from '../../platform/documents/sheet';
 
 const COLUMNS: Measure[] = ['requests', 'individual', 'planned', 'saving', 'actual', 'grouped'];
 const FIGURE_WIDTH = 64;
+const CARRIER_WIDTHS: Record<CarrierFigure, number> = { actual: 64, share: 58, refused: 42, missed: 44, punctual: 62, ceiling: 80, contract: 62 };
 
 export function writeReport(
   report: Report,
@@ -63,14 +66,7 @@ export function writeReport(
   for (const section of sections) {
     const rows = section === 'trend' ? report.trend : report.by[section];
     const line = (name: string, texts: string[], isEdge = false): Row =>
-      sheet.row(
-        [name, ...texts].map((text, index): Cell => ({
-          width: index === 0 ? Sheet.WIDTH - COLUMNS.length * FIGURE_WIDTH : FIGURE_WIDTH,
-          align: index === 0 ? 'left' : 'right',
-          lines: [{ text, size: SMALL, bold: isEdge }],
-        })),
-        { shaded: isEdge, mostHeight: LOW_ROW },
-      );
+      tableRow(sheet, name, texts.map((text) => [text, FIGURE_WIDTH]), isEdge);
     const figuresOf = (tally: Tally): string[] =>
       COLUMNS.map((measure) => measureText(measure, tally, words));
     const header = line(
@@ -88,6 +84,10 @@ export function writeReport(
         : chartRow(sheet, breakdownChart(report, section, words), 52 + 14 * Math.min(MOST_BARS, rows.length));
     drawTogether([...heading(t(`breakdown.${section}.title`)), chart, sheet.gap(6), header, first]);
     for (const row of rest) drawTogether([row], [header]);
+    if (section !== 'carrier') continue;
+    const [labels, top, ...others] = carrierRows(sheet, report, words);
+    drawTogether([...heading(t('topic.carriers')), labels, top]);
+    for (const row of others) drawTogether([row], [labels]);
   }
   closePages(
     sheet,
@@ -95,6 +95,38 @@ export function writeReport(
     `${period} · ${t(report.isAnonymous ? 'report.anonymousNote' : 'report.personalNote')}`,
   );
   return sheet.finish();
+}
+
+/** The name takes the width that the figures leave. */
+function tableRow(sheet: Sheet, name: string, figures: [text: string, width: number][], isEdge: boolean): Row {
+  const cells = [[name, Sheet.WIDTH - sumOf(figures, ([, width]) => width)] as const, ...figures];
+  return sheet.row(
+    cells.map(([text, width], index): Cell => ({
+      width,
+      align: index === 0 ? 'left' : 'right',
+      lines: [{ text, size: SMALL, bold: isEdge }],
+    })),
+    { shaded: isEdge, mostHeight: LOW_ROW },
+  );
+}
+
+/** The labels, a row for each carrier, the total and the notes. */
+function carrierRows(sheet: Sheet, report: Report, words: Wording): Row[] {
+  const { performance, total, by } = report;
+  const figures = carrierFiguresFor(by.carrier);
+  const line = (name: string, textOf: (figure: CarrierFigure) => string, isEdge = false): Row =>
+    tableRow(sheet, name, figures.map((figure) => [textOf(figure), CARRIER_WIDTHS[figure]]), isEdge);
+  const note = (text: string, bold = false): Row =>
+    sheet.row([{ width: Sheet.WIDTH, lines: [{ text, size: SMALL, bold }] }]);
+  return [
+    line(words.t('breakdown.carrier'), (figure) => words.t(`measure.${figure}`), true),
+    ...by.carrier.map((row) =>
+      line(rowName(report, 'carrier', row, words), (figure) => CARRIER_COLUMNS[figure].text(row, performance, words)),
+    ),
+    line(words.t('column.total'), (figure) => CARRIER_COLUMNS[figure].text({ ...total, ...performance }, performance, words), true),
+    ...ceilingWarnings(by.carrier, words).map((warning) => note(warning, true)),
+    note(carrierMethod(words)),
+  ];
 }
 
 /** The figures side by side, each over its label. */

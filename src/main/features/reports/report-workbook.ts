@@ -1,12 +1,14 @@
+import { carrierMethod } from '../../../shared/savings/carrier-figures';
 import {
   coverageText,
   type Measure,
   MEASURES,
+  part,
   rowName,
   TOPICS,
   type Unit,
 } from '../../../shared/savings/measures';
-import { type Breakdown, BREAKDOWNS, type Report } from '../../../shared/savings/report';
+import { type Breakdown, BREAKDOWNS, type CarrierRow, type Report } from '../../../shared/savings/report';
 import type { Tally } from '../../../shared/savings/tally';
 import type { Wording } from '../../../shared/text/wording';
 import type { DataSheet, Figure } from '../../platform/table-files/spreadsheet';
@@ -43,9 +45,11 @@ export function reportTables(report: Report, words: Wording, isSample: boolean):
       ],
     };
   };
+  const hasCarriers = report.by.carrier.length > 0;
   const notes = [
     coverageText(report, words),
     t('report.method'),
+    ...(hasCarriers ? [carrierMethod(words)] : []),
     ...(isSample ? [t('sample.invented')] : []),
   ];
   const summary: DataSheet = {
@@ -60,7 +64,33 @@ export function reportTables(report: Report, words: Wording, isSample: boolean):
     summary,
     sheetOf('trend'),
     ...BREAKDOWNS.filter((breakdown) => report.by[breakdown].length > 0).map(sheetOf),
+    ...(hasCarriers ? [carrierTable(report, words)] : []),
   ];
+}
+
+function carrierTable(report: Report, words: Wording): DataSheet {
+  const cellsOf = ({ actual, driven, refused, missed, timed, punctual, ceiling }: CarrierRow) => ({
+    actual: figure('cents', actual),
+    share: figure('fraction', part(driven, report.performance.driven)),
+    refused: figure('count', refused),
+    missed: figure('count', missed),
+    punctual: figure('fraction', part(punctual, timed)),
+    timed: figure('count', timed),
+    ceilingAmount: figure('cents', ceiling?.cents ?? null),
+    ceilingFrom: ceiling?.from ?? '',
+    ceilingUntil: ceiling?.until ?? '',
+    ceilingSpent: figure('cents', ceiling?.spent ?? null),
+    ceilingPart: figure('fraction', ceiling ? part(ceiling.spent, ceiling.cents) : null),
+  });
+  const rows = report.by.carrier;
+  const columns = Object.keys(cellsOf(rows[0])) as (keyof ReturnType<typeof cellsOf>)[];
+  return {
+    name: words.t('topic.carriers'),
+    rows: [
+      [words.t('breakdown.carrier'), ...columns.map((column) => words.t(`measure.${column}`))],
+      ...rows.map((row) => [rowName(report, 'carrier', row, words), ...Object.values(cellsOf(row))]),
+    ],
+  };
 }
 
 export function findingsTable({ findings }: InvoiceCheck, words: Wording): DataSheet {

@@ -30,7 +30,7 @@ type PackedDay = Omit<LedgerDay, 'services'> & {
 };
 
 const [LEDGER, ARCHIVE] = ['ledger', 'archive'].map(
-  (name) => new SqlTable<PackedDay>(name, { date: 'plain', isPublished: 'flag', services: 'json' }),
+  (name) => new SqlTable<PackedDay>(name, { date: 'plain', isPublished: 'flag', services: 'json', failures: 'optionalJson' }),
 );
 
 export function saveLedgerDay(store: Store, day: LedgerDay): void {
