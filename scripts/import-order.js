@@ -17,7 +17,7 @@ const FOLDERS = [
   ...within('main', 'api'),
   ...within(
     'main/features',
-    `support import workspace sample privacy scenarios reports invoices orders printing overview follow-up
+    `support import workspace sample privacy scenarios invoices reports orders printing overview follow-up
     live-day plans records`,
   ),
   ...within('main/planning', 'advice editing repair scheduling'),

@@ -79,7 +79,9 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     );
     expect(await figure(page, 'Difference')).toBe(20750 - noShow);
     expect(utils.sheet_to_json(read(readFileSync(await download('Excel'))).Sheets.Findings)).toHaveLength(3);
-    await choose('Another statement', scratchFile('april.csv', 'Dia;Guia;Cobrado;Obs\n03/04/2031;R1;1,00;'));
+    await button('Keep the statement').click();
+    await button('Statements').click();
+    await choose('Choose a statement', scratchFile('april.csv', 'Dia;Guia;Cobrado;Obs\n03/04/2031;R1;1,00;'));
     await textOf(page.locator('table')).toContain('That day has no plan');
 
     await page.getByRole('tab', { name: 'What if' }).click();

@@ -1,6 +1,7 @@
 import { Hono } from 'hono';
 import { z } from 'zod';
 import { scenarioSchema } from '../../shared/savings/scenario';
+import { Repricer } from '../features/invoices/repricer';
 import { offerMoves } from '../features/plans/move-appointment';
 import { type AppContext, checked, revisionSchema } from './context';
 
@@ -10,8 +11,11 @@ const trialSchema = z.object({
   seconds: z.int().min(1).max(600),
 });
 
-/** Where more could be saved: by moving an appointment, or under other settings. */
-export function savingRoutes({ planService, whatIf }: AppContext) {
+const repricingSchema = z.object({ from: z.iso.date(), until: z.iso.date(), carrier: z.string().nullable() });
+
+/** What days would cost: with an appointment moved, under other settings, or under backdated tariffs. */
+export function savingRoutes({ workspace, planner, planService, whatIf }: AppContext) {
+  const repricer = new Repricer(() => planner.running?.date);
   return new Hono()
     .post('/opportunities', checked('json', revisionSchema), async (c) =>
       c.json(await offerMoves(planService, await planService.look(c.req.valid('json')))),
@@ -23,6 +27,19 @@ export function savingRoutes({ planService, whatIf }: AppContext) {
     })
     .delete('/trial', (c) => {
       whatIf.stop();
+      return c.json({});
+    })
+
+    .post('/repricing', checked('json', repricingSchema), async (c) =>
+      c.json(await repricer.preview(workspace.context, c.req.valid('json'))),
+    )
+    .get('/repricing', (c) => c.json(repricer.progress))
+    .delete('/repricing', (c) => {
+      repricer.stop();
+      return c.json({});
+    })
+    .post('/repricing/apply', checked('json', z.object({ id: z.string() })), (c) => {
+      repricer.apply(workspace.context, c.req.valid('json').id);
       return c.json({});
     });
 }

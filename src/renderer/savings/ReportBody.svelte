@@ -79,7 +79,10 @@
   bind:current={() => breakdown, (id) => (chosen = id)}
 >
   {#snippet aside()}
-    <select aria-label={t('report.topic')} bind:value={() => (isByCarrier ? chosenTopic : topic), (name) => (chosenTopic = name)}>
+    <select
+      aria-label={t('report.topic')}
+      bind:value={() => (isByCarrier ? chosenTopic : topic), (name) => (chosenTopic = name)}
+    >
       {#if isByCarrier}<option value={null}>{t('topic.carriers')}</option>{/if}
       {#each TOPIC_NAMES as name (name)}<option value={name}>{t(`topic.${name}`)}</option>{/each}
     </select>
@@ -93,23 +96,24 @@
   </section>
   <div class="table">
     {#if isByCarrier && chosenTopic === null}
-<CarrierTable {report} />
-{:else}
-    {#key [breakdown, topic].join()}
-      <DataTable
-        label={t(`breakdown.${breakdown}.title`)}
-        rows={breakdown === 'trend' ? report.trend : report.by[breakdown]}
-        {columns}
-        totals={[
-          t('column.total'),
-          ...TOPICS[topic].map((measure) => measureText(measure, report.total, words)),
-        ]}
-        onopen={breakdown === 'patient'
-          ? ({ key, name }) => key && editors.open({ kind: 'history', patient: { patientNumber: key, name } })
-          : undefined}
-      />
-    {/key}
-{/if}
+      <CarrierTable {report} />
+    {:else}
+      {#key [breakdown, topic].join()}
+        <DataTable
+          label={t(`breakdown.${breakdown}.title`)}
+          rows={breakdown === 'trend' ? report.trend : report.by[breakdown]}
+          {columns}
+          totals={[
+            t('column.total'),
+            ...TOPICS[topic].map((measure) => measureText(measure, report.total, words)),
+          ]}
+          onopen={breakdown === 'patient'
+            ? ({ key, name }) =>
+                key && editors.open({ kind: 'history', patient: { patientNumber: key, name } })
+            : undefined}
+        />
+      {/key}
+    {/if}
   </div>
 </Tabs>
 

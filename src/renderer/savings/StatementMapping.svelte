@@ -10,10 +10,10 @@
   import MappingPage from '../import/MappingPage.svelte';
   import Card from '../kit/Card.svelte';
   import { session, t } from '../state/session.svelte';
-  import type { Invoice, Statement } from './invoice.svelte';
+  import type { Invoice, OpenFile } from './invoice.svelte';
 
-  let { invoice, statement }: { invoice: Invoice; statement: Statement } = $props();
-  let mapping = $state(untrack(() => structuredClone(statement.mapping)));
+  let { invoice, file }: { invoice: Invoice; file: OpenFile } = $props();
+  let mapping = $state(untrack(() => structuredClone(file.mapping)));
 
   function wanted(name: StatementColumn): WantedColumn {
     return {
@@ -25,7 +25,7 @@
       understand(cell) {
         if (name === 'date') return understandDate(cell, mapping);
         if (name === 'start' || name === 'end') return understandTime(cell, mapping);
-        if (name !== 'amount') return cell;
+        if (name !== 'amount' && name !== 'platform') return cell;
         const amount = readEuros(cell);
         return amount === null ? null : session.words.money(amount);
       },
@@ -34,12 +34,12 @@
 </script>
 
 <MappingPage
-  fileName={statement.fileName}
-  source={statement.source}
+  fileName={file.fileName}
+  source={file.source}
   columns={STATEMENT_COLUMNS.map(wanted)}
   bind:mapping
-  apply={() => invoice.check({ ...statement, mapping: $state.snapshot(mapping) })}
-  oncancel={() => (invoice.statement = null)}
+  apply={() => invoice.check({ ...file, mapping: $state.snapshot(mapping) })}
+  oncancel={() => invoice.closeFile()}
 >
   <Card title={t('invoice.matching')} lead={t('invoice.matching.lead')}>
     <p>{t('invoice.matching.overlaps')}</p>

@@ -117,6 +117,24 @@ export const PRIVACY = {
   'audit.saved': { en: 'Saved with patients’ names: {kind}', pt: 'Guardado com nomes de doentes: {kind}' },
   'audit.told': { en: 'Patient told their times', pt: 'Doente avisado das horas' },
   'audit.untold': { en: '“Told” tick taken off', pt: 'Marca de doente avisado retirada' },
+  'audit.statementKept': {
+    en: 'Statement kept: {count, plural, one {# line} other {# lines}}',
+    pt: 'Extrato guardado: {count, plural, one {# linha} other {# linhas}}',
+  },
+  'audit.statementReplaced': {
+    en: 'Statement replaced: {count, plural, one {# line} other {# lines}}',
+    pt: 'Extrato substituído: {count, plural, one {# linha} other {# linhas}}',
+  },
+  'audit.statementDeleted': { en: 'Statement deleted', pt: 'Extrato eliminado' },
+  'audit.statementLetter': { en: 'Letter on a statement saved', pt: 'Carta sobre um extrato guardada' },
+  'audit.findingsAnswered': {
+    en: '{count, plural, one {# finding} other {# findings}}: {state, select, disputed {disputed} settled {settled} other {open}}',
+    pt: '{count, plural, one {# divergência {state, select, disputed {contestada} settled {resolvida} other {em aberto}}} other {# divergências {state, select, disputed {contestadas} settled {resolvidas} other {em aberto}}}}',
+  },
+  'audit.repriced': {
+    en: '{days, plural, one {# day} other {# days}} repriced: {difference}',
+    pt: 'Preços recalculados em {days, plural, one {# dia} other {# dias}}: {difference}',
+  },
   'audit.patientExported': { en: 'Patient’s data exported', pt: 'Dados do doente exportados' },
   'audit.patientErased': {
     en: 'Patient erased, with {count, plural, one {# prescription} other {# prescriptions}}',

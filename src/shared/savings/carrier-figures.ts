@@ -76,7 +76,10 @@ const counted = (field: 'refused' | 'missed'): CarrierColumn => ({
 /** As the screen and the PDF show them. The workbook has each number in a cell of its own. */
 export const CARRIER_COLUMNS = {
   actual: { text: ({ actual }, _, words) => words.money(actual), rank: ({ actual }) => actual },
-  share: { text: ({ driven }, all, words) => words.percent(driven, all.driven), rank: ({ driven }) => driven },
+  share: {
+    text: ({ driven }, all, words) => words.percent(driven, all.driven),
+    rank: ({ driven }) => driven,
+  },
   refused: counted('refused'),
   missed: counted('missed'),
   punctual: {

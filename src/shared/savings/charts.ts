@@ -39,7 +39,12 @@ function eurosAxis(words: Wording): Extract<XAXisComponentOption & YAXisComponen
 function spendBars(rows: readonly ReportRow[], { t }: Wording): BarSeriesOption[] {
   const bar = { type: 'bar' as const, stack: 'individual', barMaxWidth: 44 };
   const savings = rows.map((row) => row.individual - row.planned);
-  const lost = { ...bar, name: t('report.lost'), color: LOST, data: savings.map((each) => Math.min(0, each)) };
+  const lost = {
+    ...bar,
+    name: t('report.lost'),
+    color: LOST,
+    data: savings.map((each) => Math.min(0, each)),
+  };
   return [
     { ...bar, name: t('measure.planned'), color: SPENT, data: rows.map((row) => row.planned) },
     {

@@ -6,13 +6,13 @@ import { missOf, recordedPlate } from '../model/orders';
 import { carrierOf, type Plan, vehicleOf } from '../model/plan';
 import type { Attendance } from '../model/price-lines';
 import type { Provider } from '../model/provider';
-import { visitsOf } from '../model/stops';
 import { actualPrice } from '../pricing/actual-price';
 import { divideInProportion } from '../pricing/shares';
 import { ANONYMOUS, type Prescription } from '../records/prescription';
 import type { Share } from '../rules/judge';
 import { judgePlan, type NumberedService } from '../rules/judge-plan';
 import { minutesBetween } from '../travel/travel';
+import { plannedAtSite } from '../views/planned-rides';
 
 /** Null for a ride that did not happen. */
 export interface RideMinutes {
@@ -99,7 +99,7 @@ export function ledgerOf(
     const { plate = '', base } = vehicleOf(day, service);
     const carrier = carrierOf(day, service);
     const actuals = log.actuals[number];
-    const lateBy = actuals && lateness(service, actuals);
+    const lateBy = actuals && lateness(day, service, actuals);
     const { riders } = actualPrice(day, log, service);
     const inEqualParts = (distance: Metres): Metres[] =>
       divideInProportion(
@@ -149,9 +149,9 @@ export function ledgerOf(
 }
 
 /** At the first site, or else in setting out. */
-function lateness(service: NumberedService, { entry, start }: Actuals): Minutes | undefined {
-  const atSite = visitsOf(service).find(({ kind }) => kind === 'site');
-  if (entry !== null && atSite) return entry - atSite.arrival;
+function lateness(day: Day, service: NumberedService, { entry, start }: Actuals): Minutes | undefined {
+  const planned = plannedAtSite(day, service).entry;
+  if (entry !== null && planned !== undefined) return entry - planned;
   return start === null ? undefined : start - service.start;
 }
 

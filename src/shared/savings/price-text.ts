@@ -42,7 +42,13 @@ export function ruleBehind(
 }
 
 /** `carrier` is the key of the one that drives. Its own tariff is named where it has one on that date. */
-export function tariffName(setup: Setup, date: IsoDate, vehicleClass: VehicleClass, words: Wording, carrier?: string): string {
+export function tariffName(
+  setup: Setup,
+  date: IsoDate,
+  vehicleClass: VehicleClass,
+  words: Wording,
+  carrier?: string,
+): string {
   const own = setup.carriers.find((each) => each.id === carrier && ownTariffOn(each, date));
   const { laterTariffs } = own ?? setup;
   const from = laterTariffs

@@ -1,7 +1,13 @@
 import { fold } from '../basics/folding';
 import type { IsoDate } from '../basics/units';
 import { ANONYMOUS } from '../records/prescription';
-import { carrierKeyOf, carrierNamesIn, type Ceiling, type Performance, performanceIn } from './carrier-figures';
+import {
+  carrierKeyOf,
+  carrierNamesIn,
+  type Ceiling,
+  type Performance,
+  performanceIn,
+} from './carrier-figures';
 import type { LedgerDay } from './ledger';
 import { Counter, type Tally } from './tally';
 
@@ -44,7 +50,7 @@ export interface Report extends Period {
   /** By day, or by month (YYYY-MM) where there are many. */
   trend: ReportRow[];
   /** Each has the dearest first, and is empty where it does not apply. */
-  by: Record<Breakdown, ReportRow[]> & { carrier: CarrierRow[] };
+  by: Record<Exclude<Breakdown, 'carrier'>, ReportRow[]> & { carrier: CarrierRow[] };
 }
 
 const MOST_DAYS_IN_TREND = 45;
@@ -60,7 +66,10 @@ export function reportOf(
 ): Report {
   const municipalities = municipalityNames(days, names ? 1 : FEWEST_PATIENTS_NAMED);
   const [total, byCarriers] = [new Counter(), new Counter()];
-  const [trend, carrier, site, municipality, vehicle, base, patient] = Array.from({ length: 7 }, () => new Counters());
+  const [trend, carrier, site, municipality, vehicle, base, patient] = Array.from(
+    { length: 7 },
+    () => new Counters(),
+  );
   for (const { date, services } of days) {
     const inPeriod = trend.of(days.length > MOST_DAYS_IN_TREND ? date.slice(0, 7) : date);
     for (const service of services) {

@@ -1,10 +1,11 @@
 // A carrier's statement: its columns, and how their cells are read.
 import { z } from 'zod';
 import { fold } from '../basics/folding';
-import { type Cents, type IsoDate, type Minutes, MINUTES_PER_DAY } from '../basics/units';
+import { type Cents, type IsoDate, type Minutes, MINUTES_PER_DAY, sumOf } from '../basics/units';
 import { headerKey } from '../import/columns';
 import { readDateAndTime, readTime } from '../import/dates';
 import { dateOrderOf } from '../import/mapping';
+import type { Message } from '../messages';
 
 const HEADERS = {
   date: ['Data', 'Date', 'Dia', 'Data do serviço', 'Data do transporte'],
@@ -19,6 +20,15 @@ const HEADERS = {
     'Custo',
     'Cost',
     'Importância',
+  ],
+  platform: [
+    'Valor SGTD',
+    'SGTD',
+    'Valor da plataforma',
+    'Valor plataforma',
+    'Plataforma',
+    'Platform',
+    'Platform value',
   ],
   requisition: ['Requisição', 'Requisições', 'Requisition', 'Requisitions', 'Credencial'],
   service: ['Serviço', 'Service', 'Agrupamento', 'Grupo'],
@@ -43,11 +53,48 @@ export type StatementMapping = z.infer<typeof statementMappingSchema>;
 export interface StatementLine {
   date: IsoDate;
   amount: Cents;
+  /** What the national platform makes it, where the statement says. */
+  platform: Cents | null;
   requisitions: string;
   service: number | null;
   plate: string;
   start: Minutes | null;
   end: Minutes | null;
+}
+
+/** `place` is the line's number, with its sheet where there are several. */
+export type PlacedLine = StatementLine & { place: string };
+
+export interface KeptLine extends PlacedLine {
+  statement: number;
+  /** Within its statement. */
+  id: number;
+  /** The number of the service that it matched, or null for none, when it lost a requisition to match by. */
+  fixed?: { service: number | null; isAnonymised?: true };
+}
+
+export interface UnreadableLine extends Pick<PlacedLine, 'place' | 'plate' | 'requisitions'> {
+  detail: Message;
+}
+
+export const headingSchema = z.object({
+  /** Its `id` in the setup. Null for a sender that is no carrier of the hospital's, whose name is typed. */
+  carrier: z.string().nullable(),
+  name: z.string().trim().max(120),
+  month: z.string().regex(/^\d{4}-(0[1-9]|1[0-2])$/, { error: 'invoice.badMonth' }),
+});
+export type StatementHeading = z.infer<typeof headingSchema>;
+
+/** YYYY-MM in figures, which read the same in both languages. */
+export function monthText(month: string): string {
+  return month.split('-').reverse().join('/');
+}
+
+/** Null where none of the lines gives a value. */
+export function platformOn(lines: readonly StatementLine[]): Cents | null {
+  return lines.some(({ platform }) => platform !== null)
+    ? sumOf(lines, ({ platform }) => platform ?? 0)
+    : null;
 }
 
 export function missingStatementColumns({ columns }: Pick<StatementMapping, 'columns'>): StatementColumn[] {
@@ -95,6 +142,8 @@ export function readStatementLine(
   const [dated, amount] = [readDateAndTime(cellOf('date'), order), readEuros(cellOf('amount'))];
   if (dated === null) return 'date';
   if (amount === null) return 'amount';
+  const platform = readEuros(cellOf('platform'));
+  if (platform === null && fold(cellOf('platform'))) return 'platform';
   const start = cellOf('start') ? readTime(cellOf('start'), order) : dated.time;
   const end = readTime(cellOf('end'), order);
   if (start === null && cellOf('start')) return 'start';
@@ -104,6 +153,7 @@ export function readStatementLine(
   return {
     date: dated.date,
     amount,
+    platform,
     requisitions: cellOf('requisition'),
     service: service === undefined ? null : Number(service),
     plate: fold(cellOf('plate')) && cellOf('plate'),

@@ -24,10 +24,14 @@ export function auditCells(
   };
 }
 
-/** The value `kind` is the key of a message: a plan's step, a document, or a kind of file. */
-function whatOf({ action, values = {} }: AuditEntry, { t }: Wording): string {
+/** The value `kind` is the key of a message: a plan's step, a document, or a kind of file. A `difference` is in cents. */
+function whatOf({ action, values = {} }: AuditEntry, words: Wording): string {
   const kind = String(values.kind);
-  return t(`audit.${action}`, { ...values, kind: isMessageKey(kind) ? { key: kind } : kind });
+  return words.t(`audit.${action}`, {
+    ...values,
+    kind: isMessageKey(kind) ? { key: kind } : kind,
+    ...(typeof values.difference === 'number' && { difference: words.change(values.difference) }),
+  });
 }
 
 function detailsOf({ change, values }: AuditEntry, setup: Setup, words: Wording): string {

@@ -1,16 +1,22 @@
 import { placeName } from '../../../shared/import/held-row';
 import type { Message } from '../../../shared/messages';
 import {
+  type PlacedLine,
   readStatementLine,
   type StatementColumn,
   statementColumnNamed,
   type StatementMapping,
+  type UnreadableLine,
 } from '../../../shared/savings/statement';
 import { type ExportTable, tableOf } from '../../platform/table-files/export-table';
 import type { GridRow } from '../../platform/table-files/grid';
 import { readGrids } from '../../platform/table-files/grids';
 import { headerScore } from '../../platform/table-files/header';
-import type { Finding, PlacedLine } from './invoice-check';
+
+export interface ReadLines {
+  lines: PlacedLine[];
+  unreadable: UnreadableLine[];
+}
 
 export async function readStatement(bytes: Uint8Array): Promise<ExportTable> {
   return tableOf(await readGrids(bytes, statementScore), statementScore);
@@ -23,28 +29,15 @@ function statementScore(row: GridRow): number {
 }
 
 /** A row that cannot be read is a finding of its own, so that no charge passes unseen. */
-export function statementLines(
-  { headers, rows }: ExportTable,
-  mapping: StatementMapping,
-): { lines: PlacedLine[]; unreadable: Finding[] } {
+export function statementLines({ headers, rows }: ExportTable, mapping: StatementMapping): ReadLines {
   const lines: PlacedLine[] = [];
-  const unreadable: Finding[] = [];
+  const unreadable: UnreadableLine[] = [];
   for (const row of rows) {
     const place = placeName(row);
     const cellOf = (column: StatementColumn): string =>
       row.cells[headers.indexOf(mapping.columns[column] ?? '')] ?? '';
     const hold = (detail: Message): void =>
-      void unreadable.push({
-        kind: 'unreadable',
-        place,
-        date: null,
-        plate: cellOf('plate'),
-        requisitions: cellOf('requisition'),
-        detail,
-        billed: null,
-        due: null,
-        difference: null,
-      });
+      void unreadable.push({ place, plate: cellOf('plate'), requisitions: cellOf('requisition'), detail });
     const line = readStatementLine(cellOf, mapping);
     if ((row.found ?? 0) > headers.length) hold({ key: 'invoice.slipped' });
     else if (typeof line !== 'string') lines.push({ ...line, place });

@@ -23,6 +23,7 @@ import { type PrescriptionRecord, readRecordsOn, saveRecords } from '../../platf
 import { readOrderDatesOf } from '../../platform/store/sent-orders';
 import { readSetting, saveSetting } from '../../platform/store/settings';
 import { sheetStates } from '../follow-up/printed-state';
+import { eraseFromStatements } from '../invoices/statement-privacy';
 import { savePlan } from '../plans/save-plan';
 import { viewPlan } from '../plans/view-plan';
 import { acceptancesKept, type Erased, eraseFromOrders } from './erased-orders';
@@ -44,6 +45,7 @@ export function erasePatient(context: StoreContext, patientNumber: string): void
       details.map(({ name }) => name),
       [patientNumber, ...details.map(({ phone }) => phone), ...requisitions],
     );
+    eraseFromStatements(store, requisitions, mentions);
     // A shortened standing prescription loses its dates, while their plans may still carry it.
     const dates = new Set([
       ...prescriptions.map(({ date }) => date),

@@ -13,6 +13,7 @@ import type { Store } from '../../platform/store/database';
 import { readRidingRules } from '../../platform/store/riding-rules';
 import { requireSetup } from '../../platform/store/setup';
 import type { DataSheet } from '../../platform/table-files/spreadsheet';
+import { statementTable } from '../invoices/statement-privacy';
 import { historyOf } from '../reports/ledger-queries';
 import { carrierEventsOf } from './carrier-events';
 import { holdingsOf } from './holdings';
@@ -117,6 +118,7 @@ export function patientTables(store: Store, patientNumber: string, words: Wordin
         ],
       ),
     ),
+    ...statementTable(store, [...prescriptions, ...series], words),
     ...table(
       'ridingRule.title',
       titles('ridingRule.kind', 'column.details'),

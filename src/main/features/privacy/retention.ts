@@ -16,6 +16,7 @@ import { forgetImport, readLastImport } from '../../platform/store/imports';
 import { saveArchivedDay } from '../../platform/store/ledger';
 import { forgetSteps } from '../../platform/store/plan-steps';
 import { readSetting, type Retention, saveSetting } from '../../platform/store/settings';
+import { anonymiseStatementsBefore } from '../invoices/statement-privacy';
 import { ledgerDaysOn } from '../reports/ledger-queries';
 import { deleteUnusedPins } from './unused-pins';
 
@@ -32,6 +33,7 @@ export function setRetention(context: StoreContext, months: number | null): void
   store.transaction(() => {
     audit(context, { action: 'retention', values: { months: months ?? 0 } });
     if (months === null) return saveSetting(store, 'retention', null);
+    anonymiseStatementsBefore(store, monthsBefore(dateOf(now), months));
     for (const date of datesPast(context, months)) anonymiseDay(context, date);
     finish(store, { months, doneBefore: monthsBefore(dateOf(now), months), doneOn: dateOf(now) });
   })();
@@ -46,6 +48,7 @@ export async function applyRetention(context: StoreContext): Promise<void> {
     monthsBefore(dateOf(now), last.months),
     addDays(last.doneBefore, MOST_DAYS_AT_ONCE),
   ].sort();
+  anonymiseStatementsBefore(store, doneBefore);
   for (const date of readDatesBefore(store, doneBefore)) {
     store.transaction(() => anonymiseDay(context, date))();
     await nextTurn();

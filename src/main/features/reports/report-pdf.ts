@@ -1,5 +1,11 @@
 import { sumOf } from '../../../shared/basics/units';
-import { CARRIER_COLUMNS, type CarrierFigure, carrierFiguresFor, carrierMethod, ceilingWarnings } from '../../../shared/savings/carrier-figures';
+import {
+  CARRIER_COLUMNS,
+  type CarrierFigure,
+  carrierFiguresFor,
+  carrierMethod,
+  ceilingWarnings,
+} from '../../../shared/savings/carrier-figures';
 import { breakdownChart, MOST_BARS, trendChart } from '../../../shared/savings/charts';
 import {
   coverageText,
@@ -14,12 +20,21 @@ import type { Tally } from '../../../shared/savings/tally';
 import type { Wording } from '../../../shared/text/wording';
 import type { Cell } from '../../platform/documents/cell';
 import { chartRow } from '../../platform/documents/chart';
-import { closePages, heightOf, LOW_ROW, SMALL } from '../../platform/documents/page-layout';
+import { drawTogether } from '../../platform/documents/draw-together';
+import { closePages, LOW_ROW, SMALL } from '../../platform/documents/page-layout';
 import { type Row, Sheet } from '../../platform/documents/sheet';
 
 const COLUMNS: Measure[] = ['requests', 'individual', 'planned', 'saving', 'actual', 'grouped'];
 const FIGURE_WIDTH = 64;
-const CARRIER_WIDTHS: Record<CarrierFigure, number> = { actual: 64, share: 58, refused: 42, missed: 44, punctual: 62, ceiling: 80, contract: 62 };
+const CARRIER_WIDTHS: Record<CarrierFigure, number> = {
+  actual: 64,
+  share: 58,
+  refused: 42,
+  missed: 44,
+  punctual: 62,
+  ceiling: 80,
+  contract: 62,
+};
 
 export function writeReport(
   report: Report,
@@ -33,14 +48,9 @@ export function writeReport(
     sheet.gap(12),
     sheet.row([{ width: Sheet.WIDTH, lines: [{ text, bold: true, size: 12 }] }]),
   ];
-  const drawTogether = (rows: Row[], onNewPage: Row[] = []): void => {
-    const isTooLong = heightOf(rows) > sheet.room;
-    if (isTooLong) sheet.newPage();
-    for (const row of isTooLong ? [...onNewPage, ...rows] : rows) row.draw();
-  };
 
   sheet.newPage();
-  drawTogether([
+  drawTogether(sheet, [
     sheet.row([
       {
         width: Sheet.WIDTH,
@@ -66,7 +76,12 @@ export function writeReport(
   for (const section of sections) {
     const rows = section === 'trend' ? report.trend : report.by[section];
     const line = (name: string, texts: string[], isEdge = false): Row =>
-      tableRow(sheet, name, texts.map((text) => [text, FIGURE_WIDTH]), isEdge);
+      tableRow(
+        sheet,
+        name,
+        texts.map((text) => [text, FIGURE_WIDTH]),
+        isEdge,
+      );
     const figuresOf = (tally: Tally): string[] =>
       COLUMNS.map((measure) => measureText(measure, tally, words));
     const header = line(
@@ -82,12 +97,12 @@ export function writeReport(
       section === 'trend'
         ? chartRow(sheet, trendChart(report, words), 170)
         : chartRow(sheet, breakdownChart(report, section, words), 52 + 14 * Math.min(MOST_BARS, rows.length));
-    drawTogether([...heading(t(`breakdown.${section}.title`)), chart, sheet.gap(6), header, first]);
-    for (const row of rest) drawTogether([row], [header]);
+    drawTogether(sheet, [...heading(t(`breakdown.${section}.title`)), chart, sheet.gap(6), header, first]);
+    for (const row of rest) drawTogether(sheet, [row], [header]);
     if (section !== 'carrier') continue;
     const [labels, top, ...others] = carrierRows(sheet, report, words);
-    drawTogether([...heading(t('topic.carriers')), labels, top]);
-    for (const row of others) drawTogether([row], [labels]);
+    drawTogether(sheet, [...heading(t('topic.carriers')), labels, top]);
+    for (const row of others) drawTogether(sheet, [row], [labels]);
   }
   closePages(
     sheet,
@@ -98,7 +113,12 @@ export function writeReport(
 }
 
 /** The name takes the width that the figures leave. */
-function tableRow(sheet: Sheet, name: string, figures: [text: string, width: number][], isEdge: boolean): Row {
+function tableRow(
+  sheet: Sheet,
+  name: string,
+  figures: [text: string, width: number][],
+  isEdge: boolean,
+): Row {
   const cells = [[name, Sheet.WIDTH - sumOf(figures, ([, width]) => width)] as const, ...figures];
   return sheet.row(
     cells.map(([text, width], index): Cell => ({
@@ -115,15 +135,26 @@ function carrierRows(sheet: Sheet, report: Report, words: Wording): Row[] {
   const { performance, total, by } = report;
   const figures = carrierFiguresFor(by.carrier);
   const line = (name: string, textOf: (figure: CarrierFigure) => string, isEdge = false): Row =>
-    tableRow(sheet, name, figures.map((figure) => [textOf(figure), CARRIER_WIDTHS[figure]]), isEdge);
+    tableRow(
+      sheet,
+      name,
+      figures.map((figure) => [textOf(figure), CARRIER_WIDTHS[figure]]),
+      isEdge,
+    );
   const note = (text: string, bold = false): Row =>
     sheet.row([{ width: Sheet.WIDTH, lines: [{ text, size: SMALL, bold }] }]);
   return [
     line(words.t('breakdown.carrier'), (figure) => words.t(`measure.${figure}`), true),
     ...by.carrier.map((row) =>
-      line(rowName(report, 'carrier', row, words), (figure) => CARRIER_COLUMNS[figure].text(row, performance, words)),
+      line(rowName(report, 'carrier', row, words), (figure) =>
+        CARRIER_COLUMNS[figure].text(row, performance, words),
+      ),
     ),
-    line(words.t('column.total'), (figure) => CARRIER_COLUMNS[figure].text({ ...total, ...performance }, performance, words), true),
+    line(
+      words.t('column.total'),
+      (figure) => CARRIER_COLUMNS[figure].text({ ...total, ...performance }, performance, words),
+      true,
+    ),
     ...ceilingWarnings(by.carrier, words).map((warning) => note(warning, true)),
     note(carrierMethod(words)),
   ];

@@ -1,3 +1,4 @@
+import type { MessageKey } from '../../../shared/messages';
 import { carrierMethod } from '../../../shared/savings/carrier-figures';
 import {
   coverageText,
@@ -12,7 +13,6 @@ import { type Breakdown, BREAKDOWNS, type CarrierRow, type Report } from '../../
 import type { Tally } from '../../../shared/savings/tally';
 import type { Wording } from '../../../shared/text/wording';
 import type { DataSheet, Figure } from '../../platform/table-files/spreadsheet';
-import type { InvoiceCheck } from '../invoices/invoice-check';
 
 const FORMATS: Record<Unit, [divisor: number, format: string]> = {
   count: [1, '#,##0'],
@@ -69,60 +69,33 @@ export function reportTables(report: Report, words: Wording, isSample: boolean):
 }
 
 function carrierTable(report: Report, words: Wording): DataSheet {
-  const cellsOf = ({ actual, driven, refused, missed, timed, punctual, ceiling }: CarrierRow) => ({
-    actual: figure('cents', actual),
-    share: figure('fraction', part(driven, report.performance.driven)),
-    refused: figure('count', refused),
-    missed: figure('count', missed),
-    punctual: figure('fraction', part(punctual, timed)),
-    timed: figure('count', timed),
-    ceilingAmount: figure('cents', ceiling?.cents ?? null),
-    ceilingFrom: ceiling?.from ?? '',
-    ceilingUntil: ceiling?.until ?? '',
-    ceilingSpent: figure('cents', ceiling?.spent ?? null),
-    ceilingPart: figure('fraction', ceiling ? part(ceiling.spent, ceiling.cents) : null),
-  });
-  const rows = report.by.carrier;
-  const columns = Object.keys(cellsOf(rows[0])) as (keyof ReturnType<typeof cellsOf>)[];
+  const columns: [MessageKey, (row: CarrierRow) => Figure | string][] = [
+    ['breakdown.carrier', (row) => rowName(report, 'carrier', row, words)],
+    ['measure.actual', ({ actual }) => figure('cents', actual)],
+    ['measure.share', ({ driven }) => figure('fraction', part(driven, report.performance.driven))],
+    ['measure.refused', ({ refused }) => figure('count', refused)],
+    ['measure.missed', ({ missed }) => figure('count', missed)],
+    ['measure.punctual', ({ punctual, timed }) => figure('fraction', part(punctual, timed))],
+    ['measure.timed', ({ timed }) => figure('count', timed)],
+    ['measure.ceilingAmount', ({ ceiling }) => figure('cents', ceiling?.cents ?? null)],
+    ['measure.ceilingFrom', ({ ceiling }) => ceiling?.from ?? ''],
+    ['measure.ceilingUntil', ({ ceiling }) => ceiling?.until ?? ''],
+    ['measure.ceilingSpent', ({ ceiling }) => figure('cents', ceiling?.spent ?? null)],
+    [
+      'measure.ceilingPart',
+      ({ ceiling }) => figure('fraction', ceiling ? ceiling.spent / ceiling.cents : null),
+    ],
+  ];
   return {
     name: words.t('topic.carriers'),
     rows: [
-      [words.t('breakdown.carrier'), ...columns.map((column) => words.t(`measure.${column}`))],
-      ...rows.map((row) => [rowName(report, 'carrier', row, words), ...Object.values(cellsOf(row))]),
+      columns.map(([key]) => words.t(key)),
+      ...report.by.carrier.map((row) => columns.map(([, cellOf]) => cellOf(row))),
     ],
   };
 }
 
-export function findingsTable({ findings }: InvoiceCheck, words: Wording): DataSheet {
-  const headings = [
-    'invoice.finding',
-    'column.line',
-    'column.date',
-    'statement.plate',
-    'statement.requisition',
-    'column.details',
-    'invoice.billed',
-    'invoice.due',
-    'invoice.difference',
-  ] as const;
-  return {
-    name: words.t('invoice.title'),
-    rows: [
-      headings.map((key) => words.t(key)),
-      ...findings.map(({ kind, place, date, plate, requisitions, detail, billed, due, difference }) => [
-        words.t(`finding.${kind}`),
-        place,
-        date ?? '',
-        plate,
-        requisitions,
-        words.say(detail),
-        ...[billed, due, difference].map((amount) => figure('cents', amount)),
-      ]),
-    ],
-  };
-}
-
-function figure(unit: Unit, value: number | null): Figure | string {
+export function figure(unit: Unit, value: number | null): Figure | string {
   const [divisor, format] = FORMATS[unit];
   return value === null ? '' : { value: value / divisor, format };
 }

@@ -1,4 +1,5 @@
-// The deletions behind an erasure and the retention period. Every table that can hold a patient's data is named here.
+// The deletions behind an erasure and the retention period. Every table that can hold a patient's data is named here,
+// except that the lines of statements stay, and are rewritten by features/invoices/statement-privacy.ts.
 import type { IsoDate } from '../../../shared/basics/units';
 import type { Store } from './database';
 
@@ -36,6 +37,17 @@ export function deleteDay(store: Store, date: IsoDate): void {
 /** A row whose date could not be read goes by when it was held. */
 export function deleteHeldRowsBefore(store: Store, date: IsoDate): void {
   store.prepare('DELETE FROM held_rows WHERE coalesce(date, held_on) < ?').run(date);
+}
+
+/** A note on a line that could not be read goes by its statement's month. */
+export function deleteStatementNotesBefore(store: Store, date: IsoDate): void {
+  store
+    .prepare(
+      `UPDATE statement_answers AS answer SET note = '' WHERE note != '' AND ? > coalesce(
+         (SELECT date FROM statement_lines WHERE statement = answer.statement AND id = answer.line),
+         (SELECT month || '-31' FROM statements WHERE id = answer.statement))`,
+    )
+    .run(date);
 }
 
 export function deletePatient(store: Store, patientNumber: string): void {

@@ -30,7 +30,13 @@ type PackedDay = Omit<LedgerDay, 'services'> & {
 };
 
 const [LEDGER, ARCHIVE] = ['ledger', 'archive'].map(
-  (name) => new SqlTable<PackedDay>(name, { date: 'plain', isPublished: 'flag', services: 'json', failures: 'optionalJson' }),
+  (name) =>
+    new SqlTable<PackedDay>(name, {
+      date: 'plain',
+      isPublished: 'flag',
+      services: 'json',
+      failures: 'optionalJson',
+    }),
 );
 
 export function saveLedgerDay(store: Store, day: LedgerDay): void {
@@ -54,6 +60,10 @@ export function readLedgerDay(store: Store, date: IsoDate): LedgerDay | null {
     ...day,
     services: day.services.map((service) => ({ ...service, riders: service.riders.map(unpacked) })),
   };
+}
+
+export function isArchived(store: Store, date: IsoDate): boolean {
+  return !!store.prepare('SELECT 1 FROM archive WHERE date = ?').get(date);
 }
 
 /** Those that are planned, or were. */

@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
-import { checkInvoice } from '../../../../src/main/features/invoices/invoice-check';
+import { checkLines } from '../../../../src/main/features/invoices/invoice-check';
 import { readStatement, statementLines } from '../../../../src/main/features/invoices/read-statement';
 import { ANONYMOUS } from '../../../../src/shared/records/prescription';
+import { sumOf } from '../../../../src/shared/basics/units';
+import { findingsOf } from '../../../../src/main/features/invoices/finding-states';
 import { anonymised } from '../../../../src/shared/savings/ledger';
 import { readEuros, suggestStatementMapping } from '../../../../src/shared/savings/statement';
 import { ledgerDay, rider } from '../../../support/ledger';
@@ -26,13 +28,23 @@ const BOOKS = [
 ];
 const TIMED = 'Data;Matrícula;Início;Fim;Valor (€)';
 
+/** Of one statement, from no carrier in particular. */
+function findingsOn(lines, books, cancelledOn = () => []) {
+  const heading = { carrier: null, name: '', month: '2031-03' };
+  const billed = lines.map((line, id) => ({ platform: null, ...line, statement: 1, id, heading }));
+  const verdicts = checkLines(billed, books, cancelledOn);
+  const priced = verdicts.filter(({ kind }) => kind !== 'overlap');
+  expect(sumOf(priced, ({ billed }) => billed)).toBe(sumOf(lines, ({ amount }) => amount));
+  return findingsOf(verdicts, [], []);
+}
+
 async function check(file, books = BOOKS) {
   const table = await readStatement(Array.isArray(file) ? Buffer.from(file.join('\r\n')) : file);
   const { lines, unreadable } = statementLines(table, suggestStatementMapping(table.headers));
-  const result = checkInvoice(lines, books, unreadable);
-  const differences = result.findings.reduce((total, { difference }) => total + (difference ?? 0), 0);
-  expect(differences).toBe(result.billed - result.due);
-  return result.findings.map(({ kind, place, difference }) => [kind, place, difference]);
+  return [
+    ...unreadable.map(({ place }) => ['unreadable', place, null]),
+    ...findingsOn(lines, books).map(({ kind, place, difference }) => [kind, place, difference]),
+  ];
 }
 
 test('a true statement has no findings, however it was saved', async () => {
@@ -106,7 +118,7 @@ test('a finding has its lines’ requisitions, and tells a cancelled trip from a
   const lines = ['R1', 'R2', 'R7', 'R77'].map((requisitions, at) => {
     return { date, place: String(at), amount: 9000, requisitions, service: null, plate: '', start: null };
   });
-  expect(checkInvoice(lines, BOOKS, [], (day) => (day === date ? ['R7'] : [])).findings).toMatchObject([
+  expect(findingsOn(lines, BOOKS, (day) => (day === date ? ['R7'] : []))).toMatchObject([
     { kind: 'overcharge', requisitions: 'R1, R2' },
     { kind: 'cancelled', requisitions: 'R7', detail: { values: { requisitions: 'R7' } }, difference: 9000 },
     { kind: 'unknown', requisitions: 'R77' },
@@ -137,7 +149,7 @@ test.each([
     expect(await check([...lines, lines[2]], [day])).toEqual([['doubled', '4', 2000]]);
   }
   const line = { date: day.date, amount: 2000, requisitions: 'R2', service: null, plate: '', start: null };
-  expect(checkInvoice([line], [day]).findings).toMatchObject([
+  expect(findingsOn([line], [day])).toMatchObject([
     { kind: 'unknown', detail: { key: 'invoice.noRequisitions' } },
   ]);
 });

@@ -49,7 +49,9 @@ test.each(['together', 'separate'])(
       individual: plan.individualCost,
       metres: sumOf(plan.services, ({ distance }) => distance),
     });
-    for (const rows of [trend, ...Object.values(by)])
+    const { carrier, ...others } = by;
+    expect(carrier).toEqual([]);
+    for (const rows of [trend, ...Object.values(others)])
       for (const field of ['planned', 'actual', 'individual', 'metres', 'requests', 'grouped'])
         expect(sumOf(rows, (row) => row[field])).toBe(total[field]);
     for (const { patient, share } of savingsByPatient(plan))
