@@ -34,7 +34,7 @@ test('tomorrow’s orders are saved, accepted with short notice, refused and giv
   const files = unzipSync(readFileSync(await download('Save the 2 orders')));
   expect(Object.keys(files)).toHaveLength(6);
   await textOf(row(VILA_VERDE)).toMatch(/Waiting for an answer.*Version 1.*central@vilaverde.example/s);
-  await textOf(row(BARCELOS)).toContain('No e-mail address');
+  await textOf(row(BARCELOS)).toContain('No email address');
 
   await row(VILA_VERDE).getByRole('button', { name: 'Accepted…' }).press('Enter');
   await dialog.getByLabel('Plate for service 1').fill('AB-12-CD');

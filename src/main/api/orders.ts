@@ -5,7 +5,7 @@ import { Refusal } from '../../shared/messages/refusal';
 import { legIdSchema } from '../../shared/model/edits';
 import { answerSchema } from '../../shared/model/orders';
 import { Wording } from '../../shared/text/wording';
-import { acceptServices, recordMiss, refuseServices, takeBackRefusal } from '../features/orders/answers';
+import { acceptServices, recordMiss, refuseServices, takeBackRefusals } from '../features/orders/answers';
 import { noteSent, ordersToSend } from '../features/orders/sending';
 import { viewDayAsSeen } from '../features/overview/day-view';
 import { readSetting } from '../platform/store/settings';
@@ -64,11 +64,15 @@ export function orderRoutes({ workspace, planService }: AppContext) {
         return c.json({});
       },
     )
-    .post('/take-back', checked('json', revisionSchema.extend({ failure: index })), async (c) => {
-      const { failure, ...seen } = c.req.valid('json');
-      takeBackRefusal(planService, await planService.open(seen), failure);
-      return c.json({});
-    })
+    .post(
+      '/take-back',
+      checked('json', revisionSchema.extend({ failures: z.array(index).min(1) })),
+      async (c) => {
+        const { failures, ...seen } = c.req.valid('json');
+        takeBackRefusals(planService, await planService.open(seen), failures);
+        return c.json({});
+      },
+    )
     .post(
       '/miss',
       checked('json', revisionSchema.extend({ service: index, legs: z.array(legIdSchema).min(1) })),

@@ -64,19 +64,19 @@ export const ORDERS = {
     en: 'Sent in version {version} of the order',
     pt: 'Enviado na versão {version} da encomenda',
   },
-  'order.noEmail': { en: 'No e-mail address', pt: 'Sem endereço de e-mail' },
+  'order.noEmail': { en: 'No email address', pt: 'Sem endereço de email' },
   'order.none.title': { en: 'No orders', pt: 'Sem encomendas' },
   'order.none': {
     en: 'No carrier has a service on this day.',
     pt: 'Nenhum transportador tem serviços neste dia.',
   },
   'order.lead': {
-    en: 'One file holds each carrier’s PDF, workbook and e-mail draft. Boleia sends nothing itself.',
-    pt: 'Um só ficheiro traz o PDF, o Excel e o rascunho de e-mail de cada transportador. O Boleia não envia nada.',
+    en: 'Each has a PDF, a workbook and an email draft, for you to send.',
+    pt: 'Cada uma traz PDF, Excel e um rascunho de email, para enviar.',
   },
   'order.upToDate': {
-    en: 'No order is left to send. Record each carrier’s answer as it comes.',
-    pt: 'Não há encomendas por enviar. Registe a resposta de cada transportador quando chegar.',
+    en: 'Nothing to send. Record each answer as it comes.',
+    pt: 'Nada por enviar. Registe cada resposta quando chegar.',
   },
   'order.saved': {
     en: 'Saved. Unzip the file, open each .eml draft and send it.',
@@ -89,6 +89,11 @@ export const ORDERS = {
   'order.saveAll': { en: 'Save all again', pt: 'Guardar todas de novo' },
   'order.saveOne': { en: 'Save the order of {name}', pt: 'Guardar a encomenda de {name}' },
   'order.saving': { en: 'Writing the orders…', pt: 'A preparar as encomendas…' },
+  'order.search': { en: 'Find a carrier', pt: 'Procurar transportador' },
+  'order.noMatch': {
+    en: 'No carrier with an order matches “{query}”.',
+    pt: 'Nenhum transportador com encomenda corresponde a «{query}».',
+  },
   'order.show': { en: 'Show the orders', pt: 'Ver as encomendas' },
   'order.withdrawnSince': {
     en: 'To be withdrawn: {count, plural, one {service} other {services}} {numbers}.',
@@ -128,7 +133,10 @@ export const ORDERS = {
     pt: 'Assinale os serviços recusados. Verá de seguida a melhor alternativa, e estes doentes não voltam a ser propostos a este transportador.',
   },
   'order.refuse.action': { en: 'Record the refusal', pt: 'Registar a recusa' },
-  'order.refusal': { en: 'Refused service {number} on {at}.', pt: 'Recusou o serviço {number} a {at}.' },
+  'order.refusal': {
+    en: 'Refused {count, plural, one {service} other {services}} {numbers} on {at}.',
+    pt: 'Recusou {count, plural, one {o serviço} other {os serviços}} {numbers} a {at}.',
+  },
   'order.takeBack': { en: 'Take the refusal back', pt: 'Anular a recusa' },
   'order.nextOffer': { en: 'See the next offer…', pt: 'Ver a alternativa…' },
   'order.miss': { en: 'Did not come…', pt: 'Não compareceu…' },
@@ -220,8 +228,12 @@ export const ORDERS = {
     en: 'What has changed since version {earlier}',
     pt: 'O que mudou desde a versão {earlier}',
   },
+  'order.change.ride': {
+    en: 'way {way, select, outward {in} other {home}} at {time}',
+    pt: '{way, select, outward {ida} other {volta}} às {time}',
+  },
   'order.change.new': {
-    en: 'collect at {time} for the way {way, select, outward {in} other {home}} (new)',
+    en: 'new way {way, select, outward {in} other {home}} at {time}',
     pt: 'nova {way, select, outward {ida} other {volta}} às {time}',
   },
   'order.change.withdrawn': {
@@ -280,8 +292,8 @@ export const ORDERS = {
   'groups.ownFleet': { en: 'The hospital’s fleet', pt: 'Frota do hospital' },
 
   'cli.plan.orders': {
-    en: 'also write each carrier’s order, as PDF, workbook and e-mail draft',
-    pt: 'gerar também a encomenda de cada transportador, em PDF, Excel e rascunho de e-mail',
+    en: 'also write each carrier’s order, as PDF, workbook and email draft',
+    pt: 'gerar também a encomenda de cada transportador, em PDF, Excel e rascunho de email',
   },
   'cli.orders.noCarriers': {
     en: '--orders needs a setup with carriers, and this one has none.',

@@ -104,9 +104,15 @@ function orderOf(
   sent: SentOrder[],
 ): CarrierOrder {
   const { plan, log } = day;
-  const own = plan ? duty.map((service) => ({ plan, service, asked: asOrdered(plan, log, service) })) : [];
-  const ordered = own.flatMap(({ plan, service, asked }) =>
-    asked.rides.length > 0 && !isRefused(plan.day, log, service) ? asked : [],
+  const own = plan
+    ? duty.map((service) => {
+        const asked = asOrdered(plan, log, service);
+        return { asked, line: serviceInOrder({ ...day, plan }, service, asked, sent) };
+      })
+    : [];
+  const refused = new Set(own.flatMap(({ line }) => (line.state === 'refused' ? line.number : [])));
+  const ordered = own.flatMap(({ asked }) =>
+    asked.rides.length > 0 && !refused.has(asked.number) ? asked : [],
   );
   const held = sent.at(-1);
   const unsent = serviceChanges(held?.services ?? [], ordered);
@@ -116,25 +122,19 @@ function orderOf(
     carrier,
     version: (held?.version ?? 0) + Number(isNew),
     held: held ? { version: held.version, at: held.at } : null,
-    isDue: unsent.some((change) => isToTell(day, carrier, change)),
-    services: own.map(({ plan, service, asked }) => serviceInOrder({ ...day, plan }, service, asked, sent)),
+    // A refusal is confirmed to the carrier once it is settled, since until then it may be taken back.
+    isDue: unsent.some((change) => !refused.has(change.number) && isToCome(change, day.now)),
+    services: own.map(({ line }) => line),
     ordered,
     changes: previous ? serviceChanges(previous.services, ordered) : [],
   };
 }
 
-/** A carrier need not hear of what is past, nor of losing a service that it refused. */
-function isToTell({ log, now }: OrdersDay, { id }: Addressee, change: ServiceChange): boolean {
-  if (change.kind === 'withdrawn' && wasRefused(log, id, change.number)) return false;
+/** A carrier need not hear of what is past. */
+function isToCome(change: ServiceChange, now: Minutes): boolean {
   const changed = rideChanges(change).flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
   const concerned = changed.length > 0 ? changed : (change.after?.rides ?? []);
   return concerned.some(({ dropoff }) => dropoff >= now);
-}
-
-export function wasRefused({ failures = [] }: DayLog, carrier: string, number: number): boolean {
-  return failures.some(
-    (each) => each.kind === 'refused' && each.carrier === carrier && each.service === number,
-  );
 }
 
 function serviceInOrder(
@@ -166,8 +166,8 @@ function serviceInOrder(
 
 /** Null while it may yet go either way. */
 function outcomeOf({ day }: PlanView, log: DayLog, service: NumberedService): ServiceState | null {
-  if (missOf(log, service)) return 'missedByCarrier';
   if (isRefused(day, log, service)) return 'refused';
+  if (missOf(log, service)) return 'missedByCarrier';
   const marks = service.rides.map(({ leg }) => log.rides[leg]);
   if (marks.includes(undefined)) return null;
   return marks.includes('done') ? 'done' : marks.includes('noShow') ? 'missedByPatient' : 'cancelled';

@@ -73,14 +73,14 @@ export function refuseServices(planService: PlanService, open: OpenPlan, numbers
 }
 
 /** The carrier may be offered those patients again. Whoever has been moved since stays where they are. */
-export function takeBackRefusal(planService: PlanService, open: OpenPlan, index: number): void {
+export function takeBackRefusals(planService: PlanService, open: OpenPlan, indices: readonly number[]): void {
   const { stored, working } = requirePublished(open);
   const { failures = [] } = stored.log;
-  if (failures[index]?.kind !== 'refused') throw new Refusal('edit.stale');
+  if (indices.some((index) => failures[index]?.kind !== 'refused')) throw new Refusal('edit.stale');
   saveFailures(planService, open, 'takeBack', {
     day: working.day,
     plan: working.plan,
-    log: { ...stored.log, failures: failures.toSpliced(index, 1) },
+    log: { ...stored.log, failures: failures.filter((_, index) => !indices.includes(index)) },
   });
 }
 

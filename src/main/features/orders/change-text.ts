@@ -6,7 +6,7 @@ import { isAnonymous, type Prescription } from '../../../shared/records/prescrip
 import type { Wording } from '../../../shared/text/wording';
 import type { PlanView } from '../../../shared/views/plan-view';
 import type { OrderedRide } from '../../platform/store/sent-orders';
-import { type CarrierOrder, wasRefused } from '../follow-up/carrier-orders';
+import type { CarrierOrder } from '../follow-up/carrier-orders';
 import { type RideChange, rideChanges, type ServiceChange } from '../follow-up/ordered-services';
 
 /** What a day's orders are written from. */
@@ -55,7 +55,10 @@ export function changeLines(
 ): string[] {
   const { t } = printing.words;
   const { before, after, number } = change;
-  if (!after && wasRefused(printing.log, carrier.id, number)) return [t('order.change.refused')];
+  const wasRefused = printing.log.failures?.some(
+    (each) => each.kind === 'refused' && each.carrier === carrier.id && each.service === number,
+  );
+  if (!after && wasRefused) return [t('order.change.refused')];
   const byPatient = Map.groupBy(rideChanges(change), ({ before, after }) =>
     nameOf(printing, after ?? before),
   );
@@ -64,18 +67,22 @@ export function changeLines(
       ? [t('order.change.class', { class: t(`class.${after.class}`) })]
       : []),
     ...[...byPatient].map(
-      ([name, rides]) => `${name}: ${rides.map((ride) => rideText(printing, ride)).join('; ')}`,
+      ([name, rides]) => `${name}: ${rides.map((ride) => rideText(printing, change, ride)).join('; ')}`,
     ),
   ];
 }
 
-function rideText({ words: { t } }: OrderPrinting, { before, after }: RideChange): string {
+function rideText(
+  { words: { t } }: OrderPrinting,
+  { kind }: ServiceChange,
+  { before, after }: RideChange,
+): string {
   const timed = ({ direction, pickup }: OrderedRide): { way: string; time: string } => ({
     way: direction,
     time: wallClock(pickup),
   });
   if (!after) return before ? t('order.change.withdrawn', timed(before)) : '';
-  if (!before) return t('order.change.new', timed(after));
+  if (!before) return t(kind === 'new' ? 'order.change.ride' : 'order.change.new', timed(after));
   const parts = [
     before.pickup !== after.pickup &&
       t('order.change.pickup', { ...timed(after), before: wallClock(before.pickup) }),

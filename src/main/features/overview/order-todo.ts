@@ -1,7 +1,6 @@
 // The part of the to-do list that is about carriers' orders.
 import { minutesFromClock } from '../../../shared/basics/clock';
 import { MINUTES_PER_DAY } from '../../../shared/basics/units';
-import { isRefused } from '../../../shared/model/orders';
 import { isUnusable } from '../../../shared/views/plan-view';
 import type { CarrierOrder } from '../follow-up/carrier-orders';
 import type { DoubleBooking } from '../follow-up/double-bookings';
@@ -17,12 +16,11 @@ export type OrderTodo =
 
 type View = Omit<DayView, 'todo'>;
 
-export function refusalTodo({ plan, logInForce, orders }: View): OrderTodo[] {
+export function refusalTodo({ plan, orders }: View): OrderTodo[] {
   if (!plan) return [];
   return orders.flatMap(({ carrier, services }) => {
-    const refused = plan.services.filter(
-      (service) =>
-        services.some(({ number }) => number === service.number) && isRefused(plan.day, logInForce, service),
+    const refused = plan.services.filter((service) =>
+      services.some(({ number, state }) => number === service.number && state === 'refused'),
     );
     const items = Map.groupBy(refused, ({ isUnderWay, number }) => (isUnderWay ? number : null));
     return [...items].map(([service, own]) => ({

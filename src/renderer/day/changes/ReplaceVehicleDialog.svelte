@@ -3,6 +3,7 @@
   import { minutesInto } from '../../../shared/basics/calendar';
   import { wallClock } from '../../../shared/basics/clock';
   import { nowByWallClock } from '../../../shared/basics/system-clock';
+  import { isRefused } from '../../../shared/model/orders';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
   import type { PlanView } from '../../../shared/views/plan-view';
   import { openRides } from '../../../shared/views/planned-rides';
@@ -12,7 +13,7 @@
   import { getEditor } from '../state/day-editor.svelte';
   import OptionsDialog from './OptionsDialog.svelte';
 
-  /** Only a ride that should have ended this long ago is presumed made: a wrong tick leaves someone waiting. */
+  /** Only a ride that should have ended this long ago is presumed made, and never a refused one: a wrong tick leaves someone waiting. */
   const SURELY_OVER = 60;
 
   let { plan, service, onclose }: { plan: PlanView; service: NumberedService; onclose(): void } = $props();
@@ -21,7 +22,9 @@
     untrack(() =>
       openRides(view.logInForce, service).map((ride) => ({
         ...ride,
-        isDone: ride.dropoff + SURELY_OVER < minutesInto(plan.date, nowByWallClock()),
+        isDone:
+          !isRefused(plan.day, view.logInForce, service) &&
+          ride.dropoff + SURELY_OVER < minutesInto(plan.date, nowByWallClock()),
       })),
     ),
   );

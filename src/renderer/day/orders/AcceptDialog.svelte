@@ -103,6 +103,15 @@
 </FormDialog>
 
 <style>
+  strong {
+    display: inline-block;
+    min-width: 28px;
+  }
+
+  .figure {
+    margin-right: 6px;
+  }
+
   .crews {
     display: grid;
     grid-template-columns: minmax(0, 1fr) 120px minmax(0, 1fr);

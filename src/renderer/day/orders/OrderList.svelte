@@ -1,6 +1,7 @@
 <!-- Each carrier's order for the day. -->
 <script lang="ts">
-  import { Download, Send } from '@lucide/svelte';
+  import { Download, Search, Send } from '@lucide/svelte';
+  import { matchesQuery } from '../../../shared/basics/folding';
   import { orderHindrance } from '../../../shared/views/order-hindrance';
   import Button from '../../kit/Button.svelte';
   import Placeholder from '../../kit/Placeholder.svelte';
@@ -9,12 +10,19 @@
   import type { SelectionProps } from '../state/selection';
   import OrderRow from './OrderRow.svelte';
 
+  /** More do not fit on a small screen. */
+  const MOST_WITHOUT_SEARCH = 4;
+
   let { selection, onselect }: Omit<SelectionProps, 'plan'> = $props();
+  let query = $state('');
   const editor = getEditor();
   const { orders } = $derived(editor.view);
   const due = $derived(orders.filter(({ isDue }) => isDue).length);
   const hindrance = $derived(orderHindrance(editor.view));
   const all = $derived(orders.map(({ carrier }) => carrier.id));
+  const found = $derived(
+    orders.filter(({ carrier }) => matchesQuery(query, carrier.name, carrier.contact, carrier.phone)),
+  );
 </script>
 
 {#if orders.length === 0}
@@ -24,6 +32,15 @@
     <p class="spacer soft small" role="status">
       {t(hindrance ?? (editor.isSavingOrders ? 'order.saving' : due > 0 ? 'order.lead' : 'order.upToDate'))}
     </p>
+    {#if orders.length > MOST_WITHOUT_SEARCH || query}
+      <input
+        type="search"
+        size="17"
+        aria-label={t('order.search')}
+        placeholder={t('order.search')}
+        bind:value={query}
+      />
+    {/if}
     <!-- One button for both, so that the keyboard's focus stays on it. -->
     <Button
       label={due > 0 ? t('order.saveDue', { count: due }) : t('order.saveAll')}
@@ -33,9 +50,10 @@
       onclick={() => editor.saveOrders(due > 0 ? undefined : all)}
     />
   </div>
-  <ul aria-label={t('order.tab')}>
-    {#each orders as order (order.carrier.id)}<OrderRow {order} {selection} {onselect} />{/each}
-  </ul>
+  {#if found.length === 0}<Placeholder icon={Search} text={t('order.noMatch', { query })} />{:else}
+    <ul aria-label={t('order.tab')}>
+      {#each found as order (order.carrier.id)}<OrderRow {order} {selection} {onselect} />{/each}
+    </ul>{/if}
 {/if}
 
 <style>

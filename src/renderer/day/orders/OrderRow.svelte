@@ -26,16 +26,30 @@
   const withdrawn = $derived(
     order.isDue ? order.changes.flatMap(({ kind, number }) => (kind === 'withdrawn' ? number : [])) : [],
   );
+  /** With their places in the log. Those that were recorded together are taken back together. */
   const refusals = $derived(
-    [...(view.log.failures ?? []).entries()].filter(
-      ([, each]) => each.kind === 'refused' && each.carrier === carrier.id,
+    Map.groupBy(
+      (view.log.failures ?? [])
+        .map((failure, index) => ({ ...failure, index }))
+        .filter((each) => each.kind === 'refused' && each.carrier === carrier.id),
+      ({ at }) => at,
     ),
   );
+  /** Tab stops at one service of each carrier, and the arrows move among the others. */
+  const tabStop = $derived(
+    (lines.find(({ number }) => number === selection?.service.number) ?? lines.at(0))?.number,
+  );
 
-  function takeBack(failure: number): void {
-    // It is named by its place in the list, which the change in hand may be about to alter.
+  function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }): void {
+    const { previousElementSibling, nextElementSibling } = event.currentTarget;
+    const neighbour = { ArrowLeft: previousElementSibling, ArrowRight: nextElementSibling }[event.key];
+    if (neighbour instanceof HTMLElement) neighbour.focus();
+  }
+
+  function takeBack(failures: number[]): void {
+    // The change in hand may be about to alter those places.
     if (!editor.task.busy)
-      void editor.run(() => api.orders['take-back'].$post({ json: { ...editor.seen, failure } }));
+      void editor.run(() => api.orders['take-back'].$post({ json: { ...editor.seen, failures } }));
   }
 </script>
 
@@ -85,13 +99,15 @@
       .join(' · ')}
   </p>
   {#if lines.length > 0}
-    <div class="inline wrapping services">
+    <div class="inline wrapping services" role="toolbar" aria-label={t('order.sheet.services')}>
       {#each lines as { number, state, service } (number)}
         {@const [time, text] = [wallClock(service.rides[0].pickup), t(`order.state.${state}`)]}
         <button
           type="button"
           class="figure"
           aria-label={t('order.service', { number, time, state: text })}
+          tabindex={number === tabStop ? 0 : -1}
+          {onkeydown}
           aria-pressed={selection?.service.number === number}
           onclick={() => onselect({ service, request: null })}
         >
@@ -105,10 +121,18 @@
       {t('order.withdrawnSince', { count: withdrawn.length, numbers: withdrawn.join(', ') })}
     </p>
   {/if}
-  {#each refusals as [index, { service, at }] (index)}
+  {#each refusals as [at, own] (at)}
     <p class="inline small">
-      {t('order.refusal', { number: service, at: session.words.dateAndTime(at) })}
-      <Button label={t('order.takeBack')} look="quiet" onclick={() => takeBack(index)} />
+      {t('order.refusal', {
+        count: own.length,
+        numbers: own.map(({ service }) => service).join(', '),
+        at: session.words.dateAndTime(at),
+      })}
+      <Button
+        label={t('order.takeBack')}
+        look="quiet"
+        onclick={() => takeBack(own.map(({ index }) => index))}
+      />
     </p>
   {/each}
 </li>

@@ -175,10 +175,10 @@ describe('refusing', () => {
     await week.accept(proposal);
     expect(await carrierFor(week, 'Ana Antunes')).toBe('amares');
     expect(await week.todo()).not.toContain('refused');
-    expect(await week.todoItem('unsent')).toMatchObject({ carriers: ['Bombeiros de Amares'] });
-    expect(await pdfText(fileOf(await week.sendOrders(['vila-verde']), 'v2', 'pdf'))).toContain(
-      'As you refused it',
-    );
+    expect(await week.todoItem('unsent')).toMatchObject({
+      carriers: [VILA_VERDE.name, 'Bombeiros de Amares'],
+    });
+    expect(await pdfText(fileOf(await week.sendOrders(), 'v2', 'pdf'))).toContain('As you refused it');
   });
 
   test('a whole order is one step, and a refusal can be undone or taken back', async () => {
@@ -189,12 +189,12 @@ describe('refusing', () => {
     await week.undo();
     expect(await week.todo()).toEqual([]);
     await week.post('orders/refuse', { services });
-    await week.post('orders/take-back', { failure: 0 });
+    await week.post('orders/take-back', { failures: [0] });
     expect(await week.todoItem('refused')).toMatchObject({ names: ['Eva Esteves'] });
-    await week.post('orders/take-back', { failure: 0 });
+    await week.post('orders/take-back', { failures: [0] });
     expect(await week.todo()).toEqual([]);
     expect(await week.stateOf('Ana Antunes')).toBe('sent');
-    await expect(week.post('orders/take-back', { failure: 0 })).rejects.toThrow('edit.stale');
+    await expect(week.post('orders/take-back', { failures: [0] })).rejects.toThrow('edit.stale');
   });
 
   test('outlasts an import of the same day', async () => {
@@ -266,7 +266,7 @@ test('each action is in the audit trail, which names no driver', async () => {
   await week.sendOrders();
   await week.acceptFor('Ana Antunes', { driver: 'José Sá' });
   await week.refuseFor('Dora Dias');
-  await week.post('orders/take-back', { failure: 0 });
+  await week.post('orders/take-back', { failures: [0] });
   const { rows } = await week.ask('POST privacy/audit', { from: '2031-02-28', until: MONDAY, query: '' });
   const lines = rows
     .map((entry) => auditCells(entry, SETUP, new Wording('en')))
