@@ -1,8 +1,7 @@
 // An .eml file that a mail program opens as a message still to be sent (RFC 5322, 2045 and 2047).
-import { mailAddressesIn } from '../../../shared/basics/mail-addresses';
 
 export interface MailDraft {
-  /** As it was typed. */
+  /** One address, or none. */
   to: string;
   subject: string;
   text: string;
@@ -17,10 +16,9 @@ const BYTES_PER_WORD = 39;
 
 /** It has no sender and no date, which the mail program fills in. */
 export function writeMailDraft({ to, subject, text, attachments }: MailDraft): Uint8Array {
-  const addresses = mailAddressesIn(to);
   const lines = [
     'X-Unsent: 1',
-    ...(addresses.length > 0 ? [`To: ${addresses.join(',\r\n ')}`] : []),
+    ...(to ? [`To: ${oneLine(to)}`] : []),
     `Subject: ${encodedWords(subject).join('\r\n ')}`,
     'MIME-Version: 1.0',
     `Content-Type: multipart/mixed; boundary="${BOUNDARY}"`,
@@ -50,10 +48,15 @@ function part(bytes: Uint8Array, ...headers: string[]): string[] {
   ];
 }
 
-/** On one line even once decoded, and never split inside a character. */
+/** A line break would start a header of its own. */
+function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').toWellFormed();
+}
+
+/** None is split inside a character. */
 function encodedWords(text: string): string[] {
   const words = [''];
-  for (const character of text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, ' ').toWellFormed()) {
+  for (const character of oneLine(text)) {
     if (Buffer.byteLength(words[words.length - 1] + character) > BYTES_PER_WORD) words.push('');
     words[words.length - 1] += character;
   }

@@ -2,7 +2,6 @@
   import { Download } from '@lucide/svelte';
   import type { CarrierOrder } from '../../../main/features/follow-up/carrier-orders';
   import { wallClock } from '../../../shared/basics/clock';
-  import { mailAddressesIn } from '../../../shared/basics/mail-addresses';
   import { orderHindrance } from '../../../shared/views/order-hindrance';
   import Button from '../../kit/Button.svelte';
   import { api } from '../../state/backend';
@@ -22,7 +21,6 @@
   const sent = $derived(lines.filter(({ state }) => state === 'sent'));
   const accepted = $derived(lines.filter(({ state }) => state === 'accepted'));
   const refusable = $derived(lines.filter(canRefuse));
-  const addresses = $derived(mailAddressesIn(carrier.email));
   const withdrawn = $derived(
     order.isDue ? order.changes.flatMap(({ kind, number }) => (kind === 'withdrawn' ? number : [])) : [],
   );
@@ -93,7 +91,7 @@
       held && t('order.held', { version: held.version, at: session.words.dateAndTime(held.at) }),
       carrier.contact,
       carrier.phone,
-      addresses.join(', ') || t('order.noEmail'),
+      carrier.email || t('order.noEmail'),
     ]
       .filter(Boolean)
       .join(' · ')}

@@ -123,14 +123,13 @@ test.runIf(hasPython)(
   'another program reads the draft as unsent, with both files and no header but its own',
   async () => {
     const name = 'Associação São João 🚑 dos Bombeiros Voluntários\r\nBcc: outro@x.example';
-    const email = 'central@vilaverde.example; Rui <rui@vilaverde.example>\r\nX-Other: 1';
-    const week = await openOrdering({ carriers: [{ ...VILA_VERDE, name, email }], rows: [ANA] });
+    const week = await openOrdering({ carriers: [{ ...VILA_VERDE, name }], rows: [ANA] });
     const files = await week.sendOrders(undefined, 'pt');
     const draft = fileOf(files, '', 'eml');
     const mail = JSON.parse(spawnSync('python3', ['-c', READ_MAIL], { input: draft }).stdout.toString());
     expect(mail.headers).toEqual({
       'X-Unsent': '1',
-      To: 'central@vilaverde.example, rui@vilaverde.example',
+      To: 'central@vilaverde.example',
       Subject: `Encomenda de transporte · versão 1 · 03/03/2031 · ${name.replace('\r\n', ' ')}`,
       'MIME-Version': '1.0',
       'Content-Type': expect.stringContaining('multipart/mixed'),
