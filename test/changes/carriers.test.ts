@@ -122,6 +122,12 @@ describe('an uncovered patient', () => {
     });
   });
 
+  test('is in the area of a municipality that the export writes short', async () => {
+    const week = await weekWith([carrierIn('Braga', { areas: ['Vila Nova de Famalicão'] })]);
+    await week.draft(trip(1, 'Ana', { municipality: 'V. N. Famalicão' }));
+    expect(await uncoveredIn(week)).toEqual([]);
+  });
+
   test('is placed once their record names the municipality', async () => {
     const week = await weekWith([carrierIn('Vila Verde')]);
     await week.draft(trip(1, 'Ana', { municipality: '', locality: '', postcode: '' }));
@@ -185,6 +191,18 @@ describe('a published day', () => {
       'carrier braga',
     ]);
     expect((await week.day()).plan.cost - (await week.rideOf('Eva')).service.cost).toBe(cost);
+  });
+
+  test('suggests no remedy from a carrier that was removed while under way', async () => {
+    const week = await weekWith([carrierIn('Vila Verde'), carrierIn('Amares', { datesOff: [MONDAY] })]);
+    await week.draft(ANA);
+    await week.post('changes/publish');
+    week.at('09:10');
+    await week.editSetup((setup) => setup.carriers.shift());
+    await week.importRows(trip(5, 'Eva', { appointment: '17:00', end: '18:00' }));
+    await week.acceptProposal();
+    const [{ cause, remedy }] = await week.post('changes/why-uncovered');
+    expect([cause.key, remedy.text.values.name]).toEqual(['uncovered.cause.noArea', 'Bombeiros de Amares']);
   });
 
   test('sends a patient who is ready late home with a carrier', async () => {

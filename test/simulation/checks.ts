@@ -13,9 +13,19 @@ import {
   weekdayOf,
 } from './hospital';
 import { FIELDS, isLive } from './records-model';
-import { hasTodo, isErased, isOnList, isSamePoint, placeIn, ridesOf, vehicleIdOf, vehicleIn } from './rides';
+import {
+  hasTodo,
+  isErased,
+  isOnList,
+  isSamePoint,
+  placeIn,
+  ridesOf,
+  uncoveredWays,
+  vehicleIdOf,
+  vehicleIn,
+} from './rides';
 
-const holds = (isTrue, message) => isTrue || expect.fail(message);
+export const holds = (isTrue, message) => isTrue || expect.fail(message);
 const timeOf = (trip, direction) => (direction === 'outward' ? trip.appointment : trip.end);
 
 /** An answer that a way needs no ride stands until its time changes, and one that keeps a ride until anything does. */
@@ -89,6 +99,13 @@ export function checkRides(c, view) {
       const isAnswered = c.answers.has(noRideAnswer(trip, direction));
       if (isListed || ride?.mark === 'done') continue;
       const about = `1: ${keyOf(trip)} ${direction} is not on the list, and`;
+      const isUncovered = uncoveredWays(view).some(
+        (way) => way.requisition === trip.requisition && way.direction === direction,
+      );
+      if (isUncovered) {
+        holds(!ride && view.todo[0].kind === 'uncovered', `${about} is uncovered without heading it`);
+        continue;
+      }
       if (!ride || ride.mark) {
         holds(isAnswered || (c.isLongOver(view.date) && !!view.publishedAt), `${about} has no ride`);
         continue;
@@ -197,17 +214,22 @@ export function checkPlaces(c) {
 }
 
 /** 4: a service that has started stays as it is, and none is placed before now. */
-export function checkPast(c, before, view, { isErasure = false, isReady = false, isUndo = false }) {
+export function checkPast(
+  c,
+  before,
+  view,
+  { isErasure = false, isReady = false, isUndo = false, isRepriced = false },
+) {
   const now = c.minutesInto(view.date);
   const recordOf = (day, service) => {
     const rides = ridesOf(day).filter(
       (ride) => ride.service === service && !(isReady && ride.direction === 'return'),
     );
     return {
-      vehicle: vehicleIdOf(day, service),
+      vehicle: service.vehicle,
       start: service.start,
       // A patient who is ready later keeps their group waiting, which is paid for.
-      cost: isReady || service.cost,
+      cost: isReady || isRepriced || service.cost,
       rides: rides.map(({ requisition, pickup, dropoff, home, site }) =>
         isErasure ? [pickup, dropoff] : [requisition, pickup, dropoff, home, site],
       ),
@@ -222,12 +244,11 @@ export function checkPast(c, before, view, { isErasure = false, isReady = false,
   // A draft drives nobody: one of a day gone by is an estimate, and an undone one is listed as overdue.
   if (!before.publishedAt && (view.isOver || isUndo)) return;
   // An overdue service of a draft may lose a patient, and then starts later.
-  const startOf = (day, service) =>
-    `${vehicleIdOf(day, service)} ${before.publishedAt ? service.start : service.number}`;
-  const known = started(before).map((service) => startOf(before, service));
+  const startOf = (service) => `${service.vehicle} ${before.publishedAt ? service.start : service.number}`;
+  const known = started(before).map((service) => startOf(service));
   for (const service of started(view))
     holds(
-      known.includes(startOf(view, service)),
+      known.includes(startOf(service)),
       `4: service ${service.number} of ${view.date} was placed in the past`,
     );
 }

@@ -3,15 +3,27 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { scratchFolder } from '../support/scratch';
+import { CARRIER_ACTIONS } from './carrier-actions';
 import { Coordinator, diceFrom } from './coordinator';
 import { DAY_ACTIONS } from './day-actions';
+import { ORDER_ACTIONS } from './order-actions';
+import { PAY_ACTIONS } from './pay-actions';
 import { RECORD_ACTIONS } from './record-actions';
 import { TODO_ACTIONS } from './todo-actions';
 
 /** `BOLEIA_ACTIONS=100000` is the long run, and `BOLEIA_SEED` gives it other weeks. */
 const ACTIONS = Number(process.env.BOLEIA_ACTIONS ?? 1200);
 const SEED = Number(process.env.BOLEIA_SEED ?? 1);
-const ALL_ACTIONS = [...RECORD_ACTIONS, ...DAY_ACTIONS, ...TODO_ACTIONS];
+/** `BOLEIA_SHRINK=0` reports a failure as it came, since shrinking one can take many minutes. */
+const SHRINKS = process.env.BOLEIA_SHRINK !== '0';
+const ALL_ACTIONS = [
+  ...RECORD_ACTIONS,
+  ...DAY_ACTIONS,
+  ...CARRIER_ACTIONS,
+  ...ORDER_ACTIONS,
+  ...PAY_ACTIONS,
+  ...TODO_ACTIONS,
+];
 
 // The same readers, since starting a thread for each export would take most of the run.
 vi.mock('../../src/main/features/import/reader-thread', async () => {
@@ -65,7 +77,12 @@ test(
       },
     );
     for (let run = 0; total() < ACTIONS; run++)
-      await fc.assert(week, { seed: SEED * 100_000 + run, numRuns: 1, unbiased: true });
+      await fc.assert(week, {
+        seed: SEED * 100_000 + run,
+        numRuns: 1,
+        unbiased: true,
+        endOnFailure: !SHRINKS,
+      });
 
     expect(ALL_ACTIONS.filter(([, action]) => !taken.has(action)).map(([, { name }]) => name)).toEqual([]);
   },

@@ -3,6 +3,7 @@ import { expect, vi } from 'vitest';
 import { Random } from '../../src/shared/basics/random';
 import { startInline } from '../support/office';
 import { routesOn } from '../support/routes';
+import { checkCarriers } from './carrier-checks';
 import { checkPast, checkPlaces, checkRecords, checkRides, checkVehicles } from './checks';
 import { onDay } from './day-actions';
 import { FollowUpModel } from './follow-up-model';
@@ -54,7 +55,7 @@ export class Coordinator {
 
   /** A few trips on each day and two standing orders, with the first day published and printed. */
   async begin(dice) {
-    this.setup = firstSetup(dice.pick(['together', 'separate']));
+    this.setup = firstSetup(dice);
     await this.routes.saveSetup(this.setup);
     for (const name of NAMES) this.clinic.homes[name] = this.next();
     for (const [at, name] of [...NAMES, ...NAMES].entries()) book(this, dice, DATES[at % DATES.length], name);
@@ -143,8 +144,9 @@ export class Coordinator {
     for (const view of views) {
       checkRides(this, view);
       checkVehicles(this, view);
+      checkCarriers(this, view);
       if (before[view.date] && !cause.isRestore) checkPast(this, before[view.date], view, cause);
-      if (!this.isLongOver(view.date)) this.followUp.check(view);
+      if (!this.isLongOver(view.date)) this.followUp.check(view, this.minutesInto(view.date));
       if (view.publishedAt && hasTodo(view, 'outdated') && view.revision !== before[view.date].revision) {
         const { options } = await onDay(this, view, 'POST changes/proposal');
         expect(options, `${view.date} has a way forward`).not.toEqual([]);

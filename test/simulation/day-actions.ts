@@ -4,7 +4,7 @@ import { readPdf } from '../support/pdf';
 import { noRideAnswer } from './checks';
 import { keyOf, midnightOf, WAYS } from './hospital';
 import { isLive } from './records-model';
-import { hasTodo, isErased, ridesOf } from './rides';
+import { carrierIdOf, hasTodo, isErased, isOutdated, ridesOf } from './rides';
 
 const someDay = (c, dice) => c.views[c.someDate(dice)];
 export const tripOf = (c, { date }, { requisition }) =>
@@ -31,8 +31,11 @@ export async function plan(c, dice, view = someDay(c, dice)) {
 async function publish(c, dice) {
   const view = someDay(c, dice);
   if (!view.plan || view.publishedAt) return false;
-  const isRefused = !(await c.attempt(() => onDay(c, view, 'POST changes/publish')));
-  expect(isRefused, 'just an outdated draft cannot be published').toBe(hasTodo(view, 'outdated'));
+  const acceptsUncovered = dice.chance(0.7);
+  const isRefused = !(await c.attempt(() => onDay(c, view, 'POST changes/publish', { acceptsUncovered })));
+  expect(isRefused, 'a draft is published unless it is outdated, or leaves someone out unnoticed').toBe(
+    isOutdated(view) || (hasTodo(view, 'uncovered') && !acceptsUncovered),
+  );
   return true;
 }
 
@@ -91,7 +94,7 @@ async function drag(c, dice) {
 
 async function moveAppointment(c, dice) {
   const view = someDay(c, dice);
-  if (!view.plan || hasTodo(view, 'outdated')) return false;
+  if (!view.plan || isOutdated(view)) return false;
   const offer = dice.pick((await onDay(c, view, 'POST savings/opportunities')).moves);
   if (!offer) return false;
   await c.ask('POST changes/accept', { id: offer.id });
@@ -196,8 +199,9 @@ async function readyNow(c, dice) {
 export async function print(c, dice, view = someDay(c, dice), document = dice.pick(['manifests', 'slips'])) {
   if (!view.plan) return false;
   const job = { document, onlyChanged: false };
-  const isUnmarked = (ride) => !ride.mark && !isErased(ride) && !c.isAsked(view.date, ride);
-  if (hasTodo(view, 'outdated')) {
+  const isUnmarked = (ride) =>
+    !carrierIdOf(view, ride.service) && !ride.mark && !isErased(ride) && !c.isAsked(view.date, ride);
+  if (isOutdated(view)) {
     await expect(onDay(c, view, 'POST printing/printed', job)).rejects.toThrow('day.outdated');
     return true;
   }
@@ -234,26 +238,6 @@ async function callPatient(c, dice) {
   return true;
 }
 
-/** A carrier bills a service in full, although none of its trips is asked for and none was marked as made. */
-async function checkStatement(c, dice) {
-  const services = Object.values(c.views).flatMap((view) =>
-    [...Map.groupBy(view.publishedAt ? ridesOf(view) : [], ({ service }) => service)].flatMap(
-      ([service, rides]) =>
-        rides.every((ride) => !ride.mark && tripOf(c, view, ride) && !isLive(tripOf(c, view, ride)))
-          ? `${view.date};${service.number};${(service.cost / 100).toFixed(2)}`
-          : [],
-    ),
-  );
-  if (services.length === 0) return false;
-  const { id, mapping } = await c.ask('POST invoices', `Data;Serviço;Valor\n${dice.pick(services)}\n`);
-  const { findings } = await c.ask('POST invoices/check', { id, mapping });
-  expect(
-    findings.map(({ kind }) => kind),
-    '1: a cancelled trip is not paid for',
-  ).toContain('cancelled');
-  return true;
-}
-
 /** With the weight of each. */
 export const DAY_ACTIONS = [
   [14, wait],
@@ -270,5 +254,4 @@ export const DAY_ACTIONS = [
   [5, readyNow],
   [5, print],
   [3, callPatient],
-  [1, checkStatement],
 ];

@@ -1,7 +1,7 @@
-// Who holds which times and sheets. A restore takes none of them back.
+// Who holds which times, sheets and orders. A restore takes none of them back.
 import { expect } from 'vitest';
 import { keyOf, WAYS } from './hospital';
-import { hasTodo, isErased, ridesOf, vehicleIdOf } from './rides';
+import { carrierIdOf, hasTodo, isErased, ridesOf, vehicleIdOf } from './rides';
 
 export class FollowUpModel {
   /** By trip: the patient, and every pair of pickups that they were given since they were last called. */
@@ -9,6 +9,8 @@ export class FollowUpModel {
   /** By date and vehicle: every sheet that its driver was given since they were last told. */
   sheets = new Map();
   versions = new Map();
+  /** By date and carrier: the rides of the last order that it was sent. */
+  orders = new Map();
 
   /** `isAsked` tells whether a live trip asks for a ride. */
   constructor(isAsked) {
@@ -54,14 +56,38 @@ export class FollowUpModel {
     this.versions.set(numbered, sheet);
   }
 
+  orderOf(view, carrier) {
+    return ridesOf(view)
+      .filter(
+        (ride) =>
+          carrierIdOf(view, ride.service) === carrier && this.isDriven(view.date, ride) && !isErased(ride),
+      )
+      .map(({ requisition, direction, pickup, dropoff, home }) => ({
+        requisition,
+        direction,
+        pickup,
+        dropoff,
+        home,
+      }));
+  }
+
+  giveOrder(view, carrier) {
+    this.orders.set(`${view.date} ${carrier}`, {
+      date: view.date,
+      carrier,
+      held: this.orderOf(view, carrier),
+    });
+  }
+
   /** Their line leaves each sheet without anyone's being told, unless a driver has yet to collect them. */
   erase(name) {
     for (const [key, each] of this.times) if (each.name === name) this.times.delete(key);
     this.sheets.clear();
     this.versions.clear();
+    this.orders.clear();
   }
 
-  check(view) {
+  check(view, now) {
     const onDay = (list) => [...list.values()].filter(({ date }) => date === view.date);
     for (const { requisition, held } of onDay(this.times)) {
       const ways = this.waysOf(view, requisition);
@@ -70,6 +96,19 @@ export class FollowUpModel {
         hasTodo(view, 'calls') && view.printed.calls.some((call) => call.requisition === requisition);
       if (held.some(isUntrue))
         expect(isListed, `6: a call is due for ${view.date} ${requisition}`).toBe(true);
+    }
+    for (const { carrier, held } of onDay(this.orders)) {
+      const hasDeclined = ({ requisition }) =>
+        view.log.failures?.some(
+          (each) => each.carrier === carrier && each.ways.some((way) => way.requisition === requisition),
+        );
+      const toCome = (rides) =>
+        rides.filter((ride) => ride.dropoff >= now && !hasDeclined(ride)).map((ride) => JSON.stringify(ride));
+      if (new Set(toCome(held)).symmetricDifference(new Set(toCome(this.orderOf(view, carrier)))).size > 0)
+        expect(
+          hasTodo(view, 'unsent') && view.orders.find((order) => order.carrier.id === carrier).isDue,
+          `6: an order is due to ${carrier} on ${view.date}`,
+        ).toBe(true);
     }
     for (const { vehicle, held } of onDay(this.sheets))
       if (held.some((sheet) => sheet !== this.sheetOf(view, vehicle)))

@@ -1,4 +1,5 @@
 // The invented hospital in which the simulated coordinator works. Times are minutes from a date's midnight.
+import { carrierIn } from '../support/carriers';
 import { HEADER, row, SETUP } from '../support/exports';
 
 export const DATES = ['2031-03-03', '2031-03-04', '2031-03-05', '2031-03-06'];
@@ -22,12 +23,39 @@ export function vehicle(id, body, shift) {
   return { ...SETUP.vehicles[0], id, plate: `AA-00-${id}`, ...BODIES[body], shift: SHIFTS[shift] };
 }
 
-export function firstSetup(returns) {
+/** Every home is in Vila Verde. */
+export const AREAS = [['Vila Verde'], ['Vila Verde'], ['Amares'], undefined];
+export const TOWNS = ['Vila Verde', 'Amares', 'Braga'];
+
+export function someCarrier(dice, town, id) {
+  const kinds = [0, 2].map((body) => ({
+    ...{ id: `kind ${body}`, ...BODIES[body], shift: dice.pick(SHIFTS) },
+    atOnce: dice.pick([1, 1, 2, undefined]),
+  }));
+  const carrier = carrierIn(town, {
+    id,
+    areas: dice.pick(AREAS),
+    vehicles: kinds.slice(0, dice.pick([1, 2, 2])),
+  });
+  return JSON.parse(JSON.stringify(carrier));
+}
+
+/** With its own fleet, with carriers, or with both. */
+export function firstSetup(dice) {
+  const returns = dice.pick(['together', 'separate']);
+  const [vans, carriers] = dice.pick([
+    [3, 0],
+    [3, 0],
+    [0, 3],
+    [0, 2],
+    [1, 2],
+  ]);
   return structuredClone({
     ...SETUP,
     sites: SETUP.sites.slice(0, 2),
     bases: [...SETUP.bases, { id: 'north', name: 'Base Norte', lat: 41.66, lon: -8.44 }],
-    vehicles: [vehicle('A', 0, 0), vehicle('B', 0, 1), vehicle('C', 2, 0)],
+    vehicles: [vehicle('A', 0, 0), vehicle('B', 0, 1), vehicle('C', 2, 0)].slice(0, vans),
+    carriers: TOWNS.slice(0, carriers).map((town) => someCarrier(dice, town, town)),
     rules: { ...SETUP.rules, returns },
   });
 }

@@ -30,8 +30,21 @@ export function ridesOf({ plan, log }) {
 export const placeIn = ({ day }, place) => day.travel.places.find(({ id }) => id === place);
 export const vehicleIn = ({ day }, vehicle) => day.vehicles.find(({ id }) => id === vehicle);
 
-/** The empty id is hired transport's. */
-export const vehicleIdOf = ({ plan }, { vehicle }) => vehicleIn(plan, vehicle).name ?? '';
+/** Its id in the setup, where a carrier drives. */
+export const carrierIdOf = ({ plan }, { vehicle }) =>
+  plan.day.providers.find(({ id }) => id === vehicleIn(plan, vehicle).provider).carrier?.key;
+
+/** Of one of the fleet. The empty id is hired transport's, and a carrier's service has none. */
+export const vehicleIdOf = (view, service) =>
+  carrierIdOf(view, service) ? undefined : (vehicleIn(view.plan, service.vehicle).name ?? '');
+
+/** The ways of the trips that the day shows as having no transport. */
+export function uncoveredWays({ plan }) {
+  return (plan?.uncovered ?? []).flatMap((request) => {
+    const { requisition, legs } = plan.day.requests.find(({ id }) => id === request);
+    return legs.map(({ direction }) => ({ request, requisition, direction }));
+  });
+}
 
 export const isErased = ({ requisition }) => requisition.startsWith('*');
 
@@ -47,3 +60,7 @@ export function isOnList({ todo }, requisition) {
 }
 
 export const hasTodo = ({ todo }, ...kinds) => todo.some(({ kind }) => kinds.includes(kind));
+
+/** A refusal has an item of its own, until its service's start has passed. */
+export const isOutdated = ({ todo }) =>
+  todo.some(({ kind, service }) => kind === 'outdated' || (kind === 'refused' && !service));

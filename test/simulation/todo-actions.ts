@@ -1,8 +1,10 @@
 // Works through a day's to-do list with nothing but the buttons that each item has.
 import { expect } from 'vitest';
+import { settleUncovered } from './carrier-actions';
 import { keptAnswer, noRideAnswer } from './checks';
 import { accept, call, mark, onDay, plan, print, restoreTrip, tripOf } from './day-actions';
 import { keyOf, WAYS } from './hospital';
+import { acceptOrder, miss, sendOrders } from './order-actions';
 import { ridesOf } from './rides';
 
 /** Far more than any list needs, so that reaching it means going in circles. */
@@ -26,7 +28,10 @@ async function answer(c, dice, view, item) {
   return undefined;
 }
 
+const publish = (c, _, view) => onDay(c, view, 'POST changes/publish', { acceptsUncovered: true });
+
 const SETTLE = {
+  uncovered: settleUncovered,
   stranded: (c, dice, view, { service }) => {
     const isMade = (ride) =>
       ride.service.number === service && !ride.mark && ride.dropoff < c.minutesInto(view.date);
@@ -69,7 +74,7 @@ const SETTLE = {
   outdated: async (c, dice, view) =>
     (dice.chance(0.5) && (await plan(c, dice, view))) || proposal(c, dice, view),
   overdue: async (c, dice, view) =>
-    (dice.chance(0.5) && (await plan(c, dice, view))) || onDay(c, view, 'POST changes/publish'),
+    (dice.chance(0.5) && (await plan(c, dice, view))) || publish(c, dice, view),
   async sheets(c, _, view, { keys }) {
     await onDay(c, view, 'POST printing/drivers-told', { keys });
     for (const key of keys) c.followUp.giveSheet(view, { key }, { isTold: true });
@@ -82,8 +87,19 @@ const SETTLE = {
       await onDay(c, view, 'PUT prescriptions/accepted', { requisition, kind, reason: 'Confirmed' });
   },
   ridingRules: (c, _, view) => onDay(c, view, 'POST changes/accept-unmet'),
+  refused: (c, dice, view, { service }) => (service ? miss(c, dice, view, service) : proposal(c, dice, view)),
+  send: sendOrders,
+  unsent: async (c, dice, view) => {
+    if (await sendOrders(c, dice, view)) return;
+    const first = view.todo.find(({ kind }) =>
+      ['outdated', 'refused', 'plan', 'overdue', 'publish'].includes(kind),
+    );
+    await SETTLE[first.kind](c, dice, view, first);
+  },
+  unanswered: (c, dice, view) => acceptOrder(c, dice, view, ({ awaitsAnswer }) => awaitsAnswer),
+  doubleBooked: (c, dice, view) => acceptOrder(c, dice, view),
   plan,
-  publish: (c, _, view) => onDay(c, view, 'POST changes/publish'),
+  publish,
   print: (c, dice, view) => print(c, dice, view, 'manifests'),
 };
 

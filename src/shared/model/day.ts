@@ -2,6 +2,7 @@ import { fold } from '../basics/folding';
 import { hasId, oncePer, withId } from '../basics/ids';
 import type { IsoDate } from '../basics/units';
 import { municipalityOf, type Prescription } from '../records/prescription';
+import { areaKey } from '../setup/municipalities';
 import type { Rules, Setup } from '../setup/setup';
 import { type Tariff, tariffOn } from '../setup/tariff';
 import { homeAt, type NamedPlace, type Place, placeFor, type PlaceId } from '../travel/place';
@@ -48,7 +49,7 @@ export function buildDay(
       const home = homeOf(prescription);
       const site = setup.sites.findIndex(({ id }) => id === prescription.siteId);
       const legs = legsOf(prescription, home.id, sites[site].id);
-      const municipality = setup.carriers.length > 0 && fold(municipalityOf(prescription));
+      const municipality = setup.carriers.length > 0 && areaKey(municipalityOf(prescription));
       homes.set(home.id, home);
       return (setup.rules.returns === 'separate' ? legs.map((leg) => [leg]) : [legs]).map((together) =>
         withOwnIds({

@@ -19,6 +19,15 @@ export function municipalityMeant(text: string): string | undefined {
   return municipalityNamed(text) ?? (fitting.length === 1 ? fitting[0] : undefined);
 }
 
+const areaKeys = new Map<string, string>();
+
+/** What a patient's municipality is compared with a carrier's areas by. */
+export function areaKey(text: string): string {
+  let key = areaKeys.get(text);
+  if (key === undefined) areaKeys.set(text, (key = fold((text && municipalityMeant(text)) || text)));
+  return key;
+}
+
 /** A list as people type it, each name once. What is not a municipality is kept as typed, to be refused by name. */
 export function areasIn(text: string): string[] {
   const names = text.split(/[,;/|\n]| e /).flatMap((name) => name.trim() || []);

@@ -89,10 +89,9 @@ function withSuppliesUnderWay(
   const providers = earlier.providers.filter(
     ({ id }) => !hasId(asked.providers, id) && vehicles.some(({ provider }) => provider === id),
   );
-  const nowhere = { municipalities: [], isForEveryPatient: true };
   return {
-    providers: [...asked.providers, ...providers.map((provider) => ({ ...provider, area: nowhere }))],
-    vehicles: [...asked.vehicles, ...vehicles.map((vehicle) => ({ ...vehicle, shifts: [] }))],
+    providers: [...asked.providers, ...providers],
+    vehicles: [...asked.vehicles, ...vehicles.map((vehicle) => ({ ...vehicle, shifts: [], layouts: [] }))],
   };
 }
 

@@ -71,7 +71,8 @@ function causeOf(working: WorkingPlan, id: RequestId): UncoveredCause {
       (vehicle) => scheduler.fit(shapes, vehicle, working.gaps({ ...vehicle, atOnce: undefined })) !== null,
     ],
   ];
-  let left = day.vehicles;
+  // One that has gone, and stays only for a service under way, has no layouts.
+  let left = day.vehicles.filter(({ layouts }) => layouts?.length !== 0);
   for (const [cause, passes] of tests) {
     left = left.filter(passes);
     if (left.length === 0) return cause;

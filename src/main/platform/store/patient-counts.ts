@@ -1,8 +1,7 @@
 import { addDays, dateOf } from '../../../shared/basics/calendar';
-import { fold } from '../../../shared/basics/folding';
 import { municipalityOf, type Prescription } from '../../../shared/records/prescription';
 import type { PatientCount } from '../../../shared/setup/area-gaps';
-import { municipalityNamed } from '../../../shared/setup/municipalities';
+import { areaKey, municipalityMeant } from '../../../shared/setup/municipalities';
 import type { StoreContext } from './context';
 
 type Resident = Pick<Prescription, 'patientNumber' | 'municipality' | 'mappedMunicipality'>;
@@ -17,8 +16,8 @@ export function countPatientsByMunicipality({ store, now }: StoreContext): Patie
        FROM prescriptions WHERE date >= ? AND NOT cancelled`,
     )
     .all(addDays(dateOf(now), -DAYS_BACK));
-  return [...Map.groupBy(residents, (each) => fold(municipalityOf(each))).values()].map((group) => ({
-    municipality: municipalityNamed(municipalityOf(group[0])) ?? municipalityOf(group[0]),
+  return [...Map.groupBy(residents, (each) => areaKey(municipalityOf(each))).values()].map((group) => ({
+    municipality: municipalityMeant(municipalityOf(group[0])) ?? municipalityOf(group[0]),
     patients: new Set(group.map(({ patientNumber }) => patientNumber)).size,
   }));
 }
