@@ -86,7 +86,7 @@ export const ORDERS = {
     en: '{count, plural, one {Save the order} other {Save the # orders}}',
     pt: '{count, plural, one {Guardar a encomenda} other {Guardar as # encomendas}}',
   },
-  'order.saveAll': { en: 'Save all again', pt: 'Guardar todas de novo' },
+  'order.saveAll': { en: 'Save all', pt: 'Guardar todas' },
   'order.saveOne': { en: 'Save the order of {name}', pt: 'Guardar a encomenda de {name}' },
   'order.saving': { en: 'Writing the orders…', pt: 'A preparar as encomendas…' },
   'order.search': { en: 'Find a carrier', pt: 'Procurar transportador' },

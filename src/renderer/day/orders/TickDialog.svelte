@@ -33,7 +33,7 @@
 
 <Dialog {title} {onclose} {onsubmit}>
   <p>{lead}</p>
-  <div class="items">
+  <div class="items" onchange={() => (task.error = null)}>
     {#if items.length > 1}
       <label class="inline soft">
         <input
