@@ -13,10 +13,10 @@
 
   const WIDTHS: Record<CarrierFigure, number> = {
     actual: 168,
-    share: 160,
-    refused: 84,
+    share: 76,
+    refused: 80,
     missed: 128,
-    punctual: 176,
+    punctual: 172,
     ceiling: 236,
     contract: 192,
   };

@@ -34,13 +34,14 @@
 
 <FormDialog
   title={t(`finding.${finding.kind}`)}
-  subtitle={[t('invoice.at.line', { line: place }), date && words.shortDate(date), plate, requisitions]
+  subtitle={[t('invoice.at.line', { line: place }), date && words.shortDate(date), plate]
     .filter(Boolean)
     .join(' · ')}
   save={() => save(chosen, note)}
   {onclose}
 >
   <p>{detailText(finding, words)}.</p>
+  {#if requisitions}<p class="soft">{t('statement.requisition')}: {requisitions}</p>{/if}
   {#if figures.length > 0}<Figures {figures} />{/if}
   <div class="inline states" role="radiogroup" aria-label={t('column.status')}>
     {#each FINDING_STATES as each (each)}
@@ -54,6 +55,10 @@
 </FormDialog>
 
 <style>
+  p {
+    overflow-wrap: anywhere;
+  }
+
   .states {
     gap: 20px;
   }

@@ -29,7 +29,7 @@
 
   function refile(changes: Partial<OpenFile>): void {
     const { carrier, month } = draft;
-    void task.run(() => invoice.check({ carrier, month, ...file, name, ...changes }));
+    void task.run(() => invoice.check({ ...file, carrier, month, name, ...changes }));
   }
 
   function replace(id: number | null): void {
@@ -47,7 +47,7 @@
   {#if draft.carriers.length > 0}
     <SelectField
       label={t('invoice.sender')}
-      width={240}
+      width={320}
       options={[
         ...draft.carriers.toSorted(([, a], [, b]) => a.localeCompare(b, words.locale)),
         [null, t('invoice.otherSender')],
@@ -64,7 +64,7 @@
     options={months.map((month) => [month, words.month(month)] as const)}
     bind:value={() => draft.month, (month) => refile({ month })}
   />
-  {#if draft.rivals.length > 0 && (!file.replaces || draft.rivals.some(({ id }) => id === file.replaces?.id))}
+  {#if draft.rivals.length > 0}
     <SelectField
       label={t('invoice.keepAs')}
       width={300}

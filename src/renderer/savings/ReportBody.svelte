@@ -44,6 +44,7 @@
   const offered = $derived(['trend' as const, ...BREAKDOWNS.filter((each) => report.by[each].length > 0)]);
   const breakdown = $derived(offered.includes(chosen) ? chosen : 'trend');
   const isByCarrier = $derived(breakdown === 'carrier');
+  const showsContracts = $derived(isByCarrier && chosenTopic === null);
   const topic = $derived(chosenTopic ?? 'money');
   const warnings = $derived(ceilingWarnings(report.by.carrier, words));
   const savingTone = $derived(report.total.individual < report.total.planned ? 'bad' : 'good');
@@ -87,15 +88,17 @@
       {#each TOPIC_NAMES as name (name)}<option value={name}>{t(`topic.${name}`)}</option>{/each}
     </select>
   {/snippet}
-  <section>
-    <Chart
-      option={breakdown === 'trend' ? trendChart(report, words) : breakdownChart(report, breakdown, words)}
-      label={t(`breakdown.${breakdown}.title`)}
-      height={190}
-    />
-  </section>
+  {#if !showsContracts}
+    <section>
+      <Chart
+        option={breakdown === 'trend' ? trendChart(report, words) : breakdownChart(report, breakdown, words)}
+        label={t(`breakdown.${breakdown}.title`)}
+        height={190}
+      />
+    </section>
+  {/if}
   <div class="table">
-    {#if isByCarrier && chosenTopic === null}
+    {#if showsContracts}
       <CarrierTable {report} />
     {:else}
       {#key [breakdown, topic].join()}

@@ -21,6 +21,7 @@ export class Invoice {
   draft = $state.raw<CheckedFile | null>(null);
   keptId = $state<number | null>(null);
   year = $state<string>();
+  private asked: OpenFile | null = null;
 
   async choose(replaces?: SeenStatement): Promise<void> {
     const chosen = await chooseFile(TABLE_FILES);
@@ -36,10 +37,10 @@ export class Invoice {
   }
 
   async check(file: OpenFile): Promise<void> {
-    this.file = file;
+    this.asked = file;
     const draft = await json(api.invoices.check.$post({ json: filingOf(file) }));
     // A later choice may have been answered first.
-    if (this.file === file) this.draft = draft;
+    if (this.asked === file) [this.file, this.draft] = [file, draft];
   }
 
   async keep(file: OpenFile, { carrier, month }: CheckedFile): Promise<void> {
@@ -49,7 +50,7 @@ export class Invoice {
   }
 
   closeFile(): void {
-    [this.file, this.draft] = [null, null];
+    [this.file, this.draft, this.asked] = [null, null, null];
   }
 
   async saveFindings(file: OpenFile): Promise<void> {

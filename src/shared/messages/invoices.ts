@@ -161,7 +161,7 @@ export const INVOICES = {
   'letter.greeting': { en: 'Dear Sir or Madam,', pt: 'Exmos. Senhores,' },
   'letter.opening': {
     en: 'We have checked your statement for {month}, of {lines, plural, one {# line} other {# lines}} and {billed}, against the services made and the tariff. {count, plural, one {One finding remains} other {# findings remain}} to be resolved.',
-    pt: 'Conferimos o vosso extrato de {month}, com {lines, plural, one {# linha} other {# linhas}} e o valor de {billed}, com os serviços realizados e o tarifário. {count, plural, one {Está por resolver a divergência seguinte} other {Estão por resolver as # divergências seguintes}}.',
+    pt: 'Conferimos o vosso extrato de {month}, de {lines, plural, one {# linha} other {# linhas}} e {billed}, com os serviços realizados e o tarifário. {count, plural, one {Está por resolver a divergência seguinte} other {Estão por resolver as # divergências seguintes}}.',
   },
   'letter.identifiers': { en: 'Requisitions and plate', pt: 'Requisições e matrícula' },
   'letter.deduct': {
@@ -194,7 +194,7 @@ export const INVOICES = {
     en: 'A published day keeps its prices. Enter the new tariff and its start date under Settings, then choose the period here. You see the difference before anything changes.',
     pt: 'Um dia publicado mantém os seus preços. Registe o novo tarifário e a data de início nas Definições, e escolha aqui o período. Vê a diferença antes de alterar o que quer que seja.',
   },
-  'reprice.who': { en: 'Whose prices', pt: 'Preços de quem' },
+  'reprice.who': { en: 'Who drives', pt: 'Quem transporta' },
   'reprice.everyone': { en: 'All who drive', pt: 'Todos os que transportam' },
   'reprice.preview': { en: 'Preview', pt: 'Pré-visualizar' },
   'reprice.progress': { en: 'Working out day {done} of {days}…', pt: 'A calcular o dia {done} de {days}…' },

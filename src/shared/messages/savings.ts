@@ -56,8 +56,8 @@ export const SAVINGS = {
     pt: '{name} ultrapassa o teto do contrato em {amount}.',
   },
   'report.carrierMethod': {
-    en: 'Refusals and misses are counted in services. Punctual is at most {minutes} min later than planned, among the services with a recorded entry or start. The ceiling is set against the actual or expected spend over the contract’s own dates.',
-    pt: 'As recusas e as faltas contam-se em serviços. É pontual quem chega até {minutes} min depois do planeado, entre os serviços com entrada ou início registados. O teto compara-se com o gasto real ou previsto nas datas do próprio contrato.',
+    en: 'The share is of the requests driven. Refusals and misses are counted in services. Punctual is at most {minutes} min later than planned, among the services with a recorded entry or start. The ceiling is set against the actual or expected spend over the contract’s own dates.',
+    pt: 'A quota é das deslocações feitas. As recusas e as faltas contam-se em serviços. É pontual quem chega até {minutes} min depois do planeado, entre os serviços com entrada ou início registados. O teto compara-se com o gasto real ou previsto nas datas do próprio contrato.',
   },
 
   'topic.carriers': { en: 'Contracts and reliability', pt: 'Contratos e cumprimento' },
@@ -82,7 +82,7 @@ export const SAVINGS = {
   'measure.earlyWorst': { en: 'Earliest arrival', pt: 'Antecedência, máximo' },
   'measure.waitHomeMedian': { en: 'Wait to go home, median', pt: 'Espera pelo regresso, mediana' },
   'measure.waitHomeWorst': { en: 'Wait to go home, longest', pt: 'Espera pelo regresso, máximo' },
-  'measure.share': { en: 'Share of requests', pt: 'Quota das deslocações' },
+  'measure.share': { en: 'Share', pt: 'Quota' },
   'measure.refused': { en: 'Refusals', pt: 'Recusas' },
   'measure.missed': { en: 'Services missed', pt: 'Serviços em falta' },
   'measure.punctual': { en: 'Punctual', pt: 'Pontualidade' },

@@ -8,6 +8,7 @@ import type { Breakdown, Report, ReportRow } from './report';
 const [SPENT, SAVED, LOST] = ['#1f5fd1', '#9fd4b4', '#b3261e'];
 const [ACTUAL, SOFT, LINE] = ['#171b23', '#566071', '#e2e5eb'];
 export const MOST_BARS = 8;
+const LONGEST_NAME = 42;
 
 const labels = { color: SOFT, fontSize: 11 };
 
@@ -83,6 +84,10 @@ export function trendChart(report: Report, words: Wording): EChartsOption {
 
 export function breakdownChart(report: Report, breakdown: Breakdown, words: Wording): EChartsOption {
   const [rows, all] = [report.by[breakdown].slice(0, MOST_BARS), report.by[breakdown].length];
+  const isByCarrier = breakdown === 'carrier';
+  // Carriers' names are long, and differ at their ends.
+  const shortened = (name: string): string =>
+    isByCarrier && name.length > LONGEST_NAME ? `…${name.slice(1 - LONGEST_NAME).toWellFormed()}` : name;
   return {
     ...frame(words),
     title: {
@@ -96,8 +101,8 @@ export function breakdownChart(report: Report, breakdown: Breakdown, words: Word
     yAxis: {
       type: 'category',
       inverse: true,
-      axisLabel: { ...labels, interval: 0, width: 150, overflow: 'truncate' },
-      data: rows.map((row) => rowName(report, breakdown, row, words).replace(/\s+/g, ' ')),
+      axisLabel: { ...labels, interval: 0, width: isByCarrier ? 260 : 150, overflow: 'truncate' },
+      data: rows.map((row) => shortened(rowName(report, breakdown, row, words).replace(/\s+/g, ' '))),
     },
     series: spendBars(rows, words),
   };

@@ -28,7 +28,7 @@ export interface Filing extends Partial<StatementHeading> {
 export interface Draft extends WholeStatement {
   /** Those that it may be filed under, by key: today's, and removed ones that drove on its dates. */
   carriers: [key: string, name: string][];
-  /** The statements that the same sender already has for the month. */
+  /** The statements that the same sender already has for the month, and the one that it replaces. */
   rivals: Pick<KeptStatement, 'id' | 'revision' | 'fileName' | 'savedAt'>[];
 }
 
@@ -84,7 +84,7 @@ export function draftStatement({ store, now }: StoreContext, read: ReadLines, fi
     answers: old?.answers ?? [],
     carriers: [...carriers],
     rivals: namedStatements(store)
-      .filter((each) => each.month === month && each.carrier === carrier)
+      .filter((each) => each.id === id || (each.month === month && each.carrier === carrier))
       .map(({ id, revision, fileName, savedAt }) => ({ id, revision, fileName, savedAt })),
   };
 }

@@ -26,7 +26,7 @@ export function writeLetter(
   const { words, today } = printing;
   const { t } = words;
   const findings = findingsForLetter(view.findings).sort((a, b) =>
-    (a.date ?? '').localeCompare(b.date ?? ''),
+    a.place.localeCompare(b.place, words.locale, { numeric: true }),
   );
   if (findings.length === 0) throw new Refusal('letter.nothing');
   const month = words.language === 'pt' ? words.month(view.month).toLowerCase() : words.month(view.month);

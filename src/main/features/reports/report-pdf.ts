@@ -28,7 +28,7 @@ const COLUMNS: Measure[] = ['requests', 'individual', 'planned', 'saving', 'actu
 const FIGURE_WIDTH = 64;
 const CARRIER_WIDTHS: Record<CarrierFigure, number> = {
   actual: 64,
-  share: 58,
+  share: 42,
   refused: 42,
   missed: 44,
   punctual: 62,

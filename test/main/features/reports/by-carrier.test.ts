@@ -83,7 +83,7 @@ test('a ceiling counts its own dates, whatever the period, and is in the PDF and
     expect.objectContaining({
       Carrier: VILA_VERDE.name,
       Refusals: 1,
-      'Share of requests': 0.5,
+      Share: 0.5,
       'Spent over the contract': actual / 100,
     }),
   );
