@@ -49,7 +49,7 @@ async function takeBackRefusal(c, dice) {
   const view = someDay(c, dice);
   const failure = view.log.failures?.findIndex(({ kind }) => kind === 'refused') ?? -1;
   if (failure < 0) return false;
-  await onDay(c, view, 'POST orders/take-back', { failure });
+  await onDay(c, view, 'POST orders/take-back', { failures: [failure] });
   return true;
 }
 
