@@ -12,6 +12,7 @@ import {
   statementMappingSchema,
   suggestStatementMapping,
 } from '../../shared/savings/statement';
+import { senderOf } from '../../shared/setup/setup';
 import { Wording } from '../../shared/text/wording';
 import { readInBackground } from '../features/import/reader-thread';
 import { draftStatement } from '../features/invoices/draft-statement';
@@ -31,6 +32,7 @@ import {
 } from '../features/invoices/view-statements';
 import { audit } from '../platform/store/audit';
 import { readSetting, saveSetting } from '../platform/store/settings';
+import { requireSetup } from '../platform/store/setup';
 import { type ExportTable, survey } from '../platform/table-files/export-table';
 import { writeWorkbook } from '../platform/table-files/spreadsheet';
 import { type AppContext, asFile, bytesOf, checked, idParam } from './context';
@@ -118,6 +120,7 @@ export function invoiceRoutes({ workspace }: AppContext) {
         const { writeLetter } = await import('../features/invoices/letter');
         const letter = await writeLetter(view, {
           words,
+          sender: senderOf(requireSetup(workspace.store)),
           isSample: workspace.usingSample,
           today: dateOf(context.now),
         });

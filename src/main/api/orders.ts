@@ -4,6 +4,7 @@ import { LANGUAGES } from '../../shared/messages';
 import { Refusal } from '../../shared/messages/refusal';
 import { legIdSchema } from '../../shared/model/edits';
 import { answerSchema } from '../../shared/model/orders';
+import { senderOf } from '../../shared/setup/setup';
 import { Wording } from '../../shared/text/wording';
 import { acceptServices, recordMiss, refuseServices, takeBackRefusals } from '../features/orders/answers';
 import { noteSent, ordersToSend } from '../features/orders/sending';
@@ -31,6 +32,7 @@ export function orderRoutes({ workspace, planService }: AppContext) {
         ...{ date: view.date, plan: view.plan, log: view.logInForce },
         prescriptions: [...view.prescriptions, ...view.cancelled],
         noticeHours: requireSetup(workspace.store).requisitions.noticeHours,
+        sender: senderOf(requireSetup(workspace.store)),
         omitsNotes: readSetting(workspace.own, 'printsNotes') === false,
         words: new Wording(language),
         isSample: workspace.usingSample,

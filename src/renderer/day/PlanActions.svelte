@@ -15,6 +15,7 @@
   let { view, task }: { view: DayView; task: Task } = $props();
   const editor = getEditor();
   const isUnfit = $derived(isUnusable(view.outdatedBy));
+  const hasOrdersDue = $derived(view.orders.some(({ isDue }) => isDue));
   let now = $state(Date.now());
   const seconds = $derived(session.facts?.searchSeconds ?? SECONDS[0]);
   const needsPlan = $derived(!view.plan || view.outdatedBy !== null);
@@ -105,7 +106,7 @@
     <Button
       label={t('paper.title')}
       icon={Printer}
-      look={view.publishedAt && !isUnfit ? 'primary' : 'plain'}
+      look={view.publishedAt && !isUnfit && !hasOrdersDue ? 'primary' : 'plain'}
       disabled={isUnfit}
       onclick={() => (session.screen = 'print')}
     />

@@ -5,6 +5,7 @@
   import type { Setup } from '../../shared/setup/setup';
   import FieldFault from '../form/FieldFault.svelte';
   import { CLOCK } from '../form/notations';
+  import Field from '../form/Field.svelte';
   import ParsedField from '../form/ParsedField.svelte';
   import Button from '../kit/Button.svelte';
   import Card from '../kit/Card.svelte';
@@ -77,13 +78,21 @@
     </Card>
     {#if hasCarriers}
       <Card title={t('answerBy.title')} lead={t('answerBy.lead')}>
-        <ParsedField
-          label={t('answerBy.label')}
-          field="answerBy"
-          width={200}
-          as={CLOCK}
-          bind:value={draft.answerBy}
-        />
+        <div class="fields">
+          <Field
+            label={t('sender.label')}
+            field="sender"
+            placeholder={draft.sites[0]?.name}
+            bind:value={draft.sender}
+          />
+          <ParsedField
+            label={t('answerBy.label')}
+            field="answerBy"
+            width={200}
+            as={CLOCK}
+            bind:value={draft.answerBy}
+          />
+        </div>
       </Card>
     {/if}
   </div>

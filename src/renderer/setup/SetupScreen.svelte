@@ -49,6 +49,7 @@
     travel: 'distances',
     vehicles: 'fleet',
     carriers: 'carriers',
+    sender: 'carriers',
     answerBy: 'carriers',
     rules: 'rules',
     requisitions: 'rules',

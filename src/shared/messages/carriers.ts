@@ -142,12 +142,13 @@ export const CARRIERS = {
     pt: 'O contrato tem um valor máximo, que o relatório compara com o que foi gasto',
   },
   'carrier.ceiling.amount': { en: 'Ceiling, in euros', pt: 'Valor máximo, em euros' },
-  'answerBy.title': { en: 'Answers to orders', pt: 'Resposta às encomendas' },
+  'answerBy.title': { en: 'Orders and their answers', pt: 'Encomendas e respostas' },
   'answerBy.lead': {
-    en: 'An order that has no answer by this hour goes on the to-do list.',
-    pt: 'Uma encomenda que a esta hora ainda não tenha resposta passa para os pendentes.',
+    en: 'An order that has no answer by the hour goes on the to-do list.',
+    pt: 'Uma encomenda que à hora indicada ainda não tenha resposta passa para os pendentes.',
   },
-  'answerBy.label': { en: 'On the day before, by', pt: 'Na véspera, até às' },
+  'sender.label': { en: 'From: hospital, desk and phone', pt: 'Remetente: hospital, serviço e telefone' },
+  'answerBy.label': { en: 'Answer on the day before, by', pt: 'Resposta na véspera, até às' },
   'areas.title': { en: 'Areas', pt: 'Áreas' },
   'areas.lead': {
     en: 'Point at a carrier to see its area.',

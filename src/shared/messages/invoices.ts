@@ -177,7 +177,6 @@ export const INVOICES = {
     pt: 'Solicitamos o envio de um extrato corrigido ou de uma nota de crédito, ou a justificação das linhas que entendam manter.',
   },
   'letter.closing': { en: 'Yours faithfully,', pt: 'Com os melhores cumprimentos,' },
-  'letter.sender': { en: 'Hospital and department', pt: 'Instituição e serviço' },
   'letter.signature': { en: 'Name and signature', pt: 'Nome e assinatura' },
   'letter.confidential': {
     en: 'It lists requisitions: keep it confidential.',

@@ -261,6 +261,7 @@ export const ORDERS = {
   'order.column.change': { en: 'Change', pt: 'Alteração' },
   'order.column.dropoff': { en: 'Arrival', pt: 'Chegada' },
   'order.column.atSite': { en: 'At the site', pt: 'No local' },
+  'order.from': { en: 'From: {name}', pt: 'De: {name}' },
   'order.mail.greeting': { en: 'Dear Sir or Madam,', pt: 'Exmos. Senhores,' },
   'order.mail.attached': {
     en: 'Attached is our transport order for {date}, version {version}{count, plural, =0 {} one {, with # service} other {, with # services}}.',

@@ -6,6 +6,7 @@ interface Settings {
   rules: Rules;
   requisitions: Requisitions;
   maxMoveMinutes: number;
+  sender: string;
   answerBy: string;
   tariff: Tariff;
 }
@@ -28,6 +29,7 @@ export const DEFAULT_SETTINGS: Settings = {
   },
   requisitions: { noticeHours: 48, cutoff: '15:30', validDays: { single: 30, prolonged: 90, dialysis: 365 } },
   maxMoveMinutes: 60,
+  sender: '',
   answerBy: '17:00',
   tariff: {
     flatUpToKm: 15,

@@ -83,6 +83,8 @@ export const setupSchema = z
     vehicles: z.array(vehicleSchema).superRefine(unique('id')).superRefine(unique('plate')),
     /** In order of preference at equal cost. */
     carriers: carriersSchema.default([]),
+    /** Who orders and letters are from. */
+    sender: optionalText,
     /** On the day before, orders that have no answer by this hour go on the to-do list. */
     answerBy: clock.default(DEFAULT_SETTINGS.answerBy),
     travel: z.strictObject({
@@ -118,3 +120,7 @@ export type VehicleClass = Vehicle['class'];
 export type Layout = Vehicle['layouts'][number];
 export type Rules = z.infer<typeof rulesSchema>;
 export type Requisitions = z.infer<typeof requisitionsSchema>;
+
+export function senderOf({ sender, sites }: Setup): string {
+  return sender || sites[0].name;
+}

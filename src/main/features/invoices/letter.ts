@@ -21,7 +21,7 @@ const HIGHEST_ROW = 160;
 
 export function writeLetter(
   view: StatementView,
-  printing: { words: Wording; isSample: boolean; today: IsoDate },
+  printing: { words: Wording; sender: string; isSample: boolean; today: IsoDate },
 ): Promise<Uint8Array<ArrayBuffer>> {
   const { words, today } = printing;
   const { t } = words;
@@ -75,9 +75,9 @@ export function writeLetter(
       ? []
       : [paragraph({ text: t(outcome, { amount: words.money(Math.abs(difference)) }), bold: true })]),
     paragraph({ text: t('letter.request') }),
-    paragraph({ text: t('letter.closing') }),
+    paragraph({ text: t('letter.closing') }, { text: printing.sender, bold: true }),
     sheet.gap(8),
-    blanks(sheet, [t('letter.sender'), t('letter.signature')], 48),
+    blanks(sheet, [t('letter.signature')], 48),
   ]);
   closePages(sheet, printing, t('letter.confidential'));
   return sheet.finish();

@@ -18,6 +18,7 @@ export interface OrderPrinting {
   /** Cancelled ones too, to name those who are no longer to be collected. */
   prescriptions: readonly Prescription[];
   noticeHours: number;
+  sender: string;
   omitsNotes: boolean;
   words: Wording;
   isSample: boolean;

@@ -87,7 +87,7 @@ function mailText(printing: OrderPrinting, order: CarrierOrder): string {
     count > 0
       ? `${t('order.pleaseAnswer')} ${shortNoticeText(printing, order)}`.trim()
       : t('order.mail.confirm'),
-    t('order.mail.closing'),
+    `${t('order.mail.closing')}\n${printing.sender}`,
   ]
     .filter(Boolean)
     .join('\n\n');

@@ -33,6 +33,7 @@ export async function writeOrderPdf(
     details: order.carrier.contact && t('order.attention', { name: order.carrier.contact }),
     counts: `${t('count.services', { count: services.length })} · ${t('count.patients', { count: patients.size })}`,
     opening: [
+      ...paragraph(t('order.from', { name: printing.sender }), { bold: true }),
       ...paragraph(replacementNotice(words, order), { bold: true, size: 11 }),
       ...paragraph(
         services.length > 0 ? `${t('order.pleaseAnswer')} ${shortNoticeText(printing, order)}`.trim() : '',

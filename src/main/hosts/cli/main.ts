@@ -65,6 +65,7 @@ withSearchFlags(
     .option('--date-order <day|month>', t('cli.plan.dateOrder'), oneOf(['day', 'month']))
     .option('--keep <earlier.json>', t('cli.plan.keep'))
     .option('--opportunities', t('cli.plan.opportunities'))
+    .option('--orders <folder>', t('cli.plan.orders'))
     .option('--manifests <out.pdf>', t('cli.plan.manifests')),
 ).action(async (file: string, options: PlanOptions) => {
   const { planCommand } = await import('./plan-command');

@@ -6,6 +6,7 @@ import type { IsoDate } from '../../../shared/basics/units';
 import { Refusal } from '../../../shared/messages/refusal';
 import { EMPTY_LOG } from '../../../shared/model/day-log';
 import type { Setup } from '../../../shared/setup/setup';
+import { senderOf } from '../../../shared/setup/setup';
 import type { Wording } from '../../../shared/text/wording';
 import type { PlanView } from '../../../shared/views/plan-view';
 import { carrierOrders } from '../../features/follow-up/carrier-orders';
@@ -35,7 +36,7 @@ export async function writeOrders(folder: string, plan: PlanView, words: Wording
   const day = { date, setup, plan, log: EMPTY_LOG, now: minutesInto(date, nowByWallClock()) };
   const printing = {
     ...{ ...day, words, prescriptions: [], noticeHours: setup.requisitions.noticeHours },
-    ...{ omitsNotes: false, isSample: false },
+    ...{ sender: senderOf(plan.setup), omitsNotes: false, isSample: false },
   };
   const files = await orderFiles(printing, carrierOrders(day, []), setup.carriers);
   for (const { name, bytes } of files) await writeOutput(join(folder, name), bytes);

@@ -1,5 +1,7 @@
 <script lang="ts">
   import { sumOf } from '../../../shared/basics/units';
+  import { contractOf } from '../../../shared/model/day';
+  import { carrierOf, vehicleOf } from '../../../shared/model/plan';
   import type { PriceLine } from '../../../shared/model/price-lines';
   import { actualPrice } from '../../../shared/pricing/actual-price';
   import { totalOf } from '../../../shared/pricing/price';
@@ -17,6 +19,7 @@
   const { day } = $derived(plan);
   const saving = $derived(sumOf(service.shares, (share) => share.individualCost) - service.cost);
   const vehicleClass = $derived(classOf(day, service));
+  const { tariff } = $derived(contractOf(day, vehicleOf(day, service)));
   const actual = $derived(actualPrice(day, editor.view.logInForce, service).lines);
   const differs = $derived(JSON.stringify(actual) !== JSON.stringify(service.price));
 </script>
@@ -28,7 +31,7 @@
         count: line.quantity,
         distance: words.exactKm(line.quantity),
       })}{#if line.term === 'distance' && isBilledOnEstimate(day, service)}&nbsp;{t('price.estimated')}{/if}
-      <p class="soft small">{ruleBehind(line, lines, day.tariff, vehicleClass, words)}</p>
+      <p class="soft small">{ruleBehind(line, lines, tariff, vehicleClass, words)}</p>
     </dt>
     <dd class="figure">{words.money(line.cents)}</dd>
   {/each}
@@ -38,7 +41,13 @@
 
 <section>
   <h3 class="soft small">
-    {t(differs ? 'price.planned' : 'price.title')} · {tariffName(plan.setup, plan.date, vehicleClass, words)}
+    {t(differs ? 'price.planned' : 'price.title')} · {tariffName(
+      plan.setup,
+      plan.date,
+      vehicleClass,
+      words,
+      carrierOf(day, service)?.key,
+    )}
   </h3>
   <dl>
     {@render terms(service.price)}

@@ -1,7 +1,7 @@
-// A setup gains its carriers, and the hour by which they are to answer. Days and plans need nothing new.
+// A setup gains its carriers, who their orders are from, and the hour by which they are to answer. Days and plans need nothing new.
 import { convertSteps, type Migration } from './migration';
 
-const ADDED = { carriers: [], answerBy: '17:00' };
+const ADDED = { carriers: [], sender: '', answerBy: '17:00' };
 
 export const carriers: Migration = (store) => {
   const added = JSON.stringify(ADDED);
