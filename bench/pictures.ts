@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { writeTemplate } from '../src/main/features/import/template';
 import { inventDays } from '../src/main/features/sample/invented-days';
-import { inventSetup } from '../src/main/features/sample/invented-setup';
+import { sampleSetup } from '../src/main/features/sample/sample-setup';
 import { addDays, mondayOf } from '../src/shared/basics/calendar';
 import { today } from '../src/shared/basics/system-clock';
 import { LANGUAGES } from '../src/shared/messages';
@@ -15,7 +15,7 @@ import { buttonOn, chooseOn } from './app';
 
 /** Soon, since a far date would draw a warning. */
 const MONDAY = addDays(mondayOf(today()), 14);
-const SETUP = inventSetup(14);
+const SETUP = sampleSetup(MONDAY);
 const WEEK = inventDays(
   [0, 1, 2, 3, 4].map((days) => addDays(MONDAY, days)),
   60,
@@ -91,6 +91,12 @@ async function tour(page, language): Promise<void> {
   await page.getByText(t('proposal.full.working')).waitFor({ state: 'detached' });
   await keep('proposal');
   await button('warning.accept').click();
+  await page.getByRole('tab', { name: t('order.tab') }).click();
+  await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('tabpanel').locator('button.primary').first().click(),
+  ]);
+  await keep('orders');
   for (const [key, name] of [
     ['paper.title', 'print'],
     ['week.title', 'week'],

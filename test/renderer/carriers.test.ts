@@ -3,6 +3,7 @@ import { ambulances, carrierIn, setupWith, vans } from '../support/carriers';
 import { browserPath } from '../support/chromium';
 import { dayControls, exportOf, PATIENTS } from '../support/day-window';
 import { scratchFolder } from '../support/scratch';
+import { faultsOfScreen } from '../support/screen-checks';
 import { openHospital, textOf, untilPlanned } from '../support/window';
 
 describe.skipIf(!browserPath)('in a real browser', () => {
@@ -24,6 +25,8 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await textOf(banner).toMatch(
       /1 trip has no transport.*is busy then.*one more VDTD from Bombeiros de Vila Verde/s,
     );
+
+    expect(await faultsOfScreen(page, 'uncovered')).toEqual([]);
 
     await button('Publish').click();
     await textOf(dialog).toContain('No vehicle will come for');

@@ -4,6 +4,7 @@ import { billing, BY_REQUISITION, dearerFrom, DORAS, EVAS, openBilling } from '.
 import { browserPath } from '../support/chromium';
 import { pdfText } from '../support/ordering';
 import { scratchFile } from '../support/scratch';
+import { faultsOfScreen } from '../support/screen-checks';
 import { openWindow, textOf } from '../support/window';
 
 describe.skipIf(!browserPath)('in a real browser', () => {
@@ -29,6 +30,8 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await tab('By carrier');
     await textOf(table).toMatch(/Barcelos[^]*25\.0%[^]*Vila Verde[^]*75\.0%[^]*of €1 /);
 
+    expect(await faultsOfScreen(page, 'by carrier')).toEqual([]);
+
     await tab('Invoice check');
     await choose('Choose a statement', file(billing(DORAS, after), billing(EVAS, evas)));
     await button('Continue').click();
@@ -41,8 +44,12 @@ describe.skipIf(!browserPath)('in a real browser', () => {
     await textOf(table).toMatch(/Disputed[^]*Disputed/);
     expect(await pdfText(readFileSync(await download('Letter')))).toContain('2 findings remain');
 
+    expect(await faultsOfScreen(page, 'a kept statement')).toEqual([]);
+
     await tab('Reprice');
     await button('Preview').click();
+    await button('Apply the new prices').waitFor();
+    expect(await faultsOfScreen(page, 'repricing')).toEqual([]);
     await button('Apply the new prices').click();
     await page.getByText(/^One day was repriced: \+€/).waitFor();
 
