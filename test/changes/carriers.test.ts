@@ -85,6 +85,7 @@ describe('an uncovered patient', () => {
       'edit.reasonMissing',
     );
     await week.accept(await week.post('changes/cover', { request }), 'Agreed by phone');
+    await week.plan(MONDAY);
     await week.post('changes/publish');
     expect((await week.post('changes/proposal')).options[0].changes).toEqual([]);
     expect(await uncoveredIn(week)).toEqual([]);
@@ -103,7 +104,7 @@ describe('an uncovered patient', () => {
 
     await week.post('changes/put-back', { requisition: 'R7' });
     const { options } = await week.post('changes/proposal');
-    expect(options).toMatchObject([{ changes: [], uncovered: ['R7'] }]);
+    expect(options).toMatchObject([{ changes: [], uncovered: ['R7'], newlyUncovered: ['R7'] }]);
   });
 
   test('takes the place that a cancellation frees, and leaves the list when cancelled', async () => {

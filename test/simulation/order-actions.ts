@@ -26,7 +26,9 @@ export async function sendOrders(c, dice, view = someDay(c, dice)) {
 export async function acceptOrder(c, dice, view = someDay(c, dice), isAwaited = () => true) {
   const answers = view.orders
     .flatMap(({ services }) => services)
-    .filter((service) => service.state !== 'refused' && isAwaited(service) && dice.chance(0.7))
+    .filter(
+      (service) => !['proposed', 'refused'].includes(service.state) && isAwaited(service) && dice.chance(0.7),
+    )
     .map(({ number }) => ({
       service: number,
       plate: dice.pick(['', `P${c.next()}`, 'ZZ-99']),

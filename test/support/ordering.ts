@@ -53,8 +53,21 @@ export async function openOrdering({
         .flatMap(({ services }) => services)
         .find(({ number }) => number === wanted).state;
     },
-    acceptFor: async (name, answer = {}) =>
-      week.post('orders/accept', { answers: [{ service: await numberOf(name), ...answer }] }),
+    /** It sends that carrier's order first, if need be. */
+    async acceptFor(name, answer = {}) {
+      const [service, { revision, orders }] = [await numberOf(name), await week.day()];
+      const unsent = orders.find(({ services }) =>
+        services.some(({ number, state }) => number === service && state === 'proposed'),
+      );
+      if (unsent)
+        await week.send('POST orders/send', {
+          date: MONDAY,
+          revision,
+          language: 'en',
+          carriers: [unsent.carrier.id],
+        });
+      await week.post('orders/accept', { answers: [{ service, ...answer }] });
+    },
     refuseFor: async (name) => week.post('orders/refuse', { services: [await numberOf(name)] }),
     undo: () => week.post('edits/undo-or-redo', { side: 'undo' }),
     todoItem: async (wanted) => (await week.day()).todo.find(({ kind }) => kind === wanted),

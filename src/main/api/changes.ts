@@ -46,7 +46,7 @@ export function changeRoutes({ planService, replanner }: AppContext) {
       checked('json', revisionSchema.extend({ request: requestIdSchema, at: z.int().min(0).max(2880) })),
       async (c) => {
         const { request, at, ...seen } = c.req.valid('json');
-        return c.json(waysHome(planService, await planService.look(seen), request, at));
+        return c.json(await waysHome(planService, await planService.look(seen), request, at));
       },
     )
     .post(

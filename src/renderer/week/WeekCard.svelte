@@ -1,6 +1,7 @@
 <script lang="ts">
   import { CircleCheck, CircleDashed, Send, TriangleAlert } from '@lucide/svelte';
   import type { WeekDay } from '../../main/features/overview/week';
+  import { isUrgent } from '../../shared/views/urgent-todo';
   import { todoSummary } from '../day/to-do/todo-text';
   import { planning } from '../state/planning.svelte';
   import { session, t } from '../state/session.svelte';
@@ -11,6 +12,8 @@
   let { day }: { day: WeekDay } = $props();
   const { words } = $derived(session);
   const Icon = $derived(ICONS[day.state]);
+  const isAtRisk = $derived(day.todo.some(isUrgent));
+
   function open(): void {
     session.date = day.date;
     session.screen = 'day';
@@ -20,7 +23,9 @@
 <button disabled={!session.facts?.days.some(({ date }) => date === day.date)} onclick={open}>
   <span class="soft">{words.weekday(day.date)}</span>
   <span class="figure date">{words.shortDate(day.date).slice(0, 5)}</span>
-  <span class={['pill', 'state', TONES[day.state]]}><Icon size={14} />{t(`week.state.${day.state}`)}</span>
+  <span class={['pill', 'state', isAtRisk ? 'danger' : TONES[day.state]]}>
+    <Icon size={14} />{t(`week.state.${day.state}`)}
+  </span>
   {#if planning.running?.date === day.date}<span class="soft small">{t('week.planning')}</span><progress
     ></progress>{/if}
   {#if day.patients > 0}<span>{t('count.patients', { count: day.patients })}</span>{/if}
@@ -33,7 +38,7 @@
       })}
     </span>
   {/if}
-  <span class={['concerns', 'small', day.state]}>
+  <span class={['concerns', 'small', day.state, { isAtRisk }]}>
     {#if day.isPublished && day.state !== 'published'}<span class="soft">
         {t('week.state.published')}
       </span>{/if}
@@ -95,5 +100,9 @@
 
   .attention {
     color: var(--warning);
+  }
+
+  .isAtRisk {
+    color: var(--danger);
   }
 </style>

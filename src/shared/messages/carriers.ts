@@ -139,9 +139,9 @@ export const CARRIERS = {
   },
   'carrier.ceiling': {
     en: 'The contract has a ceiling, which the report compares with what was spent',
-    pt: 'O contrato tem um valor máximo, que o relatório compara com o que foi gasto',
+    pt: 'O contrato tem um teto, que o relatório compara com o que foi gasto',
   },
-  'carrier.ceiling.amount': { en: 'Ceiling, in euros', pt: 'Valor máximo, em euros' },
+  'carrier.ceiling.amount': { en: 'Ceiling, in euros', pt: 'Teto, em euros' },
   'answerBy.title': { en: 'Orders and their answers', pt: 'Encomendas e respostas' },
   'answerBy.lead': {
     en: 'An order that has no answer by the hour goes on the to-do list.',

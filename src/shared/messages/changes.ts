@@ -106,7 +106,7 @@ export const CHANGES = {
     en: 'These have no ride on this day.',
     pt: 'Estas deslocações não têm transporte neste dia.',
   },
-  'status.otherService': { en: 'Goes by another service', pt: 'Vai noutro serviço' },
+  'status.otherService': { en: 'Taken off this service', pt: 'Retirado deste serviço' },
 
   'actuals.open': { en: 'Actuals…', pt: 'Realizado…' },
   'actuals.title': { en: 'What service {number} really took', pt: 'Dados reais do serviço {number}' },

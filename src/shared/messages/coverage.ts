@@ -45,13 +45,16 @@ export const COVERAGE = {
   },
   'uncovered.cause.tooLate': {
     en: 'No vehicle that could take the patient can still get there on time.',
-    pt: 'Nenhuma das viaturas que podiam levar o doente chega já a horas.',
+    pt: 'Já nenhuma das viaturas que podiam levar o doente chega a horas.',
   },
   'uncovered.cause.busy': {
     en: 'Every vehicle that could take the patient is busy then.',
     pt: 'Todas as viaturas que podiam levar o doente estão ocupadas a essa hora.',
   },
-  'uncovered.cause.free': { en: 'There is now a place for the patient.', pt: 'Já há lugar para o doente.' },
+  'uncovered.cause.free': {
+    en: 'A place is free, and has yet to be given to the patient.',
+    pt: 'Há um lugar livre: falta atribuí-lo.',
+  },
   'uncovered.remedy.carrier': {
     en: 'It takes {isOneMore, select, true {one more} other {one}} {class, select, ambulance {ambulance} other {VDTD}} from {name}, {from} to {until}{outside, select, shift {, outside its shift} area {, outside its area} shift_area {, outside its shift and its area} other {}}.',
     pt: 'Basta {isOneMore, select, true {mais } other {}}{class, select, ambulance {uma ambulância} other {um VDTD}} de {name}, das {from} às {until}{outside, select, shift {, fora do turno} area {, fora da sua área} shift_area {, fora do turno e da sua área} other {}}.',
@@ -64,6 +67,10 @@ export const COVERAGE = {
     en: 'No vehicle can take this patient as things stand.',
     pt: 'Como está, nenhuma viatura pode levar este doente.',
   },
+  'uncovered.mayReplan': {
+    en: 'Planning again may also find a ride.',
+    pt: 'Replanear também pode arranjar transporte.',
+  },
   'uncovered.title': { en: 'No transport', pt: 'Sem transporte' },
   'uncovered.action.oneMore': { en: 'They agreed…', pt: 'Aceitaram…' },
   'uncovered.action.oneMore.detail': {
@@ -72,10 +79,13 @@ export const COVERAGE = {
   },
   'uncovered.phone': { en: 'Phone {phone}', pt: 'Tel. {phone}' },
   'proposal.uncovered': {
-    en: '{count, plural, one {Leaves # trip} other {Leaves # trips}} with no transport',
-    pt: '{count, plural, one {Deixa # deslocação} other {Deixa # deslocações}} sem transporte',
+    en: '{count, plural, one {Leaves # more trip} other {Leaves # more trips}} with no transport',
+    pt: '{count, plural, one {Deixa mais # deslocação} other {Deixa mais # deslocações}} sem transporte',
   },
-  'proposal.uncovered.names': { en: 'With no transport: {names}.', pt: 'Sem transporte: {names}.' },
+  'proposal.uncovered.names': {
+    en: 'This leaves with no transport: {names}',
+    pt: 'Ficam sem transporte: {names}',
+  },
   'proposal.leftUncovered': { en: 'No transport for now', pt: 'Sem transporte, por agora' },
   'proposal.regrouped': { en: 'In other groups', pt: 'Noutros grupos' },
   'proposal.full.covers': {
@@ -104,8 +114,8 @@ export const COVERAGE = {
     pt: '{claim}, com {count} por transportar',
   },
   'totals.fleetAndCarriers': {
-    en: '{fleet, plural, =0 {} other {# fleet, the rest }}with {carriers, plural, one {# carrier} other {# carriers}}',
-    pt: '{fleet, plural, =0 {} other {# da frota, o resto }}com {carriers, plural, one {# transportador} other {# transportadores}}',
+    en: '{fleet, plural, =0 {with {carriers, plural, one {# carrier} other {# carriers}}} other {# fleet, {others} by carriers}}',
+    pt: '{fleet, plural, =0 {com {carriers, plural, one {# transportador} other {# transportadores}}} other {# da frota, {others} externos}}',
   },
   'totals.more': { en: '{percent} more', pt: 'mais {percent}' },
   'totals.uncovered': { en: '{count} with no transport', pt: '{count} sem transporte' },
@@ -125,4 +135,8 @@ export const COVERAGE = {
   'timeline.noLimit': { en: 'No limit on vehicles', pt: 'Sem limite de viaturas' },
   'timeline.foldAll': { en: 'Fold all', pt: 'Recolher tudo' },
   'timeline.unfoldAll': { en: 'Unfold all', pt: 'Expandir tudo' },
+  'uncovered.leaveOut.lead': {
+    en: 'Which part has been arranged in another way? No vehicle will be looked for, or sent, for that part.',
+    pt: 'Que parte ficou resolvida de outra forma? Para essa, não se procura nem se envia viatura.',
+  },
 };

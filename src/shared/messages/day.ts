@@ -22,8 +22,8 @@ export const DAY = {
   },
   'day.search': { en: 'Find a patient', pt: 'Procurar doente' },
   'day.outdated.fleet': {
-    en: 'A vehicle in this plan has changed or is no longer free. Update the plan before printing.',
-    pt: 'Uma viatura deste plano mudou ou já não está livre. Atualize o plano antes de imprimir.',
+    en: 'A vehicle or a carrier in this plan has changed or is no longer free. Update the plan before printing.',
+    pt: 'Uma viatura ou um transportador deste plano mudou ou já não está livre. Atualize o plano antes de imprimir.',
   },
   'day.outdated.distances': {
     en: 'The road map, the agreed distances or the driving speed has changed since this plan was made. It keeps its own distances until you plan again.',

@@ -55,7 +55,7 @@ export const EDITING = {
   },
   'violation.shift': {
     en: 'The service runs {over} min outside the vehicle’s shift.',
-    pt: 'O serviço sai {over} min do turno da viatura.',
+    pt: 'O serviço excede em {over} min o turno da viatura.',
   },
   'violation.overlap': {
     en: 'The vehicle has another service then: they overlap by {over} min, turnaround included.',
@@ -126,7 +126,7 @@ export const EDITING = {
     pt: 'Dentro das regras, do mais barato para o mais caro',
   },
   'edit.elsewhere': { en: 'Elsewhere', pt: 'Outras opções' },
-  'edit.newOn': { en: 'A new service on {vehicle}', pt: 'Um serviço novo em {vehicle}' },
+  'edit.newOn': { en: 'A new service on {vehicle}', pt: 'Serviço novo: {vehicle}' },
   'edit.toHired': { en: 'Hired transport', pt: 'Transporte contratado' },
   'edit.vehicle': { en: 'Vehicle', pt: 'Viatura' },
   'edit.shift.outward': { en: 'Move the way out by (min)', pt: 'Deslocar a ida (min)' },
@@ -225,8 +225,8 @@ export const EDITING = {
     pt: 'Ir com {partner} ficava mais barato, mas todas as viaturas adequadas estão ocupadas a essa hora.',
   },
   'alone.cheaperAlone': {
-    en: 'The patient could share, with {partner} for one, but the day would cost more.',
-    pt: 'Podia partilhar, por exemplo com {partner}, mas o dia ficaria mais caro.',
+    en: 'The patient could share, with {partner} for one, but the day would cost no less.',
+    pt: 'Podia partilhar, por exemplo com {partner}, mas o dia não ficaria mais barato.',
   },
   'alone.couldShare': {
     en: 'Nothing prevents it: sharing with {partner} would cost less.',

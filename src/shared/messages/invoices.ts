@@ -244,7 +244,7 @@ export const INVOICES = {
   'finding.state.open': { en: 'Open', pt: 'Em aberto' },
   'finding.state.disputed': { en: 'Disputed', pt: 'Contestada' },
   'finding.state.settled': { en: 'Settled', pt: 'Resolvida' },
-  'finding.missed': { en: 'Missed service', pt: 'Serviço em falta' },
+  'finding.missed': { en: 'Missed service', pt: 'Falta do transportador' },
   'finding.otherCarrier': { en: 'Another’s trip', pt: 'Transporte de outro' },
   'finding.platform': { en: 'Platform differs', pt: 'Plataforma difere' },
   'finding.cleared': { en: 'No longer differs', pt: 'Já não diverge' },

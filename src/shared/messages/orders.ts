@@ -161,12 +161,12 @@ export const ORDERS = {
     pt: 'Envie {count, plural, one {a encomenda ao transportador} other {as encomendas aos # transportadores}}.',
   },
   'todo.unsent': {
-    en: '{count, plural, one {# order is} other {# orders are}} still to be sent, new or changed: {names}.',
-    pt: 'Falta enviar {count, plural, one {# encomenda, nova ou alterada} other {# encomendas, novas ou alteradas}}: {names}.',
+    en: '{count, plural, one {# order is} other {# orders are}} still to be sent, new or changed: {names}',
+    pt: 'Falta enviar {count, plural, one {# encomenda, nova ou alterada} other {# encomendas, novas ou alteradas}}: {names}',
   },
   'todo.unanswered': {
-    en: '{count, plural, one {# carrier has} other {# carriers have}} not answered: {names}.',
-    pt: '{count, plural, one {# transportador ainda não respondeu} other {# transportadores ainda não responderam}}: {names}.',
+    en: '{count, plural, one {# carrier has} other {# carriers have}} not answered: {names}',
+    pt: '{count, plural, one {# transportador ainda não respondeu} other {# transportadores ainda não responderam}}: {names}',
   },
   'todo.refused': {
     en: '{carrier} refused {count, plural, one {service} other {services}} {numbers}. No ride: {names}.',
@@ -200,8 +200,8 @@ export const ORDERS = {
   'order.title': { en: 'Transport order', pt: 'Encomenda de transporte' },
   'order.attention': { en: 'For the attention of {name}', pt: 'À atenção de {name}' },
   'order.replaces': {
-    en: 'This order replaces version {earlier} and any before it.',
-    pt: 'Esta encomenda substitui a versão {earlier} e as anteriores.',
+    en: 'This order replaces version {earlier}{earlier, plural, one {} other { and any before it}}.',
+    pt: 'Esta encomenda substitui a versão {earlier}{earlier, plural, one {} other { e as anteriores}}.',
   },
   'order.allWithdrawn': {
     en: 'All of this day’s services have been withdrawn. Do not send any vehicle.',
@@ -308,5 +308,17 @@ export const ORDERS = {
   'cli.orders.left': {
     en: 'These are from an earlier run, and their carriers have no service in this plan. Do not send them: {files}',
     pt: 'Estes ficheiros são de uma execução anterior, e os seus transportadores não têm serviços neste plano. Não os envie: {files}',
+  },
+  'order.sendFirst': {
+    en: 'Save the order with service {number} as it now is, and then record the answer.',
+    pt: 'Guarde a encomenda com o serviço {number} tal como está agora, e depois registe a resposta.',
+  },
+  'price.missed': {
+    en: '{count, plural, one {# ride} other {# rides}} missed by the carrier',
+    pt: '{count, plural, one {# viagem} other {# viagens}} em falta do transportador',
+  },
+  'rate.missed': {
+    en: 'Half of the patient’s share is deducted',
+    pt: 'Deduz-se metade da quota-parte do doente',
   },
 };

@@ -65,8 +65,8 @@ export const TODO = {
     pt: 'As prescrições mudaram desde este plano.',
   },
   'todo.outdated.fleet': {
-    en: 'A vehicle in this plan has changed or is no longer free.',
-    pt: 'Uma viatura deste plano mudou ou já não está livre.',
+    en: 'A vehicle or a carrier in this plan has changed or is no longer free.',
+    pt: 'Uma viatura ou um transportador deste plano mudou ou já não está livre.',
   },
   'todo.outdated.places': {
     en: 'A site or base in this plan has changed.',

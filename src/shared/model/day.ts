@@ -49,7 +49,6 @@ export function buildDay(
       const home = homeOf(prescription);
       const site = setup.sites.findIndex(({ id }) => id === prescription.siteId);
       const legs = legsOf(prescription, home.id, sites[site].id);
-      const municipality = setup.carriers.length > 0 && areaKey(municipalityOf(prescription));
       homes.set(home.id, home);
       return (setup.rules.returns === 'separate' ? legs.map((leg) => [leg]) : [legs]).map((together) =>
         withOwnIds({
@@ -57,7 +56,7 @@ export function buildDay(
           legs: together,
           needs: needsFor(prescription),
           livesInSiteMunicipality: mayLiveIn(setup.sites[site].municipality, prescription),
-          ...(municipality && { municipality }),
+          ...areaFields(setup, prescription),
         }),
       );
     });
@@ -71,6 +70,12 @@ export function buildDay(
     bases: bases.map(({ id }) => id),
     ridingRules: [],
   };
+}
+
+/** A day with no carriers does not keep where its patients live. */
+export function areaFields({ carriers }: Setup, prescription: Prescription): Pick<Request, 'municipality'> {
+  const municipality = carriers.length > 0 && areaKey(municipalityOf(prescription));
+  return municipality ? { municipality } : {};
 }
 
 const legsIn = oncePer((requests: readonly Request[]) =>

@@ -4,7 +4,7 @@ import { type Day, legOf, requestWithLeg } from './day';
 import { type Acceptance, type DayLog, type Failure, wayKeysOf } from './day-log';
 import { carrierOf, type Service } from './plan';
 import { carrierId } from './provider';
-import { liveLegs, type Request, wayKey } from './request';
+import { type LegId, liveLegs, type Request, wayKey } from './request';
 import { visitsOf } from './stops';
 
 const typed = (most: number): z.ZodDefault<z.ZodString> => z.string().trim().max(most).default('');
@@ -49,15 +49,26 @@ export function missOf({ failures = [] }: DayLog, { number }: Pick<Service, 'num
   return failures.find(({ kind, service }) => kind === 'missed' && service === number);
 }
 
-/** It still has an unmarked ride that its carrier has refused. Unlike the judge, this holds once its start has passed. */
-export function isRefused(day: Day, log: DayLog, service: Service): boolean {
+/** By `wayKey`. */
+export function waysMissedOn({ failures = [] }: DayLog, { number }: Pick<Service, 'number'>): Set<string> {
+  return wayKeysOf(
+    failures.flatMap(({ kind, service, ways }) => (kind === 'missed' && service === number ? ways : [])),
+  );
+}
+
+/** The unmarked rides that it still has, and that its carrier has refused. Unlike the judge, this holds once its start has passed. */
+export function refusedLegs(day: Day, log: DayLog, service: Service): LegId[] {
   const carrier = carrierOf(day, service)?.key;
   const refusals = log.failures?.filter((each) => each.kind === 'refused' && each.carrier === carrier) ?? [];
-  if (refusals.length === 0) return false;
+  if (refusals.length === 0) return [];
   const refused = wayKeysOf(refusals.flatMap(({ ways }) => ways));
-  return visitsOf(service).some(({ board }) =>
-    board.some(
+  return visitsOf(service)
+    .flatMap(({ board }) => board)
+    .filter(
       (leg) => !log.rides[leg] && refused.has(wayKey(requestWithLeg(day, leg), legOf(day, leg).direction)),
-    ),
-  );
+    );
+}
+
+export function isRefused(day: Day, log: DayLog, service: Service): boolean {
+  return refusedLegs(day, log, service).length > 0;
 }

@@ -1,7 +1,15 @@
 import type { Cents } from '../basics/units';
 
 export type PriceTerm =
-  'flat' | 'distance' | 'extraPatients' | 'companions' | 'waiting' | 'oxygen' | 'ventilator' | 'noShow';
+  | 'flat'
+  | 'distance'
+  | 'extraPatients'
+  | 'companions'
+  | 'waiting'
+  | 'oxygen'
+  | 'ventilator'
+  | 'noShow'
+  | 'missed';
 
 export interface PriceLine {
   term: PriceTerm;

@@ -33,6 +33,8 @@ export interface VehicleSupply {
   layouts?: Layout[];
   /** A service lies within one of them. There are none on a day off. */
   shifts?: Span[];
+  /** On a carrier's day off: the shift that it has on other days. */
+  usualShift?: Span;
   /** How many may be busy at any minute. */
   atOnce?: number;
   /** In a day from which services were taken out: when each of those has one of the `atOnce`. */
@@ -120,7 +122,9 @@ function suppliesOf(carrier: Carrier, date: IsoDate): VehicleSupply[] {
       name: vehicle.id,
       class: vehicle.class,
       layouts: vehicle.layouts,
-      shifts: isAway || atOnce === 0 ? [] : [spanOfShift(vehicle)],
+      ...(isAway || atOnce === 0
+        ? { shifts: [], usualShift: spanOfShift(vehicle) }
+        : { shifts: [spanOfShift(vehicle)] }),
       ...(!!atOnce && { atOnce }),
       base,
       billedFrom: [base],

@@ -3,9 +3,10 @@ import { type Cents, sumOf } from '../basics/units';
 import { type Day, groupOf } from '../model/day';
 import { actualsOf, type DayLog, NO_ACTUALS, statusesOf } from '../model/day-log';
 import { directDistance } from '../model/limits';
+import { refusedLegs, waysMissedOn } from '../model/orders';
 import { type Service, type ServiceRecord, vehicleOf } from '../model/plan';
 import type { ActualPrice, Attendance } from '../model/price-lines';
-import { onlyLegs, type Request, type RequestId } from '../model/request';
+import { journeyOf, onlyLegs, type Request, type RequestId, wayKey } from '../model/request';
 import { metresBetween } from '../travel/travel';
 import {
   type BillingOrigin,
@@ -23,7 +24,8 @@ type PricedService = Service &
   Pick<ServiceRecord, 'distance' | 'price' | 'shares'> & { requests: RequestId[] };
 
 /** With nothing logged, it is the planned price. */
-export function actualPrice(day: Day, log: DayLog, service: PricedService): ActualPrice {
+export function actualPrice(day: Day, marked: DayLog, service: PricedService): ActualPrice {
+  const log = withRefusedCancelled(day, marked, service);
   const logged = loggedOf(day, log, service);
   const { price, shares, record } = service;
   if (record?.actual?.logged === logged) return record.actual.price;
@@ -35,13 +37,20 @@ export function actualPrice(day: Day, log: DayLog, service: PricedService): Actu
 /** The service's record, brought up to date with the log. */
 export function recordWithActual(day: Day, log: DayLog, service: PricedService): ServiceRecord {
   const { distance, price, shares } = service;
-  const logged = loggedOf(day, log, service);
+  const logged = loggedOf(day, withRefusedCancelled(day, log, service), service);
   return {
     distance,
     price,
     shares: shares.map(({ individualCost, share }) => ({ individualCost, share })),
     ...(logged !== null && { actual: { logged, price: actualPrice(day, log, service) } }),
   };
+}
+
+/** An unmarked ride counts as made, but not by a carrier that has refused it. */
+function withRefusedCancelled(day: Day, log: DayLog, service: PricedService): DayLog {
+  const refused = refusedLegs(day, log, service);
+  if (refused.length === 0) return log;
+  return { ...log, rides: { ...log.rides, ...Object.fromEntries(refused.map((leg) => [leg, 'cancelled'])) } };
 }
 
 /** All that the log says of a service and that bears on its price, or null where nothing does. */
@@ -54,7 +63,10 @@ function loggedOf(day: Day, log: DayLog, service: PricedService): string | null 
     !cancelled.includes(true) &&
     waitingMinutes === null &&
     finish === null;
-  return isAsPlanned ? null : JSON.stringify([attendances, cancelled, waitingMinutes, finish]);
+  const missed = waysMissedOn(log, service).size;
+  return isAsPlanned
+    ? null
+    : JSON.stringify([attendances, cancelled, waitingMinutes, finish, ...(missed > 0 ? [missed] : [])]);
 }
 
 function priceAsLogged(day: Day, log: DayLog, service: PricedService): ActualPrice {
@@ -77,6 +89,18 @@ function priceAsLogged(day: Day, log: DayLog, service: PricedService): ActualPri
         service.shares[index].individualCost || individualCost(day, group[index], service.startedWith?.bases),
     ),
   );
+  // A way that the carrier made for some and missed for others is still in the group's price.
+  const missedWays = waysMissedOn(log, service);
+  const deductions = carried.map((index, position) => {
+    const isInPrice = journeyOf(asRidden[0].legs) === 'round';
+    const isMissed = group[index].legs.some(({ direction }) =>
+      missedWays.has(wayKey(group[index], direction)),
+    );
+    return isInPrice && isMissed ? Math.floor(shares[position] / 2) : 0;
+  });
+  const deducted = deductions.filter((cents) => cents > 0);
+  if (deducted.length > 0)
+    lines.push({ term: 'missed', quantity: deducted.length, cents: -sumOf(deducted, (cents) => cents) });
   const riders = attendances.map((attendance, index) => ({
     attendance,
     share:
@@ -84,7 +108,7 @@ function priceAsLogged(day: Day, log: DayLog, service: PricedService): ActualPri
         ? Math.min(
             ...originsOf(day, vehicle, group[0]).map((origin) => noShowCharge(day, group[index], origin)),
           )
-        : (shares[carried.indexOf(index)] ?? 0),
+        : (shares[carried.indexOf(index)] ?? 0) - (deductions[carried.indexOf(index)] ?? 0),
   }));
   const missed = riders.filter(({ attendance }) => attendance === 'noShow');
   if (missed.length > 0)

@@ -37,7 +37,8 @@ export function ruleBehind(
     case 'ventilator':
       return t('rate.each', { amount: words.money(tariff[`${line.term}Cents`]) });
     case 'noShow':
-      return t('rate.noShow');
+    case 'missed':
+      return t(`rate.${line.term}`);
   }
 }
 

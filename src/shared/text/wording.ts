@@ -161,7 +161,11 @@ export class Wording {
     const hired = services.filter(isHired).length;
     const fleet = services.length - hired - carriers.length;
     if (hireOn(day)) return this.t('totals.fleetAndHired', { fleet, hired });
-    return this.t('totals.fleetAndCarriers', { fleet, carriers: new Set(carriers).size });
+    return this.t('totals.fleetAndCarriers', {
+      fleet,
+      others: carriers.length,
+      carriers: new Set(carriers).size,
+    });
   }
 
   opportunity({ move, saving, joins }: { move: Minutes; saving: Cents; joins: number[] }): string {

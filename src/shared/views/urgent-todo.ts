@@ -9,6 +9,7 @@ const URGENT_KINDS = [
   'rebooked',
   'askedAgain',
   'tooLate',
+  'unsent',
 ];
 
 /** As things stand, someone may be left waiting, or driven for nothing. */

@@ -72,6 +72,7 @@ export interface OrdersDay {
   /** The one in force. */
   log: DayLog;
   now: Minutes;
+  isOver?: boolean;
 }
 
 /** For each carrier that has a service or holds an order, as the setup lists them. */
@@ -123,7 +124,7 @@ function orderOf(
     version: (held?.version ?? 0) + Number(isNew),
     held: held ? { version: held.version, at: held.at } : null,
     // A refusal is confirmed to the carrier once it is settled, since until then it may be taken back.
-    isDue: unsent.some((change) => !refused.has(change.number) && isToCome(change, day.now)),
+    isDue: unsent.some((change) => !refused.has(change.number) && isToCome(change, day)),
     services: own.map(({ line }) => line),
     ordered,
     changes: previous ? serviceChanges(previous.services, ordered) : [],
@@ -131,10 +132,14 @@ function orderOf(
 }
 
 /** A carrier need not hear of what is past. */
-function isToCome(change: ServiceChange, now: Minutes): boolean {
+function isToCome(change: ServiceChange, { plan, log, now, isOver }: OrdersDay): boolean {
   const changed = rideChanges(change).flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
   const concerned = changed.length > 0 ? changed : (change.after?.rides ?? []);
-  return concerned.some(({ dropoff }) => dropoff >= now);
+  // A service that was never sent has had no vehicle, whatever the clock says, unless a mark shows that it did.
+  const service =
+    change.kind === 'new' && !isOver && plan?.services.find(({ number }) => number === change.number);
+  const isUnheardOf = !!service && service.rides.every(({ leg }) => !log.rides[leg]);
+  return isUnheardOf || concerned.some(({ dropoff }) => dropoff >= now);
 }
 
 function serviceInOrder(

@@ -82,7 +82,8 @@ function underTariffs(day: Day, setup: Setup, date: IsoDate): Day {
   const providers = day.providers.map((provider) => {
     const { id, carrier, contract } = provider;
     if (hasId(priced, id)) return { ...provider, contract: withId(priced, id).contract };
-    return carrier ? provider : { ...provider, contract: { ...contract, tariff } };
+    const hasOwnTariff = carrier && !isDeepStrictEqual(contract.tariff, day.tariff);
+    return hasOwnTariff ? provider : { ...provider, contract: { ...contract, tariff } };
   });
   return { ...day, tariff, providers };
 }

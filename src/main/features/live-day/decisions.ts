@@ -1,8 +1,9 @@
 // Answers to the day's questions that leave its services as they are.
+import { hasId } from '../../../shared/basics/ids';
 import { Refusal } from '../../../shared/messages/refusal';
 import { type Day, groupOf, requestOf } from '../../../shared/model/day';
 import { type Decision, decisionOn, type Ways, withDecisions } from '../../../shared/model/day-log';
-import { type Direction, type RequestId, wayKey } from '../../../shared/model/request';
+import { type Direction, onlyLegs, type RequestId, wayKey } from '../../../shared/model/request';
 import { type DayRidingRule, withRidingRules } from '../../../shared/model/riding-rules';
 import type { JudgedPlan } from '../../../shared/rules/judge-plan';
 import type { StoredPlan } from '../../platform/store/plans';
@@ -34,15 +35,18 @@ export function leaveOut(planService: PlanService, open: OpenPlan, ways: Review[
   const { tooLate } = reviewPlan(open, open.stored, judgedOf(open), planService.workspace.distances);
   const { day, uncovered } = open.working;
   const asked = new Set(ways.map((way) => wayKey(way, way.direction)));
-  const leaving = groupOf(day, { requests: uncovered }).filter((request) =>
-    request.legs.every(({ direction }) => asked.has(wayKey(request, direction))),
-  );
   const withoutRide = new Set([
     ...tooLate.map((way) => wayKey(way, way.direction)),
-    ...leaving.flatMap((request) => request.legs.map(({ direction }) => wayKey(request, direction))),
+    ...groupOf(day, { requests: uncovered }).flatMap((request) =>
+      request.legs.map(({ direction }) => wayKey(request, direction)),
+    ),
   ]);
   if (!asked.isSubsetOf(withoutRide)) throw new Refusal('edit.stale');
-  const requests = day.requests.filter((request) => !leaving.includes(request));
+  const requests = day.requests.flatMap((request) =>
+    uncovered.includes(request.id)
+      ? onlyLegs(request, ({ direction }) => !asked.has(wayKey(request, direction)))
+      : request,
+  );
   const decisions = ways.flatMap(({ requisition, direction }) =>
     open.records.flatMap((record) =>
       record.requisition === requisition ? timeDecision(record, direction) : [],
@@ -97,9 +101,11 @@ function decide(
 ): void {
   if (decisions.length === 0) throw new Refusal('edit.stale');
   const log = withDecisions(open.stored.log, decisions);
+  // Half a round trip is a new request, which the bound knew nothing of.
+  const hasNewRequest = day.requests.some(({ id }) => !hasId(open.working.day.requests, id));
   planService.save(open, 'decision', {
-    ...withBound(open),
     day,
+    plan: hasNewRequest ? open.working.plan : withBound(open).plan,
     log: { ...log, withdrawn: [...log.withdrawn, ...withdrawn] },
   });
 }

@@ -2,6 +2,7 @@ import type { Cents } from '../../../shared/basics/units';
 import type { Message } from '../../../shared/messages';
 import { type Day, labelOf, requestOf } from '../../../shared/model/day';
 import type { VehicleId } from '../../../shared/model/provider';
+import type { RequestId } from '../../../shared/model/request';
 import { unmetRidingRules } from '../../../shared/model/riding-rules';
 import { latenessOf } from '../../../shared/text/violation-message';
 import { type Change, changesBetween } from '../../planning/repair/compare';
@@ -21,6 +22,8 @@ export interface Option {
   unmetRidingRules: number;
   /** The requisitions that it leaves with no transport, whether or not they had any. */
   uncovered: string[];
+  /** Those of them that were not uncovered already. */
+  newlyUncovered: string[];
   /** The limits that it runs over. */
   faults: Message[];
   /** Not where it is only as late as it must be. */
@@ -65,12 +68,15 @@ export function optionFor(open: OpenPlan, working: WorkingPlan, id: string): Opt
     return entry?.overridden?.reason === '' && !entry.isUnderWay ? [entry] : [];
   });
   const patients = late.length > 0 ? patientsOf(open.date, working.day, open.records) : {};
+  const [{ uncovered }, before] = [working, new Set(open.working.uncovered)];
+  const requisitionOf = (request: RequestId): string => requestOf(working.day, request).requisition;
   return {
     id,
     changes,
     costChange: working.cost - open.working.cost,
     unmetRidingRules: unmetRidingRules(working.day, working.all).length,
-    uncovered: working.uncovered.map((request) => requestOf(working.day, request).requisition),
+    uncovered: uncovered.map(requisitionOf),
+    newlyUncovered: uncovered.filter((request) => !before.has(request)).map(requisitionOf),
     faults: late.flatMap((entry) => latenessOf({ day: working.day, patients }, entry)),
     needsReason: false,
   };

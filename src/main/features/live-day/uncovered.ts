@@ -79,8 +79,11 @@ export async function ridesForUncovered(
   const patients = patientsOf(open.date, day, open.records);
   const options = servicesFor(working, request).map((service): Option => {
     const after = working.copy();
-    const placed = after.put(service);
-    const { violations } = placed;
+    // Planning again would drop a service that runs over a limit, and with it what was agreed by phone.
+    const { violations, overridden } = judgeService(day, service);
+    const placed = after.put({ ...service, isLocked: violations.length > 0 || !!overridden || undefined });
+    // A late way in takes its way home with it.
+    placeAll(after, { waiting: [], touched: new Set() });
     const id = planService.offer(open, 'proposal', (reason) => {
       if (violations.length === 0) return { setup, day, plan: after.plan };
       if (!reason) throw new Refusal('edit.reasonMissing');
@@ -124,12 +127,16 @@ function servicesFor(working: WorkingPlan, request: RequestId): Service[] {
   const legal = bestFew(working.day, placementsOf(working, request), MOST_OPTIONS);
   if (legal.length > 0) return legal.map(({ service }) => service);
   const overruling = remediesFor(working, request).filter(({ favours }) => !favours.includes('oneMore'));
-  const late = latePlacements(working, request).filter(
-    ({ service }) => judgeService(working.day, service).overridden,
-  );
-  return [...overruling.slice(0, MOST_OPTIONS - MOST_LATE), ...late.slice(0, MOST_LATE)].map(
-    ({ service }) => service,
-  );
+  const late = latePlacements(working, request, { inAnyArea: true }).flatMap(({ service }) => {
+    const rules = service.override?.excuses.map(({ rule }) => rule) ?? [];
+    if (rules.every((rule) => rule === 'area')) return [];
+    // Lateness alone needs no reason, and leaving an area does.
+    return rules.includes('area') ? { ...service, override: undefined } : service;
+  });
+  return [
+    ...overruling.slice(0, MOST_OPTIONS - MOST_LATE).map(({ service }) => service),
+    ...late.slice(0, MOST_LATE),
+  ];
 }
 
 async function upToDate(

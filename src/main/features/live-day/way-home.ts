@@ -34,6 +34,7 @@ import { patientsOf } from '../plans/view-plan';
 import { givenUp } from './other-rides';
 import { namesIn, type Option, optionFor, type Proposal } from './proposals';
 import { MOST_OPTIONS } from './repaired-plans';
+import { withTodaysProviders } from './todays-providers';
 
 interface WayHome {
   working: WorkingPlan;
@@ -45,13 +46,14 @@ interface WayHome {
 }
 
 /** The ways home for a patient who is ready at another time than planned: legal ones first, the cheapest and then the soonest. */
-export function waysHome(
+export async function waysHome(
   planService: PlanService,
-  open: OpenPlan,
+  seen: OpenPlan,
   request: RequestId,
   at: Minutes,
-): Proposal {
-  const { working, stored, records } = requirePublished(open);
+): Promise<Proposal> {
+  const open = await withTodaysProviders(planService, requirePublished(seen));
+  const { working, stored, records } = open;
   const entry = working.carrying(request);
   const own = requestOf(working.day, request);
   const { requisition } = own;
@@ -164,11 +166,12 @@ function offered(
   open: OpenPlan,
   { working, log, request, violations }: WayHome,
 ): Option {
+  const { setup } = open.stored;
   const id = planService.offer(open, 'ready', (reason) => {
-    if (violations.length === 0) return { day: working.day, plan: working.plan, log };
+    if (violations.length === 0) return { setup, day: working.day, plan: working.plan, log };
     if (!reason) throw new Refusal('edit.reasonMissing');
     const service = overruled(working.day, working.carrying(request), violations, reason);
-    return { day: working.day, plan: working.with(service).plan, log };
+    return { setup, day: working.day, plan: working.with(service).plan, log };
   });
   const option = optionFor(open, working, id);
   if (violations.length === 0) return option;

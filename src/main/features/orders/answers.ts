@@ -28,6 +28,8 @@ export function acceptServices(planService: PlanService, open: OpenPlan, answers
     const own = order?.services.find((each) => each.number === number);
     if (!own) throw new Refusal('edit.stale');
     if (isRefused(stored.day, log, service)) throw new Refusal('order.isRefused', { number });
+    // A later change is set against what was sent, so a carrier that agreed to anything else would never hear of it.
+    if (own.state === 'proposed') throw new Refusal('order.sendFirst', { number });
     if (own.isShortNotice && !agreedBy)
       throw new Refusal('order.needsAgreement', { number, hours: open.setup.requisitions.noticeHours });
     const earlier = acceptanceOf(stored.day, log, service);

@@ -21,11 +21,18 @@ export function havePlacesChanged(
   { day }: StoredPlan,
   services: readonly JudgedService[],
 ): boolean {
-  const { places } = buildDay(setup, date, []).travel;
-  const used = services.flatMap((service) => [
-    ...service.stops.flatMap(({ kind, place }) => (kind === 'site' ? place : [])),
-    ...vehicleOf(day, service).billedFrom,
-  ]);
+  const {
+    travel: { places },
+    providers,
+  } = buildDay(setup, date, []);
+  // A carrier that has gone is a change of who drives, and is reported as that.
+  const hasProvider = (service: JudgedService): boolean => hasId(providers, vehicleOf(day, service).provider);
+  const used = services
+    .filter(hasProvider)
+    .flatMap((service) => [
+      ...service.stops.flatMap(({ kind, place }) => (kind === 'site' ? place : [])),
+      ...vehicleOf(day, service).billedFrom,
+    ]);
   return [...new Set(used)].some(
     (id) => !hasId(places, id) || !isDeepStrictEqual(withId(places, id), placeOf(day, id)),
   );

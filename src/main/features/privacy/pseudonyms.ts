@@ -23,7 +23,13 @@ export function withPseudonyms(stored: StoredPlan, erased: ReadonlySet<string>):
   const pseudonyms = pseudonymsFor(day, erased);
   const isErased = (request: RequestId): boolean => pseudonyms.has(requestOf(day, request).requisition);
   const requests = day.requests.map((each) =>
-    withOwnIds({ ...each, requisition: pseudonyms.get(each.requisition) ?? each.requisition }),
+    pseudonyms.has(each.requisition)
+      ? withOwnIds({
+          ...each,
+          requisition: pseudonyms.get(each.requisition) ?? ANONYMOUS,
+          municipality: undefined,
+        })
+      : each,
   );
   const legs = new Map(
     day.requests.flatMap((request, index) =>

@@ -1,6 +1,6 @@
 import { wallClock } from '../../../shared/basics/clock';
 import { type HeldRow, placeName } from '../../../shared/import/held-row';
-import { labelOf } from '../../../shared/model/day';
+import { hireOn, labelOf } from '../../../shared/model/day';
 import { vehicleOf } from '../../../shared/model/plan';
 import type { Wording } from '../../../shared/text/wording';
 import { type PlanView, savingsByPatient } from '../../../shared/views/plan-view';
@@ -28,7 +28,10 @@ export function planSummary(
   ]);
   const totals = [
     [t('totals.patients'), String(savingsByPatient(plan).length)],
-    [t('totals.services'), words.whoDrives(plan)],
+    [
+      t('totals.services'),
+      hireOn(plan.day) ? words.whoDrives(plan) : `${plan.services.length} (${words.whoDrives(plan)})`,
+    ],
     [t('totals.cost'), words.money(plan.cost)],
     [t('totals.individualCost'), words.money(plan.individualCost)],
     [t('totals.saving'), `${words.money(saving)} (${words.percent(saving, plan.individualCost)})`],

@@ -1,13 +1,14 @@
 import type { Cents } from '../../../shared/basics/units';
 import { groupOf, requestOf, sharedVehicles } from '../../../shared/model/day';
 import { isClassEnough } from '../../../shared/model/limits';
-import { FLEET, isHired, isOnDuty, type VehicleSupply } from '../../../shared/model/provider';
+import { FLEET, isHired, type VehicleSupply } from '../../../shared/model/provider';
 import type { RequestId } from '../../../shared/model/request';
 import { priceOn, totalOf } from '../../../shared/pricing/price';
 import { ledByEach, suits } from '../../../shared/rules/judge';
 import type { NumberedService } from '../../../shared/rules/judge-plan';
 import { placementOn, placementsOnAny, takeOff, unmetIn } from '../scheduling/placements';
 import { isFixed, WorkingPlan } from '../scheduling/working-plan';
+import { lastObstacle, type VehicleTest } from './last-obstacle';
 import { type Miss, nearestMisses } from './nearest-misses';
 
 /** In the order in which each is looked for: the first that holds is what stands between the patient and a saving. */
@@ -77,26 +78,20 @@ export function whyAlone(current: WorkingPlan, request: RequestId): WhyAlone {
   };
 }
 
-/** The test that rules out the last vehicles, so that removing the cause is enough to place the patient. */
 function whyHired(working: WorkingPlan, own: NumberedService): HireCause {
-  const { day, scheduler, availability } = working;
+  const { day, scheduler } = working;
   const group = groupOf(day, own);
   const shapes = scheduler.shapes(own.requests);
-  const tests: [HireCause, (vehicle: VehicleSupply) => boolean][] = [
+  const tests: VehicleTest<HireCause>[] = [
     ['noFleet', () => true],
     ['noAmbulance', (vehicle) => isClassEnough(vehicle, group[0].needs)],
     ['noRoom', (vehicle) => suits(day, vehicle, group)],
     ['dearer', (vehicle) => totalOf(priceOn(day, vehicle, group)) <= own.cost],
-    ['dayOff', (vehicle) => isOnDuty(vehicle) && availability.freeSpanOf(vehicle.id) !== null],
+    ['dayOff', (vehicle) => working.isWorking(vehicle)],
     ['noShift', (vehicle) => scheduler.couldTake(vehicle, own.requests, shapes)],
     ['busy', (vehicle) => placementOn(working, own.requests, vehicle, own, shapes) !== null],
   ];
-  let left = sharedVehicles(day);
-  for (const [cause, passes] of tests) {
-    left = left.filter(passes);
-    if (left.length === 0) return cause;
-  }
-  return 'free';
+  return lastObstacle(sharedVehicles(day), tests) ?? 'free';
 }
 
 /** Why the group is not a service. Its other members come from `entry`. Null where the rules on place and time forbid it. */

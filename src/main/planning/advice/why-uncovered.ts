@@ -1,14 +1,15 @@
 import { ALWAYS, type Cents, type Minutes, type Span, sumOf } from '../../../shared/basics/units';
 import { providerOf, requestOf } from '../../../shared/model/day';
 import { isClassEnough, isInArea } from '../../../shared/model/limits';
-import type { Service } from '../../../shared/model/plan';
-import { isOnDuty, type VehicleSupply } from '../../../shared/model/provider';
+import { type Service, vehicleOf } from '../../../shared/model/plan';
+import type { VehicleSupply } from '../../../shared/model/provider';
 import type { Request, RequestId } from '../../../shared/model/request';
 import { judgeService } from '../../../shared/rules/judge';
-import { loadViolations } from '../../../shared/rules/physical-rules';
+import { loadViolations, shiftViolations } from '../../../shared/rules/physical-rules';
 import { NOTICE_MINUTES } from '../scheduling/availability';
 import { placementsOf } from '../scheduling/placements';
 import type { WorkingPlan } from '../scheduling/working-plan';
+import { lastObstacle, type VehicleTest } from './last-obstacle';
 
 /** In the order in which a vehicle is ruled out. With `free`, nothing stands in the way any more. */
 export type UncoveredCause =
@@ -51,12 +52,11 @@ export function whyUncovered(working: WorkingPlan, request: RequestId): WhyUncov
   return { request, cause: causeOf(working, request), remedy: remediesFor(working, request).at(0) ?? null };
 }
 
-/** The test that rules out the last vehicles, so that removing the cause is enough to get further. */
 function causeOf(working: WorkingPlan, id: RequestId): UncoveredCause {
   const { day, scheduler } = working;
   const request = requestOf(day, id);
   const shapes = scheduler.shapes([id]);
-  const tests: [UncoveredCause, (vehicle: VehicleSupply) => boolean][] = [
+  const tests: VehicleTest<UncoveredCause>[] = [
     [
       request.municipality ? 'noArea' : 'noMunicipality',
       (vehicle) => isInArea(providerOf(day, vehicle), request, 'first'),
@@ -64,7 +64,7 @@ function causeOf(working: WorkingPlan, id: RequestId): UncoveredCause {
     ['noAmbulance', (vehicle) => isClassEnough(vehicle, request.needs)],
     ['noRoom', (vehicle) => loadViolations(vehicle, [request]).length === 0],
     ['refused', (vehicle) => !hasRefused(vehicle, request)],
-    ['dayOff', (vehicle) => isWorking(working, vehicle)],
+    ['dayOff', (vehicle) => working.isWorking(vehicle)],
     ['noShift', (vehicle) => scheduler.couldTake(vehicle, [id], shapes)],
     [
       'tooLate',
@@ -72,12 +72,8 @@ function causeOf(working: WorkingPlan, id: RequestId): UncoveredCause {
     ],
   ];
   // One that has gone, and stays only for a service under way, has no layouts.
-  let left = day.vehicles.filter(({ layouts }) => layouts?.length !== 0);
-  for (const [cause, passes] of tests) {
-    left = left.filter(passes);
-    if (left.length === 0) return cause;
-  }
-  return 'busy';
+  const present = day.vehicles.filter(({ layouts }) => layouts?.length !== 0);
+  return lastObstacle(present, tests) ?? 'busy';
 }
 
 /** One for each vehicle that has any, the smallest first, and then the cheapest. */
@@ -115,8 +111,13 @@ function bySize(a: Measured, b: Measured): number {
 /** When the vehicle would be free, with and without one more of its kind, in ever longer shifts. */
 function triesOn(working: WorkingPlan, vehicle: VehicleSupply): { isOneMore: boolean; gaps: Span[] }[] {
   const isCarriers = !!providerOf(working.day, vehicle).carrier;
-  if (!isWorking(working, vehicle))
-    return isCarriers ? [{ isOneMore: true, gaps: [[working.now + NOTICE_MINUTES, Infinity]] }] : [];
+  if (!working.isWorking(vehicle)) {
+    const [from, until] = vehicle.usualShift ?? ALWAYS;
+    return (isCarriers ? EXTRA_MINUTES : []).map((extra) => ({
+      isOneMore: true,
+      gaps: [[Math.max(from - extra, working.now + NOTICE_MINUTES), until + extra]],
+    }));
+  }
   const { atOnce, shifts = [ALWAYS] } = vehicle;
   return (isCarriers && atOnce ? [false, true] : [false]).flatMap((isOneMore) =>
     EXTRA_MINUTES.map((extra) => ({
@@ -131,7 +132,11 @@ function triesOn(working: WorkingPlan, vehicle: VehicleSupply): { isOneMore: boo
 }
 
 function measured({ day }: WorkingPlan, service: Service, isOneMore: boolean): Measured {
-  const { start, end, cost, violations } = judgeService(day, service);
+  const { start, end, cost, violations: judged } = judgeService(day, service);
+  const vehicle = vehicleOf(day, service);
+  const onDayOff =
+    vehicle.usualShift && shiftViolations({ ...vehicle, shifts: [vehicle.usualShift] }, { start, end });
+  const violations = [...judged, ...(onDayOff ?? [])];
   const breaks = (wanted: string): boolean => violations.some(({ rule }) => rule === wanted);
   const overtime = sumOf(violations, ({ rule, overBy = 0 }) => (rule === 'shift' ? overBy : 0));
   const favours = (['oneMore', 'shift', 'area'] as const).filter((favour) =>
@@ -141,10 +146,6 @@ function measured({ day }: WorkingPlan, service: Service, isOneMore: boolean): M
   const size =
     Number(isOneMore) + overtime / EQUAL_OVERTIME + 1.25 * Number(breaks('area')) + Number(breaks('dayOff'));
   return { remedy: { service, span: [start, end], cost, favours }, size };
-}
-
-function isWorking({ availability }: WorkingPlan, vehicle: VehicleSupply): boolean {
-  return isOnDuty(vehicle) && availability.freeSpanOf(vehicle.id) !== null;
 }
 
 function hasRefused({ provider }: VehicleSupply, { refusedBy = [] }: Request): boolean {

@@ -5,6 +5,7 @@ import type { RequestId } from '../../../shared/model/request';
 import { spanOf, visitsOf } from '../../../shared/model/stops';
 import { judgeService, suits } from '../../../shared/rules/judge';
 import { isOverridable, overrideOf } from '../../../shared/rules/overrides';
+import { loadViolations } from '../../../shared/rules/physical-rules';
 import { leavesAt } from './availability';
 import { forcedService } from './forced';
 import { byMerit, type Placement, unmetIn } from './placements';
@@ -13,10 +14,17 @@ import { severityOf } from './severity';
 import { WorkingPlan } from './working-plan';
 
 /** For a request that can no longer be on time: a service of its own on each vehicle that can come, the least late first. */
-export function latePlacements(working: WorkingPlan, request: RequestId): Placement[] {
+export function latePlacements(
+  working: WorkingPlan,
+  request: RequestId,
+  { inAnyArea = false } = {},
+): Placement[] {
   const { day } = working;
+  const group = [requestOf(day, request)];
   return day.vehicles
-    .filter((vehicle) => suits(day, vehicle, [requestOf(day, request)]))
+    .filter((vehicle) =>
+      inAnyArea ? loadViolations(vehicle, group).length === 0 : suits(day, vehicle, group),
+    )
     .flatMap((vehicle) => {
       const service = soonestOn(working, request, vehicle);
       if (!service) return [];

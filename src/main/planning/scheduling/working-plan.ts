@@ -3,7 +3,7 @@ import { ALWAYS, type Cents, type Minutes, type Span, sumOf } from '../../../sha
 import { Refusal } from '../../../shared/messages/refusal';
 import { type Day, groupOf } from '../../../shared/model/day';
 import { plainService, type Plan, type Service } from '../../../shared/model/plan';
-import type { VehicleId, VehicleSupply } from '../../../shared/model/provider';
+import { isOnDuty, type VehicleId, type VehicleSupply } from '../../../shared/model/provider';
 import { legFor, type RequestId } from '../../../shared/model/request';
 import { type JudgedService, judgeService } from '../../../shared/rules/judge';
 import {
@@ -161,6 +161,10 @@ export class WorkingPlan {
         ]),
       )
       .filter(([from, until]) => from < until);
+  }
+
+  isWorking(vehicle: VehicleSupply): boolean {
+    return isOnDuty(vehicle) && this.availability.freeSpanOf(vehicle.id) !== null;
   }
 
   /** Whether its vehicle has nothing else to do then, the service that it would replace apart. */

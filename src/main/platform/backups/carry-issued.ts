@@ -1,10 +1,15 @@
-// A restore takes the records back, but not the sheets in the drivers' hands, the carriers' orders or the times that patients were told.
+// A restore takes the records back, but not the sheets in the drivers' hands, the carriers' orders and refusals, or the times that patients were told.
+import { isDeepStrictEqual } from 'node:util';
 import { addDays, dateOf } from '../../../shared/basics/calendar';
 import type { IsoDate, Moment } from '../../../shared/basics/units';
+import type { Failure } from '../../../shared/model/day-log';
+import { withRefusals } from '../../../shared/model/orders';
 import { NOBODY, type StoreContext } from '../store/context';
 import { openStore, type Store } from '../store/database';
 import { isPatientsRow, type Issued, readIssuedSince, replaceIssued } from '../store/issued';
+import { deleteLedgerDay, readLedgerDates } from '../store/ledger';
 import { type PatientRecord, readPatients, savePatients } from '../store/patients';
+import { readPlan, writePlan } from '../store/plans';
 import {
   listDays,
   newRecord,
@@ -19,6 +24,7 @@ import { readSetup } from '../store/setup';
 
 /** So many days after a restore are taken to have been printed or told, where it is not known which were. */
 const DAYS_IN_DOUBT = 7;
+const LAST_DATE = '9999-12-31';
 
 /** Writes what the `present` store has printed and told into the `restored` one, before that takes its place. */
 export function carryIssued(restored: string, present: string | null, now: Moment): void {
@@ -36,6 +42,7 @@ interface Present {
   /** The trips of those who hold times or are in an order, and their patients. */
   trips: PrescriptionRecord[];
   patients: Map<string, PatientRecord>;
+  refusals: [IsoDate, Failure[]][];
 }
 
 /** Null where it is damaged, or was never set up. Only drivers' sheets matter on days gone by, for their versions. */
@@ -59,7 +66,11 @@ function readPresent(file: string, today: IsoDate): Present | null {
     const numbers = [...rows, ...ridesIn(sentOrdersIn(rows)), ...trips].flatMap(
       ({ patientNumber }) => patientNumber ?? [],
     );
-    return { issued, trips, patients: readPatients(present, numbers) };
+    const refusals = readLedgerDates(present, recent, LAST_DATE).map((date): Present['refusals'][0] => [
+      date,
+      readPlan(present, date)?.log.failures?.filter(({ kind }) => kind === 'refused') ?? [],
+    ]);
+    return { issued, trips, patients: readPatients(present, numbers), refusals };
   } catch {
     return null;
   } finally {
@@ -67,7 +78,8 @@ function readPresent(file: string, today: IsoDate): Present | null {
   }
 }
 
-function takeOver(store: Store, { issued, trips, patients }: Present): void {
+function takeOver(store: Store, { issued, trips, patients, refusals }: Present): void {
+  for (const [date, own] of refusals) addRefusals(store, date, own);
   for (const [date, rows] of issued) replaceIssued(store, date, rows);
   // Someone who was told a time for a trip that the backup never had must still be reachable, and the trip restorable.
   const known = readPatients(store, [...patients.keys()]);
@@ -83,6 +95,19 @@ function takeOver(store: Store, { issued, trips, patients }: Present): void {
     store,
     lost.map((trip) => ({ ...newRecord(prescriptionOf(trip)), cancelled: true, rebooked: !trip.cancelled })),
   );
+}
+
+/** Or a service would show as accepted by a carrier that has since said no. */
+function addRefusals(store: Store, date: IsoDate, refusals: readonly Failure[]): void {
+  const stored = refusals.length > 0 ? readPlan(store, date) : null;
+  if (!stored?.publishedAt) return;
+  const { failures = [] } = stored.log;
+  const added = refusals.filter((refusal) => !failures.some((each) => isDeepStrictEqual(each, refusal)));
+  if (added.length === 0) return;
+  const log = { ...stored.log, failures: [...failures, ...added] };
+  const day = { ...stored.day, requests: withRefusals(stored.day.requests, log) };
+  writePlan(store, date, { ...stored, day, log, plan: { ...stored.plan, lowerBound: null } });
+  deleteLedgerDay(store, date);
 }
 
 function noteLoss(context: StoreContext): void {

@@ -9,11 +9,13 @@
 
   interface Props {
     changes: Change[];
+    /** The requisitions that would have no transport. */
+    uncovered: string[];
     names: Map<string, string>;
     vehicleNames: Map<VehicleId, string>;
   }
 
-  let { changes, names, vehicleNames }: Props = $props();
+  let { changes, uncovered, names, vehicleNames }: Props = $props();
 
   const patientsOf = (outline: ServiceOutline | null): string[] => [
     ...new Set(outline?.rides.map((ride) => ride.requisition)),
@@ -57,6 +59,8 @@
           {/each}
         </p>
       {/each}
+    {:else if isAfter && patientsOf(other).some((requisition) => uncovered.includes(requisition))}
+      <p class="lost">{t('uncovered.title')}</p>
     {:else}
       <p class="soft">{t(isAfter ? 'proposal.gone' : 'proposal.new')}</p>
     {/if}
@@ -104,7 +108,8 @@
     width: 72px;
   }
 
-  .differs {
+  .differs,
+  .lost {
     color: var(--danger);
     font-weight: 600;
   }

@@ -94,8 +94,8 @@
       {#if option.faults.length > 0}<span class="small warns">
           {t(option.needsReason ? 'edit.needsReason' : 'proposal.late')}
         </span>{/if}
-      {#if option.uncovered.length > 0}<strong class="small warns uncovered">
-          {t('proposal.uncovered', { count: option.uncovered.length })}
+      {#if option.newlyUncovered.length > 0}<strong class="small warns uncovered">
+          {t('proposal.uncovered', { count: option.newlyUncovered.length })}
         </strong>{/if}
       {#if option.unmetRidingRules > 0}<span class="small warns">
           {t('proposal.unmet', { count: option.unmetRidingRules })}
@@ -154,17 +154,17 @@
         {/if}
       </div>
       <div class="changes">
-        {#if chosen.uncovered.length > 0}
+        {#if chosen.newlyUncovered.length > 0}
           <Notice
             kind="error"
             text={t('proposal.uncovered.names', {
-              names: [...new Set(chosen.uncovered)].map((each) => names.get(each) ?? each).join(', '),
+              names: [...new Set(chosen.newlyUncovered)].map((each) => names.get(each) ?? each).join(', '),
             })}
           />
         {/if}
         {#each chosen.faults as fault, index (index)}<Notice kind="warning" text={words.say(fault)} />{/each}
         {#if chosen.needsReason}<ReasonField bind:reason />{/if}
-        <ChangeList changes={chosen.changes} {names} {vehicleNames} />
+        <ChangeList changes={chosen.changes} uncovered={chosen.uncovered} {names} {vehicleNames} />
       </div>
     </div>
   {:else}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { acceptanceOf } from '../../../shared/model/orders';
   import type { NumberedService } from '../../../shared/rules/judge-plan';
+  import { orderHindrance } from '../../../shared/views/order-hindrance';
   import type { PlanView } from '../../../shared/views/plan-view';
   import { openRides } from '../../../shared/views/planned-rides';
   import Button from '../../kit/Button.svelte';
@@ -38,7 +39,13 @@
           onclick={() => editor.open(service.isUnderWay ? { kind: 'rescue', service } : { kind: 'proposal' })}
         />
       {:else}
-        {#if service.rides.some(({ leg }) => log.rides[leg] !== 'cancelled')}
+        {#if state === 'proposed'}
+          <Button
+            label={t('order.saveDue', { count: 1 })}
+            disabled={!!orderHindrance(editor.view)}
+            onclick={() => editor.saveOrders([order.carrier.id])}
+          />
+        {:else if service.rides.some(({ leg }) => log.rides[leg] !== 'cancelled')}
           <Button
             label={t(isOpen ? 'order.accept' : 'order.accept.crew')}
             onclick={() => editor.open({ kind: 'accept', order, services: [number] })}

@@ -3,10 +3,3 @@
 </script>
 
 <span class={['pill', tone]}>{text}</span>
-
-<style>
-  .danger {
-    background: var(--danger-wash);
-    color: var(--danger);
-  }
-</style>

@@ -14,9 +14,12 @@
   import { session, t } from '../../state/session.svelte';
   import { getEditor } from '../state/day-editor.svelte';
   import CoverDialog from './CoverDialog.svelte';
+  import LeaveOutDialog from './LeaveOutDialog.svelte';
 
   let { plan }: { plan: PlanView } = $props();
   let covering = $state.raw<Request | null>(null);
+  let leaving = $state.raw<Request | null>(null);
+  let isExpanded = $state(false);
   const editor = getEditor();
   const { words } = $derived(session);
   const requests = $derived(
@@ -43,20 +46,28 @@
     });
     if (!editor.task.error) covering = request;
   }
-
-  function leaveOut({ requisition, legs }: Request): Promise<void> {
-    const ways = legs.map(({ direction }) => ({ requisition, direction }));
-    return editor.run(() => api.changes['leave-out'].$post({ json: { ...editor.seen, ways } }));
-  }
 </script>
 
 {#if requests.length > 0}
-  <section aria-label={t('uncovered.title')}>
-    <h2 class="inline" role="alert">
-      <OctagonAlert size={17} />{t('todo.uncovered', { count: requests.length })}
-    </h2>
+  <section aria-label={t('uncovered.title')} aria-live="assertive">
+    <header class="inline">
+      <OctagonAlert size={17} />
+      <h2>{t('todo.uncovered', { count: requests.length })}</h2>
+      <p class="spacer clipped small">
+        {isExpanded || requests.length === 1
+          ? ''
+          : requests.map(({ id }) => plan.patients[id].name).join(', ')}
+      </p>
+      {#if requests.length > 1}
+        <Button
+          label={isExpanded ? t('todo.less') : t('todo.more', { count: requests.length - 1 })}
+          aria-expanded={isExpanded}
+          onclick={() => (isExpanded = !isExpanded)}
+        />
+      {/if}
+    </header>
     <ul>
-      {#each requests as request (request.id)}
+      {#each isExpanded ? requests : requests.slice(0, 1) as request (request.id)}
         {@const advice = loader.value?.find((each) => each.request === request.id)}
         {@const remedy = advice?.remedy}
         <li class="inline">
@@ -76,6 +87,9 @@
                       .join(' · ')}
                   </span>
                 {/if}
+                {#if advice.cause.key === 'uncovered.cause.busy' && plan.lowerBound === null}{t(
+                    'uncovered.mayReplan',
+                  )}{/if}
               </p>
             {/if}
           </div>
@@ -100,7 +114,7 @@
               label={t('todo.action.leaveOut')}
               look="quiet"
               disabled={editor.task.busy}
-              onclick={() => leaveOut(request)}
+              onclick={() => (leaving = request)}
             />
           {/if}
         </li>
@@ -116,6 +130,13 @@
     onclose={() => (covering = null)}
   />
 {/if}
+{#if leaving}
+  <LeaveOutDialog
+    request={leaving}
+    name={plan.patients[leaving.id]?.name ?? ''}
+    onclose={() => (leaving = null)}
+  />
+{/if}
 
 <style>
   section {
@@ -126,15 +147,20 @@
     background: var(--danger-wash);
   }
 
-  h2 {
+  header {
+    --control-height: 22px;
     padding: 3px 10px 5px;
     background: var(--danger);
     color: var(--paper);
+  }
+
+  h2 {
+    flex: none;
     font-size: inherit;
   }
 
   ul {
-    max-height: max(104px, 16vh);
+    max-height: 40vh;
     overflow-y: auto;
   }
 

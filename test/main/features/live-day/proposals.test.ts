@@ -251,7 +251,7 @@ describe('on the day', () => {
     const [, request] = day.shared.requests;
     const ready = visitsOf(day.shared, 'return')[0].arrival;
     setClock(ready);
-    const ways = async (at) => waysHome(day.planService, await day.open(), request, at).options;
+    const ways = async (at) => (await waysHome(day.planService, await day.open(), request, at)).options;
     const [soon] = await ways(ready + 5);
     expect([
       soon.faults,
@@ -276,7 +276,7 @@ describe('on the day', () => {
     const day = await published(40, 9, 'separate');
     const { requests } = day.view().plan.day;
     const { id: request, legs } = requests.find((each) => legFor(each, 'return'));
-    const [best] = waysHome(day.planService, await day.open(), request, legs[0].time + 120).options;
+    const [best] = (await waysHome(day.planService, await day.open(), request, legs[0].time + 120)).options;
     day.planService.accept(best.id, '');
     const ride = day
       .view()

@@ -54,7 +54,7 @@ describe('accepting', () => {
     const week = await openOrdering();
     await week.undo();
     await expect(week.sendOrders()).rejects.toThrow('order.publishFirst');
-    await expect(week.acceptFor('Dora Dias')).rejects.toThrow('publish.first');
+    await expect(week.post('orders/accept', { answers: [{ service: 1 }] })).rejects.toThrow('publish.first');
     await expect(week.refuseFor('Dora Dias')).rejects.toThrow('publish.first');
   });
 
@@ -148,6 +148,11 @@ describe('one plate or driver in two services at once', () => {
     const week = await openOrdering({ carriers, rows });
     await week.plan(TUESDAY);
     await week.onDay(TUESDAY, 'POST changes/publish');
+    await week.send('POST orders/send', {
+      date: TUESDAY,
+      revision: (await week.day(TUESDAY)).revision,
+      language: 'en',
+    });
     await week.onDay(TUESDAY, 'POST orders/accept', { answers: [{ service: 1, plate: 'AB-12-CD' }] });
     await week.acceptFor('Ana', { plate: 'AB-12-CD' });
     expect(await week.todoItem('doubleBooked')).toMatchObject({ other: { date: TUESDAY, service: 1 } });
