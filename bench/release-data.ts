@@ -10,13 +10,14 @@ import { addDays } from '../src/shared/basics/calendar';
 import { today } from '../src/shared/basics/system-clock';
 import { MAP_RADIUS_KM } from '../src/shared/setup/setup-defaults';
 import { exportFor, keepBusy } from '../test/support/busy-hospital';
+import { carrierIn } from '../test/support/carriers';
 import { csv, row } from '../test/support/exports';
 import { boundariesFile, POSTCODES_TXT } from '../test/support/map-files';
 import { routesOn } from '../test/support/routes';
 import { factsOf } from '../test/support/stored-facts';
 import { RING, townFile } from '../test/support/town';
 
-const DATES = [-200, -3, 40, 41].map((days) => addDays(today(), days));
+const DATES = [-200, -3, 38, 40, 41].map((days) => addDays(today(), days));
 
 export async function keepReleaseData(): Promise<void> {
   const target = join('test/store/releases', appVersion());
@@ -49,12 +50,14 @@ export async function keepReleaseData(): Promise<void> {
 /** Something for every table, and plans on both estimates and roads. */
 async function fill(routes): Promise<void> {
   const { ask, importText, plan } = routes;
-  const [old, past, coming, onRoads] = DATES;
+  const [old, past, ordered, coming, onRoads] = DATES;
   await keepBusy(routes, past, coming);
   await importText(exportFor([old]));
   await plan(old);
   await ask('PUT privacy/retention', { months: 6 });
   await ask('POST privacy/patient/erase', { patientNumber: '000000004' });
+
+  await orderFromCarriers(routes, ordered);
 
   await ask('PUT map/data/postcodes?fileName=PT.txt', POSTCODES_TXT);
   await ask(
@@ -76,4 +79,28 @@ async function fill(routes): Promise<void> {
   await ask(`POST imports/${mapped.id}/commit`, { preferExport: [], cancel: [] });
   await plan(onRoads);
   await routes.onDay(onRoads, 'POST edits', { edit: { kind: 'lock', service: 1, isLocked: true } });
+}
+
+/** A day with the fleet off: one service is accepted and then billed too much, one is refused, and one patient is uncovered. */
+async function orderFromCarriers(
+  { ask, send, day, onDay, plan, importText, saveSetup },
+  date: string,
+): Promise<void> {
+  const { setup } = await ask('GET session');
+  const vehicles = setup.vehicles.map((vehicle) => ({ ...vehicle, datesOff: [date] }));
+  const carriers = [carrierIn('Vila Verde'), carrierIn('Amares', { areas: ['Amares', 'Vila Verde'] })];
+  await saveSetup({ ...setup, vehicles, carriers });
+  const cells = { date, individual: 'Sim' };
+  await importText(csv(row(11, cells), row(12, cells), row(13, { ...cells, municipality: 'Fafe' })));
+  await plan(date);
+  await onDay(date, 'POST changes/publish', { acceptsUncovered: true });
+  await send('POST orders/send', { date, revision: (await day(date)).revision, language: 'pt' });
+  await onDay(date, 'POST orders/accept', { answers: [{ service: 1, plate: 'BB-00-01' }] });
+  await onDay(date, 'POST orders/refuse', { services: [2] });
+  await ask('POST changes/accept', { id: (await onDay(date, 'POST changes/proposal')).options[0].id });
+
+  const file = await ask('POST invoices', `Data;Serviço;Valor\n${date};1;999,00\n`);
+  const { id } = await ask('POST invoices/keep', { id: file.id, mapping: file.mapping });
+  const { revision, findings } = await ask(`GET invoices/statements/${id}`);
+  await ask('POST invoices/answer', { id, revision, findings, state: 'disputed' });
 }

@@ -134,7 +134,8 @@ test('a patient who came by hired transport may go home with a carrier that was 
   const { request } = await week.rideOf('Ana Antunes', 'return');
   const { options } = await week.post('changes/ways-home', { request, at: 930 });
   await week.accept({ options: options.filter(({ changes }) => changes.some(({ before }) => !before)) });
-  expect(await carrierOf(week, 'Ana Antunes', 'return')).toContain('vila-verde');
+  const { services } = (await week.day()).plan;
+  expect(services.find(({ journey }) => journey === 'return').vehicle).toContain('vila-verde');
 });
 
 test('a patient whose only carrier did not come may go late with a neighbour, for a reason', async () => {

@@ -36,6 +36,7 @@ export async function factsOf({ ask, day, report }, dates: string[]) {
     audit: (await ask('POST privacy/audit', { from, until, query: '' })).rows.map(
       pick('at account action requisition'),
     ),
+    statements: (await ask('GET invoices/statements')).rows.map(pick('name month billed due states')),
     report: { days, total: money(total), bySite: by.site.map(money) },
     days: (await Promise.all(dates.map(day))).map(({ date, prescriptions, plan, ...rest }) => ({
       date,
@@ -43,6 +44,12 @@ export async function factsOf({ ask, day, report }, dates: string[]) {
       canUndo: rest.steps.undo !== null,
       accepted: rest.warnings.flatMap(({ acceptedFor }) => acceptedFor ?? []),
       sheets: rest.printed.sheets?.map(pick('key version isChanged')) ?? [],
+      orders: rest.orders.map(({ carrier, held, services }) => [
+        carrier.id,
+        held?.version ?? null,
+        services.map(({ state }) => state),
+      ]),
+      uncovered: plan?.uncovered.length ?? 0,
       prescriptions: prescriptions.map(pick(PRESCRIPTION)),
       violations: plan?.violations ?? [],
       services: plan?.services.map((service) => serviceFacts(plan.day, service)) ?? [],

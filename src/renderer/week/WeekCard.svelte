@@ -43,7 +43,7 @@
         {t('week.state.published')}
       </span>{/if}
     {#if day.todo.length > 0}<strong>{t('todo.count', { count: day.todo.length })}</strong>{/if}
-    {#each todoSummary(day.todo) as text (text)}<span class="item">{text}</span>{/each}
+    {#each todoSummary(day.todo) as text (text)}<span class="concern">{text}</span>{/each}
   </span>
 </button>
 
@@ -93,7 +93,7 @@
     color: var(--ink-soft);
   }
 
-  .item {
+  .concern {
     display: list-item;
     margin-left: 14px;
   }

@@ -3,10 +3,10 @@ import { type Day, hireOn } from '../../../shared/model/day';
 import { loadOf, widestSpread } from '../../../shared/model/limits';
 import type { VehicleSupply } from '../../../shared/model/provider';
 import { individualCost, priceOn, totalOf } from '../../../shared/pricing/price';
-import type { Rules } from '../../../shared/setup/setup';
+import { addUndominated } from '../common/dominance';
 import type { Bounding, Model, Offer, Pairs, Trip } from '../common/model';
 import { cacheOffers } from '../common/offer-cache';
-import { twinsBy } from '../common/pairs';
+import { dayBounding, takesTime } from './day-bounding';
 import { dayPairs } from './day-pairs';
 import { GroupDay, type GroupVehicle } from './group-day';
 import { RateCard } from './rate-card';
@@ -35,9 +35,9 @@ export class DayModel implements Model {
   readonly planner: ServicePlanner;
   readonly ridingRules: RidingRuleList;
   private readonly vehicleTypes: VehicleTypes;
-  private readonly cards: RateCard[];
+  readonly cards: RateCard[];
   /** By request: the positions of the cards under which it may lead. */
-  private readonly cardsLed: number[][];
+  readonly cardsLed: number[][];
   private readonly cardOfKind: RateCard[];
   private readonly spread: Minutes[];
   private readonly quickestStop: Minutes;
@@ -89,7 +89,11 @@ export class DayModel implements Model {
     if (!hire)
       this.aloneCost.set(solo.map((trip) => (trip ? -trip.saving : this.ridingRules.uncoveredPenalty)));
     this.offers = cacheOffers(this.size, (members) => this.offersBy(this.planner, members));
-    this.bounding = shortest && takesTime(rules) ? this.boundingBy(optimist) : null;
+    const optimistic =
+      optimist === this.planner
+        ? this.offers
+        : cacheOffers(this.size, (members) => this.offersBy(optimist, members));
+    this.bounding = shortest && takesTime(rules) ? dayBounding(this, optimistic) : null;
 
     this.bestCard = cheapestFirst.map(([card]) => card);
     this.leadCosts = this.bestCard.map((card, index) =>
@@ -212,46 +216,6 @@ export class DayModel implements Model {
     return trips.sort((a, b) => b.saving - a.saving || listedAt(a) - listedAt(b)).at(0);
   }
 
-  private boundingBy(optimist: ServicePlanner): Bounding {
-    const { requests } = this.day;
-    const waitHourCents = Math.max(
-      0,
-      ...this.cards.map(({ origin }) => origin.tariff[origin.class].waitHourCents),
-    );
-    return {
-      offers:
-        optimist === this.planner
-          ? this.offers
-          : cacheOffers(this.size, (members) => this.offersBy(optimist, members)),
-      leastJoinCost: (first, other) => {
-        let least = Infinity;
-        for (const index of this.cardsLed[first]) {
-          const card = this.cards[index];
-          if (card.mayJoin[other]) least = Math.min(least, card.joinCost(first, other));
-        }
-        return least - this.ridingRules.mostEarnedBy(other);
-      },
-      // Waiting is billed from the latest appointment, so a later one can shorten it.
-      rank: Int32Array.from(this.day.requests, ({ journey, appointment }) =>
-        journey === 'round' ? appointment : 0,
-      ),
-      mostRebate: (first, other) =>
-        Math.ceil(((requests[other].appointment - requests[first].appointment) * waitHourCents) / 60) + 1,
-      twin: twinsBy(this.size, (index) => {
-        const { source, ...placesAndTimes } = requests[index];
-        return this.ridingRules.has(index)
-          ? index
-          : JSON.stringify([
-              placesAndTimes,
-              source.needs,
-              source.livesInSiteMunicipality,
-              source.municipality,
-              source.refusedBy,
-            ]);
-      }),
-    };
-  }
-
   private fitsShift({ earliest, latest, duration }: Offer, kind: number): boolean {
     const { opens, closes } = this.kinds[kind];
     return Math.max(earliest, opens) <= Math.min(latest, closes - duration);
@@ -276,28 +240,4 @@ export class DayModel implements Model {
     }
     return end - appointment;
   }
-}
-
-/** A service that took no time at all would still be given a minute, and a bound would then be too cautious to be true. */
-function takesTime({ siteMinutes, turnaroundMinutes, handlingMinutes }: Rules): boolean {
-  return siteMinutes + turnaroundMinutes + Math.min(...Object.values(handlingMinutes)) > 0;
-}
-
-/** Adds `offer` to those from index `from` on, keeping only the ones that no other makes needless. */
-function addUndominated(offers: Offer[], from: number, offer: Offer): void {
-  for (let index = offers.length - 1; index >= from; index--) {
-    if (dominates(offers[index], offer)) return;
-    if (dominates(offer, offers[index])) offers.splice(index, 1);
-  }
-  offers.push(offer);
-}
-
-/** Whether `a` saves as much, and can run inside any stretch of time that `b` can. */
-function dominates(a: Offer, b: Offer): boolean {
-  return (
-    a.saving >= b.saving &&
-    a.duration <= b.duration &&
-    a.latest >= b.latest &&
-    a.earliest + a.duration <= b.earliest + b.duration
-  );
 }
