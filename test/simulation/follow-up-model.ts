@@ -62,7 +62,8 @@ export class FollowUpModel {
         (ride) =>
           carrierIdOf(view, ride.service) === carrier && this.isDriven(view.date, ride) && !isErased(ride),
       )
-      .map(({ requisition, direction, pickup, dropoff, home }) => ({
+      .map(({ service, requisition, direction, pickup, dropoff, home }) => ({
+        number: service.number,
         requisition,
         direction,
         pickup,
@@ -98,9 +99,11 @@ export class FollowUpModel {
         expect(isListed, `6: a call is due for ${view.date} ${requisition}`).toBe(true);
     }
     for (const { carrier, held } of onDay(this.orders)) {
-      const hasDeclined = ({ requisition }) =>
+      // A carrier that refuses a service refuses it as it holds it, whatever has changed since.
+      const hasDeclined = ({ number, requisition }) =>
         view.log.failures?.some(
-          (each) => each.carrier === carrier && each.ways.some((way) => way.requisition === requisition),
+          ({ carrier: who, service, ways }) =>
+            who === carrier && (service === number || ways.some((way) => way.requisition === requisition)),
         );
       const toCome = (rides) =>
         rides.filter((ride) => ride.dropoff >= now && !hasDeclined(ride)).map((ride) => JSON.stringify(ride));

@@ -7,11 +7,18 @@ const someDay = (c, dice) => c.views[c.someDate(dice)];
 const carriersServices = (view) =>
   view.publishedAt ? view.plan.services.filter((service) => carrierIdOf(view, service)) : [];
 
-export async function sendOrders(c, dice, view = someDay(c, dice)) {
-  const due = view.orders.filter(({ isDue }) => isDue);
+export async function sendOrders(c, dice, view = someDay(c, dice), isWanted = ({ isDue }) => isDue) {
+  const due = view.orders.filter(isWanted);
   if (due.length === 0) return false;
   const { date, revision } = view;
-  const isSent = await c.attempt(() => c.routes.send('POST orders/send', { date, revision, language: 'en' }));
+  const isSent = await c.attempt(() =>
+    c.routes.send('POST orders/send', {
+      date,
+      revision,
+      language: 'en',
+      carriers: due.map(({ carrier }) => carrier.id),
+    }),
+  );
   if (!isSent) {
     expect(!view.publishedAt || hasTodo(view, 'outdated', 'refused'), 'orders wait only for the plan').toBe(
       true,

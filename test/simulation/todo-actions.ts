@@ -30,6 +30,14 @@ async function answer(c, dice, view, item) {
 
 const publish = (c, _, view) => onDay(c, view, 'POST changes/publish', { acceptsUncovered: true });
 
+async function sendOrUpdate(c, dice, view, isWanted?) {
+  if (await sendOrders(c, dice, view, isWanted)) return;
+  const first = view.todo.find(({ kind }) =>
+    ['outdated', 'refused', 'plan', 'overdue', 'publish'].includes(kind),
+  );
+  await SETTLE[first.kind](c, dice, view, first);
+}
+
 const SETTLE = {
   uncovered: settleUncovered,
   stranded: (c, dice, view, { service }) => {
@@ -89,15 +97,13 @@ const SETTLE = {
   ridingRules: (c, _, view) => onDay(c, view, 'POST changes/accept-unmet'),
   refused: (c, dice, view, { service }) => (service ? miss(c, dice, view, service) : proposal(c, dice, view)),
   send: sendOrders,
-  unsent: async (c, dice, view) => {
-    if (await sendOrders(c, dice, view)) return;
-    const first = view.todo.find(({ kind }) =>
-      ['outdated', 'refused', 'plan', 'overdue', 'publish'].includes(kind),
-    );
-    await SETTLE[first.kind](c, dice, view, first);
-  },
+  unsent: (c, dice, view) => sendOrUpdate(c, dice, view),
   unanswered: (c, dice, view) => acceptOrder(c, dice, view, ({ awaitsAnswer }) => awaitsAnswer),
-  doubleBooked: (c, dice, view) => acceptOrder(c, dice, view),
+  // A service that has changed since it was accepted is sent again before its plate is corrected.
+  doubleBooked(c, dice, view) {
+    const hasUnsent = ({ services }) => services.some(({ state }) => state === 'proposed');
+    return view.orders.some(hasUnsent) ? sendOrUpdate(c, dice, view, hasUnsent) : acceptOrder(c, dice, view);
+  },
   plan,
   publish,
   print: (c, dice, view) => print(c, dice, view, 'manifests'),
