@@ -158,3 +158,13 @@ test('a service that was never sent stays on the list after its time, until a ma
   await week.mark('Ana Antunes', 'outward', 'done');
   expect(await week.todo()).not.toContain('unsent');
 });
+
+test('taking a patient off a refused service leaves the others their times', async () => {
+  const late = trip(2, 'Bia Bastos', { lat: '41,70', appointment: '10:15' });
+  const week = await openOrdering({ rows: [ANA, late] });
+  const before = await week.rideOf('Bia Bastos');
+  expect(before.service.requests).toHaveLength(2);
+  await week.refuseFor('Ana Antunes');
+  await week.mark('Ana Antunes', 'outward', 'cancelled');
+  expect((await week.rideOf('Bia Bastos')).pickup).toBe(before.pickup);
+});

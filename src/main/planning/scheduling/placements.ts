@@ -142,12 +142,14 @@ export function takeOff(working: WorkingPlan, request: RequestId): void {
   const { number, requests, vehicle } = service;
   const rest = requests.filter((member) => member !== request);
   if (rest.length === 0) return working.delete(number);
-  // Where only its vehicle is out of service, other times would not help.
+  // Where only its vehicle is out of service, or its carrier may not take them, other times would not help.
   const same = onlyFor(working.day, service, rest);
-  const isLegal = judgeService(working.day, same).violations.length === 0;
+  const isTimedWell = judgeService(working.day, same).violations.every(
+    ({ rule }) => rule === 'refused' || rule === 'area',
+  );
   working.put(
     narrowedTo(working, service, rest) ??
-      (isLegal
+      (isTimedWell
         ? same
         : withVisits(working.day, service, visitsOf(forcedService(working.day, rest, vehicle)))),
   );
