@@ -96,7 +96,7 @@ const SETTLE = {
   },
   ridingRules: (c, _, view) => onDay(c, view, 'POST changes/accept-unmet'),
   refused: (c, dice, view, { service }) => (service ? miss(c, dice, view, service) : proposal(c, dice, view)),
-  send: sendOrders,
+  send: (c, dice, view) => sendOrders(c, dice, view),
   unsent: (c, dice, view) => sendOrUpdate(c, dice, view),
   unanswered: (c, dice, view) => acceptOrder(c, dice, view, ({ awaitsAnswer }) => awaitsAnswer),
   // A service that has changed since it was accepted is sent again before its plate is corrected.
