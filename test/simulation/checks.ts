@@ -107,7 +107,10 @@ export function checkRides(c, view) {
         continue;
       }
       if (!ride || ride.mark) {
-        holds(isAnswered || (c.isLongOver(view.date) && !!view.publishedAt), `${about} has no ride`);
+        // Once a day is over, nobody is asked about a way that was left out and then booked again.
+        const wasSettled =
+          !!view.publishedAt || view.log.withdrawn.some((each) => each.requisition === trip.requisition);
+        holds(isAnswered || (c.isLongOver(view.date) && wasSettled), `${about} has no ride`);
         continue;
       }
       const time = timeOf(trip, direction);

@@ -133,11 +133,11 @@ function orderOf(
 
 /** A carrier need not hear of what is past. */
 function isToCome(change: ServiceChange, { plan, log, now, isOver }: OrdersDay): boolean {
+  if (isOver) return false;
   const changed = rideChanges(change).flatMap(({ before, after }) => [before ?? [], after ?? []].flat());
   const concerned = changed.length > 0 ? changed : (change.after?.rides ?? []);
   // A service that was never sent has had no vehicle, whatever the clock says, unless a mark shows that it did.
-  const service =
-    change.kind === 'new' && !isOver && plan?.services.find(({ number }) => number === change.number);
+  const service = change.kind === 'new' && plan?.services.find(({ number }) => number === change.number);
   const isUnheardOf = !!service && service.rides.every(({ leg }) => !log.rides[leg]);
   return isUnheardOf || concerned.some(({ dropoff }) => dropoff >= now);
 }
