@@ -36,7 +36,7 @@ test('printing leaves no file, and neither the log nor the support file has a pa
   for (const name of ['TMPDIR', 'TEMP', 'TMP']) vi.stubEnv(name, temporary);
   onTestFinished(() => void vi.unstubAllEnvs());
   const routes = openRoutes(folder);
-  await keepBusy(routes, addDays(today(), -1), date);
+  await keepBusy(routes, addDays(today(), -2), date);
   const { revision } = await routes.day(date);
   const pdf = await routes.send('POST printing/pdf', {
     date,
