@@ -1,5 +1,4 @@
 // Requests that nobody takes: why, and what the coordinator can do about it.
-import { hasId } from '../../../shared/basics/ids';
 import type { Cents, IsoDate } from '../../../shared/basics/units';
 import type { Message } from '../../../shared/messages';
 import { Refusal } from '../../../shared/messages/refusal';
@@ -108,7 +107,7 @@ export function addCarrierVehicle(context: StoreContext, date: IsoDate, vehicle:
   const carrier = setup.carriers.find((each) =>
     each.vehicles.some(({ id }) => carrierVehicleId(each.id, id) === vehicle),
   );
-  if (!carrier || !hasId(vehicles, vehicle)) throw new Refusal('record.gone');
+  if (!carrier) throw new Refusal('record.gone');
   const wasOff = isOff(carrier, date);
   carrier.datesOff = carrier.datesOff.filter((other) => other !== date);
   for (const entry of carrier.vehicles) {

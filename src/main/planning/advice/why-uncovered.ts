@@ -78,19 +78,14 @@ function causeOf(working: WorkingPlan, id: RequestId): UncoveredCause {
 
 /** One for each vehicle that has any, the smallest first, and then the cheapest. */
 export function remediesFor(working: WorkingPlan, id: RequestId): Remedy[] {
-  const { day } = working;
+  const { day, scheduler } = working;
   const request = requestOf(day, id);
+  const [shapes, arrival] = [scheduler.shapes([id]), working.lastArrivalOf([id])];
   return day.vehicles
     .filter((vehicle) => loadViolations(vehicle, [request]).length === 0 && !hasRefused(vehicle, request))
     .flatMap((vehicle) => {
       const found = triesOn(working, vehicle).flatMap(({ isOneMore, gaps }) => {
-        const service = working.scheduler.fit(
-          working.scheduler.shapes([id]),
-          vehicle,
-          gaps,
-          undefined,
-          working.lastArrivalOf([id]),
-        );
+        const service = scheduler.fit(shapes, vehicle, gaps, undefined, arrival);
         return service ? measured(working, service, isOneMore) : [];
       });
       return found.sort(bySize).slice(0, 1);
